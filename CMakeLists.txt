@@ -1,0 +1,20 @@
+cmake_minimum_required(VERSION 3.25)
+project(vfdtools VERSION 1.0.0 LANGUAGES C
+        DESCRIPTION "Asset toolchain for Futaba vacuum fluorescent display modules")
+
+option(BUILD_TESTING "Build the tests" ON)
+option(VFD_SANITIZE "Build with AddressSanitizer and UBSan" OFF)
+option(VFD_WERROR "Treat compiler warnings as errors" OFF)
+
+include(GNUInstallDirs)
+include(cmake/Compiler.cmake)
+include(cmake/Dependencies.cmake)
+include(cmake/Targets.cmake)
+
+add_subdirectory(lib)
+add_subdirectory(tools)
+
+if(BUILD_TESTING)
+    enable_testing()
+    add_subdirectory(tests)
+endif()
