@@ -1,0 +1,34 @@
+/* The one place that opens input files, so that the dependency file misses none. */
+#ifndef VFD_BASE_INPUT_H
+#define VFD_BASE_INPUT_H
+
+#include <stdio.h>
+
+#include "base/buffer.h"
+#include "base/message.h"
+
+enum { VFD_KIB = 1024, VFD_MIB = 1024 * 1024 };
+
+/*
+ * Opens `path` for reading; "-" is standard input. A failure, or a file known to be longer than
+ * `limit` bytes, is reported at `from`: the place that names the file, or VFD_NOWHERE. The caller
+ * closes the stream.
+ */
+FILE *vfd_input_open(vfd_job *job, vfd_place from, const char *path, size_t limit);
+
+/* Reads the whole of such a file. A NUL follows the last byte. */
+bool vfd_input_read(vfd_job *job, vfd_place from, const char *path, size_t limit, vfd_bytes *bytes);
+
+/* `path` as seen from the folder that holds `file`, which may be NULL for the current folder. */
+const char *vfd_path_beside(vfd_job *job, const char *file, const char *path);
+
+/* The file's name with no folder and no extension. */
+const char *vfd_path_stem(vfd_job *job, const char *path);
+
+/* Whether `path` ends in `extension`, such as ".png", in any letter case. */
+bool vfd_path_has_extension(const char *path, const char *extension);
+
+/* Whether both paths exist and are one file. */
+bool vfd_path_same_file(const char *a, const char *b);
+
+#endif

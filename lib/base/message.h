@@ -1,0 +1,54 @@
+/* Errors, warnings and notes. The library hands them to the job's listener and never prints. */
+#ifndef VFD_BASE_MESSAGE_H
+#define VFD_BASE_MESSAGE_H
+
+#include "base/job.h"
+
+typedef enum { VFD_NOTE, VFD_WARNING, VFD_ERROR } vfd_severity;
+
+/* Lines and columns count from 1, columns in characters. NULL or 0 where it is not known. */
+typedef struct {
+    const char *file;
+    uint32_t line;
+    uint32_t column;
+} vfd_place;
+
+#define VFD_NOWHERE ((vfd_place){NULL, 0, 0})
+#define VFD_FILE(path) ((vfd_place){(path), 0, 0})
+
+/* Valid only during the listener's call. The strings hold users' text as it came. */
+typedef struct vfd_message {
+    vfd_severity severity;
+    vfd_place place;
+    const char *text;
+    const char *remedy; /* "" if there is none */
+} vfd_message;
+
+/*
+ * The format is what is wrong, with the value and the limit, in lower case and with no full stop;
+ * then a newline and the remedy, as a sentence:
+ *
+ *     return vfd_error(job, place, "y is %d, no multiple of 8\nUse %d or %d.", y, above, below);
+ *
+ * vfd_error() is always false, in a way that static analysis can see.
+ */
+#define vfd_error(job, place, ...) vfd_failed(vfd_report((job), VFD_ERROR, (place), __VA_ARGS__))
+#define vfd_warning(job, place, ...) vfd_report((job), VFD_WARNING, (place), __VA_ARGS__)
+#define vfd_note(job, place, ...) vfd_report((job), VFD_NOTE, (place), __VA_ARGS__)
+
+/* Both return `severity`. */
+vfd_severity vfd_report(vfd_job *job, vfd_severity severity, vfd_place place, const char *format,
+                        ...) VFD_PRINTF(4);
+vfd_severity vfd_vreport(vfd_job *job, vfd_severity severity, vfd_place place, const char *format,
+                         va_list arguments);
+
+/* Passes on a message that another job heard. */
+void vfd_relay(vfd_job *job, const vfd_message *message);
+
+static inline bool vfd_failed(vfd_severity reported)
+{
+    (void)reported;
+    return false;
+}
+
+#endif

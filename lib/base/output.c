@@ -1,0 +1,178 @@
+#include "base/output.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <limits.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include "base/input.h"
+#include "base/message.h"
+
+enum { NAME_TRIES = 1000, LINK_LIMIT = 40 };
+
+static bool is_standard_output(const vfd_output *output)
+{
+    return strcmp(output->path, "-") == 0;
+}
+
+static bool unwritable(vfd_job *job, const char *path, int cause)
+{
+    const char *remedy = "Choose another place for it.";
+    if (cause == ENOENT) {
+        remedy = "Create its folder first.";
+    } else if (cause == ENOSPC || cause == EDQUOT || cause == EFBIG) {
+        remedy = "Free some space and run this again.";
+    }
+    return vfd_error(job, VFD_NOWHERE, "cannot write '%s': %s\n%s", path, strerror(cause), remedy);
+}
+
+/* Writes and closes; `descriptor` may be the -1 of a failed open(). */
+static bool write_whole(vfd_job *job, const vfd_output *output, int descriptor)
+{
+    int cause = descriptor < 0 ? errno : 0;
+    for (size_t done = 0; !cause && done < output->bytes.size;) {
+        const ssize_t size =
+            write(descriptor, output->bytes.data + done, output->bytes.size - done);
+        if (size >= 0) {
+            done += (size_t)size;
+        } else if (errno != EINTR) {
+            cause = errno;
+        }
+    }
+    if (descriptor >= 0 && close(descriptor) != 0 && !cause) {
+        cause = errno;
+    }
+    return !cause || unwritable(job, output->path, cause);
+}
+
+/* A name for the file that does not depend on how `path` spells it, even if it is not there yet. */
+static const char *resolve(vfd_job *job, const char *path)
+{
+    char found[PATH_MAX];
+    for (int32_t links = 0; links < LINK_LIMIT; links++) {
+        const ssize_t length = readlink(path, found, sizeof found - 1);
+        if (length < 0) {
+            break;
+        }
+        found[length] = '\0';
+        path = vfd_path_beside(job, path, found);
+    }
+    const char *slash = strrchr(path, '/');
+    if (!realpath(vfd_path_beside(job, path, "."), found)) {
+        return path;
+    }
+    return vfd_format(job, "%s/%s", found, slash ? slash + 1 : path);
+}
+
+static bool choose_target(vfd_job *job, vfd_output *output)
+{
+    struct stat status;
+    const bool exists = !is_standard_output(output) && stat(output->path, &status) == 0;
+    if (exists && S_ISDIR(status.st_mode)) {
+        return unwritable(job, output->path, EISDIR);
+    }
+    if (is_standard_output(output) || (exists && !S_ISREG(status.st_mode))) {
+        return true;
+    }
+    for (size_t i = 0; exists && i < job->inputs.count; i++) {
+        if (vfd_path_same_file(output->path, job->inputs.items[i])) {
+            return vfd_error(job, VFD_NOWHERE,
+                             "'%s' is an input and would be overwritten\n"
+                             "Give the output another name.",
+                             output->path);
+        }
+    }
+    output->target = resolve(job, output->path);
+    return true;
+}
+
+static bool check_unique(vfd_job *job, const vfd_output *output)
+{
+    for (const vfd_output *other = job->outputs.items; other < output; other++) {
+        if ((is_standard_output(output) && is_standard_output(other)) ||
+            (output->target && other->target && strcmp(output->target, other->target) == 0)) {
+            return vfd_error(job, VFD_NOWHERE, "two outputs go to '%s'\nGive each its own name.",
+                             output->path);
+        }
+    }
+    return true;
+}
+
+static bool write_aside(vfd_job *job, vfd_output *output, size_t index)
+{
+    for (int32_t attempt = 0; attempt < NAME_TRIES; attempt++) {
+        const char *name = vfd_format(job, ".vfd-%d-%zu-%d.tmp", (int)gettid(), index, attempt);
+        const char *aside = vfd_path_beside(job, output->target, name);
+        const int descriptor = open(aside, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
+        if (descriptor < 0 && errno == EEXIST) {
+            continue;
+        }
+        struct stat old;
+        if (descriptor >= 0) {
+            output->aside = aside;
+            if (stat(output->target, &old) == 0) {
+                fchmod(descriptor, old.st_mode & 0777);
+            }
+        }
+        return write_whole(job, output, descriptor);
+    }
+    return unwritable(job, output->path, EEXIST);
+}
+
+static bool write_in_place(vfd_job *job, const vfd_output *output)
+{
+    return write_whole(job, output,
+                       is_standard_output(output)
+                           ? dup(STDOUT_FILENO)
+                           : open(output->path, O_WRONLY | O_CLOEXEC | O_NOCTTY));
+}
+
+void vfd_output_add(vfd_job *job, const char *path, vfd_bytes bytes)
+{
+    (void)VFD_APPEND(job, &job->outputs, (vfd_output){.path = path, .bytes = bytes});
+}
+
+bool vfd_output_make_folder(vfd_job *job, const char *path)
+{
+    for (size_t end = 1; end <= strlen(path); end++) {
+        if (path[end] != '/' && path[end] != '\0') {
+            continue;
+        }
+        if (mkdir(vfd_format(job, "%.*s", (int)end, path), 0777) != 0 && errno != EEXIST) {
+            return unwritable(job, path, errno);
+        }
+    }
+    return true;
+}
+
+bool vfd_output_commit(vfd_job *job)
+{
+    vfd_output *const outputs = job->outputs.items;
+    const size_t count = job->outputs.count;
+    bool ok = job->errors == 0;
+    for (size_t i = 0; ok && i < count; i++) {
+        ok = choose_target(job, &outputs[i]) && check_unique(job, &outputs[i]);
+    }
+    for (size_t i = 0; ok && i < count; i++) {
+        ok = !outputs[i].target || write_aside(job, &outputs[i], i);
+    }
+    for (size_t i = 0; ok && i < count; i++) {
+        ok = outputs[i].target || write_in_place(job, &outputs[i]);
+    }
+    /* The first output is renamed last: a build that finds it new finds the others new too. */
+    for (size_t i = count; i-- > 0;) {
+        const vfd_output *output = &outputs[i];
+        if (ok && output->aside && rename(output->aside, output->target) != 0) {
+            ok = unwritable(job, output->path, errno);
+        }
+        if (!ok && output->aside) {
+            unlink(output->aside);
+        }
+    }
+    job->outputs.count = 0;
+    return ok;
+}

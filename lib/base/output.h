@@ -1,0 +1,26 @@
+/* Output files. They are collected in the job, written aside, and renamed only when all is well. */
+#ifndef VFD_BASE_OUTPUT_H
+#define VFD_BASE_OUTPUT_H
+
+#include "base/buffer.h"
+
+typedef struct vfd_output {
+    const char *path;
+    vfd_bytes bytes;
+    const char *target; /* `path` with links followed; NULL for a pipe or device */
+    const char *aside;  /* the temporary file, while there is one */
+} vfd_output;
+
+/* Promises `bytes`, which must last until the commit, to `path`; "-" is standard output. */
+void vfd_output_add(vfd_job *job, const char *path, vfd_bytes bytes);
+
+/* Creates `path` and the folders above it, where they are missing. */
+bool vfd_output_make_folder(vfd_job *job, const char *path);
+
+/*
+ * Writes every promised output and forgets them. If the job has had an error, or an output cannot
+ * be written whole, or is one of the job's inputs, no file changes.
+ */
+bool vfd_output_commit(vfd_job *job);
+
+#endif

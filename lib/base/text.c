@@ -1,0 +1,239 @@
+#include "base/text.h"
+
+#include <errno.h>
+#include <iconv.h>
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+#include <utf8proc.h>
+
+#include "base/input.h"
+
+enum { REPLACEMENT = 0xFFFD, END_OF_FILE_MARK = 0x1A, COMBINING_LIMIT = 64 };
+
+static const struct {
+    const char *mark;
+    size_t size;
+    const char *encoding;
+} byte_order_marks[] = {
+    {"\xEF\xBB\xBF", 3, "UTF-8"}, {"\xFF\xFE\0\0", 4, "UTF-32LE"}, {"\0\0\xFE\xFF", 4, "UTF-32BE"},
+    {"\xFF\xFE", 2, "UTF-16LE"},  {"\xFE\xFF", 2, "UTF-16BE"},
+};
+
+/* What editors call Shift-JIS is Windows' superset of it. */
+static const char *iconv_name(const char *encoding)
+{
+    static const char *const names[] = {"shift-jis", "shift_jis", "shiftjis", "sjis"};
+    for (size_t i = 0; i < VFD_COUNT(names); i++) {
+        if (strcasecmp(encoding, names[i]) == 0) {
+            return "CP932";
+        }
+    }
+    return encoding;
+}
+
+/* The encoding that the bytes themselves show, or NULL. Takes a byte-order mark off `bytes`. */
+static const char *marked_encoding(vfd_bytes *bytes)
+{
+    for (size_t i = 0; i < VFD_COUNT(byte_order_marks); i++) {
+        const size_t size = byte_order_marks[i].size;
+        if (bytes->size >= size && memcmp(bytes->data, byte_order_marks[i].mark, size) == 0) {
+            *bytes = (vfd_bytes){bytes->data + size, bytes->size - size};
+            return byte_order_marks[i].encoding;
+        }
+    }
+    size_t zeros[2] = {0, 0};
+    for (size_t i = 0; i < bytes->size; i++) {
+        zeros[i % 2] += bytes->data[i] == 0;
+    }
+    if (bytes->size % 2 == 0 && VFD_MAX(zeros[0], zeros[1]) > bytes->size / 4) {
+        return zeros[1] > zeros[0] ? "UTF-16LE" : "UTF-16BE";
+    }
+    return NULL;
+}
+
+/* Converts as far as it can; false if that is not to the end. */
+static bool convert(iconv_t converter, vfd_bytes bytes, vfd_buffer *out)
+{
+    char *in = (char *)bytes.data;
+    while (bytes.size > 0) {
+        char chunk[4096];
+        char *end = chunk;
+        size_t room = sizeof chunk;
+        const bool stuck =
+            iconv(converter, &in, &bytes.size, &end, &room) == (size_t)-1 && errno != E2BIG;
+        vfd_buffer_add(out, chunk, sizeof chunk - room);
+        if (stuck) {
+            return false;
+        }
+    }
+    return true;
+}
+
+static void unify_line_ends(vfd_buffer *text)
+{
+    size_t kept = 0;
+    bool after_return = false;
+    for (size_t i = 0; i < text->size; i++) {
+        const uint8_t byte = text->data[i];
+        if (byte != '\n' || !after_return) {
+            text->data[kept++] = byte == '\r' ? '\n' : byte;
+        }
+        after_return = byte == '\r';
+    }
+    text->size = kept - (kept > 0 && text->data[kept - 1] == END_OF_FILE_MARK);
+}
+
+static vfd_place place_of_end(const char *name, const char *text)
+{
+    vfd_place place = {name, 1, 1};
+    for (uint32_t c = vfd_text_next(&text); c; c = vfd_text_next(&text)) {
+        place.line += c == '\n';
+        place.column = c == '\n' ? 1 : place.column + 1;
+    }
+    return place;
+}
+
+const char *vfd_text_decode(vfd_job *job, const char *name, vfd_bytes bytes, const char *encoding)
+{
+    const char *marked = marked_encoding(&bytes);
+    const char *used = marked ? marked : encoding ? encoding : "UTF-8";
+    iconv_t converter = iconv_open("UTF-8", iconv_name(used));
+    if ((intptr_t)converter == -1 || strchr(used, '/') || !used[0]) {
+        if ((intptr_t)converter != -1) {
+            iconv_close(converter);
+        }
+        vfd_error(job, VFD_FILE(name),
+                  "unknown encoding '%s'\n"
+                  "Use a name such as shift-jis or windows-1252; `iconv -l` lists them all.",
+                  used);
+        return NULL;
+    }
+    vfd_buffer decoded = {.job = job};
+    const bool whole = convert(converter, bytes, &decoded);
+    iconv_close(converter);
+    unify_line_ends(&decoded);
+    const char *text = vfd_buffer_text(&decoded);
+    if (strlen(text) != decoded.size) {
+        vfd_error(job, place_of_end(name, text),
+                  "this is not a text file: it holds a zero byte\n"
+                  "Check that it is the right file, and save it as UTF-8.");
+        return NULL;
+    }
+    if (!whole) {
+        vfd_error(job, place_of_end(name, text),
+                  "the text here is not valid %s\n"
+                  "Save the file as UTF-8, or name its encoding, as in --encoding shift-jis or "
+                  "--encoding windows-1252.",
+                  used);
+        return NULL;
+    }
+    return text;
+}
+
+const char *vfd_text_load(vfd_job *job, vfd_place from, const char *path, const char *encoding)
+{
+    vfd_bytes bytes;
+    if (!vfd_input_read(job, from, path, VFD_TEXT_LIMIT, &bytes)) {
+        return NULL;
+    }
+    const char *text = vfd_text_decode(job, path, bytes, encoding);
+    return text ? vfd_text_compose(job, VFD_FILE(path), text) : NULL;
+}
+
+/* Sorting a run of combining marks takes time that grows with its square. */
+static bool has_endless_marks(const char *text)
+{
+    size_t run = 0;
+    for (uint32_t c = vfd_text_next(&text); c && run <= COMBINING_LIMIT; c = vfd_text_next(&text)) {
+        run = c >= 0x80 && utf8proc_category((int32_t)c) == UTF8PROC_CATEGORY_MN ? run + 1 : 0;
+    }
+    return run > COMBINING_LIMIT;
+}
+
+const char *vfd_text_compose(vfd_job *job, vfd_place place, const char *text)
+{
+    if (has_endless_marks(text)) {
+        vfd_error(job, place,
+                  "a character carries more than %d accents\nCheck that this is the right text.",
+                  COMBINING_LIMIT);
+        return NULL;
+    }
+    utf8proc_uint8_t *composed = NULL;
+    const utf8proc_ssize_t size =
+        utf8proc_map((const utf8proc_uint8_t *)text, 0, &composed,
+                     UTF8PROC_NULLTERM | UTF8PROC_STABLE | UTF8PROC_COMPOSE);
+    if (size < 0) {
+        vfd_error(job, place, "cannot read the text: %s\nGive it as UTF-8.", utf8proc_errmsg(size));
+        return NULL;
+    }
+    const char *copy = vfd_format(job, "%s", (const char *)composed);
+    free(composed);
+    return copy;
+}
+
+uint32_t vfd_text_next(const char **text)
+{
+    const uint8_t first = (uint8_t)(*text)[0];
+    if (first < 0x80) {
+        *text += first != 0;
+        return first;
+    }
+    utf8proc_int32_t character = 0;
+    const utf8proc_ssize_t size = utf8proc_iterate((const utf8proc_uint8_t *)*text,
+                                                   (utf8proc_ssize_t)strnlen(*text, 4), &character);
+    *text += size > 0 ? size : 1;
+    return size > 0 ? (uint32_t)character : REPLACEMENT;
+}
+
+void vfd_text_add_character(vfd_buffer *out, uint32_t character)
+{
+    utf8proc_uint8_t bytes[4];
+    vfd_buffer_add(out, bytes, (size_t)utf8proc_encode_char((utf8proc_int32_t)character, bytes));
+}
+
+static bool is_control(uint32_t character)
+{
+    const utf8proc_category_t category = utf8proc_category((utf8proc_int32_t)character);
+    return category == UTF8PROC_CATEGORY_CC || category == UTF8PROC_CATEGORY_CF ||
+           category == UTF8PROC_CATEGORY_CS || category == UTF8PROC_CATEGORY_ZL ||
+           category == UTF8PROC_CATEGORY_ZP;
+}
+
+const char *vfd_text_describe(vfd_job *job, uint32_t character)
+{
+    const utf8proc_category_t category = utf8proc_category((utf8proc_int32_t)character);
+    if (is_control(character) || category == UTF8PROC_CATEGORY_CO ||
+        category == UTF8PROC_CATEGORY_CN) {
+        return vfd_format(job, "U+%04X", character);
+    }
+    utf8proc_uint8_t bytes[5] = {0};
+    utf8proc_encode_char((utf8proc_int32_t)character, bytes);
+    return vfd_format(job, "'%s' (U+%04X)", (const char *)bytes, character);
+}
+
+void vfd_text_add_printable(vfd_buffer *out, const char *text)
+{
+    while (*text) {
+        const char *start = text;
+        const uint32_t character = vfd_text_next(&text);
+        const size_t size = (size_t)(text - start);
+        if (size == 1 && (character < ' ' || character > '~')) {
+            vfd_buffer_printf(out, "\\x%02X", (uint8_t)*start);
+        } else if (size > 1 && is_control(character)) {
+            vfd_buffer_printf(out, "\\u{%X}", character);
+        } else {
+            vfd_buffer_add(out, start, size);
+        }
+    }
+}
+
+bool vfd_characters_contain(const vfd_characters *characters, uint32_t character)
+{
+    for (size_t i = 0; i < characters->count; i++) {
+        if (characters->items[i] == character) {
+            return true;
+        }
+    }
+    return false;
+}

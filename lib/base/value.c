@@ -1,0 +1,121 @@
+#include "base/value.h"
+
+#include <ctype.h>
+#include <inttypes.h>
+#include <stdio.h>
+#include <string.h>
+#include <strings.h>
+
+static bool scan_digits(const char **text, int32_t base, int32_t *number)
+{
+    const char *c = *text;
+    int64_t value = 0;
+    for (; base == 16 ? isxdigit((unsigned char)*c) : isdigit((unsigned char)*c); c++) {
+        value = value * base + (*c <= '9' ? *c - '0' : tolower((unsigned char)*c) - 'a' + 10);
+        if (value > INT32_MAX) {
+            return false;
+        }
+    }
+    if (c == *text) {
+        return false;
+    }
+    *text = c;
+    *number = (int32_t)value;
+    return true;
+}
+
+bool vfd_scan_number(const char **text, int32_t *number)
+{
+    const bool negative = **text == '-';
+    const char *c = *text + (negative || **text == '+');
+    const bool hex = strncasecmp(c, "0x", 2) == 0 && isxdigit((unsigned char)c[2]);
+    c += hex ? 2 : 0;
+    if (!scan_digits(&c, hex ? 16 : 10, number)) {
+        return false;
+    }
+    *number = negative ? -*number : *number;
+    *text = c;
+    return true;
+}
+
+bool vfd_scan_duration(const char **text, int32_t *ms)
+{
+    static const struct {
+        const char *name;
+        int64_t ms;
+    } units[] = {{"ms", 1}, {"min", 60000}, {"s", 1000}};
+    const char *c = *text;
+    int32_t whole = 0;
+    int64_t thousandths = 0;
+    if (!scan_digits(&c, 10, &whole) && !(c[0] == '.' && isdigit((unsigned char)c[1]))) {
+        return false;
+    }
+    if (*c == '.') {
+        int64_t weight = 100;
+        for (c++; isdigit((unsigned char)*c); c++, weight /= 10) {
+            thousandths += (*c - '0') * weight;
+        }
+    }
+    c += strspn(c, " ");
+    for (size_t i = 0; i < VFD_COUNT(units); i++) {
+        const size_t length = strlen(units[i].name);
+        const int64_t total = whole * units[i].ms + (thousandths * units[i].ms + 500) / 1000;
+        if (strncasecmp(c, units[i].name, length) == 0 && !isalnum((unsigned char)c[length]) &&
+            total <= INT32_MAX) {
+            *text = c + length;
+            *ms = (int32_t)total;
+            return true;
+        }
+    }
+    return false;
+}
+
+bool vfd_scan_size(const char **text, vfd_size *size)
+{
+    const char *c = *text;
+    if (!scan_digits(&c, 10, &size->width) || tolower((unsigned char)*c) != 'x') {
+        return false;
+    }
+    c++;
+    if (!scan_digits(&c, 10, &size->height)) {
+        return false;
+    }
+    *text = c;
+    return true;
+}
+
+const char *vfd_duration_text(vfd_job *job, int64_t ms)
+{
+    if (ms % 1000 == 0) {
+        return vfd_format(job, "%" PRId64 "s", ms / 1000);
+    }
+    if (ms > 1000 && ms % 100 == 0) {
+        return vfd_format(job, "%" PRId64 ".%" PRId64 "s", ms / 1000, ms % 1000 / 100);
+    }
+    return vfd_format(job, "%" PRId64 "ms", ms);
+}
+
+const char *vfd_count_text(vfd_job *job, uint64_t count)
+{
+    char digits[24];
+    const int length = snprintf(digits, sizeof digits, "%" PRIu64, count);
+    vfd_buffer text = {.job = job};
+    for (int i = 0; i < length; i++) {
+        vfd_buffer_printf(&text, "%s%c", i > 0 && (length - i) % 3 == 0 ? "," : "", digits[i]);
+    }
+    return vfd_buffer_text(&text);
+}
+
+const char *vfd_choices_text(vfd_job *job, const char *const *words)
+{
+    vfd_buffer text = {.job = job};
+    for (size_t i = 0; words[i]; i++) {
+        vfd_buffer_printf(&text, "%s%s", i == 0 ? "" : words[i + 1] ? ", " : " or ", words[i]);
+    }
+    return vfd_buffer_text(&text);
+}
+
+const char *vfd_plural(size_t count)
+{
+    return count == 1 ? "" : "s";
+}

@@ -1,0 +1,3 @@
+include(support/Tests.cmake)
+
+add_subdirectory(base)

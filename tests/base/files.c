@@ -1,0 +1,76 @@
+#include <glob.h>
+#include <unistd.h>
+
+#include "base/input.h"
+#include "base/output.h"
+#include "support/unit.h"
+
+static const vfd_bytes new_bytes = {(const uint8_t *)"new", 3};
+
+static const char *contents(vfd_job *job, const char *path)
+{
+    vfd_bytes bytes;
+    assert_true(vfd_input_read(job, VFD_NOWHERE, path, VFD_KIB, &bytes));
+    return (const char *)bytes.data;
+}
+
+TEST(one_output_that_fails_keeps_all_the_old_ones)
+{
+    static const char *const unwritable[] = {"missing/b", "/dev/full", "."};
+    for (size_t i = 0; i < VFD_COUNT(unwritable); i++) {
+        unit_write_text("a", "old");
+        vfd_output_add(job, "a", new_bytes);
+        vfd_output_add(job, unwritable[i], new_bytes);
+        assert_false(vfd_output_commit(job));
+        assert_said(job, vfd_format(job, "cannot write '%s'", unwritable[i]));
+        assert_string_equal(contents(job, "a"), "old");
+        glob_t found;
+        assert_int_equal(glob(".vfd*", 0, NULL, &found), GLOB_NOMATCH);
+        unit_forget(job);
+        job->inputs.count = 0;
+    }
+}
+
+TEST(an_input_is_never_overwritten)
+{
+    unit_write_text("a", "old");
+    contents(job, "a");
+    vfd_output_add(job, "./a", new_bytes);
+    assert_false(vfd_output_commit(job));
+    assert_string_equal(contents(job, "a"), "old");
+}
+
+TEST(two_outputs_cannot_share_a_file)
+{
+    vfd_output_add(job, "a", new_bytes);
+    vfd_output_add(job, "./a", new_bytes);
+    assert_false(vfd_output_commit(job));
+    assert_said(job, "two outputs go to");
+}
+
+TEST(a_link_is_written_through)
+{
+    assert_int_equal(symlink("target", "link"), 0);
+    vfd_output_add(job, "link", new_bytes);
+    assert_true(vfd_output_commit(job));
+    assert_string_equal(contents(job, "target"), "new");
+}
+
+TEST(an_endless_input_is_refused)
+{
+    vfd_bytes bytes;
+    assert_false(vfd_input_read(job, VFD_NOWHERE, "/dev/zero", VFD_MIB, &bytes));
+    assert_said(job, "larger than 1 MiB");
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        UNIT(one_output_that_fails_keeps_all_the_old_ones),
+        UNIT(an_input_is_never_overwritten),
+        UNIT(two_outputs_cannot_share_a_file),
+        UNIT(a_link_is_written_through),
+        UNIT(an_endless_input_is_refused),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
