@@ -1,0 +1,3 @@
+# From the bottom up: a folder uses only those before it.
+add_subdirectory(base)
+add_subdirectory(module)

@@ -1,0 +1,87 @@
+/* A product's pictures and fonts in a module's bytes, and all that a write puts on a unit. */
+#ifndef VFD_MODULE_ASSETS_H
+#define VFD_MODULE_ASSETS_H
+
+#include "module/charset.h"
+#include "module/module.h"
+
+/* Dots in the module's packing. With neither data nor sector, it is all dark. */
+typedef struct {
+    int32_t width, height; /* the height is a multiple of 8 */
+    int32_t ys;            /* from one column to the next; more than height / 8 in a crop */
+    int32_t sector;        /* from 1; 0 if the host sends the bytes each time */
+    int32_t address;
+    const uint8_t *data;
+} vfd_bitmap;
+
+typedef struct {
+    vfd_point at;      /* within the picture */
+    vfd_bitmap change; /* from the frame before; its width is 0 if there is none */
+    int32_t ms;
+} vfd_frame;
+
+typedef struct {
+    const char *name;
+    vfd_bitmap bitmap;          /* of an animation, its first frame */
+    VFD_LIST(vfd_frame) frames; /* empty for a still; the first is the whole of `bitmap` */
+} vfd_picture;
+
+typedef struct {
+    uint32_t character;
+    int32_t code; /* of a user glyph; else VFD_NO_CODE */
+    vfd_bitmap bitmap;
+} vfd_glyph;
+
+typedef enum {
+    VFD_STORE_USER,   /* in the module's user-font slots, printed by code */
+    VFD_STORE_SECTOR, /* as bitmaps: in a sector, or on the host if the module has none */
+} vfd_store;
+
+typedef struct {
+    const char *name;
+    vfd_place place; /* where the user defined it */
+    const vfd_cell *cell;
+    vfd_store store;
+    VFD_LIST(vfd_glyph) glyphs;
+} vfd_font;
+
+typedef struct {
+    VFD_LIST(vfd_picture) pictures;
+    VFD_LIST(vfd_font) fonts;
+} vfd_assets;
+
+typedef struct {
+    const vfd_module *module;
+    vfd_assets assets;
+    vfd_bytes sectors[VFD_SECTOR_LIMIT]; /* without their trailing FFh */
+    vfd_bytes macro;                     /* empty if there is none */
+    bool boots;                          /* the macro runs at each reset, again and again */
+} vfd_contents;
+
+/* Packs a raster, padded dark to whole bytes, as a bitmap that is in no sector yet. */
+vfd_bitmap vfd_bitmap_from_raster(vfd_job *job, const vfd_module *module, const vfd_raster *raster);
+
+bool vfd_bitmap_to_raster(vfd_job *job, const vfd_module *module, const vfd_bitmap *bitmap,
+                          vfd_raster *raster);
+
+/* The bytes from its first to its last. */
+vfd_bytes vfd_bitmap_bytes(const vfd_module *module, const vfd_bitmap *bitmap);
+
+/* A part that shares its bytes; `area` starts and ends on whole bytes and cells. */
+vfd_bitmap vfd_bitmap_crop(const vfd_module *module, const vfd_bitmap *bitmap, vfd_rect area);
+
+/* Adds the columns of a bitmap in a column packing to `out`, with nothing between them. */
+void vfd_bitmap_add_columns(const vfd_bitmap *bitmap, vfd_buffer *out);
+
+/* Each gives NULL if there is none. */
+const vfd_picture *vfd_assets_picture(const vfd_assets *assets, const char *name);
+const vfd_font *vfd_assets_font(const vfd_assets *assets, const char *name);
+const vfd_glyph *vfd_font_glyph(const vfd_font *font, uint32_t character);
+
+/* The user glyph with this code in this cell, or NULL. `font`, if not NULL, gets its font. */
+const vfd_glyph *vfd_assets_user_glyph(const vfd_assets *assets, const vfd_cell *cell, int32_t code,
+                                       const vfd_font **font);
+
+bool vfd_assets_have_user_glyphs(const vfd_assets *assets);
+
+#endif

@@ -1,0 +1,97 @@
+#include "module/charset.h"
+
+#include <iconv.h>
+
+static const char unicode[] = "UTF-32BE";
+
+/* Converts one character between two big-endian numbers; VFD_NO_CODE if iconv cannot. */
+static int32_t convert(const char *to, const char *from, uint32_t number, size_t size)
+{
+    iconv_t converter = iconv_open(to, from);
+    if ((intptr_t)converter == -1) {
+        return VFD_NO_CODE;
+    }
+    uint8_t input[4];
+    uint8_t output[4];
+    for (size_t i = 0; i < size; i++) {
+        input[i] = (uint8_t)(number >> (8 * (size - 1 - i)));
+    }
+    char *in = (char *)input;
+    char *out = (char *)output;
+    size_t room = sizeof output;
+    const bool ok = iconv(converter, &in, &size, &out, &room) != (size_t)-1 && room < sizeof output;
+    iconv_close(converter);
+    uint32_t result = 0;
+    for (size_t i = 0; ok && i < sizeof output - room; i++) {
+        result = result << 8 | output[i];
+    }
+    return ok && result <= 0x10FFFF ? (int32_t)result : VFD_NO_CODE;
+}
+
+int32_t vfd_charset_encode(const vfd_charset *charset, uint32_t character)
+{
+    for (const vfd_charset_exception *odd = charset->exceptions; odd && odd->character; odd++) {
+        if (odd->character == character) {
+            return odd->code;
+        }
+    }
+    int32_t code = (int32_t)character;
+    if (character >= 0x80) {
+        code = charset->encoding ? convert(charset->encoding, unicode, character, 4) : VFD_NO_CODE;
+        /* iconv passes off some characters, such as the overline, as their ASCII neighbours. */
+        code = code < 0x80 ? VFD_NO_CODE : code;
+    }
+    return vfd_code_ranges_contain(charset->repertoire, code) ? code : VFD_NO_CODE;
+}
+
+uint32_t vfd_charset_decode(const vfd_charset *charset, int32_t code)
+{
+    for (const vfd_charset_exception *odd = charset->exceptions; odd && odd->character; odd++) {
+        if (odd->code == code) {
+            return odd->character;
+        }
+    }
+    if (!vfd_code_ranges_contain(charset->repertoire, code)) {
+        return 0;
+    }
+    if (code < 0x80) {
+        return vfd_charset_encode(charset, (uint32_t)code) == code ? (uint32_t)code : 0;
+    }
+    const int32_t character =
+        convert(unicode, charset->encoding, (uint32_t)code, (size_t)vfd_code_size(code));
+    return (uint32_t)VFD_MAX(character, 0);
+}
+
+const vfd_charset *vfd_charset_find(const vfd_module *module, int32_t code)
+{
+    for (size_t i = 0; i < module->charset_count; i++) {
+        if (module->charsets[i].code == code) {
+            return &module->charsets[i];
+        }
+    }
+    return NULL;
+}
+
+int32_t vfd_code_size(int32_t code)
+{
+    return code > 0xFF ? 2 : 1;
+}
+
+void vfd_code_add(vfd_buffer *out, int32_t code)
+{
+    if (vfd_code_size(code) == 2) {
+        vfd_buffer_add_byte(out, (uint8_t)(code >> 8));
+    }
+    vfd_buffer_add_byte(out, (uint8_t)code);
+}
+
+bool vfd_code_ranges_contain(const vfd_code_range *ranges, int32_t code)
+{
+    for (; ranges && ranges->last; ranges++) {
+        if (code >= VFD_MIN(ranges->first, ranges->last) &&
+            code <= VFD_MAX(ranges->first, ranges->last)) {
+            return true;
+        }
+    }
+    return false;
+}

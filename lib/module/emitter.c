@@ -1,0 +1,127 @@
+#include "module/emitter.h"
+
+#include <string.h>
+
+#include "base/value.h"
+
+enum { BOXES = 4 };
+
+struct vfd_setting {
+    bool known;
+    int32_t values[VFD_FIELD_LIMIT];
+};
+
+static size_t box_of(const vfd_command *command, const int32_t *values)
+{
+    return command->traits & VFD_NUMBERED ? (size_t)values[0] % BOXES : 0;
+}
+
+/* Reads back the bytes that are new, so that it does not matter who added them. */
+static struct vfd_setting *study(vfd_emitter *out, int32_t id, int32_t box)
+{
+    const size_t count = out->module->command_count * BOXES;
+    if (!out->settings) {
+        out->settings = vfd_alloc(out->job, count, sizeof *out->settings);
+    }
+    while (out->settings && out->studied < out->bytes.size) {
+        const vfd_call call =
+            vfd_command_decode(out->module, (vfd_bytes){out->bytes.data + out->studied,
+                                                        out->bytes.size - out->studied});
+        if (call.status == VFD_CALL_CUT_SHORT) {
+            break;
+        }
+        out->studied += call.size;
+        if (call.status != VFD_CALL_VALID) {
+            continue;
+        }
+        if (call.command->traits & VFD_RESETS) {
+            memset(out->settings, 0, count * sizeof *out->settings);
+        }
+        struct vfd_setting *setting =
+            &out->settings[(size_t)call.id * BOXES + box_of(call.command, call.values)];
+        setting->known = true;
+        memcpy(setting->values, call.values, sizeof setting->values);
+    }
+    return out->settings ? &out->settings[id * BOXES + box] : NULL;
+}
+
+static bool check_values(vfd_emitter *out, const vfd_command *command, const int32_t *values)
+{
+    bool ok = true;
+    for (size_t i = 0; i < vfd_command_field_count(command); i++) {
+        const vfd_field *field = &command->fields[i];
+        if (!vfd_field_takes(field, values[i])) {
+            ok = vfd_error(out->job, out->place,
+                           "%s is %s, but the %s's command \"%s\" takes %s\nKeep it in that range.",
+                           field->name, vfd_field_text(out->job, field, values[i]),
+                           out->module->title, command->title,
+                           vfd_field_range_text(out->job, field));
+        }
+    }
+    return ok;
+}
+
+vfd_emitter vfd_emitter_new(vfd_job *job, const vfd_module *module, vfd_place place)
+{
+    return (vfd_emitter){.job = job, .module = module, .place = place, .bytes = {.job = job}};
+}
+
+bool vfd_emit(vfd_emitter *out, int32_t id, const int32_t *values)
+{
+    return vfd_emit_payload(out, id, values, (vfd_bytes){NULL, 0});
+}
+
+bool vfd_emit_payload(vfd_emitter *out, int32_t id, const int32_t *values, vfd_bytes payload)
+{
+    const vfd_command *command = &out->module->commands[id];
+    int32_t all[VFD_FIELD_LIMIT] = {0};
+    if (values) {
+        memcpy(all, values, sizeof all);
+    }
+    if (command->payload != VFD_PAYLOAD_NONE && !command->payload_size) {
+        all[vfd_command_field_count(command) - 1] = (int32_t)VFD_MIN(payload.size, INT32_MAX);
+    }
+    if (!check_values(out, command, all)) {
+        return false;
+    }
+    const size_t wanted = vfd_command_payload_size(command, all);
+    if (payload.size != wanted) {
+        return vfd_error(out->job, out->place,
+                         "there %s %zu byte%s of data, but this takes %zu\nGive exactly that many.",
+                         payload.size == 1 ? "is" : "are", payload.size, vfd_plural(payload.size),
+                         wanted);
+    }
+    vfd_command_encode(out->module, command, all, &out->bytes);
+    vfd_buffer_add(&out->bytes, payload.data, payload.size);
+    return true;
+}
+
+bool vfd_emit_setting(vfd_emitter *out, int32_t id, const int32_t *values)
+{
+    const int32_t box = (int32_t)box_of(&out->module->commands[id], values);
+    const int32_t *last = vfd_emitter_last(out, id, box);
+    return (last && memcmp(last, values, VFD_FIELD_LIMIT * sizeof *last) == 0) ||
+           vfd_emit(out, id, values);
+}
+
+const int32_t *vfd_emitter_last(vfd_emitter *out, int32_t id, int32_t box)
+{
+    const struct vfd_setting *setting = study(out, id, box);
+    return setting && setting->known ? setting->values : NULL;
+}
+
+void vfd_emitter_forget(vfd_emitter *out, int32_t id, int32_t box)
+{
+    struct vfd_setting *setting = study(out, id, box);
+    if (setting) {
+        setting->known = false;
+    }
+}
+
+void *vfd_emitter_notes(vfd_emitter *out, size_t size)
+{
+    if (!out->notes) {
+        out->notes = vfd_alloc(out->job, 1, size);
+    }
+    return out->notes;
+}

@@ -1,0 +1,138 @@
+#include "module/gp1202b02c/gp1202b02c.h"
+
+enum { FASTEST_MS = 10, DEFAULT_MS = 20 };
+
+static void view(vfd_emitter *out, vfd_point origin)
+{
+    vfd_emit(out, GP1202_VIEW, VFD_VALUES(origin.x));
+}
+
+static void start(vfd_emitter *out, const vfd_assets *assets)
+{
+    (void)assets;
+    vfd_emit(out, GP1202_RESET, NULL);
+}
+
+/* Wide glyphs have no code in the command: they fill FEA1h upwards, so a gap gets a dark one. */
+static void define_size(vfd_emitter *out, const vfd_assets *assets, gp1202_command define)
+{
+    const vfd_cell *cell = gp1202_cell_of(define);
+    const size_t size = vfd_cell_bytes(out->module, cell);
+    vfd_buffer payload = {.job = out->job};
+    int32_t count = 0;
+    for (int32_t code = cell->codes->first; code <= cell->codes->last; code++) {
+        const vfd_glyph *glyph = vfd_assets_user_glyph(assets, cell, code, NULL);
+        if (!glyph) {
+            continue;
+        }
+        if (cell->code_size == 1) {
+            vfd_buffer_add_byte(&payload, (uint8_t)code);
+        }
+        for (; cell->code_size == 2 && cell->codes->first + count < code; count++) {
+            vfd_buffer_fill(&payload, 0, size);
+        }
+        vfd_buffer_add(&payload, glyph->bitmap.data, size);
+        count++;
+    }
+    if (count > 0) {
+        vfd_emit_payload(out, define, VFD_VALUES(count), vfd_buffer_bytes(&payload));
+    }
+}
+
+static void define_glyphs(vfd_emitter *out, const vfd_assets *assets)
+{
+    define_size(out, assets, GP1202_GLYPHS_16X16);
+    define_size(out, assets, GP1202_GLYPHS_8X16);
+    define_size(out, assets, GP1202_GLYPHS_6X8);
+}
+
+static void clear(vfd_emitter *out)
+{
+    vfd_emit(out, GP1202_CLEAR, NULL);
+}
+
+static void brightness(vfd_emitter *out, int32_t level)
+{
+    vfd_emit(out, GP1202_DIMMING, VFD_VALUES(level));
+}
+
+static void draw(vfd_emitter *out, vfd_point at, const vfd_bitmap *bitmap)
+{
+    /* The module has no stride, so only whole columns can come from FROM. */
+    if (bitmap->sector && bitmap->ys == vfd_ys_of(bitmap->height)) {
+        vfd_emit(
+            out, GP1202_LOAD,
+            VFD_VALUES(at.x, at.y, bitmap->width, bitmap->height, bitmap->sector, bitmap->address));
+        return;
+    }
+    vfd_buffer columns = {.job = out->job};
+    vfd_bitmap_add_columns(bitmap, &columns);
+    vfd_emit_payload(out, GP1202_WRITE, VFD_VALUES(at.x, at.y, bitmap->width, bitmap->height),
+                     vfd_buffer_bytes(&columns));
+    vfd_buffer_release(&columns);
+}
+
+/* The language is always sent, because modules of this family differ in their default. */
+static void prepare_text(vfd_emitter *out, vfd_point at, const vfd_lettering *text)
+{
+    vfd_emit_setting(out, GP1202_LANGUAGE, VFD_VALUES(text->charset->code));
+    vfd_emit_setting(out, GP1202_TEXT_SIZE,
+                     VFD_VALUES(text->height == 8 ? GP1202_SIZE_8 : GP1202_SIZE_16));
+    vfd_emit_setting(out, GP1202_USER_GLYPHS, VFD_VALUES(text->user_glyphs));
+    vfd_emit(out, GP1202_CURSOR, VFD_VALUES(at.x, at.y));
+}
+
+static void print(vfd_emitter *out, vfd_point at, const vfd_lettering *text)
+{
+    prepare_text(out, at, text);
+    vfd_buffer_add(&out->bytes, text->codes.data, text->codes.size);
+}
+
+static bool check_scroll(vfd_emitter *out, const vfd_scroll *what)
+{
+    if (!what->text) {
+        return vfd_error(out->job, out->place,
+                         "the GP1202B02C scrolls only text\nPut a picture of up to 512 dots in its "
+                         "memory with `memory load`, and move over it with `view from`.");
+    }
+    if (what->times != VFD_SCROLL_DEFAULT || what->gap != VFD_SCROLL_DEFAULT) {
+        return vfd_error(
+            out->job, out->place,
+            "the GP1202B02C has no `times` or `gap`: it scrolls until the next command\n"
+            "Use `wait` for the time, and spaces for the gap.");
+    }
+    return what->text->codes.size < GP1202_SCROLL_TEXT_LIMIT ||
+           vfd_error(out->job, out->place,
+                     "the text is %zu bytes, but the scroll line holds %d\nShorten it.",
+                     what->text->codes.size, GP1202_SCROLL_TEXT_LIMIT - 1);
+}
+
+static void scroll(vfd_emitter *out, const vfd_scroll *what)
+{
+    if (!check_scroll(out, what)) {
+        return;
+    }
+    const vfd_rect box = what->box;
+    const int32_t ms = what->ms_a_dot == VFD_SCROLL_DEFAULT ? DEFAULT_MS : what->ms_a_dot;
+    prepare_text(out, (vfd_point){box.x, box.y}, what->text);
+    vfd_emit(out, GP1202_SCROLL_BOX, VFD_VALUES(box.x, box.y, box.width, box.height));
+    vfd_emit(out, ms == FASTEST_MS ? GP1202_SCROLL_FASTEST : GP1202_SCROLL_SPEED, VFD_VALUES(ms));
+    vfd_emit_payload(out, GP1202_SCROLL_TEXT, NULL, what->text->codes);
+    /*
+     * The length may be meant minus one. Then the module takes this space as the text's last
+     * byte; if not, it prints it at the cursor, which is inside the box.
+     */
+    vfd_buffer_add_byte(&out->bytes, ' ');
+    vfd_emit(out, GP1202_SCROLL_START, NULL);
+}
+
+const vfd_drawing gp1202_drawing = {
+    .start = start,
+    .define_glyphs = define_glyphs,
+    .clear = clear,
+    .brightness = brightness,
+    .draw = draw,
+    .text = print,
+    .scroll = scroll,
+    .view = view,
+};

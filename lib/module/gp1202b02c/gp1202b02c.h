@@ -1,0 +1,60 @@
+/* The GP1202B02C: 160x64 dots of a 512x64 memory, CJK fonts and FROM, over USB. It never answers.
+ */
+#ifndef VFD_MODULE_GP1202B02C_H
+#define VFD_MODULE_GP1202B02C_H
+
+#include "module/drawing.h"
+#include "module/plan.h"
+
+/* The rows of the command table, in the order of the datasheet's section 4-1. */
+typedef enum {
+    GP1202_RESET,
+    GP1202_CLEAR,
+    GP1202_DIMMING,
+    GP1202_POWER,
+    GP1202_VIEW,
+    GP1202_BLINK,
+    GP1202_WRITE,
+    GP1202_LOAD,
+    GP1202_CURSOR,
+    GP1202_LANGUAGE,
+    GP1202_TEXT_SIZE,
+    GP1202_USER_GLYPHS,
+    GP1202_NARROW_CHARACTER,
+    GP1202_WIDE_CHARACTER,
+    GP1202_WIDE_USER_GLYPH,
+    GP1202_SCROLL_BOX,
+    GP1202_SCROLL_SPEED,
+    GP1202_SCROLL_FASTEST,
+    GP1202_SCROLL_TEXT,
+    GP1202_SCROLL_START,
+    GP1202_FROM_OPEN,
+    GP1202_FROM_CLOSE,
+    GP1202_SECTOR_DEFINE,
+    GP1202_GLYPHS_16X16,
+    GP1202_GLYPHS_8X16,
+    GP1202_GLYPHS_6X8,
+    GP1202_ERASE_SECTORS,
+    GP1202_ERASE_GLYPHS,
+    GP1202_COMMAND_COUNT
+} gp1202_command;
+
+enum {
+    GP1202_SIZE_16 = 0,
+    GP1202_SIZE_8 = 1,
+    GP1202_BLINK_REVERSE = 1,
+    GP1202_MEMORY_WIDTH = 512,
+    GP1202_SCROLL_TEXT_LIMIT = 64,
+    GP1202_FIRST_WIDE_GLYPH = 0xFEA1,
+    GP1202_SLOTS = 16,
+};
+
+extern const vfd_module vfd_gp1202b02c;
+extern const vfd_command gp1202_commands[GP1202_COMMAND_COUNT];
+extern const vfd_drawing gp1202_drawing;
+extern const vfd_planning gp1202_planning;
+
+/* The cell whose glyphs one of the three GP1202_GLYPHS commands defines. */
+const vfd_cell *gp1202_cell_of(gp1202_command define);
+
+#endif

@@ -1,0 +1,204 @@
+#include <string.h>
+
+#include "module/gp1212a02a/gp1212a02a.h"
+
+/* Pictures go through the last BMP box, which scripts are least likely to use themselves. */
+enum { OUR_BOX = 3 };
+
+typedef struct {
+    bool borrowed;
+    bool was_set;
+    int32_t setting[VFD_FIELD_LIMIT]; /* the script's own, to be put back */
+} box_loan;
+
+static int32_t size_code(const vfd_cell *cell)
+{
+    return GP1212_FIRST + (int32_t)(cell - vfd_gp1212a02a.cells);
+}
+
+static int32_t text_size_code(const vfd_lettering *text)
+{
+    return size_code(vfd_module_text_cell(&vfd_gp1212a02a, text->height, 1));
+}
+
+static void deselect(vfd_emitter *out, gp1212_command select)
+{
+    if (vfd_emitter_last(out, select, 0)) {
+        vfd_emit_setting(out, select, VFD_VALUES(GP1212_NO_BOX));
+    }
+}
+
+/* The datasheet asks for this before anything is written straight to the window. */
+static void deselect_boxes(vfd_emitter *out)
+{
+    deselect(out, GP1212_TEXT_BOX_SELECT);
+    deselect(out, GP1212_BMP_BOX_SELECT);
+}
+
+static void open_script(vfd_emitter *out, const vfd_assets *assets, bool uses_glyphs)
+{
+    (void)assets;
+    if (uses_glyphs) {
+        vfd_emit(out, GP1212_GLYPHS_TRANSFER, NULL);
+    }
+}
+
+static void start(vfd_emitter *out, const vfd_assets *assets)
+{
+    vfd_emit(out, GP1212_MACRO_STOP, NULL);
+    open_script(out, assets, vfd_assets_have_user_glyphs(assets));
+    /* The macro may have been stopped in the middle of drawing. */
+    vfd_emit(out, GP1212_TEXT_BOX_SELECT, VFD_VALUES(GP1212_NO_BOX));
+    vfd_emit(out, GP1212_BMP_BOX_SELECT, VFD_VALUES(GP1212_NO_BOX));
+}
+
+static void define_glyphs(vfd_emitter *out, const vfd_assets *assets)
+{
+    for (size_t i = 0; i < assets->fonts.count; i++) {
+        const vfd_font *font = &assets->fonts.items[i];
+        for (size_t j = 0; font->store == VFD_STORE_USER && j < font->glyphs.count; j++) {
+            const vfd_glyph *glyph = &font->glyphs.items[j];
+            vfd_emit_payload(out, font->cell->code_size == 1 ? GP1212_GLYPH : GP1212_WIDE_GLYPH,
+                             VFD_VALUES(size_code(font->cell), glyph->code),
+                             vfd_bitmap_bytes(out->module, &glyph->bitmap));
+        }
+    }
+}
+
+static void clear(vfd_emitter *out)
+{
+    vfd_emit(out, GP1212_CLEAR, NULL);
+}
+
+static void brightness(vfd_emitter *out, int32_t level)
+{
+    vfd_emit(out, GP1212_DIMMING, VFD_VALUES(level));
+}
+
+static void borrow_box(vfd_emitter *out, vfd_rect area)
+{
+    box_loan *loan = vfd_emitter_notes(out, sizeof *loan);
+    if (loan && !loan->borrowed) {
+        const int32_t *setting = vfd_emitter_last(out, GP1212_BMP_BOX, OUR_BOX);
+        *loan = (box_loan){.borrowed = true, .was_set = setting != NULL};
+        if (setting) {
+            memcpy(loan->setting, setting, sizeof loan->setting);
+        }
+    }
+    const size_t before = out->bytes.size;
+    vfd_emit_setting(out, GP1212_BMP_BOX,
+                     VFD_VALUES(OUR_BOX, area.x, area.y, area.width, area.height));
+    /* Nothing says that a selected box takes new bounds, so it is selected again. */
+    if (out->bytes.size != before) {
+        vfd_emitter_forget(out, GP1212_BMP_BOX_SELECT, 0);
+    }
+    vfd_emit_setting(out, GP1212_BMP_BOX_SELECT, VFD_VALUES(GP1212_NO_BOX + OUR_BOX));
+}
+
+static void settle(vfd_emitter *out)
+{
+    box_loan *loan = vfd_emitter_notes(out, sizeof *loan);
+    if (!loan || !loan->borrowed) {
+        return;
+    }
+    loan->borrowed = false;
+    deselect(out, GP1212_BMP_BOX_SELECT);
+    if (loan->was_set) {
+        vfd_emit_setting(out, GP1212_BMP_BOX, loan->setting);
+    } else {
+        vfd_emitter_forget(out, GP1212_BMP_BOX, OUR_BOX);
+    }
+}
+
+static void draw(vfd_emitter *out, vfd_point at, const vfd_bitmap *bitmap)
+{
+    vfd_buffer columns = {.job = out->job};
+    const bool sent = bitmap->data && !bitmap->sector;
+    if (sent) {
+        vfd_bitmap_add_columns(bitmap, &columns);
+    }
+    /* A write to the window runs to the bottom of the glass before the next column. */
+    if (sent && bitmap->height == out->module->glass.height) {
+        deselect_boxes(out);
+        vfd_emit_payload(out, GP1212_WINDOW_WRITE, VFD_VALUES(at.x, at.y, GP1212_DOWN),
+                         vfd_buffer_bytes(&columns));
+    } else {
+        borrow_box(out, (vfd_rect){at.x, at.y, bitmap->width, bitmap->height});
+        if (sent) {
+            vfd_emit_payload(out, GP1212_BMP_BOX_WRITE, NULL, vfd_buffer_bytes(&columns));
+        } else if (bitmap->sector) {
+            vfd_emit(out, GP1212_BMP_BOX_LOAD,
+                     VFD_VALUES(bitmap->sector, bitmap->address, bitmap->ys));
+        } else {
+            vfd_emit(out, GP1212_BMP_BOX_CLEAR, NULL);
+        }
+    }
+    vfd_buffer_release(&columns);
+}
+
+static void print(vfd_emitter *out, vfd_point at, const vfd_lettering *text)
+{
+    const bool styled = text->reverse || text->magnify != VFD_MAGNIFY_NONE;
+    deselect_boxes(out);
+    vfd_emit_setting(out, GP1212_FONT_SIZE, VFD_VALUES(text_size_code(text)));
+    if (styled || vfd_emitter_last(out, GP1212_TEXT_STYLE, 0)) {
+        vfd_emit_setting(
+            out, GP1212_TEXT_STYLE,
+            VFD_VALUES(GP1212_NORMAL + text->reverse, GP1212_NORMAL + (int32_t)text->magnify));
+    }
+    vfd_emit(out, GP1212_WINDOW_CURSOR, VFD_VALUES(at.x, at.y));
+    vfd_buffer_add(&out->bytes, text->codes.data, text->codes.size);
+    if (styled) {
+        vfd_emit(out, GP1212_TEXT_STYLE, VFD_VALUES(GP1212_NORMAL, GP1212_NORMAL));
+    }
+}
+
+static int32_t or_preset(int32_t value, size_t field)
+{
+    return value == VFD_SCROLL_DEFAULT ? gp1212_commands[GP1212_SCROLL_START].fields[field].preset
+                                       : value;
+}
+
+static void scroll(vfd_emitter *out, const vfd_scroll *what)
+{
+    if (what->text && what->text->codes.size > GP1212_SCROLL_TEXT_LIMIT) {
+        vfd_error(out->job, out->place,
+                  "the text is %zu bytes, but a scroll line holds %d\n"
+                  "Shorten it, or make it a label in the manifest and scroll that.",
+                  what->text->codes.size, GP1212_SCROLL_TEXT_LIMIT);
+        return;
+    }
+    const vfd_rect box = what->box;
+    vfd_emit(out, GP1212_SCROLL_BOX, VFD_VALUES(box.x, box.y, box.width, box.height));
+    if (what->text) {
+        vfd_emit(out, GP1212_SCROLL_FONT, VFD_VALUES(text_size_code(what->text), 1));
+        vfd_emit_payload(out, GP1212_SCROLL_TEXT, VFD_VALUES(1), what->text->codes);
+    } else {
+        const vfd_bitmap *bitmap = what->bitmap;
+        vfd_emit(out, GP1212_SCROLL_PICTURE,
+                 VFD_VALUES(bitmap->sector, bitmap->address, bitmap->ys, bitmap->width));
+    }
+    vfd_emit(out, GP1212_SCROLL_START,
+             VFD_VALUES(what->text ? GP1212_SCROLLS_TEXT : GP1212_SCROLLS_PICTURE,
+                        or_preset(what->times, 1), or_preset(what->ms_a_dot, 2),
+                        or_preset(what->gap, 3)));
+}
+
+static void define_macro(vfd_emitter *out, vfd_bytes body, bool boots)
+{
+    vfd_emit_payload(out, GP1212_MACRO_DEFINE, VFD_VALUES(boots ? GP1212_BOOT : GP1212_MANUAL),
+                     body);
+}
+
+const vfd_drawing gp1212_drawing = {
+    .start = start,
+    .define_glyphs = define_glyphs,
+    .open = open_script,
+    .clear = clear,
+    .brightness = brightness,
+    .draw = draw,
+    .settle = settle,
+    .text = print,
+    .scroll = scroll,
+    .define_macro = define_macro,
+};

@@ -1,0 +1,38 @@
+#include "module/gp1219a01a/gp1219a01a.h"
+
+static const int32_t brightness[] = {0, 32, 45, 59, 79, 100};
+
+/* The module has no font. Text is drawn by the host, whose plain font is ASCII. */
+static const vfd_code_range printable[] = {{0x20, 0x7E}, {0, 0}};
+static const vfd_charset ascii = {.name = "ascii", .repertoire = printable};
+
+static const vfd_cell cells[] = {
+    {.size = {6, 8}, .code_size = 1},   {.size = {8, 16}, .code_size = 1},
+    {.size = {12, 24}, .code_size = 1}, {.size = {16, 32}, .code_size = 1},
+    {.size = {16, 16}, .code_size = 2}, {.size = {24, 24}, .code_size = 2},
+    {.size = {32, 32}, .code_size = 2},
+};
+
+const vfd_module vfd_gp1219a01a = {
+    .name = "gp1219a01a",
+    .title = "GP1219A01A",
+    .glass = {256, 64},
+    .unit = {1, 1},
+    .y_step = 1,
+    .page = {0, 64},
+    .packing = VFD_PACK_TOP_D0,
+    .brightness = brightness,
+    .levels = VFD_COUNT(brightness),
+    .cells = cells,
+    .cell_count = VFD_COUNT(cells),
+    .default_cell = &cells[1],
+    .charsets = &ascii,
+    .charset_count = 1,
+    .commands = gp1219_commands,
+    .command_count = GP1219_COMMAND_COUNT,
+    .high_byte_first = true,
+    .drawing = &gp1219_drawing,
+    .planning = &gp1219_planning,
+    .links = VFD_LINK_USB,
+    .usb = {0x1008, {0x100E, 0x100F}, NULL},
+};

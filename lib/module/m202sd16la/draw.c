@@ -1,0 +1,180 @@
+/* Pictures are cut into cells, each of which takes a user glyph for as long as it is shown. */
+#include <string.h>
+
+#include "module/m202sd16la/m202sd16la.h"
+
+enum { NO_SLOT = -1, BRIGHTEST = 3 };
+
+/* Each set has a bit for each slot. */
+typedef struct {
+    uint8_t rows[M202_SLOTS][M202_GLYPH_BYTES];
+    uint32_t defined;
+    uint32_t of_fonts; /* never given to a picture */
+    uint32_t shown[M202_LINES][M202_COLUMNS];
+} glyph_ram;
+
+static glyph_ram *ram_of(vfd_emitter *out)
+{
+    return vfd_emitter_notes(out, sizeof(glyph_ram));
+}
+
+static void define_slot(vfd_emitter *out, glyph_ram *ram, int32_t slot, const uint8_t *rows)
+{
+    memcpy(ram->rows[slot], rows, M202_GLYPH_BYTES);
+    ram->defined |= 1U << slot;
+    vfd_emit(out, M202_CGRAM_ADDRESS, VFD_VALUES(slot, 0));
+    for (size_t row = 0; row < M202_GLYPH_BYTES; row++) {
+        vfd_emit(out, M202_WRITE, VFD_VALUES(rows[row]));
+    }
+}
+
+static void open_script(vfd_emitter *out, const vfd_assets *assets, bool uses_glyphs)
+{
+    glyph_ram *ram = ram_of(out);
+    for (int32_t slot = 0; ram && slot < M202_SLOTS; slot++) {
+        const vfd_glyph *glyph = vfd_assets_user_glyph(assets, out->module->cells, slot, NULL);
+        ram->of_fonts |= glyph ? 1U << slot : 0;
+        if (glyph && uses_glyphs) {
+            define_slot(out, ram, slot, glyph->bitmap.data);
+        }
+    }
+    /* Until the address is set again, data would go on into the glyphs. */
+    if (ram && ram->defined) {
+        vfd_emit(out, M202_DDRAM_ADDRESS, VFD_VALUES(0, 0));
+    }
+}
+
+static void define_glyphs(vfd_emitter *out, const vfd_assets *assets)
+{
+    open_script(out, assets, true);
+}
+
+static void clear(vfd_emitter *out)
+{
+    glyph_ram *ram = ram_of(out);
+    if (ram) {
+        memset(ram->shown, 0, sizeof ram->shown);
+    }
+    vfd_emit(out, M202_CLEAR, NULL);
+}
+
+static void brightness(vfd_emitter *out, int32_t level)
+{
+    vfd_emit(out, M202_BRIGHTNESS, VFD_VALUES(level));
+}
+
+static void start(vfd_emitter *out, const vfd_assets *assets)
+{
+    brightness(out, BRIGHTEST);
+    vfd_emit(out, M202_ENTRY_MODE, VFD_VALUES(1, 0));
+    clear(out);
+    define_glyphs(out, assets);
+    vfd_emit(out, M202_DISPLAY, VFD_VALUES(1, 0, 0));
+}
+
+static void put_codes(vfd_emitter *out, glyph_ram *ram, vfd_point cell, vfd_bytes codes)
+{
+    vfd_emit(out, M202_DDRAM_ADDRESS, VFD_VALUES(cell.x, cell.y));
+    for (size_t i = 0; i < codes.size; i++) {
+        const uint8_t code = codes.data[i];
+        vfd_emit(out, M202_WRITE, VFD_VALUES(code));
+        ram->shown[cell.y][(size_t)cell.x + i] = code < M202_SLOTS ? 1U << code : 0;
+    }
+}
+
+static void print(vfd_emitter *out, vfd_point at, const vfd_lettering *text)
+{
+    glyph_ram *ram = ram_of(out);
+    if (ram) {
+        put_codes(out, ram, (vfd_point){at.x / VFD_CELL_DOTS, at.y / VFD_BYTE_DOTS}, text->codes);
+    }
+}
+
+/* The slots that a picture which covers `area`, in cells, must leave alone. */
+static uint32_t slots_in_use(const glyph_ram *ram, vfd_rect area)
+{
+    uint32_t used = ram->of_fonts;
+    for (int32_t y = 0; y < M202_LINES; y++) {
+        for (int32_t x = 0; x < M202_COLUMNS; x++) {
+            const bool covered =
+                x >= area.x && x < area.x + area.width && y >= area.y && y < area.y + area.height;
+            used |= covered ? 0 : ram->shown[y][x];
+        }
+    }
+    return used;
+}
+
+/* The code that shows these rows: a space, a slot that has them already, or a free slot. */
+static int32_t code_for(vfd_emitter *out, glyph_ram *ram, const uint8_t *rows, uint32_t *used)
+{
+    static const uint8_t dark[M202_GLYPH_BYTES];
+    if (!rows || memcmp(rows, dark, sizeof dark) == 0) {
+        return ' ';
+    }
+    int32_t free_slot = NO_SLOT;
+    for (int32_t slot = M202_SLOTS - 1; slot >= 0; slot--) {
+        if (ram->defined >> slot & 1 && memcmp(ram->rows[slot], rows, M202_GLYPH_BYTES) == 0) {
+            *used |= 1U << slot;
+            return slot;
+        }
+        free_slot = *used >> slot & 1 ? free_slot : slot;
+    }
+    if (free_slot != NO_SLOT) {
+        *used |= 1U << free_slot;
+        define_slot(out, ram, free_slot, rows);
+    }
+    return free_slot;
+}
+
+static void draw(vfd_emitter *out, vfd_point at, const vfd_bitmap *bitmap)
+{
+    glyph_ram *ram = ram_of(out);
+    if (!ram) {
+        return;
+    }
+    const vfd_rect area = {at.x / VFD_CELL_DOTS, at.y / VFD_BYTE_DOTS,
+                           bitmap->width / VFD_CELL_DOTS, bitmap->height / VFD_BYTE_DOTS};
+    const uint32_t taken = slots_in_use(ram, area);
+    uint32_t used = taken;
+    uint8_t codes[M202_LINES][M202_COLUMNS];
+    for (int32_t x = 0; x < area.width; x++) {
+        for (int32_t y = 0; y < area.height; y++) {
+            const size_t offset = (size_t)(x * bitmap->ys + y) * M202_GLYPH_BYTES;
+            const int32_t code =
+                code_for(out, ram, bitmap->data ? bitmap->data + offset : NULL, &used);
+            if (code == NO_SLOT) {
+                vfd_error(out->job, out->place,
+                          "this needs more different cells than the %d of the M202SD16LA's %d user "
+                          "glyphs that are free\nMake it smaller or more regular, or show fewer "
+                          "pictures and font glyphs at once.",
+                          M202_SLOTS - __builtin_popcount(taken), M202_SLOTS);
+                return;
+            }
+            codes[y][x] = (uint8_t)code;
+        }
+    }
+    for (int32_t y = 0; y < area.height; y++) {
+        put_codes(out, ram, (vfd_point){area.x, area.y + y},
+                  (vfd_bytes){codes[y], (size_t)area.width});
+    }
+}
+
+static void scroll(vfd_emitter *out, const vfd_scroll *what)
+{
+    (void)what;
+    vfd_error(
+        out->job, out->place,
+        "the M202SD16LA cannot scroll by itself\n"
+        "Write up to 40 characters with `print`, then repeat `shift display left` and `wait`.");
+}
+
+const vfd_drawing m202_drawing = {
+    .start = start,
+    .define_glyphs = define_glyphs,
+    .open = open_script,
+    .clear = clear,
+    .brightness = brightness,
+    .draw = draw,
+    .text = print,
+    .scroll = scroll,
+};

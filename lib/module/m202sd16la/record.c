@@ -1,0 +1,31 @@
+#include "module/m202sd16la/m202sd16la.h"
+
+static const int32_t brightness[] = {25, 50, 75, 100};
+
+/* Beyond ASCII, the font table is not legible and differs between variants. */
+static const vfd_code_range printable[] = {{0x20, 0x7E}, {0, 0}};
+static const vfd_charset ascii = {.name = "ascii", .repertoire = printable};
+
+static const vfd_code_range slots[] = {{0, M202_SLOTS - 1}, {0, 0}};
+static const vfd_cell cell = {{5, 8}, 1, true, M202_SLOTS, slots, slots};
+
+const vfd_module vfd_m202sd16la = {
+    .name = "m202sd16la",
+    .title = "M202SD16LA",
+    .glass = {100, 16},
+    .unit = {VFD_CELL_DOTS, VFD_BYTE_DOTS},
+    .y_step = 8,
+    .packing = VFD_PACK_CELLS,
+    .brightness = brightness,
+    .levels = VFD_COUNT(brightness),
+    .cells = &cell,
+    .cell_count = 1,
+    .default_cell = &cell,
+    .charsets = &ascii,
+    .charset_count = 1,
+    .commands = m202_commands,
+    .command_count = M202_COMMAND_COUNT,
+    .drawing = &m202_drawing,
+    .planning = &m202_planning,
+    .links = VFD_LINK_SPI,
+};

@@ -1,0 +1,195 @@
+#include "module/plan.h"
+
+#include "module/drawing.h"
+
+/* The datasheets' times are "approx", so a wait for a busy module is a tenth longer. */
+enum { BUSY_MARGIN = 10 };
+
+static void add_step(vfd_plan *plan, vfd_step step)
+{
+    step.label = plan->label;
+    step.offset = plan->planned;
+    plan->planned += step.size;
+    (void)VFD_APPEND(plan->out.job, &plan->steps, step);
+}
+
+static vfd_bytes unplanned(const vfd_plan *plan)
+{
+    const vfd_bytes all = vfd_buffer_bytes(&plan->out.bytes);
+    return (vfd_bytes){all.data + plan->planned, all.size - plan->planned};
+}
+
+static bool has_trait(const vfd_call *call, vfd_trait trait)
+{
+    return call->status == VFD_CALL_VALID && call->command->traits & trait;
+}
+
+static size_t size_within(const vfd_call *call, vfd_bytes bytes)
+{
+    return call->status == VFD_CALL_CUT_SHORT ? bytes.size : call->size;
+}
+
+/* Makes a step of each command that was emitted since the last step. */
+static void flush(vfd_plan *plan)
+{
+    for (vfd_bytes rest = unplanned(plan); rest.size > 0; rest = unplanned(plan)) {
+        const vfd_call call = vfd_command_decode(plan->out.module, rest);
+        add_step(plan, (vfd_step){.kind = VFD_STEP_SEND, .size = size_within(&call, rest)});
+        if (call.status == VFD_CALL_VALID && call.command->busy_ms) {
+            const int32_t ms = call.command->busy_ms;
+            add_step(plan, (vfd_step){.kind = VFD_STEP_WAIT, .ms = ms + ms / BUSY_MARGIN});
+        }
+    }
+}
+
+void vfd_plan_label(vfd_plan *plan, const char *label)
+{
+    flush(plan);
+    plan->label = label;
+}
+
+void vfd_plan_wait(vfd_plan *plan, int32_t ms)
+{
+    flush(plan);
+    if (ms > 0) {
+        add_step(plan, (vfd_step){.kind = VFD_STEP_WAIT, .ms = ms});
+    }
+}
+
+static void add_question(vfd_plan *plan, int32_t id, vfd_step step)
+{
+    flush(plan);
+    vfd_emit(&plan->out, id, NULL);
+    step.size = unplanned(plan).size;
+    add_step(plan, step);
+}
+
+void vfd_plan_ask(vfd_plan *plan, int32_t id, const vfd_query *query, int32_t ms)
+{
+    add_question(plan, id, (vfd_step){.kind = VFD_STEP_ASK, .query = query, .ms = ms});
+}
+
+void vfd_plan_read(vfd_plan *plan, int32_t id, uint8_t expected, uint8_t mask)
+{
+    add_question(plan, id, (vfd_step){.kind = VFD_STEP_READ, .expected = expected, .mask = mask});
+}
+
+void vfd_plan_add_stream(vfd_plan *plan, const vfd_stream *stream)
+{
+    size_t pause = 0;
+    for (size_t done = 0;;) {
+        for (; pause < stream->pauses.count && stream->pauses.items[pause].offset <= done;
+             pause++) {
+            vfd_plan_wait(plan, stream->pauses.items[pause].ms);
+        }
+        if (done == stream->bytes.size) {
+            return;
+        }
+        const vfd_bytes rest = {stream->bytes.data + done, stream->bytes.size - done};
+        const vfd_call call = vfd_command_decode(plan->out.module, rest);
+        if (has_trait(&call, VFD_WAITS)) {
+            vfd_plan_wait(plan, call.values[0]);
+        } else {
+            vfd_buffer_add(&plan->out.bytes, rest.data, size_within(&call, rest));
+        }
+        done += size_within(&call, rest);
+    }
+}
+
+/* Returns the job's errors so far, for finish(). */
+static size_t begin(vfd_job *job, const vfd_module *module, bool greets, vfd_plan *plan)
+{
+    *plan = (vfd_plan){.out = vfd_emitter_new(job, module, VFD_NOWHERE), .label = "greeting"};
+    if (greets && module->planning->greet) {
+        module->planning->greet(plan);
+    }
+    vfd_plan_label(plan, "sending");
+    return job->errors;
+}
+
+static bool finish(vfd_plan *plan, size_t errors_before)
+{
+    flush(plan);
+    return plan->out.job->errors == errors_before;
+}
+
+bool vfd_plan_write(vfd_job *job, const vfd_write *write, vfd_plan *plan)
+{
+    const vfd_module *module = write->contents->module;
+    if (!module->planning->write) {
+        return vfd_error(
+            job, VFD_NOWHERE,
+            "the %s has no flash to write\nCompile the header from `vfdflash build "
+            "--header` into the host's program, or show a script with `vfdflash send`.",
+            module->title);
+    }
+    if (write->read_back && !module->planning->can_read_back) {
+        return vfd_error(job, VFD_NOWHERE,
+                         "the %s cannot be read back\nLook at its glass with `vfdflash check`.",
+                         module->title);
+    }
+    if (write->since && write->since->module != module) {
+        return vfd_error(job, VFD_NOWHERE,
+                         "the old image is for the %s, the new one for the %s\n"
+                         "Write the whole image, without --since.",
+                         write->since->module->title, module->title);
+    }
+    const size_t errors = begin(job, module, true, plan);
+    module->planning->write(plan, write);
+    const bool ok = finish(plan, errors);
+    /* Nobody waits for the closing reset: the next greeting outlasts it. */
+    if (ok && plan->steps.items[plan->steps.count - 1].kind == VFD_STEP_WAIT) {
+        plan->steps.count--;
+    }
+    return ok;
+}
+
+bool vfd_plan_send(vfd_job *job, const vfd_module *module, const vfd_stream *stream, vfd_plan *plan)
+{
+    const size_t errors = begin(job, module, true, plan);
+    module->planning->send(plan, stream);
+    return finish(plan, errors);
+}
+
+bool vfd_plan_probe(vfd_job *job, const vfd_module *module, vfd_plan *plan)
+{
+    if (!module->planning->greet) {
+        return vfd_error(job, VFD_NOWHERE,
+                         "the %s cannot say what it is\n"
+                         "Show a script on it with `vfdflash send`, and look at the glass.",
+                         module->title);
+    }
+    return finish(plan, begin(job, module, true, plan));
+}
+
+bool vfd_plan_stream(vfd_job *job, const vfd_module *module, const vfd_stream *stream,
+                     vfd_plan *plan)
+{
+    const size_t errors = begin(job, module, false, plan);
+    vfd_plan_add_stream(plan, stream);
+    return finish(plan, errors);
+}
+
+vfd_bytes vfd_step_bytes(const vfd_plan *plan, const vfd_step *step)
+{
+    return (vfd_bytes){vfd_buffer_bytes(&plan->out.bytes).data + step->offset, step->size};
+}
+
+static vfd_bytes glyph_definitions(vfd_job *job, const vfd_contents *contents)
+{
+    vfd_emitter out = vfd_emitter_new(job, contents->module, VFD_NOWHERE);
+    if (contents->module->drawing->define_glyphs) {
+        contents->module->drawing->define_glyphs(&out, &contents->assets);
+    }
+    return vfd_buffer_bytes(&out.bytes);
+}
+
+bool vfd_contents_glyphs_differ(vfd_job *job, const vfd_contents *a, const vfd_contents *b)
+{
+    return !vfd_bytes_equal(glyph_definitions(job, a), glyph_definitions(job, b));
+}
+
+bool vfd_contents_macro_differs(const vfd_contents *a, const vfd_contents *b)
+{
+    return !vfd_bytes_equal(a->macro, b->macro) || a->boots != b->boots;
+}

@@ -1,0 +1,105 @@
+/*
+ * A plan is all that is to pass over a link, as data. The dry run, the time estimate, the progress
+ * bar and the real transfer each walk the same steps.
+ */
+#ifndef VFD_MODULE_PLAN_H
+#define VFD_MODULE_PLAN_H
+
+#include "module/assets.h"
+#include "module/emitter.h"
+
+/* A question that a module answers. */
+typedef struct {
+    const char *subject; /* "firmware", "model" or "power" */
+    /* The reply's forms, with | between them; ? is any printable character. */
+    const char *pattern;
+    const char *required; /* the only answer that lets a transfer go on, or NULL */
+} vfd_query;
+
+typedef enum {
+    VFD_STEP_SEND, /* one whole command, which starts a new USB report */
+    VFD_STEP_WAIT, /* `ms` must pass after the bytes before have left */
+    /*
+     * Sends a query and waits up to `ms`, from when the bytes have left, for its answer. The first
+     * one of a plan is the greeting: it and the steps before it change nothing, and may be repeated
+     * until the module answers. On a link that carries no replies, it is only sent.
+     */
+    VFD_STEP_ASK,
+    VFD_STEP_READ, /* sends a read command, whose one byte must be `expected` under `mask` */
+} vfd_step_kind;
+
+typedef struct {
+    vfd_step_kind kind;
+    const char *label; /* what an operator is told: "erasing sector 2" */
+    size_t offset;     /* of its bytes in the plan's */
+    size_t size;
+    int32_t ms;
+    const vfd_query *query;
+    uint8_t expected, mask;
+} vfd_step;
+
+typedef struct vfd_plan {
+    vfd_emitter out; /* out.bytes is every step's bytes in order: the dry run */
+    VFD_LIST(vfd_step) steps;
+    const char *label; /* of the steps that are added next */
+    size_t planned;    /* the bytes that are in steps so far */
+} vfd_plan;
+
+/* A pause that the host keeps before the byte at `offset`. */
+typedef struct {
+    size_t offset;
+    int32_t ms;
+} vfd_pause;
+
+/* Commands to be shown at once. */
+typedef struct {
+    vfd_bytes bytes;
+    VFD_LIST(vfd_pause) pauses;
+} vfd_stream;
+
+typedef struct {
+    const vfd_contents *contents;
+    const vfd_contents *since; /* what the unit is trusted to hold, or NULL */
+    bool read_back;
+} vfd_write;
+
+/* Each module's part. */
+typedef struct vfd_planning {
+    /* Opens every plan: stops a macro, and asks who is there. May be NULL. */
+    void (*greet)(vfd_plan *plan);
+    /* What follows the greeting in a write. NULL if there is nothing to write to. */
+    void (*write)(vfd_plan *plan, const vfd_write *write);
+    /* What follows the greeting to show a stream. */
+    void (*send)(vfd_plan *plan, const vfd_stream *stream);
+    const char *before_write; /* what an operator must have done, or NULL */
+    const char *since_trusts; /* what --since assumes of the module, or NULL */
+    bool can_read_back;
+} vfd_planning;
+
+/* Each makes a whole plan, or reports why the module cannot do that. */
+bool vfd_plan_write(vfd_job *job, const vfd_write *write, vfd_plan *plan);
+bool vfd_plan_send(vfd_job *job, const vfd_module *module, const vfd_stream *stream,
+                   vfd_plan *plan);
+bool vfd_plan_probe(vfd_job *job, const vfd_module *module, vfd_plan *plan);
+
+/* Only the stream's own commands and waits, as firmware sends them. */
+bool vfd_plan_stream(vfd_job *job, const vfd_module *module, const vfd_stream *stream,
+                     vfd_plan *plan);
+
+vfd_bytes vfd_step_bytes(const vfd_plan *plan, const vfd_step *step);
+
+/* Whether two contents differ in their user glyphs, or in their macro. */
+bool vfd_contents_glyphs_differ(vfd_job *job, const vfd_contents *a, const vfd_contents *b);
+bool vfd_contents_macro_differs(const vfd_contents *a, const vfd_contents *b);
+
+/* For modules. They emit to plan->out; each of these first turns that into steps. */
+
+void vfd_plan_label(vfd_plan *plan, const char *label);
+void vfd_plan_wait(vfd_plan *plan, int32_t ms);
+void vfd_plan_ask(vfd_plan *plan, int32_t id, const vfd_query *query, int32_t ms);
+void vfd_plan_read(vfd_plan *plan, int32_t id, uint8_t expected, uint8_t mask);
+
+/* Adds a stream. Its wait commands, which only a macro obeys, become waits of the host. */
+void vfd_plan_add_stream(vfd_plan *plan, const vfd_stream *stream);
+
+#endif
