@@ -1,0 +1,65 @@
+/* Scripts: read, checked and assembled into a module's commands. See docs/language.md. */
+#ifndef VFD_SCRIPT_SCRIPT_H
+#define VFD_SCRIPT_SCRIPT_H
+
+#include "base/text.h"
+#include "module/plan.h"
+
+typedef struct vfd_script vfd_script;
+
+/* What the bytes are for. */
+typedef enum {
+    VFD_RUN_MANUAL, /* a macro that runs once when asked */
+    VFD_RUN_BOOT,   /* a macro that runs from each reset, again and again */
+    VFD_RUN_HOST,   /* sent by a host, which keeps the waits */
+} vfd_run;
+
+typedef enum { VFD_ALIGN_LEFT, VFD_ALIGN_CENTER, VFD_ALIGN_RIGHT } vfd_align;
+
+/* Room in a macro for text that differs from unit to unit. */
+typedef struct {
+    const char *name;
+    size_t offset;    /* of its codes */
+    size_t length;    /* in bytes */
+    int32_t height;   /* of the text */
+    const char *font; /* a font of user glyphs, or NULL for the built-in one */
+    vfd_align align;
+} vfd_blank;
+
+typedef VFD_LIST(vfd_blank) vfd_blanks;
+
+typedef struct {
+    vfd_stream stream;
+    vfd_blanks blanks;
+    bool is_macro; /* the bytes are a macro's body, and within its limits */
+} vfd_program;
+
+/* Characters that a script prints, in one font or in the built-in font at one height. */
+typedef struct {
+    const char *font; /* NULL for the built-in one */
+    int32_t height;
+    vfd_characters characters; /* each once, in order of first use */
+} vfd_text_use;
+
+typedef VFD_LIST(vfd_text_use) vfd_text_uses;
+
+/*
+ * Reads a script and what it includes. Statements with errors are reported and left out, so that
+ * the rest can still be checked; NULL only if the file cannot be read at all. `from` is the place
+ * that names it, and `encoding` may be NULL.
+ */
+vfd_script *vfd_script_load(vfd_job *job, vfd_place from, const vfd_module *module,
+                            const char *path, const char *encoding);
+
+/* The same from text that is already decoded and composed. */
+vfd_script *vfd_script_parse(vfd_job *job, const vfd_module *module, const char *name,
+                             const char *text);
+
+/* Adds what the script prints to `uses`. */
+void vfd_script_survey(vfd_job *job, const vfd_script *script, vfd_text_uses *uses);
+
+/* Assembles and checks. `contents`, which may be NULL, has the assets that the script names. */
+bool vfd_script_assemble(vfd_job *job, const vfd_script *script, const vfd_contents *contents,
+                         vfd_run run, vfd_program *program);
+
+#endif

@@ -1,0 +1,69 @@
+/*
+ * A module as a machine that eats real command bytes, on a virtual clock. It is strict: writing
+ * flash only clears bits, and whatever the datasheet forbids is reported.
+ */
+#ifndef VFD_SIM_SIM_H
+#define VFD_SIM_SIM_H
+
+#include "module/plan.h"
+
+typedef enum {
+    VFD_FINDING_FORBIDDEN, /* by the datasheet; the command is ignored, or does damage */
+    VFD_FINDING_HARMFUL,   /* forbidden too, but it takes effect */
+    VFD_FINDING_LOST,      /* allowed, but something that was drawn cannot be seen */
+    VFD_FINDING_DOUBTFUL,  /* allowed or tolerated, but probably not meant */
+} vfd_finding;
+
+/* Either function may be NULL. The strings last only for the call. */
+typedef struct {
+    void (*report)(void *context, vfd_finding finding, const char *text, const char *remedy);
+    /* Draws a stand-in for a built-in character beyond ASCII into the dark `cell`, if it can. */
+    bool (*stand_in)(void *context, uint32_t character, vfd_raster *cell);
+    void *context;
+} vfd_sim_hooks;
+
+/* What the glass shows. */
+typedef struct {
+    vfd_raster dots;
+    int32_t brightness; /* in percent */
+} vfd_view;
+
+typedef struct vfd_sim vfd_sim;
+
+/* A module with erased flash, just switched on. It needs no memory beyond what it takes now. */
+vfd_sim *vfd_sim_new(vfd_job *job, const vfd_module *module, vfd_sim_hooks hooks);
+
+/* Bytes from the host, cut up in any way. They take no time. */
+void vfd_sim_feed(vfd_sim *sim, vfd_bytes bytes);
+
+/* Takes up to `size` bytes that the module has sent, and says how many. */
+size_t vfd_sim_read(vfd_sim *sim, uint8_t *reply, size_t size);
+
+/* Whether it has had the start of a command and waits for the rest. */
+bool vfd_sim_is_mid_command(const vfd_sim *sim);
+
+/* Lets time pass, in which a macro runs. */
+void vfd_sim_advance(vfd_sim *sim, int64_t ms);
+
+/* Off and on again. Flash keeps what it has, even part of a sector that was being written. */
+void vfd_sim_power_cycle(vfd_sim *sim);
+
+/* Walks a plan as a faultless link would. */
+void vfd_sim_run(vfd_sim *sim, const vfd_plan *plan);
+
+/* The view is valid until the next call. */
+const vfd_view *vfd_sim_view(vfd_sim *sim);
+
+/* All 65,536 bytes of a sector, from 1. */
+vfd_bytes vfd_sim_sector(const vfd_sim *sim, int32_t sector);
+
+/* Whether the flash holds these sectors, user glyphs and macro, and nothing else. */
+bool vfd_sim_holds(const vfd_sim *sim, const vfd_contents *contents);
+
+/* What lasts without power, as the bytes of a state file. */
+void vfd_sim_save(const vfd_sim *sim, vfd_buffer *out);
+
+/* Takes the state file `name` and switches on. One of another model is an error. */
+bool vfd_sim_load(vfd_sim *sim, const char *name, vfd_bytes state);
+
+#endif
