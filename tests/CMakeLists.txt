@@ -1,3 +1,4 @@
 include(support/Tests.cmake)
 
 add_subdirectory(base)
+add_subdirectory(font)
