@@ -1,3 +1,4 @@
 # From the bottom up: a folder uses only those before it.
 add_subdirectory(base)
 add_subdirectory(module)
+add_subdirectory(picture)

@@ -2,3 +2,6 @@ add_library(vfd_cli STATIC cli.c compiler.c help.c)
 target_include_directories(vfd_cli PUBLIC ${PROJECT_SOURCE_DIR}/tools)
 target_compile_definitions(vfd_cli PRIVATE VFD_VERSION="${PROJECT_VERSION}")
 target_link_libraries(vfd_cli PUBLIC vfd_module)
+
+add_library(vfd_cli_preview STATIC preview.c)
+target_link_libraries(vfd_cli_preview PUBLIC vfd_cli vfd_picture)

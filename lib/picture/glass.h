@@ -1,0 +1,34 @@
+/* Dots as they look on a module's glass: as a picture, as an animation, or in a terminal. */
+#ifndef VFD_PICTURE_GLASS_H
+#define VFD_PICTURE_GLASS_H
+
+#include "module/module.h"
+
+enum { VFD_FULL_BRIGHTNESS = 100, VFD_ANY_COLUMNS = INT32_MAX };
+
+typedef struct {
+    vfd_raster dots;    /* of any size */
+    int32_t brightness; /* in percent */
+    int32_t ms;
+} vfd_glass_frame;
+
+/* Adds a PNG file to `out`. */
+bool vfd_glass_png(vfd_job *job, const vfd_module *module, const vfd_raster *dots,
+                   int32_t brightness, vfd_buffer *out);
+
+/*
+ * Adds a looping GIF file of one frame or more, all of one size. Each starts within 20 ms of its
+ * time; one that is too short for a GIF to show may be left out.
+ */
+bool vfd_glass_gif(vfd_job *job, const vfd_module *module, const vfd_glass_frame *frames,
+                   size_t count, vfd_buffer *out);
+
+/* Adds lines of UTF-8 block characters, a column for each dot, in a frame. */
+void vfd_glass_terminal(const vfd_module *module, const vfd_raster *dots, bool colour,
+                        vfd_buffer *out);
+
+/* The same within `columns`: in Braille patterns if blocks are too wide, and then in parts. */
+void vfd_glass_terminal_within(const vfd_module *module, const vfd_raster *dots, int32_t columns,
+                               bool colour, vfd_buffer *out);
+
+#endif

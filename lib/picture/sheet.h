@@ -1,0 +1,25 @@
+/* Contact sheets: many rasters on the glass, side by side, each above its caption. */
+#ifndef VFD_PICTURE_SHEET_H
+#define VFD_PICTURE_SHEET_H
+
+#include "picture/glass.h"
+
+typedef struct {
+    vfd_raster dots;
+    const char *caption; /* UTF-8 lines, parted by newlines; a PNG leaves out all but ASCII */
+    int32_t dimming;     /* in percent below full brightness */
+} vfd_tile;
+
+typedef VFD_LIST(vfd_tile) vfd_tiles;
+
+int32_t vfd_tile_caption_lines(const vfd_tile *tile);
+
+/* Adds a PNG file of one tile or more to `out`. */
+bool vfd_sheet_png(vfd_job *job, const vfd_module *module, const vfd_tile *tiles, size_t count,
+                   vfd_buffer *out);
+
+/* Adds the same as lines for a terminal that is `columns` wide. */
+void vfd_sheet_terminal(const vfd_module *module, const vfd_tile *tiles, size_t count,
+                        int32_t columns, bool colour, vfd_buffer *out);
+
+#endif

@@ -1,0 +1,83 @@
+#include "common/preview.h"
+
+#include <stdlib.h>
+#include <string.h>
+#include <sys/ioctl.h>
+#include <unistd.h>
+
+#include "base/input.h"
+#include "base/output.h"
+#include "base/value.h"
+
+static bool is_terminal(const char *path)
+{
+    return strcmp(path, "-") == 0;
+}
+
+static bool wants_colour(void)
+{
+    const char *refusal = getenv("NO_COLOR");
+    const char *terminal = getenv("TERM");
+    return isatty(STDOUT_FILENO) && !(refusal && refusal[0]) &&
+           !(terminal && strcmp(terminal, "dumb") == 0);
+}
+
+static int32_t terminal_columns(void)
+{
+    struct winsize window;
+    const bool known = ioctl(STDOUT_FILENO, TIOCGWINSZ, &window) == 0 && window.ws_col > 0;
+    return known ? window.ws_col : VFD_ANY_COLUMNS;
+}
+
+static bool promise(const char *path, const vfd_buffer *out)
+{
+    vfd_output_add(out->job, path, vfd_buffer_bytes(out));
+    return true;
+}
+
+bool preview_add_sheet(cli *tool, const char *path, const vfd_module *module, const vfd_tile *tiles,
+                       size_t count)
+{
+    vfd_buffer out = {.job = &tool->job};
+    if (vfd_path_has_extension(path, ".gif")) {
+        return cli_misuse(
+            tool, "'%s' would be a sheet, which is no animation\nEnd its name in .png.", path);
+    }
+    if (is_terminal(path)) {
+        vfd_sheet_terminal(module, tiles, count, terminal_columns(), wants_colour(), &out);
+        return promise(path, &out);
+    }
+    return vfd_sheet_png(&tool->job, module, tiles, count, &out) && promise(path, &out);
+}
+
+static bool add_storyboard(cli *tool, const char *path, const vfd_module *module,
+                           const vfd_glass_frame *frames, size_t count)
+{
+    vfd_job *job = &tool->job;
+    vfd_tile *tiles = vfd_alloc(job, count, sizeof *tiles);
+    for (size_t i = 0; tiles && i < count; i++) {
+        const char *caption =
+            vfd_format(job, "%zu: %s", i + 1, vfd_duration_text(job, frames[i].ms));
+        tiles[i] = (vfd_tile){frames[i].dots, caption, VFD_FULL_BRIGHTNESS - frames[i].brightness};
+    }
+    return tiles && preview_add_sheet(tool, path, module, tiles, count);
+}
+
+bool preview_add(cli *tool, const char *path, const vfd_module *module,
+                 const vfd_glass_frame *frames, size_t count)
+{
+    vfd_job *job = &tool->job;
+    vfd_buffer out = {.job = job};
+    if (vfd_path_has_extension(path, ".gif")) {
+        return vfd_glass_gif(job, module, frames, count, &out) && promise(path, &out);
+    }
+    if (count > 1) {
+        return add_storyboard(tool, path, module, frames, count);
+    }
+    if (is_terminal(path)) {
+        vfd_glass_terminal_within(module, &frames->dots, terminal_columns(), wants_colour(), &out);
+        return promise(path, &out);
+    }
+    return vfd_glass_png(job, module, &frames->dots, frames->brightness, &out) &&
+           promise(path, &out);
+}

@@ -1,0 +1,19 @@
+/*
+ * Previews as outputs of a tool's job. The path "-" is the terminal, one that ends in .gif is an
+ * animation, and any other is a PNG.
+ */
+#ifndef VFD_COMMON_PREVIEW_H
+#define VFD_COMMON_PREVIEW_H
+
+#include "common/cli.h"
+#include "picture/sheet.h"
+
+/* One frame or more. A PNG or the terminal shows several side by side, each with its time. */
+bool preview_add(cli *tool, const char *path, const vfd_module *module,
+                 const vfd_glass_frame *frames, size_t count);
+
+/* A contact sheet of one tile or more, which cannot be a GIF. */
+bool preview_add_sheet(cli *tool, const char *path, const vfd_module *module, const vfd_tile *tiles,
+                       size_t count);
+
+#endif
