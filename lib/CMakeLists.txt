@@ -2,3 +2,4 @@
 add_subdirectory(base)
 add_subdirectory(module)
 add_subdirectory(picture)
+add_subdirectory(link)

@@ -2,3 +2,4 @@ include(support/Tests.cmake)
 
 add_subdirectory(base)
 add_subdirectory(font)
+add_subdirectory(link)

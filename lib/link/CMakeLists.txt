@@ -1,0 +1,3 @@
+vfd_library(link
+    SOURCES estimate.c
+    USES vfd_module)

@@ -1,0 +1,1 @@
+vfd_unit_test(estimate USES vfd_link)
