@@ -2,4 +2,5 @@
 add_subdirectory(base)
 add_subdirectory(module)
 add_subdirectory(picture)
+add_subdirectory(sim)
 add_subdirectory(link)

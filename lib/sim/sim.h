@@ -33,6 +33,9 @@ typedef struct vfd_sim vfd_sim;
 /* A module with erased flash, just switched on. It needs no memory beyond what it takes now. */
 vfd_sim *vfd_sim_new(vfd_job *job, const vfd_module *module, vfd_sim_hooks hooks);
 
+/* Frees it before the job ends. NULL is ignored. */
+void vfd_sim_release(vfd_sim *sim);
+
 /* Bytes from the host, cut up in any way. They take no time. */
 void vfd_sim_feed(vfd_sim *sim, vfd_bytes bytes);
 
@@ -44,6 +47,10 @@ bool vfd_sim_is_mid_command(const vfd_sim *sim);
 
 /* Lets time pass, in which a macro runs. */
 void vfd_sim_advance(vfd_sim *sim, int64_t ms);
+
+/* Whether a macro is running, and how many rounds of it have ended since power-on. */
+bool vfd_sim_is_playing(const vfd_sim *sim);
+uint64_t vfd_sim_rounds(const vfd_sim *sim);
 
 /* Off and on again. Flash keeps what it has, even part of a sector that was being written. */
 void vfd_sim_power_cycle(vfd_sim *sim);

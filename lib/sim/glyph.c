@@ -1,0 +1,35 @@
+/* Futaba's glyphs are not ours to ship, so built-in characters are stand-ins in the right cells. */
+#include <string.h>
+
+#include "base/plainfont.h"
+#include "sim/machine.h"
+
+enum { IDEOGRAPHIC_SPACE = 0x3000 };
+
+static void draw_frame(vfd_raster *cell)
+{
+    vfd_raster_fill(cell, (vfd_rect){0, 1, cell->width - 1, cell->height - 2}, true);
+    vfd_raster_fill(cell, (vfd_rect){1, 2, cell->width - 3, cell->height - 4}, false);
+}
+
+void sim_character_draw(vfd_sim *sim, sim_character *out, vfd_size size, const uint8_t *user_glyph,
+                        uint32_t character)
+{
+    vfd_raster *cell = &out->raster;
+    *cell = (vfd_raster){size.width, size.height, out->dots};
+    memset(out->dots, 0, sizeof out->dots);
+    if (user_glyph) {
+        vfd_raster_unpack(cell, sim->module->packing, user_glyph, vfd_ys_of(size.height));
+        return;
+    }
+    if (character == ' ' || character == IDEOGRAPHIC_SPACE) {
+        return;
+    }
+    const bool drawn =
+        character != 0 &&
+        (vfd_plainfont_draw(character, cell) ||
+         (sim->hooks.stand_in && sim->hooks.stand_in(sim->hooks.context, character, cell)));
+    if (!drawn) {
+        draw_frame(cell);
+    }
+}

@@ -1,0 +1,353 @@
+/* The simulated GP1202B02C. */
+#include "module/gp1202b02c/gp1202b02c.h"
+
+#include <string.h>
+
+#include "sim/machine.h"
+
+enum { WIDTH = 160, HEIGHT = 64, FASTEST_MS = 10 };
+
+typedef struct {
+    uint8_t dots[GP1202_MEMORY_WIDTH * HEIGHT];
+    vfd_raster memory;
+    int32_t level, view, blink_mode, blink_ms;
+    bool powered;
+    vfd_point cursor;
+    int32_t language, text_height;
+    bool user_glyphs;
+
+    vfd_rect scroll_box;
+    uint8_t scroll_text[GP1202_SCROLL_TEXT_LIMIT];
+    size_t scroll_size;
+    int32_t ms_a_dot;
+    bool scrolling, after_scroll_text;
+    int64_t scroll_started;
+
+    bool from_mode;
+    int64_t busy_until;
+} gp1202_state;
+
+static void power_on(vfd_sim *sim)
+{
+    gp1202_state *state = sim->state;
+    memset(state, 0, sizeof *state);
+    state->memory = (vfd_raster){GP1202_MEMORY_WIDTH, HEIGHT, state->dots};
+    state->level = sim->module->levels - 1;
+    state->powered = true;
+    state->text_height = sim->module->default_cell->size.height;
+    state->ms_a_dot = FASTEST_MS;
+}
+
+/* The memory wraps round at its right and bottom edges. */
+static void put(gp1202_state *state, int32_t x, int32_t y, bool lit)
+{
+    vfd_raster_set(&state->memory, x % GP1202_MEMORY_WIDTH, y % HEIGHT, lit);
+}
+
+/* Draws from the payload, or from FROM, whose blocks follow one another. */
+static void put_columns(vfd_sim *sim, const vfd_call *call)
+{
+    const int32_t *values = call->values;
+    const int32_t rows = vfd_ys_of(values[3]);
+    vfd_bytes bytes = call->payload;
+    if (call->id == GP1202_LOAD) {
+        const size_t start = (size_t)(values[4] - 1) * VFD_SECTOR_SIZE + (size_t)values[5];
+        bytes = (vfd_bytes){(const uint8_t *)sim->flash.sectors + start,
+                            sizeof sim->flash.sectors - start};
+    }
+    const size_t size = vfd_packed_size(VFD_PACK_TOP_D7, values[2], rows);
+    if (size > bytes.size) {
+        sim_report(sim, VFD_FINDING_FORBIDDEN,
+                   "the picture runs past the end of FROM\nCheck its address and size.");
+    }
+    for (int32_t i = 0; i < (int32_t)VFD_MIN(size, bytes.size) * VFD_BYTE_DOTS; i++) {
+        put(sim->state, values[0] + i / values[3], values[1] + i % values[3],
+            bytes.data[i / VFD_BYTE_DOTS] & 0x80 >> (i % VFD_BYTE_DOTS));
+    }
+}
+
+/* False if there is no font for such a code in the present size. */
+static bool make_character(vfd_sim *sim, int32_t code, sim_character *out)
+{
+    const gp1202_state *state = sim->state;
+    const vfd_cell *cell =
+        vfd_module_text_cell(sim->module, state->text_height, vfd_code_size(code));
+    if (!cell) {
+        return false;
+    }
+    const size_t index = (size_t)(cell - sim->module->cells);
+    const uint8_t *user =
+        state->user_glyphs ? sim_fonts_find(&sim->flash.fonts, index, code) : NULL;
+    const uint32_t character =
+        vfd_charset_decode(vfd_charset_find(sim->module, state->language), code);
+    sim_character_draw(sim, out, cell->size, user,
+                       code >= GP1202_FIRST_WIDE_GLYPH ? ' ' : character);
+    return true;
+}
+
+static void print(vfd_sim *sim, const vfd_call *call)
+{
+    gp1202_state *state = sim->state;
+    const int32_t code = sim_code_of(call);
+    const vfd_charset *charset = vfd_charset_find(sim->module, state->language);
+    sim_character glyph;
+    if (!make_character(sim, code, &glyph)) {
+        sim_report(sim, VFD_FINDING_FORBIDDEN,
+                   "the two-byte code %04Xh is illegal at 6x8\nUse `text-size 8x16`.",
+                   (uint32_t)code);
+        return;
+    }
+    if (call->id == GP1202_WIDE_CHARACTER && !vfd_charset_decode(charset, code)) {
+        sim_report(sim, VFD_FINDING_FORBIDDEN,
+                   "%04Xh is not in the %s font\nCheck the code and the `language`.",
+                   (uint32_t)code, charset->name);
+    }
+    if (state->cursor.y + glyph.raster.height > HEIGHT) {
+        sim_report(sim, VFD_FINDING_LOST,
+                   "text 16 dots high is not shown in the bottom row\nMove it up, or use 6x8.");
+        return;
+    }
+    for (int32_t y = 0; y < glyph.raster.height; y++) {
+        for (int32_t x = 0; x < glyph.raster.width; x++) {
+            put(state, state->cursor.x + x, state->cursor.y + y,
+                vfd_raster_get(&glyph.raster, x, y));
+        }
+    }
+    state->cursor.x = (state->cursor.x + glyph.raster.width) % GP1202_MEMORY_WIDTH;
+}
+
+/* Draws the scrolling text from `left`, and gives its width; with no `glass`, it only measures. */
+static int32_t draw_scroll_text(vfd_sim *sim, int32_t left, vfd_raster *glass)
+{
+    const gp1202_state *state = sim->state;
+    const vfd_rect box = state->scroll_box;
+    int32_t x = left;
+    for (vfd_bytes rest = {state->scroll_text, state->scroll_size}; rest.size > 0;) {
+        const vfd_call call = vfd_command_decode(sim->module, rest);
+        const bool prints = call.status == VFD_CALL_VALID && call.command->traits & VFD_PRINTS;
+        const size_t size = prints ? call.size : 1;
+        const vfd_cell *cell = vfd_module_text_cell(sim->module, state->text_height, (int32_t)size);
+        const int32_t width = prints && cell ? cell->size.width : 0;
+        const int32_t from = VFD_MAX(x, box.x);
+        const int32_t to = VFD_MIN(x + width, box.x + box.width);
+        sim_character glyph;
+        if (glass && from < to && make_character(sim, sim_code_of(&call), &glyph)) {
+            vfd_raster_copy(glass, (vfd_point){from, box.y}, &glyph.raster,
+                            (vfd_rect){from - x, 0, to - from, box.height});
+        }
+        x += width;
+        rest = (vfd_bytes){rest.data + size, rest.size - size};
+    }
+    return x - left;
+}
+
+static void render_scroll(vfd_sim *sim)
+{
+    gp1202_state *state = sim->state;
+    const vfd_rect box = state->scroll_box;
+    const int64_t steps = (sim->now - state->scroll_started) / state->ms_a_dot;
+    const int32_t round = box.width + draw_scroll_text(sim, 0, NULL);
+    vfd_raster_fill(&state->memory, box, false);
+    draw_scroll_text(sim, box.x + box.width - (int32_t)(steps % round), &state->memory);
+}
+
+static void execute_scroll(vfd_sim *sim, const vfd_call *call)
+{
+    gp1202_state *state = sim->state;
+    const int32_t *values = call->values;
+    if (call->id == GP1202_SCROLL_BOX) {
+        state->scroll_box = (vfd_rect){values[0], values[1], values[2], values[3]};
+        if (values[0] < state->view || values[0] + values[2] > state->view + WIDTH ||
+            values[1] + values[3] > HEIGHT) {
+            sim_report(sim, VFD_FINDING_FORBIDDEN,
+                       "the scroll box is not wholly on the glass\nMove it, or make it smaller.");
+        }
+    } else if (call->id == GP1202_SCROLL_TEXT) {
+        memcpy(state->scroll_text, call->payload.data, call->payload.size);
+        state->scroll_size = call->payload.size;
+        state->after_scroll_text = true;
+    } else if (call->id != GP1202_SCROLL_START) {
+        state->ms_a_dot = values[0];
+    } else if (state->scroll_box.width == 0 || state->scroll_size == 0) {
+        sim_report(sim, VFD_FINDING_FORBIDDEN,
+                   "scrolling starts before the scroll box and its text are set\n"
+                   "Set both first, or use `scroll`.");
+    } else {
+        state->scrolling = true;
+        state->scroll_started = sim->now;
+    }
+}
+
+static void define_glyphs(vfd_sim *sim, const vfd_call *call)
+{
+    const vfd_cell *cell = gp1202_cell_of((gp1202_command)call->id);
+    const size_t index = (size_t)(cell - sim->module->cells);
+    const size_t size = vfd_cell_bytes(sim->module, cell);
+    const uint8_t *bytes = call->payload.data;
+    sim_fonts fonts;
+    sim_erase(&fonts, sizeof fonts);
+    for (int32_t i = 0; i < call->values[0]; i++, bytes += size) {
+        const int32_t code = cell->code_size == 1 ? *bytes++ : GP1202_FIRST_WIDE_GLYPH + i;
+        if (!vfd_code_ranges_contain(cell->codes, code)) {
+            sim_report(sim, VFD_FINDING_FORBIDDEN,
+                       "a user glyph cannot have the code %02Xh\nUse 20h to 7Fh.", (uint32_t)code);
+        }
+        sim_fonts_define(&fonts, index, code, (vfd_bytes){bytes, size});
+    }
+    if (!sim_program(sim->flash.fonts.slots[index],
+                     (vfd_bytes){(const uint8_t *)fonts.slots[index], sizeof fonts.slots[index]})) {
+        sim_report(sim, VFD_FINDING_FORBIDDEN,
+                   "the old user glyphs were not erased, so FROM now mixes old and new bits\n"
+                   "Erase them first.");
+    }
+}
+
+static void execute_in_from_mode(vfd_sim *sim, const vfd_call *call)
+{
+    gp1202_state *state = sim->state;
+    state->busy_until = sim->now + call->command->busy_ms;
+    if (call->id == GP1202_FROM_CLOSE) {
+        power_on(sim);
+    } else if (call->id == GP1202_SECTOR_DEFINE) {
+        sim_program_sector(sim, call->values[0], call->payload);
+    } else if (call->id == GP1202_ERASE_SECTORS) {
+        sim_erase(sim->flash.sectors, sizeof sim->flash.sectors);
+    } else if (call->id == GP1202_ERASE_GLYPHS) {
+        sim_erase(&sim->flash.fonts, sizeof sim->flash.fonts);
+    } else {
+        define_glyphs(sim, call);
+    }
+}
+
+static void execute_setting(vfd_sim *sim, const vfd_call *call)
+{
+    gp1202_state *state = sim->state;
+    const int32_t *values = call->values;
+    switch ((gp1202_command)call->id) {
+    case GP1202_RESET:
+        power_on(sim);
+        break;
+    case GP1202_CLEAR:
+        memset(state->dots, 0, sizeof state->dots);
+        break;
+    case GP1202_DIMMING:
+        state->level = values[0];
+        break;
+    case GP1202_POWER:
+        state->powered = values[0];
+        break;
+    case GP1202_VIEW:
+        state->view = values[0];
+        break;
+    case GP1202_BLINK:
+        state->blink_mode = values[0];
+        state->blink_ms = values[1];
+        break;
+    case GP1202_CURSOR:
+        state->cursor = (vfd_point){values[0], values[1]};
+        break;
+    case GP1202_LANGUAGE:
+        state->language = values[0];
+        break;
+    case GP1202_TEXT_SIZE:
+        state->text_height = values[0] == GP1202_SIZE_8 ? 8 : 16;
+        break;
+    case GP1202_USER_GLYPHS:
+        state->user_glyphs = values[0];
+        break;
+    default:
+        put_columns(sim, call);
+        break;
+    }
+}
+
+/* The rules of FROM register mode. */
+static bool is_accepted(vfd_sim *sim, const vfd_call *call)
+{
+    const gp1202_state *state = sim->state;
+    const char *title = call->command->title;
+    if (sim->now < state->busy_until) {
+        return sim_report(sim, VFD_FINDING_FORBIDDEN,
+                          "\"%s\" is lost, because the module is erasing\nWait 10s after an erase.",
+                          title);
+    }
+    if (call->id == GP1202_FROM_OPEN) {
+        return sim->heard == 0 ||
+               sim_report(sim, VFD_FINDING_FORBIDDEN,
+                          "\"%s\" is ignored, because it is not the first command since power-on\n"
+                          "Switch the module off and on, and send nothing before it.",
+                          title);
+    }
+    return state->from_mode == (call->id > GP1202_FROM_OPEN) ||
+           sim_report(sim, VFD_FINDING_FORBIDDEN, "\"%s\" is ignored %s FROM register mode\n%s",
+                      title, state->from_mode ? "in" : "outside",
+                      state->from_mode ? "Leave it with `from-mode off`."
+                                       : "Write FROM with `vfdflash write`.");
+}
+
+static void execute(vfd_sim *sim, const vfd_call *call)
+{
+    gp1202_state *state = sim->state;
+    if (!is_accepted(sim, call)) {
+        return;
+    }
+    if (state->after_scroll_text &&
+        !(call->id == GP1202_NARROW_CHARACTER && call->values[0] == ' ')) {
+        sim_report(sim, VFD_FINDING_DOUBTFUL,
+                   "if the scroll text's length is meant minus one, this loses its first byte\n"
+                   "Put `print \" \"` after the text, as `scroll` does.");
+    }
+    state->after_scroll_text = false;
+    if (state->scrolling) { /* Any command stops it where it is. */
+        render_scroll(sim);
+        state->scrolling = false;
+    }
+    if (call->id == GP1202_FROM_OPEN) {
+        state->from_mode = true;
+    } else if (state->from_mode) {
+        execute_in_from_mode(sim, call);
+    } else if (call->id >= GP1202_SCROLL_BOX) {
+        execute_scroll(sim, call);
+    } else if (call->command->traits & VFD_PRINTS) {
+        print(sim, call);
+    } else {
+        execute_setting(sim, call);
+    }
+}
+
+static void render(vfd_sim *sim, vfd_view *view)
+{
+    const gp1202_state *state = sim->state;
+    const bool blinked = state->blink_mode && sim_blinked(sim, state->blink_ms);
+    view->brightness = sim->module->brightness[state->level];
+    if (!state->powered || state->from_mode ||
+        (blinked && state->blink_mode != GP1202_BLINK_REVERSE)) {
+        return;
+    }
+    if (state->scrolling) {
+        render_scroll(sim);
+    }
+    for (int32_t y = 0; y < HEIGHT; y++) {
+        for (int32_t x = 0; x < WIDTH; x++) {
+            const bool lit =
+                vfd_raster_get(&state->memory, (state->view + x) % GP1202_MEMORY_WIDTH, y);
+            vfd_raster_set(&view->dots, x, y, lit != blinked);
+        }
+    }
+}
+
+static void cut_off(vfd_sim *sim, const vfd_call *call)
+{
+    if (call->id == GP1202_SECTOR_DEFINE && ((const gp1202_state *)sim->state)->from_mode) {
+        sim_program(sim->flash.sectors[call->values[0] - 1], call->payload);
+    }
+}
+
+const sim_model sim_gp1202b02c = {
+    .module = &vfd_gp1202b02c,
+    .state_size = sizeof(gp1202_state),
+    .power_on = power_on,
+    .execute = execute,
+    .render = render,
+    .cut_off = cut_off,
+};
