@@ -1,0 +1,257 @@
+/*
+ * Each connected opaque shape is judged by its edges. Light ink loses those between dark and
+ * transparent, alpha those between light and dark, and dark ink those between light and
+ * transparent.
+ */
+#include "picture/ink.h"
+
+#include <string.h>
+
+#include "picture/halftone.h"
+
+/* Less than this share of a picture or a shape does not count; it is specks or a highlight. */
+enum { NEGLIGIBLE = 50 };
+
+/* An edge between light and dark is drawn detail if luma differs by this much, and it encloses. */
+enum { CONTRAST = 56, LEAST_DETAIL = 4 };
+
+enum { CLEAR, OPAQUE, VISITED };
+
+typedef enum { NEEDS_LIGHT, NEEDS_DARK, NEEDS_ALPHA, LIGHT_OR_ALPHA, NEEDS } need;
+
+typedef struct {
+    int64_t dots, lit;
+    int64_t light_edge, dark_edge, inner_edge;
+    int32_t lightest, darkest;
+    vfd_point first, last;
+} shape;
+
+typedef struct {
+    const vfd_tones *tones;
+    vfd_plane inks[VFD_PLAIN_INKS]; /* of the current frame */
+    vfd_raster opaque;              /* CLEAR, OPAQUE or VISITED */
+    vfd_raster lit;                 /* under light ink */
+    int32_t *members;               /* the dots of the current shape */
+    vfd_plane mixed;                /* has no memory until the shapes are known to disagree */
+    int64_t tally[NEEDS];           /* in dots */
+} survey;
+
+static int32_t luma_at(const survey *self, int32_t i)
+{
+    return self->inks[VFD_INK_LIGHT].mean[i] * VFD_TONE_FULL /
+           VFD_MAX(1, self->inks[VFD_INK_ALPHA].mean[i]);
+}
+
+static int32_t lightest_at(const survey *self, int32_t i)
+{
+    return VFD_MAX(luma_at(self, i), self->inks[VFD_INK_LIGHT].most[i]);
+}
+
+static int32_t darkest_at(const survey *self, int32_t i)
+{
+    return VFD_MIN(luma_at(self, i), VFD_TONE_FULL - self->inks[VFD_INK_DARK].most[i]);
+}
+
+static void visit(survey *self, shape *found, int32_t i)
+{
+    self->opaque.dots[i] = VISITED;
+    self->members[found->dots++] = i;
+}
+
+static void look_beside(survey *self, shape *found, int32_t i, bool inside, int32_t next)
+{
+    const uint8_t *lit = self->lit.dots;
+    if (!inside || self->opaque.dots[next] == CLEAR) {
+        *(lit[i] ? &found->light_edge : &found->dark_edge) += 1;
+        return;
+    }
+    if (self->opaque.dots[next] == OPAQUE) {
+        visit(self, found, next);
+    }
+    if (lit[i] && !lit[next]) {
+        found->inner_edge += lightest_at(self, i) - darkest_at(self, next) >= CONTRAST;
+    }
+}
+
+static shape trace(survey *self, int32_t start)
+{
+    const vfd_size size = self->tones->size;
+    shape found = {.darkest = VFD_TONE_FULL, .first = {size.width, size.height}};
+    visit(self, &found, start);
+    for (int64_t done = 0; done < found.dots; done++) {
+        const int32_t i = self->members[done];
+        const vfd_point at = {i % size.width, i / size.width};
+        const int32_t luma = luma_at(self, i);
+        found.lit += self->lit.dots[i];
+        found.lightest = VFD_MAX(found.lightest, luma);
+        found.darkest = VFD_MIN(found.darkest, luma);
+        found.first = (vfd_point){VFD_MIN(found.first.x, at.x), VFD_MIN(found.first.y, at.y)};
+        found.last = (vfd_point){VFD_MAX(found.last.x, at.x), VFD_MAX(found.last.y, at.y)};
+        look_beside(self, &found, i, at.x > 0, i - 1);
+        look_beside(self, &found, i, at.x + 1 < size.width, i + 1);
+        look_beside(self, &found, i, at.y > 0, i - size.width);
+        look_beside(self, &found, i, at.y + 1 < size.height, i + size.width);
+    }
+    return found;
+}
+
+/* A disc, shield or plate. Counted in sides of dots, a convex outline is as long as its box's. */
+static bool is_badge(const shape *found)
+{
+    const int64_t width = found->last.x - found->first.x + 1;
+    const int64_t height = found->last.y - found->first.y + 1;
+    return (found->light_edge + found->dark_edge) * 10 <= (width + height) * 22 &&
+           found->dots * 2 >= width * height;
+}
+
+static need judge(const shape *found)
+{
+    const bool detailed = found->inner_edge >= LEAST_DETAIL;
+    if (found->lit * 8 >= found->dots * 7) {
+        return detailed ? NEEDS_LIGHT : LIGHT_OR_ALPHA;
+    }
+    const bool shows = found->lit * NEGLIGIBLE >= found->dots;
+    if (shows && is_badge(found) &&
+        (detailed || found->lightest - found->darkest >= VFD_THRESHOLD_MIDDLE)) {
+        return NEEDS_LIGHT;
+    }
+    if (detailed && found->inner_edge * 2 >= found->dark_edge) {
+        return NEEDS_LIGHT;
+    }
+    return detailed && found->light_edge * 2 <= found->inner_edge ? NEEDS_DARK : NEEDS_ALPHA;
+}
+
+static void copy_tone(vfd_plane to, vfd_plane from, int32_t i)
+{
+    to.least[i] = from.least[i];
+    to.most[i] = from.most[i];
+    to.mean[i] = from.mean[i];
+}
+
+/* Puts the traced shape, with its soft rim, into the mixed plane. */
+static void mix_in(const survey *self, int64_t dots, vfd_plane from)
+{
+    const vfd_size size = self->tones->size;
+    for (int64_t done = 0; done < dots; done++) {
+        const int32_t i = self->members[done];
+        copy_tone(self->mixed, from, i);
+        for (int32_t near = 0; near < 9; near++) {
+            const int32_t x = i % size.width + near % 3 - 1;
+            const int32_t y = i / size.width + near / 3 - 1;
+            if (x >= 0 && y >= 0 && x < size.width && y < size.height &&
+                self->opaque.dots[y * size.width + x] == CLEAR) {
+                copy_tone(self->mixed, from, y * size.width + x);
+            }
+        }
+    }
+}
+
+static void cut(const survey *self, vfd_ink ink, int32_t threshold, vfd_raster *dots)
+{
+    vfd_halftone_cut(self->inks[ink], threshold, dots);
+    vfd_halftone_keep_lines(self->tones, self->inks[ink], threshold, dots);
+}
+
+static void survey_frame(survey *self, int32_t frame, int32_t threshold, int32_t opacity)
+{
+    static const vfd_ink inks[NEEDS] = {VFD_INK_LIGHT, VFD_INK_DARK, VFD_INK_ALPHA, VFD_INK_ALPHA};
+    for (vfd_ink ink = 0; ink < VFD_COUNT(self->inks); ink++) {
+        self->inks[ink] = vfd_tones_plane(self->tones, ink, frame);
+    }
+    cut(self, VFD_INK_ALPHA, opacity, &self->opaque);
+    cut(self, VFD_INK_LIGHT, threshold, &self->lit);
+    const uint8_t *const start = self->opaque.dots;
+    const uint8_t *const end = start + vfd_tones_dots(self->tones);
+    for (const uint8_t *dot = start; (dot = memchr(dot, OPAQUE, (size_t)(end - dot)));) {
+        const shape found = trace(self, (int32_t)(dot - start));
+        const need verdict = judge(&found);
+        self->tally[verdict] += found.dots;
+        if (self->mixed.mean) {
+            mix_in(self, found.dots, self->inks[inks[verdict]]);
+        }
+    }
+}
+
+static vfd_ink decide(const int64_t *tally, bool can_mix)
+{
+    const int64_t lost = tally[NEEDS_DARK] + tally[NEEDS_ALPHA];
+    const int64_t kept = tally[NEEDS_LIGHT] + tally[LIGHT_OR_ALPHA];
+    if (lost * NEGLIGIBLE <= kept) {
+        return VFD_INK_LIGHT;
+    }
+    if (tally[NEEDS_LIGHT] + tally[NEEDS_DARK] == 0) {
+        return VFD_INK_ALPHA;
+    }
+    if (tally[NEEDS_DARK] == lost + kept) {
+        return VFD_INK_DARK;
+    }
+    if (can_mix) {
+        return VFD_INK_AUTO;
+    }
+    if (tally[NEEDS_LIGHT] > lost) {
+        return VFD_INK_LIGHT;
+    }
+    return tally[NEEDS_DARK] > tally[NEEDS_ALPHA] + kept ? VFD_INK_DARK : VFD_INK_ALPHA;
+}
+
+/* The alpha from which a dot belongs to a shape: half the highest, so that faint artwork counts. */
+static int32_t opacity_of(const vfd_tones *tones)
+{
+    const uint8_t *alpha = tones->inks[VFD_INK_ALPHA].most;
+    uint8_t highest = 0;
+    for (size_t i = 0; i < vfd_tones_dots(tones) * (size_t)tones->frames; i++) {
+        highest = VFD_MAX(highest, alpha[i]);
+    }
+    return highest / 2 + 1;
+}
+
+static bool has_clear_ground(const vfd_tones *tones, int32_t opacity)
+{
+    const uint8_t *alpha = tones->inks[VFD_INK_ALPHA].least;
+    const size_t dots = vfd_tones_dots(tones) * (size_t)tones->frames;
+    const uint8_t least = (uint8_t)opacity;
+    uint32_t clear = 0;
+    for (size_t i = 0; i < dots; i++) {
+        clear += alpha[i] < least;
+    }
+    return (size_t)clear * NEGLIGIBLE >= dots;
+}
+
+static bool make_mixed(vfd_job *job, survey *self)
+{
+    const size_t dots = vfd_tones_dots(self->tones);
+    const size_t apart = self->inks->most == self->inks->mean ? 0 : dots;
+    uint8_t *memory = vfd_alloc(job, dots + 2 * apart, 1);
+    if (memory) {
+        self->mixed = (vfd_plane){memory, memory + apart, memory + 2 * apart};
+    }
+    return memory != NULL;
+}
+
+bool vfd_ink_choose(vfd_job *job, const vfd_tones *tones, int32_t threshold, bool on_clear_ground,
+                    vfd_ink_choice *choice)
+{
+    const int32_t opacity = opacity_of(tones);
+    *choice = (vfd_ink_choice){VFD_INK_LIGHT, tones->inks[VFD_INK_LIGHT]};
+    if (!on_clear_ground && !has_clear_ground(tones, opacity)) {
+        return true;
+    }
+    survey self = {tones, .members = vfd_resize(job, NULL, vfd_tones_dots(tones), sizeof(int32_t))};
+    bool ok = self.members &&
+              vfd_raster_new(job, tones->size.width, tones->size.height, &self.opaque) &&
+              vfd_raster_new(job, tones->size.width, tones->size.height, &self.lit);
+    for (int32_t frame = 0; ok && frame < tones->frames; frame++) {
+        survey_frame(&self, frame, threshold, opacity);
+    }
+    choice->ink = decide(self.tally, tones->frames == 1);
+    if (choice->ink != VFD_INK_AUTO) {
+        choice->plane = tones->inks[choice->ink];
+    } else if (ok && (ok = make_mixed(job, &self))) {
+        survey_frame(&self, 0, threshold, opacity);
+        choice->plane = self.mixed;
+    }
+    vfd_release(job, self.members);
+    vfd_release(job, self.opaque.dots);
+    vfd_release(job, self.lit.dots);
+    return ok;
+}

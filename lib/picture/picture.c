@@ -1,0 +1,85 @@
+#include "picture/picture.h"
+
+#include <string.h>
+
+#include "picture/pngwrite.h"
+#include "picture/proof.h"
+
+/* The different cells of a raster that are not all dark, as far as `limit`. */
+static size_t count_cells(vfd_job *job, const vfd_raster *dots, size_t limit)
+{
+    vfd_buffer bytes = {.job = job};
+    vfd_raster_pack(dots, VFD_PACK_CELLS, &bytes);
+    VFD_LIST(uint64_t) seen = {0};
+    for (size_t at = 0; at < bytes.size && seen.count < limit; at += VFD_BYTE_DOTS) {
+        uint64_t cell = 0;
+        memcpy(&cell, bytes.data + at, sizeof cell);
+        size_t i = 0;
+        while (i < seen.count && seen.items[i] != cell) {
+            i++;
+        }
+        (void)(cell == 0 || i < seen.count || VFD_APPEND(job, &seen, cell));
+    }
+    vfd_buffer_release(&bytes);
+    vfd_release(job, seen.items);
+    return seen.count;
+}
+
+/* A character module shows a picture as user glyphs, of which it has few. */
+static bool check_cells(const vfd_proof *proof, const vfd_module *module, int32_t frame,
+                        const vfd_raster *dots)
+{
+    enum { COUNTED = 1000 };
+    vfd_job *job = proof->reel.job;
+    const size_t cells = module->packing == VFD_PACK_CELLS ? count_cells(job, dots, COUNTED) : 0;
+    if (cells == 0 || cells <= (size_t)module->default_cell->slots) {
+        return true;
+    }
+    const int32_t slots = module->default_cell->slots;
+    const int32_t safe_width = slots / vfd_ys_of(dots->height) * VFD_CELL_DOTS;
+    return vfd_error(
+        job, proof->reel.place,
+        "%s has %s%zu different cells, and the %s can show %d\n"
+        "Make it simpler or smaller; %s always fits.",
+        proof->reel.count > 1 ? vfd_format(job, "frame %d", proof->reel.skipped + frame + 1)
+                              : "the picture",
+        cells == COUNTED ? "at least " : "", cells, module->title, slots,
+        vfd_picture_spell(job, proof->reel.place, "width", vfd_format(job, "%d", safe_width)));
+}
+
+bool vfd_picture_convert(vfd_job *job, vfd_place from, const vfd_module *module,
+                         const vfd_strings *files, const vfd_picture_settings *settings,
+                         vfd_stills *frames)
+{
+    vfd_proof proof;
+    bool ok = vfd_proof_open(job, from, module, files, settings, &proof);
+    size_t lit = 0;
+    for (int32_t i = 0; ok && i < proof.reel.count; i++) {
+        vfd_still still = {.ms = proof.reel.delays[i]};
+        ok = vfd_proof_print(&proof, i, &still.dots) &&
+             check_cells(&proof, module, i, &still.dots) && VFD_APPEND(job, frames, still);
+        lit += vfd_raster_count_lit(&still.dots);
+    }
+    if (ok) {
+        vfd_proof_advise(&proof, lit);
+    }
+    vfd_proof_close(&proof);
+    return ok;
+}
+
+bool vfd_picture_read_dots(vfd_job *job, vfd_place from, const char *path, vfd_raster *dots)
+{
+    vfd_picture_settings settings = vfd_picture_defaults();
+    settings.pick = (vfd_pick){1, 1};
+    vfd_proof proof;
+    const bool ok =
+        vfd_proof_open(job, from, NULL, &(vfd_strings){&path, 1, 1}, &settings, &proof) &&
+        vfd_proof_print(&proof, 0, dots);
+    vfd_proof_close(&proof);
+    return ok;
+}
+
+bool vfd_picture_write_dots(vfd_job *job, const vfd_raster *dots, vfd_buffer *out)
+{
+    return vfd_png_write(job, (vfd_size){dots->width, dots->height}, dots->dots, NULL, 0, out);
+}

@@ -1,0 +1,37 @@
+/* From PNG and GIF files to dots: cut, scaled to a module's rows, and made one bit deep. */
+#ifndef VFD_PICTURE_PICTURE_H
+#define VFD_PICTURE_PICTURE_H
+
+#include "picture/settings.h"
+#include "picture/sheet.h"
+
+typedef struct {
+    vfd_raster dots;
+    int32_t ms; /* how long it shows in an animation */
+} vfd_still;
+
+typedef VFD_LIST(vfd_still) vfd_stills;
+
+/*
+ * Adds the frames of `files` to `frames`: those of one PNG, a list of them, a sprite sheet or a
+ * GIF. All get one size, whose height is a multiple of 8, and one trim box, ink and threshold.
+ * `from` is the place in a manifest that names the files, or VFD_NOWHERE.
+ */
+bool vfd_picture_convert(vfd_job *job, vfd_place from, const vfd_module *module,
+                         const vfd_strings *files, const vfd_picture_settings *settings,
+                         vfd_stills *frames);
+
+/*
+ * Adds the first frame to `tiles` as `settings` give it, and then as each other sensible ink,
+ * threshold and dither does that makes a difference. Captions are the options to give.
+ */
+bool vfd_picture_compare(vfd_job *job, const vfd_module *module, const vfd_strings *files,
+                         const vfd_picture_settings *settings, vfd_tiles *tiles);
+
+/* A picture at its own size, with automatic ink. It reports nothing but errors. */
+bool vfd_picture_read_dots(vfd_job *job, vfd_place from, const char *path, vfd_raster *dots);
+
+/* Adds a 1-bit PNG file, white where a dot is lit, to `out`. */
+bool vfd_picture_write_dots(vfd_job *job, const vfd_raster *dots, vfd_buffer *out);
+
+#endif

@@ -1,0 +1,92 @@
+#include "picture/proof.h"
+
+#include "picture/halftone.h"
+
+bool vfd_proof_open(vfd_job *job, vfd_place from, const vfd_module *module,
+                    const vfd_strings *files, const vfd_picture_settings *settings,
+                    vfd_proof *proof)
+{
+    *proof = (vfd_proof){0};
+    return vfd_reel_open(job, from, files, settings, &proof->reel) &&
+           (module ? vfd_layout_plan(&proof->reel, module, settings, &proof->layout)
+                   : vfd_layout_plain(&proof->reel, &proof->layout)) &&
+           vfd_tones_read(&proof->reel, &proof->layout, &proof->tones) &&
+           vfd_proof_set_ink(proof, settings);
+}
+
+static void forget_ink(vfd_proof *proof)
+{
+    if (proof->choice.ink == VFD_INK_AUTO) {
+        vfd_release(proof->reel.job, proof->choice.plane.mean);
+    }
+    proof->choice = (vfd_ink_choice){0};
+}
+
+bool vfd_proof_set_ink(vfd_proof *proof, const vfd_picture_settings *settings)
+{
+    const vfd_tones *tones = &proof->tones;
+    const bool finds_threshold = settings->threshold == VFD_THRESHOLD_AUTO;
+    forget_ink(proof);
+    proof->settings = *settings;
+    proof->threshold = finds_threshold ? VFD_THRESHOLD_MIDDLE : settings->threshold;
+    if (settings->ink != VFD_INK_AUTO) {
+        proof->choice = (vfd_ink_choice){settings->ink, tones->inks[settings->ink]};
+    } else if (!vfd_ink_choose(proof->reel.job, tones, proof->threshold,
+                               proof->layout.trimmed == VFD_MARGIN_CLEAR, &proof->choice)) {
+        return false;
+    }
+    if (finds_threshold) {
+        proof->threshold = vfd_halftone_find_threshold(
+            proof->choice.plane.mean, vfd_tones_dots(tones) * (size_t)tones->frames);
+    }
+    return true;
+}
+
+static bool halftone(const vfd_proof *proof, int32_t frame, vfd_raster *dots)
+{
+    const vfd_ink ink = proof->choice.ink;
+    const vfd_plane plane =
+        ink == VFD_INK_AUTO ? proof->choice.plane : vfd_tones_plane(&proof->tones, ink, frame);
+    if (proof->settings.dither != VFD_DITHER_NONE) {
+        return vfd_halftone_dither(proof->reel.job, plane, proof->threshold, proof->settings.dither,
+                                   dots);
+    }
+    vfd_halftone_cut(plane, proof->threshold, dots);
+    if (proof->settings.thin_lines == VFD_THIN_KEEP) {
+        vfd_halftone_keep_lines(&proof->tones, plane, proof->threshold, dots);
+    }
+    return true;
+}
+
+static void invert(const vfd_tones *tones, int32_t frame, vfd_raster *dots)
+{
+    const uint8_t *alpha = vfd_tones_plane(tones, VFD_INK_ALPHA, frame).mean;
+    for (size_t i = 0; i < vfd_tones_dots(tones); i++) {
+        dots->dots[i] = !dots->dots[i] && alpha[i] >= VFD_THRESHOLD_MIDDLE;
+    }
+}
+
+bool vfd_proof_print(const vfd_proof *proof, int32_t frame, vfd_raster *dots)
+{
+    vfd_job *job = proof->reel.job;
+    vfd_raster scaled;
+    bool ok = vfd_raster_new(job, proof->tones.size.width, proof->tones.size.height, &scaled) &&
+              halftone(proof, frame, &scaled);
+    if (ok && proof->settings.invert) {
+        invert(&proof->tones, frame, &scaled);
+    }
+    ok = ok && vfd_layout_place(job, &proof->layout, &scaled, dots);
+    vfd_release(job, scaled.dots);
+    return ok;
+}
+
+void vfd_proof_close(vfd_proof *proof)
+{
+    forget_ink(proof);
+    vfd_release(proof->reel.job, proof->tones.memory);
+    for (size_t i = 0; i < proof->reel.sources.count; i++) {
+        vfd_release(proof->reel.job, proof->reel.sources.items[i].delays.items);
+    }
+    vfd_release(proof->reel.job, proof->reel.sources.items);
+    vfd_release(proof->reel.job, proof->reel.delays);
+}

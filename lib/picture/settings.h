@@ -1,0 +1,81 @@
+/* What users can say about a picture, on the command line and in a manifest alike. */
+#ifndef VFD_PICTURE_SETTINGS_H
+#define VFD_PICTURE_SETTINGS_H
+
+#include "base/option.h"
+#include "base/raster.h"
+
+enum {
+    VFD_PICTURE_FILE_LIMIT = 128 << 20,
+    VFD_PICTURE_SIDE_LIMIT = 1 << 16,
+    VFD_PICTURE_FRAME_LIMIT = 1 << 12,
+    VFD_PICTURE_PIXEL_LIMIT = 1 << 30, /* in all frames */
+    VFD_PICTURE_HELD_LIMIT = 1 << 26,  /* pixels of a picture that cannot be read row by row */
+    VFD_PICTURE_DOT_LIMIT = 1 << 24,   /* in all frames of the result */
+};
+
+enum { VFD_THRESHOLD_AUTO = 0, VFD_THRESHOLD_MIDDLE = 128, VFD_TONE_FULL = 255 };
+
+typedef enum {
+    VFD_FIT_SHRINK,
+    VFD_FIT_CONTAIN,
+    VFD_FIT_COVER,
+    VFD_FIT_STRETCH,
+    VFD_FIT_NONE
+} vfd_fit;
+
+typedef enum { VFD_INK_LIGHT, VFD_INK_DARK, VFD_INK_ALPHA, VFD_INK_AUTO } vfd_ink;
+
+typedef enum {
+    VFD_DITHER_NONE,
+    VFD_DITHER_FLOYD_STEINBERG,
+    VFD_DITHER_ATKINSON,
+    VFD_DITHER_BAYER
+} vfd_dither;
+
+typedef enum { VFD_THIN_KEEP, VFD_THIN_DROP } vfd_thin_lines;
+
+typedef enum { VFD_FLIP_NONE, VFD_FLIP_HORIZONTAL, VFD_FLIP_VERTICAL, VFD_FLIP_BOTH } vfd_flip;
+
+typedef struct {
+    bool given;
+    vfd_point halves; /* of the spare room that lie to the left and above: 0, 1 or 2 */
+} vfd_anchor;
+
+typedef struct {
+    int32_t first, last; /* from 1 */
+} vfd_pick;
+
+/* A number, size or range of zero was not given. */
+typedef struct {
+    int32_t ys, width;
+    vfd_fit fit;
+    vfd_anchor align;
+    vfd_rect crop;
+    bool trim;
+    int32_t quarter_turns; /* clockwise */
+    vfd_flip flip;
+
+    vfd_ink ink;
+    int32_t threshold; /* or VFD_THRESHOLD_AUTO */
+    vfd_dither dither;
+    vfd_thin_lines thin_lines;
+    bool invert;
+
+    vfd_size sheet;
+    vfd_pick pick;
+    int32_t delay;
+} vfd_picture_settings;
+
+vfd_picture_settings vfd_picture_defaults(void);
+
+extern const vfd_option vfd_picture_options[];
+
+/* By the enums' values, and then NULL. */
+extern const char *const vfd_ink_names[];
+extern const char *const vfd_dither_names[];
+
+/* An option as messages about `place` spell it: --ink dark, or `ink: dark`. NULL is no value. */
+const char *vfd_picture_spell(vfd_job *job, vfd_place place, const char *name, const char *value);
+
+#endif
