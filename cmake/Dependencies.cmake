@@ -5,6 +5,7 @@ find_package(Threads REQUIRED)
 find_package(GIF REQUIRED)
 
 pkg_check_modules(FREETYPE REQUIRED IMPORTED_TARGET freetype2)
+pkg_check_modules(FRIBIDI REQUIRED IMPORTED_TARGET fribidi)
 pkg_check_modules(HARFBUZZ REQUIRED IMPORTED_TARGET harfbuzz)
 pkg_check_modules(HIDAPI REQUIRED IMPORTED_TARGET hidapi-hidraw)
 pkg_check_modules(JANSSON REQUIRED IMPORTED_TARGET jansson)

@@ -2,5 +2,6 @@
 add_subdirectory(base)
 add_subdirectory(module)
 add_subdirectory(picture)
+add_subdirectory(font)
 add_subdirectory(sim)
 add_subdirectory(link)

@@ -1,0 +1,207 @@
+#include "font/face.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include FT_DRIVER_H
+#include FT_MODULE_H
+#include FT_MULTIPLE_MASTERS_H
+
+#include "base/value.h"
+#include "font/charmap.h"
+
+enum { REGULAR = 400, FIXED_ONE = 0x10000, AXIS_LIMIT = 64, LISTED_FACES = 32 };
+
+/* A compressed font can claim any size, so no block may be larger than a font file. */
+static void *resize_block(FT_Memory memory, long old_size, long size, void *block)
+{
+    (void)memory;
+    (void)old_size;
+    return size <= VFD_FONT_FILE_LIMIT ? realloc(block, (size_t)size) : NULL;
+}
+
+static void *new_block(FT_Memory memory, long size)
+{
+    return resize_block(memory, 0, size, NULL);
+}
+
+static void free_block(FT_Memory memory, void *block)
+{
+    (void)memory;
+    free(block);
+}
+
+/* Not FT_Init_FreeType(), which lets the environment change how glyphs come out. */
+static bool start_library(FT_Library *library)
+{
+    static const struct FT_MemoryRec_ memory = {NULL, new_block, free_block, resize_block};
+    if (FT_New_Library((FT_Memory)&memory, library) != 0) {
+        return false;
+    }
+    FT_Add_Default_Modules(*library);
+    const FT_UInt for_whole_dots = TT_INTERPRETER_VERSION_35;
+    FT_Property_Set(*library, "truetype", "interpreter-version", &for_whole_dots);
+    return true;
+}
+
+static FT_Face open_index(FT_Library library, const vfd_font_file *file, FT_Long index)
+{
+    FT_Face ft = NULL;
+    const FT_Long size = (FT_Long)file->bytes.size;
+    return FT_New_Memory_Face(library, file->bytes.data, size, index, &ft) == 0 ? ft : NULL;
+}
+
+static bool report_unopened(vfd_job *job, vfd_place from, FT_Library library, const vfd_face *face)
+{
+    vfd_buffer names = {.job = job};
+    FT_Long count = 1;
+    for (FT_Long i = 0; face->index && i < count && i < LISTED_FACES; i++) {
+        FT_Face ft = open_index(library, &face->file, i);
+        if (ft) {
+            count = ft->num_faces;
+            vfd_buffer_printf(&names, "%s%ld (%s %s)", i ? ", " : "", i,
+                              ft->family_name ? ft->family_name : "unnamed",
+                              ft->style_name ? ft->style_name : "");
+            FT_Done_Face(ft);
+        }
+    }
+    if (names.size && face->index >= count) {
+        return vfd_error(job, from, "'%s' has %ld face%s, and no face %d\nChoose from %s.",
+                         face->name, count, vfd_plural((size_t)count), face->index,
+                         vfd_buffer_text(&names));
+    }
+    if (face->file.bytes.size > 4 && memcmp(face->file.bytes.data, "\x89PNG", 4) == 0) {
+        return vfd_error(
+            job, from,
+            "'%s' is a PNG picture, not a font\nGive drawn glyphs as `glyph` or `sheet`.",
+            face->name);
+    }
+    return vfd_error(job, from,
+                     "'%s' is not a font, or is damaged\n"
+                     "Give a TTF, OTF, TTC, WOFF, WOFF2, BDF, PCF, OTB or FON file.",
+                     face->name);
+}
+
+/*
+ * Sets the weight of a variable font, as near as it can; 0 is its default, but not below regular.
+ * Gives the weights that it has, or zeros.
+ */
+static FT_Var_Axis set_weight(FT_Library library, const vfd_face *face)
+{
+    FT_Var_Axis found = {0};
+    FT_MM_Var *variation = NULL;
+    if (FT_Get_MM_Var(face->ft, &variation) != 0) {
+        return found;
+    }
+    FT_Fixed values[AXIS_LIMIT];
+    const FT_UInt count = VFD_MIN(variation->num_axis, (FT_UInt)AXIS_LIMIT);
+    for (FT_UInt i = 0; i < count; i++) {
+        const FT_Var_Axis *axis = &variation->axis[i];
+        values[i] = axis->def;
+        if (axis->tag == FT_MAKE_TAG('w', 'g', 'h', 't')) {
+            const FT_Fixed regular = (FT_Fixed)REGULAR * FIXED_ONE;
+            const FT_Fixed usual =
+                axis->maximum >= regular ? VFD_MAX(axis->def, regular) : axis->def;
+            const FT_Fixed asked = face->weight ? (FT_Fixed)face->weight * FIXED_ONE : usual;
+            values[i] = VFD_MAX(axis->minimum, VFD_MIN(axis->maximum, asked));
+            found = *axis;
+        }
+    }
+    FT_Set_Var_Design_Coordinates(face->ft, count, values);
+    FT_Done_MM_Var(library, variation);
+    return found;
+}
+
+static bool check_weight(vfd_job *job, vfd_place from, const vfd_face *face, FT_Var_Axis axis)
+{
+    const long least = axis.minimum / FIXED_ONE;
+    const long most = axis.maximum / FIXED_ONE;
+    if (!face->weight || (face->weight >= least && face->weight <= most)) {
+        return true;
+    }
+    if (!axis.tag) {
+        return vfd_error(job, from,
+                         "'%s' is not a variable font, so it has only one weight\n"
+                         "Name the file of the weight that you want, or use `bold`.",
+                         face->name);
+    }
+    return vfd_error(job, from, "'%s' has no weight %d\nGive a weight from %ld to %ld.", face->name,
+                     face->weight, least, most);
+}
+
+static bool add_face(vfd_job *job, vfd_place from, const char *name, const vfd_typeface *typeface,
+                     vfd_faces *faces)
+{
+    const bool first = faces->count == 0;
+    vfd_face *face = &faces->items[faces->count++];
+    *face = (vfd_face){
+        .name = basename(name), .index = first ? typeface->face : 0, .weight = typeface->weight};
+    if (!vfd_font_file_open(job, from, name, &face->file)) {
+        return false;
+    }
+    face->ft = open_index(faces->library, &face->file, face->index);
+    if (!face->ft) {
+        return report_unopened(job, from, faces->library, face);
+    }
+    if (FT_HAS_COLOR(face->ft) && !FT_IS_SCALABLE(face->ft)) {
+        return vfd_error(job, from,
+                         "'%s' holds colour pictures, which have no form in dots\n"
+                         "Use a font of black-and-white symbols.",
+                         face->name);
+    }
+    const FT_Var_Axis weights = set_weight(faces->library, face);
+    return (!first || check_weight(job, from, face, weights)) && vfd_charmap_open(job, from, face);
+}
+
+bool vfd_faces_open(vfd_job *job, vfd_place from, const char *name, const vfd_typeface *typeface,
+                    vfd_faces *faces)
+{
+    *faces = (vfd_faces){0};
+    if (typeface->fallbacks.count > VFD_FALLBACK_LIMIT) {
+        return vfd_error(job, from, "%zu fallback fonts, but the limit is %d\nName fewer.",
+                         typeface->fallbacks.count, VFD_FALLBACK_LIMIT);
+    }
+    if (!start_library(&faces->library)) {
+        return vfd_error(job, from, "FreeType cannot start\nAllow the tool more memory.");
+    }
+    bool ok = add_face(job, from, name, typeface, faces);
+    for (size_t i = 0; i < typeface->fallbacks.count; i++) {
+        ok = add_face(job, from, typeface->fallbacks.items[i], typeface, faces) && ok;
+    }
+    return ok;
+}
+
+bool vfd_faces_copy(const vfd_faces *faces, vfd_faces *copy)
+{
+    *copy = (vfd_faces){0};
+    if (!start_library(&copy->library)) {
+        return false;
+    }
+    while (copy->count < faces->count) {
+        vfd_face *face = &copy->items[copy->count];
+        *face = faces->items[copy->count++];
+        face->file.mapped = false;
+        face->scale = (FT_Vector){0, 0};
+        face->ft = open_index(copy->library, &face->file, face->index);
+        if (!face->ft) {
+            return false;
+        }
+        set_weight(copy->library, face);
+    }
+    return true;
+}
+
+void vfd_faces_close(vfd_faces *faces)
+{
+    FT_Done_Library(faces->library);
+    for (size_t i = 0; i < faces->count; i++) {
+        vfd_font_file_close(&faces->items[i].file);
+    }
+    *faces = (vfd_faces){0};
+}
+
+const char *vfd_faces_lack(vfd_job *job, const vfd_faces *faces)
+{
+    return vfd_format(job, "'%s' %s", faces->items[0].name,
+                      faces->count > 1 ? "and its fallbacks lack" : "lacks");
+}

@@ -1,0 +1,230 @@
+#include "font/label.h"
+
+#include <string.h>
+
+#include "base/value.h"
+#include "font/characters.h"
+#include "font/layout.h"
+#include "font/strike.h"
+
+enum { LEAST_SIZE = 5, USUAL_YS = 2, WIDTH_LIMIT = 65535 };
+
+static const char *const aligns[] = {"left", "center", "right", NULL};
+
+const vfd_option vfd_label_options[] = {
+    {"text", "TEXT", "draw this text as one picture, instead of glyphs in cells",
+     offsetof(vfd_label_settings, text), .kind = VFD_OPTION_TEXT},
+    {"font", "FONT", "the font to draw it in", offsetof(vfd_label_settings, font),
+     .kind = VFD_OPTION_TEXT},
+    {"ys", "N", "its height in bytes of 8 dots (default: 2 for each line)",
+     offsetof(vfd_label_settings, ys), .kind = VFD_OPTION_NUMBER, .min = 1, .max = VFD_YS_LIMIT},
+    {"width", "DOTS", "its width; wider text is made smaller (default: that of the text)",
+     offsetof(vfd_label_settings, width), .kind = VFD_OPTION_NUMBER, .min = 1, .max = WIDTH_LIMIT},
+    {"align", "SIDE", "left (the default), center or right", offsetof(vfd_label_settings, align),
+     .kind = VFD_OPTION_CHOICE, .choices = aligns},
+    VFD_TYPEFACE_OPTIONS(vfd_label_settings),
+    {0},
+};
+
+typedef struct {
+    vfd_job *job;
+    vfd_place from;
+    const vfd_label_settings *settings;
+    vfd_paragraph paragraph;
+    int32_t height; /* of the label */
+    int32_t line_height;
+    vfd_strikes strikes[1 + VFD_FALLBACK_LIMIT];
+} labeller;
+
+vfd_label_settings vfd_label_defaults(void)
+{
+    return (vfd_label_settings){.typeface = VFD_TYPEFACE_DEFAULTS};
+}
+
+static bool read_lines(labeller *self)
+{
+    vfd_job *job = self->job;
+    const char *text = vfd_text_compose(job, self->from, self->settings->text);
+    if (!text) {
+        return false;
+    }
+    vfd_text_line line = {0};
+    size_t count = 0;
+    for (uint32_t character; (character = vfd_text_next(&text));) {
+        if (++count > VFD_LABEL_LIMIT) {
+            return vfd_error(job, self->from,
+                             "the text is longer than %s characters, the limit for a label\n"
+                             "Split it into several.",
+                             vfd_count_text(job, VFD_LABEL_LIMIT));
+        }
+        if (character == '\n' && *text) {
+            (void)VFD_APPEND(job, &self->paragraph.lines, line);
+            line = (vfd_text_line){0};
+        } else if (character != '\n' && character != '\r') {
+            (void)VFD_APPEND(job, &line.text, character == '\t' ? ' ' : character);
+        }
+    }
+    return VFD_APPEND(job, &self->paragraph.lines, line);
+}
+
+static bool share_height(labeller *self, const vfd_module *module)
+{
+    const int32_t lines = (int32_t)self->paragraph.lines.count;
+    const int32_t usual = VFD_MIN(USUAL_YS * lines, module->glass.height / VFD_BYTE_DOTS);
+    self->height = (self->settings->ys ? self->settings->ys : usual) * VFD_BYTE_DOTS;
+    self->line_height = self->height / lines;
+    return self->line_height > LEAST_SIZE ||
+           vfd_error(self->job, self->from,
+                     "%d lines of text cannot be read in %d rows\nRaise `ys`, or use fewer lines.",
+                     lines, self->height);
+}
+
+/* A font of whole dots takes its largest size that is no taller than `size`, or else its least. */
+static void choose_strikes(labeller *self, int32_t size)
+{
+    const vfd_typeface *typeface = &self->settings->typeface;
+    vfd_faces *faces = self->paragraph.faces;
+    for (size_t i = 0; i < faces->count; i++) {
+        vfd_face *face = &faces->items[i];
+        const bool scalable = FT_IS_SCALABLE(face->ft);
+        face->strike = (vfd_strike){0};
+        for (size_t j = 0; j < self->strikes[i].count; j++) {
+            const vfd_strike *strike = &self->strikes[i].items[j];
+            const bool called = vfd_strike_is_called(strike, size);
+            const bool near = !typeface->pixel_size && strike->scale && strike->size.height <= size;
+            if (scalable ? typeface->hinting == VFD_HINTING_AUTO && (called || near) : true) {
+                face->strike = *strike;
+                if (called || strike->size.height <= size) {
+                    break;
+                }
+            }
+        }
+    }
+}
+
+static bool is_low_enough(const labeller *self, const vfd_layout *layout)
+{
+    const int32_t baseline = self->settings->typeface.baseline;
+    const vfd_reach reach = layout->reach;
+    return baseline == VFD_BASELINE_AUTO
+               ? reach.above + reach.below <= self->line_height
+               : reach.above <= baseline && reach.below <= self->line_height - baseline;
+}
+
+static int32_t width_limit(const labeller *self)
+{
+    return self->settings->width ? self->settings->width : WIDTH_LIMIT;
+}
+
+static bool report_misfit(const labeller *self, const vfd_layout *layout)
+{
+    vfd_job *job = self->job;
+    const vfd_face *first = &self->paragraph.faces->items[0];
+    const char *how = self->settings->typeface.pixel_size ? "at this size" : "at its smallest";
+    const char *sizes = FT_IS_SCALABLE(first->ft)
+                            ? ""
+                            : vfd_format(job, " '%s' comes in %s.", first->name,
+                                         vfd_strikes_describe(job, &self->strikes[0]));
+    if (is_low_enough(self, layout)) {
+        return vfd_error(job, self->from,
+                         "%s the text is %d dots wide, but the limit is %d\n"
+                         "Shorten it, or change `width` or `pixel-size`.%s",
+                         how, layout->width, width_limit(self), sizes);
+    }
+    return vfd_error(job, self->from,
+                     "%s the text needs %d rows above the baseline and %d below, but a line has %d "
+                     "in all\nRaise `ys`, or change `pixel-size` or `baseline`.%s",
+                     how, layout->reach.above, layout->reach.below, self->line_height, sizes);
+}
+
+/* Steps down from too large a size: by leaps while it is far off, since hinting is not linear. */
+static bool lay_out_largest(labeller *self, vfd_layout *layout)
+{
+    const vfd_typeface *typeface = &self->settings->typeface;
+    const int32_t least = typeface->pixel_size ? typeface->pixel_size : LEAST_SIZE;
+    bool narrowed = false;
+    for (int32_t size = typeface->pixel_size ? least : self->line_height * 3 / 2;;) {
+        const FT_Pos scale = (FT_Pos)size * VFD_FINE;
+        const vfd_pen pen = {{scale, scale}, typeface->hinting, typeface->bold};
+        choose_strikes(self, size);
+        if (!vfd_paragraph_lay_out(self->job, self->from, &self->paragraph, &pen,
+                                   !typeface->pixel_size, layout)) {
+            return false;
+        }
+        const bool low = is_low_enough(self, layout);
+        if (low && layout->width <= width_limit(self)) {
+            break;
+        }
+        if (size == least) {
+            return report_misfit(self, layout);
+        }
+        narrowed = layout->width > width_limit(self);
+        const int32_t rows = VFD_MAX(1, layout->reach.above + layout->reach.below);
+        const int32_t by_height = size * (self->line_height + 2) / rows + 1;
+        const int32_t by_width = size * width_limit(self) / VFD_MAX(1, layout->width) + 2;
+        size = VFD_MAX(least, VFD_MIN(size - 1, VFD_MIN(by_height, by_width)));
+        vfd_layout_release(self->job, layout);
+    }
+    if (narrowed && layout->reach.above + layout->reach.below < self->line_height - 1) {
+        vfd_note(self->job, self->from, "the text is made smaller to fit a width of %d dots",
+                 width_limit(self));
+    }
+    return true;
+}
+
+static bool paint(const labeller *self, const vfd_layout *layout, vfd_raster *dots)
+{
+    const vfd_label_settings *settings = self->settings;
+    if (!vfd_raster_new(self->job, settings->width ? settings->width : layout->width, self->height,
+                        dots)) {
+        return false;
+    }
+    const vfd_strike *strike = &self->paragraph.faces->items[0].strike;
+    const vfd_reach reach = layout->reach;
+    const int32_t usual = strike->size.height ? vfd_strike_baseline(strike, self->line_height)
+                                              : (self->line_height + reach.above - reach.below) / 2;
+    const int32_t baseline = settings->typeface.baseline == VFD_BASELINE_AUTO
+                                 ? vfd_reach_baseline(reach, self->line_height, usual)
+                                 : settings->typeface.baseline;
+    for (size_t i = 0; i < layout->marks.count; i++) {
+        const vfd_mark *mark = &layout->marks.items[i];
+        const int32_t spare = dots->width - mark->line_width;
+        const vfd_point to = {mark->ink.left + spare * (int32_t)settings->align / 2,
+                              mark->line * self->line_height + baseline - mark->ink.top};
+        vfd_ink_stamp(&mark->ink, to, dots);
+    }
+    return vfd_raster_count_lit(dots) ||
+           vfd_error(self->job, self->from,
+                     "the text lights no dot\nGive `text` something to show.");
+}
+
+static bool prepare(labeller *self)
+{
+    vfd_faces *faces = self->paragraph.faces;
+    for (size_t i = 0; i < faces->count; i++) {
+        self->strikes[i] = vfd_strikes_of(self->job, &faces->items[i]);
+    }
+    bool ok = true;
+    for (size_t i = 0; ok && i < self->paragraph.lines.count; i++) {
+        ok = vfd_text_line_split(self->job, faces, &self->paragraph.lines.items[i]);
+    }
+    return ok;
+}
+
+bool vfd_label_render(vfd_job *job, vfd_place from, const vfd_module *module,
+                      const vfd_label_settings *settings, vfd_raster *dots)
+{
+    if (!settings->text || !settings->font) {
+        return vfd_error(job, from, "a label has no %s\nGive it both `text` and `font`.",
+                         settings->text ? "font" : "text");
+    }
+    vfd_faces faces;
+    labeller self = {job, from, settings, .paragraph = {.faces = &faces}};
+    vfd_layout layout = {0};
+    const bool ok = vfd_faces_open(job, from, settings->font, &settings->typeface, &faces) &&
+                    read_lines(&self) && share_height(&self, module) && prepare(&self) &&
+                    lay_out_largest(&self, &layout) && paint(&self, &layout, dots);
+    vfd_layout_release(job, &layout);
+    vfd_faces_close(&faces);
+    return ok;
+}

@@ -1,0 +1,93 @@
+#include "font/layout.h"
+
+#include "base/value.h"
+#include "font/characters.h"
+#include "font/charmap.h"
+
+typedef struct {
+    vfd_job *job;
+    vfd_faces *faces;
+    const vfd_pen *pen;
+    vfd_layout *layout;
+    vfd_characters missing;
+} setter;
+
+static void add_alphabet(const setter *self)
+{
+    vfd_face *face = &self->faces->items[0];
+    for (const char *letter = "Hdgp"; *letter; letter++) {
+        const uint32_t glyph = vfd_charmap_find(face, (uint32_t)*letter);
+        vfd_ink ink = {0};
+        if (glyph && vfd_ink_render(self->job, face, glyph, self->pen, &ink)) {
+            vfd_reach_add(&self->layout->reach, &ink);
+        }
+        vfd_ink_release(self->job, &ink);
+    }
+}
+
+static void add_mark(setter *self, const vfd_shaped_glyph *glyph, int32_t line)
+{
+    vfd_mark mark = {.line = line};
+    if (!glyph->glyph || !vfd_ink_render(self->job, &self->faces->items[glyph->face], glyph->glyph,
+                                         self->pen, &mark.ink)) {
+        if (!vfd_characters_contain(&self->missing, glyph->character)) {
+            (void)VFD_APPEND(self->job, &self->missing, glyph->character);
+        }
+        return;
+    }
+    mark.ink.left += glyph->origin.x;
+    mark.ink.top += glyph->origin.y;
+    vfd_reach_add(&self->layout->reach, &mark.ink);
+    (void)VFD_APPEND(self->job, &self->layout->marks, mark);
+}
+
+/* A line runs from its first lit dot to its last, or further where it has spaces there. */
+static void add_line(setter *self, const vfd_text_line *line, int32_t number)
+{
+    vfd_layout *layout = self->layout;
+    const size_t first = layout->marks.count;
+    vfd_shaped_glyphs glyphs = {0};
+    vfd_text_line_shape(self->job, self->faces, line, self->pen, &glyphs);
+    int32_t left = INT32_MAX;
+    int32_t right = INT32_MIN;
+    for (size_t i = 0; i < glyphs.count; i++) {
+        add_mark(self, &glyphs.items[i], number);
+    }
+    for (size_t i = first; i < layout->marks.count; i++) {
+        const vfd_ink *ink = &layout->marks.items[i].ink;
+        left = VFD_MIN(left, ink->left);
+        right = VFD_MAX(right, ink->left + (ink->dots.width ? ink->dots.width : ink->advance));
+    }
+    for (size_t i = first; i < layout->marks.count; i++) {
+        layout->marks.items[i].ink.left -= left;
+        layout->marks.items[i].line_width = right - left;
+        layout->width = VFD_MAX(layout->width, right - left);
+    }
+    vfd_release(self->job, glyphs.items);
+}
+
+bool vfd_paragraph_lay_out(vfd_job *job, vfd_place from, const vfd_paragraph *paragraph,
+                           const vfd_pen *pen, bool whole_alphabet, vfd_layout *layout)
+{
+    *layout = (vfd_layout){.reach = VFD_NO_REACH};
+    setter self = {job, paragraph->faces, pen, .layout = layout};
+    if (whole_alphabet && !paragraph->faces->items[0].strike.size.height) {
+        add_alphabet(&self);
+    }
+    for (size_t i = 0; i < paragraph->lines.count; i++) {
+        add_line(&self, &paragraph->lines.items[i], (int32_t)i);
+    }
+    return !self.missing.count ||
+           vfd_error(job, from, "%s %zu character%s: %s\nName a `fallback` font that has them.",
+                     vfd_faces_lack(job, self.faces), self.missing.count,
+                     vfd_plural(self.missing.count), vfd_characters_describe(job, &self.missing));
+}
+
+void vfd_layout_release(vfd_job *job, vfd_layout *layout)
+{
+    for (size_t i = 0; i < layout->marks.count; i++) {
+        vfd_ink_release(job, &layout->marks.items[i].ink);
+    }
+    vfd_release(job, layout->marks.items);
+    *layout = (vfd_layout){0};
+}

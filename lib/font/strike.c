@@ -1,0 +1,176 @@
+#include "font/strike.h"
+
+#include <stdlib.h>
+
+#include "base/value.h"
+#include "font/charmap.h"
+
+enum { SAMPLES = 48, LEAST_POINTS = 40, ODD_GLYPHS = 4, COARSEST = 4, FINEST = 64, TALLEST = 64 };
+
+typedef VFD_LIST(FT_Pos) positions;
+
+static int32_t whole_dots(FT_Pos fine)
+{
+    return (int32_t)((fine + VFD_FINE / 2) / VFD_FINE);
+}
+
+/* The width that a font states is an average or a guess; a digit's is what users know it by. */
+static FT_Pos digit_advance(const vfd_face *face, FT_Int32 flags)
+{
+    const uint32_t glyph = vfd_charmap_find(face, '0');
+    return glyph && FT_Load_Glyph(face->ft, glyph, flags) == 0 ? face->ft->glyph->advance.x : 0;
+}
+
+static void add_bitmaps(vfd_job *job, vfd_face *face, vfd_strikes *strikes)
+{
+    face->scale = (FT_Vector){0, 0};
+    for (int32_t i = 0; i < face->ft->num_fixed_sizes; i++) {
+        const FT_Bitmap_Size *stated = &face->ft->available_sizes[i];
+        if (stated->height > 0 && FT_Select_Size(face->ft, i) == 0) {
+            const int32_t width = whole_dots(digit_advance(face, FT_LOAD_TARGET_MONO));
+            const vfd_strike strike = {{width ? width : stated->width, stated->height},
+                                       whole_dots(stated->y_ppem),
+                                       whole_dots(face->ft->size->metrics.ascender),
+                                       .index = i};
+            (void)VFD_APPEND(job, strikes, strike);
+        }
+    }
+}
+
+static bool is_made_of_squares(const FT_Outline *outline)
+{
+    for (int contour = 0, first = 0; contour < outline->n_contours; contour++) {
+        const int last = outline->contours[contour];
+        for (int i = first; i <= last; i++) {
+            const FT_Vector *a = &outline->points[i];
+            const FT_Vector *b = &outline->points[i == last ? first : i + 1];
+            if (FT_CURVE_TAG(outline->tags[i]) != FT_CURVE_TAG_ON ||
+                (labs(a->x - b->x) > 1 && labs(a->y - b->y) > 1)) {
+                return false;
+            }
+        }
+        first = last + 1;
+    }
+    return true;
+}
+
+/* The coordinates in glyphs from all over the font; none unless nearly all are made of squares. */
+static positions sample_corners(vfd_job *job, FT_Face ft)
+{
+    positions corners = {0};
+    int32_t odd = 0;
+    int32_t square = 0;
+    const FT_Long step = ft->num_glyphs / SAMPLES + 1;
+    for (FT_Long glyph = 1; glyph < ft->num_glyphs && odd <= ODD_GLYPHS; glyph += step) {
+        const FT_Outline *outline = &ft->glyph->outline;
+        if (FT_Load_Glyph(ft, (FT_UInt)glyph, FT_LOAD_NO_SCALE) != 0 ||
+            !is_made_of_squares(outline)) {
+            odd++;
+            continue;
+        }
+        square++;
+        for (int i = 0; i < outline->n_points; i++) {
+            (void)VFD_APPEND(job, &corners, outline->points[i].x);
+            (void)VFD_APPEND(job, &corners, outline->points[i].y);
+        }
+    }
+    corners.count = odd > ODD_GLYPHS || odd * ODD_GLYPHS > square ? 0 : corners.count;
+    return corners;
+}
+
+/* Font editors round each corner to the font's units, so a tenth of a dot is forgiven. */
+static bool lie_on_grid(const positions *corners, FT_Pos em, FT_Pos scale)
+{
+    size_t strays = 0;
+    for (size_t i = 0; i < corners->count; i++) {
+        const FT_Pos fine = labs(corners->items[i]) * scale / em;
+        strays += labs(fine - (FT_Pos)whole_dots(fine) * VFD_FINE) > VFD_FINE / 10;
+    }
+    return strays * 50 <= corners->count;
+}
+
+/* The 1/64 dots to the em at which each of the font's squares is one dot; 0 if it has none. */
+static FT_Pos pixel_scale(vfd_job *job, FT_Face ft)
+{
+    const positions corners = sample_corners(job, ft);
+    const FT_Pos em = ft->units_per_EM;
+    FT_Pos found = 0;
+    for (FT_Pos dots = COARSEST; corners.count >= LEAST_POINTS && !found && dots <= FINEST;
+         dots++) {
+        found = lie_on_grid(&corners, em, dots * VFD_FINE) ? dots * VFD_FINE : 0;
+    }
+    /* The em need not be a whole number of squares. */
+    for (FT_Pos side = em / COARSEST;
+         corners.count >= LEAST_POINTS && side * FINEST > em && side > 0; side--) {
+        const FT_Pos scale = em * VFD_FINE / side;
+        if ((!found || scale + VFD_FINE < found) && lie_on_grid(&corners, em, scale)) {
+            found = scale;
+        }
+    }
+    vfd_release(job, corners.items);
+    return found;
+}
+
+static void add_multiples(vfd_job *job, const vfd_face *face, vfd_strikes *strikes)
+{
+    FT_Face ft = face->ft;
+    const FT_Pos em = ft->units_per_EM;
+    const FT_Pos scale = em ? pixel_scale(job, ft) : 0;
+    if (!scale) {
+        return;
+    }
+    const FT_Pos advance = digit_advance(face, FT_LOAD_NO_SCALE);
+    const int32_t width = whole_dots((advance ? advance : ft->max_advance_width) * scale / em);
+    const int32_t ascent = whole_dots(ft->ascender * scale / em);
+    const int32_t height = VFD_MAX(1, ascent + whole_dots(-ft->descender * scale / em));
+    for (int32_t times = 1; times == 1 || times * height <= TALLEST; times++) {
+        const vfd_strike strike = {{width * times, height * times},
+                                   whole_dots(scale * times),
+                                   ascent * times,
+                                   .scale = scale * times};
+        (void)VFD_APPEND(job, strikes, strike);
+    }
+}
+
+static int tallest_first(const void *a, const void *b)
+{
+    const vfd_strike *first = a;
+    const vfd_strike *second = b;
+    const int32_t taller = second->size.height - first->size.height;
+    return taller ? taller : first->index - second->index;
+}
+
+vfd_strikes vfd_strikes_of(vfd_job *job, vfd_face *face)
+{
+    vfd_strikes strikes = {0};
+    if (FT_IS_SCALABLE(face->ft)) {
+        add_multiples(job, face, &strikes);
+    }
+    if (!strikes.count) {
+        add_bitmaps(job, face, &strikes);
+    }
+    if (strikes.count) {
+        qsort(strikes.items, strikes.count, sizeof *strikes.items, tallest_first);
+    }
+    return strikes;
+}
+
+const char *vfd_strikes_describe(vfd_job *job, const vfd_strikes *strikes)
+{
+    const char **names = vfd_alloc(job, strikes->count + 1, sizeof *names);
+    for (size_t i = 0; names && i < strikes->count; i++) {
+        const vfd_size size = strikes->items[strikes->count - 1 - i].size;
+        names[i] = vfd_format(job, "%dx%d", size.width, size.height);
+    }
+    return names && strikes->count ? vfd_choices_text(job, names) : "no size";
+}
+
+bool vfd_strike_is_called(const vfd_strike *strike, int32_t pixel_size)
+{
+    return strike->size.height == pixel_size || strike->pixel_size == pixel_size;
+}
+
+int32_t vfd_strike_baseline(const vfd_strike *strike, int32_t height)
+{
+    return strike->ascent + (height - strike->size.height) / 2;
+}
