@@ -1,0 +1,103 @@
+/* I2C through i2c-dev. The module only listens, and transactions need not end with commands. */
+#include <errno.h>
+#include <linux/i2c-dev.h>
+#include <linux/i2c.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/ioctl.h>
+#include <unistd.h>
+
+#include "link/kinds.h"
+
+enum { FIRST_ADDRESS = 0x08, LAST_ADDRESS = 0x77 };
+
+typedef struct {
+    int32_t address;
+    bool acknowledged; /* ever */
+} i2c_state;
+
+/* It is hexadecimal with or without 0x, as i2cdetect and the datasheet give it. */
+bool vfd_i2c_address(const char *target, int32_t *address)
+{
+    const char *mark = strchr(target, '@');
+    if (!mark) {
+        return true;
+    }
+    char *end = NULL;
+    const long number = strtol(mark + 1, &end, 16);
+    *address = (int32_t)number;
+    return !*end && number >= FIRST_ADDRESS && number <= LAST_ADDRESS;
+}
+
+static bool open_i2c(vfd_link *link, const char *target)
+{
+    i2c_state *state = link->state = vfd_alloc(link->job, 1, sizeof *state);
+    if (!state || !vfd_link_require(link, VFD_LINK_I2C)) {
+        return false;
+    }
+    const char *path = vfd_format(link->job, "%.*s", (int)strcspn(target, "@"), target);
+    state->address = link->settings->module->i2c_address;
+    vfd_i2c_address(target, &state->address);
+    if (!vfd_link_open_node(link, path)) {
+        return false;
+    }
+    link->speed = (vfd_link_speed){"", VFD_LINK_I2C, VFD_I2C_RATE, false};
+    unsigned long functions = I2C_FUNC_I2C;
+    if (ioctl(link->descriptor, I2C_FUNCS, &functions) == 0 && !(functions & I2C_FUNC_I2C)) {
+        return vfd_link_error(link, "this adapter speaks only SMBus\nUse one that has plain I2C.");
+    }
+    if (ioctl(link->descriptor, I2C_SLAVE, (unsigned long)state->address) == 0) {
+        return true;
+    }
+    if (errno == EBUSY) {
+        return vfd_link_error(link,
+                              "address 0x%02X is in use by a driver of the kernel\n"
+                              "Check that this is the module's bus.",
+                              state->address);
+    }
+    return vfd_link_error(link, "'%s' is no I2C bus\nName one such as i2c:/dev/i2c-1.", path);
+}
+
+/*
+ * A module that is restarting acknowledges nothing, so the very first write is tried again. No
+ * later one is: some of its bytes may have been taken.
+ */
+static bool transact(vfd_link *link, vfd_bytes bytes)
+{
+    i2c_state *state = link->state;
+    const int64_t deadline = vfd_link_now(link) + link->patience_ms;
+    for (;;) {
+        const ssize_t written = write(link->descriptor, bytes.data, bytes.size);
+        const int cause = written < 0 ? errno : EIO;
+        if (written == (ssize_t)bytes.size) {
+            state->acknowledged = true;
+            return true;
+        }
+        if (state->acknowledged || (cause != ENXIO && cause != EREMOTEIO)) {
+            return vfd_link_broken(link, cause);
+        }
+        if (vfd_link_now(link) >= deadline) {
+            return vfd_link_error(link,
+                                  "nothing acknowledges address 0x%02X\nCheck the power and the "
+                                  "wires. A 3.3 V host needs a level shifter.",
+                                  state->address);
+        }
+        vfd_link_sleep(link, VFD_TICK_MS);
+        if (!vfd_link_may_go_on(link)) {
+            return false;
+        }
+    }
+}
+
+static bool send_i2c(vfd_link *link, vfd_bytes bytes, vfd_part part)
+{
+    (void)part;
+    bool ok = true;
+    for (size_t done = 0; ok && done < bytes.size; done += VFD_I2C_WRITE_BYTES) {
+        const size_t size = VFD_MIN(bytes.size - done, VFD_I2C_WRITE_BYTES);
+        ok = transact(link, (vfd_bytes){bytes.data + done, size});
+    }
+    return ok;
+}
+
+const vfd_link_ops vfd_i2c_link = {.prefix = "i2c", .open = open_i2c, .send = send_i2c};

@@ -1,0 +1,226 @@
+#include <errno.h>
+#include <fcntl.h>
+#include <grp.h>
+#include <poll.h>
+#include <string.h>
+#include <sys/file.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include "base/clock.h"
+#include "base/output.h"
+#include "base/value.h"
+#include "link/kinds.h"
+
+static const struct {
+    vfd_link_kind kind;
+    const char *title;
+    const char *example;
+} connectors[] = {
+    {VFD_LINK_SERIAL, "RS-232", "--port /dev/ttyUSB0"},
+    {VFD_LINK_USB, "USB", "--port usb"},
+    {VFD_LINK_I2C, "I2C", "--port i2c:/dev/i2c-1"},
+    {VFD_LINK_SPI, "SPI", "--port spi:/dev/spidev0.0"},
+};
+
+static const vfd_link_ops *ops_for(const char *port)
+{
+    static const vfd_link_ops *const prefixed[] = {&vfd_usb_link, &vfd_i2c_link, &vfd_spi_link,
+                                                   &vfd_sim_link, &vfd_file_link};
+    for (size_t i = 0; i < VFD_COUNT(prefixed); i++) {
+        const size_t length = strlen(prefixed[i]->prefix);
+        if (strcspn(port, ":") == length && strncmp(port, prefixed[i]->prefix, length) == 0) {
+            return prefixed[i];
+        }
+    }
+    return &vfd_serial_link;
+}
+
+static const char *target_of(const char *port)
+{
+    const char *rest = port + strlen(ops_for(port)->prefix);
+    return rest + (rest > port && *rest);
+}
+
+const char *vfd_port_parse(vfd_job *job, void *member, const char *text)
+{
+    int32_t address = 0;
+    if (!target_of(text)[0] && strcmp(text, vfd_usb_link.prefix) != 0) {
+        return "a serial port's path, usb, usb:SOCKET, i2c:DEVICE, spi:DEVICE, sim:STATEFILE or "
+               "file:PATH";
+    }
+    if (ops_for(text) == &vfd_i2c_link && !vfd_i2c_address(text, &address)) {
+        return "an address of 7 bits in hexadecimal, as in i2c:/dev/i2c-1@0x70";
+    }
+    (void)VFD_APPEND(job, (vfd_strings *)member, text);
+    return NULL;
+}
+
+bool vfd_port_senses_units(const char *port)
+{
+    return ops_for(port) == &vfd_serial_link || ops_for(port) == &vfd_usb_link;
+}
+
+bool vfd_link_open(vfd_job *job, const char *port, const vfd_link_settings *settings,
+                   vfd_link *link)
+{
+    const vfd_link_ops *ops = ops_for(port);
+    *link = (vfd_link){.ops = ops,
+                       .job = job,
+                       .settings = settings,
+                       .port = port,
+                       .speed = {"", VFD_LINK_SERIAL, settings->baud, settings->parity},
+                       .if_silent = "",
+                       .if_lossy = "",
+                       .patience_ms = VFD_PATIENCE_MS,
+                       .descriptor = -1};
+    return ops->open(link, target_of(port)) || vfd_link_close(link, false);
+}
+
+bool vfd_link_close(vfd_link *link, bool ok)
+{
+    ok = ok && vfd_link_drain(link);
+    ok = (!link->ops->close || link->ops->close(link, ok)) && ok;
+    if (link->descriptor >= 0) {
+        close(link->descriptor);
+    }
+    return ok;
+}
+
+bool vfd_link_drain(vfd_link *link)
+{
+    return !link->ops->drain || link->ops->drain(link);
+}
+
+int64_t vfd_link_now(const vfd_link *link)
+{
+    return link->ops->now ? link->ops->now(link) : vfd_clock_ms();
+}
+
+void vfd_link_sleep(vfd_link *link, int32_t ms)
+{
+    if (link->ops->sleep) {
+        link->ops->sleep(link, ms);
+    } else {
+        poll(NULL, 0, ms);
+    }
+}
+
+bool vfd_link_may_go_on(vfd_link *link)
+{
+    const atomic_bool *cancel = link->settings->cancel;
+    return !(cancel && *cancel) || vfd_link_error(link, "interrupted");
+}
+
+bool vfd_link_require(vfd_link *link, vfd_link_kind kind)
+{
+    const vfd_module *module = link->settings->module;
+    const char *examples[VFD_COUNT(connectors) + 1] = {NULL};
+    const char *title = "";
+    size_t count = 0;
+    for (size_t i = 0; i < VFD_COUNT(connectors); i++) {
+        title = connectors[i].kind == kind ? connectors[i].title : title;
+        if (module->links & connectors[i].kind) {
+            examples[count++] = connectors[i].example;
+        }
+    }
+    return (module->links & kind) ||
+           vfd_link_error(link,
+                          "the %s has no %s link\nUse %s; or, for the pseudo-terminal of `vfdflash "
+                          "sim`, add --module %s.",
+                          module->title, title, vfd_choices_text(link->job, examples),
+                          module->name);
+}
+
+static bool forbidden(vfd_link *link, const char *path, gid_t owner)
+{
+    char strings[4096];
+    struct group entry;
+    struct group *group = NULL;
+    if (link->ops == &vfd_usb_link) {
+        return vfd_link_error(link,
+                              "no permission to use %s\nInstall the udev rule 70-vfdflash.rules, "
+                              "join the group plugdev, and plug the module in again.",
+                              path);
+    }
+    if (owner != 0 && getgrgid_r(owner, &entry, strings, sizeof strings, &group) == 0 && group) {
+        return vfd_link_error(link,
+                              "no permission to use %s\nJoin its group with `sudo usermod -aG %s "
+                              "$USER`, and log in again.",
+                              path, group->gr_name);
+    }
+    return vfd_link_error(link,
+                          "no permission to use %s\nGive it to a group that you are in, such as "
+                          "dialout, with a udev rule.",
+                          path);
+}
+
+bool vfd_link_busy(vfd_link *link, const char *path)
+{
+    return vfd_link_error(link,
+                          "the port is in use by another program\n"
+                          "Close that program; `fuser -v %s` names it.",
+                          path);
+}
+
+static bool unopenable(vfd_link *link, const char *path, int cause)
+{
+    return vfd_link_error(link,
+                          "cannot open '%s': %s\n"
+                          "Check the name and the cable; `vfdflash list` shows what is attached.",
+                          path, strerror(cause));
+}
+
+bool vfd_link_open_node(vfd_link *link, const char *path)
+{
+    struct stat status;
+    if (stat(path, &status) != 0) {
+        return unopenable(link, path, errno);
+    }
+    if (!S_ISCHR(status.st_mode)) {
+        return vfd_link_error(link,
+                              "'%s' is not a device\n"
+                              "For a dry run, use file:PATH; for the simulator, sim:STATEFILE.",
+                              path);
+    }
+    link->descriptor = open(path, O_RDWR | O_NOCTTY | O_NONBLOCK | O_CLOEXEC);
+    if (link->descriptor < 0) {
+        return errno == EACCES || errno == EPERM ? forbidden(link, path, status.st_gid)
+               : errno == EBUSY                  ? vfd_link_busy(link, path)
+                                                 : unopenable(link, path, errno);
+    }
+    return flock(link->descriptor, LOCK_EX | LOCK_NB) == 0 || vfd_link_busy(link, path);
+}
+
+bool vfd_link_broken(vfd_link *link, int cause)
+{
+    return vfd_link_error(link, "the link failed: %s\nCheck the cable and the module's power.",
+                          strerror(cause));
+}
+
+bool vfd_link_stalled(vfd_link *link, int64_t ms)
+{
+    return vfd_link_error(link,
+                          "the module has taken no byte for %s: CTS stays low\n"
+                          "Check its power, and that the cable crosses RTS and CTS. Then switch it "
+                          "off and on.",
+                          vfd_estimate_text(link->job, ms));
+}
+
+static void relay(void *job, const vfd_message *message)
+{
+    vfd_relay(job, message);
+}
+
+bool vfd_link_replace_file(vfd_job *job, const char *path, vfd_bytes bytes,
+                           const vfd_strings *inputs)
+{
+    vfd_job scratch = {.listen = relay, .listener = job};
+    if (inputs) {
+        scratch.inputs = *inputs;
+    }
+    vfd_output_add(&scratch, path, bytes);
+    const bool ok = vfd_output_commit(&scratch);
+    vfd_job_end(&scratch);
+    return ok;
+}

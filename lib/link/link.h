@@ -1,0 +1,106 @@
+/* A way to one module: RS-232, USB HID, I2C, SPI, the simulator or a file. */
+#ifndef VFD_LINK_LINK_H
+#define VFD_LINK_LINK_H
+
+#include <stdatomic.h>
+
+#include "link/estimate.h"
+#include "link/fault.h"
+
+enum {
+    VFD_TICK_MS = 50,       /* the longest that anything blocks without looking at `cancel` */
+    VFD_PATIENCE_MS = 5000, /* for a module that takes no bytes, unless a step allows more */
+    VFD_RECEIVE_LIMIT = 64,
+};
+
+typedef enum { VFD_PARITY_NONE, VFD_PARITY_EVEN, VFD_PARITY_ODD } vfd_parity;
+typedef enum { VFD_FLOW_RTSCTS, VFD_FLOW_NONE } vfd_flow;
+
+typedef struct {
+    uint16_t vendor, product;
+} vfd_usb_id;
+
+/* Shared by every link of a run, and only read. */
+typedef struct {
+    const vfd_module *module;
+    bool module_named; /* by the user, which lets a pseudo-terminal stand in for any link */
+    int32_t baud;
+    vfd_parity parity;
+    vfd_flow flow;
+    vfd_usb_id usb_id; /* a further ID that means `module`, or zeros */
+    int32_t spi_rate;
+    bool spi_three_wire;
+    vfd_faults faults;         /* of sim: */
+    const vfd_strings *inputs; /* files that file: must not replace; may be NULL */
+    const atomic_bool *cancel; /* makes every wait fail; may be NULL */
+} vfd_link_settings;
+
+#define VFD_LINK_DEFAULTS(model)                                                                   \
+    ((vfd_link_settings){.module = (model), .baud = 9600, .spi_rate = VFD_SPI_RATE})
+
+/* What a run of bytes is to its command. */
+typedef enum {
+    VFD_PART_MORE, /* the command goes on; the size is a multiple of VFD_USB_REPORT_BYTES */
+    VFD_PART_LAST,
+    VFD_PART_READ, /* a whole read command, whose byte can then be received */
+} vfd_part;
+
+typedef struct vfd_link vfd_link;
+
+/* Each reports its own failure. Those after `send` may be NULL. */
+typedef struct {
+    const char *prefix;
+    /* `target` is what follows the prefix. After a failure, `close` is called all the same. */
+    bool (*open)(vfd_link *link, const char *target);
+    bool (*send)(vfd_link *link, vfd_bytes bytes, vfd_part part);
+    bool (*close)(vfd_link *link, bool ok);
+    /* Waits up to `ms` for at most VFD_RECEIVE_LIMIT bytes. Getting none is no failure. */
+    bool (*receive)(vfd_link *link, int32_t ms, uint8_t *bytes, size_t *size);
+    /* Returns when all that was sent has left, as far as that can be known. */
+    bool (*drain)(vfd_link *link);
+    /* How long bytes may still be on their way after that. */
+    int64_t (*backlog_ms)(const vfd_link *link);
+    /* A clock of the link's own. */
+    int64_t (*now)(const vfd_link *link);
+    void (*sleep)(vfd_link *link, int32_t ms);
+} vfd_link_ops;
+
+struct vfd_link {
+    const vfd_link_ops *ops;
+    vfd_job *job;
+    const vfd_link_settings *settings;
+    const char *port; /* plain `usb` becomes the name of the socket */
+    vfd_link_speed speed;
+    bool carries_answers;
+    bool dry_run;
+    bool proves_presence;  /* it opens only while a module is attached */
+    const char *if_silent; /* what to check when the module does not answer */
+    const char *if_lossy;  /* what to check when bytes go missing; ends in a space, or is "" */
+    int32_t patience_ms;   /* how long the module may take no byte; the link's user sets it */
+    int descriptor;        /* closed with the link, unless it is -1 */
+    void *state;
+};
+
+/* A vfd_option's parser that checks a port's name and adds it to a member of type vfd_strings. */
+const char *vfd_port_parse(vfd_job *job, void *member, const char *text);
+
+/* Whether it can be told, over such a port, that a unit has been attached or taken away. */
+bool vfd_port_senses_units(const char *port);
+
+/* Opens and locks a port that vfd_port_parse() takes, and sends nothing. */
+bool vfd_link_open(vfd_job *job, const char *port, const vfd_link_settings *settings,
+                   vfd_link *link);
+
+/* If `ok`, the last bytes arrive first; else they are dropped. Gives whether all is still well. */
+bool vfd_link_close(vfd_link *link, bool ok);
+
+bool vfd_link_drain(vfd_link *link);
+int64_t vfd_link_now(const vfd_link *link);
+void vfd_link_sleep(vfd_link *link, int32_t ms);
+
+/* False, with an error, once the run is cancelled. */
+bool vfd_link_may_go_on(vfd_link *link);
+
+#define vfd_link_error(link, ...) vfd_error((link)->job, VFD_FILE((link)->port), __VA_ARGS__)
+
+#endif

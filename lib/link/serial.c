@@ -1,0 +1,214 @@
+/*
+ * RS-232 through termios. With CTS low, tcdrain() and close() block, so nothing here does: writes
+ * do not wait, and every loop ends when the line has made no progress for too long.
+ */
+#include <errno.h>
+#include <poll.h>
+#include <sys/ioctl.h>
+#include <termios.h>
+#include <unistd.h>
+
+#include "base/clock.h"
+#include "link/kinds.h"
+
+/* A pseudo-terminal holds bytes that TIOCOUTQ does not count, and frees its room in large steps. */
+enum { PTY_HOLDS = 24 * 1024, PTY_STEP = 4096 };
+
+typedef struct {
+    bool ours;             /* locked and set up */
+    bool is_wire;          /* it has modem lines, so its baud rate is real */
+    int64_t free_at_us;    /* on a wire, the earliest that the last byte can have left */
+    size_t unheard;        /* the bytes sent since the module last said anything */
+    int64_t unheard_since; /* when the first of them was sent */
+} serial_state;
+
+/* When the line last moved. */
+typedef struct {
+    int64_t at;
+    int queued;
+} movement;
+
+static int64_t wire_ms(const vfd_link *link, size_t size)
+{
+    return vfd_estimate_bytes_us(size, &link->speed) / 1000;
+}
+
+static bool configure(vfd_link *link, struct termios mode)
+{
+    static const tcflag_t parities[] = {0, PARENB, PARENB | PARODD};
+    const tcflag_t chosen = CSIZE | PARENB | PARODD | CMSPAR | CSTOPB | CRTSCTS;
+    const vfd_link_settings *settings = link->settings;
+    const speed_t speed = settings->baud == 38400   ? B38400
+                          : settings->baud == 19200 ? B19200
+                                                    : B9600;
+    mode.c_iflag = IGNBRK | (settings->parity ? INPCK : 0);
+    mode.c_oflag = 0;
+    mode.c_lflag = 0;
+    mode.c_cflag = (mode.c_cflag & ~chosen) | CS8 | CREAD | CLOCAL | parities[settings->parity] |
+                   (settings->flow == VFD_FLOW_RTSCTS ? CRTSCTS : 0);
+    mode.c_cc[VMIN] = 1;
+    mode.c_cc[VTIME] = 0;
+    cfsetspeed(&mode, speed);
+    /* tcsetattr() succeeds if any part of the change does. */
+    struct termios taken;
+    if (tcsetattr(link->descriptor, TCSANOW, &mode) != 0 ||
+        tcgetattr(link->descriptor, &taken) != 0 || cfgetospeed(&taken) != speed ||
+        (taken.c_cflag & chosen) != (mode.c_cflag & chosen)) {
+        return vfd_link_error(link,
+                              "the port cannot be set to %d baud %s parity, %s RTS/CTS\n"
+                              "Use another adapter, or other values of --baud, --parity or --flow.",
+                              settings->baud, settings->parity ? "with" : "without",
+                              settings->flow == VFD_FLOW_RTSCTS ? "with" : "without");
+    }
+    tcflush(link->descriptor, TCIFLUSH);
+    return true;
+}
+
+static bool open_serial(vfd_link *link, const char *path)
+{
+    serial_state *state = link->state = vfd_alloc(link->job, 1, sizeof *state);
+    if (!state || !(link->settings->module_named || vfd_link_require(link, VFD_LINK_SERIAL)) ||
+        !vfd_link_open_node(link, path)) {
+        return false;
+    }
+    struct termios mode;
+    if (tcgetattr(link->descriptor, &mode) != 0) {
+        return vfd_link_error(link, "this device is no serial port\n"
+                                    "Put usb:, i2c: or spi: before the name of another kind.");
+    }
+    /* Another program's TIOCEXCL does not stop root from opening the port. */
+    int value = 0;
+    if (ioctl(link->descriptor, TIOCGEXCL, &value) == 0 && value) {
+        return vfd_link_busy(link, path);
+    }
+    state->is_wire = ioctl(link->descriptor, TIOCMGET, &value) == 0;
+    if (state->is_wire && !vfd_link_require(link, VFD_LINK_SERIAL)) {
+        return false;
+    }
+    ioctl(link->descriptor, TIOCEXCL);
+    state->ours = true;
+    link->carries_answers = true;
+    link->if_silent = vfd_format(link->job,
+                                 "Check the cable, and that the baud and parity jumpers agree with "
+                                 "--baud %d and --parity.",
+                                 link->settings->baud);
+    link->if_lossy = "Check the cable and the adapter: the ch341 and cdc-acm drivers ignore "
+                     "RTS/CTS and lose bytes. ";
+    return configure(link, mode);
+}
+
+static int queued(const vfd_link *link)
+{
+    int count = 0;
+    return ioctl(link->descriptor, TIOCOUTQ, &count) == 0 ? count : 0;
+}
+
+static bool still_moves(vfd_link *link, movement *last)
+{
+    const serial_state *state = link->state;
+    const int64_t now = vfd_clock_ms();
+    if (queued(link) != last->queued) {
+        *last = (movement){now, queued(link)};
+    }
+    const int64_t unseen = state->is_wire ? 0 : wire_ms(link, VFD_MIN(state->unheard, PTY_STEP));
+    return vfd_link_may_go_on(link) &&
+           (now - last->at <= link->patience_ms + unseen || vfd_link_stalled(link, now - last->at));
+}
+
+static void count_sent(vfd_link *link, size_t size)
+{
+    serial_state *state = link->state;
+    const int64_t now = vfd_clock_ms();
+    state->free_at_us =
+        VFD_MAX(state->free_at_us, now * 1000) + vfd_estimate_bytes_us(size, &link->speed);
+    state->unheard_since = state->unheard ? state->unheard_since : now;
+    state->unheard += size;
+}
+
+static bool send_serial(vfd_link *link, vfd_bytes bytes, vfd_part part)
+{
+    (void)part;
+    movement last = {vfd_clock_ms(), queued(link)};
+    while (bytes.size > 0) {
+        const ssize_t size = write(link->descriptor, bytes.data, bytes.size);
+        if (size > 0) {
+            count_sent(link, (size_t)size);
+            bytes = (vfd_bytes){bytes.data + size, bytes.size - (size_t)size};
+            last.at = vfd_clock_ms();
+        } else if (size < 0 && errno != EAGAIN && errno != EINTR) {
+            return vfd_link_broken(link, errno);
+        } else if (still_moves(link, &last)) {
+            poll(&(struct pollfd){link->descriptor, POLLOUT, 0}, 1, VFD_TICK_MS);
+        } else {
+            return false;
+        }
+    }
+    return true;
+}
+
+/* TIOCOUTQ leaves out the adapter's own buffer, for which only the baud rate can speak. */
+static bool drain(vfd_link *link)
+{
+    const serial_state *state = link->state;
+    movement last = {vfd_clock_ms(), queued(link)};
+    for (;;) {
+        const int64_t early = state->is_wire ? state->free_at_us / 1000 - vfd_clock_ms() : 0;
+        const int count = queued(link);
+        if (count == 0 && early <= 0) {
+            return true;
+        }
+        if (!(count ? still_moves(link, &last) : vfd_link_may_go_on(link))) {
+            return false;
+        }
+        const int64_t ms = VFD_MAX(early, wire_ms(link, (size_t)count));
+        vfd_link_sleep(link, (int32_t)VFD_MIN(VFD_MAX(ms, 1), VFD_TICK_MS));
+    }
+}
+
+/* What a pseudo-terminal holds leaves at the baud rate, or at the faster one that was seen. */
+static int64_t backlog_ms(const vfd_link *link)
+{
+    const serial_state *state = link->state;
+    if (state->is_wire || state->unheard <= PTY_HOLDS) {
+        return state->is_wire ? 0 : wire_ms(link, state->unheard);
+    }
+    const int64_t elapsed = vfd_clock_ms() - state->unheard_since;
+    const int64_t as_seen = elapsed * PTY_HOLDS / (int64_t)(state->unheard - PTY_HOLDS);
+    return VFD_MIN(wire_ms(link, PTY_HOLDS), as_seen);
+}
+
+static bool receive(vfd_link *link, int32_t ms, uint8_t *bytes, size_t *size)
+{
+    *size = 0;
+    if (poll(&(struct pollfd){link->descriptor, POLLIN, 0}, 1, ms) <= 0) {
+        return true;
+    }
+    const ssize_t count = read(link->descriptor, bytes, VFD_RECEIVE_LIMIT);
+    if (count <= 0) {
+        const int cause = count < 0 ? errno : ENODEV; /* a port that is gone reads as ended */
+        return cause == EAGAIN || cause == EINTR || vfd_link_broken(link, cause);
+    }
+    ((serial_state *)link->state)->unheard = 0;
+    *size = (size_t)count;
+    return true;
+}
+
+static bool close_serial(vfd_link *link, bool ok)
+{
+    const serial_state *state = link->state;
+    if (state && state->ours) {
+        if (!ok) {
+            tcflush(link->descriptor, TCOFLUSH);
+        }
+        ioctl(link->descriptor, TIOCNXCL);
+    }
+    return true;
+}
+
+const vfd_link_ops vfd_serial_link = {.prefix = "",
+                                      .open = open_serial,
+                                      .send = send_serial,
+                                      .close = close_serial,
+                                      .receive = receive,
+                                      .drain = drain,
+                                      .backlog_ms = backlog_ms};

@@ -1,0 +1,74 @@
+/* Synchronous serial through spidev: mode 3, and one strobe around each pair of bytes. */
+#include <errno.h>
+#include <linux/spi/spidev.h>
+#include <sys/ioctl.h>
+
+#include "link/kinds.h"
+
+enum { PAIR = 2, PAUSE_US = 1 }; /* between the bytes, and before the strobe rises */
+
+typedef struct {
+    uint8_t byte;
+    bool waiting;
+} spi_reading;
+
+static bool open_spi(vfd_link *link, const char *path)
+{
+    const vfd_link_settings *settings = link->settings;
+    link->state = vfd_alloc(link->job, 1, sizeof(spi_reading));
+    if (!link->state || !vfd_link_require(link, VFD_LINK_SPI) || !vfd_link_open_node(link, path)) {
+        return false;
+    }
+    link->speed = (vfd_link_speed){"", VFD_LINK_SPI, settings->spi_rate, false};
+    link->carries_answers = true;
+    link->if_lossy = "Check the level shifter, and that the jumpers choose serial mode. ";
+    uint8_t mode = SPI_MODE_3 | (settings->spi_three_wire ? SPI_3WIRE : 0);
+    return ioctl(link->descriptor, SPI_IOC_WR_MODE, &mode) == 0 ||
+           vfd_link_error(link,
+                          "'%s' does not take SPI mode 3%s\n"
+                          "Name a spidev device that does, such as spi:/dev/spidev0.0.",
+                          path, settings->spi_three_wire ? " on three wires" : "");
+}
+
+/* One message a pair, because the chip stays selected from its start to its end. */
+static bool strobe(vfd_link *link, vfd_bytes pair, bool reads)
+{
+    spi_reading *reading = link->state;
+    struct spi_ioc_transfer transfers[PAIR];
+    for (size_t i = 0; i < pair.size; i++) {
+        const bool inward = reads && i == 1;
+        transfers[i] = (struct spi_ioc_transfer){.tx_buf = inward ? 0 : (uintptr_t)&pair.data[i],
+                                                 .rx_buf = inward ? (uintptr_t)&reading->byte : 0,
+                                                 .len = 1,
+                                                 .speed_hz = (uint32_t)link->speed.rate,
+                                                 .delay_usecs = PAUSE_US,
+                                                 .bits_per_word = 8};
+    }
+    const unsigned long request = pair.size == PAIR ? SPI_IOC_MESSAGE(PAIR) : SPI_IOC_MESSAGE(1);
+    const int count = ioctl(link->descriptor, request, transfers);
+    reading->waiting = reads;
+    return count == (int)pair.size || vfd_link_broken(link, count < 0 ? errno : EIO);
+}
+
+static bool send_spi(vfd_link *link, vfd_bytes bytes, vfd_part part)
+{
+    bool ok = true;
+    for (size_t done = 0; ok && done < bytes.size; done += PAIR) {
+        const vfd_bytes pair = {bytes.data + done, VFD_MIN(bytes.size - done, PAIR)};
+        ok = strobe(link, pair, part == VFD_PART_READ);
+    }
+    return ok;
+}
+
+static bool receive(vfd_link *link, int32_t ms, uint8_t *bytes, size_t *size)
+{
+    (void)ms;
+    spi_reading *reading = link->state;
+    bytes[0] = reading->byte;
+    *size = reading->waiting;
+    reading->waiting = false;
+    return true;
+}
+
+const vfd_link_ops vfd_spi_link = {
+    .prefix = "spi", .open = open_spi, .send = send_spi, .receive = receive};
