@@ -1,0 +1,266 @@
+#include <string.h>
+
+#include "flash/steps.h"
+
+enum {
+    /* Between two looks at the clock; whole USB reports and whole I2C writes. */
+    SLICE = VFD_USB_REPORT_BYTES * VFD_I2C_WRITE_BYTES,
+    ECHO_MS = 50,
+    LATER_ECHO_LIMIT_MS = 500,
+};
+
+bool vfd_transfer_open(vfd_job *job, const char *port, const vfd_link_settings *settings,
+                       vfd_watcher watcher, vfd_transfer *transfer)
+{
+    *transfer = (vfd_transfer){.listener = {.link = &transfer->link},
+                               .watcher = watcher,
+                               .label = "opening",
+                               .best = VFD_RESULT_UNCONFIRMED};
+    return vfd_link_open(job, port, settings, &transfer->link);
+}
+
+static void show(vfd_transfer *transfer)
+{
+    const int64_t done = VFD_MIN(transfer->done_us, transfer->total_us);
+    const vfd_progress progress = {transfer->label, done / 1000, transfer->total_us / 1000};
+    if (transfer->watcher.show) {
+        transfer->watcher.show(transfer->watcher.context, &progress);
+    }
+}
+
+bool vfd_transfer_send(vfd_transfer *transfer, vfd_bytes bytes, vfd_part last)
+{
+    vfd_link *link = &transfer->link;
+    for (size_t done = 0; done < bytes.size; done += SLICE) {
+        const vfd_bytes slice = {bytes.data + done, VFD_MIN(bytes.size - done, SLICE)};
+        show(transfer);
+        if (!vfd_link_may_go_on(link) ||
+            !link->ops->send(link, slice, done + SLICE < bytes.size ? VFD_PART_MORE : last)) {
+            return false;
+        }
+        transfer->sent += slice.size;
+        transfer->done_us += vfd_estimate_bytes_us(slice.size, &link->speed);
+    }
+    return true;
+}
+
+static const char *printable(vfd_job *job, const char *answer)
+{
+    vfd_buffer text = {.job = job};
+    for (; *answer; answer++) {
+        vfd_buffer_add(&text, answer, *answer >= ' ');
+    }
+    return vfd_buffer_text(&text);
+}
+
+bool vfd_transfer_accept(vfd_transfer *transfer, const vfd_query *query)
+{
+    vfd_link *link = &transfer->link;
+    const char *text = printable(link->job, transfer->listener.answer);
+    const char *first = vfd_transfer_answer(transfer, query->subject);
+    transfer->answered++;
+    if (query->required && strcmp(text, query->required) != 0) {
+        return vfd_link_error(link,
+                              "the module gives its %s as '%s', not %s\n"
+                              "Attach the right module, or use an image or --module for this one.",
+                              query->subject, text, query->required);
+    }
+    if (!first) {
+        return VFD_APPEND(link->job, &transfer->answers, (vfd_answer){query->subject, text});
+    }
+    return strcmp(text, first) == 0 ||
+           vfd_link_error(link,
+                          "while %s, the module gave its %s as '%s', but at first as '%s'\n"
+                          "Check the cable: bytes are being damaged.",
+                          transfer->label, query->subject, text, first);
+}
+
+const char *vfd_transfer_answer(const vfd_transfer *transfer, const char *subject)
+{
+    for (size_t i = 0; i < transfer->answers.count; i++) {
+        if (strcmp(transfer->answers.items[i].subject, subject) == 0) {
+            return transfer->answers.items[i].text;
+        }
+    }
+    return NULL;
+}
+
+/* A module that took this long for one answer may take as long again for the next. */
+int64_t vfd_transfer_echo_ms(const vfd_transfer *transfer, int64_t since)
+{
+    return vfd_link_now(&transfer->link) - since + ECHO_MS;
+}
+
+static bool garbled(vfd_transfer *transfer)
+{
+    return vfd_link_error(&transfer->link,
+                          "while %s, the module sent bytes that are no answer\n"
+                          "Check the cable and the module's power.",
+                          transfer->label);
+}
+
+static bool discard_stale(vfd_transfer *transfer, const vfd_query *query, int64_t quiet_ms)
+{
+    vfd_listener *listener = &transfer->listener;
+    const vfd_listener before = *listener;
+    if (!vfd_listener_discard(listener, query->pattern, quiet_ms)) {
+        return false;
+    }
+    transfer->wary |= listener->stale > before.stale;
+    return listener->noise == before.noise || garbled(transfer);
+}
+
+/*
+ * The question is never repeated: after a lost byte, the module takes the first as data and would
+ * answer the second.
+ */
+static bool ask(vfd_transfer *transfer, const vfd_step *step, vfd_bytes question)
+{
+    vfd_link *link = &transfer->link;
+    if (!vfd_link_drain(link) || !discard_stale(transfer, step->query, 0) ||
+        !vfd_transfer_send(transfer, question, VFD_PART_LAST) || !vfd_link_drain(link)) {
+        return false;
+    }
+    const int64_t left_at = vfd_link_now(link);
+    const int64_t ms = step->ms + (link->ops->backlog_ms ? link->ops->backlog_ms(link) : 0);
+    const vfd_heard heard =
+        vfd_listener_hear(&transfer->listener, step->query->pattern, left_at + ms);
+    if (heard == VFD_HEARD_NOTHING) {
+        return vfd_link_error(link,
+                              "while %s, the module did not answer within %s\n"
+                              "%sSwitch the module off and on.",
+                              step->label, vfd_estimate_text(link->job, ms), link->if_lossy);
+    }
+    if (heard != VFD_HEARD_ANSWER || !vfd_transfer_accept(transfer, step->query)) {
+        return heard == VFD_HEARD_NOISE && garbled(transfer);
+    }
+    /* Had the greeting been met by a stale answer, this would be its own, and one more is due. */
+    const bool second = transfer->answered == 2;
+    const int64_t echo = vfd_transfer_echo_ms(transfer, second ? transfer->asked_at : left_at);
+    return !(second || transfer->wary) ||
+           discard_stale(transfer, step->query, VFD_MIN(echo, LATER_ECHO_LIMIT_MS));
+}
+
+static bool read_back(vfd_transfer *transfer, const vfd_step *step, vfd_bytes command)
+{
+    vfd_link *link = &transfer->link;
+    const int64_t deadline = vfd_link_now(link) + VFD_PATIENCE_MS;
+    uint8_t bytes[VFD_RECEIVE_LIMIT];
+    size_t size = 0;
+    bool ok = vfd_transfer_send(transfer, command, VFD_PART_READ);
+    while (ok && size == 0 && vfd_link_now(link) < deadline) {
+        ok = vfd_link_may_go_on(link) && link->ops->receive(link, VFD_TICK_MS, bytes, &size);
+    }
+    if (!ok || (size == 1 && ((bytes[0] ^ step->expected) & step->mask) == 0)) {
+        return ok;
+    }
+    return vfd_link_error(link, "while %s, %s came instead of %02Xh\n%sThen write it again.",
+                          step->label,
+                          size ? vfd_format(link->job, "%02Xh", bytes[0] & step->mask) : "nothing",
+                          step->expected & step->mask, link->if_lossy);
+}
+
+static bool pause_for(vfd_transfer *transfer, int32_t ms)
+{
+    vfd_link *link = &transfer->link;
+    bool ok = vfd_link_drain(link);
+    const int64_t start = vfd_link_now(link);
+    const int64_t before = transfer->done_us;
+    for (int64_t passed = 0; ok && passed < ms; passed = vfd_link_now(link) - start) {
+        transfer->done_us = before + passed * 1000;
+        show(transfer);
+        vfd_link_sleep(link, (int32_t)VFD_MIN(ms - passed, VFD_TICK_MS));
+        ok = vfd_link_may_go_on(link);
+    }
+    return ok;
+}
+
+static bool take_step(vfd_transfer *transfer, const vfd_step *step, vfd_bytes bytes)
+{
+    const bool hears = transfer->link.carries_answers;
+    if (step->kind == VFD_STEP_WAIT) {
+        return pause_for(transfer, step->ms);
+    }
+    if (step->kind == VFD_STEP_ASK && hears) {
+        return ask(transfer, step, bytes);
+    }
+    if (step->kind == VFD_STEP_READ && hears) {
+        return read_back(transfer, step, bytes);
+    }
+    /* Before the bytes go, because a write that fails may have arrived. */
+    if (!vfd_link_may_go_on(&transfer->link)) {
+        return false;
+    }
+    transfer->touched |= step->kind == VFD_STEP_SEND;
+    return vfd_transfer_send(transfer, bytes, VFD_PART_LAST);
+}
+
+/* A busy module takes no bytes, so it may hold up a command for as long as its answer may take. */
+static int32_t patience_of(const vfd_plan *plan, size_t index)
+{
+    const bool last = index + 1 == plan->steps.count;
+    const vfd_step *step = &plan->steps.items[index];
+    step += step->kind == VFD_STEP_SEND && !last;
+    return step->kind == VFD_STEP_ASK ? step->ms : VFD_PATIENCE_MS;
+}
+
+static bool changes_from(const vfd_plan *plan, const vfd_step *step)
+{
+    const vfd_call call = vfd_command_decode(plan->out.module, vfd_step_bytes(plan, step));
+    return call.command && call.command->traits & VFD_CHANGES_FROM;
+}
+
+/* What the plan proves if it runs to its end on a link that carries answers. */
+static vfd_result proof_of(const vfd_plan *plan)
+{
+    for (size_t i = plan->steps.count; i-- > 0;) {
+        const vfd_step *step = &plan->steps.items[i];
+        if (step->kind == VFD_STEP_READ || step->kind == VFD_STEP_ASK) {
+            return step->kind == VFD_STEP_READ ? VFD_RESULT_VERIFIED : VFD_RESULT_CONFIRMED;
+        }
+        if (step->kind == VFD_STEP_SEND && changes_from(plan, step)) {
+            break;
+        }
+    }
+    return VFD_RESULT_UNCONFIRMED;
+}
+
+bool vfd_transfer_run(vfd_transfer *transfer, const vfd_plan *plan)
+{
+    vfd_link *link = &transfer->link;
+    transfer->done_us = 0;
+    transfer->total_us = vfd_estimate_ms(plan, &link->speed) * 1000;
+    for (size_t i = vfd_greeting_length(plan); i < plan->steps.count; i++) {
+        const vfd_step *step = &plan->steps.items[i];
+        const int64_t done_after = transfer->done_us + vfd_estimate_step_us(step, &link->speed);
+        transfer->label = step->label;
+        link->patience_ms = patience_of(plan, i);
+        if (!take_step(transfer, step, vfd_step_bytes(plan, step))) {
+            return false;
+        }
+        transfer->done_us = done_after;
+    }
+    transfer->best = link->dry_run           ? VFD_RESULT_DRY_RUN
+                     : link->carries_answers ? proof_of(plan)
+                                             : VFD_RESULT_UNCONFIRMED;
+    return true;
+}
+
+vfd_result vfd_transfer_close(vfd_transfer *transfer, bool ok)
+{
+    if (vfd_link_close(&transfer->link, ok)) {
+        return transfer->best;
+    }
+    return transfer->touched && !transfer->link.dry_run ? VFD_RESULT_BROKE_OFF
+                                                        : VFD_RESULT_NO_MODULE;
+}
+
+vfd_result vfd_transfer_plan(vfd_job *job, const char *port, const vfd_link_settings *settings,
+                             const vfd_plan *plan, vfd_watcher watcher, vfd_transfer *transfer)
+{
+    if (!vfd_transfer_open(job, port, settings, watcher, transfer)) {
+        return VFD_RESULT_NO_MODULE;
+    }
+    return vfd_transfer_close(transfer, vfd_transfer_greet(transfer, plan, false) &&
+                                            vfd_transfer_run(transfer, plan));
+}

@@ -1,0 +1,73 @@
+/* Walks a plan over a link, and says no more of the result than it knows. */
+#ifndef VFD_FLASH_TRANSFER_H
+#define VFD_FLASH_TRANSFER_H
+
+#include "flash/listener.h"
+
+/* From the best to the worst. */
+typedef enum {
+    VFD_RESULT_VERIFIED,    /* RAM was read back, and is right */
+    VFD_RESULT_CONFIRMED,   /* the module answered after every step */
+    VFD_RESULT_DRY_RUN,     /* the bytes are in a file */
+    VFD_RESULT_UNCONFIRMED, /* all was sent, but nothing can answer */
+    VFD_RESULT_NO_VALUES,   /* there was no text for the unit's blanks; nothing on it changed */
+    VFD_RESULT_NO_MODULE,   /* nothing on the unit changed */
+    VFD_RESULT_BROKE_OFF,   /* the unit must be written again */
+} vfd_result;
+
+typedef struct {
+    const char *label;
+    int64_t done_ms, total_ms; /* of the estimate */
+} vfd_progress;
+
+typedef struct {
+    void (*show)(void *context, const vfd_progress *progress); /* may be NULL */
+    void *context;
+} vfd_watcher;
+
+typedef struct {
+    const char *subject;
+    const char *text; /* without control characters */
+} vfd_answer;
+
+/* It must not move once it is open. */
+typedef struct {
+    vfd_link link;
+    vfd_listener listener;
+    vfd_watcher watcher;
+    VFD_LIST(vfd_answer) answers; /* the first on each subject */
+    size_t sent;                  /* bytes of commands */
+    int64_t done_us, total_us;
+    const char *label;
+    size_t answered;  /* questions so far */
+    int64_t asked_at; /* when the first question left */
+    bool wary;        /* a stale answer came after the greeting */
+    bool touched;     /* something on the unit may have changed */
+    vfd_result best;  /* the result, if nothing fails */
+} vfd_transfer;
+
+bool vfd_transfer_open(vfd_job *job, const char *port, const vfd_link_settings *settings,
+                       vfd_watcher watcher, vfd_transfer *transfer);
+
+/*
+ * Sends the plan's greeting, if it has one, again and again until the module answers. With
+ * `recover`, a module that stays silent is then fed the data that it may be waiting for.
+ */
+bool vfd_transfer_greet(vfd_transfer *transfer, const vfd_plan *plan, bool recover);
+
+/* Sends what follows the greeting, which may have been that of another plan for the module. */
+bool vfd_transfer_run(vfd_transfer *transfer, const vfd_plan *plan);
+
+vfd_result vfd_transfer_close(vfd_transfer *transfer, bool ok);
+
+/* All four in turn. */
+vfd_result vfd_transfer_plan(vfd_job *job, const char *port, const vfd_link_settings *settings,
+                             const vfd_plan *plan, vfd_watcher watcher, vfd_transfer *transfer);
+
+/* Whether a module is there now. It is asked, for at most `ms`, only if the link cannot tell. */
+bool vfd_transfer_knock(vfd_transfer *transfer, const vfd_plan *plan, int32_t ms);
+
+/* The text of the answer about `subject`, or NULL. */
+const char *vfd_transfer_answer(const vfd_transfer *transfer, const char *subject);
+
+#endif
