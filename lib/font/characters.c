@@ -52,6 +52,13 @@ bool vfd_character_is_mark(uint32_t character)
     return kind >= UTF8PROC_CATEGORY_MN && kind <= UTF8PROC_CATEGORY_ME;
 }
 
+bool vfd_character_stands_alone(uint32_t character)
+{
+    const utf8proc_category_t kind = category(character);
+    return kind >= UTF8PROC_CATEGORY_LU && kind <= UTF8PROC_CATEGORY_SO &&
+           !vfd_character_is_mark(character);
+}
+
 void vfd_characters_add_text(vfd_job *job, vfd_characters *characters, const char *text)
 {
     for (uint32_t character; (character = vfd_text_next(&text));) {

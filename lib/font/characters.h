@@ -24,4 +24,7 @@ bool vfd_character_is_icon(uint32_t character);
 /* Accents and the like, which belong to the character before them. */
 bool vfd_character_is_mark(uint32_t character);
 
+/* Whether a terminal can show it by itself, as it can a letter or a sign. */
+bool vfd_character_stands_alone(uint32_t character);
+
 #endif

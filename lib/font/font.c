@@ -14,6 +14,7 @@ typedef struct {
     vfd_characters characters;
     vfd_raster *cells; /* one for each character */
     bool *drawn;
+    vfd_font_sizing sizing;
 } conversion;
 
 static bool check_count(const conversion *self, size_t count)
@@ -79,7 +80,7 @@ static bool make_cells(conversion *self)
     return true;
 }
 
-static bool draw_from_fonts(const conversion *self, vfd_faces *faces)
+static bool draw_from_fonts(conversion *self, vfd_faces *faces)
 {
     vfd_fit fit = {faces, &self->settings->typeface, .cell = self->size};
     for (size_t i = 0; i < self->characters.count; i++) {
@@ -87,6 +88,8 @@ static bool draw_from_fonts(const conversion *self, vfd_faces *faces)
     }
     const bool ok = !fit.slots.count || (vfd_fit_run(self->job, self->from, &fit) &&
                                          vfd_fit_review(self->job, self->from, &fit));
+    const int32_t exact = faces->items[0].strike.size.height;
+    self->sizing = (vfd_font_sizing){exact ? exact : fit.pixel_size, fit.baseline};
     vfd_release(self->job, fit.slots.items);
     return ok;
 }
@@ -120,9 +123,9 @@ static bool pack(const conversion *self, const vfd_module *module, vfd_font *fon
     return true;
 }
 
-bool vfd_font_convert(vfd_job *job, vfd_place from, const vfd_module *module, const char *file,
-                      const vfd_font_settings *settings, const vfd_characters *wanted,
-                      vfd_font *font)
+bool vfd_font_convert_sized(vfd_job *job, vfd_place from, const vfd_module *module,
+                            const char *file, const vfd_font_settings *settings,
+                            const vfd_characters *wanted, vfd_font *font, vfd_font_sizing *sizing)
 {
     font->cell = vfd_module_cell(job, from, module, settings->size);
     vfd_faces faces = {0};
@@ -136,5 +139,14 @@ bool vfd_font_convert(vfd_job *job, vfd_place from, const vfd_module *module, co
     if (self.cells && self.characters.count) {
         vfd_release(job, self.cells[0].dots);
     }
+    *sizing = self.sizing;
     return ok;
+}
+
+bool vfd_font_convert(vfd_job *job, vfd_place from, const vfd_module *module, const char *file,
+                      const vfd_font_settings *settings, const vfd_characters *wanted,
+                      vfd_font *font)
+{
+    vfd_font_sizing unwanted;
+    return vfd_font_convert_sized(job, from, module, file, settings, wanted, font, &unwanted);
 }

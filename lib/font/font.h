@@ -56,4 +56,14 @@ bool vfd_font_convert(vfd_job *job, vfd_place from, const vfd_module *module, co
                       const vfd_font_settings *settings, const vfd_characters *wanted,
                       vfd_font *font);
 
+/* The values of `pixel-size` and `baseline` that were chosen; zeros if no glyph is from a font. */
+typedef struct {
+    int32_t pixel_size, baseline;
+} vfd_font_sizing;
+
+/* The same, and tells what it chose. */
+bool vfd_font_convert_sized(vfd_job *job, vfd_place from, const vfd_module *module,
+                            const char *file, const vfd_font_settings *settings,
+                            const vfd_characters *wanted, vfd_font *font, vfd_font_sizing *sizing);
+
 #endif

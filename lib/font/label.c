@@ -7,21 +7,14 @@
 #include "font/layout.h"
 #include "font/strike.h"
 
-enum { LEAST_SIZE = 5, USUAL_YS = 2, WIDTH_LIMIT = 65535 };
+enum { LEAST_SIZE = 5, USUAL_YS = 2 };
 
-static const char *const aligns[] = {"left", "center", "right", NULL};
+const char *const vfd_label_align_names[] = {"left", "center", "right", NULL};
 
 const vfd_option vfd_label_options[] = {
-    {"text", "TEXT", "draw this text as one picture, instead of glyphs in cells",
-     offsetof(vfd_label_settings, text), .kind = VFD_OPTION_TEXT},
+    VFD_LABEL_TEXT_OPTIONS,
     {"font", "FONT", "the font to draw it in", offsetof(vfd_label_settings, font),
      .kind = VFD_OPTION_TEXT},
-    {"ys", "N", "its height in bytes of 8 dots (default: 2 for each line)",
-     offsetof(vfd_label_settings, ys), .kind = VFD_OPTION_NUMBER, .min = 1, .max = VFD_YS_LIMIT},
-    {"width", "DOTS", "its width; wider text is made smaller (default: that of the text)",
-     offsetof(vfd_label_settings, width), .kind = VFD_OPTION_NUMBER, .min = 1, .max = WIDTH_LIMIT},
-    {"align", "SIDE", "left (the default), center or right", offsetof(vfd_label_settings, align),
-     .kind = VFD_OPTION_CHOICE, .choices = aligns},
     VFD_TYPEFACE_OPTIONS(vfd_label_settings),
     {0},
 };
@@ -113,7 +106,7 @@ static bool is_low_enough(const labeller *self, const vfd_layout *layout)
 
 static int32_t width_limit(const labeller *self)
 {
-    return self->settings->width ? self->settings->width : WIDTH_LIMIT;
+    return self->settings->width ? self->settings->width : VFD_LABEL_WIDTH_LIMIT;
 }
 
 static bool report_misfit(const labeller *self, const vfd_layout *layout)

@@ -1,0 +1,96 @@
+/* Converts the characters asked for, and gives them their codes. */
+#include "base/value.h"
+#include "module/codes.h"
+#include "vfdfont/vfdfont.h"
+
+/* With no characters given, a font gives printable ASCII, and pictures what they hold. */
+static bool choose_characters(request *asked, vfd_characters *wanted)
+{
+    vfd_job *job = &asked->tool.job;
+    vfd_font_settings *settings = &asked->glyphs;
+    if (!settings->characters.count && !settings->lists.count) {
+        const vfd_characters *drawn = asked->file ? NULL : &settings->sheets.items->characters;
+        if (drawn && drawn->count) {
+            settings->characters = *drawn;
+        } else {
+            vfd_option_set(job, VFD_NOWHERE, vfd_option_find(vfd_font_options, "range"), settings,
+                           "U+20-U+7E");
+        }
+    }
+    return vfd_font_characters(job, VFD_NOWHERE, settings, wanted) &&
+           (wanted->count || vfd_error(job, VFD_NOWHERE,
+                                       "only line ends are asked for, and they have no glyph\n"
+                                       "Give other characters."));
+}
+
+static void describe(request *asked, const vfd_font *font, vfd_font_sizing sizing)
+{
+    vfd_job *job = &asked->tool.job;
+    const size_t count = font->glyphs.count;
+    const size_t size = count * vfd_cell_bytes(asked->tool.module, font->cell);
+    vfd_note(job, VFD_FILE(asked->file), "%s glyph%s of %dx%d, %s bytes%s",
+             vfd_count_text(job, count), vfd_plural(count), font->cell->size.width,
+             font->cell->size.height, vfd_count_text(job, size),
+             sizing.pixel_size ? vfd_format(job, ", at --pixel-size %d --baseline %d",
+                                            sizing.pixel_size, sizing.baseline)
+                               : "");
+}
+
+/* Commands do not show which code was chosen, and firmware has to know. */
+static void tell_borrowed_codes(request *asked, const vfd_font *font)
+{
+    vfd_job *job = &asked->tool.job;
+    const vfd_charset *charset = asked->tool.module->charsets;
+    for (size_t i = 0; i < font->glyphs.count; i++) {
+        const vfd_glyph *glyph = &font->glyphs.items[i];
+        if (glyph->code != vfd_charset_encode(charset, glyph->character)) {
+            const uint32_t hidden = vfd_charset_decode(charset, glyph->code);
+            vfd_note(job, VFD_NOWHERE, "%s has the code 0x%02X%s%s",
+                     vfd_text_describe(job, glyph->character), (uint32_t)glyph->code,
+                     hidden ? ", in place of the built-in " : "",
+                     hidden ? vfd_text_describe(job, hidden) : "");
+        }
+    }
+}
+
+/* Only commands and --map need codes. Otherwise a set too large to have them is just bitmaps. */
+static bool give_codes(request *asked, vfd_font *font)
+{
+    const bool commands = asked->compiler.format == COMPILER_CMD;
+    if (!commands && !asked->glyphs.map.count && font->glyphs.count > (size_t)font->cell->slots) {
+        font->store = VFD_STORE_SECTOR;
+        return true;
+    }
+    vfd_assets assets = assets_of(font);
+    if (!vfd_assign_codes(&asked->tool.job, asked->tool.module, &assets, NULL)) {
+        return false;
+    }
+    if (commands) {
+        tell_borrowed_codes(asked, font);
+    }
+    return true;
+}
+
+void make_glyphs(request *asked)
+{
+    cli *tool = &asked->tool;
+    vfd_characters wanted;
+    vfd_font font = {0};
+    vfd_font_sizing sizing;
+    if (!choose_characters(asked, &wanted) ||
+        !vfd_font_convert_sized(&tool->job, VFD_NOWHERE, tool->module, asked->file, &asked->glyphs,
+                                &wanted, &font, &sizing) ||
+        !give_codes(asked, &font)) {
+        return;
+    }
+    describe(asked, &font, sizing);
+    if (asked->compiler.output) {
+        emit_glyphs(asked, &font);
+    }
+    if (asked->compiler.preview) {
+        preview_glyphs(asked, &font);
+    }
+    if (asked->exported) {
+        export_glyphs(asked, &font);
+    }
+}

@@ -1,0 +1,119 @@
+/* vfdfont: fonts to a module's glyphs, and text to a picture. */
+#include "base/input.h"
+#include "vfdfont/vfdfont.h"
+
+static const vfd_option label_options[] = {VFD_LABEL_TEXT_OPTIONS, {0}};
+
+static const vfd_option output_options[] = {
+    {"export", "PNG", "write the bare dots, to touch up and give to --sheet or vfdbmp",
+     offsetof(request, exported), .kind = VFD_OPTION_TEXT, .is_path = true},
+    {0},
+};
+
+static const char examples[] =
+    "vfdfont DejaVuSans.ttf --preview -\n"
+    "vfdfont DejaVuSansMono.ttf --size 16x32 --chars '0123456789:' -o digits.h\n"
+    "vfdfont DejaVuSans.ttf --chars 'é€' --map 'é=0xA1' --format cmd -o user.cmd\n"
+    "vfdfont VL-Gothic-Regular.ttf --size 16x16 --chars-from menu.txt -o menu.bin\n"
+    "vfdfont --glyph U+E000=bell.png --size 16x16 -o bell.bin\n"
+    "vfdfont DejaVuSans.ttf --text 'Grüß Gott' --ys 3 -o hello.bin\n";
+
+/* The first option given that only glyphs in cells have, or NULL. */
+static const char *option_for_glyphs(const vfd_font_settings *given)
+{
+    const struct {
+        bool is_given;
+        const char *name;
+    } options[] = {
+        {given->size.width != 0, "--size"},
+        {given->characters.count > 0, "--chars or --range"},
+        {given->lists.count > 0, "--chars-from"},
+        {given->encoding != NULL, "--encoding"},
+        {given->skip_missing, "--skip-missing"},
+        {given->map.count > 0, "--map"},
+        {given->sheets.count > 0, "--glyph or --sheet"},
+    };
+    for (size_t i = 0; i < VFD_COUNT(options); i++) {
+        if (options[i].is_given) {
+            return options[i].name;
+        }
+    }
+    return NULL;
+}
+
+static bool check_label(request *asked)
+{
+    cli *tool = &asked->tool;
+    const char *foreign = option_for_glyphs(&asked->glyphs);
+    const int32_t ys_limit = vfd_ys_of(tool->module->glass.height);
+    if (foreign) {
+        return cli_misuse(tool,
+                          "--text draws one picture, but %s is for glyphs in cells\n"
+                          "Leave one out. The height of a label is set by --ys.",
+                          foreign);
+    }
+    return asked->label.ys <= ys_limit ||
+           cli_misuse(tool, "--ys cannot be %d on the %s\nGive a whole number from 1 to %d.",
+                      asked->label.ys, tool->module->title, ys_limit);
+}
+
+static bool check_glyphs(request *asked)
+{
+    cli *tool = &asked->tool;
+    if (asked->label.ys || asked->label.width || asked->label.align != VFD_LABEL_LEFT) {
+        return cli_misuse(tool, "--ys, --width and --align are for a label\n"
+                                "Add --text, or choose the cell of glyphs with --size.");
+    }
+    if (!asked->file && asked->glyphs.typeface.fallbacks.count) {
+        return cli_misuse(tool, "--fallback is given, but no first font\nName one.");
+    }
+    if (!vfd_module_cell(&tool->job, VFD_NOWHERE, tool->module, asked->glyphs.size)) {
+        tool->status = CLI_BAD_USAGE;
+        return false;
+    }
+    return true;
+}
+
+static bool check(request *asked)
+{
+    cli *tool = &asked->tool;
+    const compiler_settings *compiler = &asked->compiler;
+    const bool only_exports = asked->exported && !compiler->output && !compiler->preview;
+    if (!cli_expect_operands(tool, asked->glyphs.sheets.count ? 0 : 1, 1, "font") ||
+        !(only_exports || compiler_check(tool, &asked->compiler))) {
+        return false;
+    }
+    if (compiler->output && vfd_path_has_extension(compiler->output, ".png")) {
+        return cli_misuse(tool,
+                          "-o writes the module's bytes, so '%s' would be no picture\n"
+                          "Use --preview or --export for that.",
+                          compiler->output);
+    }
+    asked->file = tool->operands.count ? tool->operands.items[0] : NULL;
+    return (asked->label.text ? check_label : check_glyphs)(asked);
+}
+
+int main(int argc, char **argv)
+{
+    request asked = {.glyphs = vfd_font_defaults(),
+                     .label = vfd_label_defaults(),
+                     .compiler = COMPILER_DEFAULTS};
+    const cli_group groups[] = {{"Glyphs", vfd_font_options, &asked.glyphs},
+                                {"Label", label_options, &asked.label},
+                                {"Output", compiler_options, &asked.compiler},
+                                {NULL, output_options, &asked},
+                                {0}};
+    const cli_command command = {
+        "vfdfont FONT [OPTION...]\nvfdfont FONT --text TEXT [OPTION...]",
+        "Converts a font to glyphs in the cells of a Futaba VFD module, as large as they fit and "
+        "on one baseline; or draws a text as one picture. FONT is a TTF, OTF, TTC, WOFF, WOFF2, "
+        "BDF, PCF, OTB or FON file, and a bare file name is also sought among the installed "
+        "fonts. Unless characters are given, they are those of printable ASCII.",
+        groups, examples};
+    cli_start(&asked.tool, "vfdfont");
+    if (!cli_parse(&asked.tool, &command, argc, argv) || !check(&asked)) {
+        return cli_finish(&asked.tool);
+    }
+    (asked.label.text ? make_label : make_glyphs)(&asked);
+    return compiler_finish(&asked.tool, &asked.compiler);
+}

@@ -1,0 +1,37 @@
+/* What the parts of vfdfont share. */
+#ifndef VFD_VFDFONT_VFDFONT_H
+#define VFD_VFDFONT_VFDFONT_H
+
+#include "common/compiler.h"
+#include "font/font.h"
+#include "font/label.h"
+
+typedef struct {
+    cli tool;
+    const char *file; /* the font; NULL if all glyphs are drawn */
+    vfd_font_settings glyphs;
+    vfd_label_settings label;
+    compiler_settings compiler;
+    const char *exported;
+} request;
+
+/* Each converts, and promises every output that was asked for. */
+void make_glyphs(request *asked);
+void make_label(request *asked);
+
+/* Promises the font to -o, in the format asked for. */
+void emit_glyphs(request *asked, vfd_font *font);
+
+/* Promise the contact sheet of --preview, and the plain sheet of --export. */
+void preview_glyphs(request *asked, const vfd_font *font);
+void export_glyphs(request *asked, const vfd_font *font);
+
+void export_dots(request *asked, const vfd_raster *dots);
+
+/* The font as the only asset of a product. */
+static inline vfd_assets assets_of(vfd_font *font)
+{
+    return (vfd_assets){.fonts = {font, 1, 1}};
+}
+
+#endif
