@@ -49,7 +49,7 @@ vfd_bitmap vfd_bitmap_crop(const vfd_module *module, const vfd_bitmap *bitmap, v
     vfd_bitmap part = *bitmap;
     part.width = area.width;
     part.height = area.height;
-    part.address += bitmap->sector ? (int32_t)offset : 0;
+    part.address += (int32_t)offset;
     part.data = bitmap->data ? bitmap->data + offset : NULL;
     return part;
 }

@@ -10,7 +10,7 @@ typedef struct {
     int32_t width, height; /* the height is a multiple of 8 */
     int32_t ys;            /* from one column to the next; more than height / 8 in a crop */
     int32_t sector;        /* from 1; 0 if the host sends the bytes each time */
-    int32_t address;
+    int32_t address;       /* in that sector, or in the bytes that the host keeps */
     const uint8_t *data;
 } vfd_bitmap;
 
@@ -24,6 +24,8 @@ typedef struct {
     const char *name;
     vfd_bitmap bitmap;          /* of an animation, its first frame */
     VFD_LIST(vfd_frame) frames; /* empty for a still; the first is the whole of `bitmap` */
+    const char *source;         /* for people: a file's name, or a label's text; may be NULL */
+    vfd_bytes thumbnail;        /* the source as a small PNG, or empty */
 } vfd_picture;
 
 typedef struct {
@@ -43,6 +45,7 @@ typedef struct {
     const vfd_cell *cell;
     vfd_store store;
     VFD_LIST(vfd_glyph) glyphs;
+    const char *source; /* for people: the font file's name; may be NULL */
 } vfd_font;
 
 typedef struct {
@@ -54,6 +57,7 @@ typedef struct {
     const vfd_module *module;
     vfd_assets assets;
     vfd_bytes sectors[VFD_SECTOR_LIMIT]; /* without their trailing FFh */
+    vfd_bytes host;                      /* the bitmaps of a module that has no sectors */
     vfd_bytes macro;                     /* empty if there is none */
     bool boots;                          /* the macro runs at each reset, again and again */
 } vfd_contents;

@@ -77,8 +77,15 @@ static int32_t get_value(const vfd_module *module, const vfd_field *field, const
 /* Whether the bits that are in no field agree, as far as there are bytes. */
 static bool fixed_bits_match(const vfd_module *module, const vfd_command *command, vfd_bytes bytes)
 {
-    if (command->head[0] != bytes.data[0] && !(command->traits & VFD_PRINTS)) {
-        return false;
+    /* Most rows fail in the bytes before their first field, which is quick to see. */
+    size_t prefix = VFD_MIN(bytes.size, command->size);
+    for (size_t i = 0; i < VFD_FIELD_LIMIT && command->fields[i].name; i++) {
+        prefix = VFD_MIN(prefix, command->fields[i].at);
+    }
+    for (size_t i = 0; i < prefix; i++) {
+        if ((bytes.data[i] ^ command->head[i]) & ~command->ignored[i]) {
+            return false;
+        }
     }
     uint8_t free_bits[VFD_HEAD_LIMIT];
     memcpy(free_bits, command->ignored, sizeof free_bits);

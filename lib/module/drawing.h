@@ -46,8 +46,12 @@ typedef struct vfd_drawing {
     void (*draw)(vfd_emitter *out, vfd_point at, const vfd_bitmap *bitmap);
     /* Undoes what a run of draws left selected. NULL if they leave nothing. */
     void (*settle)(vfd_emitter *out);
-    /* NULL if the module has no font. */
+    /* NULL, as are the next two, if the module has no font. */
     void (*text)(vfd_emitter *out, vfd_point at, const vfd_lettering *text);
+    /* The same at the cursor, in the settings in force. A NULL charset means any. */
+    void (*print)(vfd_emitter *out, const vfd_lettering *text);
+    /* The height that is in force for printed or for scrolled text; 0 if it is not known. */
+    int32_t (*text_height)(vfd_emitter *out, bool scrolled);
     void (*scroll)(vfd_emitter *out, const vfd_scroll *scroll);
     /* Shows the part of the memory that starts at `origin`. NULL without a second page. */
     void (*view)(vfd_emitter *out, vfd_point origin);

@@ -36,6 +36,12 @@ typedef struct {
     const char *name;     /* then this part of the product string tells the model */
 } vfd_usb_identity;
 
+/* What to use instead of a statement that only other modules have. */
+typedef struct {
+    const char *words; /* first words of statements, each between spaces; NULL for all others */
+    const char *remedy;
+} vfd_advice;
+
 struct vfd_charset;
 struct vfd_command;
 struct vfd_drawing;
@@ -68,6 +74,7 @@ typedef struct vfd_module {
 
     const struct vfd_command *commands;
     size_t command_count;
+    const vfd_advice *advice; /* ends with the entry for all others */
     bool high_byte_first;
     const struct vfd_drawing *drawing;
     const struct vfd_planning *planning;

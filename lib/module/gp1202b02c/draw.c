@@ -82,10 +82,32 @@ static void prepare_text(vfd_emitter *out, vfd_point at, const vfd_lettering *te
     vfd_emit(out, GP1202_CURSOR, VFD_VALUES(at.x, at.y));
 }
 
-static void print(vfd_emitter *out, vfd_point at, const vfd_lettering *text)
+/* User glyphs are switched off again, unless there is nothing to print yet: then they scroll. */
+static void print(vfd_emitter *out, const vfd_lettering *text)
+{
+    if (text->charset) {
+        vfd_emit_setting(out, GP1202_LANGUAGE, VFD_VALUES(text->charset->code));
+    }
+    if (text->user_glyphs) {
+        vfd_emit_setting(out, GP1202_USER_GLYPHS, VFD_VALUES(true));
+    }
+    vfd_buffer_add(&out->bytes, text->codes.data, text->codes.size);
+    if (text->user_glyphs && text->codes.size > 0) {
+        vfd_emit(out, GP1202_USER_GLYPHS, VFD_VALUES(false));
+    }
+}
+
+static void print_at(vfd_emitter *out, vfd_point at, const vfd_lettering *text)
 {
     prepare_text(out, at, text);
-    vfd_buffer_add(&out->bytes, text->codes.data, text->codes.size);
+    print(out, text);
+}
+
+static int32_t text_height(vfd_emitter *out, bool scrolled)
+{
+    (void)scrolled;
+    const int32_t *size = vfd_emitter_last(out, GP1202_TEXT_SIZE, 0);
+    return !size ? 0 : *size == GP1202_SIZE_8 ? 8 : 16;
 }
 
 static bool check_scroll(vfd_emitter *out, const vfd_scroll *what)
@@ -132,7 +154,9 @@ const vfd_drawing gp1202_drawing = {
     .clear = clear,
     .brightness = brightness,
     .draw = draw,
-    .text = print,
+    .text = print_at,
+    .print = print,
+    .text_height = text_height,
     .scroll = scroll,
     .view = view,
 };

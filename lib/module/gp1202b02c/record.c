@@ -44,6 +44,17 @@ const vfd_cell *gp1202_cell_of(gp1202_command define)
     return &cells[GP1202_GLYPHS_6X8 - define];
 }
 
+static const vfd_advice advice[] = {
+    {" text-box text-style ", "Use `text`, or `cursor` and `print`."},
+    {" bmp-box window ", "Use `show`, `memory load` or `memory write`."},
+    {" clock ", "Let the firmware keep the time and print it."},
+    {" macro ",
+     "It keeps no macro; list the script under `screens:` and let the firmware send it."},
+    {" glyph ", "Give the product a font; `vfdflash write` stores its glyphs."},
+    {" query ", "It never answers; look at the glass."},
+    {NULL, "Use `show`, `text`, `scroll` and the other common statements."},
+};
+
 const vfd_module vfd_gp1202b02c = {
     .name = "gp1202b02c",
     .title = "GP1202B02C",
@@ -64,6 +75,7 @@ const vfd_module vfd_gp1202b02c = {
     .commands = gp1202_commands,
     .command_count = GP1202_COMMAND_COUNT,
     .high_byte_first = true,
+    .advice = advice,
     .drawing = &gp1202_drawing,
     .planning = &gp1202_planning,
     .links = VFD_LINK_USB,

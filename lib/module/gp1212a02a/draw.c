@@ -136,7 +136,25 @@ static void draw(vfd_emitter *out, vfd_point at, const vfd_bitmap *bitmap)
     vfd_buffer_release(&columns);
 }
 
-static void print(vfd_emitter *out, vfd_point at, const vfd_lettering *text)
+static void print(vfd_emitter *out, const vfd_lettering *text)
+{
+    vfd_buffer_add(&out->bytes, text->codes.data, text->codes.size);
+}
+
+static int32_t text_height(vfd_emitter *out, bool scrolled)
+{
+    enum { BOX_SIZE_FIELD = 4 };
+    const int32_t *selected = vfd_emitter_last(out, GP1212_TEXT_BOX_SELECT, 0);
+    const int32_t *size =
+        vfd_emitter_last(out, scrolled ? GP1212_SCROLL_FONT : GP1212_FONT_SIZE, 0);
+    if (!scrolled && selected && selected[0] != GP1212_NO_BOX) {
+        const int32_t *box = vfd_emitter_last(out, GP1212_TEXT_BOX, selected[0] - GP1212_NO_BOX);
+        size = box ? &box[BOX_SIZE_FIELD] : NULL;
+    }
+    return size ? out->module->cells[*size - GP1212_FIRST].size.height : 0;
+}
+
+static void print_at(vfd_emitter *out, vfd_point at, const vfd_lettering *text)
 {
     const bool styled = text->reverse || text->magnify != VFD_MAGNIFY_NONE;
     deselect_boxes(out);
@@ -147,7 +165,7 @@ static void print(vfd_emitter *out, vfd_point at, const vfd_lettering *text)
             VFD_VALUES(GP1212_NORMAL + text->reverse, GP1212_NORMAL + (int32_t)text->magnify));
     }
     vfd_emit(out, GP1212_WINDOW_CURSOR, VFD_VALUES(at.x, at.y));
-    vfd_buffer_add(&out->bytes, text->codes.data, text->codes.size);
+    print(out, text);
     if (styled) {
         vfd_emit(out, GP1212_TEXT_STYLE, VFD_VALUES(GP1212_NORMAL, GP1212_NORMAL));
     }
@@ -198,7 +216,9 @@ const vfd_drawing gp1212_drawing = {
     .brightness = brightness,
     .draw = draw,
     .settle = settle,
-    .text = print,
+    .text = print_at,
+    .print = print,
+    .text_height = text_height,
     .scroll = scroll,
     .define_macro = define_macro,
 };

@@ -29,6 +29,14 @@ static const vfd_cell cells[GP1212_CELL_COUNT] = {
     {{32, 32}, 2, true, GP1212_SLOTS, wide_codes, wide_spares},
 };
 
+static const vfd_advice advice[] = {
+    {" language ", "Its built-in font is Japanese; give the product a font for other scripts."},
+    {" view ", "Draw into its data memory with `memory`, and show that with `bmp-box copy`."},
+    {" display ", "Use `power`, or `brightness 0`."},
+    {" shift scroll-mode ", "Use `scroll`."},
+    {NULL, "Use `show`, `text` and the other common statements."},
+};
+
 const vfd_module vfd_gp1212a02a = {
     .name = "gp1212a02a",
     .title = "GP1212A02A",
@@ -51,6 +59,7 @@ const vfd_module vfd_gp1212a02a = {
     .charset_count = 1,
     .commands = gp1212_commands,
     .command_count = GP1212_COMMAND_COUNT,
+    .advice = advice,
     .drawing = &gp1212_drawing,
     .planning = &gp1212_planning,
     .links = VFD_LINK_SERIAL | VFD_LINK_USB | VFD_LINK_I2C,

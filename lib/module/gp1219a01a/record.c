@@ -13,6 +13,19 @@ static const vfd_cell cells[] = {
     {.size = {32, 32}, .code_size = 2},
 };
 
+static const vfd_advice advice[] = {
+    {" text-box text-size text-style cursor language glyph glyphs ",
+     "It has no font; use `text`, which is drawn as a picture."},
+    {" bmp-box window ", "Use `show` or `memory write`."},
+    {" clock ", "Let the host keep the time and print it."},
+    {" macro sector from-mode ", "It has no flash; list scripts under `screens:` and compile the "
+                                 "header into the host's program."},
+    {" power display ", "Use `brightness 0`."},
+    {" reset ", "Use `clear`."},
+    {" blink ", "Repeat `show`, `wait`, `erase` and `wait`."},
+    {NULL, "Use `show`, `text` and the other common statements."},
+};
+
 const vfd_module vfd_gp1219a01a = {
     .name = "gp1219a01a",
     .title = "GP1219A01A",
@@ -31,6 +44,7 @@ const vfd_module vfd_gp1219a01a = {
     .commands = gp1219_commands,
     .command_count = GP1219_COMMAND_COUNT,
     .high_byte_first = true,
+    .advice = advice,
     .drawing = &gp1219_drawing,
     .planning = &gp1219_planning,
     .links = VFD_LINK_USB,

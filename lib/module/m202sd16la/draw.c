@@ -82,7 +82,20 @@ static void put_codes(vfd_emitter *out, glyph_ram *ram, vfd_point cell, vfd_byte
     }
 }
 
-static void print(vfd_emitter *out, vfd_point at, const vfd_lettering *text)
+static void print(vfd_emitter *out, const vfd_lettering *text)
+{
+    for (size_t i = 0; i < text->codes.size; i++) {
+        vfd_emit(out, M202_WRITE, VFD_VALUES(text->codes.data[i]));
+    }
+}
+
+static int32_t text_height(vfd_emitter *out, bool scrolled)
+{
+    (void)scrolled;
+    return out->module->default_cell->size.height;
+}
+
+static void print_at(vfd_emitter *out, vfd_point at, const vfd_lettering *text)
 {
     glyph_ram *ram = ram_of(out);
     if (ram) {
@@ -175,6 +188,8 @@ const vfd_drawing m202_drawing = {
     .clear = clear,
     .brightness = brightness,
     .draw = draw,
-    .text = print,
+    .text = print_at,
+    .print = print,
+    .text_height = text_height,
     .scroll = scroll,
 };

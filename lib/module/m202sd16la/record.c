@@ -9,6 +9,20 @@ static const vfd_charset ascii = {.name = "ascii", .repertoire = printable};
 static const vfd_code_range slots[] = {{0, M202_SLOTS - 1}, {0, 0}};
 static const vfd_cell cell = {{5, 8}, 1, true, M202_SLOTS, slots, slots};
 
+static const vfd_advice advice[] = {
+    {" text-box text-size text-style ",
+     "It has one size and style; use `text`, or `cursor` and `print`."},
+    {" glyph glyphs language ", "Give the product a 5x8 font, and write its characters in `text`."},
+    {" clock ", "Let the firmware keep the time and print it."},
+    {" macro sector from-mode ",
+     "It has no flash; list scripts under `screens:` and let the firmware send them."},
+    {" power ", "Use `display on` or `display off`."},
+    {" reset ", "Use `clear`."},
+    {" blink ", "Use `display on blink on`, which blinks the cell at the cursor."},
+    {" scroll-box view ", "Use `shift display left`."},
+    {NULL, "Use `show`, `text` and the other common statements."},
+};
+
 const vfd_module vfd_m202sd16la = {
     .name = "m202sd16la",
     .title = "M202SD16LA",
@@ -25,6 +39,7 @@ const vfd_module vfd_m202sd16la = {
     .charset_count = 1,
     .commands = m202_commands,
     .command_count = M202_COMMAND_COUNT,
+    .advice = advice,
     .drawing = &m202_drawing,
     .planning = &m202_planning,
     .links = VFD_LINK_SPI,
