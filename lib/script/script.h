@@ -5,6 +5,8 @@
 #include "base/text.h"
 #include "module/plan.h"
 
+enum { VFD_STREAM_LIMIT = 4 * 1024 * 1024, VFD_BLANK_LIMIT = 64 };
+
 typedef struct vfd_script vfd_script;
 
 /* What the bytes are for. */
@@ -61,5 +63,15 @@ void vfd_script_survey(vfd_job *job, const vfd_script *script, vfd_text_uses *us
 /* Assembles and checks. `contents`, which may be NULL, has the assets that the script names. */
 bool vfd_script_assemble(vfd_job *job, const vfd_script *script, const vfd_contents *contents,
                          vfd_run run, vfd_program *program);
+
+/* Writes `text` as the blank's `length` codes, padded with spaces. Errors are reported at `place`.
+ */
+bool vfd_blank_fill(vfd_job *job, vfd_place place, const vfd_contents *contents,
+                    const vfd_blank *blank, const char *text, uint8_t *codes);
+
+/* Adds a commented script that assembles to exactly `bytes`, whatever they are. `assets`, which
+ * may be NULL, gives the comments names for addresses. */
+bool vfd_script_disassemble(vfd_job *job, const vfd_module *module, vfd_bytes bytes,
+                            const vfd_assets *assets, vfd_buffer *out);
 
 #endif

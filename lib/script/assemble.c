@@ -1,0 +1,331 @@
+/* Walks a script's statements, with their repeats, and turns each into commands. */
+#include <string.h>
+
+#include "base/value.h"
+#include "script/assembler.h"
+
+enum { BLOCK_LIMIT = 32, MACRO_SLACK = 4 };
+
+typedef struct {
+    size_t opener;
+    int32_t left; /* further rounds */
+    bool is_macro;
+} block;
+
+typedef struct {
+    script_assembler self;
+    script_body outer; /* while the body of a `macro define` is assembled */
+    bool nested;
+    block blocks[BLOCK_LIMIT];
+    size_t depth;
+} walker;
+
+static int32_t wait_command(const vfd_module *module)
+{
+    for (size_t i = 0; i < module->command_count; i++) {
+        if (module->commands[i].traits & VFD_WAITS) {
+            return (int32_t)i;
+        }
+    }
+    return -1;
+}
+
+const vfd_field *script_wait_field(const script_assembler *self)
+{
+    const int32_t id = wait_command(self->module);
+    return id >= 0 && self->body.run != VFD_RUN_HOST ? self->module->commands[id].fields : NULL;
+}
+
+void script_wait(script_assembler *self, int32_t ms)
+{
+    const vfd_field *field = script_wait_field(self);
+    script_body *body = &self->body;
+    if (!field) {
+        (void)VFD_APPEND(self->job, &body->stream.pauses, (vfd_pause){body->out.bytes.size, ms});
+        return;
+    }
+    do {
+        vfd_emit(&body->out, wait_command(self->module), VFD_VALUES(VFD_MIN(ms, field->max)));
+        ms -= field->max;
+    } while (ms > 0);
+}
+
+bool script_is_overlong(const script_assembler *self)
+{
+    const script_body *body = &self->body;
+    return body->out.bytes.size + body->stream.pauses.count >
+           (body->is_macro ? self->module->macro_limit * MACRO_SLACK : VFD_STREAM_LIMIT);
+}
+
+bool script_may_say(script_assembler *self, const script_statement *statement,
+                    vfd_severity severity)
+{
+    uint8_t *said = &self->said[statement - self->script->statements.items];
+    const bool first = *said <= severity;
+    *said = (uint8_t)VFD_MAX(*said, severity + 1);
+    return first;
+}
+
+static void assemble_wait(script_assembler *self, const script_statement *statement)
+{
+    const vfd_field *field = script_wait_field(self);
+    const int32_t ms = statement->values[0];
+    const int32_t rounded = field ? (ms + field->step / 2) / field->step * field->step : ms;
+    if (rounded != ms && script_may_say(self, statement, VFD_WARNING)) {
+        vfd_warning(
+            self->job, script_subject_place(statement),
+            "the module waits in steps of %s, so %s becomes %s\nWrite the time that you want.",
+            vfd_duration_text(self->job, field->step), vfd_duration_text(self->job, ms),
+            vfd_duration_text(self->job, rounded));
+    }
+    script_wait(self, rounded);
+}
+
+static void assemble_brightness(script_assembler *self, const script_statement *statement)
+{
+    self->module->drawing->brightness(&self->body.out, statement->values[0]);
+}
+
+static void assemble_raw(script_assembler *self, const script_statement *statement)
+{
+    vfd_buffer_add(&self->body.out.bytes, statement->data.data, statement->data.size);
+}
+
+static bool take_picture_fields(script_assembler *self, const script_statement *statement,
+                                int32_t *values)
+{
+    const vfd_picture *picture = script_picture(self, statement);
+    if (!picture) {
+        return false;
+    }
+    const vfd_bitmap *bitmap = &picture->bitmap;
+    const struct {
+        const char *name;
+        int32_t value;
+    } given[] = {{"sector", bitmap->sector},
+                 {"address", bitmap->address},
+                 {"ys", bitmap->ys},
+                 {"width", bitmap->width},
+                 {"height", bitmap->height}};
+    for (size_t i = 0; i < VFD_COUNT(given); i++) {
+        const int32_t index = vfd_command_field(&self->module->commands[statement->command],
+                                                given[i].name, strlen(given[i].name));
+        if (index >= 0 && statement->named_fields >> index & 1) {
+            values[index] = given[i].value;
+        }
+    }
+    return true;
+}
+
+static void assemble_command(script_assembler *self, const script_statement *statement)
+{
+    const vfd_command *command = &self->module->commands[statement->command];
+    vfd_lettering text = {.codes = vfd_buffer_bytes(&statement->data)};
+    int32_t values[VFD_FIELD_LIMIT];
+    memcpy(values, statement->values, sizeof values);
+    if (statement->name && !take_picture_fields(self, statement, values)) {
+        return;
+    }
+    if (command->payload == VFD_PAYLOAD_TEXT &&
+        !script_prepare_text(self, statement, true, &text)) {
+        return;
+    }
+    vfd_emit_payload(&self->body.out, statement->command, values, text.codes);
+    if (command->traits & (VFD_SETS_CHARSET | VFD_RESETS)) {
+        self->body.charset =
+            command->traits & VFD_RESETS ? NULL : vfd_charset_find(self->module, values[0]);
+    }
+}
+
+static void (*const handlers[])(script_assembler *self, const script_statement *statement) = {
+    [SCRIPT_CLEAR] = script_assemble_clear,
+    [SCRIPT_BRIGHTNESS] = assemble_brightness,
+    [SCRIPT_WAIT] = assemble_wait,
+    [SCRIPT_RAW] = assemble_raw,
+    [SCRIPT_SHOW] = script_assemble_show,
+    [SCRIPT_PLAY] = script_assemble_play,
+    [SCRIPT_ERASE] = script_assemble_erase,
+    [SCRIPT_TEXT] = script_assemble_text,
+    [SCRIPT_PRINT] = script_assemble_print,
+    [SCRIPT_BLANK] = script_assemble_blank,
+    [SCRIPT_SCROLL] = script_assemble_scroll,
+    [SCRIPT_PAGE] = script_assemble_page,
+    [SCRIPT_FLIP] = script_assemble_page,
+    [SCRIPT_COMMAND] = assemble_command,
+};
+
+static void mark(script_assembler *self, size_t index)
+{
+    self->body.out.place = self->script->statements.items[index].place;
+    (void)VFD_APPEND(self->job, &self->body.marks, (script_mark){self->body.out.bytes.size, index});
+}
+
+static void assemble_statement(script_assembler *self, size_t index)
+{
+    const script_statement *statement = &self->script->statements.items[index];
+    const size_t errors = self->job->errors;
+    if (self->said[index] > VFD_ERROR) {
+        return;
+    }
+    mark(self, index);
+    handlers[statement->kind](self, statement);
+    if (self->job->errors != errors) {
+        script_may_say(self, statement, VFD_ERROR);
+    }
+}
+
+static void open_body(script_assembler *self, vfd_run run, bool is_macro)
+{
+    const vfd_place place = VFD_FILE(self->script->name);
+    self->body = (script_body){vfd_emitter_new(self->job, self->module, place), .run = run,
+                               .is_macro = is_macro};
+    if (self->module->drawing->open) {
+        self->module->drawing->open(&self->body.out, self->assets,
+                                    script_prints_user_glyphs(self->script, self->assets));
+    }
+}
+
+/* The statement whose bytes pass the limit. */
+static vfd_place place_of_excess(const script_assembler *self, size_t limit)
+{
+    size_t i = self->body.marks.count;
+    while (i > 1 && self->body.marks.items[i - 1].offset > limit) {
+        i--;
+    }
+    return self->script->statements.items[self->body.marks.items[i - 1].statement].place;
+}
+
+static void close_body(script_assembler *self, vfd_place place, bool had_errors)
+{
+    vfd_job *job = self->job;
+    script_body *body = &self->body;
+    const size_t size = body->out.bytes.size;
+    const size_t limit = body->is_macro ? self->module->macro_limit : VFD_STREAM_LIMIT;
+    body->stream.bytes = vfd_buffer_bytes(&body->out.bytes);
+    if ((size > limit || script_is_overlong(self)) && body->marks.count > 0) {
+        vfd_error(job, place_of_excess(self, limit),
+                  "the %s is %s%s bytes, but the limit is %s, which it passes here\n"
+                  "Repeat less, and keep pictures in sectors.",
+                  body->is_macro ? "macro" : "script", script_is_overlong(self) ? "over " : "",
+                  vfd_count_text(job, size), vfd_count_text(job, limit));
+    } else if (size == 0 && !had_errors && (body->is_macro || !self->script->is_stream)) {
+        vfd_error(job, place, "the %s is empty\nAdd a statement, such as `clear`.",
+                  body->is_macro ? "macro" : "script");
+    } else {
+        script_check(self, place);
+    }
+}
+
+static bool defines_macro(const vfd_script *script, const script_statement *statement)
+{
+    return statement->kind == SCRIPT_COMMAND &&
+           script->module->commands[statement->command].payload == VFD_PAYLOAD_MACRO;
+}
+
+static size_t end_of_block(const vfd_script *script, size_t index)
+{
+    for (size_t depth = 1; depth > 0;) {
+        const script_statement *statement = &script->statements.items[++index];
+        depth += statement->kind == SCRIPT_REPEAT || defines_macro(script, statement);
+        depth -= statement->kind == SCRIPT_END;
+    }
+    return index;
+}
+
+/* Gives the index of the last statement that it has dealt with. */
+static size_t enter_block(walker *walk, size_t index)
+{
+    script_assembler *self = &walk->self;
+    const script_statement *statement = &self->script->statements.items[index];
+    const bool is_macro = statement->kind == SCRIPT_COMMAND;
+    if (is_macro && (walk->nested || self->body.is_macro)) {
+        if (script_may_say(self, statement, VFD_ERROR)) {
+            vfd_error(
+                self->job, statement->place,
+                "a macro cannot define a macro\nTake this out, or start the script with `stream`.");
+        }
+        return end_of_block(self->script, index);
+    }
+    if (!is_macro && statement->values[0] == 0) {
+        return end_of_block(self->script, index);
+    }
+    walk->blocks[walk->depth++] = (block){index, is_macro ? 0 : statement->values[0] - 1, is_macro};
+    if (is_macro) {
+        walk->outer = self->body;
+        walk->nested = true;
+        open_body(self, VFD_RUN_MANUAL, true);
+    }
+    return index;
+}
+
+static size_t leave_block(walker *walk, size_t index)
+{
+    script_assembler *self = &walk->self;
+    block *open = &walk->blocks[walk->depth - 1];
+    const script_statement *opener = &self->script->statements.items[open->opener];
+    if (open->left-- > 0) {
+        return open->opener;
+    }
+    walk->depth--;
+    if (open->is_macro) {
+        const size_t errors = self->job->errors;
+        close_body(self, opener->place, self->script->has_errors);
+        const vfd_bytes macro = self->body.stream.bytes;
+        self->body = walk->outer;
+        walk->nested = false;
+        mark(self, open->opener);
+        if (self->job->errors == errors && macro.size > 0) {
+            vfd_emit_payload(&self->body.out, opener->command, opener->values, macro);
+        }
+    }
+    return index;
+}
+
+static bool walk_statements(walker *walk)
+{
+    script_assembler *self = &walk->self;
+    const vfd_script *script = self->script;
+    size_t steps = 0;
+    for (size_t i = 0; i < script->statements.count && !script_is_overlong(self); i++) {
+        const script_statement *statement = &script->statements.items[i];
+        if (statement->kind == SCRIPT_END) {
+            i = leave_block(walk, i);
+        } else if (statement->kind == SCRIPT_REPEAT || defines_macro(script, statement)) {
+            const size_t opener = i;
+            i = enter_block(walk, i);
+            steps += i - opener;
+        } else {
+            assemble_statement(self, i);
+        }
+        if (++steps > (size_t)2 * SCRIPT_STATEMENT_LIMIT) {
+            return vfd_error(
+                self->job, script->statements.items[walk->blocks[0].opener].place,
+                "this repeats to more than %s statements, which is the limit\nRepeat less.",
+                vfd_count_text(self->job, SCRIPT_STATEMENT_LIMIT));
+        }
+    }
+    return true;
+}
+
+bool vfd_script_assemble(vfd_job *job, const vfd_script *script, const vfd_contents *contents,
+                         vfd_run run, vfd_program *program)
+{
+    static const vfd_assets no_assets;
+    const size_t errors = job->errors;
+    const vfd_module *module = script->module;
+    walker walk = {.self = {job, script, module, contents ? &contents->assets : &no_assets,
+                            .said = vfd_alloc(job, script->statements.count, 1)}};
+    script_assembler *self = &walk.self;
+    *program = (vfd_program){0};
+    if (!self->said) {
+        return false;
+    }
+    open_body(self, module->macro_limit ? run : VFD_RUN_HOST,
+              module->macro_limit && run != VFD_RUN_HOST && !script->is_stream);
+    if (walk_statements(&walk)) {
+        close_body(self, (vfd_place){script->name, 1, 1},
+                   script->has_errors || job->errors != errors);
+    }
+    *program = (vfd_program){self->body.stream, self->blanks, self->body.is_macro};
+    return job->errors == errors && !script->has_errors;
+}

@@ -1,0 +1,100 @@
+/* The assembler's state, shared by the files that turn statements into commands and check them. */
+#ifndef VFD_SCRIPT_ASSEMBLER_H
+#define VFD_SCRIPT_ASSEMBLER_H
+
+#include "script/typeset.h"
+
+/* From `offset` on, the bytes are this statement's. */
+typedef struct {
+    size_t offset;
+    size_t statement;
+} script_mark;
+
+/* The whole program, or the body of a `macro define` within it. */
+typedef struct {
+    vfd_emitter out;
+    vfd_stream stream; /* its bytes are set when it is complete */
+    VFD_LIST(script_mark) marks;
+    vfd_run run;
+    bool is_macro;
+    const vfd_charset *charset; /* the one that the script chose */
+    bool paged;
+    int32_t drawn_page, shown_page; /* from 0 */
+    int32_t lag_ms;                 /* what rounding the waits of animations has left over */
+} script_body;
+
+typedef struct {
+    vfd_job *job;
+    const vfd_script *script;
+    const vfd_module *module;
+    const vfd_assets *assets;
+    script_body body;
+    vfd_blanks blanks;
+    /* For each statement, 0 or 1 + the severity of its worst message, so that a repeat says it
+     * once. */
+    uint8_t *said;
+} script_assembler;
+
+/* In assemble.c. */
+
+/* The field of the module's wait command if this body's waits are commands, or else NULL. */
+const vfd_field *script_wait_field(const script_assembler *self);
+
+/* `ms` must be a whole number of the wait field's steps. */
+void script_wait(script_assembler *self, int32_t ms);
+
+/* Whether the body has outgrown what is worth assembling. */
+bool script_is_overlong(const script_assembler *self);
+
+/* Whether a message of this severity would be the statement's first; it then counts as given. */
+bool script_may_say(script_assembler *self, const script_statement *statement,
+                    vfd_severity severity);
+
+/* In pictures.c. */
+
+/* Where something of `size` goes, from the statement's `at` and `align`, on the page drawn on. */
+bool script_place(script_assembler *self, const script_statement *statement, const char *what,
+                  vfd_size size, vfd_align align, vfd_point *at);
+
+/* The picture that the statement names. */
+const vfd_picture *script_picture(script_assembler *self, const script_statement *statement);
+
+/* Reports that there is no `kind` called `name`, with the nearest if there is one. */
+void script_report_unknown(script_assembler *self, vfd_place place, const char *kind,
+                           const char *name, const char *nearest);
+
+/* Scrolls a text or a bitmap of this height, as the statement's clauses say. */
+void script_scroll(script_assembler *self, const script_statement *statement, int32_t height,
+                   vfd_scroll what);
+
+void script_assemble_clear(script_assembler *self, const script_statement *statement);
+void script_assemble_erase(script_assembler *self, const script_statement *statement);
+void script_assemble_show(script_assembler *self, const script_statement *statement);
+void script_assemble_play(script_assembler *self, const script_statement *statement);
+void script_assemble_page(script_assembler *self, const script_statement *statement);
+
+/* In text.c. */
+
+/* The face that the statement's `size` and `font` ask for. */
+bool script_choose_face(script_assembler *self, const script_statement *statement,
+                        script_face *face);
+
+/* The codes of text that goes to the cursor or the scroll box, after the settings that they need.
+ */
+bool script_prepare_text(script_assembler *self, const script_statement *statement, bool scrolled,
+                         vfd_lettering *lettering);
+
+void script_assemble_text(script_assembler *self, const script_statement *statement);
+void script_assemble_print(script_assembler *self, const script_statement *statement);
+void script_assemble_scroll(script_assembler *self, const script_statement *statement);
+
+/* In blank.c. */
+void script_assemble_blank(script_assembler *self, const script_statement *statement);
+
+/* In survey.c. */
+bool script_prints_user_glyphs(const vfd_script *script, const vfd_assets *assets);
+
+/* In check.c. Runs the complete body on the simulator. `place` is where it is defined. */
+void script_check(script_assembler *self, vfd_place place);
+
+#endif

@@ -1,0 +1,130 @@
+/*
+ * Checks assembled bytes by running them on the simulator, which knows the module's state. So one
+ * set of rules covers every statement, `raw` too, and each finding is traced back to its line.
+ */
+#include "script/assembler.h"
+#include "sim/sim.h"
+
+/* A macro that a stream has started is followed for this many rounds. */
+enum { ROUND_LIMIT = 2 };
+
+typedef struct {
+    script_assembler *self;
+    vfd_sim *sim;
+    const script_statement *statement; /* the one whose bytes are running, or NULL */
+    bool again;                        /* in a boot macro's second round */
+    int64_t waited_ms;
+} checker;
+
+/* Bytes that a script does not spell out as statements are the author's own business. */
+static bool only_warns(const checker *run)
+{
+    return run->self->script->is_stream || run->again || run->statement->kind == SCRIPT_RAW;
+}
+
+static void hear(void *context, vfd_finding finding, const char *text, const char *remedy)
+{
+    checker *run = context;
+    if (!run->statement) {
+        return;
+    }
+    const bool grave = finding == VFD_FINDING_FORBIDDEN || finding == VFD_FINDING_LOST;
+    const vfd_severity severity = grave && !only_warns(run) ? VFD_ERROR : VFD_WARNING;
+    if (script_may_say(run->self, run->statement, severity)) {
+        vfd_report(run->self->job, severity, run->statement->place, "%s%s\n%s",
+                   run->again ? "when the macro starts again, " : "", text, remedy);
+    }
+}
+
+static void refuse(checker *run, const char *text, const char *remedy)
+{
+    const vfd_severity severity = run->self->script->is_stream ? VFD_WARNING : VFD_ERROR;
+    if (run->statement && script_may_say(run->self, run->statement, severity)) {
+        vfd_report(run->self->job, severity, run->statement->place, "%s\n%s", text, remedy);
+    }
+}
+
+static void pass_time(checker *run, int32_t ms)
+{
+    enum { SLICE_MS = 100 };
+    run->waited_ms += ms;
+    for (; ms > 0 && vfd_sim_is_playing(run->sim); ms -= SLICE_MS) {
+        if (vfd_sim_rounds(run->sim) >= ROUND_LIMIT) {
+            return;
+        }
+        vfd_sim_advance(run->sim, VFD_MIN(ms, SLICE_MS));
+    }
+    vfd_sim_advance(run->sim, VFD_MAX(ms, 0));
+}
+
+/* Gives the size of the call at the front of `rest`. */
+static size_t run_call(checker *run, vfd_bytes rest)
+{
+    const vfd_call call = vfd_command_decode(run->self->module, rest);
+    const uint32_t traits = call.command ? call.command->traits : 0;
+    if (run->self->body.is_macro && traits & VFD_NOT_IN_MACRO) {
+        refuse(
+            run,
+            vfd_format(run->self->job, "\"%s\" is not allowed inside a macro", call.command->title),
+            "Take it out, or start the script with `stream` if it is no macro's body.");
+    } else if (call.status == VFD_CALL_CUT_SHORT) {
+        refuse(run, "the bytes end in the middle of this command",
+               "Add the rest; the module would take whatever comes next in its place.");
+    } else if (call.status == VFD_CALL_VALID && traits & VFD_WAITS) {
+        pass_time(run, call.values[0]);
+    } else {
+        vfd_sim_feed(run->sim, (vfd_bytes){rest.data, call.size});
+        pass_time(run, call.status == VFD_CALL_VALID ? call.command->busy_ms : 0);
+    }
+    return call.status == VFD_CALL_CUT_SHORT ? rest.size : call.size;
+}
+
+static void run_body(checker *run)
+{
+    const script_body *body = &run->self->body;
+    const vfd_stream *stream = &body->stream;
+    size_t mark = 0;
+    size_t pause = 0;
+    run->statement = NULL;
+    for (size_t done = 0; done < stream->bytes.size;) {
+        for (; mark < body->marks.count && body->marks.items[mark].offset <= done; mark++) {
+            run->statement =
+                &run->self->script->statements.items[body->marks.items[mark].statement];
+        }
+        for (; pause < stream->pauses.count && stream->pauses.items[pause].offset <= done;
+             pause++) {
+            pass_time(run, stream->pauses.items[pause].ms);
+        }
+        done += run_call(run, (vfd_bytes){stream->bytes.data + done, stream->bytes.size - done});
+    }
+}
+
+void script_check(script_assembler *self, vfd_place place)
+{
+    vfd_job *job = self->job;
+    const script_body *body = &self->body;
+    const size_t errors = job->errors;
+    checker run = {.self = self};
+    run.sim = vfd_sim_new(job, self->module, (vfd_sim_hooks){.report = hear, .context = &run});
+    if (!run.sim) {
+        return;
+    }
+    run_body(&run);
+    if (body->is_macro && body->run == VFD_RUN_BOOT && body->stream.bytes.size > 0) {
+        if (run.waited_ms == 0) {
+            vfd_warning(job, place,
+                        "the boot macro never waits, so it redraws without pause and may flicker\n"
+                        "End it with a `wait`: it starts again each time it ends.");
+        }
+        run.again = true;
+        if (job->errors == errors) {
+            run_body(&run);
+        }
+    }
+    if (body->shown_page != 0) {
+        vfd_warning(job, place,
+                    "the script ends with page 2 on the glass, but the next will draw on page 1\n"
+                    "Draw the last picture on page 1 as well, and `flip` once more.");
+    }
+    vfd_sim_release(run.sim);
+}

@@ -1,0 +1,355 @@
+/* The structure of a script: lines, includes, constants and blocks. */
+#include <ctype.h>
+#include <string.h>
+#include <strings.h>
+
+#include "base/input.h"
+#include "base/value.h"
+#include "script/common.h"
+#include "script/syntax.h"
+
+enum {
+    DEPTH_LIMIT = 32, /* of includes, and of blocks */
+    INCLUDE_LIMIT = 4096,
+    CONSTANT_LIMIT = 2000,
+    ERROR_LIMIT = 1000,
+};
+
+typedef struct {
+    const char *path;
+    const char *next;    /* the line to be read */
+    uint32_t line;       /* the number of the line before it */
+    size_t outer_blocks; /* those that were open when the file began */
+} source;
+
+typedef struct {
+    vfd_job *job;
+    vfd_script *script;
+    const char *encoding;
+    script_constants constants;
+    source sources[DEPTH_LIMIT];
+    size_t depth;
+    vfd_place blocks[DEPTH_LIMIT];
+    size_t open_blocks;
+    size_t includes, characters;
+    bool began;        /* a statement has been seen */
+    bool previous_bad; /* so that its `data` lines give no further errors */
+    bool given_up;
+} parser;
+
+static void give_up(parser *self, vfd_place place, const char *what, size_t limit)
+{
+    vfd_error(self->job, place,
+              "the script has more than %s %s, which is the limit\nSplit it, or simplify it.",
+              vfd_count_text(self->job, limit), what);
+    self->given_up = true;
+}
+
+static void add_statement(parser *self, const script_statement *statement)
+{
+    if (self->script->statements.count == SCRIPT_STATEMENT_LIMIT) {
+        give_up(self, statement->place, "statements", SCRIPT_STATEMENT_LIMIT);
+    } else if (!VFD_APPEND(self->job, &self->script->statements, *statement)) {
+        self->given_up = true;
+    }
+}
+
+static bool opens_block(const parser *self, const script_statement *statement)
+{
+    return statement->kind == SCRIPT_REPEAT ||
+           (statement->kind == SCRIPT_COMMAND &&
+            self->script->module->commands[statement->command].payload == VFD_PAYLOAD_MACRO);
+}
+
+static void close_block(parser *self, vfd_place place)
+{
+    self->open_blocks--;
+    add_statement(self, &(script_statement){.kind = SCRIPT_END, .place = place});
+}
+
+static bool parse_end(parser *self, script_scanner *in, vfd_place place)
+{
+    if (self->open_blocks == self->sources[self->depth - 1].outer_blocks) {
+        vfd_error(self->job, place, "this `end` closes nothing\nRemove it, or add its `repeat`.");
+    } else {
+        close_block(self, place);
+    }
+    return script_expect_end(in);
+}
+
+static bool parse_stream(parser *self, script_scanner *in, vfd_place place)
+{
+    if (self->began) {
+        vfd_error(self->job, place,
+                  "`stream` is not the script's first statement\nMove it to the top.");
+    }
+    self->script->is_stream |= !self->began;
+    return script_expect_end(in);
+}
+
+static bool parse_data(parser *self, script_scanner *in, vfd_place place)
+{
+    const vfd_script *script = self->script;
+    script_statement *last =
+        script->statements.count ? &script->statements.items[script->statements.count - 1] : NULL;
+    if (self->previous_bad) {
+        return true;
+    }
+    if (!last || last->kind != SCRIPT_COMMAND ||
+        script->module->commands[last->command].payload != VFD_PAYLOAD_BYTES) {
+        vfd_error(
+            self->job, place,
+            "`data` follows no statement that takes bytes\nUse `raw` for bytes on their own.");
+        return true;
+    }
+    return script_bytes(in, &last->data);
+}
+
+static bool parse_value(script_scanner *in, script_constant *constant)
+{
+    script_scanner trial = *in;
+    if (script_duration(&trial, &constant->value)) {
+        constant->type = SCRIPT_A_DURATION;
+        in->at = trial.at;
+        return true;
+    }
+    constant->type = SCRIPT_A_STRING;
+    if (script_string(in, &constant->text) || in->problem.text) {
+        return !in->problem.text;
+    }
+    constant->type = SCRIPT_A_NUMBER;
+    return script_number(in, &constant->value);
+}
+
+static bool same_value(const script_constant *a, const script_constant *b)
+{
+    return a->type == b->type && a->value == b->value &&
+           vfd_bytes_equal(
+               (vfd_bytes){(const uint8_t *)a->text.items, a->text.count * sizeof(uint32_t)},
+               (vfd_bytes){(const uint8_t *)b->text.items, b->text.count * sizeof(uint32_t)});
+}
+
+/* A constant may be given again with the same value, so that a file can be included twice. */
+static bool parse_const(parser *self, script_scanner *in, vfd_place place)
+{
+    const script_constant *old = script_peek_constant(in);
+    const size_t length = script_word_length(in);
+    if (length == 0 || isdigit((unsigned char)*in->at) || memchr(in->at, '-', length)) {
+        return script_wanted(in, (script_expectation){"a name of letters, digits and _", 0, NULL});
+    }
+    script_constant constant = {vfd_format(self->job, "%.*s", (int)length, in->at), .place = place};
+    in->at += length;
+    if (!script_expect(in, "=", 1) || !parse_value(in, &constant) || !script_expect_end(in)) {
+        return false;
+    }
+    if (old && !same_value(old, &constant)) {
+        vfd_error(self->job, place, "%s already has another value, from %s:%u\nRename one of them.",
+                  old->name, old->place.file, old->place.line);
+    } else if (!old && self->constants.count == CONSTANT_LIMIT) {
+        give_up(self, place, "constants", CONSTANT_LIMIT);
+    } else if (!old) {
+        (void)VFD_APPEND(self->job, &self->constants, constant);
+    }
+    return true;
+}
+
+static bool check_cycle(parser *self, vfd_place place, const char *path)
+{
+    for (size_t i = 0; i < self->depth; i++) {
+        if (!vfd_path_same_file(self->sources[i].path, path)) {
+            continue;
+        }
+        vfd_buffer chain = {.job = self->job};
+        for (size_t j = i; j < self->depth; j++) {
+            vfd_buffer_printf(&chain, "%s -> ", self->sources[j].path);
+        }
+        return vfd_error(self->job, place, "this include makes a cycle: %s%s\nRemove one of them.",
+                         vfd_buffer_text(&chain), path);
+    }
+    return true;
+}
+
+static void open_source(parser *self, vfd_place from, const char *path, const char *text)
+{
+    self->characters += strlen(text);
+    if (self->characters > VFD_TEXT_LIMIT) {
+        give_up(self, from, "bytes with all that it includes", VFD_TEXT_LIMIT);
+    }
+    self->sources[self->depth++] = (source){path, text, 0, self->open_blocks};
+}
+
+static bool parse_include(parser *self, script_scanner *in, vfd_place place)
+{
+    const char *name = NULL;
+    place = script_here(in);
+    if (!script_name(in, &name) || !script_expect_end(in)) {
+        return false;
+    }
+    const char *path = vfd_path_beside(self->job, place.file, name);
+    if (self->depth == DEPTH_LIMIT) {
+        give_up(self, place, "includes within each other", DEPTH_LIMIT - 1);
+    } else if (++self->includes > INCLUDE_LIMIT) {
+        give_up(self, place, "includes", INCLUDE_LIMIT);
+    } else if (check_cycle(self, place, path)) {
+        const char *text = vfd_text_load(self->job, place, path, self->encoding);
+        if (text) {
+            open_source(self, place, path, text);
+        }
+    }
+    return true;
+}
+
+/* Each is false if it has noted a problem with the scanner. */
+static const struct {
+    const char *word;
+    const char *form;
+    bool (*parse)(parser *self, script_scanner *in, vfd_place place);
+} directives[] = {
+    {"end", "end", parse_end},
+    {"stream", "stream", parse_stream},
+    {"data", "data {byte} {byte} ...", parse_data},
+    {"const", "const {name} = {value}", parse_const},
+    {"include", "include \"{file}\"", parse_include},
+};
+
+static bool has_statement(const vfd_module *module, const char *word)
+{
+    for (size_t i = 0; i < module->command_count; i++) {
+        if (script_form_starts_with(module->commands[i].syntax, word, strlen(word))) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static void report_unknown(parser *self, script_scanner *in, vfd_place place)
+{
+    vfd_job *job = self->job;
+    const vfd_module *module = self->script->module;
+    vfd_guess guess = {.typed = ""};
+    script_name(in, &guess.typed);
+    for (size_t i = 0; vfd_modules[i]; i++) {
+        if (!has_statement(vfd_modules[i], guess.typed)) {
+            continue;
+        }
+        const vfd_advice *advice = module->advice;
+        while (advice->words && !strcasestr(advice->words, vfd_format(job, " %s ", guess.typed))) {
+            advice++;
+        }
+        vfd_error(job, place, "the %s has no `%s`\n%s", module->title, guess.typed, advice->remedy);
+        return;
+    }
+    script_offer_common(&guess);
+    for (size_t i = 0; i < VFD_COUNT(directives); i++) {
+        vfd_guess_offer(&guess, directives[i].word);
+    }
+    for (size_t i = 0; i < module->command_count; i++) {
+        const char *form = module->commands[i].syntax;
+        if (form) {
+            vfd_guess_offer(&guess, vfd_format(job, "%.*s", (int)strcspn(form, " |"), form));
+        }
+    }
+    vfd_error(job, place, "unknown statement '%.60s'\nThe nearest is `%s`.", guess.typed,
+              guess.nearest);
+}
+
+static void parse_statement(parser *self, script_scanner *in, vfd_place place)
+{
+    script_statement statement = {.place = place, .data = {.job = self->job}};
+    const bool ok = script_parse_common(in, &statement) ||
+                    (!in->problem.at && script_parse_command(in, &statement));
+    if (!ok && in->problem.at) {
+        script_report_problem(in);
+    } else if (!ok) {
+        report_unknown(self, in, place);
+    }
+    self->previous_bad = !ok;
+    if (!ok && statement.kind == SCRIPT_REPEAT) { /* Its body is still checked, once. */
+        statement.values[0] = 1;
+    } else if (!ok) {
+        return;
+    }
+    if (opens_block(self, &statement) && self->open_blocks == DEPTH_LIMIT) {
+        give_up(self, place, "blocks within each other", DEPTH_LIMIT);
+        return;
+    }
+    if (opens_block(self, &statement)) {
+        self->blocks[self->open_blocks++] = place;
+    }
+    add_statement(self, &statement);
+}
+
+static void parse_line(parser *self, script_scanner *in)
+{
+    const vfd_place place = script_here(in);
+    size_t i = 0;
+    while (i < VFD_COUNT(directives) && !script_accept(in, directives[i].word)) {
+        i++;
+    }
+    if (i == VFD_COUNT(directives)) {
+        parse_statement(self, in, place);
+    } else {
+        in->form = directives[i].form;
+        if (!directives[i].parse(self, in, place)) {
+            script_report_problem(in);
+        }
+    }
+    self->began = true;
+}
+
+static void close_source(parser *self)
+{
+    while (self->open_blocks > self->sources[self->depth - 1].outer_blocks) {
+        const vfd_place place = self->blocks[self->open_blocks - 1];
+        vfd_error(self->job, place, "this block has no `end`\nClose it in the same file.");
+        close_block(self, place);
+    }
+    self->depth--;
+}
+
+static vfd_script *parse(vfd_job *job, const vfd_module *module, const char *name, const char *text,
+                         const char *encoding)
+{
+    const size_t errors = job->errors;
+    parser self = {job, vfd_alloc(job, 1, sizeof(vfd_script)), .encoding = encoding};
+    if (!self.script) {
+        return NULL;
+    }
+    *self.script = (vfd_script){.module = module, .name = name};
+    open_source(&self, VFD_FILE(name), name, text);
+    while (self.depth > 0 && !self.given_up) {
+        source *file = &self.sources[self.depth - 1];
+        if (!*file->next) {
+            close_source(&self);
+            continue;
+        }
+        script_scanner in = {job,
+                             module,
+                             &self.constants,
+                             {file->path, ++file->line, 0},
+                             .line = file->next,
+                             .at = file->next};
+        file->next += strcspn(file->next, "\n");
+        file->next += *file->next == '\n';
+        if (!script_at_end(&in)) {
+            parse_line(&self, &in);
+        }
+        self.given_up |= job->errors - errors > ERROR_LIMIT;
+    }
+    self.script->statements.count = self.given_up ? 0 : self.script->statements.count;
+    self.script->has_errors = job->errors != errors;
+    return self.script;
+}
+
+vfd_script *vfd_script_parse(vfd_job *job, const vfd_module *module, const char *name,
+                             const char *text)
+{
+    return parse(job, module, name, text, NULL);
+}
+
+vfd_script *vfd_script_load(vfd_job *job, vfd_place from, const vfd_module *module,
+                            const char *path, const char *encoding)
+{
+    const char *text = vfd_text_load(job, from, path, encoding);
+    return text ? parse(job, module, path, text, encoding) : NULL;
+}

@@ -1,0 +1,355 @@
+#include "script/scanner.h"
+
+#include <ctype.h>
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+
+#include "base/value.h"
+#include "module/charset.h"
+
+enum { NUMBER_LIMIT = 1 << 30, LAST_CHARACTER = 0x10FFFF };
+
+static bool wanted(script_scanner *in, const char *description)
+{
+    return script_wanted(in, (script_expectation){description, 0, NULL});
+}
+
+/* Editors and input methods also put no-break and ideographic spaces between words. */
+static size_t space_length(const char *text)
+{
+    if (*text == ' ' || *text == '\t' || *text == '\f') {
+        return 1;
+    }
+    return strncmp(text, "\u00A0", 2) == 0 ? 2 : strncmp(text, "\u3000", 3) == 0 ? 3 : 0;
+}
+
+static const char *skip_spaces(script_scanner *in)
+{
+    while (space_length(in->at) > 0) {
+        in->at += space_length(in->at);
+    }
+    return in->at;
+}
+
+static bool is_line_end(char c)
+{
+    return c == '\0' || c == '\n';
+}
+
+static bool is_name_part(char c)
+{
+    return isalnum((unsigned char)c) || c == '_';
+}
+
+vfd_place script_here(script_scanner *in)
+{
+    vfd_place place = in->place;
+    place.column = 1;
+    for (const char *c = in->line, *end = skip_spaces(in); c < end; c++) {
+        place.column += ((uint8_t)*c & 0xC0) != 0x80;
+    }
+    return place;
+}
+
+bool script_at_end(script_scanner *in)
+{
+    return is_line_end(*skip_spaces(in)) || *in->at == '#';
+}
+
+size_t script_word_length(script_scanner *in)
+{
+    size_t length = 0;
+    for (const char *c = skip_spaces(in); is_name_part(c[length]) || c[length] == '-';) {
+        length++;
+    }
+    return length;
+}
+
+static bool accept(script_scanner *in, const char *token, size_t length)
+{
+    /* The x of a size is a mark, not a word. */
+    const bool is_word = is_name_part(token[length - 1]) && !(length == 1 && token[0] == 'x');
+    const bool found = strncasecmp(skip_spaces(in), token, length) == 0 &&
+                       !(is_word && (is_name_part(in->at[length]) || in->at[length] == '-'));
+    in->at += found ? length : 0;
+    return found;
+}
+
+bool script_accept(script_scanner *in, const char *word)
+{
+    return accept(in, word, strlen(word));
+}
+
+bool script_expect(script_scanner *in, const char *token, size_t length)
+{
+    return accept(in, token, length) ||
+           script_wanted(in, (script_expectation){token, (int)length, NULL});
+}
+
+bool script_expect_end(script_scanner *in)
+{
+    return script_at_end(in) || wanted(in, "the end of the line");
+}
+
+const script_constant *script_peek_constant(script_scanner *in)
+{
+    size_t length = 0;
+    for (const char *c = skip_spaces(in); is_name_part(c[length]);) {
+        length++;
+    }
+    for (size_t i = 0; length > 0 && i < in->constants->count; i++) {
+        const script_constant *constant = &in->constants->items[i];
+        if (strncmp(constant->name, in->at, length) == 0 && constant->name[length] == '\0') {
+            return constant;
+        }
+    }
+    return NULL;
+}
+
+static const script_constant *take_constant(script_scanner *in, script_type type)
+{
+    const script_constant *constant = script_peek_constant(in);
+    if (!constant || constant->type != type) {
+        return NULL;
+    }
+    in->at += strlen(constant->name);
+    return constant;
+}
+
+static bool operand(script_scanner *in, int64_t *value)
+{
+    const script_constant *constant = take_constant(in, SCRIPT_A_NUMBER);
+    int32_t number = constant ? constant->value : 0;
+    const char *end = in->at;
+    const bool found = constant || (vfd_scan_number(&end, &number) && *end != '.' &&
+                                    (!is_name_part(*end) || tolower((unsigned char)*end) == 'x'));
+    in->at = found ? end : in->at;
+    *value = number;
+    return found || wanted(in, "a whole number");
+}
+
+static bool check_size(script_scanner *in, int64_t value)
+{
+    return llabs(value) < NUMBER_LIMIT ||
+           script_refuse(in, "the number before this is too large", "Keep it below a billion.");
+}
+
+static bool product(script_scanner *in, int64_t *value)
+{
+    bool ok = operand(in, value) && check_size(in, *value);
+    while (ok && (*skip_spaces(in) == '*' || *in->at == '/')) {
+        const bool divides = *in->at++ == '/';
+        int64_t factor = 1;
+        ok = operand(in, &factor);
+        if (ok && divides && factor == 0) {
+            return script_refuse(in, "this divides by zero", "Check the constants.");
+        }
+        if (ok) {
+            *value = divides ? *value / factor : *value * factor;
+            ok = check_size(in, *value);
+        }
+    }
+    return ok;
+}
+
+bool script_number(script_scanner *in, int32_t *number)
+{
+    int64_t sum = 0;
+    bool ok = product(in, &sum);
+    while (ok && (*skip_spaces(in) == '+' || *in->at == '-')) {
+        const int64_t sign = *in->at++ == '-' ? -1 : 1;
+        int64_t term = 0;
+        ok = product(in, &term);
+        sum += sign * term;
+        ok = ok && check_size(in, sum);
+    }
+    *number = ok ? (int32_t)sum : 0;
+    return ok;
+}
+
+bool script_duration(script_scanner *in, int32_t *ms)
+{
+    const script_constant *constant = take_constant(in, SCRIPT_A_DURATION);
+    if (constant) {
+        *ms = constant->value;
+    }
+    return constant || vfd_scan_duration(&in->at, ms) || wanted(in, "a time such as 1.5s or 300ms");
+}
+
+/* Exactly `count` hex digits. */
+static bool hex_digits(const char *text, size_t count, uint32_t *value)
+{
+    char digits[8] = {0};
+    if (count == 0 || count >= sizeof digits || strspn(text, "0123456789abcdefABCDEF") < count) {
+        return false;
+    }
+    memcpy(digits, text, count);
+    *value = (uint32_t)strtoul(digits, NULL, 16);
+    return true;
+}
+
+static bool escape(script_scanner *in, uint32_t *character)
+{
+    const char *c = in->at + 1;
+    if (*c == '\\' || *c == '"') {
+        *character = (uint8_t)*c;
+        in->at = c + 1;
+        return true;
+    }
+    if (*c == 'x' && hex_digits(c + 1, 2, character)) {
+        *character |= SCRIPT_RAW_BYTE;
+        in->at = c + 3;
+        return true;
+    }
+    const size_t digits = strncmp(c, "u{", 2) == 0 ? strcspn(c + 2, "}\n") : 0;
+    if (digits && c[2 + digits] == '}' && hex_digits(c + 2, digits, character) && *character != 0 &&
+        *character <= LAST_CHARACTER) {
+        in->at = c + 3 + digits;
+        return true;
+    }
+    return script_refuse(in, "this \\ starts none of \\\\, \\\", \\u{20AC} and \\x1F",
+                         "Write \\\\ for a backslash, or ¥ for the yen sign.");
+}
+
+bool script_string(script_scanner *in, vfd_characters *text)
+{
+    const script_constant *constant = take_constant(in, SCRIPT_A_STRING);
+    if (constant) {
+        *text = constant->text;
+        return true;
+    }
+    if (strncmp(in->at, "“", 3) == 0 || strncmp(in->at, "„", 3) == 0) {
+        return script_refuse(in, "this is a typographic quote",
+                             "Use straight quotes, \", and turn off the editor's smart quotes.");
+    }
+    if (*in->at != '"') {
+        return wanted(in, "text in quotes");
+    }
+    const char *start = in->at++;
+    *text = (vfd_characters){0};
+    while (*in->at != '"') {
+        uint32_t character = 0;
+        if (is_line_end(*in->at)) {
+            in->at = start;
+            return script_refuse(in, "this text has no closing quote",
+                                 "End it with \" on this line.");
+        }
+        if (*in->at != '\\') {
+            character = vfd_text_next(&in->at);
+        } else if (!escape(in, &character)) {
+            return false;
+        }
+        (void)VFD_APPEND(in->job, text, character);
+    }
+    in->at++;
+    return true;
+}
+
+bool script_name(script_scanner *in, const char **name)
+{
+    vfd_buffer spelled = {.job = in->job};
+    vfd_characters text = {0};
+    if (script_at_end(in)) {
+        return wanted(in, "a name");
+    }
+    if (*in->at == '"' && !script_string(in, &text)) {
+        return false;
+    }
+    for (size_t i = 0; i < text.count; i++) {
+        vfd_text_add_character(&spelled, text.items[i] & ~(uint32_t)SCRIPT_RAW_BYTE);
+    }
+    while (!text.count && !is_line_end(*in->at) && *in->at != '#' && !space_length(in->at)) {
+        vfd_buffer_add_byte(&spelled, (uint8_t)*in->at++);
+    }
+    *name = vfd_buffer_text(&spelled);
+    return true;
+}
+
+/* Takes 1B, 1B4A, 0x1B and the datasheets' 1BH, with or without commas. */
+bool script_bytes(script_scanner *in, vfd_buffer *bytes)
+{
+    while (!script_at_end(in)) {
+        const char *c = in->at + (strncasecmp(in->at, "0x", 2) == 0 ? 2 : 0);
+        const size_t digits = strspn(c, "0123456789abcdefABCDEF");
+        const char *end = c + digits + (tolower((unsigned char)c[digits]) == 'h');
+        if (digits == 0 || digits % 2 != 0 || is_name_part(*end)) {
+            return wanted(in, "a byte as two hex digits");
+        }
+        for (const char *pair = c; pair < c + digits; pair += 2) {
+            const char text[] = {pair[0], pair[1], '\0'};
+            vfd_buffer_add_byte(bytes, (uint8_t)strtoul(text, NULL, 16));
+        }
+        in->at = end;
+        script_accept(in, ",");
+    }
+    return true;
+}
+
+/* A choice that is a number may also be written as a constant or a sum. */
+static bool choice(script_scanner *in, const vfd_field *field, int32_t *value)
+{
+    for (const vfd_choice *option = field->choices; option->word; option++) {
+        const char *word = option->word;
+        script_scanner trial = *in;
+        int32_t wanted_number = 0;
+        int32_t number = 0;
+        const bool numeric = vfd_scan_number(&word, &wanted_number) && !*word;
+        if (numeric ? script_number(&trial, &number) && number == wanted_number
+                    : script_accept(&trial, option->word)) {
+            in->at = trial.at;
+            *value = option->code;
+            return true;
+        }
+    }
+    return false;
+}
+
+static bool set(script_scanner *in, const vfd_field *field, int32_t *value)
+{
+    const int32_t count = __builtin_popcount((uint32_t)field->max);
+    *value = 0;
+    if (script_accept(in, "none")) {
+        return true;
+    }
+    do {
+        int32_t number = 0;
+        if (!script_number(in, &number) || number < 1 || number > count) {
+            *value = -1;
+            return true;
+        }
+        *value |= 1 << (count - number);
+    } while (script_accept(in, ","));
+    return true;
+}
+
+static bool code(script_scanner *in, int32_t *value)
+{
+    vfd_characters text = {0};
+    if (*in->at != '"') {
+        return script_number(in, value);
+    }
+    const bool ok = script_string(in, &text);
+    *value = ok && text.count == 1 ? vfd_charset_encode(in->module->charsets, text.items[0]) : -1;
+    return ok;
+}
+
+bool script_field(script_scanner *in, const vfd_field *field, int32_t *value)
+{
+    const char *start = skip_spaces(in);
+    bool read = true;
+    if (field->choices) {
+        *value = choice(in, field, value) ? *value : -1;
+    } else if (field->notation == VFD_NOTATION_DURATION) {
+        read = script_duration(in, value);
+    } else if (field->notation == VFD_NOTATION_SET) {
+        read = set(in, field, value);
+    } else {
+        read = field->notation == VFD_NOTATION_CODE ? code(in, value) : script_number(in, value);
+    }
+    if (!read || vfd_field_takes(field, *value)) {
+        return read;
+    }
+    in->at = start;
+    return script_wanted(in, (script_expectation){NULL, 0, field});
+}

@@ -1,0 +1,94 @@
+/*
+ * Takes words and values from one line of a script. Each function skips the spaces before its
+ * token. One that does not find its token leaves the scanner there, notes what it expected, and
+ * returns false; so several forms can be tried, and the one that got furthest explains the error.
+ */
+#ifndef VFD_SCRIPT_SCANNER_H
+#define VFD_SCRIPT_SCANNER_H
+
+#include "script/statement.h"
+
+enum { SCRIPT_EXPECTATION_LIMIT = 16 };
+
+typedef enum { SCRIPT_A_NUMBER, SCRIPT_A_DURATION, SCRIPT_A_STRING } script_type;
+
+typedef struct {
+    const char *name;
+    vfd_place place;
+    script_type type;
+    int32_t value;
+    vfd_characters text;
+} script_constant;
+
+typedef VFD_LIST(script_constant) script_constants;
+
+/* One of: a word of the syntax, a description such as "a number", or a value of a field. */
+typedef struct {
+    const char *text;
+    int length; /* of a word; 0 for a description */
+    const vfd_field *field;
+} script_expectation;
+
+typedef struct {
+    const char *at; /* the furthest that any form got; NULL while there is no problem */
+    script_expectation expected[SCRIPT_EXPECTATION_LIMIT];
+    size_t count;
+    const char *form; /* the syntax of the first form that got there */
+    const char *text; /* a problem that speaks for itself, instead of the above */
+    const char *remedy;
+} script_problem;
+
+typedef struct {
+    vfd_job *job;
+    const vfd_module *module;
+    const script_constants *constants;
+    vfd_place place;  /* of the line */
+    const char *line; /* ends at a newline or NUL */
+    const char *at;
+    const char *form; /* the syntax that is being tried */
+    script_problem problem;
+} script_scanner;
+
+/* The place of the next token. */
+vfd_place script_here(script_scanner *in);
+
+/* Whether only a comment is left. This and the next two note no problem. */
+bool script_at_end(script_scanner *in);
+
+/* The length of the word that comes next: letters, digits, - and _. */
+size_t script_word_length(script_scanner *in);
+
+/* Takes `word`, in any letter case, if it comes next. */
+bool script_accept(script_scanner *in, const char *word);
+
+/* A word or a punctuation mark, which is the `length` bytes at `token`. */
+bool script_expect(script_scanner *in, const char *token, size_t length);
+bool script_expect_end(script_scanner *in);
+
+/* Numbers and constants, with + - * and /. */
+bool script_number(script_scanner *in, int32_t *number);
+bool script_duration(script_scanner *in, int32_t *ms);
+
+/* In quotes, or a constant. */
+bool script_string(script_scanner *in, vfd_characters *text);
+
+/* Up to the next space, or in quotes. */
+bool script_name(script_scanner *in, const char **name);
+
+/* Hex bytes up to the end of the line; there may be none. */
+bool script_bytes(script_scanner *in, vfd_buffer *bytes);
+
+/* A value that the field takes, in its notation. */
+bool script_field(script_scanner *in, const vfd_field *field, int32_t *value);
+
+/* The constant whose name comes next, or NULL. It is not taken. */
+const script_constant *script_peek_constant(script_scanner *in);
+
+/* In problem.c. Both note a problem at the scanner, and are always false. */
+bool script_wanted(script_scanner *in, script_expectation expectation);
+bool script_refuse(script_scanner *in, const char *text, const char *remedy);
+
+/* Reports the problem as an error. */
+void script_report_problem(script_scanner *in);
+
+#endif

@@ -1,0 +1,87 @@
+/* What a script prints, found before any font exists. */
+#include <string.h>
+
+#include "script/assembler.h"
+
+enum { CHARACTER_LIMIT = 0x110000 };
+
+static int32_t height_of(const vfd_script *script, const script_statement *statement)
+{
+    if (statement->font || statement->kind == SCRIPT_PRINT || statement->kind == SCRIPT_COMMAND) {
+        return 0;
+    }
+    return script_has(statement, SCRIPT_SIZE) ? statement->clauses[SCRIPT_SIZE].second
+                                              : script->module->default_cell->size.height;
+}
+
+static vfd_text_use *use_for(vfd_job *job, vfd_text_uses *uses, const char *font, int32_t height)
+{
+    for (size_t i = 0; i < uses->count; i++) {
+        vfd_text_use *use = &uses->items[i];
+        if (use->height == height &&
+            (font && use->font ? strcmp(font, use->font) == 0 : font == use->font)) {
+            return use;
+        }
+    }
+    return VFD_APPEND(job, uses, (vfd_text_use){font, height, {0}}) ? &uses->items[uses->count - 1]
+                                                                    : NULL;
+}
+
+static void add_character(vfd_job *job, vfd_text_use *use, uint32_t character)
+{
+    if (character < CHARACTER_LIMIT && !vfd_characters_contain(&use->characters, character)) {
+        (void)VFD_APPEND(job, &use->characters, character);
+    }
+}
+
+void vfd_script_survey(vfd_job *job, const vfd_script *script, vfd_text_uses *uses)
+{
+    for (size_t i = 0; i < script->statements.count; i++) {
+        const script_statement *statement = &script->statements.items[i];
+        const bool is_blank = statement->kind == SCRIPT_BLANK;
+        vfd_text_use *use = statement->text.count || is_blank
+                                ? use_for(job, uses, statement->font, height_of(script, statement))
+                                : NULL;
+        for (size_t j = 0; use && j < statement->text.count; j++) {
+            add_character(job, use, statement->text.items[j]);
+        }
+        for (uint32_t digit = '0'; use && is_blank && digit <= '9'; digit++) {
+            add_character(job, use, digit);
+        }
+    }
+}
+
+/* Whether the built-in font lacks one of the characters, at least in a small size. */
+static bool borrows_from(const vfd_script *script, const script_statement *statement,
+                         const vfd_font *font)
+{
+    const int32_t height = height_of(script, statement);
+    for (size_t i = 0; i < statement->text.count; i++) {
+        const uint32_t character = statement->text.items[i];
+        if ((height != 0 && height != font->cell->size.height) ||
+            !vfd_font_glyph(font, character)) {
+            continue;
+        }
+        const int32_t code = vfd_charset_encode(script->module->charsets, character);
+        if (code == VFD_NO_CODE ||
+            !vfd_module_text_cell(script->module, font->cell->size.height, vfd_code_size(code))) {
+            return true;
+        }
+    }
+    return false;
+}
+
+bool script_prints_user_glyphs(const vfd_script *script, const vfd_assets *assets)
+{
+    for (size_t i = 0; i < assets->fonts.count; i++) {
+        const vfd_font *font = &assets->fonts.items[i];
+        for (size_t j = 0; font->store == VFD_STORE_USER && j < script->statements.count; j++) {
+            const script_statement *statement = &script->statements.items[j];
+            if (statement->font ? strcmp(statement->font, font->name) == 0
+                                : borrows_from(script, statement, font)) {
+                return true;
+            }
+        }
+    }
+    return false;
+}

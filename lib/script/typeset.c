@@ -1,0 +1,262 @@
+#include "script/typeset.h"
+
+#include "base/plainfont.h"
+
+enum { LISTED_LIMIT = 12 };
+
+typedef struct {
+    vfd_job *job;
+    vfd_place place;
+    const script_face *face;
+    script_line *line;
+    vfd_characters missing;
+} setter;
+
+static bool is_raw(uint32_t character)
+{
+    return character & SCRIPT_RAW_BYTE;
+}
+
+static int32_t code_width(const script_face *face, int32_t code)
+{
+    const vfd_cell *cell = vfd_module_text_cell(face->module, face->height, vfd_code_size(code));
+    return cell ? cell->size.width : 0;
+}
+
+static void add_piece(setter *self, script_piece piece)
+{
+    self->line->size.width += piece.bitmap.width;
+    self->line->has_bitmaps |= piece.code == VFD_NO_CODE;
+    (void)VFD_APPEND(self->job, &self->line->pieces, piece);
+}
+
+static void add_code(setter *self, int32_t code)
+{
+    add_piece(self, (script_piece){code, {.width = code_width(self->face, code)}, false});
+}
+
+static bool add_glyph(setter *self, const vfd_font *font, uint32_t character)
+{
+    const vfd_glyph *glyph = vfd_font_glyph(font, character);
+    if (glyph) {
+        add_piece(self, (script_piece){glyph->code, glyph->bitmap, glyph->code != VFD_NO_CODE});
+    }
+    return glyph != NULL;
+}
+
+/* A space needs no glyph of its own. */
+static bool add_from_font(setter *self, const vfd_font *font, uint32_t character)
+{
+    if (add_glyph(self, font, character)) {
+        return true;
+    }
+    const vfd_size size = font->cell->size;
+    if (character == ' ' && font->store == VFD_STORE_SECTOR) {
+        add_piece(self, (script_piece){VFD_NO_CODE,
+                                       {size.width, size.height, .ys = vfd_ys_of(size.height)},
+                                       false});
+    }
+    for (int32_t i = 0;
+         character == ' ' && font->store == VFD_STORE_USER && i < font->cell->code_size; i++) {
+        add_code(self, ' ');
+    }
+    return character == ' ';
+}
+
+/* On a module with no font, our own plain one takes its place. */
+static bool add_plain(setter *self, uint32_t character)
+{
+    const script_face *face = self->face;
+    vfd_raster cell;
+    if (!vfd_raster_new(self->job, code_width(face, ' '), face->height, &cell)) {
+        return false;
+    }
+    const bool drawn = vfd_plainfont_draw(character, &cell);
+    if (drawn) {
+        add_piece(self,
+                  (script_piece){VFD_NO_CODE,
+                                 vfd_bitmap_from_raster(self->job, face->module, &cell), false});
+    }
+    vfd_release(self->job, cell.dots);
+    return drawn;
+}
+
+static bool add_built_in(setter *self, uint32_t character)
+{
+    const script_face *face = self->face;
+    if (!face->module->drawing->text) {
+        return add_plain(self, character);
+    }
+    const int32_t code = is_raw(character) ? (int32_t)(character & 0xFF)
+                                           : vfd_charset_encode(self->line->charset, character);
+    const bool found = code != VFD_NO_CODE && (face->at_cursor || code_width(face, code) > 0);
+    if (found) {
+        add_code(self, code);
+    }
+    return found;
+}
+
+/* What the built-in font lacks comes from the first font of the product that is as high. */
+static bool add_from_product(setter *self, uint32_t character)
+{
+    const script_face *face = self->face;
+    for (size_t i = 0; !face->built_in_only && i < face->assets->fonts.count; i++) {
+        const vfd_font *font = &face->assets->fonts.items[i];
+        if (font->cell->size.height == face->height && add_glyph(self, font, character)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/* The first charset that lacks the fewest of the characters. */
+static const vfd_charset *choose_charset(const vfd_module *module, const vfd_characters *text)
+{
+    const vfd_charset *best = module->charsets;
+    size_t fewest = SIZE_MAX;
+    for (size_t i = 0; module->charset_count > 1 && i < module->charset_count && fewest > 0; i++) {
+        size_t lacking = 0;
+        for (size_t j = 0; j < text->count; j++) {
+            lacking += !is_raw(text->items[j]) &&
+                       vfd_charset_encode(&module->charsets[i], text->items[j]) == VFD_NO_CODE;
+        }
+        best = lacking < fewest ? &module->charsets[i] : best;
+        fewest = VFD_MIN(lacking, fewest);
+    }
+    return best;
+}
+
+static const char *list_missing(const setter *self)
+{
+    vfd_buffer list = {.job = self->job};
+    for (size_t i = 0; i < VFD_MIN(self->missing.count, LISTED_LIMIT); i++) {
+        const uint32_t character = self->missing.items[i];
+        vfd_buffer_printf(&list, "%s%s", i ? ", " : "",
+                          is_raw(character) ? vfd_format(self->job, "\\x%02X", character & 0xFF)
+                                            : vfd_text_describe(self->job, character));
+    }
+    vfd_buffer_add_text(&list, self->missing.count > LISTED_LIMIT ? " and more" : "");
+    return vfd_buffer_text(&list);
+}
+
+static bool report_missing(const setter *self)
+{
+    vfd_job *job = self->job;
+    const script_face *face = self->face;
+    const vfd_module *module = face->module;
+    const vfd_charset *charset = self->line->charset;
+    const uint32_t first = self->missing.items[0];
+    if (face->font) {
+        return vfd_error(
+            job, self->place,
+            "the font '%s' lacks %s\nAdd what is missing to its `chars` in the manifest.",
+            face->font->name, list_missing(self));
+    }
+    const char *remedy = "Give the product a font of this height that has what is missing.";
+    if (first == '\\' && vfd_charset_decode(charset, '\\') != 0) {
+        remedy =
+            "Its code shows as ¥. Write ¥ if you mean that; else add \\ to a font of this height.";
+    } else if (vfd_charset_encode(charset, first) != VFD_NO_CODE) {
+        remedy = "Wide characters need a text 16 dots high or more.";
+    } else if (face->built_in_only) {
+        remedy = "Use only its characters, or give the blank a font.";
+    } else if (face->height == 0) {
+        remedy = "To print a glyph of the product, name its font or set the text's size first.";
+    }
+    return vfd_error(job, self->place, "%s%s%s font lacks %s\n%s",
+                     module->drawing->text ? vfd_format(job, "the %s's built-in", module->title)
+                                           : "the plain",
+                     module->charset_count > 1 ? " " : "",
+                     module->charset_count > 1 ? charset->name : "", list_missing(self), remedy);
+}
+
+static bool check_hidden(const setter *self, const script_piece *piece)
+{
+    const script_face *face = self->face;
+    const uint32_t character = vfd_charset_decode(self->line->charset, piece->code);
+    for (size_t i = 0; character && i < face->module->cell_count; i++) {
+        const vfd_cell *cell = &face->module->cells[i];
+        const vfd_font *font = NULL;
+        const vfd_glyph *glyph = vfd_assets_user_glyph(face->assets, cell, piece->code, &font);
+        /* Where the size is not known, only a glyph of another character is surely wrong. */
+        if (glyph && (glyph->character != character || (face->height != 0 && character != ' ')) &&
+            (cell->size.height == face->height || face->height == 0)) {
+            return vfd_error(self->job, self->place,
+                             "the built-in %s is hidden in %dx%d by %s of the font '%s'\n"
+                             "Print this in that font, `map` the glyph to another code, or give "
+                             "the font `store: sector`.",
+                             vfd_text_describe(self->job, character), cell->size.width,
+                             cell->size.height, vfd_text_describe(self->job, glyph->character),
+                             font->name);
+        }
+    }
+    return true;
+}
+
+static bool check_pieces(const setter *self, const vfd_characters *text)
+{
+    const script_line *line = self->line;
+    bool hides = self->face->module->glyphs_hide_built_in;
+    if (line->has_bitmaps && self->face->codes_only) {
+        return vfd_error(self->job, self->place,
+                         "the module cannot print glyphs that are kept as bitmaps here\n"
+                         "Use a font with `store: user`; or use `text`, or a label.");
+    }
+    for (size_t i = 0; i < line->pieces.count; i++) {
+        hides |= line->pieces.items[i].is_user_glyph;
+    }
+    for (size_t i = 0; hides && i < line->pieces.count; i++) {
+        const script_piece *piece = &line->pieces.items[i];
+        const bool meant = !self->face->font && i < text->count && is_raw(text->items[i]);
+        if (piece->code != VFD_NO_CODE && !piece->is_user_glyph && !meant &&
+            !check_hidden(self, piece)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+bool script_typeset(vfd_job *job, vfd_place place, const script_face *face,
+                    const vfd_characters *text, script_line *line)
+{
+    setter self = {job, place, face, line, {0}};
+    *line = (script_line){.size = {0, face->height}, .charset = face->charset};
+    if (!line->charset) {
+        line->charset = face->font ? face->module->charsets : choose_charset(face->module, text);
+    }
+    for (size_t i = 0; i < text->count && self.missing.count <= LISTED_LIMIT; i++) {
+        const uint32_t character = text->items[i];
+        const bool found =
+            face->font ? add_from_font(&self, face->font, character)
+                       : add_built_in(&self, character) || add_from_product(&self, character);
+        if (!found && !vfd_characters_contain(&self.missing, character)) {
+            (void)VFD_APPEND(job, &self.missing, character);
+        }
+    }
+    return self.missing.count ? report_missing(&self) : check_pieces(&self, text);
+}
+
+vfd_lettering script_lettering(vfd_job *job, const script_line *line, size_t first, size_t count)
+{
+    vfd_buffer codes = {.job = job};
+    vfd_lettering lettering = {.height = line->size.height, .charset = line->charset};
+    for (size_t i = first; i < first + count; i++) {
+        const script_piece *piece = &line->pieces.items[i];
+        vfd_code_add(&codes, piece->code);
+        lettering.width += piece->bitmap.width;
+        lettering.user_glyphs |= piece->is_user_glyph;
+    }
+    lettering.codes = vfd_buffer_bytes(&codes);
+    return lettering;
+}
+
+bool script_is_universal(const vfd_module *module, uint32_t character)
+{
+    for (size_t i = 1; i < module->charset_count && !is_raw(character); i++) {
+        if (vfd_charset_encode(&module->charsets[i], character) !=
+            vfd_charset_encode(module->charsets, character)) {
+            return false;
+        }
+    }
+    return true;
+}
