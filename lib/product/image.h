@@ -5,7 +5,7 @@
 #include "module/plan.h"
 #include "script/script.h"
 
-enum { VFD_IMAGE_FORMAT = 1 };
+enum { VFD_IMAGE_FORMAT = 1, VFD_ASSET_LIMIT = 10000 /* of each kind */ };
 
 typedef struct {
     const char *name;
@@ -14,6 +14,7 @@ typedef struct {
 
 typedef struct {
     vfd_contents contents;
+    int32_t sectors;   /* that the product may use */
     vfd_blanks blanks; /* in the macro; each holds its sample until vfd_image_fill() */
     VFD_LIST(vfd_screen) screens;
     uint32_t checksum; /* the CRC-32 of the whole file that it was read from */

@@ -1,0 +1,24 @@
+/* A YAML document as a tree of text, read through libyaml with the limits that it lacks. */
+#ifndef VFD_PRODUCT_YAML_H
+#define VFD_PRODUCT_YAML_H
+
+#include "base/message.h"
+
+typedef enum { VFD_NODE_TEXT, VFD_NODE_LIST, VFD_NODE_MAP } vfd_node_kind;
+
+/* An alias shares the text and the children of its anchor. */
+typedef struct vfd_node {
+    vfd_node_kind kind;
+    vfd_place place;
+    const char *key; /* of a map's child */
+    vfd_place key_place;
+    const char *text;
+    bool is_empty; /* nothing at all was written, as after `bitmaps:` */
+    VFD_LIST(struct vfd_node) children;
+    size_t weight; /* the nodes in it, with aliases counted in full */
+} vfd_node;
+
+/* A repeated key is reported, and the first stays. False if there is no tree to look at. */
+bool vfd_yaml_parse(vfd_job *job, const char *name, const char *text, vfd_node *root);
+
+#endif
