@@ -1,3 +1,4 @@
 add_subdirectory(common)
 add_subdirectory(vfdbmp)
 add_subdirectory(vfdfont)
+add_subdirectory(vfdflash)

@@ -1,0 +1,75 @@
+/* vfdflash: finds the command that is asked for. */
+#include <string.h>
+
+#include "base/guess.h"
+#include "base/output.h"
+#include "vfdflash/commands.h"
+
+/* A heading starts a group in --help. */
+static const struct {
+    const char *heading;
+    const char *name;
+    int (*run)(cli *tool, int argc, char **argv);
+    const char *summary;
+} commands[] = {
+    {"Making images", "info", command_info, "list what an image holds, and where"},
+};
+
+static void add_help(vfd_job *job)
+{
+    vfd_buffer text = {.job = job};
+    vfd_buffer_add_text(&text, "Usage: vfdflash COMMAND [ARGUMENT...]\n\n"
+                               "Packs a product's pictures, fonts and scripts into an image, and "
+                               "writes it to\nFutaba display modules.\n");
+    for (size_t i = 0; i < VFD_COUNT(commands); i++) {
+        if (commands[i].heading) {
+            vfd_buffer_printf(&text, "\n%s:\n", commands[i].heading);
+        }
+        vfd_buffer_printf(&text, "  %-9s %s\n", commands[i].name, commands[i].summary);
+    }
+    vfd_buffer_add_text(&text,
+                        "\nExamples:\n"
+                        "  vfdflash init kettle\n"
+                        "  vfdflash build kettle/product.yaml -o kettle.vfdimg --header kettle.h\n"
+                        "  vfdflash preview kettle.vfdimg -o boot.gif\n"
+                        "  vfdflash write kettle.vfdimg --port /dev/ttyUSB0\n\n"
+                        "`vfdflash COMMAND --help` lists a command's options.\n");
+    vfd_output_add(job, "-", vfd_buffer_bytes(&text));
+}
+
+static void without_command(cli *tool, int argc, char **argv)
+{
+    const char *word = argc > 1 ? argv[1] : NULL;
+    vfd_guess guess = {.typed = word};
+    if (!word) {
+        cli_misuse(tool, "no command is given\nSee `vfdflash --help`.");
+    } else if (!strcmp(word, "--help") || !strcmp(word, "-h") || !strcmp(word, "help")) {
+        add_help(&tool->job);
+    } else if (!strcmp(word, "--version")) {
+        cli_parse(tool, &(cli_command){.groups = &(cli_group){0}}, 2, argv);
+    } else if (word[0] == '-') {
+        cli_misuse(tool,
+                   "'%s' comes before the command\nPut the command first; see `vfdflash --help`.",
+                   word);
+    } else {
+        for (size_t i = 0; i < VFD_COUNT(commands); i++) {
+            vfd_guess_offer(&guess, commands[i].name);
+        }
+        cli_misuse(tool, "unknown command '%s'\nThe nearest is `%s`; see `vfdflash --help`.", word,
+                   guess.nearest);
+    }
+}
+
+int main(int argc, char **argv)
+{
+    cli tool;
+    cli_start(&tool, "vfdflash");
+    for (size_t i = 0; argc > 1 && i < VFD_COUNT(commands); i++) {
+        if (strcmp(argv[1], commands[i].name) == 0) {
+            tool.command = vfd_format(&tool.job, "vfdflash %s", commands[i].name);
+            return commands[i].run(&tool, argc - 1, argv + 1);
+        }
+    }
+    without_command(&tool, argc, argv);
+    return cli_finish(&tool);
+}
