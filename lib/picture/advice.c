@@ -1,6 +1,8 @@
 /* Nobody should get a blank or inverted logo with no word why. */
 #include "picture/proof.h"
 
+#include "picture/detail.h"
+
 static const char *spell(const vfd_proof *proof, const char *name, const char *value)
 {
     return vfd_picture_spell(proof->reel.job, proof->reel.place, name, value);
@@ -74,15 +76,14 @@ static void explain_ink(const vfd_proof *proof, bool blank)
     static const char *const reasons[] = {
         [VFD_INK_LIGHT] = "the light pixels are lit",
         [VFD_INK_DARK] = "the artwork is dark with light details, on a transparent ground",
-        [VFD_INK_ALPHA] = "light ink would lose dark artwork on the transparent ground",
+        [VFD_INK_ALPHA] = "light ink would lose dark or faint artwork on the transparent ground",
     };
     vfd_job *job = proof->reel.job;
     const vfd_place place = proof->reel.place;
     const vfd_ink ink = proof->choice.ink;
     if (ink == VFD_INK_AUTO) {
-        vfd_note(job, place,
-                 "chose the ink shape by shape: light for some, alpha or dark for those "
-                 "that light would lose");
+        vfd_note(job, place, "chose the ink shape by shape, because %s would lose some",
+                 spell(proof, "ink", "light"));
     } else if (ink == VFD_INK_LIGHT && !blank && !proof->settings.invert &&
                (proof->layout.trimmed == VFD_MARGIN_LIGHT || has_light_ground(proof))) {
         vfd_note(job, place,
@@ -92,6 +93,19 @@ static void explain_ink(const vfd_proof *proof, bool blank)
     } else if (ink != VFD_INK_LIGHT || !place.line) {
         /* A manifest has many pictures, and hears only of those that are out of the ordinary. */
         vfd_note(job, place, "chose %s: %s", spell(proof, "ink", vfd_ink_names[ink]), reasons[ink]);
+    }
+}
+
+static void point_out_detail(const vfd_proof *proof)
+{
+    vfd_job *job = proof->reel.job;
+    const int32_t finer =
+        vfd_detail_threshold(&proof->tones, proof->settings.ink, proof->threshold);
+    if (finer) {
+        vfd_note(job, proof->reel.place,
+                 "details are lost, because their colours lie on one side of the threshold\n"
+                 "To show them, give %s.",
+                 spell(proof, "threshold", vfd_format(job, "%d", finer)));
     }
 }
 
@@ -117,5 +131,8 @@ void vfd_proof_advise(const vfd_proof *proof, size_t lit)
     if (blank) {
         vfd_warning(job, proof->reel.place, "the result is all %s\n%s", lit ? "lit" : "dark",
                     remedy_for_blank(proof, lit > 0));
+    } else if (proof->settings.threshold == VFD_THRESHOLD_MIDDLE &&
+               proof->settings.dither == VFD_DITHER_NONE) {
+        point_out_detail(proof);
     }
 }

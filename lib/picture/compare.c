@@ -1,22 +1,27 @@
 /* One picture under each sensible choice of ink, threshold and dither. */
-#include "picture/picture.h"
 #include "picture/proof.h"
 
+/* An ink of VFD_INK_AUTO stands for the one that was given. */
 typedef struct {
+    vfd_ink ink;
     int32_t threshold;
     vfd_dither dither;
     vfd_thin_lines thin_lines;
 } variation;
 
+/* The plain inks come first, since a wrong ink is the likeliest trouble. */
 static const variation variations[] = {
-    {.threshold = VFD_THRESHOLD_MIDDLE},
-    {.threshold = VFD_THRESHOLD_AUTO},
-    {.threshold = 64},
-    {.threshold = 192},
-    {VFD_THRESHOLD_MIDDLE, .thin_lines = VFD_THIN_DROP},
-    {VFD_THRESHOLD_MIDDLE, .dither = VFD_DITHER_FLOYD_STEINBERG},
-    {VFD_THRESHOLD_MIDDLE, .dither = VFD_DITHER_ATKINSON},
-    {VFD_THRESHOLD_MIDDLE, .dither = VFD_DITHER_BAYER},
+    {VFD_INK_LIGHT, .threshold = VFD_THRESHOLD_MIDDLE},
+    {VFD_INK_DARK, .threshold = VFD_THRESHOLD_MIDDLE},
+    {VFD_INK_ALPHA, .threshold = VFD_THRESHOLD_MIDDLE},
+    {VFD_INK_AUTO, .threshold = VFD_THRESHOLD_AUTO},
+    {VFD_INK_DARK, .threshold = VFD_THRESHOLD_AUTO},
+    {VFD_INK_AUTO, .threshold = 64},
+    {VFD_INK_AUTO, .threshold = 192},
+    {VFD_INK_AUTO, VFD_THRESHOLD_MIDDLE, .thin_lines = VFD_THIN_DROP},
+    {VFD_INK_AUTO, VFD_THRESHOLD_MIDDLE, .dither = VFD_DITHER_FLOYD_STEINBERG},
+    {VFD_INK_AUTO, VFD_THRESHOLD_MIDDLE, .dither = VFD_DITHER_ATKINSON},
+    {VFD_INK_AUTO, VFD_THRESHOLD_MIDDLE, .dither = VFD_DITHER_BAYER},
 };
 
 /* A result is worth showing if it differs from each other one in one dot of this many lit. */
@@ -85,24 +90,19 @@ static bool try_settings(vfd_proof *proof, const vfd_picture_settings *given,
     return true;
 }
 
-bool vfd_picture_compare(vfd_job *job, const vfd_module *module, const vfd_strings *files,
-                         const vfd_picture_settings *settings, vfd_tiles *tiles)
+bool vfd_proof_compare(vfd_proof *proof, vfd_tiles *tiles)
 {
-    const vfd_ink inks[] = {settings->ink, VFD_INK_LIGHT, VFD_INK_DARK, VFD_INK_ALPHA};
+    const vfd_picture_settings given = proof->settings;
     const size_t first = tiles->count;
-    vfd_proof proof;
-    bool ok = vfd_proof_open(job, VFD_NOWHERE, module, files, settings, &proof) &&
-              try_settings(&proof, settings, settings, first, tiles);
-    /* The plain inks come first, since a wrong ink is the likeliest trouble. */
-    for (size_t i = 0; ok && i < VFD_COUNT(variations) * VFD_COUNT(inks); i++) {
-        const variation *varied = &variations[i / VFD_COUNT(inks)];
-        vfd_picture_settings tried = *settings;
-        tried.ink = inks[i % VFD_COUNT(inks)];
+    bool ok = try_settings(proof, &given, &given, first, tiles);
+    for (size_t i = 0; ok && i < VFD_COUNT(variations); i++) {
+        const variation *varied = &variations[i];
+        vfd_picture_settings tried = given;
+        tried.ink = varied->ink == VFD_INK_AUTO ? given.ink : varied->ink;
         tried.threshold = varied->threshold;
         tried.dither = varied->dither;
         tried.thin_lines = varied->thin_lines;
-        ok = try_settings(&proof, settings, &tried, first, tiles);
+        ok = try_settings(proof, &given, &tried, first, tiles);
     }
-    vfd_proof_close(&proof);
     return ok;
 }

@@ -12,6 +12,9 @@
 /* Less than this share of a picture or a shape does not count; it is specks or a highlight. */
 enum { NEGLIGIBLE = 50 };
 
+/* Shapes that stand apart count from a smaller share, so that an i keeps its coloured dot. */
+enum { NEGLIGIBLE_APART = 400 };
+
 /* An edge between light and dark is drawn detail if luma differs by this much, and it encloses. */
 enum { CONTRAST = 56, LEAST_DETAIL = 4 };
 
@@ -176,7 +179,7 @@ static vfd_ink decide(const int64_t *tally, bool can_mix)
 {
     const int64_t lost = tally[NEEDS_DARK] + tally[NEEDS_ALPHA];
     const int64_t kept = tally[NEEDS_LIGHT] + tally[LIGHT_OR_ALPHA];
-    if (lost * NEGLIGIBLE <= kept) {
+    if (lost * NEGLIGIBLE_APART <= kept) {
         return VFD_INK_LIGHT;
     }
     if (tally[NEEDS_LIGHT] + tally[NEEDS_DARK] == 0) {

@@ -74,6 +74,26 @@ static bool is_ridge(const view *self, vfd_point at, vfd_point across)
            !is_rim(self, at, across, -1) && !is_rim(self, at, across, 1);
 }
 
+/* Whether a fainter line goes on within two dots, the most that one across it can lie in. */
+static bool goes_on(const view *self, vfd_point at, vfd_point across, int32_t side)
+{
+    const int32_t mean = mean_at(self, at, across, 0);
+    for (int32_t i = 0; i < 2; i++) {
+        at = (vfd_point){at.x + across.y * side, at.y + across.x * side};
+        if (mean_at(self, at, across, 0) < mean && is_ridge(self, at, across)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/* Where two lines cross, there is no ridge, but a line at both sides. */
+static bool is_on_line(const view *self, vfd_point at, vfd_point across)
+{
+    return is_ridge(self, at, across) ||
+           (goes_on(self, at, across, -1) && goes_on(self, at, across, 1));
+}
+
 void vfd_halftone_keep_lines(const vfd_tones *tones, vfd_plane plane, int32_t threshold,
                              vfd_raster *dots)
 {
@@ -87,7 +107,8 @@ void vfd_halftone_keep_lines(const vfd_tones *tones, vfd_plane plane, int32_t th
         for (at.x = 0; at.x < dots->width; at.x++, i++) {
             const view *lost = &views[dots->dots[i]];
             if (plane.least[i] < threshold && plane.most[i] >= threshold &&
-                (is_ridge(lost, at, (vfd_point){1, 0}) || is_ridge(lost, at, (vfd_point){0, 1}))) {
+                (is_on_line(lost, at, (vfd_point){1, 0}) ||
+                 is_on_line(lost, at, (vfd_point){0, 1}))) {
                 dots->dots[i] ^= 1;
             }
         }

@@ -47,22 +47,39 @@ static bool check_cells(const vfd_proof *proof, const vfd_module *module, int32_
         vfd_picture_spell(job, proof->reel.place, "width", vfd_format(job, "%d", safe_width)));
 }
 
+static bool print_frames(const vfd_proof *proof, const vfd_module *module, vfd_stills *frames)
+{
+    size_t lit = 0;
+    for (int32_t i = 0; i < proof->reel.count; i++) {
+        vfd_still still = {.ms = proof->reel.delays[i]};
+        if (!vfd_proof_print(proof, i, &still.dots) ||
+            !check_cells(proof, module, i, &still.dots) ||
+            !VFD_APPEND(proof->reel.job, frames, still)) {
+            return false;
+        }
+        lit += vfd_raster_count_lit(&still.dots);
+    }
+    vfd_proof_advise(proof, lit);
+    return true;
+}
+
 bool vfd_picture_convert(vfd_job *job, vfd_place from, const vfd_module *module,
                          const vfd_strings *files, const vfd_picture_settings *settings,
                          vfd_stills *frames)
 {
     vfd_proof proof;
-    bool ok = vfd_proof_open(job, from, module, files, settings, &proof);
-    size_t lit = 0;
-    for (int32_t i = 0; ok && i < proof.reel.count; i++) {
-        vfd_still still = {.ms = proof.reel.delays[i]};
-        ok = vfd_proof_print(&proof, i, &still.dots) &&
-             check_cells(&proof, module, i, &still.dots) && VFD_APPEND(job, frames, still);
-        lit += vfd_raster_count_lit(&still.dots);
-    }
-    if (ok) {
-        vfd_proof_advise(&proof, lit);
-    }
+    const bool ok = vfd_proof_open(job, from, module, files, settings, &proof) &&
+                    print_frames(&proof, module, frames);
+    vfd_proof_close(&proof);
+    return ok;
+}
+
+bool vfd_picture_compare(vfd_job *job, const vfd_module *module, const vfd_strings *files,
+                         const vfd_picture_settings *settings, vfd_stills *frames, vfd_tiles *tiles)
+{
+    vfd_proof proof;
+    const bool ok = vfd_proof_open(job, VFD_NOWHERE, module, files, settings, &proof) &&
+                    print_frames(&proof, module, frames) && vfd_proof_compare(&proof, tiles);
     vfd_proof_close(&proof);
     return ok;
 }

@@ -22,11 +22,13 @@ bool vfd_picture_convert(vfd_job *job, vfd_place from, const vfd_module *module,
                          vfd_stills *frames);
 
 /*
- * Adds the first frame to `tiles` as `settings` give it, and then as each other sensible ink,
- * threshold and dither does that makes a difference. Captions are the options to give.
+ * The same, and adds the first frame to `tiles` as `settings` give it, and then as each other
+ * sensible ink, threshold and dither does that makes a difference. Captions are the options to
+ * give.
  */
 bool vfd_picture_compare(vfd_job *job, const vfd_module *module, const vfd_strings *files,
-                         const vfd_picture_settings *settings, vfd_tiles *tiles);
+                         const vfd_picture_settings *settings, vfd_stills *frames,
+                         vfd_tiles *tiles);
 
 /* A picture at its own size, with automatic ink. It reports nothing but errors. */
 bool vfd_picture_read_dots(vfd_job *job, vfd_place from, const char *path, vfd_raster *dots);

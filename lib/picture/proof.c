@@ -1,5 +1,6 @@
 #include "picture/proof.h"
 
+#include "picture/detail.h"
 #include "picture/halftone.h"
 
 bool vfd_proof_open(vfd_job *job, vfd_place from, const vfd_module *module,
@@ -22,24 +23,34 @@ static void forget_ink(vfd_proof *proof)
     proof->choice = (vfd_ink_choice){0};
 }
 
+static bool choose_ink(vfd_proof *proof, int32_t threshold)
+{
+    const vfd_ink ink = proof->settings.ink;
+    forget_ink(proof);
+    proof->threshold = threshold;
+    if (ink != VFD_INK_AUTO) {
+        proof->choice = (vfd_ink_choice){ink, proof->tones.inks[ink]};
+        return true;
+    }
+    return vfd_ink_choose(proof->reel.job, &proof->tones, threshold,
+                          proof->layout.trimmed == VFD_MARGIN_CLEAR, &proof->choice);
+}
+
 bool vfd_proof_set_ink(vfd_proof *proof, const vfd_picture_settings *settings)
 {
     const vfd_tones *tones = &proof->tones;
-    const bool finds_threshold = settings->threshold == VFD_THRESHOLD_AUTO;
-    forget_ink(proof);
     proof->settings = *settings;
-    proof->threshold = finds_threshold ? VFD_THRESHOLD_MIDDLE : settings->threshold;
-    if (settings->ink != VFD_INK_AUTO) {
-        proof->choice = (vfd_ink_choice){settings->ink, tones->inks[settings->ink]};
-    } else if (!vfd_ink_choose(proof->reel.job, tones, proof->threshold,
-                               proof->layout.trimmed == VFD_MARGIN_CLEAR, &proof->choice)) {
+    if (settings->threshold != VFD_THRESHOLD_AUTO) {
+        return choose_ink(proof, settings->threshold);
+    }
+    if (!choose_ink(proof, VFD_THRESHOLD_MIDDLE)) {
         return false;
     }
-    if (finds_threshold) {
-        proof->threshold = vfd_halftone_find_threshold(
-            proof->choice.plane.mean, vfd_tones_dots(tones) * (size_t)tones->frames);
-    }
-    return true;
+    proof->threshold = vfd_halftone_find_threshold(proof->choice.plane.mean,
+                                                   vfd_tones_dots(tones) * (size_t)tones->frames);
+    /* That may only have parted a badge from its transparent ground. */
+    const int32_t finer = vfd_detail_threshold(tones, settings->ink, proof->threshold);
+    return !finer || choose_ink(proof, finer);
 }
 
 static bool halftone(const vfd_proof *proof, int32_t frame, vfd_raster *dots)

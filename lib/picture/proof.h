@@ -3,6 +3,7 @@
 #define VFD_PICTURE_PROOF_H
 
 #include "picture/ink.h"
+#include "picture/sheet.h"
 
 typedef struct {
     vfd_reel reel;
@@ -27,6 +28,9 @@ bool vfd_proof_print(const vfd_proof *proof, int32_t frame, vfd_raster *dots);
 
 /* Says what was chosen, and warns of a result that cannot be meant. `lit` counts in all frames. */
 void vfd_proof_advise(const vfd_proof *proof, size_t lit);
+
+/* Adds the tiles of vfd_picture_compare(), and leaves the proof with some other ink. */
+bool vfd_proof_compare(vfd_proof *proof, vfd_tiles *tiles);
 
 void vfd_proof_close(vfd_proof *proof);
 

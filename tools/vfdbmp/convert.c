@@ -21,16 +21,26 @@ static void describe(request *asked, const artwork *picture)
              ys, vfd_count_text(job, size), vfd_plural(size));
 }
 
+static bool convert_one(request *asked, const vfd_strings *files, artwork *picture)
+{
+    cli *tool = &asked->tool;
+    *picture = (artwork){.path = files->items[0]};
+    if (asked->compare) {
+        return vfd_picture_compare(&tool->job, tool->module, files, &asked->picture,
+                                   &picture->frames, &picture->choices);
+    }
+    return vfd_picture_convert(&tool->job, VFD_NOWHERE, tool->module, files, &asked->picture,
+                               &picture->frames);
+}
+
 static bool convert_all(request *asked, gallery *pictures)
 {
     cli *tool = &asked->tool;
     const size_t step = asked->frames ? tool->operands.count : 1;
     for (size_t i = 0; i < tool->operands.count; i += step) {
         const vfd_strings files = {tool->operands.items + i, step, step};
-        artwork picture = {.path = files.items[0]};
-        if (vfd_picture_convert(&tool->job, VFD_NOWHERE, tool->module, &files, &asked->picture,
-                                &picture.frames) &&
-            VFD_APPEND(&tool->job, pictures, picture)) {
+        artwork picture;
+        if (convert_one(asked, &files, &picture) && VFD_APPEND(&tool->job, pictures, picture)) {
             describe(asked, &picture);
         }
     }
@@ -101,7 +111,7 @@ static void preview_several(request *asked, const gallery *pictures)
     }
 }
 
-static void compile(request *asked)
+void convert_pictures(request *asked)
 {
     gallery pictures = {0};
     if (!convert_all(asked, &pictures)) {
@@ -117,26 +127,9 @@ static void compile(request *asked)
     } else if (asked->compiler.preview) {
         preview_several(asked, &pictures);
     }
-}
-
-/* After compile() this reads the picture again, and its notes would only be repeated. */
-static void compare(request *asked, bool again)
-{
-    cli *tool = &asked->tool;
-    vfd_tiles tiles = {0};
-    tool->quiet = tool->quiet || again;
-    if (vfd_picture_compare(&tool->job, tool->module, &tool->operands, &asked->picture, &tiles)) {
-        preview_add_sheet(tool, asked->compare, tool->module, tiles.items, tiles.count);
-    }
-}
-
-void convert_pictures(request *asked)
-{
-    const bool compiles = asked->folder || asked->compiler.output || asked->compiler.preview;
-    if (compiles) {
-        compile(asked);
-    }
-    if (asked->compare && asked->tool.job.errors == 0) {
-        compare(asked, compiles);
+    if (asked->compare) {
+        const vfd_tiles *choices = &pictures.items->choices;
+        preview_add_sheet(&asked->tool, asked->compare, asked->tool.module, choices->items,
+                          choices->count);
     }
 }

@@ -1,4 +1,5 @@
 /* vfdbmp: pictures to a module's bytes, and back. */
+#include "base/input.h"
 #include "base/value.h"
 #include "vfdbmp/vfdbmp.h"
 
@@ -73,6 +74,15 @@ static bool check_outputs(request *asked)
     compiler_settings *compiler = &asked->compiler;
     if (asked->folder && compiler->output) {
         return cli_misuse(tool, "both -o and --output-dir are given\nLeave one out.");
+    }
+    if (compiler->output && compiler->format == COMPILER_UNSET &&
+        (vfd_path_has_extension(compiler->output, ".png") ||
+         vfd_path_has_extension(compiler->output, ".gif"))) {
+        return cli_misuse(
+            tool,
+            "-o would write bare bytes to '%s', which is a picture's name\n"
+            "For a picture of the result, use --preview; for the bytes, add --format bin.",
+            compiler->output);
     }
     if (compiler->output || compiler->preview || !(asked->folder || asked->compare)) {
         return compiler_check(tool, compiler);

@@ -27,6 +27,7 @@ typedef struct {
 typedef struct {
     const char *path; /* of its first file */
     vfd_stills frames;
+    vfd_tiles choices; /* for --compare */
 } artwork;
 
 /* The module's own, unless --bit-order says otherwise. */

@@ -1,0 +1,13 @@
+/* Finds artwork that lies wholly on one side of a threshold, such as white on a pastel badge. */
+#ifndef VFD_PICTURE_DETAIL_H
+#define VFD_PICTURE_DETAIL_H
+
+#include "picture/tones.h"
+
+/*
+ * If `threshold` hides nearly all edges between opaque colours, gives one that shows them under
+ * `ink`, which may be VFD_INK_AUTO. Otherwise 0.
+ */
+int32_t vfd_detail_threshold(const vfd_tones *tones, vfd_ink ink, int32_t threshold);
+
+#endif
