@@ -1,0 +1,3 @@
+foreach(name gif glass)
+    vfd_unit_test(${name} USES vfd_picture)
+endforeach()

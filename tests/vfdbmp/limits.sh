@@ -1,0 +1,75 @@
+#!/usr/bin/env bash
+# Sizes at and past the limits, in little memory, and so without sanitizers.
+# shellcheck source=tests/vfdbmp/pictures.sh
+source "$(dirname "$0")/pictures.sh"
+
+vfdbmp() {
+    (ulimit -v "${MEMORY:-500000}" && exec timeout 60 vfdbmp "$@")
+}
+
+# promise WIDTH HEIGHT INTERLACE: a PNG that announces a size and holds no pixels.
+promise() {
+    unhex 89 50 4E 47 0D 0A 1A 0A
+    chunk IHDR "$(printf '%08X%08X' "$1" "$2")" 08 06 00 00 "$3"
+    chunk IDAT 78 9C 03 00 00 00 00 01
+    chunk IEND
+}
+
+test_sizes_are_refused_from_the_header() {
+    promise 2147483647 2147483647 00 >huge.png
+    refused 1 'the limit is 65,536 a side' huge.png
+    promise 65536 16385 00 >huge.png
+    refused 1 'the limit is 1,073,741,824 in all' huge.png
+    promise 8192 8193 01 >huge.png
+    refused 1 'the limit is 67,108,864 in a GIF or an interlaced PNG' huge.png
+    promise 65536 16384 00 >hollow.png
+    refused 1 'a damaged PNG' hollow.png
+}
+
+# gif SIZE FRAMES: a screen of SIZE, in hex, with that many frames of one pixel.
+gif() {
+    printf GIF89a
+    unhex "$1" 80 00 00 FF FF FF 00 00 00
+    printf '\x2C\0\0\0\0\1\0\1\0\0\2\2\x44\1\0%.0s' $(seq "$2")
+    unhex 3B
+}
+
+test_gifs_are_refused_before_they_are_decoded() {
+    gif 'FF FF FF FF' 1 >huge.gif
+    refused 1 'the limit is 67,108,864' huge.gif
+    gif '01 00 01 00' 4097 >long.gif
+    refused 1 'more than 4,096 frames' long.gif
+    gif '00 10 00 10' 65 >heavy.gif
+    refused 1 'more than 1,073,741,824 pixels' heavy.gif
+    gif '01 00 01 00' 4096 >longest.gif
+    expect_exit 0 vfdbmp longest.gif -o out.bin
+    expect_equal "$(wc -c <out.bin)" 4096
+}
+
+test_the_result_has_a_limit() {
+    png sheet.png '#.#.#'
+    refused 1 'more than 16,777,216 dots' sheet.png --sheet 1x1 --ys 8 --width 65536
+    truncate -s 2097153 long.bin
+    refused 1 limit --decode long.bin --ys 1
+}
+
+test_long_and_endless_files() {
+    letter letter.png
+    truncate -s 129M letter.png
+    refused 1 limit letter.png
+    refused 1 limit - </dev/zero
+}
+
+test_rows_are_streamed() {
+    pbmmake -white 8192 4096 | pnmpad -black -right=8192 | pamtopng >large.png
+    MEMORY=16000 convert_to 64 large.png
+    expect_lit 8192 8192
+}
+
+test_the_longest_strip() {
+    pbmmake -gray 65536 64 | pnmtopng >strip.png
+    expect_exit 0 vfdbmp strip.png -o out.bin --preview preview.png
+    expect_equal "$(wc -c <out.bin)" 524288
+}
+
+run_tests
