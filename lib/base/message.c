@@ -27,6 +27,16 @@ void vfd_relay(vfd_job *job, const vfd_message *message)
     }
 }
 
+static void relay(void *job, const vfd_message *message)
+{
+    vfd_relay(job, message);
+}
+
+vfd_job vfd_job_under(vfd_job *job)
+{
+    return (vfd_job){.listen = relay, .listener = job};
+}
+
 vfd_severity vfd_vreport(vfd_job *job, vfd_severity severity, vfd_place place, const char *format,
                          va_list arguments)
 {

@@ -45,6 +45,9 @@ vfd_severity vfd_vreport(vfd_job *job, vfd_severity severity, vfd_place place, c
 /* Passes on a message that another job heard. */
 void vfd_relay(vfd_job *job, const vfd_message *message);
 
+/* A job with memory and outputs of its own, whose messages are passed on to `job`. */
+vfd_job vfd_job_under(vfd_job *job);
+
 static inline bool vfd_failed(vfd_severity reported)
 {
     (void)reported;

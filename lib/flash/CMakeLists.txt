@@ -1,3 +1,3 @@
 vfd_library(flash
-    SOURCES csv.c greeting.c journal.c listener.c transfer.c
-    USES vfd_link PkgConfig::JANSSON)
+    SOURCES crew.c csv.c greeting.c journal.c listener.c pages.c spent.c stock.c transfer.c unit.c
+    USES vfd_link vfd_product PkgConfig::JANSSON)

@@ -77,8 +77,9 @@ static vfd_heard feed(vfd_transfer *transfer, const vfd_plan *plan)
     vfd_link *link = &transfer->link;
     link->patience_ms = longest_wait(plan);
     transfer->touched = true;
+    transfer->recovered = true;
     transfer->label = "recovering";
-    transfer->total_us = vfd_estimate_bytes_us(VFD_SECTOR_SIZE + FILL_SIZE, &link->speed);
+    vfd_transfer_expect(transfer, vfd_estimate_bytes_us(VFD_SECTOR_SIZE + FILL_SIZE, &link->speed));
     vfd_heard heard = VFD_HEARD_NOTHING;
     for (size_t fed = 0; heard == VFD_HEARD_NOTHING && fed < VFD_SECTOR_SIZE + VFD_HEAD_LIMIT;
          fed += FILL_SIZE) {
@@ -146,9 +147,5 @@ bool vfd_transfer_greet(vfd_transfer *transfer, const vfd_plan *plan, bool recov
 
 bool vfd_transfer_knock(vfd_transfer *transfer, const vfd_plan *plan, int32_t ms)
 {
-    if (transfer->link.proves_presence || vfd_greeting_length(plan) == 0) {
-        return true;
-    }
-    const vfd_heard heard = call(transfer, plan, ms);
-    return heard == VFD_HEARD_ANSWER || (heard == VFD_HEARD_NOTHING && silent(transfer));
+    return vfd_greeting_length(plan) > 0 && call(transfer, plan, ms) == VFD_HEARD_ANSWER;
 }

@@ -7,6 +7,9 @@
 /* How many of the plan's steps are its greeting: those up to the first question, or none. */
 size_t vfd_greeting_length(const vfd_plan *plan);
 
+/* Starts the progress afresh, for work that takes about this long. */
+void vfd_transfer_expect(vfd_transfer *transfer, int64_t total_us);
+
 /* Sends one command. */
 bool vfd_transfer_send(vfd_transfer *transfer, vfd_bytes bytes, vfd_part last);
 

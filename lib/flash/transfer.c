@@ -9,6 +9,29 @@ enum {
     LATER_ECHO_LIMIT_MS = 500,
 };
 
+/* Buffers take bytes long before the wire does, so progress is never ahead of the clock. */
+static void show(void *context)
+{
+    const vfd_transfer *transfer = context;
+    const int64_t reachable_us = (vfd_link_now(&transfer->link) - transfer->started_at) * 1000;
+    const int64_t done_us = VFD_MIN(VFD_MIN(transfer->done_us, reachable_us), transfer->total_us);
+    const vfd_progress progress = {transfer->label, done_us / 1000, transfer->total_us / 1000};
+    transfer->watcher.show(transfer->watcher.context, &progress);
+}
+
+/* An answer shows that all before it has arrived. */
+static void catch_up(vfd_transfer *transfer)
+{
+    transfer->started_at = vfd_link_now(&transfer->link) - transfer->done_us / 1000;
+}
+
+void vfd_transfer_expect(vfd_transfer *transfer, int64_t total_us)
+{
+    transfer->done_us = 0;
+    transfer->total_us = total_us;
+    catch_up(transfer);
+}
+
 bool vfd_transfer_open(vfd_job *job, const char *port, const vfd_link_settings *settings,
                        vfd_watcher watcher, vfd_transfer *transfer)
 {
@@ -16,16 +39,10 @@ bool vfd_transfer_open(vfd_job *job, const char *port, const vfd_link_settings *
                                .watcher = watcher,
                                .label = "opening",
                                .best = VFD_RESULT_UNCONFIRMED};
-    return vfd_link_open(job, port, settings, &transfer->link);
-}
-
-static void show(vfd_transfer *transfer)
-{
-    const int64_t done = VFD_MIN(transfer->done_us, transfer->total_us);
-    const vfd_progress progress = {transfer->label, done / 1000, transfer->total_us / 1000};
-    if (transfer->watcher.show) {
-        transfer->watcher.show(transfer->watcher.context, &progress);
-    }
+    const bool ok = vfd_link_open(job, port, settings, &transfer->link);
+    transfer->link.tick = watcher.show ? show : NULL;
+    transfer->link.context = transfer;
+    return ok;
 }
 
 bool vfd_transfer_send(vfd_transfer *transfer, vfd_bytes bytes, vfd_part last)
@@ -33,7 +50,6 @@ bool vfd_transfer_send(vfd_transfer *transfer, vfd_bytes bytes, vfd_part last)
     vfd_link *link = &transfer->link;
     for (size_t done = 0; done < bytes.size; done += SLICE) {
         const vfd_bytes slice = {bytes.data + done, VFD_MIN(bytes.size - done, SLICE)};
-        show(transfer);
         if (!vfd_link_may_go_on(link) ||
             !link->ops->send(link, slice, done + SLICE < bytes.size ? VFD_PART_MORE : last)) {
             return false;
@@ -59,6 +75,7 @@ bool vfd_transfer_accept(vfd_transfer *transfer, const vfd_query *query)
     const char *text = printable(link->job, transfer->listener.answer);
     const char *first = vfd_transfer_answer(transfer, query->subject);
     transfer->answered++;
+    catch_up(transfer);
     if (query->required && strcmp(text, query->required) != 0) {
         return vfd_link_error(link,
                               "the module gives its %s as '%s', not %s\n"
@@ -168,7 +185,6 @@ static bool pause_for(vfd_transfer *transfer, int32_t ms)
     const int64_t before = transfer->done_us;
     for (int64_t passed = 0; ok && passed < ms; passed = vfd_link_now(link) - start) {
         transfer->done_us = before + passed * 1000;
-        show(transfer);
         vfd_link_sleep(link, (int32_t)VFD_MIN(ms - passed, VFD_TICK_MS));
         ok = vfd_link_may_go_on(link);
     }
@@ -204,10 +220,13 @@ static int32_t patience_of(const vfd_plan *plan, size_t index)
     return step->kind == VFD_STEP_ASK ? step->ms : VFD_PATIENCE_MS;
 }
 
-static bool changes_from(const vfd_plan *plan, const vfd_step *step)
+const vfd_command *vfd_step_from_change(const vfd_plan *plan, const vfd_step *step)
 {
+    if (step->kind != VFD_STEP_SEND) {
+        return NULL;
+    }
     const vfd_call call = vfd_command_decode(plan->out.module, vfd_step_bytes(plan, step));
-    return call.command && call.command->traits & VFD_CHANGES_FROM;
+    return call.command && call.command->traits & VFD_CHANGES_FROM ? call.command : NULL;
 }
 
 /* What the plan proves if it runs to its end on a link that carries answers. */
@@ -218,7 +237,7 @@ static vfd_result proof_of(const vfd_plan *plan)
         if (step->kind == VFD_STEP_READ || step->kind == VFD_STEP_ASK) {
             return step->kind == VFD_STEP_READ ? VFD_RESULT_VERIFIED : VFD_RESULT_CONFIRMED;
         }
-        if (step->kind == VFD_STEP_SEND && changes_from(plan, step)) {
+        if (vfd_step_from_change(plan, step)) {
             break;
         }
     }
@@ -228,8 +247,7 @@ static vfd_result proof_of(const vfd_plan *plan)
 bool vfd_transfer_run(vfd_transfer *transfer, const vfd_plan *plan)
 {
     vfd_link *link = &transfer->link;
-    transfer->done_us = 0;
-    transfer->total_us = vfd_estimate_ms(plan, &link->speed) * 1000;
+    vfd_transfer_expect(transfer, vfd_estimate_ms(plan, &link->speed) * 1000);
     for (size_t i = vfd_greeting_length(plan); i < plan->steps.count; i++) {
         const vfd_step *step = &plan->steps.items[i];
         const int64_t done_after = transfer->done_us + vfd_estimate_step_us(step, &link->speed);

@@ -38,11 +38,13 @@ typedef struct {
     VFD_LIST(vfd_answer) answers; /* the first on each subject */
     size_t sent;                  /* bytes of commands */
     int64_t done_us, total_us;
+    int64_t started_at; /* had it kept to the estimate so far */
     const char *label;
     size_t answered;  /* questions so far */
     int64_t asked_at; /* when the first question left */
     bool wary;        /* a stale answer came after the greeting */
     bool touched;     /* something on the unit may have changed */
+    bool recovered;   /* the module was found in the middle of a write */
     vfd_result best;  /* the result, if nothing fails */
 } vfd_transfer;
 
@@ -64,8 +66,11 @@ vfd_result vfd_transfer_close(vfd_transfer *transfer, bool ok);
 vfd_result vfd_transfer_plan(vfd_job *job, const char *port, const vfd_link_settings *settings,
                              const vfd_plan *plan, vfd_watcher watcher, vfd_transfer *transfer);
 
-/* Whether a module is there now. It is asked, for at most `ms`, only if the link cannot tell. */
+/* Whether the module answers the plan's greeting within `ms`. Silence is no error. */
 bool vfd_transfer_knock(vfd_transfer *transfer, const vfd_plan *plan, int32_t ms);
+
+/* The step's command if it changes FROM, else NULL. */
+const vfd_command *vfd_step_from_change(const vfd_plan *plan, const vfd_step *step);
 
 /* The text of the answer about `subject`, or NULL. */
 const char *vfd_transfer_answer(const vfd_transfer *transfer, const char *subject);

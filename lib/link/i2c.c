@@ -100,4 +100,5 @@ static bool send_i2c(vfd_link *link, vfd_bytes bytes, vfd_part part)
     return ok;
 }
 
-const vfd_link_ops vfd_i2c_link = {.prefix = "i2c", .open = open_i2c, .send = send_i2c};
+const vfd_link_ops vfd_i2c_link = {
+    .prefix = "i2c", .kind = VFD_LINK_I2C, .open = open_i2c, .send = send_i2c};

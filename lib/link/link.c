@@ -56,9 +56,14 @@ const char *vfd_port_parse(vfd_job *job, void *member, const char *text)
     return NULL;
 }
 
-bool vfd_port_senses_units(const char *port)
+vfd_link_kind vfd_port_kind(const char *port)
 {
-    return ops_for(port) == &vfd_serial_link || ops_for(port) == &vfd_usb_link;
+    return ops_for(port)->kind;
+}
+
+const char *vfd_port_file(const char *port)
+{
+    return ops_for(port) == &vfd_file_link ? target_of(port) : NULL;
 }
 
 bool vfd_link_open(vfd_job *job, const char *port, const vfd_link_settings *settings,
@@ -109,6 +114,9 @@ void vfd_link_sleep(vfd_link *link, int32_t ms)
 bool vfd_link_may_go_on(vfd_link *link)
 {
     const atomic_bool *cancel = link->settings->cancel;
+    if (link->tick) {
+        link->tick(link->context);
+    }
     return !(cancel && *cancel) || vfd_link_error(link, "interrupted");
 }
 
@@ -207,15 +215,10 @@ bool vfd_link_stalled(vfd_link *link, int64_t ms)
                           vfd_estimate_text(link->job, ms));
 }
 
-static void relay(void *job, const vfd_message *message)
-{
-    vfd_relay(job, message);
-}
-
 bool vfd_link_replace_file(vfd_job *job, const char *path, vfd_bytes bytes,
                            const vfd_strings *inputs)
 {
-    vfd_job scratch = {.listen = relay, .listener = job};
+    vfd_job scratch = vfd_job_under(job);
     if (inputs) {
         scratch.inputs = *inputs;
     }

@@ -50,6 +50,7 @@ typedef struct vfd_link vfd_link;
 /* Each reports its own failure. Those after `send` may be NULL. */
 typedef struct {
     const char *prefix;
+    vfd_link_kind kind;
     /* `target` is what follows the prefix. After a failure, `close` is called all the same. */
     bool (*open)(vfd_link *link, const char *target);
     bool (*send)(vfd_link *link, vfd_bytes bytes, vfd_part part);
@@ -73,19 +74,23 @@ struct vfd_link {
     vfd_link_speed speed;
     bool carries_answers;
     bool dry_run;
-    bool proves_presence;  /* it opens only while a module is attached */
     const char *if_silent; /* what to check when the module does not answer */
     const char *if_lossy;  /* what to check when bytes go missing; ends in a space, or is "" */
     int32_t patience_ms;   /* how long the module may take no byte; the link's user sets it */
     int descriptor;        /* closed with the link, unless it is -1 */
     void *state;
+    void (*tick)(void *context); /* called all through every wait; may be NULL */
+    void *context;
 };
 
 /* A vfd_option's parser that checks a port's name and adds it to a member of type vfd_strings. */
 const char *vfd_port_parse(vfd_job *job, void *member, const char *text);
 
-/* Whether it can be told, over such a port, that a unit has been attached or taken away. */
-bool vfd_port_senses_units(const char *port);
+/* The connector that a port uses; 0 for sim: and file:. */
+vfd_link_kind vfd_port_kind(const char *port);
+
+/* Where a dry run's bytes go; NULL if the port is no file:. */
+const char *vfd_port_file(const char *port);
 
 /* Opens and locks a port that vfd_port_parse() takes, and sends nothing. */
 bool vfd_link_open(vfd_job *job, const char *port, const vfd_link_settings *settings,
@@ -98,7 +103,7 @@ bool vfd_link_drain(vfd_link *link);
 int64_t vfd_link_now(const vfd_link *link);
 void vfd_link_sleep(vfd_link *link, int32_t ms);
 
-/* False, with an error, once the run is cancelled. */
+/* For each turn of a wait. False, with an error, once the run is cancelled. */
 bool vfd_link_may_go_on(vfd_link *link);
 
 #define vfd_link_error(link, ...) vfd_error((link)->job, VFD_FILE((link)->port), __VA_ARGS__)

@@ -206,6 +206,7 @@ static bool close_serial(vfd_link *link, bool ok)
 }
 
 const vfd_link_ops vfd_serial_link = {.prefix = "",
+                                      .kind = VFD_LINK_SERIAL,
                                       .open = open_serial,
                                       .send = send_serial,
                                       .close = close_serial,

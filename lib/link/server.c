@@ -195,11 +195,12 @@ bool vfd_server_step(vfd_server *server)
     return give_answers(server);
 }
 
-void vfd_server_toggle_plug(vfd_server *server)
+bool vfd_server_toggle_plug(vfd_server *server)
 {
     server->unplugged = !server->unplugged;
     server->unsaved = true;
     vfd_rig_power_cycle(server->rig);
+    return !server->unplugged;
 }
 
 bool vfd_server_close(vfd_server *server)

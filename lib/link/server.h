@@ -23,8 +23,8 @@ vfd_rig *vfd_server_rig(vfd_server *server);
 /* Serves for a few milliseconds. The state file has each change before the next answer leaves. */
 bool vfd_server_step(vfd_server *server);
 
-/* Takes the module off the cable and its power, or puts it back. */
-void vfd_server_toggle_plug(vfd_server *server);
+/* Takes the module off the cable and its power, or puts it back. Gives whether it is on. */
+bool vfd_server_toggle_plug(vfd_server *server);
 
 /* Takes what clients have already sent, switches off and saves the state. */
 bool vfd_server_close(vfd_server *server);

@@ -71,4 +71,4 @@ static bool receive(vfd_link *link, int32_t ms, uint8_t *bytes, size_t *size)
 }
 
 const vfd_link_ops vfd_spi_link = {
-    .prefix = "spi", .open = open_spi, .send = send_spi, .receive = receive};
+    .prefix = "spi", .kind = VFD_LINK_SPI, .open = open_spi, .send = send_spi, .receive = receive};

@@ -26,7 +26,6 @@ static bool open_usb(vfd_link *link, const char *target)
     }
     link->speed = (vfd_link_speed){"", VFD_LINK_USB, VFD_USB_RATE, false};
     link->carries_answers = true;
-    link->proves_presence = true;
     link->if_silent = "Check the module's own 5 V supply.";
     /* hidapi takes no lock, so the node is opened a second time to hold one. */
     if (!vfd_link_open_node(link, found.node)) {
@@ -71,5 +70,9 @@ static bool close_usb(vfd_link *link, bool ok)
     return true;
 }
 
-const vfd_link_ops vfd_usb_link = {
-    .prefix = "usb", .open = open_usb, .send = send_usb, .close = close_usb, .receive = receive};
+const vfd_link_ops vfd_usb_link = {.prefix = "usb",
+                                   .kind = VFD_LINK_USB,
+                                   .open = open_usb,
+                                   .send = send_usb,
+                                   .close = close_usb,
+                                   .receive = receive};

@@ -7,4 +7,12 @@
 
 int command_info(cli *tool, int argc, char **argv);
 
+int command_write(cli *tool, int argc, char **argv);
+int command_station(cli *tool, int argc, char **argv);
+int command_check(cli *tool, int argc, char **argv);
+int command_send(cli *tool, int argc, char **argv);
+int command_list(cli *tool, int argc, char **argv);
+int command_probe(cli *tool, int argc, char **argv);
+int command_sim(cli *tool, int argc, char **argv);
+
 #endif

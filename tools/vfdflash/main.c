@@ -13,6 +13,13 @@ static const struct {
     const char *summary;
 } commands[] = {
     {"Making images", "info", command_info, "list what an image holds, and where"},
+    {"Using modules", "write", command_write, "write an image to one unit, or to many at once"},
+    {NULL, "station", command_station, "write one unit after another, as they are attached"},
+    {NULL, "check", command_check, "show what a unit has stored, beside how it should look"},
+    {NULL, "send", command_send, "play a script or a command stream at once"},
+    {NULL, "list", command_list, "list the modules and serial ports that are attached"},
+    {NULL, "probe", command_probe, "print a module's firmware version"},
+    {NULL, "sim", command_sim, "serve a simulated module on a pseudo-terminal"},
 };
 
 static void add_help(vfd_job *job)

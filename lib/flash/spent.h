@@ -1,0 +1,28 @@
+/*
+ * The rows that a journal says are used. A row is known by its values, not by its place, so the
+ * file may be sorted or extended; and by the columns that it shares with a record, so a product
+ * may gain or lose a blank.
+ */
+#ifndef VFD_FLASH_SPENT_H
+#define VFD_FLASH_SPENT_H
+
+#include "flash/journal.h"
+
+enum { VFD_SPENT_FORMAT = 1 };
+
+/* Start one as `vfd_spent spent = {.names = names}`. A row is a text for each of the names. */
+typedef struct {
+    const vfd_strings *names;
+    json_t *keys;  /* for each choice of columns, the set of their joined values */
+    size_t offset; /* how far the journal has been read */
+    uint32_t line;
+} vfd_spent;
+
+/* Reads what the journal has gained. A damaged record is an error, unless a crash cut it short. */
+bool vfd_spent_read(vfd_spent *spent, vfd_journal *journal);
+
+bool vfd_spent_has(vfd_job *job, const vfd_spent *spent, const char *const *row);
+
+void vfd_spent_release(vfd_spent *spent);
+
+#endif

@@ -1,0 +1,219 @@
+#include "vfdflash/batch.h"
+
+#include "base/value.h"
+#include "common/load.h"
+#include "link/attached.h"
+
+#define AT(member) offsetof(batch, member)
+
+const vfd_option batch_port_options[] = {
+    {"all-usb", NULL, "every module on USB, instead of --port", AT(all_usb),
+     .kind = VFD_OPTION_FLAG},
+    {0},
+};
+
+const vfd_option batch_writing_options[] = {
+    {"since", "OLD", "send only what differs from this image, which each unit is trusted to hold",
+     AT(since), .kind = VFD_OPTION_TEXT},
+    {"recover", NULL, "first bring back a unit that a cut-off write has left waiting",
+     AT(order.recover), .kind = VFD_OPTION_FLAG},
+    {"accept-unconfirmed", NULL, "exit with 0, not 5, where the module or link cannot answer",
+     AT(accept_unconfirmed), .kind = VFD_OPTION_FLAG},
+    {"read-back", NULL,
+     "read an M202SD16LA's glyphs back; it then drives its data pin to 5 V, so a 3.3 V host needs "
+     "a level shifter",
+     AT(order.read_back), .kind = VFD_OPTION_FLAG},
+    {0},
+};
+
+const vfd_option batch_record_options[] = {
+    {"set", "NAME=TEXT", "fill the macro's blank NAME, the same on every unit; may be repeated",
+     AT(text.shared), .kind = VFD_OPTION_CUSTOM, .repeats = true, .parse = vfd_unit_value_parse},
+    {"csv", "FILE", "fill the blanks from this file's next unused row; FILE.used lists the others",
+     AT(text.csv), .kind = VFD_OPTION_TEXT},
+    {"encoding", "NAME", "of the CSV file, if not UTF-8 or UTF-16: shift-jis, windows-1252, ...",
+     AT(text.encoding), .kind = VFD_OPTION_TEXT},
+    {"log", "FILE", "append a line of JSON for each unit", AT(order.log), .kind = VFD_OPTION_TEXT},
+    {"json", NULL, "print that line as each unit's result", AT(json), .kind = VFD_OPTION_FLAG},
+    {0},
+};
+
+static bool check_ports(batch *self)
+{
+    if (!self->all_usb) {
+        return ports_expect(self->tool, &self->where, VFD_BAY_LIMIT);
+    }
+    return (self->where.ports.count == 0 && self->where.link.faults.list.count == 0) ||
+           cli_misuse(self->tool, "--all-usb goes with neither --port nor --fault\n"
+                                  "Name each port, or leave those options out.");
+}
+
+bool batch_load(batch *self)
+{
+    cli *tool = self->tool;
+    const bool named = tool->module_given;
+    if (!cli_expect_operands(tool, 1, 1, "image") || !check_ports(self)) {
+        return false;
+    }
+    self->order.path = tool->operands.items[0];
+    const bool loaded = load_image(tool, self->order.path, &self->image);
+    if ((self->since && !load_image(tool, self->since, &self->old)) || !loaded) {
+        return false;
+    }
+    self->order.image = &self->image;
+    self->order.since = self->since ? &self->old : NULL;
+    self->order.link = ports_link(tool, &self->where);
+    self->order.link.module_named = named;
+    return true;
+}
+
+bool batch_find_ports(batch *self)
+{
+    vfd_job *job = &self->tool->job;
+    vfd_attachments found = {0};
+    if (!self->all_usb) {
+        return true;
+    }
+    vfd_attached_usb(job, &self->order.link, &found);
+    if (found.count == 0 || found.count > VFD_BAY_LIMIT) {
+        ports_count_result(self->tool, VFD_RESULT_NO_MODULE, false);
+        return vfd_error(job, VFD_NOWHERE,
+                         "%zu modules are attached over USB, but --all-usb takes 1 to %d\n"
+                         "Check the cables; `vfdflash list` shows what is attached.",
+                         found.count, VFD_BAY_LIMIT);
+    }
+    self->where.ports.count = 0;
+    for (size_t i = 0; i < found.count; i++) {
+        (void)VFD_APPEND(job, &self->where.ports, found.items[i].port);
+    }
+    return self->where.ports.count == found.count;
+}
+
+static void give_notice(batch *self)
+{
+    vfd_job *job = &self->tool->job;
+    const vfd_planning *planning = self->tool->module->planning;
+    if (self->since) {
+        vfd_note(job, VFD_NOWHERE,
+                 "--since trusts that each unit holds %s (checksum %08x)%s%s\n"
+                 "FROM cannot be read to find out. If in doubt, leave --since out.",
+                 self->since, self->old.checksum, planning->since_trusts ? ", and that " : "",
+                 planning->since_trusts ? planning->since_trusts : "");
+    }
+    if (planning->before_write) {
+        vfd_note(job, VFD_NOWHERE, "this is a write to the %s\n%s", self->tool->module->title,
+                 planning->before_write);
+    }
+}
+
+bool batch_start(batch *self, size_t units)
+{
+    vfd_job *job = &self->tool->job;
+    self->order.stock = vfd_stock_open(job, &self->text, &self->image, units);
+    if (!self->order.stock || !vfd_order_prepare(job, &self->order) ||
+        !ports_may_send(self->tool)) {
+        vfd_stock_close(self->order.stock);
+        return false;
+    }
+    give_notice(self);
+    board_start(&self->board, self->tool);
+    return true;
+}
+
+static const char *const outcomes[] = {
+    [VFD_RESULT_VERIFIED] = "verified in RAM",
+    [VFD_RESULT_CONFIRMED] = "confirmed",
+    [VFD_RESULT_DRY_RUN] = "dry run",
+    [VFD_RESULT_UNCONFIRMED] = "sent, unconfirmed",
+    [VFD_RESULT_NO_VALUES] = "not written for lack of text",
+    [VFD_RESULT_NO_MODULE] = "not written",
+    [VFD_RESULT_BROKE_OFF] = "broke off",
+};
+
+static const char *describe(vfd_job *job, const vfd_unit *unit)
+{
+    vfd_buffer text = {.job = job};
+    vfd_buffer_printf(&text, "%s: %s", unit->port, outcomes[unit->result]);
+    if (unit->result <= VFD_RESULT_UNCONFIRMED) {
+        vfd_buffer_printf(&text, " (%s bytes, %s%s%s)", vfd_count_text(job, unit->bytes),
+                          vfd_estimate_text(job, unit->ms), unit->firmware ? ", firmware " : "",
+                          unit->firmware ? unit->firmware : "");
+    } else if (unit->result == VFD_RESULT_BROKE_OFF) {
+        vfd_buffer_add_text(&text, ", so this unit must be written again");
+    }
+    for (size_t i = 0; i < unit->text.values.count; i++) {
+        const vfd_unit_value *value = &unit->text.values.items[i];
+        vfd_buffer_printf(&text, "%s %s=%s", i ? "" : ";", value->name, value->text);
+    }
+    vfd_buffer_add_text(&text, unit->unlogged ? "; NOT IN THE LOG" : "");
+    return vfd_buffer_text(&text);
+}
+
+static void show(void *context, size_t bay, const char *port, const vfd_progress *progress)
+{
+    board_show(&((batch *)context)->board, bay, port, progress);
+}
+
+static void finish(void *context, size_t bay, const vfd_unit *unit)
+{
+    batch *self = context;
+    FILE *stream = ports_report_stream(&self->where);
+    const board_mark mark = !self->marks                                              ? MARK_NONE
+                            : unit->result > VFD_RESULT_UNCONFIRMED || unit->unlogged ? MARK_FAIL
+                            : unit->result > VFD_RESULT_CONFIRMED ? MARK_UNCONFIRMED
+                                                                  : MARK_PASS;
+    self->results[unit->result]++;
+    self->stopped |= unit->unlogged || unit->result == VFD_RESULT_NO_VALUES;
+    ports_count_result(self->tool, unit->result, self->accept_unconfirmed);
+    if (unit->unlogged) {
+        ports_count_result(self->tool, VFD_RESULT_NO_VALUES, false);
+    }
+    board_mark_bay(&self->board, bay, mark);
+    if (self->json) {
+        board_print(&self->board, stream, MARK_NONE, unit->record);
+    }
+    if (self->marks || !(self->json || self->tool->quiet)) {
+        vfd_job scratch = {0};
+        board_print(&self->board, self->json ? stderr : stream, mark, describe(&scratch, unit));
+        vfd_job_end(&scratch);
+    }
+}
+
+vfd_crew_hooks batch_hooks(batch *self)
+{
+    return (vfd_crew_hooks){show, finish, self};
+}
+
+size_t batch_count(const batch *self)
+{
+    size_t count = 0;
+    for (size_t i = 0; i < VFD_COUNT(self->results); i++) {
+        count += self->results[i];
+    }
+    return count;
+}
+
+void batch_end(batch *self)
+{
+    cli *tool = self->tool;
+    board_end(&self->board);
+    vfd_stock_close(self->order.stock);
+    if (tool->status == CLI_UNCONFIRMED) {
+        vfd_note(&tool->job, VFD_NOWHERE,
+                 "nothing can answer on this link, so the exit code is 5\n"
+                 "Look at the glass with `vfdflash check`; --accept-unconfirmed makes it 0.");
+    }
+    if (batch_count(self) < 2 || tool->quiet) {
+        return;
+    }
+    FILE *stream = self->json ? stderr : ports_report_stream(&self->where);
+    const char *mark = ":";
+    fprintf(stream, "%zu units", batch_count(self));
+    for (size_t i = 0; i < VFD_COUNT(self->results); i++) {
+        if (self->results[i] > 0) {
+            fprintf(stream, "%s %zu %s", mark, self->results[i], outcomes[i]);
+            mark = ";";
+        }
+    }
+    fputc('\n', stream);
+}

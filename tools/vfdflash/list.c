@@ -1,0 +1,90 @@
+/* vfdflash list: the modules on USB and the serial ports, by socket. Nothing is sent to them. */
+#include <string.h>
+#include <unistd.h>
+
+#include "base/output.h"
+#include "flash/journal.h"
+#include "link/attached.h"
+#include "vfdflash/commands.h"
+#include "vfdflash/ports.h"
+
+typedef struct {
+    vfd_link_settings link;
+    bool json;
+} settings;
+
+static const vfd_option options[] = {
+    PORTS_USB_ID_OPTION(offsetof(settings, link.usb_id)),
+    {"json", NULL, "print the list as JSON", offsetof(settings, json), .kind = VFD_OPTION_FLAG},
+    {0},
+};
+
+static bool is_permitted(const vfd_attachment *one)
+{
+    return access(one->node, R_OK | W_OK) == 0;
+}
+
+static const char *id_text(vfd_job *job, const vfd_attachment *one)
+{
+    return one->module ? vfd_format(job, "%04x:%04x", one->id.vendor, one->id.product) : NULL;
+}
+
+static void add_json(vfd_buffer *out, const vfd_attachments *all)
+{
+    vfd_job *job = out->job;
+    json_t *list = json_array();
+    for (size_t i = 0; i < all->count; i++) {
+        const vfd_attachment *one = &all->items[i];
+        json_array_append_new(list,
+                              json_pack("{so so ss? ss? sb}", "port", vfd_json_text(job, one->port),
+                                        "device", vfd_json_text(job, one->node), "module",
+                                        one->module ? one->module->name : NULL, "usb_id",
+                                        id_text(job, one), "permitted", is_permitted(one)));
+    }
+    vfd_buffer_printf(out, "%s\n", vfd_json_line(job, list));
+    json_decref(list);
+}
+
+static void add_table(vfd_buffer *out, const vfd_attachments *all)
+{
+    int width = 0;
+    for (size_t i = 0; i < all->count; i++) {
+        width = VFD_MAX(width, (int)strlen(all->items[i].port));
+    }
+    for (size_t i = 0; i < all->count; i++) {
+        const vfd_attachment *one = &all->items[i];
+        const char *what =
+            one->module ? vfd_format(out->job, "%s %s", one->module->title, id_text(out->job, one))
+                        : "serial port";
+        vfd_buffer_printf(out, "%-*s  %-20s  %s%s\n", width, one->port, what, one->node,
+                          is_permitted(one) ? "" : "  (no permission)");
+    }
+    if (all->count == 0) {
+        vfd_note(out->job, VFD_NOWHERE,
+                 "no module is on USB, and there is no serial adapter\n"
+                 "Check the cable. Built-in ports, such as /dev/ttyS0, are not listed.");
+    }
+}
+
+int command_list(cli *tool, int argc, char **argv)
+{
+    settings own = {0};
+    const cli_group groups[] = {{"Listing", options, &own}, {0}};
+    const cli_command command = {
+        "vfdflash list [OPTION...]",
+        "Lists the modules on USB and the serial adapters, under names for --port that stay with "
+        "the physical socket. Nothing is sent to them.",
+        groups,
+        "vfdflash list\n"
+        "vfdflash list --json | jq -r '.[].port'\n"};
+    if (cli_parse(tool, &command, argc, argv) && cli_expect_operands(tool, 0, 0, "")) {
+        vfd_attachments all = {0};
+        vfd_buffer out = {.job = &tool->job};
+        own.link.module = tool->module;
+        vfd_attached_usb(&tool->job, &own.link, &all);
+        vfd_attached_serial(&tool->job, &all);
+        (own.json ? add_json : add_table)(&out, &all);
+        vfd_output_add(&tool->job, "-", vfd_buffer_bytes(&out));
+    }
+    return cli_finish(tool);
+}

@@ -1,0 +1,189 @@
+#include "vfdflash/ports.h"
+
+#include <ctype.h>
+#include <poll.h>
+#include <signal.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "base/input.h"
+#include "vfdflash/board.h"
+
+enum { SLOWEST_BAUD = 9600, ID_DIGITS = 4 };
+
+static const char *const bauds[] = {"9600", "19200", "38400", NULL};
+static const char *const parities[] = {"none", "even", "odd", NULL};
+static const char *const flows[] = {"rtscts", "none", NULL};
+
+#define AT(member) offsetof(port_settings, member)
+
+const vfd_option port_options[] = {
+    {"port", "PORT",
+     "a serial port's path, usb, usb:SOCKET, i2c:DEVICE[@ADDRESS], spi:DEVICE, sim:STATEFILE, or "
+     "file:PATH for a dry run",
+     AT(ports), .kind = VFD_OPTION_CUSTOM, .letter = 'p', .repeats = true, .parse = vfd_port_parse},
+    {"baud", "RATE", "9600 (the default), 19200 or 38400, as the module's jumpers say", AT(baud),
+     .kind = VFD_OPTION_CHOICE, .choices = bauds},
+    {"parity", "KIND", "none (the default), even or odd", AT(link.parity),
+     .kind = VFD_OPTION_CHOICE, .choices = parities},
+    {"flow", "KIND", "rtscts (the default), or none for a cable that lacks those wires",
+     AT(link.flow), .kind = VFD_OPTION_CHOICE, .choices = flows},
+    PORTS_USB_ID_OPTION(AT(link.usb_id)),
+    {"spi-rate", "HZ", "the SPI clock (1000000)", AT(link.spi_rate), .kind = VFD_OPTION_NUMBER,
+     .min = 1000, .max = 2000000},
+    {"spi-three-wire", NULL, "read on the same SPI wire that writes", AT(link.spi_three_wire),
+     .kind = VFD_OPTION_FLAG},
+    {0},
+};
+
+const vfd_option fault_options[] = {
+    {"fault", "FAULT",
+     "KIND[@BYTE[-BYTE]][:TIME], where KIND is cut, power, stall, drop, flip, stale, garble, late "
+     "or slow-erase; may be repeated",
+     0, .kind = VFD_OPTION_CUSTOM, .repeats = true, .parse = vfd_fault_parse},
+    {"seed", "N", "chooses the byte in a fault's range, and the bit that changes (0)",
+     offsetof(vfd_faults, seed), .kind = VFD_OPTION_NUMBER, .max = INT32_MAX},
+    {0},
+};
+
+const char *ports_parse_usb_id(vfd_job *job, void *member, const char *text)
+{
+    static const char digits[] = "0123456789abcdefABCDEF";
+    (void)job;
+    if (strlen(text) != 2 * ID_DIGITS + 1 || strspn(text, digits) != ID_DIGITS ||
+        text[ID_DIGITS] != ':' || strspn(text + ID_DIGITS + 1, digits) != ID_DIGITS) {
+        return "a vendor and a product as lsusb shows them, such as 1008:1234";
+    }
+    *(vfd_usb_id *)member = (vfd_usb_id){(uint16_t)strtoul(text, NULL, 16),
+                                         (uint16_t)strtoul(text + ID_DIGITS + 1, NULL, 16)};
+    return NULL;
+}
+
+bool ports_expect(cli *tool, const port_settings *settings, size_t most)
+{
+    const vfd_strings *ports = &settings->ports;
+    if (ports->count == 0) {
+        return cli_misuse(tool, "no port is given\nAdd --port PORT; `vfdflash list` shows what is "
+                                "attached.");
+    }
+    if (ports->count > most) {
+        return cli_misuse(tool, "%zu ports are given, but `%s` takes %zu\nRun it several times.",
+                          ports->count, tool->command, most);
+    }
+    for (size_t i = 0; i < ports->count; i++) {
+        const char *port = ports->items[i];
+        for (size_t j = 0; j < i; j++) {
+            if (strcmp(port, ports->items[j]) == 0 || vfd_path_same_file(port, ports->items[j])) {
+                return cli_misuse(tool, "the port '%s' is given twice\nName each unit once.", port);
+            }
+        }
+        if (settings->link.faults.list.count > 0 && (vfd_port_kind(port) || vfd_port_file(port))) {
+            return cli_misuse(tool,
+                              "--fault cannot reach '%s'\n"
+                              "Use a sim: port, or give the fault to `vfdflash sim`.",
+                              port);
+        }
+    }
+    return true;
+}
+
+static atomic_bool interrupted;
+
+static void interrupt(int signal_number)
+{
+    (void)signal_number;
+    interrupted = true;
+}
+
+const atomic_bool *catch_interrupts(void)
+{
+    const struct sigaction action = {.sa_handler = interrupt, .sa_flags = SA_RESTART};
+    struct sigaction hang_up;
+    sigaction(SIGINT, &action, NULL);
+    sigaction(SIGTERM, &action, NULL);
+    /* Under nohup, the run is meant to outlast its terminal. */
+    if (sigaction(SIGHUP, NULL, &hang_up) == 0 && hang_up.sa_handler != SIG_IGN) {
+        sigaction(SIGHUP, &action, NULL);
+    }
+    return &interrupted;
+}
+
+int await_reply(void)
+{
+    int first = '\n';
+    for (unsigned char letter = 0; letter != '\n';) {
+        const int ready = poll(&(struct pollfd){STDIN_FILENO, POLLIN, 0}, 1, VFD_TICK_MS);
+        if (interrupted || (ready > 0 && read(STDIN_FILENO, &letter, 1) != 1)) {
+            return NO_REPLY;
+        }
+        first = first == '\n' && letter > ' ' ? tolower(letter) : first;
+    }
+    return first;
+}
+
+vfd_link_settings ports_link(cli *tool, const port_settings *settings)
+{
+    vfd_link_settings link = settings->link;
+    link.module = tool->module;
+    link.baud = SLOWEST_BAUD << settings->baud;
+    link.spi_rate = link.spi_rate ? link.spi_rate : VFD_SPI_RATE;
+    link.inputs = &tool->job.inputs;
+    link.cancel = catch_interrupts();
+    return link;
+}
+
+bool ports_may_send(const cli *tool)
+{
+    return tool->job.errors == 0 && !(tool->werror && tool->job.warnings > 0);
+}
+
+FILE *ports_report_stream(const port_settings *settings)
+{
+    for (size_t i = 0; i < settings->ports.count; i++) {
+        const char *file = vfd_port_file(settings->ports.items[i]);
+        if (file && (strcmp(file, "-") == 0 || strcmp(file, "/dev/stdout") == 0)) {
+            return stderr;
+        }
+    }
+    return stdout;
+}
+
+void ports_count_result(cli *tool, vfd_result result, bool accept_unconfirmed)
+{
+    static const int badness[] = {
+        [CLI_UNCONFIRMED] = 1, [CLI_BAD_INPUT] = 2, [CLI_NO_MODULE] = 3, [CLI_BROKE_OFF] = 4};
+    const cli_status statuses[] = {[VFD_RESULT_UNCONFIRMED] =
+                                       accept_unconfirmed ? CLI_DONE : CLI_UNCONFIRMED,
+                                   [VFD_RESULT_NO_VALUES] = CLI_BAD_INPUT,
+                                   [VFD_RESULT_NO_MODULE] = CLI_NO_MODULE,
+                                   [VFD_RESULT_BROKE_OFF] = CLI_BROKE_OFF};
+    if (badness[statuses[result]] > badness[tool->status]) {
+        tool->status = statuses[result];
+    }
+}
+
+typedef struct {
+    board board;
+    const char *port;
+} lone_line;
+
+static void show(void *context, const vfd_progress *progress)
+{
+    lone_line *line = context;
+    board_show(&line->board, 0, line->port, progress);
+}
+
+bool ports_run(cli *tool, const port_settings *settings, const vfd_plan *plan,
+               vfd_transfer *transfer)
+{
+    const vfd_link_settings link = ports_link(tool, settings);
+    lone_line line = {.port = settings->ports.items[0]};
+    board_start(&line.board, tool);
+    const vfd_watcher watcher = {line.board.live ? show : NULL, &line};
+    const vfd_result result =
+        vfd_transfer_plan(&tool->job, line.port, &link, plan, watcher, transfer);
+    board_end(&line.board);
+    ports_count_result(tool, result, true);
+    return result <= VFD_RESULT_UNCONFIRMED;
+}

@@ -1,0 +1,59 @@
+/* What the commands that talk to modules share: the options of a link, Ctrl-C and exit codes. */
+#ifndef VFDFLASH_PORTS_H
+#define VFDFLASH_PORTS_H
+
+#include <stdio.h>
+
+#include "common/cli.h"
+#include "flash/transfer.h"
+
+/* All zeros is the defaults. */
+typedef struct {
+    vfd_strings ports;
+    int32_t baud; /* its place among the choices */
+    vfd_link_settings link;
+} port_settings;
+
+/* For a port_settings. */
+extern const vfd_option port_options[];
+
+/* For a vfd_faults. */
+extern const vfd_option fault_options[];
+
+/* For --usb-id, a vfd_option's parser of a vfd_usb_id. */
+const char *ports_parse_usb_id(vfd_job *job, void *member, const char *text);
+
+#define PORTS_USB_ID_OPTION(offset)                                                                \
+    {                                                                                              \
+        "usb-id", "ID", "take this USB ID, such as 1008:1234, for the module too", offset,         \
+            .kind = VFD_OPTION_CUSTOM, .parse = ports_parse_usb_id                                 \
+    }
+
+/* Checks that there are from one to `most` ports, each once, and that the options suit them. */
+bool ports_expect(cli *tool, const port_settings *settings, size_t most);
+
+/* The settings for the tool's module. From now on, Ctrl-C ends every wait of such a link. */
+vfd_link_settings ports_link(cli *tool, const port_settings *settings);
+
+/* Whether nothing so far forbids the first byte: no error, and no warning under --werror. */
+bool ports_may_send(const cli *tool);
+
+/* Where results are printed: standard output, unless a dry run's bytes go there. */
+FILE *ports_report_stream(const port_settings *settings);
+
+/* From now on, SIGINT, SIGTERM and SIGHUP only set the flag that this gives. */
+const atomic_bool *catch_interrupts(void);
+
+/* Waits for a line from the operator, and gives its first letter in lower case: '\n' if it has
+ * none. */
+enum { NO_REPLY = -1 }; /* the input has ended, or the run was interrupted */
+int await_reply(void);
+
+/* Makes the tool's status the worse of itself and that of a transfer's result. */
+void ports_count_result(cli *tool, vfd_result result, bool accept_unconfirmed);
+
+/* Walks a plan over the only port, with a progress line. `transfer` then has the answers. */
+bool ports_run(cli *tool, const port_settings *settings, const vfd_plan *plan,
+               vfd_transfer *transfer);
+
+#endif

@@ -1,0 +1,77 @@
+/* vfdflash probe: asks a module what it is. */
+#include "base/output.h"
+#include "flash/journal.h"
+#include "link/attached.h"
+#include "vfdflash/commands.h"
+#include "vfdflash/ports.h"
+
+static const vfd_option options[] = {
+    {"json", NULL, "print the answers as JSON", 0, .kind = VFD_OPTION_FLAG},
+    {0},
+};
+
+/* On USB, the model is known before anything is sent. */
+static bool choose_module(cli *tool, const port_settings *where)
+{
+    const char *port = where->ports.items[0];
+    if (vfd_port_file(port) || vfd_port_kind(port) == VFD_LINK_I2C) {
+        return vfd_error(&tool->job, VFD_FILE(port),
+                         "this link carries no answers\nProbe the module over RS-232 or USB.");
+    }
+    if (tool->module_given || vfd_port_kind(port) != VFD_LINK_USB) {
+        return true;
+    }
+    const vfd_link_settings link = ports_link(tool, where);
+    vfd_attachment found;
+    if (!vfd_attached_find(&tool->job, port, &link, &found)) {
+        return false;
+    }
+    tool->module = found.module;
+    return true;
+}
+
+static void add_answers(vfd_job *job, const vfd_transfer *transfer, bool as_json)
+{
+    vfd_buffer text = {.job = job};
+    json_t *record = json_pack("{so}", "port", vfd_json_text(job, transfer->link.port));
+    for (size_t i = 0; i < transfer->answers.count; i++) {
+        const vfd_answer *answer = &transfer->answers.items[i];
+        json_object_set_new(record, answer->subject, vfd_json_text(job, answer->text));
+        if (!as_json) {
+            vfd_buffer_printf(&text, "%s: %s\n", answer->subject, answer->text);
+        }
+    }
+    if (as_json) {
+        vfd_buffer_printf(&text, "%s\n", vfd_json_line(job, record));
+    }
+    json_decref(record);
+    vfd_output_add(job, "-", vfd_buffer_bytes(&text));
+}
+
+int command_probe(cli *tool, int argc, char **argv)
+{
+    bool as_json = false;
+    port_settings where = {0};
+    const cli_group groups[] = {
+        {"The link", port_options, &where}, {"Output", options, &as_json}, {0}};
+    const cli_command command = {
+        "vfdflash probe --port PORT [OPTION...]",
+        "Prints a module's firmware version, and whatever else it can tell. This stops a running "
+        "macro, and changes nothing that is stored.",
+        groups,
+        "vfdflash probe --port usb\n"
+        "vfdflash probe --port /dev/ttyUSB0 --baud 38400\n"};
+    vfd_plan plan;
+    vfd_transfer transfer;
+    if (!cli_parse(tool, &command, argc, argv) || !cli_expect_operands(tool, 0, 0, "") ||
+        !ports_expect(tool, &where, 1)) {
+        return cli_finish(tool);
+    }
+    where.link.module_named = tool->module_given;
+    if (!choose_module(tool, &where) || !vfd_plan_probe(&tool->job, tool->module, &plan)) {
+        tool->status = CLI_NO_MODULE;
+    } else if (ports_run(tool, &where, &plan, &transfer)) {
+        add_answers(&tool->job, &transfer, as_json);
+    }
+    return cli_finish(tool);
+}

@@ -1,0 +1,92 @@
+/* vfdflash send: a script or a command stream, shown on a module at once. */
+#include "base/value.h"
+#include "common/load.h"
+#include "vfdflash/commands.h"
+#include "vfdflash/ports.h"
+
+typedef struct {
+    const char *image;
+    const char *encoding;
+    bool allow_from;
+} settings;
+
+static const vfd_option options[] = {
+    {"image", "IMAGE", "supplies the names of pictures and fonts; the module must hold it",
+     offsetof(settings, image), .kind = VFD_OPTION_TEXT},
+    LOAD_ENCODING_OPTION(offsetof(settings, encoding)),
+    {"allow-from", NULL, "also send commands that erase or write the module's flash",
+     offsetof(settings, allow_from), .kind = VFD_OPTION_FLAG},
+    {0},
+};
+
+static bool spares_from(vfd_job *job, const char *path, const vfd_plan *plan)
+{
+    for (size_t i = 0; i < plan->steps.count; i++) {
+        const vfd_command *command = vfd_step_from_change(plan, &plan->steps.items[i]);
+        if (command) {
+            return vfd_error(job, VFD_FILE(path),
+                             "\"%s\" would change the module's FROM\n"
+                             "Add --allow-from if that is meant, or use `vfdflash write`.",
+                             command->title);
+        }
+    }
+    return true;
+}
+
+/* The module would take whatever comes next for the missing part. */
+static bool ends_whole(vfd_job *job, const char *path, const vfd_module *module, vfd_bytes bytes)
+{
+    for (size_t done = 0; done < bytes.size;) {
+        const vfd_call call =
+            vfd_command_decode(module, (vfd_bytes){bytes.data + done, bytes.size - done});
+        if (call.status == VFD_CALL_CUT_SHORT) {
+            return vfd_error(job, VFD_FILE(path),
+                             "the command at byte %zu is cut short, and would leave the module "
+                             "waiting\nSee what the file holds with `vfdmacro --disassemble`.",
+                             done);
+        }
+        done += call.size;
+    }
+    return true;
+}
+
+static bool make_plan(cli *tool, const settings *own, vfd_plan *plan)
+{
+    vfd_job *job = &tool->job;
+    const char *path = tool->operands.items[0];
+    vfd_image image;
+    vfd_stream stream;
+    return (!own->image || load_image(tool, own->image, &image)) &&
+           load_stream(tool, path, own->image ? &image : NULL, own->encoding, &stream) &&
+           vfd_plan_send(job, tool->module, &stream, plan) &&
+           (own->allow_from || spares_from(job, path, plan)) &&
+           ends_whole(job, path, tool->module, stream.bytes);
+}
+
+int command_send(cli *tool, int argc, char **argv)
+{
+    settings own = {0};
+    port_settings where = {0};
+    const cli_group groups[] = {
+        {"Sending", options, &own}, {"The link", port_options, &where}, {0}};
+    const cli_command command = {
+        "vfdflash send FILE --port PORT [OPTION...]",
+        "Plays a script (*.vfm) or a file of commands on a module at once. A running macro is "
+        "stopped first, and the waits are kept by this computer.",
+        groups,
+        "vfdflash send error.vfm --image kettle.vfdimg --port usb\n"
+        "vfdbmp logo.png --format cmd -o - | vfdflash send - --port /dev/ttyUSB0\n"};
+    vfd_plan plan;
+    vfd_transfer transfer;
+    if (!cli_parse(tool, &command, argc, argv) || !cli_expect_operands(tool, 1, 1, "file") ||
+        !ports_expect(tool, &where, 1)) {
+        return cli_finish(tool);
+    }
+    where.link.module_named = tool->module_given;
+    if (make_plan(tool, &own, &plan) && ports_may_send(tool) &&
+        ports_run(tool, &where, &plan, &transfer) && !tool->quiet) {
+        fprintf(ports_report_stream(&where), "%s: sent %s byte%s\n", transfer.link.port,
+                vfd_count_text(&tool->job, transfer.sent), vfd_plural(transfer.sent));
+    }
+    return cli_finish(tool);
+}

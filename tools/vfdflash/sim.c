@@ -1,0 +1,101 @@
+/* vfdflash sim: a simulated module on a pseudo-terminal, until it is interrupted. */
+#include <signal.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "base/clock.h"
+#include "common/preview.h"
+#include "link/server.h"
+#include "vfdflash/commands.h"
+#include "vfdflash/ports.h"
+
+enum { LOOK_MS = 200 };
+
+typedef struct {
+    vfd_server_settings server;
+    const char *preview;
+} settings;
+
+static const vfd_option options[] = {
+    {"state", "FILE", "keep the FROM in this file, as the port sim:FILE does",
+     offsetof(settings, server.state), .kind = VFD_OPTION_TEXT},
+    {"baud", "RATE", "take bytes no faster than a wire of this rate (no limit)",
+     offsetof(settings, server.baud), .kind = VFD_OPTION_NUMBER, .min = 300, .max = 4000000},
+    {"preview", "FILE", "keep a PNG file, or the terminal for -, showing the glass",
+     offsetof(settings, preview), .kind = VFD_OPTION_TEXT},
+    {0},
+};
+
+static atomic_int plug_turns;
+
+static void turn_plug(int signal_number)
+{
+    (void)signal_number;
+    plug_turns++;
+}
+
+/* `shown` is what the preview has. A tool of its own keeps a long run from growing. */
+static bool refresh(cli *tool, vfd_server *server, const char *path, vfd_glass_frame *shown)
+{
+    const vfd_view *view = vfd_sim_view(vfd_rig_sim(vfd_server_rig(server)));
+    if (shown->brightness == view->brightness && vfd_raster_equal(&shown->dots, &view->dots)) {
+        return true;
+    }
+    shown->brightness = view->brightness;
+    vfd_raster_paste(&shown->dots, (vfd_point){0, 0}, &view->dots);
+    if (strcmp(path, "-") == 0 && isatty(STDOUT_FILENO)) {
+        printf("\033[H\033[J%s\n", vfd_server_path(server));
+        fflush(stdout);
+    }
+    cli once = {.job = vfd_job_under(&tool->job)};
+    preview_add(&once, path, tool->module, shown, 1);
+    return cli_finish(&once) == CLI_DONE;
+}
+
+static void serve(cli *tool, vfd_server *server, const char *preview)
+{
+    const vfd_size glass = tool->module->glass;
+    const atomic_bool *interrupted = catch_interrupts();
+    vfd_glass_frame shown = {.brightness = -1};
+    sigaction(SIGUSR1, &(struct sigaction){.sa_handler = turn_plug, .sa_flags = SA_RESTART}, NULL);
+    printf("%s\n", vfd_server_path(server));
+    fflush(stdout);
+    bool ok = vfd_raster_new(&tool->job, glass.width, glass.height, &shown.dots);
+    for (int64_t looked_at = 0; ok && !*interrupted;) {
+        for (; plug_turns > 0; plug_turns--) {
+            vfd_note(&tool->job, VFD_FILE(vfd_server_path(server)), "the module is %s",
+                     vfd_server_toggle_plug(server) ? "plugged in" : "unplugged");
+        }
+        ok = vfd_server_step(server);
+        if (ok && preview && vfd_clock_ms() - looked_at >= LOOK_MS) {
+            ok = refresh(tool, server, preview, &shown);
+            looked_at = vfd_clock_ms();
+        }
+    }
+    if (vfd_server_close(server) && ok && preview) {
+        refresh(tool, server, preview, &shown);
+    }
+}
+
+int command_sim(cli *tool, int argc, char **argv)
+{
+    settings own = {0};
+    const cli_group groups[] = {
+        {"The module", options, &own}, {"Faults", fault_options, &own.server.faults}, {0}};
+    const cli_command command = {
+        "vfdflash sim [OPTION...]",
+        "Serves a simulated module on a pseudo-terminal, whose path is the first line of output, "
+        "until Ctrl-C. Any program can use it as a serial port; what the datasheet forbids is "
+        "reported. SIGUSR1 unplugs the module, or plugs it in again.",
+        groups,
+        "vfdflash sim --state unit.sim --preview -\n"
+        "vfdflash sim --baud 9600 --fault cut@1000-5000 --seed 7\n"};
+    if (cli_parse(tool, &command, argc, argv) && cli_expect_operands(tool, 0, 0, "")) {
+        own.server.module = tool->module;
+        vfd_server *server = vfd_server_open(&tool->job, &own.server);
+        if (server) {
+            serve(tool, server, own.preview);
+        }
+    }
+    return cli_finish(tool);
+}

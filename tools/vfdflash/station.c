@@ -1,0 +1,82 @@
+/* vfdflash station: writes one unit after another, as an operator attaches them. */
+#include <termios.h>
+#include <unistd.h>
+
+#include "vfdflash/batch.h"
+#include "vfdflash/commands.h"
+
+enum { SETTLE_MS = 3000, SETTLE_LIMIT_MS = 600000 };
+
+typedef struct {
+    vfd_station station;
+    bool prompt;
+} settings;
+
+static const vfd_option options[] = {
+    {"prompt", NULL,
+     "start each round with Enter; always so on links that cannot tell when a unit is attached",
+     offsetof(settings, prompt), .kind = VFD_OPTION_FLAG},
+    {"settle", "TIME", "leave a unit this long to restart and show its boot screen (3s)",
+     offsetof(settings, station.settle_ms), .kind = VFD_OPTION_DURATION, .max = SETTLE_LIMIT_MS},
+    {"count", "N", "end after this many units", offsetof(settings, station.count),
+     .kind = VFD_OPTION_NUMBER, .min = 1, .max = INT32_MAX},
+    {0},
+};
+
+static bool senses_all(const batch *run)
+{
+    bool senses = true;
+    for (size_t i = 0; i < run->where.ports.count; i++) {
+        senses &= vfd_crew_can_sense(run->tool->module, run->where.ports.items[i]);
+    }
+    return senses;
+}
+
+/* An Enter that was pressed during the last round must not write its units again. */
+static bool ask_for_units(batch *run)
+{
+    tcflush(STDIN_FILENO, TCIFLUSH);
+    board_print(&run->board, stderr, MARK_NONE,
+                "Attach the next unit, switch it on, and press Enter; q ends.");
+    const int reply = await_reply();
+    return reply != NO_REPLY && reply != 'q';
+}
+
+static void work_in_rounds(batch *run, size_t count)
+{
+    while (!run->stopped && !*run->order.link.cancel && (count == 0 || batch_count(run) < count) &&
+           ask_for_units(run)) {
+        if (batch_find_ports(run)) {
+            vfd_strings ports = run->where.ports;
+            ports.count = count ? VFD_MIN(ports.count, count - batch_count(run)) : ports.count;
+            vfd_crew_write(&run->tool->job, &run->order, &ports, batch_hooks(run));
+        }
+    }
+}
+
+int command_station(cli *tool, int argc, char **argv)
+{
+    batch run = {.tool = tool, .marks = true};
+    settings own = {.station = {.settle_ms = SETTLE_MS}};
+    const cli_group groups[] = {{"The station", options, &own}, BATCH_GROUPS(&run), {0}};
+    const cli_command command = {
+        "vfdflash station IMAGE --port PORT [--port PORT ...] [OPTION...]",
+        "Waits for a unit on each port, writes it, shows PASS, FAIL or UNCONFIRMED, and waits for "
+        "the next. Ctrl-C ends it, with the exit code of the worst unit.",
+        groups,
+        "vfdflash station kettle.vfdimg --all-usb --csv serials.csv --log units.jsonl\n"
+        "vfdflash station kettle.vfdimg --port /dev/ttyUSB0 --port /dev/ttyUSB1\n"};
+    if (!cli_parse(tool, &command, argc, argv) || !batch_load(&run) || !batch_start(&run, 1)) {
+        return cli_finish(tool);
+    }
+    own.station.all_usb = run.all_usb;
+    if (own.prompt || !senses_all(&run)) {
+        work_in_rounds(&run, (size_t)own.station.count);
+    } else {
+        vfd_note(&tool->job, VFD_NOWHERE, "ready to write %s (checksum %08x); Ctrl-C ends",
+                 run.order.path, run.image.checksum);
+        vfd_crew_staff(&tool->job, &run.order, &run.where.ports, &own.station, batch_hooks(&run));
+    }
+    batch_end(&run);
+    return cli_finish(tool);
+}
