@@ -46,10 +46,25 @@ bool vfd_character_is_icon(uint32_t character)
            (character >= 0x1F300 && character <= 0x1FAFF);
 }
 
+bool vfd_character_is_ideograph(uint32_t character)
+{
+    return (character >= 0x3400 && character <= 0x9FFF) ||
+           (character >= 0xAC00 && character <= 0xD7A3) ||
+           (character >= 0xF900 && character <= 0xFAFF) ||
+           (character >= 0x20000 && character <= 0x3FFFF);
+}
+
 bool vfd_character_is_mark(uint32_t character)
 {
     const utf8proc_category_t kind = category(character);
     return kind >= UTF8PROC_CATEGORY_MN && kind <= UTF8PROC_CATEGORY_ME;
+}
+
+bool vfd_character_is_plain(uint32_t character)
+{
+    return !vfd_character_is_mark(character) &&
+           (character < 0x0530 || (character >= 0x1E00 && character < 0x2500) ||
+            vfd_character_is_icon(character));
 }
 
 bool vfd_character_stands_alone(uint32_t character)

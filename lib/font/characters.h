@@ -21,8 +21,14 @@ bool vfd_character_joins(uint32_t character);
 /* Icons and pictographs, which keep their shape and need no baseline. */
 bool vfd_character_is_icon(uint32_t character);
 
+/* Kanji, hanzi and hangul syllables, which fill a square and need no exact baseline. */
+bool vfd_character_is_ideograph(uint32_t character);
+
 /* Accents and the like, which belong to the character before them. */
 bool vfd_character_is_mark(uint32_t character);
+
+/* Latin, Greek and Cyrillic letters, signs and icons, which neither join nor stack. */
+bool vfd_character_is_plain(uint32_t character);
 
 /* Whether a terminal can show it by itself, as it can a letter or a sign. */
 bool vfd_character_stands_alone(uint32_t character);

@@ -6,6 +6,7 @@
 #include FT_DRIVER_H
 #include FT_MODULE_H
 #include FT_MULTIPLE_MASTERS_H
+#include FT_OUTLINE_H
 
 #include "base/value.h"
 #include "font/charmap.h"
@@ -129,6 +130,24 @@ static bool check_weight(vfd_job *job, vfd_place from, const vfd_face *face, FT_
                      face->weight, least, most);
 }
 
+/* Many fonts hint only heights, for screens that can show part of a pixel. */
+static bool fits_stems(const vfd_face *face)
+{
+    static const FT_UInt sizes[] = {13, 17, 22};
+    const uint32_t glyph = vfd_charmap_find(face, 'H');
+    bool fits = glyph && FT_IS_SCALABLE(face->ft);
+    for (size_t i = 0; fits && i < VFD_COUNT(sizes); i++) {
+        FT_BBox box = {.xMin = 1};
+        if (FT_Set_Pixel_Sizes(face->ft, 0, sizes[i]) == 0 &&
+            FT_Load_Glyph(face->ft, glyph,
+                          FT_LOAD_TARGET_MONO | FT_LOAD_NO_BITMAP | FT_LOAD_NO_AUTOHINT) == 0) {
+            FT_Outline_Get_CBox(&face->ft->glyph->outline, &box);
+        }
+        fits = box.xMin % VFD_FINE == 0 && box.xMax % VFD_FINE == 0;
+    }
+    return fits;
+}
+
 static bool add_face(vfd_job *job, vfd_place from, const char *name, const vfd_typeface *typeface,
                      vfd_faces *faces)
 {
@@ -150,7 +169,11 @@ static bool add_face(vfd_job *job, vfd_place from, const char *name, const vfd_t
                          face->name);
     }
     const FT_Var_Axis weights = set_weight(faces->library, face);
-    return (!first || check_weight(job, from, face, weights)) && vfd_charmap_open(job, from, face);
+    if ((first && !check_weight(job, from, face, weights)) || !vfd_charmap_open(job, from, face)) {
+        return false;
+    }
+    face->fits_stems = fits_stems(face);
+    return true;
 }
 
 bool vfd_faces_open(vfd_job *job, vfd_place from, const char *name, const vfd_typeface *typeface,

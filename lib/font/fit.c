@@ -1,15 +1,12 @@
 #include "font/fit.h"
 
-#include <stdlib.h>
-
-#include FT_OUTLINE_H
-
 #include "font/characters.h"
 #include "font/charmap.h"
+#include "font/small.h"
 #include "font/strike.h"
 #include "font/workers.h"
 
-enum { EM = 0x10000, PROBES = 48, LEAST_SIZE = 3 };
+enum { PROBES = 48, LEAST_SIZE = 3 };
 
 /* The tallest and the deepest glyphs. Hinting may reorder them, so there are several of each. */
 typedef VFD_LIST(const vfd_slot *) probes;
@@ -33,24 +30,20 @@ bool vfd_fit_is_on_line(const vfd_fit *fit, const vfd_slot *slot)
             (fit->only_icons || !vfd_character_is_icon(slot->character)));
 }
 
-static void measure(vfd_job *job, vfd_faces *faces, void *context, size_t index)
+/* Ideographs are all much of a size, so a few stand for thousands. Gives how many there are. */
+static size_t measure(vfd_fit *fit)
 {
-    (void)job;
-    vfd_slot *slot = &((vfd_fit *)context)->slots.items[index];
-    const vfd_face *face = &faces->items[slot->face];
-    FT_Face ft = face->ft;
-    if (face->strike.size.height) {
-        return;
+    size_t ideographs = 0;
+    for (size_t i = 0; i < fit->slots.count; i++) {
+        vfd_slot *slot = &fit->slots.items[i];
+        const vfd_face *face = &fit->faces->items[slot->face];
+        const bool passed = face->strike.size.height ||
+                            (vfd_character_is_ideograph(slot->character) && ++ideographs > PROBES);
+        if (!passed && !vfd_outline_box(face, slot->glyph, &slot->box)) {
+            slot->state = VFD_SLOT_DAMAGED;
+        }
     }
-    if (FT_Load_Glyph(ft, slot->glyph, FT_LOAD_NO_SCALE) != 0) {
-        slot->state = VFD_SLOT_DAMAGED;
-        return;
-    }
-    FT_BBox box;
-    FT_Outline_Get_CBox(&ft->glyph->outline, &box);
-    const FT_Long em = ft->units_per_EM;
-    slot->box = (FT_BBox){FT_DivFix(box.xMin, em), FT_DivFix(box.yMin, em), FT_DivFix(box.xMax, em),
-                          FT_DivFix(box.yMax, em)};
+    return ideographs;
 }
 
 static void draw(vfd_job *job, vfd_faces *faces, void *context, size_t index)
@@ -58,7 +51,7 @@ static void draw(vfd_job *job, vfd_faces *faces, void *context, size_t index)
     const vfd_fit *fit = context;
     vfd_slot *slot = &fit->slots.items[index];
     if (slot->state == VFD_SLOT_GOOD) {
-        vfd_fit_draw(job, fit, &faces->items[slot->face], slot);
+        slot->state = vfd_fit_draw(job, fit, &faces->items[slot->face], slot);
     }
 }
 
@@ -135,16 +128,20 @@ static int32_t centred_baseline(const vfd_fit *fit, vfd_reach reach)
     return vfd_reach_baseline(reach, fit->cell.height, (fit->cell.height + above - below) / 2);
 }
 
-/* No larger than makes capitals as high as the cell, or a lone full stop would fill it. */
-static int32_t largest_size(const vfd_fit *fit, FT_Pos span)
+/*
+ * No larger than makes capitals as high as the cell, or a lone full stop would fill it. Ideographs
+ * are designed for a cell of one em.
+ */
+static int32_t largest_size(const vfd_fit *fit, FT_Pos span, bool has_ideographs)
 {
-    const FT_Pos most = fit->cell.height * 3 / 2;
-    return (int32_t)(span > 0 ? VFD_MIN(most, (FT_Pos)(fit->cell.height + 1) * EM / span + 1)
+    const FT_Pos most = has_ideographs ? fit->cell.height : fit->cell.height * 3 / 2;
+    return (int32_t)(span > 0 ? VFD_MIN(most, (FT_Pos)(fit->cell.height + 1) * VFD_EM / span + 1)
                               : most);
 }
 
 static void choose_size(vfd_job *job, vfd_fit *fit)
 {
+    const bool has_ideographs = measure(fit) > 0;
     probes extremes = {0};
     FT_Pos span = add_extremes(job, fit, true, &extremes);
     span += add_extremes(job, fit, false, &extremes);
@@ -153,7 +150,7 @@ static void choose_size(vfd_job *job, vfd_fit *fit)
     const int32_t asked = fit->typeface->pixel_size;
     const int32_t least = asked ? asked : LEAST_SIZE;
     vfd_reach reach = fixed;
-    for (fit->pixel_size = asked ? asked : VFD_MAX(least, largest_size(fit, span));;
+    for (fit->pixel_size = asked ? asked : VFD_MAX(least, largest_size(fit, span, has_ideographs));;
          fit->pixel_size--) {
         const bool last = fit->pixel_size == least;
         reach = fixed;
@@ -170,6 +167,16 @@ static void choose_size(vfd_job *job, vfd_fit *fit)
     vfd_release(job, extremes.items);
 }
 
+static bool has_strike(const vfd_fit *fit)
+{
+    for (size_t i = 0; i < fit->faces->count; i++) {
+        if (fit->faces->items[i].strike.size.height) {
+            return true;
+        }
+    }
+    return false;
+}
+
 bool vfd_fit_run(vfd_job *job, vfd_place from, vfd_fit *fit)
 {
     if (fit->typeface->baseline > fit->cell.height) {
@@ -182,10 +189,14 @@ bool vfd_fit_run(vfd_job *job, vfd_place from, vfd_fit *fit)
         const uint32_t character = fit->slots.items[i].character;
         fit->only_icons &= vfd_character_is_icon(character) || vfd_character_is_blank(character);
     }
-    if (!vfd_fit_choose_strikes(job, from, fit) ||
-        !vfd_workers_run(job, fit->faces, fit->slots.count, measure, fit)) {
+    if (!vfd_fit_choose_strikes(job, from, fit)) {
         return false;
     }
-    choose_size(job, fit);
+    fit->small = vfd_small_suits(fit->typeface, fit->cell.height) && !has_strike(fit);
+    if (fit->small) {
+        fit->baseline = VFD_SMALL_BASELINE;
+    } else {
+        choose_size(job, fit);
+    }
     return vfd_workers_run(job, fit->faces, fit->slots.count, draw, fit);
 }

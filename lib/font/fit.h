@@ -27,6 +27,7 @@ typedef struct {
     vfd_size cell;
     VFD_LIST(vfd_slot) slots;
     bool only_icons;
+    bool small; /* outlines are drawn by small.h, and have no pixel size */
     int32_t pixel_size;
     int32_t baseline;
 } vfd_fit;
@@ -43,7 +44,7 @@ bool vfd_fit_run(vfd_job *job, vfd_place from, vfd_fit *fit);
 
 /* Its parts. The first gives a strike to each face that has a suitable one. */
 bool vfd_fit_choose_strikes(vfd_job *job, vfd_place from, vfd_fit *fit);
-void vfd_fit_draw(vfd_job *job, const vfd_fit *fit, vfd_face *face, vfd_slot *slot);
+vfd_slot_state vfd_fit_draw(vfd_job *job, const vfd_fit *fit, vfd_face *face, vfd_slot *slot);
 
 /* The slot's ink at `pixel_size`, condensed if it is too wide. False if the glyph is damaged. */
 bool vfd_fit_ink(vfd_job *job, const vfd_fit *fit, vfd_face *face, const vfd_slot *slot,

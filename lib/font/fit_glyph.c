@@ -3,8 +3,9 @@
 #include "font/boxes.h"
 #include "font/characters.h"
 #include "font/fit.h"
+#include "font/small.h"
 
-enum { EM = 0x10000 };
+enum { IDEOGRAPH_LEEWAY = 2 };
 
 /* Neighbours need a dark column between them, unless the glass has a gap there already. */
 static int32_t room_of(const vfd_fit *fit)
@@ -12,38 +13,30 @@ static int32_t room_of(const vfd_fit *fit)
     return fit->cell.width - (fit->cell.width > VFD_CELL_DOTS);
 }
 
-/* The scale at which `length`, in 1/65536 em, takes `dots` and a little that rounding may hide. */
-static FT_Pos scale_for(FT_Pos length, int32_t dots)
-{
-    return ((FT_Pos)dots * VFD_FINE + VFD_FINE / 2) * EM / VFD_MAX(length, 1) / VFD_FINE * VFD_FINE;
-}
-
-static bool render_within(vfd_job *job, const vfd_fit *fit, vfd_face *face, const vfd_slot *slot,
-                          FT_Pos scale, vfd_ink *ink)
-{
-    const bool bold = fit->typeface->bold;
-    vfd_pen pen = {{scale, scale}, fit->typeface->hinting, bold};
-    if (face->strike.size.height) {
-        return vfd_ink_render(job, face, slot->glyph, &pen, ink);
-    }
-    const bool keeps_shape = vfd_character_is_icon(slot->character);
-    const FT_Pos widest = scale_for(slot->box.xMax - slot->box.xMin, room_of(fit) - bold);
-    for (pen.scale.x = VFD_MAX(VFD_FINE, VFD_MIN(scale, widest));; pen.scale.x -= VFD_FINE) {
-        pen.scale.y = keeps_shape ? pen.scale.x : scale;
-        if (!vfd_ink_render(job, face, slot->glyph, &pen, ink)) {
-            return false;
-        }
-        if (ink->dots.width <= room_of(fit) || pen.scale.x <= VFD_FINE) {
-            return true;
-        }
-        vfd_ink_release(job, ink);
-    }
-}
-
 bool vfd_fit_ink(vfd_job *job, const vfd_fit *fit, vfd_face *face, const vfd_slot *slot,
                  int32_t pixel_size, vfd_ink *ink)
 {
-    return render_within(job, fit, face, slot, (FT_Pos)pixel_size * VFD_FINE, ink);
+    const bool exact = face->strike.size.height;
+    const int32_t room = room_of(fit);
+    if (fit->small) {
+        return vfd_small_render(job, face, slot->character, slot->glyph, room, ink);
+    }
+    vfd_pen pen = vfd_pen_of(fit->typeface, pixel_size);
+    pen.hinting = vfd_hinting_for(face, pen.hinting, slot->character);
+    for (;;) {
+        if (!vfd_ink_render(job, face, slot->glyph, &pen, ink)) {
+            return false;
+        }
+        const FT_Pos across = pen.scale.x / VFD_FINE;
+        if (exact || ink->dots.width <= room || across <= 1) {
+            return true;
+        }
+        /* Hinting may hide up to a dot of the width, so the leap stops short. */
+        pen.scale.x =
+            VFD_MAX(1, VFD_MIN(across - 1, across * (room + 1) / ink->dots.width)) * VFD_FINE;
+        pen.scale.y = vfd_character_is_icon(slot->character) ? pen.scale.x : pen.scale.y;
+        vfd_ink_release(job, ink);
+    }
 }
 
 /* Ink is centred, unless its place in the advance is its meaning, as in a CJK comma or bracket. */
@@ -52,7 +45,7 @@ static int32_t left_of(const vfd_fit *fit, const vfd_face *face, const vfd_ink *
     const bool exact = face->strike.size.height;
     const int32_t spare = (exact ? fit->cell.width : room_of(fit)) - ink->dots.width;
     const int32_t lean = 2 * ink->left + ink->dots.width - ink->advance;
-    if (!exact && (ink->advance <= 0 || abs(lean) * 3 < fit->pixel_size)) {
+    if (!exact && (fit->small || ink->advance <= 0 || abs(lean) * 3 < fit->pixel_size)) {
         return (spare + (spare > 1)) / 2;
     }
     const int32_t left =
@@ -60,47 +53,68 @@ static int32_t left_of(const vfd_fit *fit, const vfd_face *face, const vfd_ink *
     return VFD_MAX(0, VFD_MIN(spare, left));
 }
 
+/* Icons are centred, and an ideograph may step a row aside to stay whole. */
 static int32_t top_of(const vfd_fit *fit, const vfd_slot *slot, const vfd_face *face,
                       const vfd_ink *ink)
 {
     const int32_t spare = fit->cell.height - ink->dots.height;
-    const bool floats = vfd_character_is_icon(slot->character) && !face->strike.size.height &&
-                        fit->typeface->baseline == VFD_BASELINE_AUTO;
-    return floats ? spare / 2 : fit->baseline - ink->top;
+    const int32_t top = fit->baseline - ink->top;
+    if (face->strike.size.height || fit->small) {
+        return top;
+    }
+    if (vfd_character_is_ideograph(slot->character)) {
+        return top + (top < 0) - (top > spare);
+    }
+    const bool floats =
+        vfd_character_is_icon(slot->character) && fit->typeface->baseline == VFD_BASELINE_AUTO;
+    return floats ? spare / 2 : top;
 }
 
-void vfd_fit_draw(vfd_job *job, const vfd_fit *fit, vfd_face *face, vfd_slot *slot)
+/* A glyph that turns out taller than those measured gives way by itself, down to this size. */
+static int32_t least_size(const vfd_fit *fit, const vfd_face *face, const vfd_slot *slot)
 {
-    const bool joins = vfd_character_joins(slot->character);
-    const bool exact = face->strike.size.height;
-    if (joins && !exact) {
-        slot->state = vfd_box_draw(face, slot->character, slot->glyph, &slot->cell)
-                          ? VFD_SLOT_GOOD
-                          : VFD_SLOT_DAMAGED;
-        return;
+    if (face->strike.size.height || fit->small) {
+        return fit->pixel_size;
     }
-    /* An icon, or a glyph that hinting made taller than those measured, gives way by itself. */
-    const bool may_shrink =
-        !exact && (!fit->typeface->pixel_size || !vfd_fit_is_on_line(fit, slot));
-    slot->state = VFD_SLOT_TOO_BIG;
-    for (int32_t size = fit->pixel_size; slot->state == VFD_SLOT_TOO_BIG && size > 0; size--) {
+    if (!fit->typeface->pixel_size || !vfd_fit_is_on_line(fit, slot)) {
+        return 1;
+    }
+    return VFD_MAX(1, fit->pixel_size -
+                          (vfd_character_is_ideograph(slot->character) ? IDEOGRAPH_LEEWAY : 0));
+}
+
+static bool place(const vfd_fit *fit, const vfd_face *face, vfd_slot *slot, const vfd_ink *ink)
+{
+    const vfd_point at = {left_of(fit, face, ink), top_of(fit, slot, face, ink)};
+    if (ink->dots.height &&
+        (at.y < 0 || at.y + ink->dots.height > fit->cell.height ||
+         at.x + ink->dots.width > fit->cell.width + vfd_character_joins(slot->character))) {
+        return false;
+    }
+    vfd_ink_stamp(ink, at, &slot->cell);
+    if (vfd_character_joins(slot->character)) {
+        const vfd_rect own = {at.x - ink->left, fit->baseline - face->strike.ascent, ink->advance,
+                              face->strike.size.height};
+        vfd_box_extend(own, &slot->cell);
+    }
+    return true;
+}
+
+vfd_slot_state vfd_fit_draw(vfd_job *job, const vfd_fit *fit, vfd_face *face, vfd_slot *slot)
+{
+    if (vfd_character_joins(slot->character) && !face->strike.size.height) {
+        return vfd_box_draw(face, slot->character, slot->glyph, &slot->cell) ? VFD_SLOT_GOOD
+                                                                             : VFD_SLOT_DAMAGED;
+    }
+    const int32_t least = least_size(fit, face, slot);
+    for (int32_t size = fit->pixel_size; size >= least; size--) {
         vfd_ink ink;
-        if (!vfd_fit_ink(job, fit, face, slot, size, &ink)) {
-            slot->state = VFD_SLOT_DAMAGED;
-            return;
-        }
-        const vfd_point at = {left_of(fit, face, &ink), top_of(fit, slot, face, &ink)};
-        if (!ink.dots.height ||
-            (at.x >= 0 && at.y >= 0 && at.y + ink.dots.height <= fit->cell.height)) {
-            vfd_ink_stamp(&ink, at, &slot->cell);
-            slot->state = VFD_SLOT_GOOD;
-        }
-        if (joins) {
-            const vfd_rect own = {at.x - ink.left, fit->baseline - face->strike.ascent, ink.advance,
-                                  face->strike.size.height};
-            vfd_box_extend(own, &slot->cell);
-        }
+        const bool sound = vfd_fit_ink(job, fit, face, slot, size, &ink);
+        const bool placed = sound && place(fit, face, slot, &ink);
         vfd_ink_release(job, &ink);
-        size = may_shrink ? size : 0;
+        if (placed || !sound) {
+            return placed ? VFD_SLOT_GOOD : VFD_SLOT_DAMAGED;
+        }
     }
+    return VFD_SLOT_TOO_BIG;
 }

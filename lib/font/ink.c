@@ -2,10 +2,45 @@
 
 #include <string.h>
 
-#include FT_BITMAP_H
 #include FT_OUTLINE_H
 
-enum { EXTENT_LIMIT = 2048, INK_LEVELS = 256 };
+#include "font/characters.h"
+
+enum { EXTENT_LIMIT = 2048 };
+
+vfd_pen vfd_pen_of(const vfd_typeface *typeface, int32_t pixel_size)
+{
+    const FT_Pos scale = (FT_Pos)pixel_size * VFD_FINE;
+    return (vfd_pen){{scale, scale}, typeface->hinting, typeface->bold};
+}
+
+/*
+ * FreeType's hinter evens out the stems of letters, but runs those of Chinese and Japanese
+ * together. Fonts that fit their Latin letters well seldom do as much for other scripts.
+ */
+vfd_hinting vfd_hinting_for(const vfd_face *face, vfd_hinting asked, uint32_t character)
+{
+    const bool is_kana_or_sign = (character >= 0x3000 && character <= 0x33FF) ||
+                                 (character >= 0xFF00 && character <= 0xFFEF);
+    if (asked != VFD_HINTING_AUTO || is_kana_or_sign || vfd_character_is_ideograph(character)) {
+        return asked;
+    }
+    const bool own =
+        FT_IS_TRICKY(face->ft) || (face->fits_stems && vfd_character_is_plain(character));
+    return own ? VFD_HINTING_FONT : VFD_HINTING_FREETYPE;
+}
+
+bool vfd_outline_box(const vfd_face *face, uint32_t glyph, FT_BBox *box)
+{
+    if (FT_Load_Glyph(face->ft, glyph, FT_LOAD_NO_SCALE) != 0) {
+        return false;
+    }
+    FT_Outline_Get_CBox(&face->ft->glyph->outline, box);
+    const FT_Long em = face->ft->units_per_EM;
+    *box = (FT_BBox){FT_DivFix(box->xMin, em), FT_DivFix(box->yMin, em), FT_DivFix(box->xMax, em),
+                     FT_DivFix(box->yMax, em)};
+    return true;
+}
 
 FT_Int32 vfd_pen_apply(const vfd_pen *pen, vfd_face *face)
 {
@@ -34,59 +69,80 @@ FT_Int32 vfd_pen_apply(const vfd_pen *pen, vfd_face *face)
     return flags;
 }
 
-static bool is_lit(const FT_Bitmap *bitmap, int32_t x, int32_t y)
+/* A row of the bitmap, one byte a dot. */
+static void unpack_row(const FT_Bitmap *bitmap, int32_t y, uint8_t *dots)
 {
+    static const uint8_t depths[FT_PIXEL_MODE_MAX] = {
+        [FT_PIXEL_MODE_MONO] = 1, [FT_PIXEL_MODE_GRAY2] = 2, [FT_PIXEL_MODE_GRAY4] = 4};
+    const uint32_t depth = depths[bitmap->pixel_mode] ? depths[bitmap->pixel_mode] : 8;
     const uint8_t *row = bitmap->buffer + (ptrdiff_t)y * bitmap->pitch;
-    switch (bitmap->pixel_mode) {
-    case FT_PIXEL_MODE_MONO:
-        return row[x / 8] << (x % 8) & 0x80;
-    case FT_PIXEL_MODE_GRAY2:
-        return row[x / 4] << (x % 4 * 2) & 0x80;
-    case FT_PIXEL_MODE_GRAY4:
-        return row[x / 2] << (x % 2 * 4) & 0x80;
-    default:
-        return row[x] >= INK_LEVELS / 2;
+    for (uint32_t x = 0, bit = 0, width = bitmap->width; x < width; x++, bit += depth) {
+        dots[x] = row[bit / 8] >> (7 - bit % 8) & 1;
     }
 }
 
-static vfd_rect lit_area(const FT_Bitmap *bitmap)
+/* Each stroke grows to the right, unless that would close a gap of one dot. */
+static void thicken_row(uint8_t *dots, int32_t width)
+{
+    for (int32_t x = 1; x < width; x++) {
+        if (dots[x - 1] && !dots[x]) {
+            dots[x] = x + 1 == width || !dots[x + 1];
+            x++;
+        }
+    }
+}
+
+static vfd_rect lit_area(const vfd_raster *raster)
 {
     vfd_point least = {EXTENT_LIMIT, EXTENT_LIMIT};
     vfd_point end = {0, 0};
-    for (int32_t y = 0; y < (int32_t)bitmap->rows; y++) {
-        for (int32_t x = 0; x < (int32_t)bitmap->width; x++) {
-            if (is_lit(bitmap, x, y)) {
-                least = (vfd_point){VFD_MIN(least.x, x), VFD_MIN(least.y, y)};
-                end = (vfd_point){VFD_MAX(end.x, x + 1), y + 1};
-            }
+    const size_t width = (size_t)raster->width;
+    for (int32_t y = 0; y < raster->height; y++) {
+        const uint8_t *row = raster->dots + (size_t)y * width;
+        const uint8_t *first = memchr(row, 1, width);
+        if (first) {
+            const uint8_t *last = memrchr(row, 1, width);
+            least = (vfd_point){VFD_MIN(least.x, (int32_t)(first - row)), VFD_MIN(least.y, y)};
+            end = (vfd_point){VFD_MAX(end.x, (int32_t)(last - row) + 1), y + 1};
         }
     }
     return end.y ? (vfd_rect){least.x, least.y, end.x - least.x, end.y - least.y} : (vfd_rect){0};
 }
 
-/* Each stroke grows to the right, unless that would close a gap of one dot. */
-static bool is_lit_in_bold(const FT_Bitmap *bitmap, int32_t x, int32_t y)
+static void trim(vfd_ink *ink)
 {
-    const int32_t width = (int32_t)bitmap->width;
-    return (x < width && is_lit(bitmap, x, y)) ||
-           (x > 0 && is_lit(bitmap, x - 1, y) && (x + 1 >= width || !is_lit(bitmap, x + 1, y)));
+    const vfd_rect area = lit_area(&ink->dots);
+    uint8_t *dots = ink->dots.dots;
+    for (ptrdiff_t y = 0; y < area.height; y++) {
+        memmove(dots + y * area.width, dots + (area.y + y) * ink->dots.width + area.x,
+                (size_t)area.width);
+    }
+    ink->dots = (vfd_raster){area.width, area.height, dots};
+    ink->left += area.x;
+    ink->top -= area.y;
 }
 
 static bool take_bitmap(vfd_job *job, FT_GlyphSlot slot, bool bold, vfd_ink *ink)
 {
-    const vfd_rect area = lit_area(&slot->bitmap);
-    if (!vfd_raster_new(job, area.width + (bold && area.width), area.height, &ink->dots)) {
+    const int32_t width = (int32_t)slot->bitmap.width + bold;
+    if (!vfd_raster_new(job, width, (int32_t)slot->bitmap.rows, &ink->dots)) {
         return false;
     }
-    uint8_t *dot = ink->dots.dots;
-    for (int32_t y = area.y; y < area.y + area.height; y++) {
-        for (int32_t x = area.x; x < area.x + ink->dots.width; x++) {
-            *dot++ = bold ? is_lit_in_bold(&slot->bitmap, x, y) : is_lit(&slot->bitmap, x, y);
+    /* A full stop can fall between the centres of the dots. */
+    const bool is_speck =
+        slot->outline.n_points && slot->bitmap.width == 1 && slot->bitmap.rows == 1;
+    for (int32_t y = 0; slot->bitmap.buffer && y < ink->dots.height; y++) {
+        uint8_t *row = ink->dots.dots + (ptrdiff_t)y * width;
+        unpack_row(&slot->bitmap, y, row);
+        row[0] |= is_speck;
+        if (bold) {
+            thicken_row(row, width);
         }
     }
-    ink->left = slot->bitmap_left + area.x;
-    ink->top = slot->bitmap_top - area.y;
+    ink->left = slot->bitmap_left;
+    ink->top = slot->bitmap_top;
     ink->advance = (int32_t)((slot->advance.x + VFD_FINE / 2) / VFD_FINE) + bold;
+    trim(ink);
     return true;
 }
 
@@ -98,6 +154,8 @@ bool vfd_ink_render(vfd_job *job, vfd_face *face, uint32_t glyph, const vfd_pen 
         slot->bitmap.width > EXTENT_LIMIT || slot->bitmap.rows > EXTENT_LIMIT) {
         return false;
     }
+    /* Without this, a stroke thinner than a dot may vanish. */
+    slot->outline.flags &= ~FT_OUTLINE_IGNORE_DROPOUTS;
     return FT_Render_Glyph(slot, FT_RENDER_MODE_MONO) == 0 &&
            take_bitmap(job, slot, pen->bold, ink);
 }
@@ -110,12 +168,14 @@ void vfd_ink_release(vfd_job *job, vfd_ink *ink)
 
 void vfd_ink_stamp(const vfd_ink *ink, vfd_point to, vfd_raster *raster)
 {
-    const uint8_t *dot = ink->dots.dots;
-    for (int32_t y = 0; y < ink->dots.height; y++) {
-        for (int32_t x = 0; x < ink->dots.width; x++) {
-            if (*dot++) {
-                vfd_raster_set(raster, to.x + x, to.y + y, true);
-            }
+    const ptrdiff_t first = VFD_MAX(0, -to.x);
+    const ptrdiff_t end = VFD_MIN(ink->dots.width, raster->width - to.x);
+    for (ptrdiff_t y = VFD_MAX(0, -to.y); y < VFD_MIN(ink->dots.height, raster->height - to.y);
+         y++) {
+        const uint8_t *from = ink->dots.dots + y * ink->dots.width;
+        uint8_t *row = raster->dots + (to.y + y) * raster->width;
+        for (ptrdiff_t x = first; x < end; x++) {
+            row[to.x + x] |= from[x];
         }
     }
 }

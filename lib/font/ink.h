@@ -4,6 +4,8 @@
 
 #include "font/face.h"
 
+enum { VFD_EM = 0x10000 };
+
 typedef struct {
     FT_Vector scale; /* 1/64 dots to the em; not used while the face has a strike */
     vfd_hinting hinting;
@@ -24,6 +26,14 @@ typedef struct {
 } vfd_reach;
 
 #define VFD_NO_REACH ((vfd_reach){INT16_MIN, INT16_MIN})
+
+vfd_pen vfd_pen_of(const vfd_typeface *typeface, int32_t pixel_size);
+
+/* What `asked` comes to for this character. VFD_HINTING_AUTO is then FreeType's own choice. */
+vfd_hinting vfd_hinting_for(const vfd_face *face, vfd_hinting asked, uint32_t character);
+
+/* The box of an outline, in 1/VFD_EM of the em. False if the glyph is damaged. */
+bool vfd_outline_box(const vfd_face *face, uint32_t glyph, FT_BBox *box);
 
 /* Sets the face's size for this pen, and gives the flags that load its glyphs. */
 FT_Int32 vfd_pen_apply(const vfd_pen *pen, vfd_face *face);

@@ -5,6 +5,7 @@
 #include "base/value.h"
 #include "font/characters.h"
 #include "font/layout.h"
+#include "font/small.h"
 #include "font/strike.h"
 
 enum { LEAST_SIZE = 5, USUAL_YS = 2 };
@@ -130,6 +131,22 @@ static bool report_misfit(const labeller *self, const vfd_layout *layout)
                      how, layout->reach.above, layout->reach.below, self->line_height, sizes);
 }
 
+/* Small glyphs are set one by one, which only Latin, Greek and Cyrillic letters allow. */
+static bool suits_small(const labeller *self)
+{
+    bool suits = vfd_small_suits(&self->settings->typeface, self->line_height);
+    for (size_t i = 0; i < self->paragraph.faces->count; i++) {
+        suits &= self->strikes[i].count == 0;
+    }
+    for (size_t i = 0; i < self->paragraph.lines.count; i++) {
+        const vfd_characters *text = &self->paragraph.lines.items[i].text;
+        for (size_t j = 0; j < text->count; j++) {
+            suits &= vfd_character_is_plain(text->items[j]);
+        }
+    }
+    return suits;
+}
+
 /* Steps down from too large a size: by leaps while it is far off, since hinting is not linear. */
 static bool lay_out_largest(labeller *self, vfd_layout *layout)
 {
@@ -137,8 +154,7 @@ static bool lay_out_largest(labeller *self, vfd_layout *layout)
     const int32_t least = typeface->pixel_size ? typeface->pixel_size : LEAST_SIZE;
     bool narrowed = false;
     for (int32_t size = typeface->pixel_size ? least : self->line_height * 3 / 2;;) {
-        const FT_Pos scale = (FT_Pos)size * VFD_FINE;
-        const vfd_pen pen = {{scale, scale}, typeface->hinting, typeface->bold};
+        const vfd_pen pen = vfd_pen_of(typeface, size);
         choose_strikes(self, size);
         if (!vfd_paragraph_lay_out(self->job, self->from, &self->paragraph, &pen,
                                    !typeface->pixel_size, layout)) {
@@ -163,6 +179,23 @@ static bool lay_out_largest(labeller *self, vfd_layout *layout)
                  width_limit(self));
     }
     return true;
+}
+
+static bool lay_out(labeller *self, vfd_layout *layout)
+{
+    self->paragraph.small = suits_small(self);
+    if (self->paragraph.small) {
+        const vfd_pen pen = vfd_pen_of(&self->settings->typeface, self->line_height);
+        if (!vfd_paragraph_lay_out(self->job, self->from, &self->paragraph, &pen, true, layout)) {
+            return false;
+        }
+        if (layout->width <= width_limit(self)) {
+            return true;
+        }
+        vfd_layout_release(self->job, layout);
+        self->paragraph.small = false;
+    }
+    return lay_out_largest(self, layout);
 }
 
 static bool paint(const labeller *self, const vfd_layout *layout, vfd_raster *dots)
@@ -216,7 +249,7 @@ bool vfd_label_render(vfd_job *job, vfd_place from, const vfd_module *module,
     vfd_layout layout = {0};
     const bool ok = vfd_faces_open(job, from, settings->font, &settings->typeface, &faces) &&
                     read_lines(&self) && share_height(&self, module) && prepare(&self) &&
-                    lay_out_largest(&self, &layout) && paint(&self, &layout, dots);
+                    lay_out(&self, &layout) && paint(&self, &layout, dots);
     vfd_layout_release(job, &layout);
     vfd_faces_close(&faces);
     return ok;

@@ -3,22 +3,41 @@
 #include "base/value.h"
 #include "font/characters.h"
 #include "font/charmap.h"
+#include "font/small.h"
+
+enum { SMALL_COLUMNS = 7 };
 
 typedef struct {
     vfd_job *job;
     vfd_faces *faces;
     const vfd_pen *pen;
+    bool small;
     vfd_layout *layout;
+    int32_t x; /* where the next small glyph goes */
     vfd_characters missing;
 } setter;
 
+static bool render(const setter *self, const vfd_shaped_glyph *glyph, vfd_ink *ink)
+{
+    vfd_face *face = &self->faces->items[glyph->face];
+    vfd_pen pen = *self->pen;
+    pen.hinting = glyph->hinting;
+    return glyph->glyph && (self->small ? vfd_small_render(self->job, face, glyph->character,
+                                                           glyph->glyph, SMALL_COLUMNS, ink)
+                                        : vfd_ink_render(self->job, face, glyph->glyph, &pen, ink));
+}
+
 static void add_alphabet(const setter *self)
 {
-    vfd_face *face = &self->faces->items[0];
+
+    const vfd_face *face = self->faces->items;
     for (const char *letter = "Hdgp"; *letter; letter++) {
-        const uint32_t glyph = vfd_charmap_find(face, (uint32_t)*letter);
+        const uint32_t character = (uint32_t)*letter;
+        const vfd_shaped_glyph glyph = {character, .glyph = vfd_charmap_find(face, character),
+                                        .hinting =
+                                            vfd_hinting_for(face, self->pen->hinting, character)};
         vfd_ink ink = {0};
-        if (glyph && vfd_ink_render(self->job, face, glyph, self->pen, &ink)) {
+        if (render(self, &glyph, &ink)) {
             vfd_reach_add(&self->layout->reach, &ink);
         }
         vfd_ink_release(self->job, &ink);
@@ -28,14 +47,14 @@ static void add_alphabet(const setter *self)
 static void add_mark(setter *self, const vfd_shaped_glyph *glyph, int32_t line)
 {
     vfd_mark mark = {.line = line};
-    if (!glyph->glyph || !vfd_ink_render(self->job, &self->faces->items[glyph->face], glyph->glyph,
-                                         self->pen, &mark.ink)) {
+    if (!render(self, glyph, &mark.ink)) {
         if (!vfd_characters_contain(&self->missing, glyph->character)) {
             (void)VFD_APPEND(self->job, &self->missing, glyph->character);
         }
         return;
     }
-    mark.ink.left += glyph->origin.x;
+    mark.ink.left += self->small ? self->x : glyph->origin.x;
+    self->x += mark.ink.advance;
     mark.ink.top += glyph->origin.y;
     vfd_reach_add(&self->layout->reach, &mark.ink);
     (void)VFD_APPEND(self->job, &self->layout->marks, mark);
@@ -70,7 +89,7 @@ bool vfd_paragraph_lay_out(vfd_job *job, vfd_place from, const vfd_paragraph *pa
                            const vfd_pen *pen, bool whole_alphabet, vfd_layout *layout)
 {
     *layout = (vfd_layout){.reach = VFD_NO_REACH};
-    setter self = {job, paragraph->faces, pen, .layout = layout};
+    setter self = {job, paragraph->faces, pen, paragraph->small, .layout = layout};
     if (whole_alphabet && !paragraph->faces->items[0].strike.size.height) {
         add_alphabet(&self);
     }

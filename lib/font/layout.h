@@ -6,6 +6,7 @@
 
 typedef struct {
     vfd_faces *faces;
+    bool small; /* glyphs are drawn by small.h, and stand one dot apart */
     VFD_LIST(vfd_text_line) lines;
 } vfd_paragraph;
 

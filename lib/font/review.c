@@ -104,11 +104,11 @@ bool vfd_fit_review(vfd_job *job, vfd_place from, const vfd_fit *fit)
     warn_of_twins(job, from, fit);
     const vfd_face *first = &fit->faces->items[0];
     if (fit->cell.height <= SMALLEST_CELL && !first->strike.size.height && fit->slots.count) {
-        vfd_note(
-            job, from,
-            "'%s' is drawn from outlines, which have few dots to work with in %dx%d\n"
-            "A bitmap font made for this size, such as spleen-5x8.pcf.gz, usually reads better.",
-            first->name, fit->cell.width, fit->cell.height);
+        vfd_note(job, from,
+                 "'%s' is drawn from outlines, which have few dots to work with in %dx%d\n"
+                 "Look at the preview. A bitmap font made for this size, such as "
+                 "spleen-5x8.pcf.gz, may read better.",
+                 first->name, fit->cell.width, fit->cell.height);
     }
     return true;
 }

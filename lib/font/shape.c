@@ -158,18 +158,30 @@ static void shape_run(hb_font_t *font, const vfd_text_line *line, const vfd_text
     hb_shape(font, buffer, NULL, 0);
 }
 
+/* The highest, since spaces, digits and punctuation come before the letters of any script. */
+static uint32_t typical_character(const vfd_text_line *line, const vfd_text_run *run)
+{
+    uint32_t highest = 0;
+    for (size_t i = run->first; i < run->first + run->count; i++) {
+        highest = VFD_MAX(highest, line->text.items[i]);
+    }
+    return highest;
+}
+
 void vfd_text_line_shape(vfd_job *job, vfd_faces *faces, const vfd_text_line *line,
                          const vfd_pen *pen, vfd_shaped_glyphs *glyphs)
 {
-    hb_font_t *fonts[VFD_COUNT(faces->items)] = {NULL};
+
     hb_buffer_t *buffer = hb_buffer_create();
     int32_t x = 0;
     for (size_t r = 0; r < line->runs.count; r++) {
         const vfd_text_run *run = &line->runs.items[r];
-        if (!fonts[run->face]) {
-            fonts[run->face] = open_font(&faces->items[run->face], pen);
-        }
-        shape_run(fonts[run->face], line, run, buffer);
+        vfd_face *face = &faces->items[run->face];
+        vfd_pen own = *pen;
+        own.hinting = vfd_hinting_for(face, pen->hinting, typical_character(line, run));
+        hb_font_t *font = open_font(face, &own);
+        shape_run(font, line, run, buffer);
+        hb_font_destroy(font);
         unsigned count = 0;
         const hb_glyph_info_t *infos = hb_buffer_get_glyph_infos(buffer, &count);
         const hb_glyph_position_t *moves = hb_buffer_get_glyph_positions(buffer, NULL);
@@ -178,13 +190,11 @@ void vfd_text_line_shape(vfd_job *job, vfd_faces *faces, const vfd_text_line *li
                 line->text.items[infos[i].cluster],
                 run->face,
                 infos[i].codepoint,
-                {x + nearest_dot(moves[i].x_offset), nearest_dot(moves[i].y_offset)}};
+                {x + nearest_dot(moves[i].x_offset), nearest_dot(moves[i].y_offset)},
+                own.hinting};
             (void)VFD_APPEND(job, glyphs, glyph);
             x += nearest_dot(moves[i].x_advance) + (pen->bold && moves[i].x_advance);
         }
     }
     hb_buffer_destroy(buffer);
-    for (size_t i = 0; i < faces->count; i++) {
-        hb_font_destroy(fonts[i]);
-    }
 }

@@ -21,8 +21,9 @@ typedef struct {
 typedef struct {
     uint32_t character; /* the first of those that it shows */
     size_t face;
-    uint32_t glyph;   /* 0 if no font has it */
-    vfd_point origin; /* in dots, right of the line's start and up from its baseline */
+    uint32_t glyph;      /* 0 if no font has it */
+    vfd_point origin;    /* in dots, right of the line's start and up from its baseline */
+    vfd_hinting hinting; /* with which its advance was measured */
 } vfd_shaped_glyph;
 
 typedef VFD_LIST(vfd_shaped_glyph) vfd_shaped_glyphs;
