@@ -10,11 +10,12 @@ enum { STEP = 24 };
 /* It takes this many edges to be artwork, which is lost if less than one part in so many shows. */
 enum { LEAST_EDGES = 16, LOST = 8 };
 
-/* Notes in `changes` the thresholds at which the edge between two dots starts and stops showing. */
+/* Notes in `changes` the thresholds at which an edge of the solid dot `a` starts and stops showing.
+ */
 static void note_edge(const uint8_t *tones, const uint8_t *alpha, size_t a, size_t b,
                       int32_t *changes)
 {
-    if (abs(tones[a] - tones[b]) >= STEP && alpha[a] >= SOLID && alpha[b] >= SOLID) {
+    if (abs(tones[a] - tones[b]) >= STEP && alpha[b] >= SOLID) {
         changes[VFD_MIN(tones[a], tones[b]) + 1]++;
         changes[VFD_MAX(tones[a], tones[b]) + 1]--;
     }
@@ -29,8 +30,10 @@ static void count_edges(const vfd_tones *tones, vfd_ink ink, int32_t *edges)
     const size_t width = (size_t)tones->size.width;
     for (size_t row = width; row < vfd_tones_dots(tones); row += width) {
         for (size_t i = row + 1; i < row + width; i++) {
-            note_edge(mean, alpha, i, i - 1, edges);
-            note_edge(mean, alpha, i, i - width, edges);
+            if (alpha[i] >= SOLID) {
+                note_edge(mean, alpha, i, i - 1, edges);
+                note_edge(mean, alpha, i, i - width, edges);
+            }
         }
     }
     for (size_t i = 1; i <= TONES; i++) {

@@ -18,6 +18,7 @@ enum { NEGLIGIBLE_APART = 400 };
 /* An edge between light and dark is drawn detail if luma differs by this much, and it encloses. */
 enum { CONTRAST = 56, LEAST_DETAIL = 4 };
 
+/* Once its shape is judged, a dot is VISITED plus the ink that it needs. */
 enum { CLEAR, OPAQUE, VISITED };
 
 typedef enum { NEEDS_LIGHT, NEEDS_DARK, NEEDS_ALPHA, LIGHT_OR_ALPHA, NEEDS } need;
@@ -35,7 +36,6 @@ typedef struct {
     vfd_raster opaque;              /* CLEAR, OPAQUE or VISITED */
     vfd_raster lit;                 /* under light ink */
     int32_t *members;               /* the dots of the current shape */
-    vfd_plane mixed;                /* has no memory until the shapes are known to disagree */
     int64_t tally[NEEDS];           /* in dots */
 } survey;
 
@@ -61,7 +61,7 @@ static void visit(survey *self, shape *found, int32_t i)
     self->members[found->dots++] = i;
 }
 
-static void look_beside(survey *self, shape *found, int32_t i, bool inside, int32_t next)
+static inline void look_beside(survey *self, shape *found, int32_t i, bool inside, int32_t next)
 {
     const uint8_t *lit = self->lit.dots;
     if (!inside || self->opaque.dots[next] == CLEAR) {
@@ -124,31 +124,6 @@ static need judge(const shape *found)
     return detailed && found->light_edge * 2 <= found->inner_edge ? NEEDS_DARK : NEEDS_ALPHA;
 }
 
-static void copy_tone(vfd_plane to, vfd_plane from, int32_t i)
-{
-    to.least[i] = from.least[i];
-    to.most[i] = from.most[i];
-    to.mean[i] = from.mean[i];
-}
-
-/* Puts the traced shape, with its soft rim, into the mixed plane. */
-static void mix_in(const survey *self, int64_t dots, vfd_plane from)
-{
-    const vfd_size size = self->tones->size;
-    for (int64_t done = 0; done < dots; done++) {
-        const int32_t i = self->members[done];
-        copy_tone(self->mixed, from, i);
-        for (int32_t near = 0; near < 9; near++) {
-            const int32_t x = i % size.width + near % 3 - 1;
-            const int32_t y = i / size.width + near / 3 - 1;
-            if (x >= 0 && y >= 0 && x < size.width && y < size.height &&
-                self->opaque.dots[y * size.width + x] == CLEAR) {
-                copy_tone(self->mixed, from, y * size.width + x);
-            }
-        }
-    }
-}
-
 static void cut(const survey *self, vfd_ink ink, int32_t threshold, vfd_raster *dots)
 {
     vfd_halftone_cut(self->inks[ink], threshold, dots);
@@ -169,8 +144,9 @@ static void survey_frame(survey *self, int32_t frame, int32_t threshold, int32_t
         const shape found = trace(self, (int32_t)(dot - start));
         const need verdict = judge(&found);
         self->tally[verdict] += found.dots;
-        if (self->mixed.mean) {
-            mix_in(self, found.dots, self->inks[inks[verdict]]);
+        const uint8_t mark = (uint8_t)(VISITED + inks[verdict]);
+        for (int64_t i = 0; i < found.dots; i++) {
+            self->opaque.dots[self->members[i]] = mark;
         }
     }
 }
@@ -220,15 +196,44 @@ static bool has_clear_ground(const vfd_tones *tones, int32_t opacity)
     return (size_t)clear * NEGLIGIBLE >= dots;
 }
 
-static bool make_mixed(vfd_job *job, survey *self)
+/* The mark of a shape beside a clear dot, which is then its soft rim; or CLEAR. */
+static uint8_t mark_beside(const vfd_raster *marks, vfd_point at)
+{
+    for (int32_t near = 0; near < 9; near++) {
+        const int32_t x = at.x + near % 3 - 1;
+        const int32_t y = at.y + near / 3 - 1;
+        if (vfd_raster_get(marks, x, y)) {
+            return marks->dots[y * marks->width + x];
+        }
+    }
+    return CLEAR;
+}
+
+/* A new plane with each shape of the surveyed frame in its own ink. */
+static bool mix(vfd_job *job, const survey *self, vfd_plane *mixed)
 {
     const size_t dots = vfd_tones_dots(self->tones);
     const size_t apart = self->inks->most == self->inks->mean ? 0 : dots;
     uint8_t *memory = vfd_alloc(job, dots + 2 * apart, 1);
-    if (memory) {
-        self->mixed = (vfd_plane){memory, memory + apart, memory + 2 * apart};
+    if (!memory) {
+        return false;
     }
-    return memory != NULL;
+    *mixed = (vfd_plane){memory, memory + apart, memory + 2 * apart};
+    const vfd_raster marks = self->opaque;
+    const uint8_t *alpha = self->inks[VFD_INK_ALPHA].most;
+    for (int32_t i = 0; i < (int32_t)dots; i++) {
+        uint8_t mark = marks.dots[i];
+        if (mark == CLEAR && alpha[i] > 0) {
+            mark = mark_beside(&marks, (vfd_point){i % marks.width, i / marks.width});
+        }
+        if (mark != CLEAR) {
+            const vfd_plane *from = &self->inks[mark - VISITED];
+            mixed->least[i] = from->least[i];
+            mixed->most[i] = from->most[i];
+            mixed->mean[i] = from->mean[i];
+        }
+    }
+    return true;
 }
 
 bool vfd_ink_choose(vfd_job *job, const vfd_tones *tones, int32_t threshold, bool on_clear_ground,
@@ -246,15 +251,14 @@ bool vfd_ink_choose(vfd_job *job, const vfd_tones *tones, int32_t threshold, boo
     for (int32_t frame = 0; ok && frame < tones->frames; frame++) {
         survey_frame(&self, frame, threshold, opacity);
     }
-    choice->ink = decide(self.tally, tones->frames == 1);
+    vfd_release(job, self.members);
+    vfd_release(job, self.lit.dots);
+    *choice = (vfd_ink_choice){.ink = decide(self.tally, tones->frames == 1)};
     if (choice->ink != VFD_INK_AUTO) {
         choice->plane = tones->inks[choice->ink];
-    } else if (ok && (ok = make_mixed(job, &self))) {
-        survey_frame(&self, 0, threshold, opacity);
-        choice->plane = self.mixed;
+    } else {
+        ok = ok && mix(job, &self, &choice->plane);
     }
-    vfd_release(job, self.members);
     vfd_release(job, self.opaque.dots);
-    vfd_release(job, self.lit.dots);
     return ok;
 }
