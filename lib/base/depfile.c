@@ -1,5 +1,6 @@
 #include "base/depfile.h"
 
+#include <search.h>
 #include <string.h>
 
 #include "base/message.h"
@@ -35,6 +36,31 @@ static const char *first_file(const vfd_job *job)
     return NULL;
 }
 
+static int compare_paths(const void *a, const void *b)
+{
+    return strcmp(a, b);
+}
+
+static void keep_path(void *path)
+{
+    (void)path;
+}
+
+/* In the order of their first reading. */
+static vfd_strings distinct_inputs(vfd_job *job)
+{
+    vfd_strings distinct = {0};
+    void *seen = NULL;
+    for (size_t i = 0; i < job->inputs.count; i++) {
+        const char *path = job->inputs.items[i];
+        if (!tfind(path, &seen, compare_paths) && VFD_APPEND(job, &distinct, path)) {
+            tsearch(path, &seen, compare_paths);
+        }
+    }
+    tdestroy(seen, keep_path);
+    return distinct;
+}
+
 bool vfd_depfile_add(vfd_job *job, const char *path)
 {
     const char *target = first_file(job);
@@ -42,19 +68,20 @@ bool vfd_depfile_add(vfd_job *job, const char *path)
         return vfd_error(job, VFD_NOWHERE,
                          "a dependency file needs an output file as its target\nAdd -o FILE.");
     }
+    const vfd_strings inputs = distinct_inputs(job);
     vfd_buffer out = {.job = job};
     bool ok = add_path(&out, target);
     vfd_buffer_add_text(&out, ":");
-    for (size_t i = 0; i < job->inputs.count; i++) {
+    for (size_t i = 0; i < inputs.count; i++) {
         vfd_buffer_add_text(&out, " \\\n  ");
-        ok = add_path(&out, job->inputs.items[i]) && ok;
+        ok = add_path(&out, inputs.items[i]) && ok;
     }
     vfd_buffer_add_text(&out, "\n");
     /* An empty rule for each input lets Make go on after that file was renamed or removed. */
-    for (size_t i = 0; ok && i < job->inputs.count; i++) {
-        if (!strchr(job->inputs.items[i], '%')) { /* which would make it a pattern rule */
+    for (size_t i = 0; ok && i < inputs.count; i++) {
+        if (!strchr(inputs.items[i], '%')) { /* which would make it a pattern rule */
             vfd_buffer_add_text(&out, "\n");
-            add_path(&out, job->inputs.items[i]);
+            add_path(&out, inputs.items[i]);
             vfd_buffer_add_text(&out, ":\n");
         }
     }

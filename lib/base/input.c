@@ -34,12 +34,10 @@ static bool too_long(vfd_job *job, vfd_place from, const char *path, size_t limi
 
 static void remember(vfd_job *job, const char *path)
 {
-    for (size_t i = 0; i < job->inputs.count; i++) {
-        if (strcmp(job->inputs.items[i], path) == 0) {
-            return;
-        }
+    const size_t count = job->inputs.count;
+    if (count == 0 || strcmp(job->inputs.items[count - 1], path) != 0) {
+        (void)VFD_APPEND(job, &job->inputs, vfd_format(job, "%s", path));
     }
-    (void)VFD_APPEND(job, &job->inputs, vfd_format(job, "%s", path));
 }
 
 /* Opened without blocking, so that a named pipe with no writer is empty instead of a hang. */

@@ -45,7 +45,7 @@ typedef struct vfd_job {
     void *listener;
     size_t errors;
     size_t warnings;
-    vfd_strings inputs; /* every file read, once each */
+    vfd_strings inputs; /* every file read, some more than once */
     VFD_LIST(struct vfd_output) outputs;
     struct vfd_block *blocks;
 } vfd_job;

@@ -57,6 +57,7 @@ test_the_dependency_file_lists_every_frame() {
     letter 'a b.png'
     letter c.png
     vfdbmp -q --frames 'a b.png' c.png -o out.bin --depfile out.d
+    expect_equal "$(grep -c c.png out.d)" 2 # as a prerequisite, and in its empty rule
     printf 'include out.d\nout.bin:\n\ttouch out.bin\n' >Makefile
     make -q out.bin
     expect_exit 1 make -q -W 'a b.png' out.bin
