@@ -146,7 +146,8 @@ static void draw(vfd_emitter *out, vfd_point at, const vfd_bitmap *bitmap)
         return;
     }
     const vfd_rect area = {at.x / VFD_CELL_DOTS, at.y / VFD_BYTE_DOTS,
-                           bitmap->width / VFD_CELL_DOTS, bitmap->height / VFD_BYTE_DOTS};
+                           VFD_MIN(bitmap->width / VFD_CELL_DOTS, M202_COLUMNS),
+                           VFD_MIN(bitmap->height / VFD_BYTE_DOTS, M202_LINES)};
     const uint32_t taken = slots_in_use(ram, area);
     uint32_t used = taken;
     uint8_t codes[M202_LINES][M202_COLUMNS];
