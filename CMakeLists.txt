@@ -3,6 +3,7 @@ project(vfdtools VERSION 1.0.0 LANGUAGES C
         DESCRIPTION "Asset toolchain for Futaba vacuum fluorescent display modules")
 
 option(BUILD_TESTING "Build the tests" ON)
+option(VFD_BENCH "Build the benchmark's programs even without the tests" OFF)
 option(VFD_SANITIZE "Build with AddressSanitizer and UBSan" OFF)
 option(VFD_WERROR "Treat compiler warnings as errors" OFF)
 
@@ -14,6 +15,9 @@ include(cmake/Targets.cmake)
 add_subdirectory(lib)
 add_subdirectory(tools)
 
+if(BUILD_TESTING OR VFD_BENCH)
+    add_subdirectory(bench)
+endif()
 if(BUILD_TESTING)
     enable_testing()
     add_subdirectory(tests)
