@@ -112,10 +112,15 @@ const char *vfd_path_beside(vfd_job *job, const char *file, const char *path)
     return vfd_format(job, "%s%s", strcmp(path, "-") == 0 ? "./" : "", path);
 }
 
-const char *vfd_path_stem(vfd_job *job, const char *path)
+const char *vfd_path_name(const char *path)
 {
     const char *slash = strrchr(path, '/');
-    const char *name = slash ? slash + 1 : path;
+    return slash ? slash + 1 : path;
+}
+
+const char *vfd_path_stem(vfd_job *job, const char *path)
+{
+    const char *name = vfd_path_name(path);
     const char *dot = strrchr(name, '.');
     const size_t length = dot && dot != name ? (size_t)(dot - name) : strlen(name);
     return vfd_format(job, "%.*s", (int)length, name);

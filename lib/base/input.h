@@ -22,7 +22,8 @@ bool vfd_input_read(vfd_job *job, vfd_place from, const char *path, size_t limit
 /* `path` as seen from the folder that holds `file`, which may be NULL for the current folder. */
 const char *vfd_path_beside(vfd_job *job, const char *file, const char *path);
 
-/* The file's name with no folder and no extension. */
+/* The file's name with no folder; and with no extension either. */
+const char *vfd_path_name(const char *path);
 const char *vfd_path_stem(vfd_job *job, const char *path);
 
 /* Whether `path` ends in `extension`, such as ".png", in any letter case. */

@@ -1,5 +1,6 @@
 #include "module/assets.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 vfd_bitmap vfd_bitmap_from_raster(vfd_job *job, const vfd_module *module, const vfd_raster *raster)
@@ -91,6 +92,34 @@ const vfd_glyph *vfd_font_glyph(const vfd_font *font, uint32_t character)
         }
     }
     return NULL;
+}
+
+static int by_character(const void *a, const void *b)
+{
+    const uint32_t first = ((const vfd_glyph *)a)->character;
+    const uint32_t second = ((const vfd_glyph *)b)->character;
+    return (first > second) - (first < second);
+}
+
+vfd_font vfd_font_sorted(vfd_job *job, const vfd_font *font)
+{
+    vfd_font sorted = *font;
+    const size_t count = font->glyphs.count;
+    sorted.glyphs.items = vfd_alloc(job, count, sizeof(vfd_glyph));
+    sorted.glyphs.count = sorted.glyphs.capacity = sorted.glyphs.items ? count : 0;
+    if (sorted.glyphs.count > 0) {
+        memcpy(sorted.glyphs.items, font->glyphs.items, count * sizeof(vfd_glyph));
+        qsort(sorted.glyphs.items, count, sizeof(vfd_glyph), by_character);
+    }
+    return sorted;
+}
+
+const vfd_glyph *vfd_font_search(const vfd_font *sorted, uint32_t character)
+{
+    return sorted->glyphs.items
+               ? bsearch(&(vfd_glyph){.character = character}, sorted->glyphs.items,
+                         sorted->glyphs.count, sizeof(vfd_glyph), by_character)
+               : NULL;
 }
 
 const vfd_glyph *vfd_assets_user_glyph(const vfd_assets *assets, const vfd_cell *cell, int32_t code,

@@ -25,7 +25,7 @@ typedef struct {
     vfd_bitmap bitmap;          /* of an animation, its first frame */
     VFD_LIST(vfd_frame) frames; /* empty for a still; the first is the whole of `bitmap` */
     const char *source;         /* for people: a file's name, or a label's text; may be NULL */
-    vfd_bytes thumbnail;        /* the source as a small PNG, or empty */
+    vfd_bytes thumbnail;        /* the source as a small PNG or GIF, or empty */
 } vfd_picture;
 
 typedef struct {
@@ -81,6 +81,10 @@ void vfd_bitmap_add_columns(const vfd_bitmap *bitmap, vfd_buffer *out);
 const vfd_picture *vfd_assets_picture(const vfd_assets *assets, const char *name);
 const vfd_font *vfd_assets_font(const vfd_assets *assets, const char *name);
 const vfd_glyph *vfd_font_glyph(const vfd_font *font, uint32_t character);
+
+/* A copy with its glyphs in order of their characters, in which they are found quickly. */
+vfd_font vfd_font_sorted(vfd_job *job, const vfd_font *font);
+const vfd_glyph *vfd_font_search(const vfd_font *sorted, uint32_t character);
 
 /* The user glyph with this code in this cell, or NULL. `font`, if not NULL, gets its font. */
 const vfd_glyph *vfd_assets_user_glyph(const vfd_assets *assets, const vfd_cell *cell, int32_t code,

@@ -78,6 +78,8 @@ typedef struct vfd_module {
     bool high_byte_first;
     const struct vfd_drawing *drawing;
     const struct vfd_planning *planning;
+    const char *firmware;       /* its part of a product's C header; see product/header.c */
+    const char *firmware_state; /* members that this needs in the header's port, or NULL */
 
     uint32_t links; /* of vfd_link_kind */
     vfd_usb_identity usb;

@@ -181,3 +181,13 @@ bool vfd_image_read(vfd_job *job, const char *path, vfd_image *image)
     return vfd_input_read(job, VFD_NOWHERE, path, IMAGE_LIMIT, &bytes) &&
            vfd_image_decode(job, path, bytes, image);
 }
+
+const vfd_screen *vfd_image_screen(const vfd_image *image, const char *name)
+{
+    for (size_t i = 0; i < image->screens.count; i++) {
+        if (strcmp(image->screens.items[i].name, name) == 0) {
+            return &image->screens.items[i];
+        }
+    }
+    return NULL;
+}

@@ -27,6 +27,9 @@ bool vfd_image_encode(vfd_job *job, const vfd_image *image, vfd_buffer *out);
 bool vfd_image_decode(vfd_job *job, const char *name, vfd_bytes bytes, vfd_image *image);
 bool vfd_image_read(vfd_job *job, const char *path, vfd_image *image);
 
+/* The screen of this name, or NULL. */
+const vfd_screen *vfd_image_screen(const vfd_image *image, const char *name);
+
 /* One unit's text for the blanks of this name, which matches in any letter case. */
 typedef struct {
     const char *name;

@@ -20,7 +20,7 @@ json_t *vfd_index_make(vfd_job *job, const vfd_image *image, vfd_archive *files)
 /* Adds a JSON value as indented text that ends in a newline. False without memory. */
 bool vfd_json_add(vfd_buffer *out, const json_t *value);
 
-/* Checks every value of the index, and every file against its CRC-32. */
+/* Checks every value of the index, and every file against its CRC-32. It sorts the files. */
 bool vfd_index_read(vfd_job *job, const char *name, vfd_bytes text_bytes, const vfd_archive *files,
                     vfd_image *image);
 

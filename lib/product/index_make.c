@@ -42,7 +42,15 @@ static json_t *bitmap_json(const vfd_bitmap *bitmap)
                      "width", bitmap->width, "height", bitmap->height, "ys", bitmap->ys);
 }
 
-static json_t *picture_json(maker *self, const vfd_picture *picture, size_t index)
+/* Named by its checksum, so that pictures from one file share it. */
+static const char *add_thumbnail(maker *self, vfd_bytes bytes)
+{
+    const char *name = vfd_format(self->job, "source-%s.%s", vfd_checksum_text(self->job, bytes),
+                                  bytes.data[0] == 'G' ? "gif" : "png");
+    return json_object_get(self->listing, name) ? name : add_file(self, name, bytes);
+}
+
+static json_t *picture_json(maker *self, const vfd_picture *picture)
 {
     json_t *object = bitmap_json(&picture->bitmap);
     if (picture->frames.count > 0) {
@@ -57,8 +65,7 @@ static json_t *picture_json(maker *self, const vfd_picture *picture, size_t inde
     }
     set(self, object, "source", json_string(picture->source ? picture->source : ""));
     if (picture->thumbnail.size > 0) {
-        const char *name = vfd_format(self->job, "source%zu.png", index + 1);
-        set(self, object, "thumbnail", json_string(add_file(self, name, picture->thumbnail)));
+        set(self, object, "thumbnail", json_string(add_thumbnail(self, picture->thumbnail)));
     }
     return object;
 }
@@ -140,7 +147,7 @@ json_t *vfd_index_make(vfd_job *job, const vfd_image *image, vfd_archive *files)
     }
     for (size_t i = 0; i < assets->pictures.count; i++) {
         set(&self, bitmaps, assets->pictures.items[i].name,
-            picture_json(&self, &assets->pictures.items[i], i));
+            picture_json(&self, &assets->pictures.items[i]));
     }
     json_t *index =
         json_pack("{si ss si so so so so so}", "format", VFD_IMAGE_FORMAT, "module",

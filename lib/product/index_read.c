@@ -1,4 +1,5 @@
 /* Nothing in an index is trusted: whatever passes here is safe to draw, print and send. */
+#include <stdlib.h>
 #include <string.h>
 
 #include "base/value.h"
@@ -60,15 +61,20 @@ static json_t *member(reader *self, const json_t *object, const char *key, json_
     return require(self, value && json_typeof(value) == type, key) ? value : NULL;
 }
 
+static int by_name(const void *a, const void *b)
+{
+    return strcmp(((const vfd_archive_file *)a)->name, ((const vfd_archive_file *)b)->name);
+}
+
 /* Empty if there is no such file. */
 static vfd_bytes file(const reader *self, const char *name)
 {
-    for (size_t i = 0; i < self->files->count; i++) {
-        if (strcmp(self->files->items[i].name, name) == 0) {
-            return self->files->items[i].bytes;
-        }
-    }
-    return (vfd_bytes){(const uint8_t *)"", 0};
+    const vfd_archive *files = self->files;
+    const vfd_archive_file *found = files->items
+                                        ? bsearch(&(vfd_archive_file){.name = name}, files->items,
+                                                  files->count, sizeof *found, by_name)
+                                        : NULL;
+    return found ? found->bytes : (vfd_bytes){(const uint8_t *)"", 0};
 }
 
 static void check_files(reader *self, json_t *listing)
@@ -323,6 +329,9 @@ bool vfd_index_read(vfd_job *job, const char *name, vfd_bytes text_bytes, const 
             job, VFD_FILE(name),
             "the image is damaged: its index is not JSON (line %d: %s)\nCopy or build it again.",
             error.line, error.text);
+    }
+    if (files->items) {
+        qsort(files->items, files->count, sizeof *files->items, by_name);
     }
     const bool ok = read_index(&self, index);
     json_decref(index);

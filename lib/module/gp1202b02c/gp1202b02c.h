@@ -53,6 +53,7 @@ extern const vfd_module vfd_gp1202b02c;
 extern const vfd_command gp1202_commands[GP1202_COMMAND_COUNT];
 extern const vfd_drawing gp1202_drawing;
 extern const vfd_planning gp1202_planning;
+extern const char gp1202b02c_firmware[]; /* from firmware.in */
 
 /* The cell whose glyphs one of the three GP1202_GLYPHS commands defines. */
 const vfd_cell *gp1202_cell_of(gp1202_command define);

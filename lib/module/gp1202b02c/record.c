@@ -78,6 +78,7 @@ const vfd_module vfd_gp1202b02c = {
     .advice = advice,
     .drawing = &gp1202_drawing,
     .planning = &gp1202_planning,
+    .firmware = gp1202b02c_firmware,
     .links = VFD_LINK_USB,
     .usb = {0x1008, {0, 0}, "GP1202B02C"},
 };

@@ -90,5 +90,6 @@ extern const vfd_module vfd_gp1212a02a;
 extern const vfd_command gp1212_commands[GP1212_COMMAND_COUNT];
 extern const vfd_drawing gp1212_drawing;
 extern const vfd_planning gp1212_planning;
+extern const char gp1212a02a_firmware[]; /* from firmware.in */
 
 #endif

@@ -62,6 +62,7 @@ const vfd_module vfd_gp1212a02a = {
     .advice = advice,
     .drawing = &gp1212_drawing,
     .planning = &gp1212_planning,
+    .firmware = gp1212a02a_firmware,
     .links = VFD_LINK_SERIAL | VFD_LINK_USB | VFD_LINK_I2C,
     .usb = {0x1008, {0x1015, 0x1013}, NULL},
     .i2c_address = 0x70,

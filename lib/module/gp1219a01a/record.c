@@ -47,6 +47,7 @@ const vfd_module vfd_gp1219a01a = {
     .advice = advice,
     .drawing = &gp1219_drawing,
     .planning = &gp1219_planning,
+    .firmware = gp1219a01a_firmware,
     .links = VFD_LINK_USB,
     .usb = {0x1008, {0x100E, 0x100F}, NULL},
 };

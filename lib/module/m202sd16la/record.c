@@ -42,5 +42,9 @@ const vfd_module vfd_m202sd16la = {
     .advice = advice,
     .drawing = &m202_drawing,
     .planning = &m202_planning,
+    .firmware = m202sd16la_firmware,
+    .firmware_state =
+        "    /* Leave these zero: the user glyphs of pictures, and the cells that show them. */\n"
+        "    const uint8_t *glyphs[8];\n    uint8_t shown[2][20];\n",
     .links = VFD_LINK_SPI,
 };

@@ -1,0 +1,126 @@
+#include "picture/thumbnail.h"
+
+#include <string.h>
+
+#include "base/input.h"
+#include "picture/pngwrite.h"
+#include "picture/source.h"
+
+enum { COPY_LIMIT = 64 * VFD_KIB, WIDEST = 512, TALLEST = 128, TONES = 256 };
+
+/* A chunk is a length of 4 bytes, a type of 4, the data and a CRC of 4. */
+static bool copy_png(vfd_bytes file, vfd_buffer *out)
+{
+    enum { SIGNATURE = 8, FRAME = 12 };
+    if (file.size < SIGNATURE || png_sig_cmp(file.data, 0, SIGNATURE) != 0) {
+        return false;
+    }
+    vfd_buffer_add(out, file.data, SIGNATURE);
+    for (size_t at = SIGNATURE; at + FRAME <= file.size;) {
+        const uint8_t *type = file.data + at + 4;
+        const size_t size =
+            VFD_MIN((size_t)png_get_uint_32(file.data + at) + FRAME, file.size - at);
+        if (type[0] < 'a' || memcmp(type, "tRNS", 4) == 0) {
+            vfd_buffer_add(out, file.data + at, size);
+        }
+        at += size;
+    }
+    return true;
+}
+
+/* The size of the colour table that these flags announce. */
+static size_t gif_colours(uint8_t flags)
+{
+    return flags & 0x80 ? (size_t)6 << (flags & 7) : 0;
+}
+
+/* Pictures and their timing stay. A block is a head, and then counted runs up to an empty one. */
+static bool copy_gif(vfd_bytes file, vfd_buffer *out)
+{
+    enum { SCREEN = 13, IMAGE = 10, IS_IMAGE = 0x2C, IS_TIMING = 0xF9, IS_END = 0x3B };
+    if (file.size < SCREEN || memcmp(file.data, "GIF", 3) != 0) {
+        return false;
+    }
+    size_t at = VFD_MIN(SCREEN + gif_colours(file.data[10]), file.size);
+    vfd_buffer_add(out, file.data, at);
+    while (at + IMAGE + 3 < file.size && file.data[at] != IS_END) {
+        const uint8_t *block = file.data + at;
+        at += *block == IS_IMAGE ? IMAGE + gif_colours(block[IMAGE - 1]) + 1 : 2;
+        while (at < file.size && file.data[at] != 0) {
+            at += 1 + (size_t)file.data[at];
+        }
+        at = VFD_MIN(at + 1, file.size);
+        if (*block == IS_IMAGE || block[1] == IS_TIMING || memcmp(block + 3, "NETSCAPE", 8) == 0) {
+            vfd_buffer_add(out, block, (size_t)(file.data + at - block));
+        }
+    }
+    vfd_buffer_add_byte(out, IS_END);
+    return true;
+}
+
+/* Each pixel of the result is the mean of a square of `step` by `step`. */
+typedef struct {
+    vfd_size from, to;
+    int32_t step;
+    struct tone_sum {
+        uint32_t light, alpha;
+    } * sums;
+    uint64_t light, alpha; /* of the whole picture */
+} shrinker;
+
+static void take_row(void *taker, int32_t frame, int32_t y, vfd_pixels row)
+{
+    shrinker *self = taker;
+    struct tone_sum *sums = self->sums + (size_t)(y / self->step) * (size_t)self->to.width;
+    for (int32_t x = 0; frame == 0 && x < self->from.width; x++) {
+        sums[x / self->step].light += row.light[x];
+        sums[x / self->step].alpha += row.alpha[x];
+        self->light += row.light[x];
+        self->alpha += row.alpha[x];
+    }
+}
+
+static void add_shrunk(vfd_job *job, const char *path, vfd_buffer *out)
+{
+    vfd_source source;
+    if (!vfd_source_open(job, VFD_NOWHERE, path, &source)) {
+        return;
+    }
+    const vfd_size from = source.size;
+    const int32_t step = VFD_MAX((from.width - 1) / WIDEST, (from.height - 1) / TALLEST) + 1;
+    const vfd_size to = {(from.width - 1) / step + 1, (from.height - 1) / step + 1};
+    const size_t count = (size_t)to.width * (size_t)to.height;
+    shrinker self = {from, to, step, vfd_alloc(job, count, sizeof(struct tone_sum)), 0, 0};
+    uint8_t *pixels = vfd_alloc(job, count, 1);
+    if (!self.sums || !pixels || !vfd_source_read(&source, (vfd_row_sink){take_row, &self})) {
+        return;
+    }
+    /* What is transparent becomes white behind dark artwork, and black behind light. */
+    const bool white = self.light * 2 < self.alpha;
+    for (int32_t y = 0, i = 0; y < to.height; y++) {
+        for (int32_t x = 0; x < to.width; x++, i++) {
+            const int32_t area =
+                VFD_MIN(step, from.width - x * step) * VFD_MIN(step, from.height - y * step);
+            const uint32_t ground = white ? VFD_TONE_FULL * (uint32_t)area - self.sums[i].alpha : 0;
+            pixels[i] = (uint8_t)((self.sums[i].light + ground) / (uint32_t)area);
+        }
+    }
+    png_color greys[TONES];
+    for (int32_t i = 0; i < TONES; i++) {
+        greys[i] = (png_color){(uint8_t)i, (uint8_t)i, (uint8_t)i};
+    }
+    vfd_png_write(job, to, pixels, greys, TONES, out);
+}
+
+vfd_bytes vfd_thumbnail(vfd_job *job, const char *path)
+{
+    vfd_job scratch = {0};
+    vfd_buffer out = {.job = job};
+    vfd_bytes file;
+    if (!vfd_input_read(&scratch, VFD_NOWHERE, path, COPY_LIMIT, &file) ||
+        !(copy_png(file, &out) || copy_gif(file, &out))) {
+        add_shrunk(&scratch, path, &out);
+    }
+    vfd_job_end(&scratch);
+    return vfd_buffer_bytes(&out);
+}

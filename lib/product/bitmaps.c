@@ -1,0 +1,86 @@
+#include "product/bitmaps.h"
+
+#include <string.h>
+
+#include "base/input.h"
+#include "picture/thumbnail.h"
+
+/* For the copies of sources that a report shows; pictures past it get none. */
+enum { THUMBNAIL_BUDGET = 16 * VFD_MIB };
+
+typedef struct {
+    vfd_job *job;
+    const vfd_module *module;
+    size_t thumbnail_bytes;
+    const char *last_file; /* many pictures in a row are often cut from one */
+    vfd_bytes last_thumbnail;
+} converter;
+
+static bool convert(const converter *self, const vfd_bitmap_entry *bitmap, vfd_stills *stills)
+{
+    const vfd_place place = bitmap->entry.place;
+    vfd_still label = {0};
+    if (bitmap->entry.has_errors) {
+        return false;
+    }
+    if (!bitmap->label.text) {
+        return vfd_picture_convert(self->job, place, self->module, &bitmap->files, &bitmap->picture,
+                                   stills);
+    }
+    return vfd_label_render(self->job, place, self->module, &bitmap->label, &label.dots) &&
+           VFD_APPEND(self->job, stills, label);
+}
+
+static void describe_source(converter *self, const vfd_bitmap_entry *bitmap, vfd_picture *picture)
+{
+    if (bitmap->label.text) {
+        picture->source = vfd_format(self->job, "\"%s\"", bitmap->label.text);
+        return;
+    }
+    const char *file = bitmap->files.items[0];
+    picture->source =
+        vfd_format(self->job, "%s%s", vfd_path_name(file), bitmap->files.count > 1 ? ", ..." : "");
+    if (!self->last_file || strcmp(file, self->last_file) != 0) {
+        self->last_file = file;
+        self->last_thumbnail = self->thumbnail_bytes < THUMBNAIL_BUDGET
+                                   ? vfd_thumbnail(self->job, file)
+                                   : (vfd_bytes){0};
+        self->thumbnail_bytes += self->last_thumbnail.size;
+    }
+    picture->thumbnail = self->last_thumbnail;
+}
+
+/* It has a frame, so that `play` takes it too. */
+static void stand_in(const converter *self, vfd_picture *picture)
+{
+    picture->bitmap = (vfd_bitmap){
+        self->module->unit.width, VFD_BYTE_DOTS, 1, self->module->sectors > 0, 0, NULL};
+    picture->frames.count = 0;
+    (void)VFD_APPEND(self->job, &picture->frames,
+                     (vfd_frame){.change = picture->bitmap, .ms = 1000});
+}
+
+void vfd_make_bitmaps(vfd_job *job, const vfd_manifest *manifest, vfd_layout *layout,
+                      vfd_assets *assets)
+{
+    converter self = {.job = job, .module = manifest->module};
+    vfd_picture *pictures = vfd_alloc(job, manifest->bitmaps.count, sizeof *pictures);
+    assets->pictures.items = pictures;
+    assets->pictures.count = assets->pictures.capacity = pictures ? manifest->bitmaps.count : 0;
+    for (size_t i = 0; i < assets->pictures.count; i++) {
+        const vfd_bitmap_entry *bitmap = &manifest->bitmaps.items[i];
+        vfd_stills stills = {0};
+        vfd_frame_stores stores = {0};
+        pictures[i].name = bitmap->entry.name;
+        if (convert(&self, bitmap, &stills) &&
+            vfd_animate(job, self.module, &stills, &pictures[i], &stores)) {
+            describe_source(&self, bitmap, &pictures[i]);
+            vfd_layout_add_picture(layout, &pictures[i], &stores, bitmap->pin, bitmap->entry.place);
+        } else {
+            stand_in(&self, &pictures[i]);
+        }
+        for (size_t j = 0; j < stills.count; j++) {
+            vfd_release(job, stills.items[j].dots.dots);
+        }
+    }
+}

@@ -1,0 +1,180 @@
+#include "product/fonts.h"
+
+#include <string.h>
+#include <utf8proc.h>
+
+#include "base/input.h"
+#include "module/codes.h"
+
+typedef struct {
+    const vfd_font_entry *entry;
+    bool is_open; /* it lists no characters, and so takes those that the scripts need */
+    bool failed;
+    vfd_characters wanted;
+} order;
+
+typedef VFD_LIST(order) orders;
+
+static void add_once(vfd_job *job, vfd_characters *characters, uint32_t character)
+{
+    if (!vfd_characters_contain(characters, character)) {
+        (void)VFD_APPEND(job, characters, character);
+    }
+}
+
+static order order_of(vfd_job *job, const vfd_font_entry *entry, const vfd_text_uses *uses)
+{
+    const vfd_font_settings *settings = &entry->settings;
+    order self = {entry, entry->file && settings->characters.count + settings->lists.count == 0,
+                  .failed = entry->entry.has_errors};
+    self.failed =
+        self.failed || !vfd_font_characters(job, entry->entry.place, settings, &self.wanted);
+    for (size_t i = 0; i < settings->sheets.count; i++) {
+        for (size_t j = 0; j < settings->sheets.items[i].characters.count; j++) {
+            add_once(job, &self.wanted, settings->sheets.items[i].characters.items[j]);
+        }
+    }
+    for (size_t i = 0; (self.is_open || self.failed) && i < uses->count; i++) {
+        const vfd_text_use *use = &uses->items[i];
+        for (size_t j = 0;
+             use->font && strcmp(use->font, entry->entry.name) == 0 && j < use->characters.count;
+             j++) {
+            /* A space needs no glyph. */
+            if (use->characters.items[j] != ' ') {
+                add_once(job, &self.wanted, use->characters.items[j]);
+            }
+        }
+    }
+    return self;
+}
+
+/* A height of 0 is not known. */
+static bool is_built_in(const vfd_module *module, int32_t height, uint32_t character)
+{
+    for (size_t i = 0; i < module->charset_count; i++) {
+        const int32_t code = vfd_charset_encode(&module->charsets[i], character);
+        if (code != VFD_NO_CODE &&
+            (height == 0 || vfd_module_text_cell(module, height, vfd_code_size(code)))) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/* Unless a font of that height has the character, the first open one of the right width gets it. */
+static void lend(vfd_job *job, const orders *fonts, int32_t height, uint32_t character)
+{
+    const int32_t columns = utf8proc_charwidth((utf8proc_int32_t)character);
+    order *lender = NULL;
+    for (size_t i = 0; i < fonts->count; i++) {
+        order *font = &fonts->items[i];
+        const vfd_cell *cell = font->entry->cell;
+        if (height != 0 && cell->size.height != height) {
+            continue;
+        }
+        if (vfd_characters_contain(&font->wanted, character)) {
+            return;
+        }
+        if (font->is_open && (!lender || (cell->code_size == columns &&
+                                          lender->entry->cell->code_size != columns))) {
+            lender = font;
+        }
+    }
+    if (lender) {
+        (void)VFD_APPEND(job, &lender->wanted, character);
+    }
+}
+
+/* Finds a font for what the built-in one lacks, and gives the characters that it does show. */
+static vfd_characters share_out(vfd_job *job, const vfd_module *module, const vfd_text_uses *uses,
+                                const orders *fonts)
+{
+    vfd_characters built_in = {0};
+    for (size_t i = 0; i < uses->count; i++) {
+        const vfd_text_use *use = &uses->items[i];
+        for (size_t j = 0; !use->font && j < use->characters.count; j++) {
+            if (is_built_in(module, use->height, use->characters.items[j])) {
+                add_once(job, &built_in, use->characters.items[j]);
+            } else {
+                lend(job, fonts, use->height, use->characters.items[j]);
+            }
+        }
+    }
+    return built_in;
+}
+
+/* Every glyph prints as a space, and hides nothing, so the scripts give no errors on its account.
+ */
+static void stand_in(vfd_job *job, const order *self, vfd_font *font)
+{
+    const vfd_cell *cell = font->cell = self->entry->cell;
+    const int32_t code =
+        self->entry->store == VFD_STORE_USER && cell->slots > 0 ? ' ' : VFD_NO_CODE;
+    const vfd_bitmap dark = {cell->size.width, cell->size.height,
+                             .ys = vfd_ys_of(cell->size.height)};
+    font->store = VFD_STORE_SECTOR;
+    font->glyphs.count = 0;
+    for (size_t i = 0; i < self->wanted.count; i++) {
+        (void)VFD_APPEND(job, &font->glyphs, (vfd_glyph){self->wanted.items[i], code, dark});
+    }
+}
+
+static bool convert(vfd_job *job, const vfd_module *module, const order *self, vfd_font *font)
+{
+    const vfd_font_entry *entry = self->entry;
+    *font = (vfd_font){entry->entry.name, entry->entry.place, entry->cell, entry->store,
+                       .source = entry->file ? vfd_path_name(entry->file) : NULL};
+    if (!self->failed && entry->store == VFD_STORE_SECTOR && entry->settings.map.count > 0) {
+        return vfd_error(job, font->place,
+                         "'%s' is kept as bitmaps, which have no codes to map\nLeave out `map`.",
+                         font->name);
+    }
+    return !self->failed && vfd_font_convert(job, font->place, module, entry->file,
+                                             &entry->settings, &self->wanted, font);
+}
+
+static void drop_unused(vfd_job *job, orders *fonts)
+{
+    size_t kept = 0;
+    for (size_t i = 0; i < fonts->count; i++) {
+        const order *font = &fonts->items[i];
+        if (font->is_open && !font->failed && font->wanted.count == 0) {
+            vfd_warning(
+                job, font->entry->entry.place,
+                "no script prints in the font '%s', so it is left out\n"
+                "For text that the firmware prints, give it `chars`, `range` or `chars-from`.",
+                font->entry->entry.name);
+        } else {
+            fonts->items[kept++] = *font;
+        }
+    }
+    fonts->count = kept;
+}
+
+void vfd_make_fonts(vfd_job *job, const vfd_manifest *manifest, const vfd_text_uses *uses,
+                    vfd_layout *layout, vfd_assets *assets)
+{
+    const vfd_module *module = manifest->module;
+    orders wanted = {0};
+    for (size_t i = 0; i < manifest->fonts.count; i++) {
+        (void)VFD_APPEND(job, &wanted, order_of(job, &manifest->fonts.items[i], uses));
+    }
+    const vfd_characters built_in = share_out(job, module, uses, &wanted);
+    drop_unused(job, &wanted);
+    vfd_font *fonts = vfd_alloc(job, wanted.count, sizeof *fonts);
+    assets->fonts.items = fonts;
+    assets->fonts.count = assets->fonts.capacity = fonts ? wanted.count : 0;
+    for (size_t i = 0; i < assets->fonts.count; i++) {
+        if (convert(job, module, &wanted.items[i], &fonts[i])) {
+            vfd_layout_add_font(layout, &fonts[i], wanted.items[i].entry->pin);
+        } else {
+            stand_in(job, &wanted.items[i], &fonts[i]);
+        }
+    }
+    const bool coded = vfd_assign_codes(job, module, assets, &built_in);
+    for (size_t i = 0; !coded && i < assets->fonts.count; i++) {
+        if (fonts[i].store == VFD_STORE_USER) {
+            stand_in(job, &wanted.items[i], &fonts[i]);
+        }
+    }
+}

@@ -1,0 +1,60 @@
+/* A product's manifest, checked and turned into the settings that the tools take as options. */
+#ifndef VFD_PRODUCT_MANIFEST_H
+#define VFD_PRODUCT_MANIFEST_H
+
+#include "font/font.h"
+#include "font/label.h"
+#include "picture/settings.h"
+#include "product/piece.h"
+#include "script/script.h"
+
+/* What every entry has. One with errors stays in its list, so that scripts can still name it. */
+typedef struct {
+    const char *name;
+    vfd_place place;
+    bool has_errors;
+} vfd_entry;
+
+/* From `files`, or if `label.text` is set from that. */
+typedef struct {
+    vfd_entry entry;
+    vfd_pin pin;
+    vfd_strings files;
+    vfd_picture_settings picture;
+    vfd_label_settings label;
+} vfd_bitmap_entry;
+
+typedef struct {
+    vfd_entry entry;
+    vfd_pin pin;
+    const char *file; /* as the user wrote it; NULL if all glyphs are drawn */
+    vfd_store store;
+    const vfd_cell *cell;
+    vfd_font_settings settings;
+} vfd_font_entry;
+
+typedef struct {
+    vfd_entry entry;
+    const char *file; /* NULL in a macro that there is not */
+    const char *encoding;
+    vfd_run run;
+} vfd_script_entry;
+
+typedef struct {
+    const char *path;
+    const char *encoding;     /* of each text file that names none itself; may be NULL */
+    const vfd_module *module; /* if set beforehand, it overrides the manifest's */
+    int32_t sectors;
+    VFD_LIST(vfd_bitmap_entry) bitmaps;
+    VFD_LIST(vfd_font_entry) fonts;
+    vfd_script_entry macro;
+    VFD_LIST(vfd_script_entry) screens;
+} vfd_manifest;
+
+/*
+ * Fills in a manifest whose `path`, and perhaps `encoding` and `module`, are set; it opens no file.
+ * Errors are reported, but it is false only if nothing can be made of the text.
+ */
+bool vfd_manifest_parse(vfd_job *job, const char *text, vfd_manifest *manifest);
+
+#endif
