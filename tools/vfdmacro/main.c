@@ -1,0 +1,159 @@
+/* vfdmacro: a script to a module's bytes, and back. */
+#include "base/csource.h"
+#include "base/input.h"
+#include "base/output.h"
+#include "base/value.h"
+#include "common/compiler.h"
+#include "common/load.h"
+#include "common/preview.h"
+#include "module/drawing.h"
+#include "product/shoot.h"
+#include "product/summary.h"
+
+typedef struct {
+    cli tool;
+    compiler_settings compiler;
+    const char *image_path, *encoding;
+    vfd_run run;
+    bool disassemble;
+    int32_t ms;
+    vfd_image image; /* with no assets if none is named */
+} request;
+
+static const char *const runs[] = {"manual", "boot", NULL};
+
+static const vfd_option options[] = {
+    {"image", "FILE", "the product whose bitmaps and fonts the script names",
+     offsetof(request, image_path), .kind = VFD_OPTION_TEXT, .is_path = true},
+    {"run", "WHEN",
+     "manual: the macro runs once when started (the default)\nboot: it runs from power-on, again "
+     "and again",
+     offsetof(request, run), .kind = VFD_OPTION_CHOICE, .choices = runs},
+    LOAD_ENCODING_OPTION(offsetof(request, encoding)),
+    {"time", "TIME",
+     "the moment that --preview shows, or the length of a .gif (default: the script's end)",
+     offsetof(request, ms), .kind = VFD_OPTION_DURATION, .max = VFD_FILM_LIMIT_MS},
+    {"disassemble", NULL, "turn any bytes into a script that gives them back",
+     offsetof(request, disassemble), .kind = VFD_OPTION_FLAG, .letter = 'd'},
+    {0},
+};
+
+static void add_preview(request *asked, const vfd_program *program)
+{
+    const char *path = asked->compiler.preview;
+    vfd_contents contents = asked->image.contents;
+    contents.macro = program->is_macro ? program->stream.bytes : (vfd_bytes){0};
+    contents.boots = asked->run == VFD_RUN_BOOT;
+    const vfd_shot shot = {&contents, program->is_macro ? NULL : &program->stream,
+                           .moving = vfd_path_has_extension(path, ".gif"), .ms = asked->ms};
+    vfd_film film;
+    if (vfd_shoot(&asked->tool.job, shot, &film)) {
+        preview_add(&asked->tool, path, contents.module, film.items, film.count);
+    }
+}
+
+static void add_output(request *asked, const char *path, const vfd_program *program)
+{
+    vfd_job *job = &asked->tool.job;
+    const vfd_module *module = asked->tool.module;
+    vfd_emitter out = vfd_emitter_new(job, module, VFD_FILE(path));
+    if (vfd_stream_ms(&program->stream) > 0) {
+        vfd_warning(
+            job, VFD_FILE(path),
+            "the %s has no command that waits, so these bytes lack the script's %s of waits\n"
+            "`vfdflash send` keeps them, and so do a manifest's `screens:`.",
+            module->title, vfd_duration_text(job, vfd_stream_ms(&program->stream)));
+    }
+    if (asked->compiler.format == COMPILER_C && program->stream.bytes.size == 0) {
+        vfd_error(job, VFD_FILE(path),
+                  "there are no bytes, and C has no empty array\nAdd a statement.");
+    } else if (asked->compiler.format == COMPILER_C) {
+        const char *identifier = compiler_identifier(&asked->tool, &asked->compiler, path);
+        vfd_c_begin(&out.bytes, "vfdmacro", identifier);
+        vfd_buffer_printf(&out.bytes, "\n/* %s for the %s */\n",
+                          program->is_macro ? "A macro's body" : "Commands", module->title);
+        vfd_c_array(&out.bytes, identifier, program->stream.bytes);
+        vfd_c_end(&out.bytes);
+    } else if (asked->compiler.format == COMPILER_CMD && program->is_macro) {
+        module->drawing->define_macro(&out, program->stream.bytes, asked->run == VFD_RUN_BOOT);
+    } else {
+        vfd_buffer_add(&out.bytes, program->stream.bytes.data, program->stream.bytes.size);
+    }
+    vfd_output_add(job, asked->compiler.output, vfd_buffer_bytes(&out.bytes));
+}
+
+static bool assemble(request *asked, const char *path, vfd_program *program)
+{
+    vfd_job *job = &asked->tool.job;
+    const vfd_script *script =
+        vfd_script_load(job, VFD_NOWHERE, asked->tool.module, path, asked->encoding);
+    if (!script || !vfd_script_assemble(job, script, &asked->image.contents, asked->run, program)) {
+        return false;
+    }
+    if (asked->compiler.output) {
+        add_output(asked, path, program);
+    }
+    return true;
+}
+
+static bool disassemble(request *asked, const char *path, vfd_program *program)
+{
+    vfd_job *job = &asked->tool.job;
+    vfd_buffer script = {.job = job};
+    if (!vfd_input_read(job, VFD_NOWHERE, path, VFD_STREAM_LIMIT, &program->stream.bytes)) {
+        return false;
+    }
+    if (asked->compiler.output &&
+        vfd_script_disassemble(job, asked->tool.module, program->stream.bytes,
+                               &asked->image.contents.assets, &script)) {
+        vfd_output_add(job, asked->compiler.output, vfd_buffer_bytes(&script));
+    }
+    return job->errors == 0;
+}
+
+static bool check_request(request *asked)
+{
+    cli *tool = &asked->tool;
+    compiler_settings *compiler = &asked->compiler;
+    if (asked->disassemble && compiler->format != COMPILER_UNSET) {
+        return cli_misuse(
+            tool, "--disassemble writes a script, which has no format\nLeave out --format.");
+    }
+    if (asked->disassemble && !compiler->output && !compiler->preview) {
+        compiler->output = "-";
+    }
+    if (asked->ms != VFD_FILM_NO_TIME && !compiler->preview) {
+        return cli_misuse(tool, "--time is the moment of a preview\nAdd --preview FILE.");
+    }
+    return cli_expect_operands(tool, 1, 1, asked->disassemble ? "file" : "script") &&
+           compiler_check(tool, compiler);
+}
+
+int main(int argc, char **argv)
+{
+    request asked = {.compiler = COMPILER_DEFAULTS, .ms = VFD_FILM_NO_TIME};
+    cli *tool = &asked.tool;
+    const cli_command command = {
+        "vfdmacro SCRIPT -o FILE [OPTION...]\nvfdmacro --disassemble FILE [-o SCRIPT]",
+        "Assembles a script into the commands of a Futaba display module, and checks them on a "
+        "simulated "
+        "one. `man vfdmacro-language` lists the statements.",
+        (const cli_group[]){
+            {"Output", compiler_options, &asked.compiler}, {"Script", options, &asked}, {0}},
+        "vfdmacro boot.vfm --image product.vfdimg -o boot.bin\n"
+        "vfdmacro boot.vfm --image product.vfdimg --preview boot.gif\n"
+        "echo 'text \"Hello\" at center,24' | vfdmacro - --preview -\n"
+        "vfdmacro --disassemble capture.bin -o capture.vfm\n"};
+    cli_start(tool, "vfdmacro");
+    if (!cli_parse(tool, &command, argc, argv) || !check_request(&asked) ||
+        (asked.image_path && !load_image(tool, asked.image_path, &asked.image))) {
+        return cli_finish(tool);
+    }
+    vfd_program program = {0};
+    asked.image.contents.module = tool->module;
+    if ((asked.disassemble ? disassemble : assemble)(&asked, tool->operands.items[0], &program) &&
+        asked.compiler.preview) {
+        add_preview(&asked, &program);
+    }
+    return compiler_finish(tool, &asked.compiler);
+}
