@@ -1,6 +1,11 @@
 vfd_tool(vfdflash
-    SOURCES info.c main.c
+    SOURCES build.c diff.c info.c init.c main.c preview.c
             batch.c board.c check.c list.c ports.c probe.c send.c sim.c station.c write.c
     USES vfd_cli_product vfd_flash)
+
+vfd_embed(vfdflash starter_manifest starter/product.yaml)
+vfd_embed(vfdflash starter_script starter/boot.vfm)
+vfd_embed(vfdflash starter_makefile starter/Makefile)
+vfd_embed(vfdflash starter_logo starter/logo.png)
 
 install(FILES ${PROJECT_SOURCE_DIR}/packaging/70-vfdflash.rules DESTINATION lib/udev/rules.d)

@@ -1,11 +1,14 @@
-/* vfdflash's commands. Each reads its own arguments, after its name in argv[0], and ends the tool.
- */
+/* The commands. Each reads its own arguments, after its name in argv[0], and ends the tool. */
 #ifndef VFDFLASH_COMMANDS_H
 #define VFDFLASH_COMMANDS_H
 
 #include "common/cli.h"
 
+int command_init(cli *tool, int argc, char **argv);
+int command_build(cli *tool, int argc, char **argv);
 int command_info(cli *tool, int argc, char **argv);
+int command_preview(cli *tool, int argc, char **argv);
+int command_diff(cli *tool, int argc, char **argv);
 
 int command_write(cli *tool, int argc, char **argv);
 int command_station(cli *tool, int argc, char **argv);

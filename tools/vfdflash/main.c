@@ -12,7 +12,11 @@ static const struct {
     int (*run)(cli *tool, int argc, char **argv);
     const char *summary;
 } commands[] = {
-    {"Making images", "info", command_info, "list what an image holds, and where"},
+    {"Making images", "init", command_init, "start a small working product"},
+    {NULL, "build", command_build, "turn a manifest into an image, and a header for firmware"},
+    {NULL, "preview", command_preview, "draw an image as a picture, an animation or a report"},
+    {NULL, "info", command_info, "list what an image holds, and where"},
+    {NULL, "diff", command_diff, "list what changed between two images"},
     {"Using modules", "write", command_write, "write an image to one unit, or to many at once"},
     {NULL, "station", command_station, "write one unit after another, as they are attached"},
     {NULL, "check", command_check, "show what a unit has stored, beside how it should look"},

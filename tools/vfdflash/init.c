@@ -1,0 +1,81 @@
+/* vfdflash init: a small product that builds, to start from. */
+#include <string.h>
+#include <sys/stat.h>
+
+#include "base/output.h"
+#include "vfdflash/commands.h"
+
+extern const char starter_manifest[], starter_script[], starter_makefile[], starter_logo[];
+extern const size_t starter_logo_size;
+
+/* Fills in the {words} that depend on the module. */
+static vfd_bytes fill(vfd_job *job, const vfd_module *module, const char *text)
+{
+    const struct {
+        const char *word, *value;
+    } blanks[] = {
+        {"{module}", module->name},
+        {"{ys}", vfd_format(job, "%d", vfd_ys_of(module->glass.height / 2))},
+        {"{scripts}",
+         module->macro_limit ? "macro: {file: boot.vfm, run: boot}" : "screens:\n  boot: boot.vfm"},
+        {"{port}", module->links & VFD_LINK_SERIAL ? "/dev/ttyUSB0"
+                   : module->links & VFD_LINK_USB  ? "usb"
+                                                   : "spi:/dev/spidev0.0"},
+        {"{flash}", module->sectors ? "vfdflash write $<" : "vfdflash send boot.vfm --image $<"},
+    };
+    vfd_buffer out = {.job = job};
+    while (*text) {
+        size_t i = 0;
+        while (i < VFD_COUNT(blanks) &&
+               strncmp(text, blanks[i].word, strlen(blanks[i].word)) != 0) {
+            i++;
+        }
+        if (i < VFD_COUNT(blanks)) {
+            vfd_buffer_add_text(&out, blanks[i].value);
+            text += strlen(blanks[i].word);
+        } else {
+            vfd_buffer_add(&out, text++, 1);
+        }
+    }
+    return vfd_buffer_bytes(&out);
+}
+
+static void add_file(vfd_job *job, const char *folder, const char *name, vfd_bytes bytes)
+{
+    const char *path = vfd_format(job, "%s/%s", folder, name);
+    struct stat status;
+    if (lstat(path, &status) == 0) {
+        vfd_error(job, VFD_NOWHERE,
+                  "'%s' is there already\nName a new folder: vfdflash init FOLDER.", path);
+    }
+    vfd_output_add(job, path, bytes);
+}
+
+int command_init(cli *tool, int argc, char **argv)
+{
+    vfd_job *job = &tool->job;
+    const cli_command command = {
+        "vfdflash init [FOLDER]",
+        "Starts a small working product: a manifest, a logo, a script and a Makefile. It goes into "
+        "the "
+        "current folder unless another is named, and replaces no file.",
+        &(const cli_group){0},
+        "vfdflash init kettle && make -C kettle\nvfdflash init scale --module m202sd16la\n"};
+    if (!cli_parse(tool, &command, argc, argv) || !cli_expect_operands(tool, 0, 1, "folder")) {
+        return cli_finish(tool);
+    }
+    const char *folder =
+        tool->operands.count && tool->operands.items[0][0] ? tool->operands.items[0] : ".";
+    add_file(job, folder, "product.yaml", fill(job, tool->module, starter_manifest));
+    add_file(job, folder, "boot.vfm", fill(job, tool->module, starter_script));
+    add_file(job, folder, "Makefile", fill(job, tool->module, starter_makefile));
+    add_file(job, folder, "logo.png",
+             (vfd_bytes){(const uint8_t *)starter_logo, starter_logo_size});
+    if (job->errors == 0 && vfd_output_make_folder(job, folder) && vfd_output_commit(job)) {
+        vfd_note(job, VFD_NOWHERE,
+                 "wrote product.yaml, boot.vfm, logo.png and Makefile in '%s'\n"
+                 "Run `make` there, and open preview.png.",
+                 folder);
+    }
+    return cli_finish(tool);
+}

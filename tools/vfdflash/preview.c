@@ -1,0 +1,98 @@
+/* vfdflash preview: an image as a picture, an animation or a report. */
+#include "common/preview.h"
+
+#include "base/guess.h"
+#include "base/input.h"
+#include "base/output.h"
+#include "common/load.h"
+#include "product/report.h"
+#include "product/shoot.h"
+#include "vfdflash/commands.h"
+
+typedef struct {
+    const char *output, *screen;
+    int32_t ms;
+} preview_settings;
+
+static const vfd_option options[] = {
+    {"output", "FILE",
+     "a picture (.png), an animation (.gif) or a report (.html); - is the terminal, and the "
+     "default",
+     offsetof(preview_settings, output), .kind = VFD_OPTION_TEXT, .letter = 'o', .is_path = true},
+    {"screen", "NAME", "show this screen instead of the macro", offsetof(preview_settings, screen),
+     .kind = VFD_OPTION_TEXT},
+    {"time", "TIME",
+     "the moment of the picture, or the length of the animation, such as 1.5s (default: the "
+     "script's end)",
+     offsetof(preview_settings, ms), .kind = VFD_OPTION_DURATION, .max = VFD_FILM_LIMIT_MS},
+    {0},
+};
+
+/* Without a macro, the first screen is the nearest thing to a boot screen. */
+static bool choose_stream(vfd_job *job, const vfd_image *image, const char *name,
+                          const vfd_stream **stream)
+{
+    const vfd_screen *screen = name ? vfd_image_screen(image, name) : NULL;
+    if (name && !screen) {
+        vfd_guess guess = {.typed = name};
+        for (size_t i = 0; i < image->screens.count; i++) {
+            vfd_guess_offer(&guess, image->screens.items[i].name);
+        }
+        return vfd_error(job, VFD_NOWHERE, "the image has no screen '%s'\n%s", name,
+                         guess.nearest ? vfd_format(job, "The nearest is '%s'.", guess.nearest)
+                                       : "List scripts under `screens:` in the manifest.");
+    }
+    if (!name && image->contents.macro.size == 0 && image->screens.count > 0) {
+        screen = image->screens.items;
+        vfd_note(job, VFD_NOWHERE,
+                 "there is no macro, so this shows the screen '%s'\nChoose with --screen.",
+                 screen->name);
+    } else if (!name && image->contents.macro.size == 0) {
+        vfd_note(job, VFD_NOWHERE,
+                 "there is no macro, so the glass stays dark\n-o report.html shows the assets.");
+    } else if (!name && !image->contents.boots) {
+        vfd_note(job, VFD_NOWHERE,
+                 "the macro does not run at boot; this shows it once it is started");
+    }
+    *stream = screen ? &screen->stream : NULL;
+    return true;
+}
+
+int command_preview(cli *tool, int argc, char **argv)
+{
+    vfd_job *job = &tool->job;
+    preview_settings settings = {"-", NULL, VFD_FILM_NO_TIME};
+    const cli_command command = {"vfdflash preview IMAGE [-o FILE] [OPTION...]",
+                                 "Writes the image to a simulated module, switches that off and "
+                                 "on, and draws what it shows. "
+                                 "The module's built-in glyphs are stand-ins.",
+                                 (const cli_group[]){{"Options", options, &settings}, {0}},
+                                 "vfdflash preview product.vfdimg -o boot.gif\n"
+                                 "vfdflash preview product.vfdimg -o report.html\n"
+                                 "vfdflash preview product.vfdimg --screen error --time 500ms\n"};
+    vfd_image image;
+    if (!cli_parse(tool, &command, argc, argv) || !cli_expect_operands(tool, 1, 1, "image") ||
+        !load_image(tool, tool->operands.items[0], &image)) {
+        return cli_finish(tool);
+    }
+    if (vfd_path_has_extension(settings.output, ".html") ||
+        vfd_path_has_extension(settings.output, ".htm")) {
+        vfd_buffer page = {.job = job};
+        if (settings.screen || settings.ms != VFD_FILM_NO_TIME) {
+            cli_misuse(
+                tool,
+                "a report shows every screen, from start to end\nLeave out --screen and --time.");
+        } else if (vfd_report_make(job, &image, vfd_path_stem(job, tool->operands.items[0]),
+                                   &page)) {
+            vfd_output_add(job, settings.output, vfd_buffer_bytes(&page));
+        }
+        return cli_finish(tool);
+    }
+    vfd_shot shot = {&image.contents, .moving = vfd_path_has_extension(settings.output, ".gif"),
+                     .ms = settings.ms};
+    vfd_film film;
+    if (choose_stream(job, &image, settings.screen, &shot.stream) && vfd_shoot(job, shot, &film)) {
+        preview_add(tool, settings.output, tool->module, film.items, film.count);
+    }
+    return cli_finish(tool);
+}

@@ -1,0 +1,13 @@
+# What goes on the display. `make` builds it; `man vfdflash-manifest` lists the keys.
+module: {module}
+
+bitmaps:
+  logo: {file: logo.png, ys: {ys}, fit: contain}
+  # spinner: spinner.gif
+  # hello: {text: "Grüß Gott", font: DejaVuSans.ttf, ys: 2}
+
+# A font with no `chars` holds what the scripts print in it.
+# fonts:
+#   digits: {file: DejaVuSansMono.ttf, chars: "0123456789:"}
+
+{scripts}
