@@ -138,7 +138,7 @@ write_units() {
 }
 
 bench_write() {
-    local baud=115200 payload=$((8190 * 32))
+    local baud=38400 payload=$((8190 * 32))
     local wire=$((payload * 10 * 1000000 / baud))
     make_products
     vfdflash build -q 8190.yaml -o full.vfdimg
