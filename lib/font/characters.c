@@ -6,7 +6,7 @@
 #include "base/value.h"
 #include "font/font.h"
 
-enum { DESCRIBED_LIMIT = 500, SHORT_RUN = 32, DOS_END_OF_FILE = 0x1A };
+enum { DESCRIBED_LIMIT = 500, SHORT_RUN = 32, DOS_END_OF_FILE = 0x1A, BLANK_BRAILLE = 0x2800 };
 
 static utf8proc_category_t category(uint32_t character)
 {
@@ -30,7 +30,8 @@ bool vfd_character_is_blank(uint32_t character)
 {
     const utf8proc_category_t kind = category(character);
     return kind == UTF8PROC_CATEGORY_ZS || kind == UTF8PROC_CATEGORY_CC ||
-           kind == UTF8PROC_CATEGORY_CF || is_layout(character) || character == 0x2800;
+           kind == UTF8PROC_CATEGORY_CF || is_layout(character) || character == BLANK_BRAILLE ||
+           utf8proc_get_property((utf8proc_int32_t)character)->ignorable;
 }
 
 bool vfd_character_joins(uint32_t character)

@@ -8,6 +8,8 @@
 #include FT_BDF_H
 #include FT_WINFONTS_H
 
+#include "font/characters.h"
+
 enum { SYMBOL_PAGE = 0xF000, EUC_BITS = 0x8080 };
 
 typedef struct {
@@ -182,11 +184,23 @@ uint32_t vfd_charmap_find(const vfd_face *face, uint32_t character)
     return glyph;
 }
 
+bool vfd_face_draws(const vfd_face *face, uint32_t character)
+{
+    const uint32_t glyph = vfd_charmap_find(face, character);
+    return glyph && (FT_HAS_FIXED_SIZES(face->ft) || vfd_character_is_blank(character) ||
+                     FT_Load_Glyph(face->ft, glyph, FT_LOAD_NO_SCALE) != 0 ||
+                     face->ft->glyph->outline.n_points > 2);
+}
+
+/* Looking into a glyph takes time, and with no font left to try it would change nothing. */
 size_t vfd_faces_find(const vfd_faces *faces, uint32_t character)
 {
-    size_t index = 0;
-    while (index < faces->count && !vfd_charmap_find(&faces->items[index], character)) {
-        index++;
+    for (size_t i = 0; i < faces->count; i++) {
+        const vfd_face *face = &faces->items[i];
+        if (i + 1 < faces->count ? vfd_face_draws(face, character)
+                                 : vfd_charmap_find(face, character) != 0) {
+            return i;
+        }
     }
-    return index;
+    return faces->count;
 }

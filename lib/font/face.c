@@ -210,6 +210,10 @@ bool vfd_faces_copy(const vfd_faces *faces, vfd_faces *copy)
             return false;
         }
         set_weight(copy->library, face);
+        FT_CharMap chosen = faces->items[copy->count - 1].ft->charmap;
+        if (chosen) {
+            FT_Set_Charmap(face->ft, face->ft->charmaps[FT_Get_Charmap_Index(chosen)]);
+        }
     }
     return true;
 }

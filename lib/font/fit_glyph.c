@@ -2,10 +2,11 @@
 
 #include "font/boxes.h"
 #include "font/characters.h"
+
 #include "font/fit.h"
 #include "font/small.h"
 
-enum { IDEOGRAPH_LEEWAY = 2 };
+enum { IDEOGRAPH_LEEWAY = 2, ROOM_FOR_THICK_STEMS = 11, THICKEST_STEM = 10 };
 
 /* Neighbours need a dark column between them, unless the glass has a gap there already. */
 static int32_t room_of(const vfd_fit *fit)
@@ -13,30 +14,80 @@ static int32_t room_of(const vfd_fit *fit)
     return fit->cell.width - (fit->cell.width > VFD_CELL_DOTS);
 }
 
+/* Narrows the pen, one dot of the em at a time, until the ink has room. Icons keep their shape. */
+static bool condense(vfd_job *job, vfd_face *face, const vfd_slot *slot, int32_t room, vfd_pen *pen,
+                     vfd_ink *ink)
+{
+    while (vfd_ink_render(job, face, slot->glyph, pen, ink)) {
+        const FT_Pos across = pen->scale.x / VFD_FINE;
+        if (ink->dots.width <= room || across <= 1) {
+            return true;
+        }
+        /* Hinting may hide up to a dot of the width, so a leap stops short. */
+        pen->scale.x =
+            VFD_MAX(1, VFD_MIN(across - 1, across * (room + 1) / ink->dots.width)) * VFD_FINE;
+        pen->scale.y = vfd_character_is_icon(slot->character) ? pen->scale.x : pen->scale.y;
+        vfd_ink_release(job, ink);
+    }
+    return false;
+}
+
+/* The commonest length of a run of lit dots in a row. */
+static int32_t stem_of(const vfd_raster *dots)
+{
+    int32_t counts[THICKEST_STEM + 1] = {0};
+    int32_t commonest = 0;
+    for (int32_t y = 0; y < dots->height; y++) {
+        for (int32_t x = 0, run = 0; x <= dots->width; x++) {
+            const bool lit = vfd_raster_get(dots, x, y);
+            if (!lit && run && run <= THICKEST_STEM && ++counts[run] > counts[commonest]) {
+                commonest = run;
+            }
+            run = lit ? run + 1 : 0;
+        }
+    }
+    return commonest;
+}
+
+/* Condensing thins a letter's stems. If it takes more than a third, they get a dot back. */
+static bool condense_letter(vfd_job *job, vfd_face *face, const vfd_slot *slot, int32_t room,
+                            vfd_pen *pen, vfd_ink *ink)
+{
+    const bool sound = vfd_ink_render(job, face, slot->glyph, pen, ink);
+    if (!sound || ink->dots.width <= room) {
+        return sound;
+    }
+    const int32_t stem = stem_of(&ink->dots);
+    vfd_ink_release(job, ink);
+    if (!condense(job, face, slot, room, pen, ink)) {
+        return false;
+    }
+    if (pen->bold || room < ROOM_FOR_THICK_STEMS || stem_of(&ink->dots) * 3 >= stem * 2) {
+        return true;
+    }
+    vfd_ink_release(job, ink);
+    pen->bold = true;
+    return condense(job, face, slot, room, pen, ink);
+}
+
 bool vfd_fit_ink(vfd_job *job, const vfd_fit *fit, vfd_face *face, const vfd_slot *slot,
                  int32_t pixel_size, vfd_ink *ink)
 {
-    const bool exact = face->strike.size.height;
+    const uint32_t character = slot->character;
     const int32_t room = room_of(fit);
-    if (fit->small) {
-        return vfd_small_render(job, face, slot->character, slot->glyph, room, ink);
-    }
     vfd_pen pen = vfd_pen_of(fit->typeface, pixel_size);
-    pen.hinting = vfd_hinting_for(face, pen.hinting, slot->character);
-    for (;;) {
-        if (!vfd_ink_render(job, face, slot->glyph, &pen, ink)) {
-            return false;
-        }
-        const FT_Pos across = pen.scale.x / VFD_FINE;
-        if (exact || ink->dots.width <= room || across <= 1) {
-            return true;
-        }
-        /* Hinting may hide up to a dot of the width, so the leap stops short. */
-        pen.scale.x =
-            VFD_MAX(1, VFD_MIN(across - 1, across * (room + 1) / ink->dots.width)) * VFD_FINE;
-        pen.scale.y = vfd_character_is_icon(slot->character) ? pen.scale.x : pen.scale.y;
-        vfd_ink_release(job, ink);
+    pen.hinting = vfd_hinting_for(face, pen.hinting, character);
+    if (face->strike.size.height) {
+        return vfd_ink_render(job, face, slot->glyph, &pen, ink);
     }
+    if (fit->small) {
+        return vfd_small_render(job, face, character, slot->glyph, room, ink);
+    }
+    if (vfd_character_is_plain(character) && !vfd_character_is_icon(character)) {
+        return condense_letter(job, face, slot, room, &pen, ink);
+    }
+    pen.widest = vfd_character_is_ideograph(character) ? room : 0; /* drawing them takes long */
+    return condense(job, face, slot, room, &pen, ink);
 }
 
 /* Ink is centred, unless its place in the advance is its meaning, as in a CJK comma or bracket. */

@@ -35,6 +35,14 @@ static bool is_drawn(const vfd_font_settings *settings, uint32_t character)
     return false;
 }
 
+/* An empty glyph is left for the review to report, unless it is to be skipped. */
+static bool is_in_fonts(const conversion *self, const vfd_faces *faces, uint32_t character)
+{
+    const size_t index = vfd_faces_find(faces, character);
+    return index < faces->count &&
+           (!self->settings->skip_missing || vfd_face_draws(&faces->items[index], character));
+}
+
 /* Keeps the characters that there is a glyph for, and reports the rest. */
 static bool take_available(conversion *self, const vfd_faces *faces, const vfd_characters *wanted)
 {
@@ -42,7 +50,7 @@ static bool take_available(conversion *self, const vfd_faces *faces, const vfd_c
     vfd_characters missing = {0};
     for (size_t i = 0; i < wanted->count; i++) {
         const uint32_t character = wanted->items[i];
-        const bool found = character == ' ' || vfd_faces_find(faces, character) < faces->count ||
+        const bool found = character == ' ' || is_in_fonts(self, faces, character) ||
                            is_drawn(self->settings, character);
         if (!VFD_APPEND(job, found ? &self->characters : &missing, character)) {
             return false;

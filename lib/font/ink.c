@@ -1,5 +1,6 @@
 #include "font/ink.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 #include FT_OUTLINE_H
@@ -11,12 +12,13 @@ enum { EXTENT_LIMIT = 2048 };
 vfd_pen vfd_pen_of(const vfd_typeface *typeface, int32_t pixel_size)
 {
     const FT_Pos scale = (FT_Pos)pixel_size * VFD_FINE;
-    return (vfd_pen){{scale, scale}, typeface->hinting, typeface->bold};
+    return (vfd_pen){{scale, scale}, typeface->hinting, .bold = typeface->bold};
 }
 
 /*
  * FreeType's hinter evens out the stems of letters, but runs those of Chinese and Japanese
- * together. Fonts that fit their Latin letters well seldom do as much for other scripts.
+ * together. Fonts that fit their Latin letters well seldom do as much for other scripts. Hinting
+ * only bends icons.
  */
 vfd_hinting vfd_hinting_for(const vfd_face *face, vfd_hinting asked, uint32_t character)
 {
@@ -25,9 +27,11 @@ vfd_hinting vfd_hinting_for(const vfd_face *face, vfd_hinting asked, uint32_t ch
     if (asked != VFD_HINTING_AUTO || is_kana_or_sign || vfd_character_is_ideograph(character)) {
         return asked;
     }
-    const bool own =
-        FT_IS_TRICKY(face->ft) || (face->fits_stems && vfd_character_is_plain(character));
-    return own ? VFD_HINTING_FONT : VFD_HINTING_FREETYPE;
+    if (vfd_character_is_icon(character)) {
+        return VFD_HINTING_NONE;
+    }
+    return face->fits_stems && vfd_character_is_plain(character) ? VFD_HINTING_FONT
+                                                                 : VFD_HINTING_FREETYPE;
 }
 
 bool vfd_outline_box(const vfd_face *face, uint32_t glyph, FT_BBox *box)
@@ -128,13 +132,11 @@ static bool take_bitmap(vfd_job *job, FT_GlyphSlot slot, bool bold, vfd_ink *ink
     if (!vfd_raster_new(job, width, (int32_t)slot->bitmap.rows, &ink->dots)) {
         return false;
     }
-    /* A full stop can fall between the centres of the dots. */
-    const bool is_speck =
-        slot->outline.n_points && slot->bitmap.width == 1 && slot->bitmap.rows == 1;
+
     for (int32_t y = 0; slot->bitmap.buffer && y < ink->dots.height; y++) {
         uint8_t *row = ink->dots.dots + (ptrdiff_t)y * width;
         unpack_row(&slot->bitmap, y, row);
-        row[0] |= is_speck;
+
         if (bold) {
             thicken_row(row, width);
         }
@@ -146,6 +148,33 @@ static bool take_bitmap(vfd_job *job, FT_GlyphSlot slot, bool bold, vfd_ink *ink
     return true;
 }
 
+/* Makes the darkest shade full, so that the dots with half as much are lit. */
+static void deepen(FT_Bitmap *bitmap)
+{
+    const size_t size = (size_t)bitmap->rows * (size_t)abs(bitmap->pitch);
+    uint32_t darkest = 1;
+    for (size_t i = 0; i < size; i++) {
+        darkest = VFD_MAX(darkest, bitmap->buffer[i]);
+    }
+    for (size_t i = 0; i < size; i++) {
+        bitmap->buffer[i] = (uint8_t)((uint32_t)bitmap->buffer[i] * UINT8_MAX / darkest);
+    }
+}
+
+/* For an outline so slight that it falls between the centres of the dots, as a full stop can. */
+static bool render_faint(vfd_job *job, vfd_face *face, uint32_t glyph, const vfd_pen *pen,
+                         vfd_ink *ink)
+{
+    FT_GlyphSlot slot = face->ft->glyph;
+    vfd_ink_release(job, ink);
+    if (FT_Load_Glyph(face->ft, glyph, vfd_pen_apply(pen, face) | FT_LOAD_NO_HINTING) != 0 ||
+        FT_Render_Glyph(slot, FT_RENDER_MODE_NORMAL) != 0) {
+        return false;
+    }
+    deepen(&slot->bitmap);
+    return take_bitmap(job, slot, pen->bold, ink);
+}
+
 bool vfd_ink_render(vfd_job *job, vfd_face *face, uint32_t glyph, const vfd_pen *pen, vfd_ink *ink)
 {
     *ink = (vfd_ink){0};
@@ -154,10 +183,19 @@ bool vfd_ink_render(vfd_job *job, vfd_face *face, uint32_t glyph, const vfd_pen 
         slot->bitmap.width > EXTENT_LIMIT || slot->bitmap.rows > EXTENT_LIMIT) {
         return false;
     }
+    const int32_t width = (int32_t)slot->bitmap.width + pen->bold;
+    if (pen->widest && width > pen->widest) {
+        ink->dots.width = width;
+        return true;
+    }
     /* Without this, a stroke thinner than a dot may vanish. */
     slot->outline.flags &= ~FT_OUTLINE_IGNORE_DROPOUTS;
-    return FT_Render_Glyph(slot, FT_RENDER_MODE_MONO) == 0 &&
-           take_bitmap(job, slot, pen->bold, ink);
+    const bool has_outline = slot->format == FT_GLYPH_FORMAT_OUTLINE && slot->outline.n_points > 2;
+    if (FT_Render_Glyph(slot, FT_RENDER_MODE_MONO) != 0 ||
+        !take_bitmap(job, slot, pen->bold, ink)) {
+        return false;
+    }
+    return ink->dots.height || !has_outline || render_faint(job, face, glyph, pen, ink);
 }
 
 void vfd_ink_release(vfd_job *job, vfd_ink *ink)

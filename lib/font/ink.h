@@ -10,6 +10,7 @@ typedef struct {
     FT_Vector scale; /* 1/64 dots to the em; not used while the face has a strike */
     vfd_hinting hinting;
     bool bold;
+    int32_t widest; /* if not 0, an outline that is wider gives ink with a width but no rows */
 } vfd_pen;
 
 /* No larger than its lit dots. Free it with vfd_ink_release(). */

@@ -8,7 +8,7 @@
 #include "font/small.h"
 #include "font/strike.h"
 
-enum { LEAST_SIZE = 5, USUAL_YS = 2 };
+enum { LEAST_SIZE = 5, LEGIBLE_SIZE = 8, USUAL_YS = 2 };
 
 const char *const vfd_label_align_names[] = {"left", "center", "right", NULL};
 
@@ -153,7 +153,8 @@ static bool lay_out_largest(labeller *self, vfd_layout *layout)
     const vfd_typeface *typeface = &self->settings->typeface;
     const int32_t least = typeface->pixel_size ? typeface->pixel_size : LEAST_SIZE;
     bool narrowed = false;
-    for (int32_t size = typeface->pixel_size ? least : self->line_height * 3 / 2;;) {
+    int32_t size = typeface->pixel_size ? least : self->line_height * 3 / 2;
+    for (;;) {
         const vfd_pen pen = vfd_pen_of(typeface, size);
         choose_strikes(self, size);
         if (!vfd_paragraph_lay_out(self->job, self->from, &self->paragraph, &pen,
@@ -174,7 +175,13 @@ static bool lay_out_largest(labeller *self, vfd_layout *layout)
         size = VFD_MAX(least, VFD_MIN(size - 1, VFD_MIN(by_height, by_width)));
         vfd_layout_release(self->job, layout);
     }
-    if (narrowed && layout->reach.above + layout->reach.below < self->line_height - 1) {
+    if (size < LEGIBLE_SIZE && !typeface->pixel_size &&
+        !self->paragraph.faces->items[0].strike.size.height) {
+        vfd_warning(self->job, self->from,
+                    "the text fits only at %d dots to the em, which is hard to read\nRaise `%s`, "
+                    "or use a bitmap font.",
+                    size, narrowed ? "width" : "ys");
+    } else if (narrowed && layout->reach.above + layout->reach.below < self->line_height - 1) {
         vfd_note(self->job, self->from, "the text is made smaller to fit a width of %d dots",
                  width_limit(self));
     }
@@ -224,13 +231,28 @@ static bool paint(const labeller *self, const vfd_layout *layout, vfd_raster *do
                      "the text lights no dot\nGive `text` something to show.");
 }
 
+/* A bitmap font comes only in its own sizes. */
+static bool check_pixel_size(const labeller *self)
+{
+    const int32_t asked = self->settings->typeface.pixel_size;
+    const vfd_face *face = self->paragraph.faces->items;
+    bool found = !asked || FT_IS_SCALABLE(face->ft);
+    for (size_t i = 0; i < self->strikes->count; i++) {
+        found |= vfd_strike_is_called(&self->strikes->items[i], asked);
+    }
+    return found || vfd_error(self->job, self->from,
+                              "the bitmap font '%s' has no size of %d dots; it comes in %s\nGive "
+                              "one of those heights as `pixel-size`.",
+                              face->name, asked, vfd_strikes_describe(self->job, self->strikes));
+}
+
 static bool prepare(labeller *self)
 {
     vfd_faces *faces = self->paragraph.faces;
     for (size_t i = 0; i < faces->count; i++) {
         self->strikes[i] = vfd_strikes_of(self->job, &faces->items[i]);
     }
-    bool ok = true;
+    bool ok = check_pixel_size(self);
     for (size_t i = 0; ok && i < self->paragraph.lines.count; i++) {
         ok = vfd_text_line_split(self->job, faces, &self->paragraph.lines.items[i]);
     }

@@ -21,7 +21,9 @@ static bool render(const setter *self, const vfd_shaped_glyph *glyph, vfd_ink *i
 {
     vfd_face *face = &self->faces->items[glyph->face];
     vfd_pen pen = *self->pen;
-    pen.hinting = glyph->hinting;
+    pen.hinting = vfd_character_is_icon(glyph->character)
+                      ? vfd_hinting_for(face, pen.hinting, glyph->character)
+                      : glyph->hinting;
     return glyph->glyph && (self->small ? vfd_small_render(self->job, face, glyph->character,
                                                            glyph->glyph, SMALL_COLUMNS, ink)
                                         : vfd_ink_render(self->job, face, glyph->glyph, &pen, ink));
@@ -47,7 +49,10 @@ static void add_alphabet(const setter *self)
 static void add_mark(setter *self, const vfd_shaped_glyph *glyph, int32_t line)
 {
     vfd_mark mark = {.line = line};
-    if (!render(self, glyph, &mark.ink)) {
+    const vfd_face *face = &self->faces->items[glyph->face];
+    if (!render(self, glyph, &mark.ink) ||
+        (!mark.ink.dots.height && !vfd_character_is_blank(glyph->character) &&
+         !vfd_face_draws(face, glyph->character))) {
         if (!vfd_characters_contain(&self->missing, glyph->character)) {
             (void)VFD_APPEND(self->job, &self->missing, glyph->character);
         }

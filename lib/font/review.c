@@ -7,7 +7,7 @@
 #include "base/value.h"
 #include "font/characters.h"
 
-enum { LISTED_TWINS = 12, SMALLEST_CELL = 8 };
+enum { LISTED_TWINS = 12, SMALLEST_CELL = 8, IDEOGRAPH_COLUMNS = 12 };
 
 typedef struct {
     uLong sum;
@@ -79,6 +79,28 @@ static void warn_of_twins(vfd_job *job, vfd_place from, const vfd_fit *fit)
     vfd_release(job, prints);
 }
 
+static void warn_of_cramped_ideographs(vfd_job *job, vfd_place from, const vfd_fit *fit)
+{
+    size_t count = 0;
+    uint32_t example = 0;
+    for (size_t i = 0; fit->cell.width < IDEOGRAPH_COLUMNS && i < fit->slots.count; i++) {
+        const vfd_slot *slot = &fit->slots.items[i];
+        if (slot->state == VFD_SLOT_GOOD && vfd_character_is_ideograph(slot->character) &&
+            !fit->faces->items[slot->face].strike.size.height && count++ == 0) {
+            example = slot->character;
+        }
+    }
+    if (count) {
+        vfd_warning(job, from,
+                    "%s%s squeezed into %dx%d, where strokes may run together\nUse a square cell, "
+                    "such as 16x16.",
+                    vfd_text_describe(job, example),
+                    count > 1 ? vfd_format(job, " and %s more are", vfd_count_text(job, count - 1))
+                              : " is",
+                    fit->cell.width, fit->cell.height);
+    }
+}
+
 bool vfd_fit_review(vfd_job *job, vfd_place from, const vfd_fit *fit)
 {
     const char *damaged = list_state(job, fit, VFD_SLOT_DAMAGED);
@@ -102,6 +124,7 @@ bool vfd_fit_review(vfd_job *job, vfd_place from, const vfd_fit *fit)
         return false;
     }
     warn_of_twins(job, from, fit);
+    warn_of_cramped_ideographs(job, from, fit);
     const vfd_face *first = &fit->faces->items[0];
     if (fit->cell.height <= SMALLEST_CELL && !first->strike.size.height && fit->slots.count) {
         vfd_note(job, from,

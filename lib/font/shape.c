@@ -28,7 +28,7 @@ static size_t face_of_cluster(const vfd_faces *faces, const uint32_t *text, size
 {
     for (size_t face = 0; face < faces->count; face++) {
         size_t had = 0;
-        while (had < count && (vfd_charmap_find(&faces->items[face], text[had]) ||
+        while (had < count && (vfd_face_draws(&faces->items[face], text[had]) ||
                                (had && vfd_character_is_blank(text[had])))) {
             had++;
         }
@@ -158,12 +158,14 @@ static void shape_run(hb_font_t *font, const vfd_text_line *line, const vfd_text
     hb_shape(font, buffer, NULL, 0);
 }
 
-/* The highest, since spaces, digits and punctuation come before the letters of any script. */
+/* The highest but for icons, since spaces, digits and punctuation come before the letters of any
+ * script. */
 static uint32_t typical_character(const vfd_text_line *line, const vfd_text_run *run)
 {
     uint32_t highest = 0;
     for (size_t i = run->first; i < run->first + run->count; i++) {
-        highest = VFD_MAX(highest, line->text.items[i]);
+        const uint32_t character = line->text.items[i];
+        highest = vfd_character_is_icon(character) ? highest : VFD_MAX(highest, character);
     }
     return highest;
 }

@@ -49,14 +49,20 @@ static int32_t rows_to(const proportions *font, FT_Pos y)
                    SMALL_ROWS + share(y - font->small, CAPITAL_ROWS - SMALL_ROWS, ascender));
 }
 
+/* Not much wider than high, as a full stop is and a dash is not. */
+static bool is_squat(FT_BBox box)
+{
+    return (box.xMax - box.xMin) * 2 < (box.yMax - box.yMin) * 3;
+}
+
 /* A dash or a full stop takes one row, a tilde two, and an equals sign needs three. */
 static int32_t rows_of(const proportions *font, FT_BBox box)
 {
 
     const FT_Pos height = box.yMax - box.yMin;
     const FT_Pos width = box.xMax - box.xMin;
-    const bool is_dot = width < height * 3 / 2;
-    if (is_dot ? height < PERCENT(21) : height * 2 < VFD_MAX(font->stem, PERCENT(8)) * 3) {
+
+    if (is_squat(box) ? height < PERCENT(21) : height * 2 < VFD_MAX(font->stem, PERCENT(8)) * 3) {
         return 1;
     }
     const int32_t rows = rows_to(font, box.yMax) - rows_to(font, box.yMin);
@@ -73,7 +79,7 @@ static vfd_rect area_of_letter(const proportions *font, FT_BBox box, int32_t lim
         1 + share(width - PERCENT(10), LETTER_COLUMNS - 1, font->letter - PERCENT(12));
     /* Only the likes of m and W gain from more columns than the other letters have. */
     const int32_t most = width * 2 > font->letter * 3 ? limit : VFD_MIN(limit, LETTER_COLUMNS);
-    return (vfd_rect){0, top, VFD_MIN(most, columns), rows};
+    return (vfd_rect){0, top, rows == 1 && is_squat(box) ? 1 : VFD_MIN(most, columns), rows};
 }
 
 static vfd_rect area_of_icon(FT_BBox box, int32_t limit)

@@ -1,0 +1,124 @@
+#!/usr/bin/env bash
+# Labels. What shaping must do is known from Unicode: presentation forms, order and composition.
+# shellcheck source=dots.sh
+source "$(dirname "$0")/dots.sh"
+
+# label TEXT [OPTION...]: as a PBM file, in $FONT and at a fixed size.
+label() {
+    vfdfont -q "${FONT:-DejaVuSans.ttf}" --ys 6 --pixel-size 24 --baseline 34 --text "$@" -o "label$BASHPID.bin"
+    columns 48 "label$BASHPID.bin"
+}
+
+width_of() {
+    measure < <(label "$@")
+    echo "$WIDTH"
+}
+
+test_a_bitmap_font_keeps_its_dots() {
+    pcf2bdf -o font.bdf "$FONTS/X11/misc/spleen-8x16.pcf.gz"
+    vfdfont -q spleen-8x16.pcf.gz --text Hg -o out.bin
+    expect_dots <(columns 16 out.bin) \
+        <(pamcat -leftright <(from_bdf font.bdf 0x48) <(from_bdf font.bdf 0x67) | pnmcrop -white -left -right)
+    expect_exit 1 vfdfont terminus-normal.otb --text Hg --pixel-size 15 -o out.bin
+    expect_text stderr 'no size of 15 dots' '8x14, 8x16'
+}
+
+test_text_is_proportional_and_kerned() {
+    (($(width_of iiii) * 2 < $(width_of MMMM)))
+    # The same letters and the same ends, but only one of them has pairs to kern.
+    (($(width_of HAVAVAVH) < $(width_of HAAAVVVH) - 3))
+}
+
+test_labels_of_one_height_share_size_and_baseline() {
+    vfdfont -q DejaVuSans.ttf --ys 3 --text n -o short.bin
+    vfdfont -q DejaVuSans.ttf --ys 3 --text 'n Hg' -o tall.bin
+    cmp -n "$(wc -c <short.bin)" short.bin tall.bin
+    measure < <(columns 24 tall.bin)
+    expect_true 'HEIGHT >= 22'
+}
+
+test_arabic_letters_join() {
+    expect_dots <(label 'ببب') <(label $'\uFE91\uFE92\uFE90')
+    expect_dots <(label 'لا') <(label $'\uFEFB')
+    label 'ببب' | pamflip -transpose | rows >columns.txt
+    expect_equal "$(grep -c '#' columns.txt)" "$(wc -l <columns.txt)" # no dark column parts them
+}
+
+test_right_to_left_runs_are_ordered() {
+    # An override (U+202D) spells out the order in which they must appear from the left.
+    expect_dots <(label 'אב 12 (גד)' --hinting none) <(label $'\u202D(דג) 12 בא' --hinting none)
+    expect_dots <(label 'ab אב cd') <(label $'\u202Dab בא cd')
+}
+
+test_thai_marks_stack() {
+    local FONT=Loma.otf plain vowel
+    measure < <(label 'ท')
+    plain=$WIDTH
+    measure < <(label 'ท่')
+    local tone=$TOP
+    measure < <(label 'ที')
+    vowel=$TOP
+    measure < <(label 'ที่')
+    expect_true "TOP < $vowel && TOP < $tone && WIDTH <= $plain + 3"
+    expect_dots <(label 'ทำ') <(label $'ท\u0E4D\u0E32')
+}
+
+test_vietnamese_accents_stack() {
+    expect_dots <(label $'Vie\u0323\u0302t') <(label 'Việt')
+    measure < <(label 'Â')
+    local single=$TOP
+    measure < <(label 'Ẫ')
+    expect_true "TOP < $single"
+    # Where they are too tall for a line, the text is made smaller instead of being cut.
+    vfdfont -q DejaVuSans.ttf --text 'Ẫ H' -o tall.bin
+    vfdfont -q DejaVuSans.ttf --text 'A H' -o plain.bin
+    (($(wc -c <tall.bin) < $(wc -c <plain.bin)))
+}
+
+test_fallbacks_fill_in_and_gaps_are_errors() {
+    expect_exit 1 vfdfont DejaVuSans.ttf --text 'a漢b字' -o out.bin
+    expect_text stderr "lacks 2 characters: '漢' (U+6F22), '字' (U+5B57)"
+    expect_exit 1 vfdfont wqy-microhei.ttc --text '25℃' -o out.bin
+    expect_text stderr "lacks 1 character: '℃'"
+    expect_dots <(label 漢 --fallback wqy-microhei.ttc) <(FONT=wqy-microhei.ttc label 漢)
+    expect_dots <(FONT=wqy-microhei.ttc label ℃ --fallback DejaVuSans.ttf) <(label ℃)
+    expect_exit 1 vfdfont DejaVuSans.ttf --text ' ' -o out.bin
+    expect_text stderr 'lights no dot'
+}
+
+test_width_aligns_or_shrinks() {
+    measure < <(label Hi --width 100 --align right)
+    expect_true 'RIGHT == 0 && LEFT + WIDTH == 100'
+    measure < <(label Hi --width 100 --align center)
+    expect_true 'RIGHT - LEFT == 0 || RIGHT - LEFT == 1'
+    expect_exit 0 vfdfont DejaVuSans.ttf --text 'Hello, world' --ys 4 --width 100 -o out.bin
+    expect_text stderr 'made smaller'
+    expect_equal "$(wc -c <out.bin)" 400
+    expect_exit 0 vfdfont DejaVuSans.ttf --text 'Hello, world' --width 36 -o out.bin
+    expect_text stderr 'warning: the text fits only at'
+    expect_exit 1 vfdfont DejaVuSans.ttf --text 'Hello, world' --width 10 -o out.bin
+    expect_text stderr 'the limit is 10'
+}
+
+test_lines_share_the_height() {
+    vfdfont -q DejaVuSans.ttf --text $'Hg\r\nHg\n' -o two.bin
+    vfdfont -q DejaVuSans.ttf --text Hg -o one.bin
+    expect_dots <(columns 32 two.bin) <(pamcat -topbottom <(columns 16 one.bin) <(columns 16 one.bin))
+}
+
+test_eight_rows_hold_capitals_of_seven() {
+    vfdfont -q DejaVuSans.ttf --text HT --ys 1 -o out.bin
+    expect_bytes out.bin FE 10 10 10 FE 00 80 80 FE 80 80
+}
+
+test_a_label_is_a_picture_like_any_other() {
+    local format
+    for format in bin cmd; do
+        vfdfont -q DejaVuSans.ttf --text Ready --format $format --export label.png -o out.bin
+        vfdbmp -q label.png --format $format -o - | cmp - out.bin
+    done
+    expect_exit 1 vfdfont DejaVuSans.ttf --text 'Much too wide' --ys 8 --format cmd -o out.cmd
+    expect_text stderr '--width 256'
+}
+
+run_tests

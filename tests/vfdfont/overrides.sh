@@ -1,0 +1,49 @@
+#!/usr/bin/env bash
+# What users can set instead of having it chosen, and what they are warned of.
+# shellcheck source=dots.sh
+source "$(dirname "$0")/dots.sh"
+
+test_size_and_baseline_can_be_set() {
+    vfdfont -q DejaVuSans.ttf --size 32x32 --pixel-size 22 --baseline 20 --chars H -o out.bin
+    measure < <(cell 32x32 out.bin)
+    expect_true 'HEIGHT == 16 && BOTTOM == 12' # its capitals are 1,493 of 2,048 units high
+    expect_exit 1 vfdfont DejaVuSans.ttf --pixel-size 14 --baseline 15 --chars Hgy -o out.bin
+    expect_text stderr "would cut off 'g' (U+0067), 'y' (U+0079)"
+    expect_exit 1 vfdfont DejaVuSans.ttf --baseline 17 -o out.bin
+    expect_text stderr 'Give 0 to 16'
+}
+
+test_the_size_that_is_told_gives_the_same_glyphs() {
+    local told
+    expect_exit 0 vfdfont DejaVuSansMono.ttf --size 12x24 -o chosen.bin
+    read -ra told < <(grep -o -- '--pixel-size.*' stderr)
+    vfdfont -q DejaVuSansMono.ttf --size 12x24 "${told[@]}" --chars ' !' -o - | cmp -n 72 - chosen.bin
+}
+
+test_bold_adds_a_dot_to_each_stem() {
+    write_bdf 0x43 >font.bdf
+    vfdfont -q font.bdf --chars C --bold -o out.bin
+    expect_bytes out.bin FFFF FFFF 0000 0000 0000 0000 0000 0000
+}
+
+test_no_hinter_loses_a_full_stop() {
+    local hinting
+    for hinting in font freetype none; do
+        vfdfont -q Inter.var.ttf --size 6x8 --pixel-size 5 --hinting $hinting --chars . -o out.bin
+        (($(cell 6x8 out.bin | count_lit) > 0))
+    done
+}
+
+test_twins_are_reported() {
+    expect_exit 0 vfdfont DejaVuSans.ttf --chars 'AΑB' -o out.bin
+    expect_text stderr "warning: different characters come out the same in 8x16: 'A' (U+0041) and 'Α' (U+0391)"
+    expect_exit 1 vfdfont DejaVuSans.ttf --chars 'AΑB' --werror -o strict.bin
+    expect_missing strict.bin
+}
+
+test_kanji_in_a_narrow_cell_are_reported() {
+    expect_exit 0 vfdfont VL-Gothic-Regular.ttf --chars 漢字 -o out.bin
+    expect_text stderr "warning: '漢' (U+6F22) and 1 more are squeezed into 8x16"
+}
+
+run_tests
