@@ -13,7 +13,8 @@ typedef struct {
     const vfd_pen *pen;
     bool small;
     vfd_layout *layout;
-    int32_t x; /* where the next small glyph goes */
+    int32_t x;     /* where the next small glyph goes */
+    int32_t added; /* the dots by which letters have been moved apart */
     vfd_characters missing;
 } setter;
 
@@ -46,7 +47,37 @@ static void add_alphabet(const setter *self)
     }
 }
 
-static void add_mark(setter *self, const vfd_shaped_glyph *glyph, int32_t line)
+static bool touch(const vfd_ink *left, const vfd_ink *right)
+{
+    for (int32_t y = 0; y < right->dots.height; y++) {
+        for (int32_t x = 0; x < right->dots.width; x++) {
+            const vfd_point at = {right->left + x - left->left, left->top - right->top + y};
+            if (vfd_raster_get(&right->dots, x, y) &&
+                (vfd_raster_get(&left->dots, at.x, at.y) ||
+                 vfd_raster_get(&left->dots, at.x - 1, at.y))) {
+                return true;
+            }
+        }
+    }
+    return false;
+}
+
+/* Kerning is meant for finer dots than these, so it is taken back where it makes letters meet. */
+static void keep_apart(setter *self, const vfd_shaped_glyph *glyph, vfd_ink *ink)
+{
+    const vfd_shaped_glyph *before = glyph - 1;
+    const vfd_ink *neighbour = &self->layout->marks.items[self->layout->marks.count - 1].ink;
+    if (!vfd_character_is_plain(glyph->character) || !vfd_character_is_plain(before->character)) {
+        return;
+    }
+    for (int32_t kerning = before->origin.x + neighbour->advance - glyph->origin.x;
+         kerning > 0 && touch(neighbour, ink); kerning--) {
+        ink->left++;
+        self->added++;
+    }
+}
+
+static void add_mark(setter *self, const vfd_shaped_glyph *glyph, int32_t line, bool follows)
 {
     vfd_mark mark = {.line = line};
     const vfd_face *face = &self->faces->items[glyph->face];
@@ -58,9 +89,12 @@ static void add_mark(setter *self, const vfd_shaped_glyph *glyph, int32_t line)
         }
         return;
     }
-    mark.ink.left += self->small ? self->x : glyph->origin.x;
+    mark.ink.left += self->small ? self->x : glyph->origin.x + self->added;
     self->x += mark.ink.advance;
     mark.ink.top += glyph->origin.y;
+    if (follows) {
+        keep_apart(self, glyph, &mark.ink);
+    }
     vfd_reach_add(&self->layout->reach, &mark.ink);
     (void)VFD_APPEND(self->job, &self->layout->marks, mark);
 }
@@ -75,7 +109,7 @@ static void add_line(setter *self, const vfd_text_line *line, int32_t number)
     int32_t left = INT32_MAX;
     int32_t right = INT32_MIN;
     for (size_t i = 0; i < glyphs.count; i++) {
-        add_mark(self, &glyphs.items[i], number);
+        add_mark(self, &glyphs.items[i], number, layout->marks.count > first);
     }
     for (size_t i = first; i < layout->marks.count; i++) {
         const vfd_ink *ink = &layout->marks.items[i].ink;

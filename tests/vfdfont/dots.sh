@@ -1,6 +1,6 @@
 # shellcheck shell=bash
 # For the tests of vfdfont: glyphs as rows of # and ., by way of netpbm alone.
-# shellcheck source=../support/harness.sh
+# shellcheck source=harness.sh
 source "$(dirname "$0")/../support/harness.sh"
 
 # shellcheck disable=SC2034 # for the tests

@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Glyphs from pictures.
-# shellcheck source=dots.sh
+# shellcheck source=SCRIPTDIR/dots.sh
 source "$(dirname "$0")/dots.sh"
 
 # noise WIDTH HEIGHT NAME: NAME.pbm, and NAME.png with its black dots white.

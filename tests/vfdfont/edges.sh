@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # What must reach the edges of a cell, and what must keep clear of them.
-# shellcheck source=dots.sh
+# shellcheck source=SCRIPTDIR/dots.sh
 source "$(dirname "$0")/dots.sh"
 
 test_every_cell_leaves_a_dark_column() {

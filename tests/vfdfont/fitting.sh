@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Outlines in cells: as large as they fit, whole, and on one baseline.
-# shellcheck source=dots.sh
+# shellcheck source=SCRIPTDIR/dots.sh
 source "$(dirname "$0")/dots.sh"
 
 # ascii WxH CHARACTER: its cell in ascii.bin.

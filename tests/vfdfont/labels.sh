@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Labels. What shaping must do is known from Unicode: presentation forms, order and composition.
-# shellcheck source=dots.sh
+# shellcheck source=SCRIPTDIR/dots.sh
 source "$(dirname "$0")/dots.sh"
 
 # label TEXT [OPTION...]: as a PBM file, in $FONT and at a fixed size.
@@ -27,6 +27,12 @@ test_text_is_proportional_and_kerned() {
     (($(width_of iiii) * 2 < $(width_of MMMM)))
     # The same letters and the same ends, but only one of them has pairs to kern.
     (($(width_of HAVAVAVH) < $(width_of HAAAVVVH) - 3))
+}
+
+test_kerning_does_not_make_letters_meet() {
+    vfdfont -q DejaVuSans.ttf --text 'Ti ế' --ys 3 -o out.bin
+    columns 24 out.bin | pamcut -width 17 | ink | pamcut -height 2 | rows >top.txt
+    grep -q '#\.\+#' top.txt || fail "the T runs into the dot of the i"
 }
 
 test_labels_of_one_height_share_size_and_baseline() {

@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Past each limit there is a refusal, in little memory and with the old output untouched.
-# shellcheck source=dots.sh
+# shellcheck source=SCRIPTDIR/dots.sh
 source "$(dirname "$0")/dots.sh"
 
 # expect_refusal STATUS TEXT ARGUMENT...
@@ -41,7 +41,7 @@ test_long_labels() {
 }
 
 test_a_huge_glyph() {
-    write_bdf | sed 's/^BBX 1 1 0 11/BBX 30000 30000 0 0/' >font.bdf
+    write_bdf 0x43 | sed 's/^BBX 1 1 0 11/BBX 30000 30000 0 0/' >font.bdf
     expect_refusal 1 error: font.bdf --chars A
 }
 

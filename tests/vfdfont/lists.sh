@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Lists of characters, as editors save them.
-# shellcheck source=dots.sh
+# shellcheck source=SCRIPTDIR/dots.sh
 source "$(dirname "$0")/dots.sh"
 
 # expect_list 'CODE POINTS' [OPTION...]: list.txt asks for exactly these.

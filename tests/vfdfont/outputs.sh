@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # The formats, on each module. The commands are spelled as in the datasheets.
-# shellcheck source=dots.sh
+# shellcheck source=SCRIPTDIR/dots.sh
 source "$(dirname "$0")/dots.sh"
 
 A='80 00 0000 0000 0000 0000 0000 0000 0000'

@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # What users can set instead of having it chosen, and what they are warned of.
-# shellcheck source=dots.sh
+# shellcheck source=SCRIPTDIR/dots.sh
 source "$(dirname "$0")/dots.sh"
 
 test_size_and_baseline_can_be_set() {

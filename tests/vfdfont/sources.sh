@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Every kind of font file. The dots come from the fonts' PSF editions, pcf2bdf and otf2bdf.
-# shellcheck source=dots.sh
+# shellcheck source=SCRIPTDIR/dots.sh
 source "$(dirname "$0")/dots.sh"
 
 AWESOME=/usr/share/fonts-font-awesome/fonts/fontawesome-webfont
@@ -8,7 +8,7 @@ AWESOME=/usr/share/fonts-font-awesome/fonts/fontawesome-webfont
 # from_psf WxH: printable ASCII of Spleen's console font, side by side.
 from_psf() {
     local width=${1%x*} height=${1#*x} header=32 size code
-    size=$(((width + 7) / 8 * height))
+    size=$((((width + 7) >> 3) * height))
     zcat "/usr/share/consolefonts/spleen-$1.psfu.gz" >font.psf
     [[ $(hex -N 2 font.psf) != '36 04' ]] || header=4
     for code in {32..126}; do

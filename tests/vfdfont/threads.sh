@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # The same bytes on any number of cores, and whatever the environment says.
-# shellcheck source=dots.sh
+# shellcheck source=SCRIPTDIR/dots.sh
 source "$(dirname "$0")/dots.sh"
 
 test_threads_and_surroundings_change_nothing() {
