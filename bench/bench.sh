@@ -5,6 +5,7 @@ set -euo pipefail
 export LC_ALL=C.UTF-8
 SOURCE=$(cd "$(dirname "$0")/.." && pwd)
 PARTS=(pictures font product write)
+servers=() # the simulators that are running
 
 # sample NAME RUNS COMMAND...: adds that many measurements to those of NAME.
 sample() {
@@ -124,7 +125,7 @@ bench_product() {
 
 # write_units COUNT BAUD: writes the full product to that many simulators, each paced as a wire is.
 write_units() {
-    local unit path ports=() servers=()
+    local unit path ports=()
     for ((unit = 0; unit < $1; unit++)); do
         mkfifo "port$1-$unit"
         vfdflash sim -q --baud "$2" >"port$1-$unit" &
@@ -134,7 +135,8 @@ write_units() {
     done
     sample "write$1" 1 vfdflash write -q full.vfdimg --baud "$2" "${ports[@]}"
     kill "${servers[@]}"
-    wait
+    wait "${servers[@]}"
+    servers=()
 }
 
 bench_write() {
@@ -144,9 +146,7 @@ bench_write() {
     vfdflash build -q 8190.yaml -o full.vfdimg
     write_units 1 "$baud"
     write_units 16 "$baud"
-    heading "Writing $payload bytes at $baud baud"
-    echo "$wire 0 0" >wire.times
-    report 'the payload over the line rate' wire "$wire"
+    heading "A write of $((wire / 1000)) ms of payload at $baud baud"
     report 'vfdflash write, one unit' write1 "$wire" 1.02
     report 'vfdflash write, sixteen units at once' write16 "$wire" 1.05
 }
@@ -159,7 +159,7 @@ for part in "$@"; do
     }
 done
 work=$(mktemp -d)
-trap 'jobs -p | xargs -r kill; rm -rf "$work"' EXIT
+trap 'rm -rf "$work"; ((${#servers[@]} == 0)) || kill "${servers[@]}"' EXIT
 cd "$work"
 echo "$(nproc) cores of$(grep -m 1 'model name' /proc/cpuinfo | cut -d : -f 2)," \
     "load $(cut -d ' ' -f 1 /proc/loadavg)"
