@@ -62,11 +62,11 @@ FT_Int32 vfd_pen_apply(const vfd_pen *pen, vfd_face *face)
     const FT_Int32 flags = FT_LOAD_TARGET_MONO | FT_LOAD_NO_BITMAP;
     switch (strike->scale ? VFD_HINTING_NONE : pen->hinting) {
     case VFD_HINTING_FONT:
-        return flags | FT_LOAD_NO_AUTOHINT;
+        return flags | (FT_Int32)FT_LOAD_NO_AUTOHINT;
     case VFD_HINTING_FREETYPE:
-        return flags | FT_LOAD_FORCE_AUTOHINT;
+        return flags | (FT_Int32)FT_LOAD_FORCE_AUTOHINT;
     case VFD_HINTING_NONE:
-        return flags | FT_LOAD_NO_HINTING;
+        return flags | (FT_Int32)FT_LOAD_NO_HINTING;
     case VFD_HINTING_AUTO:
         break;
     }
@@ -167,7 +167,8 @@ static bool render_faint(vfd_job *job, vfd_face *face, uint32_t glyph, const vfd
 {
     FT_GlyphSlot slot = face->ft->glyph;
     vfd_ink_release(job, ink);
-    if (FT_Load_Glyph(face->ft, glyph, vfd_pen_apply(pen, face) | FT_LOAD_NO_HINTING) != 0 ||
+    if (FT_Load_Glyph(face->ft, glyph, vfd_pen_apply(pen, face) | (FT_Int32)FT_LOAD_NO_HINTING) !=
+            0 ||
         FT_Render_Glyph(slot, FT_RENDER_MODE_NORMAL) != 0) {
         return false;
     }
