@@ -6,5 +6,5 @@ target_link_libraries(vfd_cli PUBLIC vfd_module)
 add_library(vfd_cli_preview STATIC preview.c)
 target_link_libraries(vfd_cli_preview PUBLIC vfd_cli vfd_picture)
 
-add_library(vfd_cli_product STATIC load.c)
+add_library(vfd_cli_product STATIC load.c order.c)
 target_link_libraries(vfd_cli_product PUBLIC vfd_cli_preview vfd_product)

@@ -69,7 +69,7 @@ static void print_message(void *listener, const vfd_message *message)
     static const char *const kinds[] = {"note", "warning", "error"};
     cli *self = listener;
     const bool promoted = self->werror && message->severity == VFD_WARNING;
-    const size_t count = message->severity == VFD_ERROR ? self->job.errors : self->job.warnings;
+    const size_t count = ++self->heard[message->severity];
     if (message->severity == VFD_NOTE ? self->quiet : count > SHOWN_LIMIT) {
         if (message->severity != VFD_NOTE && count == SHOWN_LIMIT + 1) {
             fprintf(stderr, "%s: note: further %ss are not shown\n", self->tool,

@@ -38,6 +38,7 @@ typedef struct {
     bool werror;
     vfd_strings operands;
     cli_status status;
+    size_t heard[VFD_ERROR + 1]; /* messages of each severity */
 } cli;
 
 /* Starts the job, whose messages go to standard error. `self` must not move afterwards. */

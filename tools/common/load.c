@@ -1,6 +1,7 @@
 #include "common/load.h"
 
 #include "base/input.h"
+#include "common/order.h"
 
 bool load_image(cli *tool, const char *path, vfd_image *image)
 {
@@ -19,6 +20,20 @@ bool load_image(cli *tool, const char *path, vfd_image *image)
     return true;
 }
 
+bool load_script(cli *tool, const char *path, const vfd_image *image, const char *encoding,
+                 vfd_run run, vfd_program *program)
+{
+    vfd_job *job = &tool->job;
+    message_order order;
+    order_begin(&order, job);
+    *program = (vfd_program){0};
+    const vfd_script *script = vfd_script_load(job, VFD_NOWHERE, tool->module, path, encoding);
+    const bool ok =
+        script && vfd_script_assemble(job, script, image ? &image->contents : NULL, run, program);
+    order_end(&order);
+    return ok;
+}
+
 bool load_stream(cli *tool, const char *path, const vfd_image *image, const char *encoding,
                  vfd_stream *stream)
 {
@@ -27,12 +42,8 @@ bool load_stream(cli *tool, const char *path, const vfd_image *image, const char
     if (!vfd_path_has_extension(path, ".vfm")) {
         return vfd_input_read(job, VFD_NOWHERE, path, VFD_STREAM_LIMIT, &stream->bytes);
     }
-    const vfd_script *script = vfd_script_load(job, VFD_NOWHERE, tool->module, path, encoding);
     vfd_program program;
-    if (!script || !vfd_script_assemble(job, script, image ? &image->contents : NULL, VFD_RUN_HOST,
-                                        &program)) {
-        return false;
-    }
+    const bool ok = load_script(tool, path, image, encoding, VFD_RUN_HOST, &program);
     *stream = program.stream;
-    return true;
+    return ok;
 }

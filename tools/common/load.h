@@ -9,10 +9,12 @@
  */
 bool load_image(cli *tool, const char *path, vfd_image *image);
 
-/*
- * A script (*.vfm), assembled for a host to send; any other file is taken as a module's commands.
- * `image`, which supplies the asset names, and `encoding` may be NULL.
- */
+/* Reads and assembles a script. `image`, which supplies the asset names, and `encoding` may be
+ * NULL. */
+bool load_script(cli *tool, const char *path, const vfd_image *image, const char *encoding,
+                 vfd_run run, vfd_program *program);
+
+/* A script (*.vfm), for a host to send; any other file is taken as a module's commands. */
 bool load_stream(cli *tool, const char *path, const vfd_image *image, const char *encoding,
                  vfd_stream *stream);
 

@@ -6,6 +6,7 @@
 #include "base/depfile.h"
 #include "base/input.h"
 #include "base/output.h"
+#include "common/order.h"
 #include "product/header.h"
 #include "vfdflash/commands.h"
 
@@ -109,8 +110,12 @@ int command_build(cli *tool, int argc, char **argv)
     const vfd_build build = {tool->operands.items[0], settings.encoding,
                              tool->module_given ? tool->module : NULL,
                              settings.keep_layout ? &old.contents : NULL};
-    if ((!build.old || read_old(tool, &settings, &aside, &old)) &&
-        vfd_product_build(&tool->job, &build, &image)) {
+    message_order order;
+    order_begin(&order, &tool->job);
+    const bool built = (!build.old || read_old(tool, &settings, &aside, &old)) &&
+                       vfd_product_build(&tool->job, &build, &image);
+    order_end(&order);
+    if (built) {
         add_outputs(tool, &settings, &image);
     }
     const int status = cli_finish(tool);

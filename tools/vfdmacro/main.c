@@ -84,10 +84,7 @@ static void add_output(request *asked, const char *path, const vfd_program *prog
 
 static bool assemble(request *asked, const char *path, vfd_program *program)
 {
-    vfd_job *job = &asked->tool.job;
-    const vfd_script *script =
-        vfd_script_load(job, VFD_NOWHERE, asked->tool.module, path, asked->encoding);
-    if (!script || !vfd_script_assemble(job, script, &asked->image.contents, asked->run, program)) {
+    if (!load_script(&asked->tool, path, &asked->image, asked->encoding, asked->run, program)) {
         return false;
     }
     if (asked->compiler.output) {
