@@ -27,12 +27,23 @@ static bool is_printing(const vfd_call *call)
     return call->status == VFD_CALL_VALID && call->command->traits & VFD_PRINTS;
 }
 
+/* Such a code shows the product's glyph, so a script that names the built-in one is refused. */
+static bool is_user_glyph(const writer *self, int32_t code)
+{
+    for (size_t i = 0; self->assets && i < self->module->cell_count; i++) {
+        if (vfd_assets_user_glyph(self->assets, &self->module->cells[i], code, NULL)) {
+            return true;
+        }
+    }
+    return false;
+}
+
 /* The character that a script gives this code for, or 0. */
 static uint32_t character_of(const writer *self, int32_t code)
 {
     const vfd_charset *charset = self->charset ? self->charset : self->module->charsets;
     const uint32_t character = vfd_charset_decode(charset, code);
-    if (!character || vfd_charset_encode(charset, character) != code ||
+    if (!character || vfd_charset_encode(charset, character) != code || is_user_glyph(self, code) ||
         (!self->charset && !script_is_universal(self->module, character))) {
         return 0;
     }
