@@ -1,0 +1,3 @@
+bitmaps:
+  logo: {file: a.png
+fonts:

@@ -1,0 +1,5 @@
+bitmaps:
+  logo: no.png
+fonts:
+  body: {file: NoSuchFont.ttf, chars: A}
+macro: no.vfm

@@ -1,0 +1,70 @@
+#!/usr/bin/env bash
+# A manifest's fonts: their characters, stores and codes.
+# shellcheck source=../support/products.sh
+source "$(dirname "$0")/../support/products.sh"
+
+# characters FONT
+characters() {
+    fact "[.fonts.$1.glyphs[].character] | implode"
+}
+
+test_a_font_without_chars_holds_what_scripts_print() {
+    printf 'text "12:30" at 0,0 font digits\ntext "Café 5€" at 0,48\nwait 1s\n' >boot.vfm
+    echo 'text "4 1" at 0,0 font digits' >four.vfm
+    build <<'EOF'
+fonts:
+  digits: {file: DejaVuSansMono.ttf, size: 16x32}
+  accents: DejaVuSansMono.ttf
+  unused: {file: DejaVuSansMono.ttf, size: 12x24}
+macro: boot.vfm
+screens: {four: four.vfm}
+EOF
+    expect_equal "$(characters digits)" 12:304
+    expect_equal "$(characters accents)" é€
+    expect_text stderr "product.yaml:4:3: warning: no script prints in the font 'unused'"
+    expect_equal "$(fact '[.fonts.digits.glyphs[].code] | implode')" 12:304
+}
+
+test_a_spare_code_hides_nothing_in_use() {
+    printf 'text "ﾟﾞé" at 0,0\nwait 1s\n' >boot.vfm
+    build <<<'{fonts: {accents: DejaVuSansMono.ttf}, macro: boot.vfm}'
+    expect_part macro.bin 1B 6A 45 31 1B 4A 46 31 1B 4A 57 30 00 00 DF DE DD 1B 6A 77 0A
+}
+
+test_glyphs_are_those_of_vfdfont() {
+    local font=/usr/share/fonts/truetype/dejavu/DejaVuSans.ttf
+    vfdfont "$font" --size 12x24 --chars 'Wg0' --bold -o alone.bin
+    build <<<'fonts: {a: {file: DejaVuSans.ttf, size: 12x24, chars: Wg0, bold: true}}'
+    unzip -p product.vfdimg fonts.bin | cmp - alone.bin
+}
+
+test_the_seventeenth_user_glyph_is_an_error() {
+    echo 'scroll "ABC" at 0,0 font a' >boot.vfm
+    refuse <<'EOF'
+fonts:
+  a: {file: DejaVuSans.ttf, range: U+41-U+4A}
+  b: {file: DejaVuSans.ttf, range: U+61-U+67}
+screens: {boot: boot.vfm}
+EOF
+    expect_text stderr 'product.yaml:3:3: error: 17 user glyphs of 8x16 in all fonts together' 'store: sector'
+    expect_equal "$(grep -c error: stderr)" 1
+}
+
+test_a_sector_keeps_thousands() {
+    build --header assets.h <<'EOF'
+fonts:
+  kanji: {file: VL-Gothic-Regular.ttf, size: 16x16, range: U+4E00-U+7FFF, skip-missing: true, store: sector}
+EOF
+    (($(fact '.fonts.kanji.glyphs | length') > 3000)) || fail 'glyphs are missing'
+    expect_equal "$(fact '[.fonts.kanji.glyphs[].sector] | unique | .[:2]')" '[1,2]'
+    gcc -std=c99 -Wall -Wextra -Werror -fsyntax-only -x c assets.h
+}
+
+test_a_label_is_a_bitmap() {
+    build <<<'bitmaps: {hello: {text: "Grüß Gott", font: DejaVuSans.ttf, ys: 3}}'
+    vfdfont /usr/share/fonts/truetype/dejavu/DejaVuSans.ttf --text 'Grüß Gott' --ys 3 -o alone.bin
+    unzip -p product.vfdimg sector1.bin | cmp - alone.bin
+    expect_equal "$(fact .bitmaps.hello.height)" 24
+}
+
+run_tests

@@ -1,0 +1,5 @@
+vfd_unit_test(disassembly USES vfd_script)
+vfd_shell_test(assets)
+vfd_shell_test(outputs)
+vfd_shell_test(text_files)
+vfd_case_tests()
