@@ -94,8 +94,13 @@ static bool draw_from_fonts(conversion *self, vfd_faces *faces)
     for (size_t i = 0; i < self->characters.count; i++) {
         vfd_fit_add(self->job, &fit, self->characters.items[i], self->cells[i], self->drawn[i]);
     }
-    const bool ok = !fit.slots.count || (vfd_fit_run(self->job, self->from, &fit) &&
-                                         vfd_fit_review(self->job, self->from, &fit));
+    const size_t asked = fit.slots.count;
+    for (uint32_t character = '!'; self->settings->beside_ascii && character <= '~'; character++) {
+        vfd_fit_add(self->job, &fit, character, (vfd_raster){0}, true);
+    }
+    bool ok = asked == 0 || vfd_fit_run(self->job, self->from, &fit);
+    fit.slots.count = asked;
+    ok = ok && (asked == 0 || vfd_fit_review(self->job, self->from, &fit));
     const int32_t exact = faces->items[0].strike.size.height;
     self->sizing = (vfd_font_sizing){exact ? exact : fit.pixel_size, fit.baseline};
     vfd_release(self->job, fit.slots.items);

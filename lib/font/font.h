@@ -31,6 +31,7 @@ typedef struct {
     VFD_LIST(vfd_character_list) lists;
     const char *encoding; /* of the lists; NULL for Unicode */
     bool skip_missing;
+    bool beside_ascii; /* the glyphs get the size that they would have among ASCII */
     VFD_LIST(vfd_mapping) map;
     VFD_LIST(vfd_drawn_sheet) sheets;
     vfd_typeface typeface;

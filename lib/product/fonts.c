@@ -10,6 +10,8 @@ typedef struct {
     const vfd_font_entry *entry;
     bool is_open; /* it lists no characters, and so takes those that the scripts need */
     bool failed;
+    bool is_named; /* by a script */
+    bool lends;    /* a glyph to text in the built-in font */
     vfd_characters wanted;
 } order;
 
@@ -34,11 +36,13 @@ static order order_of(vfd_job *job, const vfd_font_entry *entry, const vfd_text_
             add_once(job, &self.wanted, settings->sheets.items[i].characters.items[j]);
         }
     }
-    for (size_t i = 0; (self.is_open || self.failed) && i < uses->count; i++) {
+    for (size_t i = 0; i < uses->count; i++) {
         const vfd_text_use *use = &uses->items[i];
-        for (size_t j = 0;
-             use->font && strcmp(use->font, entry->entry.name) == 0 && j < use->characters.count;
-             j++) {
+        if (!use->font || strcmp(use->font, entry->entry.name) != 0) {
+            continue;
+        }
+        self.is_named = true;
+        for (size_t j = 0; (self.is_open || self.failed) && j < use->characters.count; j++) {
             /* A space needs no glyph. */
             if (use->characters.items[j] != ' ') {
                 add_once(job, &self.wanted, use->characters.items[j]);
@@ -73,6 +77,7 @@ static void lend(vfd_job *job, const orders *fonts, int32_t height, uint32_t cha
             continue;
         }
         if (vfd_characters_contain(&font->wanted, character)) {
+            font->lends = true;
             return;
         }
         if (font->is_open && (!lender || (cell->code_size == columns &&
@@ -81,6 +86,7 @@ static void lend(vfd_job *job, const orders *fonts, int32_t height, uint32_t cha
         }
     }
     if (lender) {
+        lender->lends = true;
         (void)VFD_APPEND(job, &lender->wanted, character);
     }
 }
@@ -103,8 +109,7 @@ static vfd_characters share_out(vfd_job *job, const vfd_module *module, const vf
     return built_in;
 }
 
-/* Every glyph prints as a space, and hides nothing, so the scripts give no errors on its account.
- */
+/* Its glyphs print as spaces and hide nothing, so scripts give no errors on its account. */
 static void stand_in(vfd_job *job, const order *self, vfd_font *font)
 {
     const vfd_cell *cell = font->cell = self->entry->cell;
@@ -119,6 +124,16 @@ static void stand_in(vfd_job *job, const order *self, vfd_font *font)
     }
 }
 
+/* Fitted by itself, an é would fill its cell and tower over the built-in letters around it. */
+static bool only_fills_gaps(const order *self)
+{
+    bool only = self->lends && !self->is_named && self->entry->cell->code_size == 1;
+    for (size_t i = 0; only && i < self->wanted.count; i++) {
+        only = self->wanted.items[i] > '~' || self->wanted.items[i] == '\\';
+    }
+    return only;
+}
+
 static bool convert(vfd_job *job, const vfd_module *module, const order *self, vfd_font *font)
 {
     const vfd_font_entry *entry = self->entry;
@@ -129,8 +144,10 @@ static bool convert(vfd_job *job, const vfd_module *module, const order *self, v
                          "'%s' is kept as bitmaps, which have no codes to map\nLeave out `map`.",
                          font->name);
     }
-    return !self->failed && vfd_font_convert(job, font->place, module, entry->file,
-                                             &entry->settings, &self->wanted, font);
+    vfd_font_settings settings = entry->settings;
+    settings.beside_ascii = only_fills_gaps(self);
+    return !self->failed &&
+           vfd_font_convert(job, font->place, module, entry->file, &settings, &self->wanted, font);
 }
 
 static void drop_unused(vfd_job *job, orders *fonts)

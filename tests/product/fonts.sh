@@ -25,6 +25,15 @@ EOF
     expect_equal "$(fact '[.fonts.digits.glyphs[].code] | implode')" 12:304
 }
 
+test_glyphs_that_fill_gaps_are_sized_as_among_ascii() {
+    printf 'text "Café 5€" at 0,48\nwait 1s\n' >boot.vfm
+    build --werror <<<'{fonts: {accents: DejaVuSansMono.ttf}, macro: boot.vfm}'
+    vfdfont DejaVuSansMono.ttf --chars é€ --range U+21-U+7E -o among.bin
+    unzip -p product.vfdimg fonts.bin | cmp - <(head -c 32 among.bin)
+    vfdfont DejaVuSansMono.ttf --chars é€ -o alone.bin
+    expect_exit 1 cmp -n 32 alone.bin among.bin
+}
+
 test_a_spare_code_hides_nothing_in_use() {
     printf 'text "ﾟﾞé" at 0,0\nwait 1s\n' >boot.vfm
     build <<<'{fonts: {accents: DejaVuSansMono.ttf}, macro: boot.vfm}'
