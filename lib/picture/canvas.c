@@ -56,11 +56,11 @@ bool vfd_canvas_new(vfd_job *job, int32_t width, int32_t height, vfd_canvas *can
     return canvas->pixels != NULL;
 }
 
-int32_t vfd_canvas_pitch(vfd_size face, int64_t sites)
+int32_t vfd_canvas_pitch(vfd_size panel, int64_t sites)
 {
     int32_t pitch = PITCH_LIMIT;
     while (pitch > USUAL_PITCH &&
-           (face.width * pitch > WANTED_WIDTH || face.height * pitch > WANTED_HEIGHT)) {
+           (panel.width * pitch > WANTED_WIDTH || panel.height * pitch > WANTED_HEIGHT)) {
         pitch--;
     }
     while (pitch > LEAST_PITCH && sites * pitch * pitch > WANTED_PIXELS) {
@@ -119,40 +119,41 @@ static void stamp(stamps *set, uint32_t around, vfd_canvas *canvas, vfd_point at
 }
 
 /* Which of the three sites of a column around row `y` are lit. */
-static uint32_t lit_column(const vfd_face *face, int32_t x, int32_t y)
+static uint32_t lit_column(const vfd_panel *panel, int32_t x, int32_t y)
 {
     uint32_t lit = 0;
     for (int32_t i = 0; i < 3; i++) {
-        lit |= vfd_face_site(face, x, y + i - 1) == VFD_SITE_LIT ? 1U << i : 0;
+        lit |= vfd_panel_site(panel, x, y + i - 1) == VFD_SITE_LIT ? 1U << i : 0;
     }
     return lit;
 }
 
-void vfd_canvas_paint(vfd_canvas *canvas, vfd_point at, const vfd_face *face, int32_t pitch,
+void vfd_canvas_paint(vfd_canvas *canvas, vfd_point at, const vfd_panel *panel, int32_t pitch,
                       int32_t brightness)
 {
     stamps set = {.pitch = pitch,
                   .brightness = VFD_MAX(0, VFD_MIN(brightness, VFD_FULL_BRIGHTNESS))};
-    for (int32_t y = -1; y <= face->height; y++) {
+    for (int32_t y = -1; y <= panel->height; y++) {
         uint32_t lit = 0;
-        for (int32_t x = -1; x <= face->width; x++) {
-            lit = lit >> 3 | lit_column(face, x + 1, y) << 6;
-            const uint32_t dot = vfd_face_site(face, x, y) == VFD_SITE_EMPTY ? 0 : HAS_DOT;
+        for (int32_t x = -1; x <= panel->width; x++) {
+            lit = lit >> 3 | lit_column(panel, x + 1, y) << 6;
+            const uint32_t dot = vfd_panel_site(panel, x, y) == VFD_SITE_EMPTY ? 0 : HAS_DOT;
             stamp(&set, lit | dot, canvas, (vfd_point){at.x + x * pitch, at.y + y * pitch});
         }
     }
 }
 
-bool vfd_canvas_of_face(vfd_job *job, const vfd_face *face, int32_t brightness, vfd_canvas *canvas)
+bool vfd_canvas_of_panel(vfd_job *job, const vfd_panel *panel, int32_t brightness,
+                         vfd_canvas *canvas)
 {
-    const int32_t pitch = vfd_canvas_pitch((vfd_size){face->width, face->height},
-                                           (int64_t)face->width * face->height);
+    const int32_t pitch = vfd_canvas_pitch((vfd_size){panel->width, panel->height},
+                                           (int64_t)panel->width * panel->height);
     const int32_t margin = MARGIN_SITES * pitch;
-    if (!vfd_canvas_new(job, face->width * pitch + 2 * margin, face->height * pitch + 2 * margin,
+    if (!vfd_canvas_new(job, panel->width * pitch + 2 * margin, panel->height * pitch + 2 * margin,
                         canvas)) {
         return false;
     }
-    vfd_canvas_paint(canvas, (vfd_point){margin, margin}, face, pitch, brightness);
+    vfd_canvas_paint(canvas, (vfd_point){margin, margin}, panel, pitch, brightness);
     return true;
 }
 

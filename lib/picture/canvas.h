@@ -2,7 +2,7 @@
 #ifndef VFD_PICTURE_CANVAS_H
 #define VFD_PICTURE_CANVAS_H
 
-#include "picture/face.h"
+#include "picture/panel.h"
 
 /* From 0, the bare glass, the colours rise to that of a dot at full brightness. */
 enum { VFD_COLOUR_LIT = 61, VFD_COLOUR_CAPTION, VFD_COLOUR_SPARE, VFD_COLOURS };
@@ -26,15 +26,16 @@ static inline uint8_t *vfd_canvas_at(const vfd_canvas *canvas, int32_t x, int32_
     return canvas->pixels + (size_t)y * (size_t)canvas->width + (size_t)x;
 }
 
-/* The pixels from one site to the next that suit faces of this size, with `sites` in all. */
-int32_t vfd_canvas_pitch(vfd_size face, int64_t sites);
+/* The pixels from one site to the next that suit panels of this size, with `sites` in all. */
+int32_t vfd_canvas_pitch(vfd_size panel, int64_t sites);
 
-/* Paints a face and its glow, which needs room of one `pitch` all round. */
-void vfd_canvas_paint(vfd_canvas *canvas, vfd_point at, const vfd_face *face, int32_t pitch,
+/* Paints a panel and its glow, which needs room of one `pitch` all round. */
+void vfd_canvas_paint(vfd_canvas *canvas, vfd_point at, const vfd_panel *panel, int32_t pitch,
                       int32_t brightness);
 
-/* A new canvas that holds one face within a margin. */
-bool vfd_canvas_of_face(vfd_job *job, const vfd_face *face, int32_t brightness, vfd_canvas *canvas);
+/* A new canvas that holds one panel within a margin. */
+bool vfd_canvas_of_panel(vfd_job *job, const vfd_panel *panel, int32_t brightness,
+                         vfd_canvas *canvas);
 
 /* Adds a PNG file to `out`. */
 bool vfd_canvas_png(vfd_job *job, const vfd_canvas *canvas, vfd_buffer *out);

@@ -17,10 +17,10 @@ typedef struct {
 bool vfd_glass_png(vfd_job *job, const vfd_module *module, const vfd_raster *dots,
                    int32_t brightness, vfd_buffer *out)
 {
-    const vfd_face face = vfd_face_of(module, dots);
+    const vfd_panel panel = vfd_panel_of(module, dots);
     vfd_canvas canvas;
     const bool ok =
-        vfd_canvas_of_face(job, &face, brightness, &canvas) && vfd_canvas_png(job, &canvas, out);
+        vfd_canvas_of_panel(job, &panel, brightness, &canvas) && vfd_canvas_png(job, &canvas, out);
     vfd_release(job, canvas.pixels);
     return ok;
 }
@@ -102,10 +102,10 @@ static bool start_film(film *self, const vfd_canvas *canvas)
     return put_header(self->file, canvas);
 }
 
-static bool put_frame(film *self, const vfd_face *face, int32_t brightness, int64_t ticks)
+static bool put_frame(film *self, const vfd_panel *panel, int32_t brightness, int64_t ticks)
 {
     vfd_canvas canvas;
-    bool ok = vfd_canvas_of_face(self->job, face, brightness, &canvas) &&
+    bool ok = vfd_canvas_of_panel(self->job, panel, brightness, &canvas) &&
               (self->shown.pixels || start_film(self, &canvas));
     for (; ok && ticks > 0; ticks -= GIF_FIELD_LIMIT) {
         ok = put_area(self, &canvas, changed_area(&self->shown, &canvas),
@@ -131,8 +131,8 @@ static bool put_frames(film *self, const vfd_module *module, const vfd_glass_fra
         if (i + 1 < count && (due < LEAST_TICKS || look_alike(&frames[i], &frames[i + 1]))) {
             continue;
         }
-        const vfd_face face = vfd_face_of(module, &frames[i].dots);
-        if (!put_frame(self, &face, frames[i].brightness, VFD_MAX(due, LEAST_TICKS))) {
+        const vfd_panel panel = vfd_panel_of(module, &frames[i].dots);
+        if (!put_frame(self, &panel, frames[i].brightness, VFD_MAX(due, LEAST_TICKS))) {
             return false;
         }
         ticks_put += due;

@@ -9,7 +9,7 @@ enum { WANTED_WIDTH = 1700, ROW_LIMIT = 16 };
 /* Every tile gets a slot of the same size. */
 typedef struct {
     int32_t pitch;
-    int32_t face_height; /* in pixels, as is `slot` */
+    int32_t panel_height; /* in pixels, as is `slot` */
     vfd_size slot;
     int32_t across, down;
 } layout;
@@ -40,23 +40,23 @@ static int32_t longest_line(const char *caption)
 
 static layout lay_out(const vfd_module *module, const vfd_tile *tiles, size_t count)
 {
-    vfd_size face = {0, 0};
+    vfd_size panel = {0, 0};
     vfd_size caption = {0, 0};
     for (size_t i = 0; i < count; i++) {
-        const vfd_face one = vfd_face_of(module, &tiles[i].dots);
+        const vfd_panel one = vfd_panel_of(module, &tiles[i].dots);
         const vfd_size text = {longest_line(tiles[i].caption), vfd_tile_caption_lines(&tiles[i])};
-        face = (vfd_size){VFD_MAX(face.width, one.width), VFD_MAX(face.height, one.height)};
+        panel = (vfd_size){VFD_MAX(panel.width, one.width), VFD_MAX(panel.height, one.height)};
         caption =
             (vfd_size){VFD_MAX(caption.width, text.width), VFD_MAX(caption.height, text.height)};
     }
-    /* Dots are as large as if a full row of tiles were one face. */
-    const vfd_size row = {face.width * (int32_t)VFD_MIN(count, ROW_LIMIT), face.height};
+    /* Dots are as large as if a full row of tiles were one panel. */
+    const vfd_size row = {panel.width * (int32_t)VFD_MIN(count, ROW_LIMIT), panel.height};
     layout plan = {.pitch =
-                       vfd_canvas_pitch(row, (int64_t)face.width * face.height * (int64_t)count)};
-    plan.face_height = face.height * plan.pitch;
+                       vfd_canvas_pitch(row, (int64_t)panel.width * panel.height * (int64_t)count)};
+    plan.panel_height = panel.height * plan.pitch;
     plan.slot =
-        (vfd_size){VFD_MAX(face.width * plan.pitch, caption.width * LETTER_WIDTH) + GUTTER,
-                   plan.face_height + CAPTION_GAP + caption.height * LETTER_HEIGHT + GUTTER};
+        (vfd_size){VFD_MAX(panel.width * plan.pitch, caption.width * LETTER_WIDTH) + GUTTER,
+                   plan.panel_height + CAPTION_GAP + caption.height * LETTER_HEIGHT + GUTTER};
     plan.across = VFD_MAX(1, VFD_MIN(WANTED_WIDTH / plan.slot.width, (int32_t)count));
     plan.across = VFD_MIN(plan.across, ROW_LIMIT);
     plan.down = ((int32_t)count + plan.across - 1) / plan.across;
@@ -98,11 +98,11 @@ bool vfd_sheet_png(vfd_job *job, const vfd_module *module, const vfd_tile *tiles
         return false;
     }
     for (int32_t i = 0; i < (int32_t)count; i++) {
-        const vfd_face face = vfd_face_of(module, &tiles[i].dots);
+        const vfd_panel panel = vfd_panel_of(module, &tiles[i].dots);
         const vfd_point at = {GUTTER + i % plan.across * plan.slot.width,
                               GUTTER + i / plan.across * plan.slot.height};
-        vfd_canvas_paint(&canvas, at, &face, plan.pitch, VFD_FULL_BRIGHTNESS - tiles[i].dimming);
-        paint_caption(&canvas, (vfd_point){at.x, at.y + plan.face_height + CAPTION_GAP},
+        vfd_canvas_paint(&canvas, at, &panel, plan.pitch, VFD_FULL_BRIGHTNESS - tiles[i].dimming);
+        paint_caption(&canvas, (vfd_point){at.x, at.y + plan.panel_height + CAPTION_GAP},
                       tiles[i].caption);
     }
     const bool ok = vfd_canvas_png(job, &canvas, out);

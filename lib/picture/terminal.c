@@ -2,7 +2,7 @@
 #include <utf8proc.h>
 
 #include "base/text.h"
-#include "picture/face.h"
+#include "picture/panel.h"
 #include "picture/sheet.h"
 
 enum { FRAME_COLUMNS = 2, LEAST_COLUMNS = 8, BRAILLE_BLANK = 0x2800 };
@@ -18,12 +18,12 @@ typedef struct {
     vfd_buffer *out;
 } pen;
 
-/* The columns of a face from `left`, in a frame. */
+/* The columns of a panel from `left`, in a frame. */
 typedef struct {
-    vfd_face face;
+    vfd_panel panel;
     int32_t left;
     int32_t columns, lines; /* within the frame */
-} panel;
+} pane;
 
 static const vfd_size blocks = {1, 2};
 static const vfd_size braille = {2, 4};
@@ -33,14 +33,14 @@ static int32_t steps(int32_t sites, int32_t step)
     return (sites + step - 1) / step;
 }
 
-static panel panel_of(const pen *self, const vfd_raster *dots)
+static pane pane_of(const pen *self, const vfd_raster *dots)
 {
-    const vfd_face face = vfd_face_of(self->module, dots);
-    return (panel){face, 0, steps(face.width, self->step.width),
-                   steps(face.height, self->step.height)};
+    const vfd_panel panel = vfd_panel_of(self->module, dots);
+    return (pane){panel, 0, steps(panel.width, self->step.width),
+                  steps(panel.height, self->step.height)};
 }
 
-static uint32_t character_at(const pen *self, const vfd_face *face, int32_t column, int32_t line)
+static uint32_t character_at(const pen *self, const vfd_panel *panel, int32_t column, int32_t line)
 {
     static const uint32_t halves[] = {' ', 0x2580, 0x2584, 0x2588};
     static const uint8_t bits[4][2] = {{0x01, 0x08}, {0x02, 0x10}, {0x04, 0x20}, {0x40, 0x80}};
@@ -49,7 +49,7 @@ static uint32_t character_at(const pen *self, const vfd_face *face, int32_t colu
     for (int32_t y = 0; y < step.height; y++) {
         for (int32_t x = 0; x < step.width; x++) {
             const vfd_site site =
-                vfd_face_site(face, column * step.width + x, line * step.height + y);
+                vfd_panel_site(panel, column * step.width + x, line * step.height + y);
             lit |= site == VFD_SITE_LIT ? bits[y][x] : 0U;
         }
     }
@@ -57,7 +57,7 @@ static uint32_t character_at(const pen *self, const vfd_face *face, int32_t colu
 }
 
 /* Line -1 is the top of the frame, and line `lines` its bottom. */
-static void add_panel_line(const pen *self, const panel *part, int32_t line)
+static void add_pane_line(const pen *self, const pane *part, int32_t line)
 {
     vfd_buffer *out = self->out;
     if (line < 0 || line == part->lines) {
@@ -70,7 +70,7 @@ static void add_panel_line(const pen *self, const panel *part, int32_t line)
     }
     vfd_buffer_printf(out, "│%s", self->colour ? glass_colour : "");
     for (int32_t column = 0; column < part->columns; column++) {
-        vfd_text_add_character(out, character_at(self, &part->face, part->left + column, line));
+        vfd_text_add_character(out, character_at(self, &part->panel, part->left + column, line));
     }
     vfd_buffer_printf(out, "%s│", self->colour ? plain_colour : "");
 }
@@ -79,15 +79,15 @@ void vfd_glass_terminal_within(const vfd_module *module, const vfd_raster *dots,
                                bool colour, vfd_buffer *out)
 {
     const int32_t room = VFD_MAX(columns, LEAST_COLUMNS) - FRAME_COLUMNS;
-    const pen self = {module, vfd_face_of(module, dots).width <= room ? blocks : braille, colour,
+    const pen self = {module, vfd_panel_of(module, dots).width <= room ? blocks : braille, colour,
                       out};
-    panel part = panel_of(&self, dots);
+    pane part = pane_of(&self, dots);
     const int32_t whole = part.columns;
     const int32_t each = whole > room ? steps(whole, steps(whole, room)) : whole;
     for (; part.left < whole; part.left += each) {
         part.columns = VFD_MIN(each, whole - part.left);
         for (int32_t line = -1; line <= part.lines; line++) {
-            add_panel_line(&self, &part, line);
+            add_pane_line(&self, &part, line);
             vfd_buffer_add_byte(out, '\n');
         }
     }
@@ -121,7 +121,7 @@ static int32_t add_caption_line(vfd_buffer *out, const char *caption, int32_t li
 /* The columns and lines that a tile takes, with its frame and caption. */
 static vfd_size tile_size(const pen *self, const vfd_tile *tile)
 {
-    const panel part = panel_of(self, &tile->dots);
+    const pane part = pane_of(self, &tile->dots);
     vfd_size size = {part.columns + FRAME_COLUMNS, part.lines + 2};
     for (int32_t line = 0; line < vfd_tile_caption_lines(tile); line++) {
         const int32_t columns = 1 + add_caption_line(NULL, tile->caption, line);
@@ -133,9 +133,9 @@ static vfd_size tile_size(const pen *self, const vfd_tile *tile)
 /* Returns the columns that it took. */
 static int32_t add_tile_line(const pen *self, const vfd_tile *tile, int32_t line)
 {
-    const panel part = panel_of(self, &tile->dots);
+    const pane part = pane_of(self, &tile->dots);
     if (line < part.lines + 2) {
-        add_panel_line(self, &part, line - 1);
+        add_pane_line(self, &part, line - 1);
         return part.columns + FRAME_COLUMNS;
     }
     vfd_buffer_add_byte(self->out, ' ');

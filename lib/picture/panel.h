@@ -2,8 +2,8 @@
  * The face of a module as a grid of sites. Most hold a dot; on a character module, those between
  * the cells hold none.
  */
-#ifndef VFD_PICTURE_FACE_H
-#define VFD_PICTURE_FACE_H
+#ifndef VFD_PICTURE_PANEL_H
+#define VFD_PICTURE_PANEL_H
 
 #include "module/module.h"
 
@@ -13,11 +13,11 @@ typedef struct {
     const vfd_raster *dots;
     bool has_gaps;
     int32_t width, height; /* in sites */
-} vfd_face;
+} vfd_panel;
 
-vfd_face vfd_face_of(const vfd_module *module, const vfd_raster *dots);
+vfd_panel vfd_panel_of(const vfd_module *module, const vfd_raster *dots);
 
-/* Sites outside the face are empty. */
-vfd_site vfd_face_site(const vfd_face *face, int32_t x, int32_t y);
+/* Sites outside the panel are empty. */
+vfd_site vfd_panel_site(const vfd_panel *panel, int32_t x, int32_t y);
 
 #endif
