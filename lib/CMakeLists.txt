@@ -1,10 +1,10 @@
-# From the bottom up: a folder uses only those before it.
+# From the bottom up: a folder uses only those before it. tests/tree/layers.sh checks that.
 add_subdirectory(base)
 add_subdirectory(module)
 add_subdirectory(picture)
 add_subdirectory(font)
 add_subdirectory(sim)
 add_subdirectory(script)
-add_subdirectory(product)
 add_subdirectory(link)
+add_subdirectory(product)
 add_subdirectory(flash)

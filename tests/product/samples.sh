@@ -8,7 +8,8 @@ MODULES=(gp1212a02a gp1202b02c gp1219a01a m202sd16la)
 test_the_demo_flashes_through_a_pty() {
     expect_exit 0 "$SOURCE/assets/demo.sh" demo
     expect_text stdout ': confirmed'
-    pngtopam demo/boot.png | pamfile >size
+    pngtopam demo/boot.png >boot.ppm
+    pamfile boot.ppm >size
     expect_text size PPM
 }
 
