@@ -4,6 +4,7 @@ project(vfdtools VERSION 1.0.0 LANGUAGES C
 
 option(BUILD_TESTING "Build the tests" ON)
 option(VFD_BENCH "Build the benchmark's programs even without the tests" OFF)
+option(VFD_FUZZ "Build the fuzz targets with libFuzzer; needs Clang" OFF)
 option(VFD_SANITIZE "Build with AddressSanitizer and UBSan" OFF)
 option(VFD_WERROR "Treat compiler warnings as errors" OFF)
 

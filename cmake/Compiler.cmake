@@ -24,3 +24,7 @@ if(VFD_SANITIZE)
     add_link_options(-fsanitize=address,undefined $<$<C_COMPILER_ID:GNU>:-static-libasan>
                      $<$<C_COMPILER_ID:GNU>:-static-libubsan>)
 endif()
+
+if(VFD_FUZZ)
+    add_compile_options(-fsanitize=fuzzer-no-link)
+endif()

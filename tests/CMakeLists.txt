@@ -2,6 +2,7 @@ include(support/Tests.cmake)
 
 add_subdirectory(base)
 add_subdirectory(font)
+add_subdirectory(fuzz)
 add_subdirectory(link)
 add_subdirectory(picture)
 add_subdirectory(sim)

@@ -1,0 +1,55 @@
+#include "fuzz/fuzz.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+
+#include "base/text.h"
+
+static char last_error[1024];
+
+void fuzz_fail(const char *condition, const char *file, int line)
+{
+    fprintf(stderr, "%s:%d: it does not hold that %s\nThe last error was: %s\n", file, line,
+            condition, last_error);
+    abort();
+}
+
+static void check_message(void *listener, const vfd_message *message)
+{
+    (void)listener;
+    if (message->severity == VFD_ERROR) {
+        snprintf(last_error, sizeof last_error, "%s", message->text);
+        REQUIRE(message->text[0] && message->remedy[0]);
+    }
+}
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
+{
+    vfd_job job = {.listen = check_message};
+    last_error[0] = '\0';
+    fuzz_one(&job, (vfd_bytes){data, size});
+    vfd_job_end(&job);
+    return 0;
+}
+
+const char *fuzz_text(vfd_job *job, vfd_bytes input)
+{
+    const char *text = vfd_text_decode(job, "input", input, NULL);
+    return text ? vfd_text_compose(job, VFD_FILE("input"), text) : NULL;
+}
+
+const vfd_module *fuzz_module(vfd_bytes input)
+{
+    size_t count = 1;
+    while (vfd_modules[count]) {
+        count++;
+    }
+    return vfd_modules[input.size ? input.data[0] % count : 0];
+}
+
+vfd_bytes fuzz_take(vfd_bytes *input, size_t size)
+{
+    const vfd_bytes front = {input->data, VFD_MIN(size, input->size)};
+    *input = (vfd_bytes){input->data + front.size, input->size - front.size};
+    return front;
+}

@@ -1,0 +1,60 @@
+/* A script, for every module. What assembles must be within its limits, and fit to be sent. */
+#include <string.h>
+
+#include "fuzz/fuzz.h"
+#include "fuzz/products.h"
+
+static void check_program(vfd_job *job, const vfd_contents *contents, const vfd_program *program)
+{
+    const vfd_module *module = contents->module;
+    const size_t size = program->stream.bytes.size;
+    vfd_plan plan;
+    REQUIRE(size <= (program->is_macro ? module->macro_limit : VFD_STREAM_LIMIT));
+    for (size_t i = 0; i < program->blanks.count; i++) {
+        const vfd_blank *blank = &program->blanks.items[i];
+        REQUIRE(blank->offset + blank->length <= size);
+        vfd_blank_fill(job, VFD_NOWHERE, contents, blank, "1", vfd_alloc(job, blank->length, 1));
+    }
+    vfd_plan_send(job, module, &program->stream, &plan);
+}
+
+static void try_module(vfd_job *job, const vfd_module *module, const char *text, vfd_run run)
+{
+    const vfd_contents *contents = &fuzz_product(module)->contents;
+    const size_t errors = job->errors;
+    const vfd_script *script = vfd_script_parse(job, module, FUZZ_SCRATCH "/input.vfm", text);
+    vfd_text_uses uses = {0};
+    vfd_program program;
+    REQUIRE(script);
+    vfd_script_survey(job, script, &uses);
+    const bool ok = vfd_script_assemble(job, script, contents, run, &program);
+    REQUIRE(ok == (job->errors == errors));
+    if (ok) {
+        check_program(job, contents, &program);
+    }
+}
+
+void fuzz_one(vfd_job *job, vfd_bytes input)
+{
+    const char *text = fuzz_text(job, input);
+    for (size_t i = 0; text && vfd_modules[i]; i++) {
+        try_module(job, vfd_modules[i], text, VFD_RUN_HOST);
+        if (vfd_modules[i]->macro_limit > 0) {
+            try_module(job, vfd_modules[i], text, VFD_RUN_BOOT);
+        }
+    }
+}
+
+/* The statement of a command, without the heading that the disassembler gives it. */
+void fuzz_invent(uint64_t *seed, vfd_bytes input, vfd_buffer *out)
+{
+    (void)input;
+    const uint8_t choice = (uint8_t)fuzz_random(seed, UINT8_MAX);
+    const vfd_module *module = fuzz_module((vfd_bytes){&choice, 1});
+    vfd_buffer command = {.job = out->job};
+    vfd_buffer text = {.job = out->job};
+    fuzz_add_command(seed, module, &command);
+    REQUIRE(vfd_script_disassemble(out->job, module, vfd_buffer_bytes(&command), NULL, &text));
+    const char *stream = strstr(vfd_buffer_text(&text), "\nstream\n");
+    vfd_buffer_add_text(out, strchr(stream ? stream + 1 : vfd_buffer_text(&text), '\n'));
+}
