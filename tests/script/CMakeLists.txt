@@ -1,4 +1,5 @@
 vfd_unit_test(disassembly USES vfd_script)
+vfd_unit_test(reference USES vfd_module)
 vfd_shell_test(assets)
 vfd_shell_test(outputs)
 vfd_shell_test(text_files)
