@@ -79,11 +79,10 @@ bool vfd_depfile_add(vfd_job *job, const char *path)
     vfd_buffer_add_text(&out, "\n");
     /* An empty rule for each input lets Make go on after that file was renamed or removed. */
     for (size_t i = 0; ok && i < inputs.count; i++) {
-        if (!strchr(inputs.items[i], '%')) { /* which would make it a pattern rule */
-            vfd_buffer_add_text(&out, "\n");
-            add_path(&out, inputs.items[i]);
-            vfd_buffer_add_text(&out, ":\n");
-        }
+        const bool is_pattern = strchr(inputs.items[i], '%'); /* which counts only with a recipe */
+        vfd_buffer_add_text(&out, "\n");
+        add_path(&out, inputs.items[i]);
+        vfd_buffer_add_text(&out, is_pattern ? ":\n\t\n" : ":\n");
     }
     vfd_output_add(job, path, vfd_buffer_bytes(&out));
     return ok;
