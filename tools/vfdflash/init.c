@@ -57,8 +57,7 @@ int command_init(cli *tool, int argc, char **argv)
     const cli_command command = {
         "vfdflash init [FOLDER]",
         "Starts a small working product: a manifest, a logo, a script and a Makefile. It goes into "
-        "the "
-        "current folder unless another is named, and replaces no file.",
+        "the current folder unless another is named, and replaces no file.",
         &(const cli_group){0},
         "vfdflash init kettle && make -C kettle\nvfdflash init scale --module m202sd16la\n"};
     if (!cli_parse(tool, &command, argc, argv) || !cli_expect_operands(tool, 0, 1, "folder")) {

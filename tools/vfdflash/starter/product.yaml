@@ -8,6 +8,6 @@ bitmaps:
 
 # A font with no `chars` holds what the scripts print in it.
 # fonts:
-#   digits: {file: DejaVuSansMono.ttf, chars: "0123456789:"}
+#   symbols: {file: DejaVuSansMono.ttf, chars: "°€→"}
 
 {scripts}
