@@ -8,6 +8,11 @@ option(VFD_FUZZ "Build the fuzz targets with libFuzzer; needs Clang" OFF)
 option(VFD_SANITIZE "Build with AddressSanitizer and UBSan" OFF)
 option(VFD_WERROR "Treat compiler warnings as errors" OFF)
 
+# Git passes over a build folder of any name.
+if(NOT EXISTS ${PROJECT_BINARY_DIR}/CMakeLists.txt)
+    file(WRITE ${PROJECT_BINARY_DIR}/.gitignore "*\n")
+endif()
+
 include(GNUInstallDirs)
 include(cmake/Compiler.cmake)
 include(cmake/Dependencies.cmake)
@@ -15,6 +20,7 @@ include(cmake/Targets.cmake)
 
 add_subdirectory(lib)
 add_subdirectory(tools)
+add_subdirectory(packaging)
 
 if(BUILD_TESTING OR VFD_BENCH)
     add_subdirectory(bench)

@@ -13,7 +13,8 @@ function(vfd_tool name)
     cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "SOURCES;USES")
     add_executable(${name} ${arg_SOURCES})
     target_link_libraries(${name} PRIVATE vfd_cli ${arg_USES})
-    install(TARGETS ${name})
+    install(TARGETS ${name} EXPORT vfdtools-targets)
+    set_property(GLOBAL APPEND PROPERTY VFD_TOOLS ${name})
 endfunction()
 
 # vfd_embed(TARGET SYMBOL FILE): gives TARGET the file's bytes as `const char SYMBOL[]`, with a NUL

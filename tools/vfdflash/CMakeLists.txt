@@ -7,5 +7,3 @@ vfd_embed(vfdflash starter_manifest starter/product.yaml)
 vfd_embed(vfdflash starter_script starter/boot.vfm)
 vfd_embed(vfdflash starter_makefile starter/Makefile)
 vfd_embed(vfdflash starter_logo starter/logo.png)
-
-install(FILES ${PROJECT_SOURCE_DIR}/packaging/70-vfdflash.rules DESTINATION lib/udev/rules.d)

@@ -1,0 +1,47 @@
+# All that is installed beside the four tools, and the Debian package of it.
+
+include(CMakePackageConfigHelpers)
+
+# Under share/, and for any architecture, because firmware for any processor uses these tools.
+set(package_folder ${CMAKE_INSTALL_DATADIR}/cmake/vfdtools)
+write_basic_package_version_file(vfdtools-config-version.cmake
+    COMPATIBILITY SameMajorVersion ARCH_INDEPENDENT)
+install(EXPORT vfdtools-targets NAMESPACE vfdtools:: DESTINATION ${package_folder})
+install(FILES vfdtools-config.cmake ${CMAKE_CURRENT_BINARY_DIR}/vfdtools-config-version.cmake
+        DESTINATION ${package_folder})
+
+install(FILES 70-vfdflash.rules DESTINATION lib/udev/rules.d)
+
+get_property(tools GLOBAL PROPERTY VFD_TOOLS)
+foreach(tool IN LISTS tools)
+    install(FILES completion.bash RENAME ${tool}
+            DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions)
+endforeach()
+
+foreach(section 1 5)
+    install(DIRECTORY ../docs/man/ DESTINATION ${CMAKE_INSTALL_MANDIR}/man${section}
+            FILES_MATCHING PATTERN "*.${section}")
+endforeach()
+
+# Laid out as in the source, so that the pages' links and the examples' paths hold.
+install(FILES ../README.md TYPE DOC)
+install(DIRECTORY ../assets ../docs ../examples TYPE DOC
+        PATTERN build EXCLUDE PATTERN demo.sh EXCLUDE)
+
+set(CPACK_GENERATOR DEB)
+set(CPACK_PACKAGE_CONTACT "The vfdtools maintainers" CACHE STRING "The package's maintainer")
+set(CPACK_PACKAGE_DESCRIPTION
+"vfdbmp converts pictures, vfdfont converts fonts, and vfdmacro assembles
+scripts. vfdflash packs them into one image and writes it to a GP1212A02A,
+GP1202B02C, GP1219A01A or M202SD16LA, or to a simulated one.")
+set(CPACK_STRIP_FILES ON)
+set(CPACK_PRE_BUILD_SCRIPTS ${CMAKE_CURRENT_SOURCE_DIR}/PrepareDeb.cmake)
+set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+set(CPACK_DEBIAN_COMPRESSION_TYPE xz)
+set(CPACK_DEBIAN_PACKAGE_SECTION electronics)
+set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+# The sample products use DejaVu, and `vfdflash init` writes a Makefile.
+set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "fonts-dejavu-core, make")
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS "bash-completion, cmake (>= 3.25)")
+set(CPACK_VERBATIM_VARIABLES ON)
+include(CPack)
