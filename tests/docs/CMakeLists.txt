@@ -1,0 +1,2 @@
+vfd_shell_test(commands INSTALLED)
+vfd_shell_test(manuals)
