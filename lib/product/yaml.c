@@ -22,7 +22,7 @@ typedef struct {
 
 typedef struct {
     vfd_job *job;
-    const char *name;
+    const char *name, *text;
     VFD_LIST(uint32_t) added_columns; /* for each line, by widening its tabs */
     open_node open[DEPTH_LIMIT];
     size_t depth;
@@ -223,6 +223,23 @@ static bool take_event(reader *self, const yaml_event_t *event)
     }
 }
 
+/* A no-break space looks like a space, but is none to YAML. */
+static const char *syntax_remedy(vfd_job *job, const char *text)
+{
+    const char *space = strstr(text, "\u00A0");
+    if (!space) {
+        return "Check the indentation, and put text with any of : # , { } [ ] \\ in 'single "
+               "quotes'.";
+    }
+    size_t line = 1;
+    for (; text < space; text++) {
+        line += *text == '\n';
+    }
+    return vfd_format(
+        job, "Line %zu has a no-break space; unless it is part of a text, make it a plain one.",
+        line);
+}
+
 static bool report_syntax(const reader *self, const yaml_parser_t *parser, vfd_bytes text)
 {
     yaml_mark_t mark = parser->problem_mark;
@@ -236,16 +253,14 @@ static bool report_syntax(const reader *self, const yaml_parser_t *parser, vfd_b
                               ? vfd_format(self->job, ", %s from line %zu", parser->context,
                                            parser->context_mark.line + 1)
                               : "";
-    return vfd_error(
-        self->job, place_of(self, mark),
-        "this is not valid YAML: %s%s\n"
-        "Check the indentation, and put text with any of : # , { } [ ] \\ in 'single quotes'.",
-        parser->problem ? parser->problem : "out of memory", context);
+    return vfd_error(self->job, place_of(self, mark), "this is not valid YAML: %s%s\n%s",
+                     parser->problem ? parser->problem : "out of memory", context,
+                     syntax_remedy(self->job, self->text));
 }
 
 bool vfd_yaml_parse(vfd_job *job, const char *name, const char *text, vfd_node *root)
 {
-    reader self = {job, name, .root = {.place = {name, 1, 1}, .text = "", .is_empty = true}};
+    reader self = {job, name, text, .root = {.place = {name, 1, 1}, .text = "", .is_empty = true}};
     const vfd_bytes widened = widen_tabs(&self, text);
     yaml_parser_t parser;
     if (!yaml_parser_initialize(&parser)) {

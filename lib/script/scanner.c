@@ -8,7 +8,7 @@
 #include "base/value.h"
 #include "module/charset.h"
 
-enum { NUMBER_LIMIT = 1 << 30, LAST_CHARACTER = 0x10FFFF };
+enum { NUMBER_LIMIT = 1 << 30, LAST_CHARACTER = 0x10FFFF, NO_BREAK_SPACE = 0xA0 };
 
 static bool wanted(script_scanner *in, const char *description)
 {
@@ -237,6 +237,7 @@ bool script_string(script_scanner *in, vfd_characters *text)
         }
         if (*in->at != '\\') {
             character = vfd_text_next(&in->at);
+            character = character == NO_BREAK_SPACE ? ' ' : character;
         } else if (!escape(in, &character)) {
             return false;
         }

@@ -28,6 +28,13 @@ test_a_script_gives_the_same_bytes() {
     done
 }
 
+test_a_no_break_space_is_a_space_or_is_named() {
+    printf 'print\u00A0"5\u00A0g"\n' | vfdmacro - -o out.bin
+    expect_bytes out.bin 35 20 67
+    printf 'module:\u00A0gp1212a02a\nbitmaps:\n' | refuse
+    expect_text stderr 'Line 1 has a no-break space'
+}
+
 test_a_manifest_gives_the_same_image() {
     columns dot.png 1 FF 81
     printf 'show ガ at 0,0\nwait 1s\n' >start.vfm
