@@ -179,9 +179,12 @@ void vfd_make_fonts(vfd_job *job, const vfd_manifest *manifest, const vfd_text_u
     const vfd_characters built_in = share_out(job, module, uses, &wanted);
     drop_unused(job, &wanted);
     vfd_font *fonts = vfd_alloc(job, wanted.count, sizeof *fonts);
+    if (!fonts) {
+        return;
+    }
     assets->fonts.items = fonts;
-    assets->fonts.count = assets->fonts.capacity = fonts ? wanted.count : 0;
-    for (size_t i = 0; i < assets->fonts.count; i++) {
+    assets->fonts.count = assets->fonts.capacity = wanted.count;
+    for (size_t i = 0; i < wanted.count; i++) {
         if (convert(job, module, &wanted.items[i], &fonts[i])) {
             vfd_layout_add_font(layout, &fonts[i], wanted.items[i].entry->pin);
         } else {
@@ -189,7 +192,7 @@ void vfd_make_fonts(vfd_job *job, const vfd_manifest *manifest, const vfd_text_u
         }
     }
     const bool coded = vfd_assign_codes(job, module, assets, &built_in);
-    for (size_t i = 0; !coded && i < assets->fonts.count; i++) {
+    for (size_t i = 0; !coded && i < wanted.count; i++) {
         if (fonts[i].store == VFD_STORE_USER) {
             stand_in(job, &wanted.items[i], &fonts[i]);
         }

@@ -330,7 +330,7 @@ bool vfd_index_read(vfd_job *job, const char *name, vfd_bytes text_bytes, const 
             "the image is damaged: its index is not JSON (line %d: %s)\nCopy or build it again.",
             error.line, error.text);
     }
-    if (files->items) {
+    if (files->count > 0) {
         qsort(files->items, files->count, sizeof *files->items, by_name);
     }
     const bool ok = read_index(&self, index);

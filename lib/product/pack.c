@@ -159,7 +159,7 @@ static void collect_loads(packer *self)
 static size_t cost_of(const packer *self, uint32_t sector_set)
 {
     size_t cost = 0;
-    for (size_t i = 0; i < VFD_SECTOR_LIMIT; i++) {
+    for (size_t i = 0; self->task->old && i < VFD_SECTOR_LIMIT; i++) {
         if ((sector_set & ~self->changed) >> i & 1) {
             cost += (size_t)VFD_SECTOR_SIZE * VFD_SECTOR_LIMIT + self->task->old->sectors[i].size;
         }

@@ -74,7 +74,7 @@ static size_t run_call(checker *run, vfd_bytes rest)
         pass_time(run, call.values[0]);
     } else {
         vfd_sim_feed(run->sim, (vfd_bytes){rest.data, call.size});
-        pass_time(run, call.status == VFD_CALL_VALID ? call.command->busy_ms : 0);
+        pass_time(run, call.command && call.status == VFD_CALL_VALID ? call.command->busy_ms : 0);
     }
     return call.status == VFD_CALL_CUT_SHORT ? rest.size : call.size;
 }

@@ -12,7 +12,8 @@ static int64_t resolve(int32_t given, int32_t unit, int32_t step, int32_t room, 
 {
     if (given == SCRIPT_CENTRED || given == SCRIPT_AT_END) {
         const int32_t spare = VFD_MAX(room - size, 0);
-        return (given == SCRIPT_CENTRED ? spare / 2 : spare) / step * step;
+        const int32_t wanted = given == SCRIPT_CENTRED ? spare / 2 : spare;
+        return wanted - wanted % step;
     }
     return (int64_t)given * unit;
 }
@@ -29,7 +30,8 @@ bool script_place(script_assembler *self, const script_statement *statement, con
     const int64_t y =
         resolve(given->second, unit.height, module->y_step, glass.height, size.height);
     if (given->value != SCRIPT_CENTRED && given->value != SCRIPT_AT_END) {
-        x -= size.width * (int32_t)align / 2 / unit.width * unit.width;
+        const int32_t lead = size.width * (int32_t)align / 2;
+        x -= lead - lead % unit.width;
     }
     if (y >= 0 && y % module->y_step != 0) {
         const int32_t above = given->second / module->y_step * module->y_step;

@@ -126,9 +126,10 @@ bool script_parse_command(script_scanner *in, script_statement *statement)
     const char *start = in->at;
     const script_statement blank = *statement;
     /* The forms with a name come last, because a name can be any word. */
-    for (size_t i = 0; i < 2 * in->module->command_count; i++) {
-        const bool named = i >= in->module->command_count;
-        const vfd_command *command = &in->module->commands[i % in->module->command_count];
+    const size_t count = in->module->command_count;
+    for (size_t i = 0; i < 2 * count; i++) {
+        const bool named = i >= count;
+        const vfd_command *command = &in->module->commands[named ? i - count : i];
         const char *form = named ? command->named_syntax : command->syntax;
         if (!script_form_starts_with(form, start, length)) {
             continue;

@@ -71,7 +71,7 @@ TEST(commands_come_back_whole_damaged_or_cut)
             for (uint32_t count = 1 + unit_random(&seed, 20); count > 0; count--) {
                 add_command(vfd_modules[m], &seed, &bytes);
             }
-            if (i % 3 == 1) {
+            if (i % 3 == 1 && bytes.data) {
                 bytes.data[unit_random(&seed, (uint32_t)bytes.size)] ^= (uint8_t)(1U << i % 8);
             } else if (i % 3 == 2) {
                 bytes.size = unit_random(&seed, (uint32_t)bytes.size);

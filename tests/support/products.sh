@@ -17,12 +17,14 @@ noise() {
 }
 
 # build [OPTION...]: product.yaml, from standard input, to product.vfdimg.
+# shellcheck disable=SC2120 # the options are optional
 build() {
     cat >product.yaml
     expect_exit 0 vfdflash build product.yaml -o product.vfdimg "$@"
 }
 
 # refuse [OPTION...]: the same, where it must fail and write nothing.
+# shellcheck disable=SC2120
 refuse() {
     cat >product.yaml
     expect_exit 1 vfdflash build product.yaml -o refused.vfdimg "$@"

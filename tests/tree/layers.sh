@@ -7,9 +7,9 @@ test_a_folder_uses_only_those_below_it() {
     local folder used below=' '
     while read -r folder; do
         below+="$folder "
-        for used in $(grep -rhoP '^#include "\K[a-z]+(?=/)' "$SOURCE/lib/$folder" | sort -u); do
+        while read -r used; do
             [[ $below == *" $used "* ]] || fail "lib/$folder uses $used, which is not below it"
-        done
+        done < <(grep -rhoP '^#include "\K[a-z]+(?=/)' "$SOURCE/lib/$folder")
     done < <(grep -oP '^add_subdirectory\(\K\w+' "$SOURCE/lib/CMakeLists.txt")
     expect_equal "$(wc -w <<<"$below")" "$(find "$SOURCE/lib" -mindepth 1 -maxdepth 1 -type d | wc -l)"
 }

@@ -34,6 +34,7 @@ static const vfd_option common_options[] = {
 typedef struct {
     const vfd_option *option;
     void *settings;
+    int id; /* what getopt_long() gives for it */
 } binding;
 
 /* The options of all groups, as getopt_long() wants them. */
@@ -111,7 +112,7 @@ static void index_group(vfd_job *job, option_index *index, const cli_group *grou
     for (const vfd_option *option = group->options; option->name; option++) {
         const int id = option->letter ? option->letter : FIRST_LONG_ID + (int)index->names.count;
         const int argument = option->value ? required_argument : no_argument;
-        (void)(VFD_APPEND(job, &index->bindings, (binding){option, group->settings}) &&
+        (void)(VFD_APPEND(job, &index->bindings, (binding){option, group->settings, id}) &&
                VFD_APPEND(job, &index->names, (struct option){option->name, argument, NULL, id}));
         if (option->letter) {
             vfd_buffer_printf(&index->letters, "%c%s", option->letter, option->value ? ":" : "");
@@ -122,7 +123,7 @@ static void index_group(vfd_job *job, option_index *index, const cli_group *grou
 static const binding *find_binding(const option_index *index, int id)
 {
     for (size_t i = 0; i < index->bindings.count; i++) {
-        if (index->names.items[i].val == id) {
+        if (index->bindings.items[i].id == id) {
             return &index->bindings.items[i];
         }
     }

@@ -133,8 +133,7 @@ int main(int argc, char **argv)
     const cli_command command = {
         "vfdmacro SCRIPT -o FILE [OPTION...]\nvfdmacro --disassemble FILE [-o SCRIPT]",
         "Assembles a script into the commands of a Futaba display module, and checks them on a "
-        "simulated "
-        "one. `man vfdmacro-language` lists the statements.",
+        "simulated one. `man vfdmacro-language` lists the statements.",
         (const cli_group[]){
             {"Output", compiler_options, &asked.compiler}, {"Script", options, &asked}, {0}},
         "vfdmacro boot.vfm --image product.vfdimg -o boot.bin\n"
