@@ -15,10 +15,14 @@ static bool choose_font(script_assembler *self, const script_statement *statemen
                               guess.typed, guess.nearest);
         return false;
     }
-    face->height = face->font->cell->size.height;
+    const vfd_size own = face->font->cell->size;
+    const script_argument *size = &statement->clauses[SCRIPT_SIZE];
+    face->height = own.height;
     return !script_has(statement, SCRIPT_SIZE) ||
+           (size->value == own.width && size->second == own.height) ||
            vfd_error(self->job, script_clause_place(statement, SCRIPT_SIZE),
-                     "a font has its own size\nGive `size` or `font`, not both.");
+                     "the font '%s' is %dx%d\nLeave out `size`.", face->font->name, own.width,
+                     own.height);
 }
 
 bool script_choose_face(script_assembler *self, const script_statement *statement,

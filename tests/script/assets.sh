@@ -42,6 +42,13 @@ test_an_unknown_name_gets_the_nearest() {
     expect_missing script.bin
 }
 
+test_a_size_beside_a_font_must_be_its_own() {
+    build <<<'fonts: {digits: {file: DejaVuSansMono.ttf, size: 16x32, chars: "1"}}'
+    expect_script 'text "1" at 0,0 size 16x32 font digits' 1B 6A 45 31 1B 4A 46 33 1B 4A 57 30 00 00 31
+    expect_exit 1 vfdmacro - --image product.vfdimg -o - <<<'text "1" at 0,0 size 8x16 font digits'
+    expect_text stderr "the font 'digits' is 16x32"
+}
+
 test_an_animation_draws_only_what_changes() {
     columns 1.png 2 11 12 21 22 31 32
     columns 2.png 2 11 12 21 77 31 32
