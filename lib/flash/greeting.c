@@ -139,10 +139,15 @@ bool vfd_transfer_greet(vfd_transfer *transfer, const vfd_plan *plan, bool recov
     if (heard != VFD_HEARD_ANSWER) {
         return heard == VFD_HEARD_NOTHING && silent(transfer);
     }
-    /* That may have been a macro's own answer, or the first of several to repeated greetings. */
+    /*
+     * That may have been a macro's own answer, or the first of several to repeated greetings. The
+     * others are waited out here, or after the same question if that comes next.
+     */
+    const bool asks_again =
+        vfd_greeting_length(plan) < plan->steps.count && question[1].query == question->query;
     return vfd_transfer_accept(transfer, question->query) &&
-           vfd_listener_discard(&transfer->listener, question->query->pattern,
-                                vfd_transfer_echo_ms(transfer, transfer->asked_at));
+           (asks_again || vfd_listener_discard(&transfer->listener, question->query->pattern,
+                                               vfd_transfer_echo_ms(transfer, transfer->asked_at)));
 }
 
 bool vfd_transfer_knock(vfd_transfer *transfer, const vfd_plan *plan, int32_t ms)

@@ -151,11 +151,15 @@ static bool ask(vfd_transfer *transfer, const vfd_step *step, vfd_bytes question
     if (heard != VFD_HEARD_ANSWER || !vfd_transfer_accept(transfer, step->query)) {
         return heard == VFD_HEARD_NOISE && garbled(transfer);
     }
-    /* Had the greeting been met by a stale answer, this would be its own, and one more is due. */
-    const bool second = transfer->answered == 2;
-    const int64_t echo = vfd_transfer_echo_ms(transfer, second ? transfer->asked_at : left_at);
-    return !(second || transfer->wary) ||
-           discard_stale(transfer, step->query, VFD_MIN(echo, LATER_ECHO_LIMIT_MS));
+    /*
+     * Had the greeting been met by a stale answer, this would be the greeting's own. One more is
+     * then due, as long after it as the questions were apart.
+     */
+    if (transfer->answered == 2) {
+        return discard_stale(transfer, step->query, left_at - transfer->asked_at + ECHO_MS);
+    }
+    const int64_t echo = VFD_MIN(vfd_transfer_echo_ms(transfer, left_at), LATER_ECHO_LIMIT_MS);
+    return !transfer->wary || discard_stale(transfer, step->query, echo);
 }
 
 static bool read_back(vfd_transfer *transfer, const vfd_step *step, vfd_bytes command)

@@ -69,6 +69,9 @@ static void write_all(vfd_plan *plan, const vfd_write *write)
 {
     const vfd_contents *contents = write->contents;
     const bool new_macro = !write->since || vfd_contents_macro_differs(write->since, contents);
+    /* A stale answer may have met the greeting. Then two come for this, with no erase between. */
+    vfd_plan_label(plan, "greeting");
+    confirm(plan, GREETING_MS);
     if (new_macro) {
         vfd_plan_label(plan, "erasing the macro");
         vfd_emit(&plan->out, GP1212_MACRO_DELETE, NULL);
