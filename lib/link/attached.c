@@ -50,8 +50,7 @@ static const vfd_module *identify(vfd_job *job, const struct hid_device_info *de
     return by_id;
 }
 
-/* A node's place in sysfs ends in 1-2.3:1.0/0003:1008:1015.0007/hidraw/hidraw4, for socket 1-2.3.
- */
+/* For socket 1-2.3, a node is at .../1-2.3:1.0/0003:1008:1015.0007/hidraw/hidraw4 in sysfs. */
 static const char *socket_of(vfd_job *job, const char *node)
 {
     char place[PATH_MAX] = "";
@@ -135,13 +134,20 @@ static const char *ports_text(vfd_job *job, const vfd_attachments *all)
     return ports ? vfd_choices_text(job, ports) : "";
 }
 
+/* By its socket, or by any path to its node. */
+static bool is_named(const vfd_attachment *attachment, const char *port)
+{
+    const char *target = strchr(port, ':') + 1;
+    return strcmp(port, attachment->port) == 0 ||
+           (target[0] == '/' && vfd_path_same_file(target, attachment->node));
+}
+
 bool vfd_attached_find(vfd_job *job, const char *port, const vfd_link_settings *settings,
                        vfd_attachment *attachment)
 {
     vfd_attachments all = {0};
     vfd_attached_usb(job, settings, &all);
     const char *colon = strchr(port, ':');
-    const char *node = colon && colon[1] == '/' ? followed(job, colon + 1) : "";
     if (all.count == 0) {
         return vfd_error(job, VFD_FILE(port),
                          "no module is attached over USB\n"
@@ -149,8 +155,7 @@ bool vfd_attached_find(vfd_job *job, const char *port, const vfd_link_settings *
     }
     for (size_t i = 0; i < all.count; i++) {
         *attachment = all.items[i];
-        if (colon ? strcmp(port, attachment->port) == 0 || strcmp(node, attachment->node) == 0
-                  : all.count == 1) {
+        if (colon ? is_named(attachment, port) : all.count == 1) {
             return true;
         }
     }
