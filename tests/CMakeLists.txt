@@ -2,6 +2,7 @@ include(support/Tests.cmake)
 
 add_subdirectory(base)
 add_subdirectory(docs)
+add_subdirectory(flash)
 add_subdirectory(font)
 add_subdirectory(fuzz)
 add_subdirectory(link)

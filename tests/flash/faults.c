@@ -1,0 +1,283 @@
+/* Writes that meet faults, on the simulator's clock. None may pass that left wrong contents. */
+#include <string.h>
+
+#include "flash/product.h"
+#include "link/rig.h"
+
+#define BOOT "clear\nshow icon at 0,0\ntext \"AB\" at 32,0 font marks\nwait 1s\n"
+
+/* A unit that keeps its power from run to run, as sim: does not. */
+typedef struct {
+    vfd_job job;
+    vfd_rig *rig;
+    int64_t now;
+} bench;
+
+enum { STEP_MS = 10, HANG_MS = 120000 };
+
+static void pass_time(vfd_link *link, int32_t ms)
+{
+    bench *self = link->state;
+    self->now += ms;
+    vfd_rig_advance(self->rig, ms);
+    assert_true(self->now < HANG_MS);
+}
+
+static bool send_bytes(vfd_link *link, vfd_bytes bytes, vfd_part part)
+{
+    (void)part;
+    for (int32_t idle = 0; idle <= link->patience_ms; idle += STEP_MS) {
+        const size_t size = vfd_rig_feed(((bench *)link->state)->rig, bytes);
+        bytes = (vfd_bytes){bytes.data + size, bytes.size - size};
+        if (bytes.size == 0) {
+            return true;
+        }
+        pass_time(link, STEP_MS);
+    }
+    return false;
+}
+
+static bool receive(vfd_link *link, int32_t ms, uint8_t *bytes, size_t *size)
+{
+    *size = vfd_rig_read(((bench *)link->state)->rig, bytes, VFD_RECEIVE_LIMIT);
+    pass_time(link, *size ? 0 : ms);
+    return true;
+}
+
+static int64_t now(const vfd_link *link)
+{
+    return ((const bench *)link->state)->now;
+}
+
+static vfd_result run(bench *self, const vfd_order *order, bool recover)
+{
+    static const vfd_link_ops ops = {
+        .send = send_bytes, .receive = receive, .now = now, .sleep = pass_time};
+    vfd_transfer transfer;
+    assert_true(vfd_transfer_open(&self->job, "file:-", &order->link, (vfd_watcher){0}, &transfer));
+    transfer.link.ops = &ops;
+    transfer.link.state = self;
+    transfer.link.dry_run = false;
+    transfer.link.carries_answers = true;
+    self->now = 0;
+    const bool ok = vfd_transfer_greet(&transfer, &order->plan, recover) &&
+                    vfd_transfer_run(&transfer, &order->plan);
+    vfd_rig_hang_up(self->rig);
+    return vfd_transfer_close(&transfer, ok);
+}
+
+typedef struct {
+    vfd_image old, image;
+    vfd_order old_order, order;
+} products;
+
+static products *products_new(vfd_job *job)
+{
+    products *both = vfd_alloc(job, 1, sizeof *both);
+    both->old = product_new(job, 1, 2400, "show icon at 8,8\nwait 100ms\n");
+    both->image = product_new(job, 2, 2000, BOOT);
+    both->old_order = order_for(job, &both->old);
+    both->order = order_for(job, &both->image);
+    return both;
+}
+
+typedef enum { MUST_PASS, MUST_FAIL, EITHER } expectation;
+
+/*
+ * Writes the new product over the old, whose macro is playing, under faults that are parted by
+ * spaces. The result must be true to what the unit holds; and a second run must put it right.
+ */
+static void try_faults(const products *both, const char *faults, int32_t seed, expectation expected)
+{
+    bench self = {0};
+    vfd_faults list = {.seed = seed};
+    char *rest = (char *)vfd_format(&self.job, "%s", faults);
+    for (const char *fault = strsep(&rest, " "); fault; fault = strsep(&rest, " ")) {
+        assert_null(vfd_fault_parse(&self.job, &list, fault));
+    }
+    self.rig = vfd_rig_new(&self.job, VFD_NOWHERE, both->order.link.module, &list);
+    vfd_sim *sim = vfd_rig_sim(self.rig);
+    vfd_sim_run(sim, &both->old_order.plan);
+    assert_true(vfd_sim_is_playing(sim));
+    const vfd_result result = run(&self, &both->order, false);
+    const bool passed = result == VFD_RESULT_CONFIRMED;
+    if ((passed && !vfd_sim_holds(sim, &both->image.contents)) ||
+        (result == VFD_RESULT_NO_MODULE && !vfd_sim_holds(sim, &both->old.contents)) ||
+        expected == (passed ? MUST_FAIL : MUST_PASS)) {
+        fail_msg("result %d under '%s', seed %d", result, faults, seed);
+    }
+    if (!passed && (run(&self, &both->order, true) != VFD_RESULT_CONFIRMED ||
+                    !vfd_sim_holds(sim, &both->image.contents))) {
+        fail_msg("no recovery from '%s', seed %d", faults, seed);
+    }
+    vfd_job_end(&self.job);
+}
+
+/* The closing Reset follows the last answer: nothing can show its loss, and nothing is at stake. */
+static size_t reset_offset(const vfd_plan *plan)
+{
+    return plan->steps.items[plan->steps.count - 1].offset;
+}
+
+static void at_each_command(vfd_job *job, const char *before, const char *after,
+                            expectation expected)
+{
+    const products *both = products_new(job);
+    const vfd_plan *plan = &both->order.plan;
+    for (size_t i = 0; i + 1 < plan->steps.count; i++) {
+        try_faults(both, vfd_format(job, "%s@%zu%s", before, plan->steps.items[i].offset, after),
+                   (int32_t)i, expected);
+    }
+}
+
+static void at_seeded_offsets(vfd_job *job, const char *kind, int32_t count)
+{
+    const products *both = products_new(job);
+    const char *fault = vfd_format(job, "%s@0-%zu", kind, reset_offset(&both->order.plan) - 1);
+    for (int32_t seed = 0; seed < count; seed++) {
+        try_faults(both, fault, seed, MUST_FAIL);
+    }
+}
+
+TEST(a_cut_at_any_command_fails)
+{
+    at_each_command(job, "cut", "", MUST_FAIL);
+    at_each_command(job, "power", "", MUST_FAIL);
+    at_each_command(job, "stall", "", MUST_FAIL);
+}
+
+TEST(a_cut_at_any_byte_fails)
+{
+    at_seeded_offsets(job, "cut", 1000);
+    at_seeded_offsets(job, "power", 100);
+    at_seeded_offsets(job, "stall", 100);
+}
+
+TEST(a_cut_of_only_the_reset_leaves_the_right_contents)
+{
+    const products *both = products_new(job);
+    try_faults(both, vfd_format(job, "cut@%zu", reset_offset(&both->order.plan)), 0, MUST_PASS);
+}
+
+/* Gives how many payloads there are. */
+static size_t drop_from_each_payload(vfd_job *job, const products *both, const char *also)
+{
+    const vfd_plan *plan = &both->order.plan;
+    size_t count = 0;
+    for (size_t i = 0; i < plan->steps.count; i++) {
+        const vfd_step *step = &plan->steps.items[i];
+        const vfd_call call = vfd_command_decode(plan->out.module, vfd_step_bytes(plan, step));
+        const size_t last = step->offset + step->size - 1;
+        const size_t first = last + 1 - call.payload.size;
+        if (call.payload.size > 0) {
+            try_faults(both, vfd_format(job, "drop@%zu%s", first, also), 0, MUST_FAIL);
+            try_faults(both, vfd_format(job, "drop@%zu%s", last, also), 0, MUST_FAIL);
+            try_faults(both, vfd_format(job, "drop@%zu-%zu%s", first, last, also), 1, MUST_FAIL);
+            count++;
+        }
+    }
+    return count;
+}
+
+TEST(a_lost_payload_byte_fails)
+{
+    /* Two sectors, two glyphs and the macro. */
+    assert_int_equal(drop_from_each_payload(job, products_new(job), ""), 5);
+}
+
+TEST(a_spare_answer_does_not_cover_a_lost_byte)
+{
+    static const char *const spares[] = {
+        " stale@0",
+        " stale@4",
+        " stale@7",
+        " stale@8",
+        " stale@0 stale@5",
+        " stale@4:30ms",
+        " stale@60",
+        " stale@4 late:40ms",
+        " stale@4 late:300ms",
+        " stale@4 late:2s",
+        " stale@4 late:1s slow-erase:3s",
+        " stale@4 slow-erase:3s",
+    };
+    const products *both = products_new(job);
+    for (size_t i = 0; i < VFD_COUNT(spares); i++) {
+        drop_from_each_payload(job, both, spares[i]);
+    }
+}
+
+TEST(a_spare_answer_does_not_cover_a_cut)
+{
+    at_each_command(job, "stale@4 cut", "", MUST_FAIL);
+    at_each_command(job, "stale@4 late:300ms cut", "", MUST_FAIL);
+    at_each_command(job, "stale@4:700ms late:1s slow-erase:3s cut", "", MUST_FAIL);
+}
+
+TEST(a_spare_answer_alone_does_no_harm)
+{
+    at_each_command(job, "stale", "", MUST_PASS);
+}
+
+TEST(a_garbled_answer_is_never_taken_for_a_good_one)
+{
+    const products *both = products_new(job);
+    for (int32_t seed = 0; seed < 100; seed++) {
+        try_faults(both, "garble@8-2200", seed, MUST_FAIL);
+        try_faults(both, "garble@0", seed, EITHER);
+    }
+}
+
+TEST(a_slow_module_is_waited_for)
+{
+    const products *both = products_new(job);
+    try_faults(both, "slow-erase:12s", 0, MUST_PASS);
+    try_faults(both, "late:1500ms", 0, MUST_PASS);
+    try_faults(both, "power@0:2s", 0, MUST_PASS);
+    at_each_command(job, "stall", ":3s", MUST_PASS);
+}
+
+TEST(a_dead_module_is_given_up_within_ten_seconds)
+{
+    const products *both = products_new(job);
+    static const char *const faults[] = {"cut", "stall"};
+    for (size_t i = 0; i < VFD_COUNT(faults); i++) {
+        bench self = {0};
+        vfd_faults list = {0};
+        assert_null(vfd_fault_parse(job, &list, faults[i]));
+        self.rig = vfd_rig_new(job, VFD_NOWHERE, both->order.link.module, &list);
+        assert_int_equal(run(&self, &both->order, false), VFD_RESULT_NO_MODULE);
+        assert_in_range(self.now, 2001, 10000);
+        vfd_job_end(&self.job);
+    }
+}
+
+TEST(a_unit_that_waits_for_a_whole_sector_needs_recovery)
+{
+    const products *both = products_new(job);
+    const vfd_faults none = {.seed = 0};
+    bench self = {.rig = vfd_rig_new(job, VFD_NOWHERE, both->order.link.module, &none)};
+    vfd_rig_feed(self.rig, unit_bytes(job, "1B 6A 53 32 00 00"));
+    assert_int_equal(run(&self, &both->order, false), VFD_RESULT_NO_MODULE);
+    assert_int_equal(run(&self, &both->order, true), VFD_RESULT_CONFIRMED);
+    assert_true(vfd_sim_holds(vfd_rig_sim(self.rig), &both->image.contents));
+    vfd_job_end(&self.job);
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        UNIT(a_cut_at_any_command_fails),
+        UNIT(a_cut_at_any_byte_fails),
+        UNIT(a_cut_of_only_the_reset_leaves_the_right_contents),
+        UNIT(a_lost_payload_byte_fails),
+        UNIT(a_spare_answer_does_not_cover_a_lost_byte),
+        UNIT(a_spare_answer_does_not_cover_a_cut),
+        UNIT(a_spare_answer_alone_does_no_harm),
+        UNIT(a_garbled_answer_is_never_taken_for_a_good_one),
+        UNIT(a_slow_module_is_waited_for),
+        UNIT(a_dead_module_is_given_up_within_ten_seconds),
+        UNIT(a_unit_that_waits_for_a_whole_sector_needs_recovery),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}

@@ -1,0 +1,159 @@
+#include <unistd.h>
+
+#include "base/input.h"
+#include "flash/product.h"
+
+#define ONE_BLANK "blank serial at 0,0 length 6\nwait 1s\n"
+#define TWO_BLANKS "blank lot at 0,16 length 4\n" ONE_BLANK
+
+static vfd_stock *open_stock(vfd_job *job, const char *script, const char *csv, const char *set)
+{
+    vfd_image *image = vfd_alloc(job, 1, sizeof *image);
+    vfd_stock_settings *settings = vfd_alloc(job, 1, sizeof *settings);
+    *image = product_new(job, 1, 8, script);
+    settings->csv = csv;
+    assert_true(!set || !vfd_unit_value_parse(job, &settings->shared, set));
+    return vfd_stock_open(job, settings, image, 1);
+}
+
+/* The last value from the file, which is the serial. */
+static const char *take(vfd_job *job, vfd_stock *stock, const char *port)
+{
+    vfd_allotment text;
+    return vfd_stock_take(job, stock, port, &text) ? text.values.items[text.values.count - 1].text
+                                                   : "none";
+}
+
+/* As a run of its own would. */
+static const char *take_one(vfd_job *job, const char *script, const char *csv)
+{
+    vfd_stock *stock = open_stock(job, script, csv, NULL);
+    const char *text = stock ? take(job, stock, "usb:1-1") : "refused";
+    vfd_stock_close(stock);
+    return text;
+}
+
+static const char *contents_of(vfd_job *job, const char *path)
+{
+    vfd_bytes bytes;
+    assert_true(vfd_input_read(job, VFD_NOWHERE, path, VFD_MIB, &bytes));
+    return (const char *)bytes.data;
+}
+
+TEST(two_stocks_on_one_file_share_no_row)
+{
+    unit_write_text("s.csv", "Serial\n001\n002\n003\n");
+    assert_int_equal(symlink("s.csv", "link.csv"), 0);
+    vfd_stock *a = open_stock(job, ONE_BLANK, "s.csv", NULL);
+    vfd_stock *b = open_stock(job, ONE_BLANK, "link.csv", NULL);
+    assert_string_equal(take(job, a, "a"), "001");
+    assert_string_equal(take(job, b, "b"), "002");
+    assert_string_equal(take(job, a, "a"), "003");
+    assert_silent(job);
+    assert_string_equal(take(job, b, "b"), "none");
+    assert_said(job, "every row is used");
+    vfd_stock_close(a);
+    vfd_stock_close(b);
+    assert_string_equal(take_one(job, ONE_BLANK, "s.csv"), "refused");
+    assert_said(job, "0 of its 3 rows are left, for 1 unit");
+}
+
+TEST(a_dry_run_uses_no_row)
+{
+    unit_write_text("s.csv", "serial\n001\n002\n");
+    vfd_stock *stock = open_stock(job, ONE_BLANK, "s.csv", NULL);
+    assert_string_equal(take(job, stock, NULL), "001");
+    assert_string_equal(take(job, stock, NULL), "001");
+    assert_int_equal(access("s.csv.used", F_OK), -1);
+    vfd_stock_close(stock);
+}
+
+TEST(a_row_stays_used_when_the_file_or_the_product_changes)
+{
+    unit_write_text("s.csv", "serial\n001\n002\n");
+    assert_string_equal(take_one(job, ONE_BLANK, "s.csv"), "001");
+    unit_write_text("s.csv", "lot;SERIAL;note\nL1;001;x\nL1;003;\nL1;002;\n");
+    assert_string_equal(take_one(job, TWO_BLANKS, "s.csv"), "003");
+    assert_string_equal(take_one(job, ONE_BLANK, "s.csv"), "002");
+    assert_string_equal(take_one(job, "blank note at 0,0 length 1\nwait 1s\n", "s.csv"), "refused");
+    assert_said(job, "s.csv.used:1:0: error: this row was used for other blanks than 'note'");
+}
+
+TEST(a_record_that_a_crash_cut_short_is_dropped)
+{
+    unit_write_text("s.csv", "serial\n001\n002\n003\n");
+    unit_write_text("s.csv.used",
+                    "{\"format\":1,\"values\":{\"serial\":\"001\"}}\n{\"format\":1,\"ti");
+    assert_string_equal(take_one(job, ONE_BLANK, "s.csv"), "002");
+    assert_string_equal(take_one(job, ONE_BLANK, "s.csv"), "003");
+    unit_write_text("s.csv.used", "{\"format\":1,\"values\":{\"serial\":\"001\"}}");
+    assert_string_equal(take_one(job, ONE_BLANK, "s.csv"), "002");
+    assert_string_equal(take_one(job, ONE_BLANK, "s.csv"), "003");
+    assert_silent(job);
+}
+
+TEST(a_journal_that_cannot_be_trusted_stops_the_run)
+{
+    unit_write_text("s.csv", "serial\n001\n002\n");
+    unit_write_text("s.csv.used", "{\"form\n");
+    assert_string_equal(take_one(job, ONE_BLANK, "s.csv"), "refused");
+    assert_said(job, "s.csv.used:1:0: error: this record is damaged");
+    unit_write_text("s.csv.used", "\n{\"format\":2}\n");
+    assert_string_equal(take_one(job, ONE_BLANK, "s.csv"), "refused");
+    assert_said(job, "s.csv.used:2:0: error: this record has format 2, but this release reads 1");
+}
+
+TEST(a_journal_of_format_1_opens)
+{
+    unit_write_text("s.csv", "serial\n000041\n000042\n000043\n");
+    unit_write_text("s.csv.used", contents_of(job, VFD_SOURCE "/tests/formats/rows-1.csv.used"));
+    assert_string_equal(take_one(job, ONE_BLANK, "s.csv"), "000043");
+}
+
+TEST(every_faulty_row_is_reported_before_any_is_used)
+{
+    unit_write_text("s.csv", "serial,note\n001,\n1234567,\n001,\n,x\n1E+11,\n\033jA1,\nÿ,\n");
+    assert_null(open_stock(job, ONE_BLANK, "s.csv", NULL));
+    assert_said(job, "s.csv:3:0: error: the text for 'serial' takes 7 columns");
+    assert_said(job, "s.csv:4:0: error: this row has the same text as line 2");
+    assert_said(job, "s.csv:5:0: error: 'serial' is empty");
+    assert_said(job,
+                "s.csv:6:0: error: 'serial' is 1E+11, a number that a spreadsheet has rounded");
+    assert_said(job, "s.csv:7:0: error:");
+    assert_said(job, "s.csv:8:0: error:");
+    assert_int_equal(access("s.csv.used", F_OK), -1);
+}
+
+TEST(each_blank_needs_one_source)
+{
+    static const char *const cases[][4] = {
+        {ONE_BLANK, NULL, NULL, "a blank for 'serial', but no value"},
+        {ONE_BLANK, NULL, "serail=1", "The nearest is 'serial'"},
+        {"wait 1s\n", NULL, "serial=1", "the image has no blank for 'serial'"},
+        {"wait 1s\n", "serial\n1\n", NULL, "no blank left for this file"},
+        {TWO_BLANKS, "serial\n1\n", NULL, "no column is called 'lot'"},
+        {TWO_BLANKS, "serial,lot\n1,2\n", "lot=3", "both from this file and from --set"},
+        {ONE_BLANK, "serial,Serial\n1,2\n", NULL, "2 columns are called 'serial'"},
+    };
+    for (size_t i = 0; i < VFD_COUNT(cases); i++) {
+        unit_write_text("s.csv", cases[i][1] ? cases[i][1] : "");
+        assert_null(open_stock(job, cases[i][0], cases[i][1] ? "s.csv" : NULL, cases[i][2]));
+        assert_said(job, cases[i][3]);
+        unit_forget(job);
+    }
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        UNIT(two_stocks_on_one_file_share_no_row),
+        UNIT(a_dry_run_uses_no_row),
+        UNIT(a_row_stays_used_when_the_file_or_the_product_changes),
+        UNIT(a_record_that_a_crash_cut_short_is_dropped),
+        UNIT(a_journal_that_cannot_be_trusted_stops_the_run),
+        UNIT(a_journal_of_format_1_opens),
+        UNIT(every_faulty_row_is_reported_before_any_is_used),
+        UNIT(each_blank_needs_one_source),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
