@@ -1,0 +1,49 @@
+#!/usr/bin/env bash
+# vfdflash check, the operator's look at what is stored.
+# shellcheck source=line.bash
+source "$(dirname "$0")/line.bash"
+
+written_unit() {
+    product a 1 2400
+    vfdflash write -q a.vfdimg --port sim:unit.sim
+}
+
+test_the_operator_decides() {
+    written_unit
+    expect_exit 0 vfdflash check a.vfdimg --port sim:unit.sim --werror <<<$'y\n\nYes\ny'
+    expect_text stdout "1 of 3: picture logo, part 1 of 2" "3 of 3: boot macro" "▀" \
+        "3 pages looked right"
+    expect_no_text stdout verified
+    expect_exit 4 vfdflash check a.vfdimg --port sim:unit.sim <<<$'y\nn\ny'
+    expect_text stderr "picture logo, part 2 of 2 looks wrong"
+    expect_exit 5 vfdflash check a.vfdimg --port sim:unit.sim <<<$'y\n\n\n'
+    expect_text stdout "unfinished, after 1 of 3 pages"
+    expect_holds unit.sim a
+}
+
+test_pictures_are_drawn_from_the_flash() {
+    product a 1 64
+    expect_exit 0 vfdflash check a.vfdimg --only logo --hold 1s --port file:out.bin
+    expect_text stdout "1 page shown"
+    [[ $(hex out.bin) == *"1B 5C 46 31 00 00 08"* && $(hex out.bin) != *"$(hex a.bin)"* ]]
+    expect_exit 1 vfdflash check a.vfdimg --only lgoo --port file:out.bin
+    expect_text stderr "The nearest is 'logo'"
+}
+
+test_a_sheet_needs_no_unit() {
+    product a 1 64
+    expect_exit 0 vfdflash check a.vfdimg --preview pages.png
+    pngtopnm pages.png >/dev/null
+    expect_exit 2 vfdflash check a.vfdimg
+}
+
+test_other_modules() {
+    product_for gp1202b02c
+    vfdflash write -q gp1202b02c.vfdimg --port sim:unit.sim --accept-unconfirmed
+    expect_exit 0 vfdflash check gp1202b02c.vfdimg --port sim:unit.sim --hold 1s --werror
+    product_for gp1219a01a
+    expect_exit 1 vfdflash check gp1219a01a.vfdimg --port sim:other.sim
+    expect_text stderr "stores nothing"
+}
+
+run_tests

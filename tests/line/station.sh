@@ -1,0 +1,69 @@
+#!/usr/bin/env bash
+# vfdflash station, with units that come and go.
+# shellcheck source=line.bash
+source "$(dirname "$0")/line.bash"
+
+test_each_unit_on_a_serial_port_is_written_once() {
+    numbered_product a
+    printf 'serial\n01\n02\n03\n' >serials.csv
+    start_sim unit
+    vfdflash station a.vfdimg --port "$PORT" --csv serials.csv --settle 0s >results 2>steps &
+    local station=$!
+    eventually has_lines steps "take the unit away" 1
+    sleep 2
+    expect_equal "$(wc -l <results)" 1
+    kill -USR1 "$SIM"
+    eventually has_lines steps "waiting for a unit" 2
+    kill -USR1 "$SIM"
+    eventually has_lines steps "take the unit away" 2
+    kill -INT "$station"
+    expect_end 0 "$station"
+    expect_text results "PASS $PORT: confirmed" serial=01 serial=02 "2 units: 2 confirmed"
+    expect_holds unit.sim a --set serial=02
+}
+
+test_usb_sockets_are_found_as_units_appear() {
+    product a 1 800
+    start_mock usb usb,dies-after=20
+    local class=$MOCK_DIR/sys/class/hidraw
+    mv "$class/hidraw1" .
+    "${MOCKED[@]}" vfdflash station a.vfdimg --all-usb --settle 0s --count 3 >results 2>steps &
+    local station=$!
+    eventually has_lines results "PASS usb:1-1" 1
+    mv "$class/hidraw0" .
+    eventually has_lines steps "usb:1-1: waiting for a unit" 2
+    mv hidraw1 "$class"
+    eventually has_lines results "FAIL usb:1-2: broke off" 1
+    mv hidraw0 "$class"
+    expect_end 4 "$station"
+    stop_mock
+    expect_text results "3 units: 2 confirmed; 1 broke off"
+}
+
+test_links_that_cannot_tell_wait_for_enter() {
+    product a 1 8
+    start_mock i2c
+    expect_exit 0 mocked vfdflash station a.vfdimg --port i2c:/dev/i2c-0 </dev/null
+    expect_equal "$(cat 0.wire)" ""
+    expect_exit 5 mocked vfdflash station a.vfdimg --port i2c:/dev/i2c-0 <<<$'\n\nq\n'
+    stop_mock
+    expect_text stderr "press Enter"
+    expect_equal "$(grep -c '^UNCONFIRMED i2c:/dev/i2c-0' stdout)" 2
+}
+
+test_it_ends_when_the_rows_do() {
+    numbered_product a
+    printf 'serial\n01\n' >serials.csv
+    expect_exit 1 vfdflash station a.vfdimg --port sim:unit.sim --csv serials.csv <<<$'\n\n\n'
+    expect_equal "$(cut -d ' ' -f 1 stdout | xargs)" "PASS FAIL 2"
+    expect_text stderr "every row is used"
+    expect_holds unit.sim a --set serial=01
+}
+
+test_a_port_that_will_not_open_is_named_once() {
+    product a 1 8
+    expect_exit 0 timeout --preserve-status 2 vfdflash station a.vfdimg --port ./missing
+    expect_equal "$(grep -c "warning: cannot open" stderr)" 1
+}
+
+run_tests
