@@ -151,7 +151,7 @@ static const char *commonest_separator(const reader *in)
 static bool read_header(reader *in, const vfd_strings *wanted)
 {
     vfd_csv *table = in->table;
-    for (int32_t titles = 0; *in->at && titles<TITLE_LIMIT; titles += table->header.count> 0) {
+    for (int32_t titles = 0; *in->at && titles < TITLE_LIMIT; titles += table->header.count != 0) {
         memset(in->parted, 0, sizeof in->parted);
         const reader start = *in;
         if (!read_row(in, &table->header)) {

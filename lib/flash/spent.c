@@ -34,7 +34,15 @@ static json_t *member(json_t *object, const char *name)
     return json_object_get(object, name);
 }
 
-static bool remember(vfd_job *job, vfd_spent *spent, vfd_place place, json_t *values)
+const char *vfd_spent_unpadded(const char *text)
+{
+    const size_t length = strlen(text);
+    const bool is_number = length > 0 && strspn(text, "0123456789") == length;
+    return is_number ? text + VFD_MIN(strspn(text, "0"), length - 1) : text;
+}
+
+static bool remember(vfd_job *job, vfd_spent *spent, vfd_spent_spelling spelling, vfd_place place,
+                     json_t *values)
 {
     vfd_buffer columns = {.job = job};
     vfd_buffer key = {.job = job};
@@ -42,7 +50,7 @@ static bool remember(vfd_job *job, vfd_spent *spent, vfd_place place, json_t *va
         const char *text = value_named(values, spent->names->items[i]);
         vfd_buffer_add_byte(&columns, text ? CHOSEN : LEFT_OUT);
         if (text) {
-            add_value(&key, text);
+            add_value(&key, spelling == VFD_SPENT_EXACT ? text : vfd_spent_unpadded(text));
         }
     }
     if (key.size == 0) {
@@ -51,8 +59,9 @@ static bool remember(vfd_job *job, vfd_spent *spent, vfd_place place, json_t *va
                          "rows are left\nCopy the unused rows to a new CSV file.",
                          spent->names->items[0]);
     }
-    spent->keys = spent->keys ? spent->keys : json_object();
-    json_t *set = member(spent->keys, vfd_buffer_text(&columns));
+    json_t **keys = &spent->keys[spelling];
+    *keys = *keys ? *keys : json_object();
+    json_t *set = member(*keys, vfd_buffer_text(&columns));
     return json_object_set_nocheck(set, vfd_buffer_text(&key), json_true()) == 0 ||
            vfd_error(job, place, "out of memory\nUse one CSV file for each batch.");
 }
@@ -73,7 +82,9 @@ static bool take_record(vfd_job *job, vfd_spent *spent, vfd_place place, json_t 
                          "Mend the line, or copy the unused rows to a new CSV file.");
     }
     vfd_job scratch = vfd_job_under(job);
-    const bool ok = remember(&scratch, spent, place, values) && scratch.errors == 0;
+    const bool ok = remember(&scratch, spent, VFD_SPENT_EXACT, place, values) &&
+                    remember(&scratch, spent, VFD_SPENT_UNPADDED, place, values) &&
+                    scratch.errors == 0;
     vfd_job_end(&scratch);
     return ok;
 }
@@ -109,12 +120,13 @@ bool vfd_spent_read(vfd_spent *spent, vfd_journal *journal)
     return ok;
 }
 
-bool vfd_spent_has(vfd_job *job, const vfd_spent *spent, const char *const *row)
+bool vfd_spent_has(vfd_job *job, const vfd_spent *spent, vfd_spent_spelling spelling,
+                   const char *const *row)
 {
     const char *columns = NULL;
     json_t *set = NULL;
     bool found = false;
-    json_object_foreach(spent->keys, columns, set)
+    json_object_foreach(spent->keys[spelling], columns, set)
     {
         vfd_buffer key = {.job = job};
         for (size_t i = 0; columns[i]; i++) {
@@ -130,5 +142,7 @@ bool vfd_spent_has(vfd_job *job, const vfd_spent *spent, const char *const *row)
 
 void vfd_spent_release(vfd_spent *spent)
 {
-    json_decref(spent->keys);
+    for (size_t i = 0; i < VFD_COUNT(spent->keys); i++) {
+        json_decref(spent->keys[i]);
+    }
 }

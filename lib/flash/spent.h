@@ -10,18 +10,26 @@
 
 enum { VFD_SPENT_FORMAT = 1 };
 
+/* How a used row is spelled: as it was, or as a spreadsheet saves it, without leading zeros. */
+typedef enum { VFD_SPENT_EXACT, VFD_SPENT_UNPADDED, VFD_SPENT_SPELLINGS } vfd_spent_spelling;
+
 /* Start one as `vfd_spent spent = {.names = names}`. A row is a text for each of the names. */
 typedef struct {
     const vfd_strings *names;
-    json_t *keys;  /* for each choice of columns, the set of their joined values */
-    size_t offset; /* how far the journal has been read */
+    json_t
+        *keys[VFD_SPENT_SPELLINGS]; /* for each choice of columns, the set of their joined values */
+    size_t offset;                  /* how far the journal has been read */
     uint32_t line;
 } vfd_spent;
 
 /* Reads what the journal has gained. A damaged record is an error, unless a crash cut it short. */
 bool vfd_spent_read(vfd_spent *spent, vfd_journal *journal);
 
-bool vfd_spent_has(vfd_job *job, const vfd_spent *spent, const char *const *row);
+bool vfd_spent_has(vfd_job *job, const vfd_spent *spent, vfd_spent_spelling spelling,
+                   const char *const *row);
+
+/* What follows the leading zeros of a number; any other text whole. */
+const char *vfd_spent_unpadded(const char *text);
 
 void vfd_spent_release(vfd_spent *spent);
 

@@ -23,6 +23,7 @@ struct vfd_stock {
     vfd_strings names; /* of the blanks that the file fills */
     vfd_csv table;
     vfd_strings texts; /* for each row, one for each name */
+    bool padded;       /* some number among them has leading zeros */
     pthread_mutex_t lock;
     vfd_spent spent;
     size_t next; /* no row before it is left */
@@ -68,6 +69,9 @@ static void check_shared(vfd_job *job, const vfd_stock *stock, size_t index)
                   guess.nearest);
     } else if (is_among(shared, index, name)) {
         vfd_error(job, VFD_NOWHERE, "'%s' is set twice\nLeave one --set out.", name);
+    } else if (!shared[index].text[0]) {
+        vfd_error(job, VFD_NOWHERE,
+                  "--set gives '%s' no text\nAdd it; to leave the blank dark, give a space.", name);
     }
 }
 
@@ -130,7 +134,9 @@ static bool pick_columns(vfd_job *job, vfd_stock *stock)
     }
     for (size_t i = 0; ok && i < table->rows.count * width; i++) {
         const vfd_csv_row *row = &table->rows.items[i / width];
-        ok = VFD_APPEND(job, &stock->texts, vfd_csv_cell(table, row, columns[i % width]));
+        const char *text = vfd_csv_cell(table, row, columns[i % width]);
+        stock->padded |= vfd_spent_unpadded(text) != text;
+        ok = VFD_APPEND(job, &stock->texts, text);
     }
     return ok;
 }
@@ -138,6 +144,11 @@ static bool pick_columns(vfd_job *job, vfd_stock *stock)
 static const char *const *texts_of(const vfd_stock *stock, size_t row)
 {
     return stock->texts.items + row * stock->names.count;
+}
+
+static bool is_used(vfd_job *job, const vfd_stock *stock, size_t row)
+{
+    return vfd_spent_has(job, &stock->spent, VFD_SPENT_EXACT, texts_of(stock, row));
 }
 
 /* Without a file there are no names, and `row` does not matter. */
@@ -175,11 +186,41 @@ static bool is_rounded(const char *text)
            strspn(power + 2, "0123456789") == 2;
 }
 
+/* What sheets and pasted text have below their last row. */
+static bool is_footer(const char *text)
+{
+    static const char *const footers[] = {"total", "totals", "total:", "grand total",
+                                          "sum",   "summe",  "gesamt", "合計",
+                                          "合计",  "합계",   "```"};
+    bool found = false;
+    for (size_t i = 0; i < VFD_COUNT(footers); i++) {
+        found |= strcasecmp(text, footers[i]) == 0;
+    }
+    return found;
+}
+
+static bool is_for_a_new_unit(vfd_job *job, const vfd_stock *stock, size_t row, vfd_place place)
+{
+    const char *first = vfd_csv_cell(&stock->table, &stock->table.rows.items[row], 0);
+    if (is_footer(first)) {
+        return vfd_error(job, place,
+                         "this row starts with '%s', so it is no unit's\nDelete the row.", first);
+    }
+    return stock->padded ||
+           !vfd_spent_has(job, &stock->spent, VFD_SPENT_UNPADDED, texts_of(stock, row)) ||
+           vfd_error(job, place,
+                     "this row is used, but the file has lost its leading zeros since\n"
+                     "Go back to the original, and open its columns as text in a spreadsheet.");
+}
+
 /* `seen` has the line of each row so far. */
 static bool check_row(vfd_job *job, const vfd_stock *stock, size_t row, json_t *seen)
 {
     const vfd_place place = {stock->settings->csv, stock->table.rows.items[row].line, 0};
     vfd_buffer key = {.job = job};
+    if (!is_for_a_new_unit(job, stock, row, place)) {
+        return false;
+    }
     for (size_t i = 0; i < stock->names.count; i++) {
         const char *text = texts_of(stock, row)[i];
         const char *name = stock->names.items[i];
@@ -212,7 +253,7 @@ static bool check_rows(vfd_job *job, const vfd_stock *stock, size_t units)
     size_t faulty = 0;
     for (size_t row = 0; row < stock->table.rows.count && faulty < FAULTY_ROW_LIMIT; row++) {
         vfd_job scratch = vfd_job_under(job);
-        if (!vfd_spent_has(&scratch, &stock->spent, texts_of(stock, row))) {
+        if (!is_used(&scratch, stock, row)) {
             left++;
             faulty += !check_row(&scratch, stock, row, seen);
         }
@@ -305,7 +346,7 @@ json_t *vfd_allotment_json(vfd_job *job, const vfd_allotment *allotment)
 static bool take_next(vfd_job *job, vfd_stock *stock, vfd_allotment *allotment)
 {
     const size_t count = stock->table.rows.count;
-    while (stock->next < count && vfd_spent_has(job, &stock->spent, texts_of(stock, stock->next))) {
+    while (stock->next < count && is_used(job, stock, stock->next)) {
         stock->next++;
     }
     if (stock->next == count) {

@@ -79,6 +79,17 @@ TEST(a_row_stays_used_when_the_file_or_the_product_changes)
     assert_said(job, "s.csv.used:1:0: error: this row was used for other blanks than 'note'");
 }
 
+TEST(a_file_that_lost_its_leading_zeros_frees_no_row)
+{
+    unit_write_text("s.csv", "serial\n007\n7\n008\n");
+    assert_string_equal(take_one(job, ONE_BLANK, "s.csv"), "007");
+    unit_write_text("s.csv", "serial\n7\n8\n");
+    assert_string_equal(take_one(job, ONE_BLANK, "s.csv"), "refused");
+    assert_said(job, "s.csv:2:0: error: this row is used, but the file has lost its leading zeros");
+    unit_write_text("s.csv", "serial\n007\n7\n008\n");
+    assert_string_equal(take_one(job, ONE_BLANK, "s.csv"), "7");
+}
+
 TEST(a_record_that_a_crash_cut_short_is_dropped)
 {
     unit_write_text("s.csv", "serial\n001\n002\n003\n");
@@ -112,7 +123,8 @@ TEST(a_journal_of_format_1_opens)
 
 TEST(every_faulty_row_is_reported_before_any_is_used)
 {
-    unit_write_text("s.csv", "serial,note\n001,\n1234567,\n001,\n,x\n1E+11,\n\033jA1,\nÿ,\n");
+    unit_write_text("s.csv",
+                    "serial,note\n001,\n1234567,\n001,\n,x\n1E+11,\n\033jA1,\nÿ,\nTotal,7\n");
     assert_null(open_stock(job, ONE_BLANK, "s.csv", NULL));
     assert_said(job, "s.csv:3:0: error: the text for 'serial' takes 7 columns");
     assert_said(job, "s.csv:4:0: error: this row has the same text as line 2");
@@ -121,6 +133,7 @@ TEST(every_faulty_row_is_reported_before_any_is_used)
                 "s.csv:6:0: error: 'serial' is 1E+11, a number that a spreadsheet has rounded");
     assert_said(job, "s.csv:7:0: error:");
     assert_said(job, "s.csv:8:0: error:");
+    assert_said(job, "s.csv:9:0: error: this row starts with 'Total'");
     assert_int_equal(access("s.csv.used", F_OK), -1);
 }
 
@@ -129,6 +142,7 @@ TEST(each_blank_needs_one_source)
     static const char *const cases[][4] = {
         {ONE_BLANK, NULL, NULL, "a blank for 'serial', but no value"},
         {ONE_BLANK, NULL, "serail=1", "The nearest is 'serial'"},
+        {ONE_BLANK, NULL, "serial=", "--set gives 'serial' no text"},
         {"wait 1s\n", NULL, "serial=1", "the image has no blank for 'serial'"},
         {"wait 1s\n", "serial\n1\n", NULL, "no blank left for this file"},
         {TWO_BLANKS, "serial\n1\n", NULL, "no column is called 'lot'"},
@@ -149,6 +163,7 @@ int main(void)
         UNIT(two_stocks_on_one_file_share_no_row),
         UNIT(a_dry_run_uses_no_row),
         UNIT(a_row_stays_used_when_the_file_or_the_product_changes),
+        UNIT(a_file_that_lost_its_leading_zeros_frees_no_row),
         UNIT(a_record_that_a_crash_cut_short_is_dropped),
         UNIT(a_journal_that_cannot_be_trusted_stops_the_run),
         UNIT(a_journal_of_format_1_opens),
