@@ -55,11 +55,6 @@ static void show(void *context, const vfd_progress *progress)
     pthread_mutex_unlock(&self->crew->lock);
 }
 
-static void tell(bay *self, const char *label)
-{
-    show(self, &(vfd_progress){.label = label});
-}
-
 static bool is_cancelled(const crew *self)
 {
     return self->order->link.cancel && *self->order->link.cancel;
@@ -92,11 +87,13 @@ static void write_unit(bay *self)
         all->closed = true;
     }
     if (all->station && unit.result <= VFD_RESULT_UNCONFIRMED) {
-        tell(self, "restarting");
+        show(self, &(vfd_progress){.label = "restarting"});
         rest(all, all->station->settle_ms);
     }
     pthread_mutex_lock(&all->lock);
-    all->hooks.finish(all->hooks.context, (size_t)(self - all->bays), &unit);
+    if (!all->hooks.finish(all->hooks.context, (size_t)(self - all->bays), &unit)) {
+        all->closed = true;
+    }
     pthread_mutex_unlock(&all->lock);
     vfd_job_end(&job);
 }
@@ -158,7 +155,7 @@ static bool has_unit(bay *self)
 static bool await(bay *self, bool arrival, const char *label)
 {
     if (is_open(self->crew)) {
-        tell(self, label);
+        show(self, &(vfd_progress){.label = label, .finished = !arrival});
     }
     while (is_open(self->crew) && has_unit(self) != arrival) {
         rest(self->crew, LOOK_MS);

@@ -10,7 +10,8 @@ enum { VFD_BAY_LIMIT = 128 };
 typedef struct {
     /* Bays count from 0. Between units, the label says what the operator is to do. */
     void (*show)(void *context, size_t bay, const char *port, const vfd_progress *progress);
-    void (*finish)(void *context, size_t bay, const vfd_unit *unit);
+    /* False if the result could not be recorded, which ends a station. */
+    bool (*finish)(void *context, size_t bay, const vfd_unit *unit);
     void *context;
 } vfd_crew_hooks;
 
@@ -29,7 +30,7 @@ bool vfd_crew_can_sense(const vfd_module *module, const char *port);
 
 /*
  * On each port, which is one of those: waits for a unit, writes it, and waits until it has gone.
- * Also ends when the order is cancelled, or when rows run out or the log fails.
+ * Also ends when the order is cancelled, or when rows run out or a record fails.
  */
 void vfd_crew_staff(vfd_job *job, const vfd_order *order, const vfd_strings *ports,
                     const vfd_station *station, vfd_crew_hooks hooks);

@@ -15,7 +15,8 @@ static void show(void *context)
     const vfd_transfer *transfer = context;
     const int64_t reachable_us = (vfd_link_now(&transfer->link) - transfer->started_at) * 1000;
     const int64_t done_us = VFD_MIN(VFD_MIN(transfer->done_us, reachable_us), transfer->total_us);
-    const vfd_progress progress = {transfer->label, done_us / 1000, transfer->total_us / 1000};
+    const vfd_progress progress = {transfer->label, done_us / 1000,
+                                   .total_ms = transfer->total_us / 1000};
     transfer->watcher.show(transfer->watcher.context, &progress);
 }
 

@@ -18,6 +18,7 @@ typedef enum {
 typedef struct {
     const char *label;
     int64_t done_ms, total_ms; /* of the estimate */
+    bool finished;             /* the unit whose result was last given is still attached */
 } vfd_progress;
 
 typedef struct {

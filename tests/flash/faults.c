@@ -119,15 +119,20 @@ static size_t reset_offset(const vfd_plan *plan)
     return plan->steps.items[plan->steps.count - 1].offset;
 }
 
-static void at_each_command(vfd_job *job, const char *before, const char *after,
-                            expectation expected)
+static void at_each_command_of(vfd_job *job, const products *both, const char *before,
+                               const char *after, expectation expected)
 {
-    const products *both = products_new(job);
     const vfd_plan *plan = &both->order.plan;
     for (size_t i = 0; i + 1 < plan->steps.count; i++) {
         try_faults(both, vfd_format(job, "%s@%zu%s", before, plan->steps.items[i].offset, after),
                    (int32_t)i, expected);
     }
+}
+
+static void at_each_command(vfd_job *job, const char *before, const char *after,
+                            expectation expected)
+{
+    at_each_command_of(job, products_new(job), before, after, expected);
 }
 
 static void at_seeded_offsets(vfd_job *job, const char *kind, int32_t count)
@@ -144,6 +149,19 @@ TEST(a_cut_at_any_command_fails)
     at_each_command(job, "cut", "", MUST_FAIL);
     at_each_command(job, "power", "", MUST_FAIL);
     at_each_command(job, "stall", "", MUST_FAIL);
+}
+
+TEST(a_cut_under_since_fails)
+{
+    products *both = products_new(job);
+    const size_t whole = both->order.plan.out.bytes.size;
+    both->image.contents.sectors[0] = both->old.contents.sectors[0];
+    both->order.since = &both->old;
+    assert_true(vfd_order_prepare(job, &both->order));
+    assert_true(both->order.plan.out.bytes.size < whole - 2000);
+    try_faults(both, "late:10ms", 0, MUST_PASS);
+    at_each_command_of(job, both, "cut", "", MUST_FAIL);
+    at_each_command_of(job, both, "power", "", MUST_FAIL);
 }
 
 TEST(a_cut_at_any_byte_fails)
@@ -268,6 +286,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         UNIT(a_cut_at_any_command_fails),
+        UNIT(a_cut_under_since_fails),
         UNIT(a_cut_at_any_byte_fails),
         UNIT(a_cut_of_only_the_reset_leaves_the_right_contents),
         UNIT(a_lost_payload_byte_fails),

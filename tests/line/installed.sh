@@ -22,6 +22,22 @@ test_sixteen_units_on_paced_terminals() {
     expect_equal "$(cat ./*.err)" ""
 }
 
+# The last four bytes are the Reset, which follows the last answer.
+test_a_cut_at_any_byte_is_no_success() {
+    product old 1 64
+    product a 2 8
+    vfdflash write -q old.vfdimg --port sim:old.sim
+    vfdflash write -q a.vfdimg --port sim:right.sim --port file:out.bin
+    local byte
+    for ((byte = 0; byte < $(wc -c <out.bin) - 4; byte++)); do
+        cp old.sim unit.sim
+        expect_exit $((byte < 12 ? 3 : 4)) vfdflash write a.vfdimg --port sim:unit.sim --fault "cut@$byte"
+        ((byte >= 12)) || cmp unit.sim old.sim
+        vfdflash write -q a.vfdimg --port sim:unit.sim
+        cmp unit.sim right.sim
+    done
+}
+
 test_the_udev_rule_is_installed() {
     expect_text "$(dirname "$(command -v vfdflash)")/../lib/udev/rules.d/70-vfdflash.rules" \
         'ATTRS{idVendor}=="1008"'

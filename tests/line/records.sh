@@ -64,6 +64,14 @@ test_a_record_that_finds_no_room_is_no_success() {
     cmp log before
 }
 
+test_json_that_finds_no_room_is_no_success() {
+    product a 1 8
+    expect_exit 1 bash -c "vfdflash write -q a.vfdimg --port sim:unit.sim --json >/dev/full"
+    expect_text stderr "record cannot be printed"
+    expect_exit 1 bash -c "vfdflash station -q a.vfdimg --port sim:unit.sim --json >/dev/full" <<<$'\n\n'
+    expect_equal "$(grep -c ^FAIL stderr)" 1
+}
+
 test_parallel_units_and_processes_share_no_row() {
     numbered_product a
     serials 24

@@ -22,6 +22,24 @@ test_each_unit_on_a_serial_port_is_written_once() {
     expect_holds unit.sim a --set serial=02
 }
 
+# A dead unit is never sensed, so a PASS that outlasted its own unit would be taken for the next's.
+test_pass_goes_with_its_unit() {
+    product a 1 8
+    start_sim unit
+    TERM=xterm NO_COLOR=1 script -qefc "vfdflash station a.vfdimg --port $PORT --settle 0s --count 2" \
+        screen >/dev/null </dev/null &
+    local station=$!
+    eventually has_lines screen "PASS take the unit away" 1
+    local before
+    before=$(grep -c "waiting for a unit" screen)
+    kill -USR1 "$SIM"
+    eventually has_lines screen "waiting for a unit" $((before + 1))
+    kill -USR1 "$SIM"
+    expect_end 0 "$station"
+    expect_no_text screen "PASS waiting"
+    expect_no_text screen "PASS greeting"
+}
+
 test_usb_sockets_are_found_as_units_appear() {
     product a 1 800
     start_mock usb usb,dies-after=20

@@ -94,6 +94,14 @@ test_no_permission_and_a_held_node() {
     expect_equal "$(cat 0.wire)" ""
 }
 
+test_the_gp1202b02c_is_sent_only_the_script() {
+    printf 'clear\nbrightness 100%%\n' >a.vfm
+    start_mock "usb,id=1008:2000,module=gp1202b02c,product=GP1202B02C"
+    expect_exit 0 mocked vfdflash send a.vfm --module gp1202b02c --port usb
+    stop_mock
+    expect_equal "$(reports 0.wire | paste -sd ,)" "1B 0C,1B 20 04"
+}
+
 test_the_gp1219a01a_is_asked_its_model_first() {
     echo clear >a.vfm
     start_mock usb,id=1008:100F,module=gp1219a01a

@@ -76,10 +76,23 @@ test_since_sends_what_differs_and_says_what_it_trusts() {
     vfdflash write -q old.vfdimg --port sim:unit.sim
     expect_exit 0 vfdflash write new.vfdimg --since old.vfdimg --port sim:unit.sim --port file:out.bin
     expect_text stderr "trusts that each unit holds old.vfdimg" "an erase touches one sector only"
+    expect_text stdout "bytes under --since"
     expect_holds unit.sim new
     [[ $(hex out.bin) == "$STOP $ID $ID 1B 6A 64 30 $ID 1B 6A 6D 31 "* ]]
     vfdflash write -q new.vfdimg --since new.vfdimg --port file:out.bin
     expect_bytes out.bin "$STOP $ID $ID $RESET"
+}
+
+test_since_leaves_an_equal_macro_and_equal_sectors_alone() {
+    product old 1 8
+    product new 2 8
+    vfdflash write -q old.vfdimg --port sim:unit.sim
+    vfdflash write -q new.vfdimg --since old.vfdimg --port sim:unit.sim --port file:out.bin
+    expect_holds unit.sim new
+    expect_bytes out.bin "$STOP $ID $ID 1B 6A 41 31 $ID 1B 6A 53 31 08 00 $(hex new.bin) $ID $RESET"
+    product_for gp1202b02c
+    expect_exit 1 vfdflash write new.vfdimg --since gp1202b02c.vfdimg --port sim:other.sim
+    expect_missing other.sim
 }
 
 test_since_replaces_a_units_own_text_even_with_the_sample() {

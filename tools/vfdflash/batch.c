@@ -51,10 +51,10 @@ static bool check_ports(batch *self)
 bool batch_load(batch *self)
 {
     cli *tool = self->tool;
-    const bool named = tool->module_given;
     if (!cli_expect_operands(tool, 1, 1, "image") || !check_ports(self)) {
         return false;
     }
+    self->where.link.module_named = tool->module_given;
     self->order.path = tool->operands.items[0];
     const bool loaded = load_image(tool, self->order.path, &self->image);
     if ((self->since && !load_image(tool, self->since, &self->old)) || !loaded) {
@@ -63,7 +63,6 @@ bool batch_load(batch *self)
     self->order.image = &self->image;
     self->order.since = self->since ? &self->old : NULL;
     self->order.link = ports_link(tool, &self->where);
-    self->order.link.module_named = named;
     return true;
 }
 
@@ -135,11 +134,12 @@ static const char *describe(vfd_job *job, const vfd_unit *unit)
     vfd_buffer text = {.job = job};
     vfd_buffer_printf(&text, "%s: %s", unit->port, outcomes[unit->result]);
     if (unit->result <= VFD_RESULT_UNCONFIRMED) {
-        vfd_buffer_printf(&text, " (%s bytes, %s%s%s)", vfd_count_text(job, unit->bytes),
-                          vfd_estimate_text(job, unit->ms), unit->firmware ? ", firmware " : "",
+        vfd_buffer_printf(&text, " (%s bytes%s, %s%s%s)", vfd_count_text(job, unit->bytes),
+                          unit->partial ? " under --since" : "", vfd_estimate_text(job, unit->ms),
+                          unit->firmware ? ", firmware " : "",
                           unit->firmware ? unit->firmware : "");
     } else if (unit->result == VFD_RESULT_BROKE_OFF) {
-        vfd_buffer_add_text(&text, ", so this unit must be written again");
+        vfd_buffer_add_text(&text, ", so switch this unit off and on, and write it again");
     }
     for (size_t i = 0; i < unit->text.values.count; i++) {
         const vfd_unit_value *value = &unit->text.values.items[i];
@@ -154,29 +154,41 @@ static void show(void *context, size_t bay, const char *port, const vfd_progress
     board_show(&((batch *)context)->board, bay, port, progress);
 }
 
-static void finish(void *context, size_t bay, const vfd_unit *unit)
+static board_mark mark_of(vfd_result result, bool recorded)
+{
+    if (result > VFD_RESULT_UNCONFIRMED || !recorded) {
+        return MARK_FAIL;
+    }
+    return result > VFD_RESULT_CONFIRMED ? MARK_UNCONFIRMED : MARK_PASS;
+}
+
+static bool print_record(batch *self, FILE *stream, const vfd_unit *unit)
+{
+    return board_print(&self->board, stream, MARK_NONE, unit->record) ||
+           vfd_error(&self->tool->job, VFD_FILE(unit->port),
+                     "the unit's record cannot be printed\n"
+                     "Check the file or the program that takes the output of --json.");
+}
+
+static bool finish(void *context, size_t bay, const vfd_unit *unit)
 {
     batch *self = context;
     FILE *stream = ports_report_stream(&self->where);
-    const board_mark mark = !self->marks                                              ? MARK_NONE
-                            : unit->result > VFD_RESULT_UNCONFIRMED || unit->unlogged ? MARK_FAIL
-                            : unit->result > VFD_RESULT_CONFIRMED ? MARK_UNCONFIRMED
-                                                                  : MARK_PASS;
+    const bool recorded = (!self->json || print_record(self, stream, unit)) && !unit->unlogged;
+    const board_mark mark = self->marks ? mark_of(unit->result, recorded) : MARK_NONE;
     self->results[unit->result]++;
-    self->stopped |= unit->unlogged || unit->result == VFD_RESULT_NO_VALUES;
+    self->stopped |= !recorded || unit->result == VFD_RESULT_NO_VALUES;
     ports_count_result(self->tool, unit->result, self->accept_unconfirmed);
-    if (unit->unlogged) {
+    if (!recorded) {
         ports_count_result(self->tool, VFD_RESULT_NO_VALUES, false);
     }
     board_mark_bay(&self->board, bay, mark);
-    if (self->json) {
-        board_print(&self->board, stream, MARK_NONE, unit->record);
-    }
     if (self->marks || !(self->json || self->tool->quiet)) {
         vfd_job scratch = {0};
         board_print(&self->board, self->json ? stderr : stream, mark, describe(&scratch, unit));
         vfd_job_end(&scratch);
     }
+    return recorded;
 }
 
 vfd_crew_hooks batch_hooks(batch *self)

@@ -140,7 +140,9 @@ void board_show(board *self, size_t bay, const char *port, const vfd_progress *p
     }
     line->done_ms = progress->done_ms;
     line->total_ms = progress->total_ms;
-    line->mark = progress->total_ms > 0 ? MARK_NONE : line->mark;
+    if (line->mark == MARK_FAIL ? progress->total_ms > 0 : !progress->finished) {
+        line->mark = MARK_NONE;
+    }
     if (self->live && (news || vfd_clock_ms() - self->drawn_at >= REDRAW_MS)) {
         draw(self);
     } else if (news && !self->tool->quiet) {
@@ -154,17 +156,17 @@ void board_mark_bay(board *self, size_t bay, board_mark mark)
     self->lines[bay].mark = mark;
 }
 
-void board_print(board *self, FILE *stream, board_mark mark, const char *text)
+bool board_print(board *self, FILE *stream, board_mark mark, const char *text)
 {
     vfd_job scratch = {0};
     vfd_buffer out = {.job = &scratch};
     add_mark(&out, stream, mark);
     vfd_text_add_printable(&out, text);
     erase(self);
-    fprintf(stream, "%s\n", vfd_buffer_text(&out));
-    fflush(stream);
+    const bool ok = fprintf(stream, "%s\n", vfd_buffer_text(&out)) >= 0 && fflush(stream) == 0;
     if (self->live) {
         draw(self);
     }
     vfd_job_end(&scratch);
+    return ok;
 }

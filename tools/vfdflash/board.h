@@ -37,10 +37,13 @@ void board_end(board *self);
 
 void board_show(board *self, size_t bay, const char *port, const vfd_progress *progress);
 
-/* Takes a bay's line away; the mark stays beside its next ones, until a unit is written there. */
+/*
+ * Takes a bay's line away. The mark stands beside its next ones while that unit is attached; FAIL,
+ * whose unit may be too dead to be sensed, stays until the next is written.
+ */
 void board_mark_bay(board *self, size_t bay, board_mark mark);
 
-/* Prints a line above the progress lines, after the mark's word if there is one. */
-void board_print(board *self, FILE *stream, board_mark mark, const char *text);
+/* Prints a line above the progress lines, after any mark's word. False if it was not written. */
+bool board_print(board *self, FILE *stream, board_mark mark, const char *text);
 
 #endif

@@ -26,8 +26,7 @@ static const vfd_option options[] = {
     {"hold", "TIME", "ask nothing, and show each page for this long", offsetof(settings, hold_ms),
      .kind = VFD_OPTION_DURATION, .max = HOLD_LIMIT_MS},
     {"preview", "FILE",
-     "all pages as a PNG file to print, or - for the terminal; --port is then "
-     "optional",
+     "all pages as a PNG file to print, or - for the terminal; --port is then optional",
      offsetof(settings, preview), .kind = VFD_OPTION_TEXT},
     {0},
 };

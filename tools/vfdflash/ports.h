@@ -44,9 +44,9 @@ FILE *ports_report_stream(const port_settings *settings);
 /* From now on, SIGINT, SIGTERM and SIGHUP only set the flag that this gives. */
 const atomic_bool *catch_interrupts(void);
 
-/* Waits for a line from the operator, and gives its first letter in lower case: '\n' if it has
- * none. */
 enum { NO_REPLY = -1 }; /* the input has ended, or the run was interrupted */
+
+/* Waits for a line from the operator, and gives its first letter in lower case, or else '\n'. */
 int await_reply(void);
 
 /* Makes the tool's status the worse of itself and that of a transfer's result. */
