@@ -35,6 +35,19 @@
 
 typedef VFD_LIST(const char *) vfd_strings;
 
+/* What a job has a limited amount of: see quota.h. */
+typedef enum {
+    VFD_QUOTA_TEXT,
+    VFD_QUOTA_STATEMENTS,
+    VFD_QUOTA_STEPS,
+    VFD_QUOTA_SCREENS,
+    VFD_QUOTA_CHARACTERS,
+    VFD_QUOTA_DOTS,
+    VFD_QUOTA_PIECES,
+    VFD_QUOTA_SIMULATED,
+    VFD_QUOTA_COUNT
+} vfd_quota;
+
 struct vfd_block;
 struct vfd_message;
 struct vfd_output;
@@ -48,6 +61,8 @@ typedef struct vfd_job {
     vfd_strings inputs; /* every file read, some more than once */
     VFD_LIST(struct vfd_output) outputs;
     struct vfd_block *blocks;
+    size_t used[VFD_QUOTA_COUNT];
+    bool past_quota;
 } vfd_job;
 
 /* Frees everything that the job owns. */

@@ -32,10 +32,12 @@ bool vfd_raster_new(vfd_job *job, int32_t width, int32_t height, vfd_raster *ras
 
 void vfd_raster_fill(vfd_raster *raster, vfd_rect area, bool lit)
 {
-    for (int32_t y = area.y; y < area.y + area.height; y++) {
-        for (int32_t x = area.x; x < area.x + area.width; x++) {
-            vfd_raster_set(raster, x, y, lit);
-        }
+    const int32_t left = VFD_MAX(area.x, 0);
+    const int32_t right = VFD_MIN(area.x + area.width, raster->width);
+    const int32_t bottom = VFD_MIN(area.y + area.height, raster->height);
+    for (int32_t y = VFD_MAX(area.y, 0); left < right && y < bottom; y++) {
+        memset(raster->dots + (size_t)y * (size_t)raster->width + left, lit,
+               (size_t)(right - left));
     }
 }
 

@@ -8,6 +8,7 @@
 #include <utf8proc.h>
 
 #include "base/input.h"
+#include "base/quota.h"
 
 enum { REPLACEMENT = 0xFFFD, END_OF_FILE_MARK = 0x1A, COMBINING_LIMIT = 64 };
 
@@ -134,7 +135,8 @@ const char *vfd_text_decode(vfd_job *job, const char *name, vfd_bytes bytes, con
 const char *vfd_text_load(vfd_job *job, vfd_place from, const char *path, const char *encoding)
 {
     vfd_bytes bytes;
-    if (!vfd_input_read(job, from, path, VFD_TEXT_LIMIT, &bytes)) {
+    if (!vfd_input_read(job, from, path, VFD_TEXT_LIMIT, &bytes) ||
+        !vfd_quota_take(job, from, VFD_QUOTA_TEXT, bytes.size)) {
         return NULL;
     }
     const char *text = vfd_text_decode(job, path, bytes, encoding);
@@ -146,13 +148,25 @@ static bool has_endless_marks(const char *text)
 {
     size_t run = 0;
     for (uint32_t c = vfd_text_next(&text); c && run <= COMBINING_LIMIT; c = vfd_text_next(&text)) {
-        run = c >= 0x80 && utf8proc_category((int32_t)c) == UTF8PROC_CATEGORY_MN ? run + 1 : 0;
+        const utf8proc_category_t category = utf8proc_category((int32_t)c);
+        run = category == UTF8PROC_CATEGORY_MN || category == UTF8PROC_CATEGORY_MC ? run + 1 : 0;
     }
     return run > COMBINING_LIMIT;
 }
 
+static bool is_ascii(const char *text)
+{
+    while (*text && (uint8_t)*text < 0x80) {
+        text++;
+    }
+    return !*text;
+}
+
 const char *vfd_text_compose(vfd_job *job, vfd_place place, const char *text)
 {
+    if (is_ascii(text)) {
+        return vfd_format(job, "%s", text);
+    }
     if (has_endless_marks(text)) {
         vfd_error(job, place,
                   "a character carries more than %d accents\nCheck that this is the right text.",
@@ -226,6 +240,53 @@ void vfd_text_add_printable(vfd_buffer *out, const char *text)
             vfd_buffer_add(out, start, size);
         }
     }
+}
+
+void vfd_text_add_json(vfd_buffer *out, const char *json)
+{
+    enum { PLANE = 0x10000, HIGH = 0xD800, LOW = 0xDC00, HALF_BITS = 10 };
+    const char *plain = json;
+    while (*json) {
+        const char *start = json;
+        const uint32_t c = vfd_text_next(&json);
+        if (c <= '~' || !is_control(c)) {
+            continue;
+        }
+        vfd_buffer_add(out, plain, (size_t)(start - plain));
+        plain = json;
+        if (c < PLANE) {
+            vfd_buffer_printf(out, "\\u%04X", c);
+        } else {
+            vfd_buffer_printf(out, "\\u%04X\\u%04X", HIGH + ((c - PLANE) >> HALF_BITS),
+                              LOW + c % (1U << HALF_BITS));
+        }
+    }
+    vfd_buffer_add_text(out, plain);
+}
+
+const char *vfd_text_printable(vfd_job *job, const char *text)
+{
+    vfd_buffer out = {.job = job};
+    vfd_text_add_printable(&out, text);
+    return vfd_buffer_text(&out);
+}
+
+void vfd_characters_drop_repeats(vfd_job *job, vfd_characters *characters)
+{
+    enum { CODE_POINTS = 0x110000 };
+    uint8_t *seen = characters->count > 1 ? vfd_alloc(job, CODE_POINTS / 8, 1) : NULL;
+    if (!seen) {
+        return;
+    }
+    size_t kept = 0;
+    for (size_t i = 0; i < characters->count; i++) {
+        const uint32_t c = characters->items[i];
+        characters->items[kept] = c;
+        kept += !(seen[c / 8] >> c % 8 & 1);
+        seen[c / 8] |= (uint8_t)(1U << c % 8);
+    }
+    characters->count = kept;
+    vfd_release(job, seen);
 }
 
 bool vfd_characters_contain(const vfd_characters *characters, uint32_t character)

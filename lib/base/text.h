@@ -32,6 +32,13 @@ const char *vfd_text_describe(vfd_job *job, uint32_t character);
 
 /* Adds `text` with control characters and stray bytes spelled out, so a terminal only shows it. */
 void vfd_text_add_printable(vfd_buffer *out, const char *text);
+const char *vfd_text_printable(vfd_job *job, const char *text);
+
+/* The same for JSON, which stays valid: adds it with the controls that it allows as \u escapes. */
+void vfd_text_add_json(vfd_buffer *out, const char *json);
+
+/* Keeps the first of each. All must be code points. */
+void vfd_characters_drop_repeats(vfd_job *job, vfd_characters *characters);
 
 bool vfd_characters_contain(const vfd_characters *characters, uint32_t character);
 

@@ -4,6 +4,7 @@
 #include <strings.h>
 #include <utf8proc.h>
 
+#include "base/quota.h"
 #include "base/text.h"
 #include "base/value.h"
 
@@ -217,7 +218,7 @@ bool vfd_csv_parse(vfd_job *job, const char *name, vfd_bytes bytes, const char *
     }
     bool ok = true;
     for (vfd_csv_row row; *in.at;) {
-        if (!read_row(&in, &row)) {
+        if (vfd_job_gives_up(job) || !read_row(&in, &row)) {
             return false;
         }
         if (row.count > 0 && !repeats_header(table, &row)) {

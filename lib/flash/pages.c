@@ -1,7 +1,10 @@
 #include "flash/pages.h"
 
+#include "base/value.h"
 #include "module/drawing.h"
 #include "sim/film.h"
+
+enum { PAGE_LIMIT = 12000 };
 
 /* Lays one asset's pieces out in rows, on as many pages as they need. */
 typedef struct {
@@ -74,6 +77,9 @@ static void add_bitmap(layout *self, const vfd_bitmap *bitmap)
 {
     const vfd_module *module = self->contents->module;
     for (int32_t x = 0; bitmap->sector && x < bitmap->width; x += module->glass.width) {
+        if (self->pages->count > PAGE_LIMIT) {
+            return;
+        }
         const vfd_size size = {VFD_MIN(bitmap->width - x, module->glass.width), bitmap->height};
         const vfd_bitmap part =
             vfd_bitmap_crop(module, bitmap, (vfd_rect){x, 0, size.width, size.height});
@@ -166,6 +172,12 @@ bool vfd_pages_make(vfd_job *job, const vfd_contents *contents, vfd_pages *pages
     }
     for (size_t i = 0; i < contents->assets.fonts.count; i++) {
         add_font(&self, &contents->assets.fonts.items[i]);
+    }
+    if (pages->count > PAGE_LIMIT) {
+        return vfd_error(job, VFD_NOWHERE,
+                         "showing all that is stored takes more than %s pages, the limit\n"
+                         "Look at a screen with `vfdflash send` instead.",
+                         vfd_count_text(job, PAGE_LIMIT));
     }
     for (size_t i = 0; job->errors == errors && i < pages->count; i++) {
         foresee(job, contents, &pages->items[i].stream, &pages->items[i].dots);

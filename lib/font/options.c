@@ -2,12 +2,10 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/quota.h"
 #include "base/value.h"
 #include "font/characters.h"
 #include "font/font.h"
-
-/* Room for all of Unicode twice over, so that only a runaway list of ranges meets it. */
-enum { ASKED_LIMIT = 2 * VFD_UNICODE_END };
 
 static bool has_point_prefix(const char *text)
 {
@@ -36,6 +34,12 @@ static bool scan_point(const char **text, bool *hex, uint32_t *point)
     return *point < VFD_UNICODE_END;
 }
 
+static const char *too_many(vfd_job *job)
+{
+    return vfd_format(job, "fewer ranges and characters: the limit is %s",
+                      vfd_quota_text(job, VFD_QUOTA_CHARACTERS));
+}
+
 static const char *add_ranges(vfd_job *job, vfd_characters *characters, const char *text)
 {
     static const char expected[] = "code points up to U+10FFFF, such as U+20-U+7E or U+B0,U+20AC";
@@ -55,8 +59,8 @@ static const char *add_ranges(vfd_job *job, vfd_characters *characters, const ch
         if (last < first) {
             return "the lower end of a range first";
         }
-        if (characters->count + (last - first) > ASKED_LIMIT) {
-            return "fewer ranges: together they cover Unicode more than twice";
+        if (!vfd_quota_fits(job, VFD_QUOTA_CHARACTERS, last - first + 1)) {
+            return too_many(job);
         }
         while (first <= last && VFD_APPEND(job, characters, first)) {
             first++;
@@ -76,6 +80,9 @@ static const char *add_text(vfd_job *job, vfd_characters *characters, const char
     vfd_job_end(&quiet);
     if (!composed) {
         return "text in UTF-8";
+    }
+    if (!vfd_quota_fits(job, VFD_QUOTA_CHARACTERS, characters->count - before)) {
+        return too_many(job);
     }
     return characters->count > before ? NULL : "at least one character";
 }

@@ -1,16 +1,41 @@
 #include "module/charset.h"
 
 #include <iconv.h>
+#include <pthread.h>
+
+enum { CONVERTER_LIMIT = 64 }; /* two for each charset of each module */
 
 static const char unicode[] = "UTF-32BE";
+
+/*
+ * Opening a converter may load a library, which takes a thousand times as long as a character. So
+ * they stay open until the program ends. The lock guards the table, and each converter in it.
+ */
+static pthread_mutex_t lock = PTHREAD_MUTEX_INITIALIZER;
+static struct {
+    const char *to, *from;
+    iconv_t converter;
+} opened[CONVERTER_LIMIT];
+
+/* NULL if there is none. */
+static iconv_t converter_for(const char *to, const char *from)
+{
+    for (size_t i = 0; i < CONVERTER_LIMIT; i++) {
+        if (!opened[i].to) {
+            opened[i].to = to;
+            opened[i].from = from;
+            opened[i].converter = iconv_open(to, from);
+        }
+        if (opened[i].to == to && opened[i].from == from) {
+            return (intptr_t)opened[i].converter == -1 ? NULL : opened[i].converter;
+        }
+    }
+    return NULL;
+}
 
 /* Converts one character between two big-endian numbers; VFD_NO_CODE if iconv cannot. */
 static int32_t convert(const char *to, const char *from, uint32_t number, size_t size)
 {
-    iconv_t converter = iconv_open(to, from);
-    if ((intptr_t)converter == -1) {
-        return VFD_NO_CODE;
-    }
     uint8_t input[4];
     uint8_t output[4];
     for (size_t i = 0; i < size; i++) {
@@ -19,8 +44,11 @@ static int32_t convert(const char *to, const char *from, uint32_t number, size_t
     char *in = (char *)input;
     char *out = (char *)output;
     size_t room = sizeof output;
-    const bool ok = iconv(converter, &in, &size, &out, &room) != (size_t)-1 && room < sizeof output;
-    iconv_close(converter);
+    pthread_mutex_lock(&lock);
+    iconv_t converter = converter_for(to, from);
+    const bool ok = converter && iconv(converter, &in, &size, &out, &room) != (size_t)-1 &&
+                    room < sizeof output;
+    pthread_mutex_unlock(&lock);
     uint32_t result = 0;
     for (size_t i = 0; ok && i < sizeof output - room; i++) {
         result = result << 8 | output[i];

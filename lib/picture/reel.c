@@ -57,6 +57,14 @@ static bool open_sources(vfd_reel *reel, vfd_place from, const vfd_strings *file
     return ok;
 }
 
+static bool check_count(const vfd_reel *reel, int64_t count)
+{
+    return count <= VFD_PICTURE_FRAME_LIMIT ||
+           vfd_error(reel->job, reel->place,
+                     "there are more than %s frames, the limit\nUse a shorter animation.",
+                     vfd_count_text(reel->job, VFD_PICTURE_FRAME_LIMIT));
+}
+
 static bool count_frames(vfd_reel *reel, vfd_pick pick)
 {
     vfd_job *job = reel->job;
@@ -65,10 +73,8 @@ static bool count_frames(vfd_reel *reel, vfd_pick pick)
         const vfd_source *source = &reel->sources.items[i];
         count += cells_of(reel, source) * (int64_t)source->delays.count;
     }
-    if (count > VFD_PICTURE_FRAME_LIMIT) {
-        return vfd_error(job, reel->place,
-                         "there are more than %s frames, the limit\nUse a shorter animation.",
-                         vfd_count_text(job, VFD_PICTURE_FRAME_LIMIT));
+    if (!check_count(reel, count)) {
+        return false;
     }
     if (count * reel->size.width * reel->size.height > VFD_PICTURE_PIXEL_LIMIT) {
         return vfd_error(job, reel->place,
@@ -112,7 +118,8 @@ bool vfd_reel_open(vfd_job *job, vfd_place from, const vfd_strings *files,
         return vfd_error(job, from, "the picture has no file\nName a PNG or GIF.");
     }
     reel->place = from.line ? from : VFD_FILE(files->items[0]);
-    return open_sources(reel, from, files, settings->sheet) && count_frames(reel, settings->pick) &&
+    return check_count(reel, (int64_t)files->count) &&
+           open_sources(reel, from, files, settings->sheet) && count_frames(reel, settings->pick) &&
            time_frames(reel, settings->delay);
 }
 

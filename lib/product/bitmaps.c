@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "base/input.h"
+#include "base/quota.h"
 #include "picture/thumbnail.h"
 
 /* For the copies of sources that a report shows; pictures past it get none. */
@@ -20,7 +21,7 @@ static bool convert(const converter *self, const vfd_bitmap_entry *bitmap, vfd_s
 {
     const vfd_place place = bitmap->entry.place;
     vfd_still label = {0};
-    if (bitmap->entry.has_errors) {
+    if (bitmap->entry.has_errors || vfd_job_gives_up(self->job)) {
         return false;
     }
     if (!bitmap->label.text) {
@@ -29,6 +30,14 @@ static bool convert(const converter *self, const vfd_bitmap_entry *bitmap, vfd_s
     }
     return vfd_label_render(self->job, place, self->module, &bitmap->label, &label.dots) &&
            VFD_APPEND(self->job, stills, label);
+}
+
+static bool take_room(vfd_job *job, vfd_place place, const vfd_stills *stills)
+{
+    const vfd_raster *first = &stills->items[0].dots;
+    const size_t dots = stills->count * (size_t)first->width * (size_t)first->height;
+    return vfd_quota_take(job, place, VFD_QUOTA_DOTS, dots) &&
+           vfd_quota_take(job, place, VFD_QUOTA_PIECES, stills->count);
 }
 
 static void describe_source(converter *self, const vfd_bitmap_entry *bitmap, vfd_picture *picture)
@@ -72,7 +81,7 @@ void vfd_make_bitmaps(vfd_job *job, const vfd_manifest *manifest, vfd_layout *la
         vfd_stills stills = {0};
         vfd_frame_stores stores = {0};
         pictures[i].name = bitmap->entry.name;
-        if (convert(&self, bitmap, &stills) &&
+        if (convert(&self, bitmap, &stills) && take_room(job, bitmap->entry.place, &stills) &&
             vfd_animate(job, self.module, &stills, &pictures[i], &stores)) {
             describe_source(&self, bitmap, &pictures[i]);
             vfd_layout_add_picture(layout, &pictures[i], &stores, bitmap->pin, bitmap->entry.place);

@@ -1,5 +1,6 @@
 #include "product/build.h"
 
+#include "base/quota.h"
 #include "product/bitmaps.h"
 #include "product/fonts.h"
 
@@ -14,8 +15,9 @@ static void load(vfd_job *job, const vfd_module *module, const vfd_script_entry 
                  loaded_scripts *scripts, vfd_text_uses *uses)
 {
     const vfd_script *script =
-        entry->file ? vfd_script_load(job, entry->entry.place, module, entry->file, entry->encoding)
-                    : NULL;
+        entry->file && !vfd_job_gives_up(job)
+            ? vfd_script_load(job, entry->entry.place, module, entry->file, entry->encoding)
+            : NULL;
     if (script && VFD_APPEND(job, scripts, (loaded_script){entry, script})) {
         vfd_script_survey(job, script, uses);
     }
@@ -29,6 +31,8 @@ static void assemble(vfd_job *job, const loaded_script *loaded, vfd_image *image
         return;
     }
     if (entry->run == VFD_RUN_HOST) {
+        vfd_quota_take(job, entry->entry.place, VFD_QUOTA_SCREENS, program.stream.bytes.size);
+        vfd_quota_take(job, entry->entry.place, VFD_QUOTA_PIECES, program.stream.pauses.count);
         (void)VFD_APPEND(job, &image->screens, (vfd_screen){entry->entry.name, program.stream});
     } else if (program.is_macro) {
         image->contents.macro = program.stream.bytes;
@@ -69,6 +73,9 @@ bool vfd_product_build(vfd_job *job, const vfd_build *build, vfd_image *image)
     vfd_layout layout = {.job = job, .module = module, .old = build->old};
     vfd_make_bitmaps(job, &manifest, &layout, &image->contents.assets);
     vfd_make_fonts(job, &manifest, &uses, &layout, &image->contents.assets);
+    if (vfd_job_gives_up(job)) {
+        return false;
+    }
     vfd_layout_finish(&layout, place, manifest.sectors, &image->contents);
     for (size_t i = 0; i < scripts.count; i++) {
         assemble(job, &scripts.items[i], image);

@@ -4,6 +4,7 @@
 #include <utf8proc.h>
 
 #include "base/input.h"
+#include "base/quota.h"
 #include "module/codes.h"
 
 typedef struct {
@@ -17,23 +18,16 @@ typedef struct {
 
 typedef VFD_LIST(order) orders;
 
-static void add_once(vfd_job *job, vfd_characters *characters, uint32_t character)
-{
-    if (!vfd_characters_contain(characters, character)) {
-        (void)VFD_APPEND(job, characters, character);
-    }
-}
-
 static order order_of(vfd_job *job, const vfd_font_entry *entry, const vfd_text_uses *uses)
 {
     const vfd_font_settings *settings = &entry->settings;
     order self = {entry, entry->file && settings->characters.count + settings->lists.count == 0,
-                  .failed = entry->entry.has_errors};
+                  .failed = entry->entry.has_errors || vfd_job_gives_up(job)};
     self.failed =
         self.failed || !vfd_font_characters(job, entry->entry.place, settings, &self.wanted);
     for (size_t i = 0; i < settings->sheets.count; i++) {
         for (size_t j = 0; j < settings->sheets.items[i].characters.count; j++) {
-            add_once(job, &self.wanted, settings->sheets.items[i].characters.items[j]);
+            (void)VFD_APPEND(job, &self.wanted, settings->sheets.items[i].characters.items[j]);
         }
     }
     for (size_t i = 0; i < uses->count; i++) {
@@ -45,10 +39,11 @@ static order order_of(vfd_job *job, const vfd_font_entry *entry, const vfd_text_
         for (size_t j = 0; (self.is_open || self.failed) && j < use->characters.count; j++) {
             /* A space needs no glyph. */
             if (use->characters.items[j] != ' ') {
-                add_once(job, &self.wanted, use->characters.items[j]);
+                (void)VFD_APPEND(job, &self.wanted, use->characters.items[j]);
             }
         }
     }
+    vfd_characters_drop_repeats(job, &self.wanted);
     return self;
 }
 
@@ -91,16 +86,20 @@ static void lend(vfd_job *job, const orders *fonts, int32_t height, uint32_t cha
     }
 }
 
-/* Finds a font for what the built-in one lacks, and gives the characters that it does show. */
+/*
+ * Finds a font for what the built-in one lacks, and gives the characters that it does show. Any
+ * past the limit of glyphs are left to be reported as missing.
+ */
 static vfd_characters share_out(vfd_job *job, const vfd_module *module, const vfd_text_uses *uses,
                                 const orders *fonts)
 {
     vfd_characters built_in = {0};
     for (size_t i = 0; i < uses->count; i++) {
         const vfd_text_use *use = &uses->items[i];
-        for (size_t j = 0; !use->font && j < use->characters.count; j++) {
+        const size_t count = use->font ? 0 : VFD_MIN(use->characters.count, VFD_GLYPH_LIMIT);
+        for (size_t j = 0; j < count; j++) {
             if (is_built_in(module, use->height, use->characters.items[j])) {
-                add_once(job, &built_in, use->characters.items[j]);
+                (void)VFD_APPEND(job, &built_in, use->characters.items[j]);
             } else {
                 lend(job, fonts, use->height, use->characters.items[j]);
             }
@@ -146,7 +145,9 @@ static bool convert(vfd_job *job, const vfd_module *module, const order *self, v
     }
     vfd_font_settings settings = entry->settings;
     settings.beside_ascii = only_fills_gaps(self);
-    return !self->failed &&
+    const size_t count = VFD_MIN(self->wanted.count, VFD_GLYPH_LIMIT);
+    return !self->failed && !vfd_job_gives_up(job) &&
+           vfd_quota_take(job, font->place, VFD_QUOTA_PIECES, count) &&
            vfd_font_convert(job, font->place, module, entry->file, &settings, &self->wanted, font);
 }
 
@@ -168,11 +169,14 @@ static void drop_unused(vfd_job *job, orders *fonts)
     fonts->count = kept;
 }
 
-void vfd_make_fonts(vfd_job *job, const vfd_manifest *manifest, const vfd_text_uses *uses,
+void vfd_make_fonts(vfd_job *job, const vfd_manifest *manifest, vfd_text_uses *uses,
                     vfd_layout *layout, vfd_assets *assets)
 {
     const vfd_module *module = manifest->module;
     orders wanted = {0};
+    for (size_t i = 0; i < uses->count; i++) {
+        vfd_characters_drop_repeats(job, &uses->items[i].characters);
+    }
     for (size_t i = 0; i < manifest->fonts.count; i++) {
         (void)VFD_APPEND(job, &wanted, order_of(job, &manifest->fonts.items[i], uses));
     }

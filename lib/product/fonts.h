@@ -9,7 +9,7 @@
  * Gives `assets` its fonts, with their codes, and adds them to the layout. `uses` is what the
  * scripts print. A font that cannot be made is reported, and has dark glyphs for the scripts' sake.
  */
-void vfd_make_fonts(vfd_job *job, const vfd_manifest *manifest, const vfd_text_uses *uses,
+void vfd_make_fonts(vfd_job *job, const vfd_manifest *manifest, vfd_text_uses *uses,
                     vfd_layout *layout, vfd_assets *assets);
 
 #endif

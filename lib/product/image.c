@@ -6,6 +6,7 @@
 #include <zlib.h>
 
 #include "base/input.h"
+#include "base/value.h"
 #include "product/index.h"
 
 enum {
@@ -120,6 +121,23 @@ static bool read_entry(vfd_job *job, const char *name, zip_t *zip, zip_uint64_t 
     return whole || damaged(job, name, file->name, "its CRC-32 is wrong");
 }
 
+static bool check_count(vfd_job *job, const char *name, uint64_t count)
+{
+    return count <= FILE_LIMIT ||
+           damaged(job, name, "its directory",
+                   vfd_format(job, "over %s files, the limit", vfd_count_text(job, FILE_LIMIT)));
+}
+
+/* What the end of an archive says, or 0 if a comment follows it. libzip reads every name first. */
+static uint64_t announced_count(vfd_bytes bytes)
+{
+    enum { END_SIZE = 22, COUNT_AT = 10 };
+    const uint8_t *end = bytes.data + bytes.size - VFD_MIN(bytes.size, END_SIZE);
+    return bytes.size >= END_SIZE && memcmp(end, "PK\5\6", 4) == 0
+               ? (uint64_t)(end[COUNT_AT] | end[COUNT_AT + 1] << 8)
+               : 0;
+}
+
 static bool read_archive(vfd_job *job, const char *name, zip_t *zip, vfd_image *image)
 {
     const zip_uint64_t count = (zip_uint64_t)zip_get_num_entries(zip, 0);
@@ -129,9 +147,8 @@ static bool read_archive(vfd_job *job, const char *name, zip_t *zip, vfd_image *
             "this ZIP archive is no image: it has no %s\nMake one with `vfdflash build`.",
             index_name);
     }
-    if (count > FILE_LIMIT) {
-        return damaged(job, name, "its directory",
-                       vfd_format(job, "over %d files, the limit", FILE_LIMIT));
+    if (!check_count(job, name, count)) {
+        return false;
     }
     vfd_archive files = {0};
     vfd_bytes index = {0};
@@ -158,6 +175,9 @@ bool vfd_image_decode(vfd_job *job, const char *name, vfd_bytes bytes, vfd_image
             job, VFD_FILE(name), "this is %s a product image (.vfdimg)\n%s with `vfdflash build`.",
             picture ? "a PNG picture, not" : "not",
             picture ? "List it in a manifest, and make the image" : "Make one from a manifest");
+    }
+    if (!check_count(job, name, announced_count(bytes))) {
+        return false;
     }
     zip_error_t error;
     zip_error_init(&error);

@@ -2,11 +2,19 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/quota.h"
 #include "base/value.h"
 #include "module/codes.h"
+#include "picture/settings.h"
 #include "product/index.h"
 
-enum { LAST_CHARACTER = 0x10FFFF, BLANK_LIMIT = 128, WIDTH_LIMIT = 65536 };
+enum {
+    LAST_CHARACTER = 0x10FFFF,
+    BLANK_LIMIT = 128,
+    WIDTH_LIMIT = 65536,
+    FRAME_LIMIT_MS = 60 * 60 * 1000,
+    VALUE_LIMIT = 1000000, /* more than an index of 16 MiB has, as we write it */
+};
 
 typedef struct {
     vfd_job *job;
@@ -16,6 +24,7 @@ typedef struct {
     const vfd_module *module;
     const char *subject; /* what is being read, for the message */
     bool damaged;
+    vfd_job tally; /* each image has quotas of its own */
 } reader;
 
 /* Only the first fault is reported. After it the readers below give harmless values. */
@@ -147,10 +156,11 @@ static void read_picture(reader *self, const char *name, const json_t *object)
 {
     vfd_picture picture = {name, read_bitmap(self, object), .source = text(self, object, "source")};
     const json_t *frames = json_object_get(object, "frames");
+    require(self, json_array_size(frames) <= VFD_PICTURE_FRAME_LIMIT, "frames");
     for (size_t i = 0; i < json_array_size(frames) && !self->damaged; i++) {
         const json_t *facts = json_array_get(frames, i);
         const json_t *change = json_object_get(facts, "change");
-        vfd_frame frame = {.ms = number(self, facts, "ms", 0, INT32_MAX / 2)};
+        vfd_frame frame = {.ms = number(self, facts, "ms", 0, FRAME_LIMIT_MS)};
         frame.change = change ? read_bitmap(self, change) : frame.change;
         frame.at =
             (vfd_point){number(self, facts, "x", 0, picture.bitmap.width - frame.change.width),
@@ -197,6 +207,9 @@ static void read_screen(reader *self, const char *name, const json_t *object)
     vfd_screen screen = {name, {.bytes = file(self, text(self, object, "file"))}};
     const json_t *waits = member(self, object, "waits", JSON_ARRAY);
     int32_t offset = 0;
+    /* Many screens may name one file. */
+    self->damaged |= !vfd_quota_take(&self->tally, VFD_FILE(self->name), VFD_QUOTA_SCREENS,
+                                     screen.stream.bytes.size);
     for (size_t i = 0; i < json_array_size(waits) && !self->damaged; i++) {
         const json_t *facts = json_array_get(waits, i);
         offset = number(self, facts, "offset", offset, (int32_t)screen.stream.bytes.size);
@@ -315,15 +328,31 @@ static bool read_index(reader *self, const json_t *index)
            vfd_assign_codes(self->job, self->module, &self->image->contents.assets, NULL);
 }
 
+/* An upper bound. Jansson takes up to 80 times the memory of the text. */
+static size_t count_values(vfd_bytes json)
+{
+    size_t count = 0;
+    for (size_t i = 0; i < json.size; i++) {
+        count += json.data[i] == ',' || json.data[i] == '[' || json.data[i] == '{';
+    }
+    return count;
+}
+
 bool vfd_index_read(vfd_job *job, const char *name, vfd_bytes text_bytes, const vfd_archive *files,
                     vfd_image *image)
 {
     const size_t errors = job->errors;
-    reader self = {job, name, files, image, .subject = "the index"};
+    reader self = {job, name, files, image, .subject = "the index", .tally = vfd_job_under(job)};
+    *image = (vfd_image){0};
+    if (count_values(text_bytes) > VALUE_LIMIT) {
+        return vfd_error(job, VFD_FILE(name),
+                         "the image is damaged: its index has more than %s values, the limit\n"
+                         "Copy or build it again.",
+                         vfd_count_text(job, VALUE_LIMIT));
+    }
     json_error_t error;
     json_t *index =
         json_loadb((const char *)text_bytes.data, text_bytes.size, JSON_REJECT_DUPLICATES, &error);
-    *image = (vfd_image){0};
     if (!index) {
         return vfd_error(
             job, VFD_FILE(name),
@@ -335,5 +364,6 @@ bool vfd_index_read(vfd_job *job, const char *name, vfd_bytes text_bytes, const 
     }
     const bool ok = read_index(&self, index);
     json_decref(index);
+    vfd_job_end(&self.tally);
     return ok && job->errors == errors;
 }

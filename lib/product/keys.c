@@ -4,6 +4,7 @@
 
 #include "base/guess.h"
 #include "base/input.h"
+#include "base/quota.h"
 
 const vfd_node *vfd_keys_find(const vfd_node *map, const char *key)
 {
@@ -40,7 +41,7 @@ void vfd_keys_set(vfd_job *job, const vfd_node *node, const vfd_option *option, 
         set_one(job, node, NULL, option, settings);
         return;
     }
-    for (size_t i = 0; i < node->children.count; i++) {
+    for (size_t i = 0; i < node->children.count && !vfd_job_gives_up(job); i++) {
         const vfd_node *child = &node->children.items[i];
         set_one(job, child, node->kind == VFD_NODE_MAP ? child->key : NULL, option, settings);
     }

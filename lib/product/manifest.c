@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "base/quota.h"
 #include "base/value.h"
 #include "product/image.h"
 #include "product/keys.h"
@@ -210,7 +211,7 @@ static void read_section(vfd_job *job, const vfd_node *section, vfd_manifest *ma
                   vfd_count_text(job, VFD_ASSET_LIMIT));
         return;
     }
-    for (size_t i = 0; i < section->children.count; i++) {
+    for (size_t i = 0; i < section->children.count && !vfd_job_gives_up(job); i++) {
         const vfd_node *node = &section->children.items[i];
         if (!node->key[0] || strnlen(node->key, NAME_LIMIT + 1) > NAME_LIMIT) {
             vfd_error(job, node->key_place,

@@ -1,5 +1,6 @@
 #include "product/report.h"
 
+#include "base/quota.h"
 #include "base/value.h"
 #include "link/estimate.h"
 #include "picture/sheet.h"
@@ -11,6 +12,10 @@
 /* A page shows this many of each; the rest are only listed. */
 enum { GLYPHS_SHOWN = 256, SCREENS_SHOWN = 100, WIDEST_SHOWN = 1024 };
 
+/* Past the first of these many dots pictures stand still, and past the second they are only listed.
+ */
+enum { MOVING_DOTS = 1 << 26, SHOWN_DOTS = 3 << 25 };
+
 extern const char report_css[];
 
 typedef struct {
@@ -18,9 +23,10 @@ typedef struct {
     const vfd_image *image;
     const vfd_module *module;
     vfd_buffer *out;
+    size_t drawn; /* dots, and bytes of sources */
 } page;
 
-static void add_frames(const page *self, vfd_film *film, const char *css_class, const char *alt)
+static void add_frames(page *self, vfd_film *film, const char *css_class, const char *alt)
 {
     vfd_buffer file = {.job = self->job};
     if (film->count > 1) {
@@ -31,18 +37,20 @@ static void add_frames(const page *self, vfd_film *film, const char *css_class, 
     vfd_html_image(self->out, vfd_buffer_bytes(&file), css_class, alt);
     vfd_buffer_release(&file);
     for (size_t i = 0; i < film->count; i++) {
+        self->drawn += (size_t)film->items[i].dots.width * (size_t)film->items[i].dots.height;
         vfd_release(self->job, film->items[i].dots.dots);
     }
 }
 
-static void add_figure(const page *self, const char *name, const vfd_stream *stream, bool shown)
+static void add_figure(page *self, const char *name, const vfd_stream *stream, bool shown)
 {
     const vfd_contents *contents = &self->image->contents;
     vfd_film film;
     vfd_buffer_add_text(self->out, "<figure>");
-    if (shown &&
-        vfd_shoot(self->job, (vfd_shot){contents, stream, .moving = true, .ms = VFD_FILM_NO_TIME},
-                  &film)) {
+    const vfd_shot shot = {contents, stream, .moving = self->drawn < MOVING_DOTS,
+                           .ms = VFD_FILM_NO_TIME};
+    if (shown && vfd_quota_fits(self->job, VFD_QUOTA_SIMULATED, 0) &&
+        vfd_shoot(self->job, shot, &film)) {
         add_frames(self, &film, "film", name);
     }
     vfd_buffer_printf(
@@ -51,7 +59,7 @@ static void add_figure(const page *self, const char *name, const vfd_stream *str
         vfd_count_text(self->job, stream ? stream->bytes.size : contents->macro.size));
 }
 
-static void add_scripts(const page *self)
+static void add_scripts(page *self)
 {
     const vfd_image *image = self->image;
     if (image->contents.macro.size > 0) {
@@ -74,14 +82,18 @@ static vfd_film film_of(const page *self, const vfd_picture *picture)
 {
     const vfd_frame still = {.change = picture->bitmap};
     const int32_t width = VFD_MIN(picture->bitmap.width, WIDEST_SHOWN);
-    const size_t count = VFD_MIN(VFD_MAX(picture->frames.count, 1), (size_t)WIDEST_SHOWN);
+    const size_t room = MOVING_DOTS - VFD_MIN(self->drawn, MOVING_DOTS);
+    const size_t count =
+        VFD_MAX(VFD_MIN(picture->frames.count, room / (size_t)(width * picture->bitmap.height)), 1);
     vfd_film film = {0};
     for (size_t i = 0; i < count; i++) {
         const vfd_frame *frame = picture->frames.count ? &picture->frames.items[i] : &still;
         vfd_glass_frame shown = {.brightness = VFD_FULL_BRIGHTNESS, .ms = frame->ms};
+        vfd_bitmap part = frame->change;
+        part.width = VFD_MIN(part.width, width);
         vfd_raster change;
         if (!vfd_raster_new(self->job, width, picture->bitmap.height, &shown.dots) ||
-            !vfd_bitmap_to_raster(self->job, self->module, &frame->change, &change)) {
+            !vfd_bitmap_to_raster(self->job, self->module, &part, &change)) {
             break;
         }
         if (film.count > 0) {
@@ -105,21 +117,25 @@ static const char *source_class(vfd_bytes file)
     return height <= 64 ? "source" : "source large";
 }
 
-static void add_picture(const page *self, const vfd_picture *picture)
+static void add_picture(page *self, const vfd_picture *picture)
 {
     vfd_job *job = self->job;
     const vfd_bitmap *bitmap = &picture->bitmap;
-    vfd_film film = film_of(self, picture);
+    const bool shown = self->drawn < SHOWN_DOTS;
     vfd_buffer_printf(self->out, "<tr><td><b>%s</b><td>", vfd_html_escape(job, picture->name));
-    if (picture->thumbnail.size > 0) {
+    if (shown && picture->thumbnail.size > 0) {
+        self->drawn += picture->thumbnail.size;
         vfd_buffer_add_text(self->out, "<span class=\"ground\">");
         vfd_html_image(self->out, picture->thumbnail, source_class(picture->thumbnail),
                        picture->source);
         vfd_buffer_add_text(self->out, "</span>");
     }
     vfd_buffer_printf(self->out, "<small>%s</small><td>", vfd_html_escape(job, picture->source));
-    add_frames(self, &film, "glass", picture->name);
-    if (bitmap->width > WIDEST_SHOWN) {
+    if (shown) {
+        vfd_film film = film_of(self, picture);
+        add_frames(self, &film, "glass", picture->name);
+    }
+    if (shown && bitmap->width > WIDEST_SHOWN) {
         vfd_buffer_printf(self->out, "<small>the first %d columns</small>", WIDEST_SHOWN);
     }
     vfd_buffer_printf(
@@ -131,7 +147,7 @@ static void add_picture(const page *self, const vfd_picture *picture)
         vfd_bitmap_where(job, bitmap));
 }
 
-static void add_font(const page *self, const vfd_font *font)
+static void add_font(page *self, const vfd_font *font)
 {
     vfd_job *job = self->job;
     vfd_tile tiles[GLYPHS_SHOWN] = {0};
@@ -158,12 +174,17 @@ static void add_font(const page *self, const vfd_font *font)
         vfd_count_text(job, vfd_font_size(self->module, font)), vfd_font_where(job, font),
         vfd_html_escape(job, vfd_buffer_text(&characters)),
         count < font->glyphs.count ? " &hellip;" : "");
-    if (vfd_sheet_png(job, self->module, tiles, count, &sheet)) {
+    self->drawn += count * (size_t)(font->cell->size.width * font->cell->size.height);
+    if (self->drawn < SHOWN_DOTS && vfd_sheet_png(job, self->module, tiles, count, &sheet)) {
         vfd_html_image(self->out, vfd_buffer_bytes(&sheet), "sheet", font->name);
+    }
+    vfd_buffer_release(&sheet);
+    for (size_t i = 0; i < count; i++) {
+        vfd_release(job, tiles[i].dots.dots);
     }
 }
 
-static void add_assets(const page *self)
+static void add_assets(page *self)
 {
     const vfd_assets *assets = &self->image->contents.assets;
     if (assets->pictures.count > 0) {
@@ -226,7 +247,7 @@ static void add_times(const page *self)
 bool vfd_report_make(vfd_job *job, const vfd_image *image, const char *title, vfd_buffer *out)
 {
     const size_t errors = job->errors;
-    const page self = {job, image, image->contents.module, out};
+    page self = {job, image, image->contents.module, out, 0};
     title = vfd_html_escape(job, title);
     vfd_buffer_printf(out,
                       "<!DOCTYPE html>\n<html lang=\"en\">\n<meta charset=\"utf-8\">\n"
@@ -238,6 +259,11 @@ bool vfd_report_make(vfd_job *job, const vfd_image *image, const char *title, vf
                       title, report_css, title, self.module->title, image->checksum);
     add_scripts(&self);
     add_assets(&self);
+    if (self.drawn >= MOVING_DOTS) {
+        vfd_note(job, VFD_NOWHERE,
+                 "the report is long, so its later pictures stand still or are only listed\n"
+                 "Look at a screen with --screen, and at a picture with `vfdflash check`.");
+    }
     if (image->sectors > 0) {
         add_sectors(&self);
     }

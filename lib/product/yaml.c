@@ -5,6 +5,7 @@
 #include <yaml.h>
 
 #include "base/buffer.h"
+#include "base/quota.h"
 #include "base/value.h"
 
 enum { DEPTH_LIMIT = 16, ANCHOR_LIMIT = 1000, NODE_LIMIT = 200000, TAB_WIDTH = 8 };
@@ -134,6 +135,7 @@ static bool attach(reader *self, vfd_node node, const char *name)
     }
     open_node *parent = &self->open[self->depth - 1];
     parent->node.weight += node.weight;
+    parent->node.size += node.size;
     if (parent->node.kind == VFD_NODE_MAP && !parent->key.text) {
         parent->key = node;
         return node.kind == VFD_NODE_TEXT ||
@@ -153,6 +155,7 @@ static const char *copy(const reader *self, const yaml_char_t *text)
 static bool take_scalar(reader *self, const yaml_event_t *event, vfd_node node)
 {
     node.text = copy(self, event->data.scalar.value);
+    node.size = event->data.scalar.length;
     node.is_empty =
         !event->data.scalar.length && event->data.scalar.style == YAML_PLAIN_SCALAR_STYLE;
     if (event->data.scalar.tag && event->data.scalar.tag[0] == '!') {
@@ -169,10 +172,12 @@ static bool take_alias(reader *self, const char *name, vfd_place place)
 {
     for (size_t i = self->anchors.count; i-- > 0;) {
         if (strcmp(self->anchors.items[i].name, name) == 0) {
-            self->weight += self->anchors.items[i].node.weight;
+            const vfd_node node = self->anchors.items[i].node;
+            self->weight += node.weight;
             return self->weight > NODE_LIMIT
                        ? past_limit(self, place, "values, with its aliases written out", NODE_LIMIT)
-                       : attach(self, self->anchors.items[i].node, NULL);
+                       : vfd_quota_take(self->job, place, VFD_QUOTA_TEXT, node.size) &&
+                             attach(self, node, NULL);
         }
     }
     return vfd_error(self->job, place,
@@ -258,9 +263,23 @@ static bool report_syntax(const reader *self, const yaml_parser_t *parser, vfd_b
                      syntax_remedy(self->job, self->text));
 }
 
+/* libyaml compares each with all before it, and gives no event until it has read them all. */
+static bool check_directives(const reader *self, const char *text)
+{
+    size_t count = 0;
+    for (; *text; text++) {
+        count += *text == '%' && strncmp(text, "%TAG", strlen("%TAG")) == 0;
+    }
+    return count <= ANCHOR_LIMIT ||
+           past_limit(self, VFD_FILE(self->name), "%TAG lines", ANCHOR_LIMIT);
+}
+
 bool vfd_yaml_parse(vfd_job *job, const char *name, const char *text, vfd_node *root)
 {
     reader self = {job, name, text, .root = {.place = {name, 1, 1}, .text = "", .is_empty = true}};
+    if (!check_directives(&self, text)) {
+        return false;
+    }
     const vfd_bytes widened = widen_tabs(&self, text);
     yaml_parser_t parser;
     if (!yaml_parser_initialize(&parser)) {

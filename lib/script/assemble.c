@@ -1,6 +1,7 @@
 /* Walks a script's statements, with their repeats, and turns each into commands. */
 #include <string.h>
 
+#include "base/quota.h"
 #include "base/value.h"
 #include "script/assembler.h"
 
@@ -285,9 +286,11 @@ static bool walk_statements(walker *walk)
 {
     script_assembler *self = &walk->self;
     const vfd_script *script = self->script;
-    size_t steps = 0;
     for (size_t i = 0; i < script->statements.count && !script_is_overlong(self); i++) {
         const script_statement *statement = &script->statements.items[i];
+        const script_statement *outermost =
+            walk->depth ? &script->statements.items[walk->blocks[0].opener] : statement;
+        size_t steps = 1;
         if (statement->kind == SCRIPT_END) {
             i = leave_block(walk, i);
         } else if (statement->kind == SCRIPT_REPEAT || defines_macro(script, statement)) {
@@ -297,11 +300,9 @@ static bool walk_statements(walker *walk)
         } else {
             assemble_statement(self, i);
         }
-        if (++steps > (size_t)2 * SCRIPT_STATEMENT_LIMIT) {
-            return vfd_error(
-                self->job, script->statements.items[walk->blocks[0].opener].place,
-                "this repeats to more than %s statements, which is the limit\nRepeat less.",
-                vfd_count_text(self->job, SCRIPT_STATEMENT_LIMIT));
+        if (!vfd_quota_take(self->job, outermost->place, VFD_QUOTA_STEPS, steps) ||
+            vfd_job_gives_up(self->job)) {
+            return false;
         }
     }
     return true;
@@ -317,7 +318,7 @@ bool vfd_script_assemble(vfd_job *job, const vfd_script *script, const vfd_conte
                             .said = vfd_alloc(job, script->statements.count, 1)}};
     script_assembler *self = &walk.self;
     *program = (vfd_program){0};
-    if (!self->said) {
+    if (!self->said || vfd_job_gives_up(job)) {
         return false;
     }
     open_body(self, module->macro_limit ? run : VFD_RUN_HOST,

@@ -2,6 +2,7 @@
  * Checks assembled bytes by running them on the simulator, which knows the module's state. So one
  * set of rules covers every statement, `raw` too, and each finding is traced back to its line.
  */
+#include "base/quota.h"
 #include "script/assembler.h"
 #include "sim/sim.h"
 
@@ -79,6 +80,11 @@ static size_t run_call(checker *run, vfd_bytes rest)
     return call.status == VFD_CALL_CUT_SHORT ? rest.size : call.size;
 }
 
+static bool may_simulate(vfd_job *job)
+{
+    return vfd_quota_fits(job, VFD_QUOTA_SIMULATED, 0) && !vfd_job_gives_up(job);
+}
+
 static void run_body(checker *run)
 {
     const script_body *body = &run->self->body;
@@ -86,7 +92,7 @@ static void run_body(checker *run)
     size_t mark = 0;
     size_t pause = 0;
     run->statement = NULL;
-    for (size_t done = 0; done < stream->bytes.size;) {
+    for (size_t done = 0; done < stream->bytes.size && may_simulate(run->self->job);) {
         for (; mark < body->marks.count && body->marks.items[mark].offset <= done; mark++) {
             run->statement =
                 &run->self->script->statements.items[body->marks.items[mark].statement];
@@ -105,13 +111,14 @@ void script_check(script_assembler *self, vfd_place place)
     const script_body *body = &self->body;
     const size_t errors = job->errors;
     checker run = {.self = self};
-    run.sim = vfd_sim_new(job, self->module, (vfd_sim_hooks){.report = hear, .context = &run});
+    const vfd_sim_hooks hooks = {.report = hear, .context = &run, .rationed = true};
+    run.sim = may_simulate(job) ? vfd_sim_new(job, self->module, hooks) : NULL;
     if (!run.sim) {
         return;
     }
     run_body(&run);
     if (body->is_macro && body->run == VFD_RUN_BOOT && body->stream.bytes.size > 0) {
-        if (run.waited_ms == 0) {
+        if (run.waited_ms == 0 && may_simulate(job)) {
             vfd_warning(job, place,
                         "the boot macro never waits, so it redraws without pause and may flicker\n"
                         "End it with a `wait`: it starts again each time it ends.");
@@ -120,6 +127,11 @@ void script_check(script_assembler *self, vfd_place place)
         if (job->errors == errors) {
             run_body(&run);
         }
+    }
+    if (!vfd_quota_fits(job, VFD_QUOTA_SIMULATED, 0)) {
+        vfd_warning(job, run.statement ? run.statement->place : place,
+                    "nothing is checked from here on: this passes the limit of %s\nRepeat less.",
+                    vfd_quota_text(job, VFD_QUOTA_SIMULATED));
     }
     if (body->shown_page != 0) {
         vfd_warning(job, place,

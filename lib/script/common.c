@@ -6,7 +6,7 @@
 
 #define HAS(clause) (1U << SCRIPT_##clause)
 
-enum { HOUR_MS = 3600000 };
+enum { HOUR_MS = 3600000, COUNT_LIMIT = 250000 };
 
 typedef bool (*subject_parser)(script_scanner *in, script_statement *statement);
 
@@ -147,7 +147,7 @@ static bool a_wait(script_scanner *in, script_statement *statement)
 
 static bool a_count(script_scanner *in, script_statement *statement)
 {
-    static const vfd_field count = {"the count", .max = SCRIPT_STATEMENT_LIMIT};
+    static const vfd_field count = {"the count", .max = COUNT_LIMIT};
     return script_field(in, &count, statement->values);
 }
 

@@ -1,6 +1,7 @@
 /* Any bytes as a script. What no statement would give back exactly stays `raw`. */
 #include <string.h>
 
+#include "base/quota.h"
 #include "base/value.h"
 #include "script/syntax.h"
 #include "script/typeset.h"
@@ -98,11 +99,13 @@ static void end_line(writer *self, size_t line_start, const uint8_t *at, const c
 /* Only the first line has the remark, if there is one. */
 static void add_hex_lines(writer *self, const char *word, vfd_bytes bytes, const char *remark)
 {
+    static const char digits[] = "0123456789ABCDEF";
     for (size_t done = 0; done < bytes.size; done += BYTES_A_LINE) {
         const size_t line_start = self->out.size;
         vfd_buffer_printf(&self->out, "%s%s", self->indent, word);
         for (size_t i = done; i < VFD_MIN(done + BYTES_A_LINE, bytes.size); i++) {
-            vfd_buffer_printf(&self->out, " %02X", bytes.data[i]);
+            const char pair[] = {' ', digits[bytes.data[i] >> 4], digits[bytes.data[i] & 15]};
+            vfd_buffer_add(&self->out, pair, sizeof pair);
         }
         if (remark && done == 0) {
             end_line(self, line_start, bytes.data, remark);
@@ -270,7 +273,7 @@ bool vfd_script_disassemble(vfd_job *job, const vfd_module *module, vfd_bytes by
         }
     }
     return vfd_error(job, VFD_NOWHERE,
-                     "these %s bytes give a script beyond the limits of %s statements and 8 MiB\n"
+                     "these %s bytes give a script beyond the limits of %s and 8 MiB\n"
                      "Disassemble a part at a time.",
-                     vfd_count_text(job, bytes.size), vfd_count_text(job, SCRIPT_STATEMENT_LIMIT));
+                     vfd_count_text(job, bytes.size), vfd_quota_text(job, VFD_QUOTA_STATEMENTS));
 }

@@ -4,6 +4,7 @@
 #include <strings.h>
 
 #include "base/input.h"
+#include "base/quota.h"
 #include "base/value.h"
 #include "script/common.h"
 #include "script/syntax.h"
@@ -12,7 +13,6 @@ enum {
     DEPTH_LIMIT = 32, /* of includes, and of blocks */
     INCLUDE_LIMIT = 4096,
     CONSTANT_LIMIT = 2000,
-    ERROR_LIMIT = 1000,
 };
 
 typedef struct {
@@ -31,7 +31,7 @@ typedef struct {
     size_t depth;
     vfd_place blocks[DEPTH_LIMIT];
     size_t open_blocks;
-    size_t includes, characters;
+    size_t includes;
     bool began;        /* a statement has been seen */
     bool previous_bad; /* so that its `data` lines give no further errors */
     bool given_up;
@@ -47,9 +47,8 @@ static void give_up(parser *self, vfd_place place, const char *what, size_t limi
 
 static void add_statement(parser *self, const script_statement *statement)
 {
-    if (self->script->statements.count == SCRIPT_STATEMENT_LIMIT) {
-        give_up(self, statement->place, "statements", SCRIPT_STATEMENT_LIMIT);
-    } else if (!VFD_APPEND(self->job, &self->script->statements, *statement)) {
+    if (!vfd_quota_take(self->job, statement->place, VFD_QUOTA_STATEMENTS, 1) ||
+        !VFD_APPEND(self->job, &self->script->statements, *statement)) {
         self->given_up = true;
     }
 }
@@ -129,6 +128,19 @@ static bool same_value(const script_constant *a, const script_constant *b)
                (vfd_bytes){(const uint8_t *)b->text.items, b->text.count * sizeof(uint32_t)});
 }
 
+static void add_constant(parser *self, const script_constant *constant)
+{
+    if (!VFD_APPEND(self->job, &self->constants, *constant)) {
+        return;
+    }
+    script_constant *all = self->constants.items;
+    for (size_t i = self->constants.count - 1; i > 0 && strcmp(all[i - 1].name, all[i].name) > 0;
+         i--) {
+        all[i] = all[i - 1];
+        all[i - 1] = *constant;
+    }
+}
+
 /* A constant may be given again with the same value, so that a file can be included twice. */
 static bool parse_const(parser *self, script_scanner *in, vfd_place place)
 {
@@ -148,7 +160,7 @@ static bool parse_const(parser *self, script_scanner *in, vfd_place place)
     } else if (!old && self->constants.count == CONSTANT_LIMIT) {
         give_up(self, place, "constants", CONSTANT_LIMIT);
     } else if (!old) {
-        (void)VFD_APPEND(self->job, &self->constants, constant);
+        add_constant(self, &constant);
     }
     return true;
 }
@@ -169,12 +181,8 @@ static bool check_cycle(parser *self, vfd_place place, const char *path)
     return true;
 }
 
-static void open_source(parser *self, vfd_place from, const char *path, const char *text)
+static void open_source(parser *self, const char *path, const char *text)
 {
-    self->characters += strlen(text);
-    if (self->characters > VFD_TEXT_LIMIT) {
-        give_up(self, from, "bytes with all that it includes", VFD_TEXT_LIMIT);
-    }
     self->sources[self->depth++] = (source){path, text, 0, self->open_blocks};
 }
 
@@ -193,7 +201,7 @@ static bool parse_include(parser *self, script_scanner *in, vfd_place place)
     } else if (check_cycle(self, place, path)) {
         const char *text = vfd_text_load(self->job, place, path, self->encoding);
         if (text) {
-            open_source(self, place, path, text);
+            open_source(self, path, text);
         }
     }
     return true;
@@ -316,7 +324,7 @@ static vfd_script *parse(vfd_job *job, const vfd_module *module, const char *nam
         return NULL;
     }
     *self.script = (vfd_script){.module = module, .name = name};
-    open_source(&self, VFD_FILE(name), name, text);
+    open_source(&self, name, text);
     while (self.depth > 0 && !self.given_up) {
         source *file = &self.sources[self.depth - 1];
         if (!*file->next) {
@@ -334,10 +342,10 @@ static vfd_script *parse(vfd_job *job, const vfd_module *module, const char *nam
         if (!script_at_end(&in)) {
             parse_line(&self, &in);
         }
-        self.given_up |= job->errors - errors > ERROR_LIMIT;
+        self.given_up |= vfd_job_gives_up(job);
     }
     self.script->statements.count = self.given_up ? 0 : self.script->statements.count;
-    self.script->has_errors = job->errors != errors;
+    self.script->has_errors = self.given_up || job->errors != errors;
     return self.script;
 }
 

@@ -5,10 +5,16 @@
 #include <string.h>
 #include <strings.h>
 
+#include "base/quota.h"
 #include "base/value.h"
 #include "module/charset.h"
 
-enum { NUMBER_LIMIT = 1 << 30, LAST_CHARACTER = 0x10FFFF, NO_BREAK_SPACE = 0xA0 };
+enum {
+    NUMBER_LIMIT = 1 << 30,
+    STRING_LIMIT = 4096,
+    LAST_CHARACTER = 0x10FFFF,
+    NO_BREAK_SPACE = 0xA0
+};
 
 static bool wanted(script_scanner *in, const char *description)
 {
@@ -98,11 +104,15 @@ const script_constant *script_peek_constant(script_scanner *in)
     for (const char *c = skip_spaces(in); is_name_part(c[length]);) {
         length++;
     }
-    for (size_t i = 0; length > 0 && i < in->constants->count; i++) {
-        const script_constant *constant = &in->constants->items[i];
-        if (strncmp(constant->name, in->at, length) == 0 && constant->name[length] == '\0') {
+    for (size_t first = 0, end = in->constants->count; length > 0 && first < end;) {
+        const size_t middle = (first + end) / 2;
+        const script_constant *constant = &in->constants->items[middle];
+        const int order = strncmp(constant->name, in->at, length);
+        if (order == 0 && constant->name[length] == '\0') {
             return constant;
         }
+        first = order < 0 ? middle + 1 : first;
+        end = order < 0 ? end : middle;
     }
     return NULL;
 }
@@ -217,6 +227,7 @@ bool script_string(script_scanner *in, vfd_characters *text)
     const script_constant *constant = take_constant(in, SCRIPT_A_STRING);
     if (constant) {
         *text = constant->text;
+        vfd_quota_take(in->job, script_here(in), VFD_QUOTA_TEXT, text->count);
         return true;
     }
     if (strncmp(in->at, "“", 3) == 0 || strncmp(in->at, "„", 3) == 0) {
@@ -234,6 +245,11 @@ bool script_string(script_scanner *in, vfd_characters *text)
             in->at = start;
             return script_refuse(in, "this text has no closing quote",
                                  "End it with \" on this line.");
+        }
+        if (text->count == STRING_LIMIT) {
+            in->at = start;
+            return script_refuse(in, "this text has more than 4,096 characters, which is the limit",
+                                 "Split it into several statements.");
         }
         if (*in->at != '\\') {
             character = vfd_text_next(&in->at);

@@ -20,7 +20,7 @@ typedef struct {
     vfd_characters text;
 } script_constant;
 
-typedef VFD_LIST(script_constant) script_constants;
+typedef VFD_LIST(script_constant) script_constants; /* sorted by name */
 
 /* One of: a word of the syntax, a description such as "a number", or a value of a field. */
 typedef struct {

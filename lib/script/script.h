@@ -40,7 +40,7 @@ typedef struct {
 typedef struct {
     const char *font; /* NULL for the built-in one */
     int32_t height;
-    vfd_characters characters; /* each once, in order of first use */
+    vfd_characters characters; /* in order of use, with repeats */
 } vfd_text_use;
 
 typedef VFD_LIST(vfd_text_use) vfd_text_uses;

@@ -4,8 +4,6 @@
 
 #include "script/script.h"
 
-enum { SCRIPT_STATEMENT_LIMIT = 250000 };
-
 /* In a string's characters, this bit marks a byte that was written as \xHH. */
 enum { SCRIPT_RAW_BYTE = 0x40000000 };
 

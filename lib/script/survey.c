@@ -3,7 +3,8 @@
 
 #include "script/assembler.h"
 
-enum { CHARACTER_LIMIT = 0x110000 };
+/* A product has fewer fonts than this, so scripts that name more will fail anyway. */
+enum { USE_LIMIT = 10100, CHARACTER_LIMIT = 0x110000 };
 
 static int32_t height_of(const vfd_script *script, const script_statement *statement)
 {
@@ -29,14 +30,14 @@ static vfd_text_use *use_for(vfd_job *job, vfd_text_uses *uses, const char *font
 
 static void add_character(vfd_job *job, vfd_text_use *use, uint32_t character)
 {
-    if (character < CHARACTER_LIMIT && !vfd_characters_contain(&use->characters, character)) {
+    if (character < CHARACTER_LIMIT) {
         (void)VFD_APPEND(job, &use->characters, character);
     }
 }
 
 void vfd_script_survey(vfd_job *job, const vfd_script *script, vfd_text_uses *uses)
 {
-    for (size_t i = 0; i < script->statements.count; i++) {
+    for (size_t i = 0; i < script->statements.count && uses->count < USE_LIMIT; i++) {
         const script_statement *statement = &script->statements.items[i];
         const bool is_blank = statement->kind == SCRIPT_BLANK;
         vfd_text_use *use = statement->text.count || is_blank

@@ -1,5 +1,6 @@
 #include "sim/film.h"
 
+#include "base/quota.h"
 #include "base/value.h"
 #include "module/drawing.h"
 
@@ -54,7 +55,9 @@ static bool set_up(studio *self, const vfd_shot *shot)
     if (!self->loops) {
         contents.macro.size = 0;
     }
-    self->sim = vfd_sim_new(self->job, module, shot->hooks);
+    vfd_sim_hooks hooks = shot->hooks;
+    hooks.rationed = true;
+    self->sim = vfd_sim_new(self->job, module, hooks);
     if (!self->sim || !install(self, &contents) ||
         !vfd_plan_send(self->job, module, shot->stream ? shot->stream : &macro, &self->plan)) {
         return false;
@@ -78,6 +81,11 @@ static void run_until(studio *self, int64_t ms)
     }
     vfd_sim_advance(self->sim, ms - self->now);
     self->now = ms;
+}
+
+static bool is_worn_out(const studio *self)
+{
+    return !vfd_quota_fits(self->job, VFD_QUOTA_SIMULATED, 0);
 }
 
 static bool is_dark(const vfd_view *view)
@@ -117,6 +125,12 @@ static bool shoot_picture(studio *self, int32_t ms, vfd_film *film)
         }
     }
     run_until(self, end);
+    if (is_worn_out(self)) {
+        return vfd_error(self->job, VFD_NOWHERE,
+                         "a preview at %s passes the limit of %s\nChoose an earlier --time.",
+                         vfd_duration_text(self->job, end),
+                         vfd_quota_text(self->job, VFD_QUOTA_SIMULATED));
+    }
     if (film->count == 0 || !is_dark(vfd_sim_view(self->sim))) {
         film->count = 0;
         ok = ok && expose(self, film, 0);
@@ -128,7 +142,7 @@ static bool roll(studio *self, int64_t from, int64_t to, vfd_film *film)
 {
     bool ok = true;
     for (int64_t t = from; ok && t < to; t += TICK_MS) {
-        if (film->count == FRAME_LIMIT || t >= WATCH_LIMIT_MS) {
+        if (film->count == FRAME_LIMIT || t >= WATCH_LIMIT_MS || (t > 0 && is_worn_out(self))) {
             vfd_note(self->job, VFD_NOWHERE,
                      "the animation stops after %s\nLook at later moments with --time and a PNG.",
                      vfd_duration_text(self->job, t));

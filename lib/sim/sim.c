@@ -1,5 +1,7 @@
 #include <string.h>
 
+#include "base/input.h"
+#include "base/quota.h"
 #include "sim/machine.h"
 
 static const sim_model *const models[] = {&sim_gp1212a02a, &sim_gp1202b02c, &sim_gp1219a01a,
@@ -42,7 +44,10 @@ static void report_range(vfd_sim *sim, const vfd_call *call)
 
 void sim_dispatch(vfd_sim *sim, const vfd_call *call, const uint8_t *bytes)
 {
-    if (call->status == VFD_CALL_VALID) {
+    if (sim->hooks.rationed &&
+        !vfd_quota_fits(sim->job, VFD_QUOTA_SIMULATED, 1 + call->size / VFD_KIB)) {
+        sim->playing = false;
+    } else if (call->status == VFD_CALL_VALID) {
         sim->model->execute(sim, call);
     } else if (call->status == VFD_CALL_OUT_OF_RANGE) {
         report_range(sim, call);

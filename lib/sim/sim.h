@@ -20,6 +20,7 @@ typedef struct {
     /* Draws a stand-in for a built-in character beyond ASCII into the dark `cell`, if it can. */
     bool (*stand_in)(void *context, uint32_t character, vfd_raster *cell);
     void *context;
+    bool rationed; /* it stops dead once its job has used up VFD_QUOTA_SIMULATED */
 } vfd_sim_hooks;
 
 /* What the glass shows. */

@@ -18,10 +18,9 @@ static void read_as(vfd_job *job, vfd_bytes input, const char *encoding)
 {
     const char *names[] = {"serial", "name"};
     const vfd_strings wanted = {names, VFD_COUNT(names), VFD_COUNT(names)};
-    const size_t errors = job->errors;
     vfd_csv table;
     const bool ok = vfd_csv_parse(job, "input", input, encoding, &wanted, &table);
-    REQUIRE(ok == (job->errors == errors));
+    REQUIRE(ok == (job->errors == 0));
     if (!ok) {
         return;
     }
@@ -37,6 +36,7 @@ static void read_as(vfd_job *job, vfd_bytes input, const char *encoding)
 void fuzz_one(vfd_job *job, vfd_bytes input)
 {
     read_as(job, input, NULL);
+    vfd_job_end(job);
     read_as(job, input, "shift-jis");
 }
 

@@ -32,7 +32,7 @@ quick() {
 long() (
     enter "$2"
     mkdir -p corpus
-    if ! "fuzz_$2" -max_total_time="$1" -max_len=4096 -len_control=100 -timeout=60 \
+    if ! "fuzz_$2" -max_total_time="$1" -max_len=4096 -len_control=10 -timeout=60 \
         -entropic_scale_per_exec_time=1 -artifact_prefix="$PWD/" corpus seeds 2>log; then
         tail -n 60 log >&2
         fail "$2 has a finding; see $PWD/log"

@@ -18,20 +18,22 @@ static void check_program(vfd_job *job, const vfd_contents *contents, const vfd_
     vfd_plan_send(job, module, &program->stream, &plan);
 }
 
-static void try_module(vfd_job *job, const vfd_module *module, const char *text, vfd_run run)
+static void try_module(vfd_job *outer, const vfd_module *module, const char *text, vfd_run run)
 {
+    vfd_job own = vfd_job_under(outer);
+    vfd_job *job = &own;
     const vfd_contents *contents = &fuzz_product(module)->contents;
-    const size_t errors = job->errors;
     const vfd_script *script = vfd_script_parse(job, module, FUZZ_SCRATCH "/input.vfm", text);
     vfd_text_uses uses = {0};
     vfd_program program;
     REQUIRE(script);
     vfd_script_survey(job, script, &uses);
     const bool ok = vfd_script_assemble(job, script, contents, run, &program);
-    REQUIRE(ok == (job->errors == errors));
+    REQUIRE(ok == (job->errors == 0));
     if (ok) {
         check_program(job, contents, &program);
     }
+    vfd_job_end(job);
 }
 
 void fuzz_one(vfd_job *job, vfd_bytes input)

@@ -7,10 +7,11 @@
 
 #include "base/guess.h"
 #include "base/output.h"
+#include "base/quota.h"
 #include "base/text.h"
 #include "common/help.h"
 
-enum { FIRST_LONG_ID = 256, SHOWN_LIMIT = 200 };
+enum { FIRST_LONG_ID = 256 };
 
 typedef struct {
     const vfd_module *module;
@@ -71,8 +72,8 @@ static void print_message(void *listener, const vfd_message *message)
     cli *self = listener;
     const bool promoted = self->werror && message->severity == VFD_WARNING;
     const size_t count = ++self->heard[message->severity];
-    if (message->severity == VFD_NOTE ? self->quiet : count > SHOWN_LIMIT) {
-        if (message->severity != VFD_NOTE && count == SHOWN_LIMIT + 1) {
+    if (message->severity == VFD_NOTE ? self->quiet : count > VFD_ERROR_LIMIT) {
+        if (message->severity != VFD_NOTE && count == VFD_ERROR_LIMIT + 1) {
             fprintf(stderr, "%s: note: further %ss are not shown\n", self->tool,
                     kinds[message->severity]);
         }
