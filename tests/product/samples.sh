@@ -37,9 +37,9 @@ test_the_starter_works_on_each_module() {
         [[ -s $module/preview.png && -s $module/assets.h && -s $module/sent.bin ]] || fail "$module lacks outputs"
         expect_exit 0 make -C "$module" -q
     done
-    sed -i -E 's/^(  )?# (  digits|hello|fonts)/\1\2/' gp1212a02a/product.yaml
+    sed -i -E 's/^(  )?# (  symbols|hello|fonts)/\1\2/' gp1212a02a/product.yaml
     expect_exit 0 make -C gp1212a02a
-    expect_text gp1212a02a/assets.h assets_bitmap_hello assets_font_digits
+    expect_text gp1212a02a/assets.h assets_bitmap_hello assets_font_symbols
 }
 
 run_tests
