@@ -224,10 +224,13 @@ void vfd_crew_staff(vfd_job *job, const vfd_order *order, const vfd_strings *por
                  hooks,
                  PTHREAD_MUTEX_INITIALIZER,
                  .bays = vfd_alloc(job, VFD_BAY_LIMIT, sizeof(bay))};
-    for (size_t i = 0; self.bays && i < ports->count; i++) {
+    if (!self.bays) {
+        return;
+    }
+    for (size_t i = 0; i < ports->count; i++) {
         add_bay(&self, ports->items[i]);
     }
-    if (self.bays && station && station->all_usb) {
+    if (station && station->all_usb) {
         watch_usb(&self);
     }
     /* A bay that got no thread has this one. */

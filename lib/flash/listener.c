@@ -71,12 +71,13 @@ bool vfd_listener_discard(vfd_listener *listener, const char *pattern, int64_t m
 {
     const int64_t start = vfd_link_now(listener->link);
     const size_t noise = listener->noise;
-    for (int64_t now = start, deadline = start + ms;; deadline = now + VFD_MAX(ms, PAUSE_MS)) {
+    for (int64_t deadline = start + ms;;) {
         vfd_heard heard = vfd_listener_hear(listener, pattern, deadline);
         if (heard == VFD_HEARD_NOTHING && listener->size > 0) {
             heard = vfd_listener_hear(listener, pattern, vfd_link_now(listener->link) + PAUSE_MS);
         }
-        now = vfd_link_now(listener->link);
+        const int64_t now = vfd_link_now(listener->link);
+        deadline = now + VFD_MAX(ms, PAUSE_MS);
         listener->stale += heard == VFD_HEARD_ANSWER;
         const bool endless = now - start > ms + BABBLE_MS || listener->noise - noise > NOISE_LIMIT;
         if (heard == VFD_HEARD_NOTHING || heard == VFD_HEARD_FAILURE || endless) {

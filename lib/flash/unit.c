@@ -23,14 +23,14 @@ static void overhear(void *context, const vfd_message *message)
 }
 
 static bool plan_for(vfd_job *job, const vfd_order *order, const vfd_contents *contents,
-                     bool partial, vfd_plan *plan)
+                     const vfd_image *since, vfd_plan *plan)
 {
-    vfd_contents held = partial ? order->since->contents : *contents;
+    vfd_contents held = since ? since->contents : *contents;
     /* The unit has some text of its own in the old blanks, so its macro counts as different. */
-    if (partial && order->since->blanks.count > 0) {
+    if (since && since->blanks.count > 0) {
         held.boots = !contents->boots;
     }
-    return vfd_plan_write(job, &(vfd_write){contents, partial ? &held : NULL, order->read_back},
+    return vfd_plan_write(job, &(vfd_write){contents, since ? &held : NULL, order->read_back},
                           plan);
 }
 
@@ -52,7 +52,7 @@ static bool try_log(vfd_job *job, const char *path)
 
 bool vfd_order_prepare(vfd_job *job, vfd_order *order)
 {
-    return plan_for(job, order, &order->image->contents, order->since != NULL, &order->plan) &&
+    return plan_for(job, order, &order->image->contents, order->since, &order->plan) &&
            (!order->log || try_log(job, order->log));
 }
 
@@ -63,7 +63,7 @@ static bool plan_unit(const vfd_order *order, const vfd_transfer *transfer, vfd_
     const vfd_link *link = &transfer->link;
     const vfd_unit_values *values = &unit->text.values;
     vfd_contents contents;
-    unit->partial = order->since && !transfer->recovered;
+    unit->since = transfer->recovered ? NULL : order->since;
     if (order->since && transfer->recovered) {
         vfd_note(link->job, VFD_FILE(link->port),
                  "a write was cut off, so the unit cannot hold the old image and gets all of the "
@@ -72,7 +72,7 @@ static bool plan_unit(const vfd_order *order, const vfd_transfer *transfer, vfd_
     return vfd_stock_take(link->job, order->stock, link->dry_run ? NULL : link->port,
                           &unit->text) &&
            vfd_image_fill(link->job, order->image, values->items, values->count, &contents) &&
-           plan_for(link->job, order, &contents, unit->partial, plan);
+           plan_for(link->job, order, &contents, unit->since, plan);
 }
 
 static vfd_result carry_out(const vfd_order *order, vfd_transfer *transfer, vfd_unit *unit)
@@ -111,7 +111,7 @@ static json_t *record_of(vfd_job *job, const vfd_order *order, const vfd_unit *u
         {"firmware", vfd_json_text(job, unit->firmware)},
         {"image", vfd_json_text(job, order->path)},
         {"checksum", checksum_json(job, order->image)},
-        {"since", checksum_json(job, unit->partial ? order->since : NULL)},
+        {"since", checksum_json(job, unit->since)},
         {"values", vfd_allotment_json(job, &unit->text)},
         {"row", unit->text.line ? json_integer(unit->text.line) : json_null()},
         {"bytes", json_integer((json_int_t)unit->bytes)},

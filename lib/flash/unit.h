@@ -24,7 +24,7 @@ typedef struct {
     const char *port;
     const char *firmware; /* NULL if it did not say */
     vfd_allotment text;
-    bool partial; /* only what differs from `since` was sent */
+    const vfd_image *since; /* what it was trusted to hold, or NULL */
     size_t bytes;
     int64_t ms;
     vfd_result result;

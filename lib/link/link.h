@@ -35,9 +35,6 @@ typedef struct {
     const atomic_bool *cancel; /* makes every wait fail; may be NULL */
 } vfd_link_settings;
 
-#define VFD_LINK_DEFAULTS(model)                                                                   \
-    ((vfd_link_settings){.module = (model), .baud = 9600, .spi_rate = VFD_SPI_RATE})
-
 /* What a run of bytes is to its command. */
 typedef enum {
     VFD_PART_MORE, /* the command goes on; the size is a multiple of VFD_USB_REPORT_BYTES */

@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # I2C and SPI, through the real system calls.
-# shellcheck source=line.bash
-source "$(dirname "$0")/line.bash"
+# shellcheck source=../support/line.sh
+source "$(dirname "$0")/../support/line.sh"
 
 test_i2c_is_never_confirmed() {
     product a 1 800

@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # vfdflash check, the operator's look at what is stored.
-# shellcheck source=line.bash
-source "$(dirname "$0")/line.bash"
+# shellcheck source=../support/line.sh
+source "$(dirname "$0")/../support/line.sh"
 
 written_unit() {
     product a 1 2400

@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # The GP1202B02C, whose erase takes ten real seconds, in which it must be sent nothing.
-# shellcheck source=line.bash
-source "$(dirname "$0")/line.bash"
+# shellcheck source=../support/line.sh
+source "$(dirname "$0")/../support/line.sh"
 
 test_from_is_opened_first_and_the_erase_is_waited_out() {
     product_for gp1202b02c 2

@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # Ports and modules that fail. Each run must end by itself, and the next one must work.
-# shellcheck source=line.bash
-source "$(dirname "$0")/line.bash"
+# shellcheck source=../support/line.sh
+source "$(dirname "$0")/../support/line.sh"
 
 test_no_such_port() {
     product a 1 8

@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # The installed flasher against the installed simulator.
-# shellcheck source=line.bash
-source "$(dirname "$0")/line.bash"
+# shellcheck source=../support/line.sh
+source "$(dirname "$0")/../support/line.sh"
 
 test_sixteen_units_on_paced_terminals() {
     numbered_product a 4000

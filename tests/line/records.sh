@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # Each unit's own text, and the log.
-# shellcheck source=line.bash
-source "$(dirname "$0")/line.bash"
+# shellcheck source=../support/line.sh
+source "$(dirname "$0")/../support/line.sh"
 
 serials() {
     { echo Serial && seq -f %06g "$1"; } >serials.csv

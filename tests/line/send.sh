@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # vfdflash send, probe and sim.
-# shellcheck source=line.bash
-source "$(dirname "$0")/line.bash"
+# shellcheck source=../support/line.sh
+source "$(dirname "$0")/../support/line.sh"
 
 GREETING='1B 6A 64 32 1B 6A 49 44' CLEAR='1B 4A 43 44'
 

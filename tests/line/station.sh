@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # vfdflash station, with units that come and go.
-# shellcheck source=line.bash
-source "$(dirname "$0")/line.bash"
+# shellcheck source=../support/line.sh
+source "$(dirname "$0")/../support/line.sh"
 
 test_each_unit_on_a_serial_port_is_written_once() {
     numbered_product a

@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # USB HID, through the real hidapi.
-# shellcheck source=line.bash
-source "$(dirname "$0")/line.bash"
+# shellcheck source=../support/line.sh
+source "$(dirname "$0")/../support/line.sh"
 
 test_reports_are_framed_as_real_programs_frame_them() {
     { unhex 1B 4A 30 00 00 30 00 08 && noise 1 2048; } >frame.bin

@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # vfdflash write to a file, to sim: and through a pseudo-terminal.
-# shellcheck source=line.bash
-source "$(dirname "$0")/line.bash"
+# shellcheck source=../support/line.sh
+source "$(dirname "$0")/../support/line.sh"
 
 STOP='1B 6A 64 32' ID='1B 6A 49 44' RESET='1B 4A 52 53'
 

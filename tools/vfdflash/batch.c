@@ -54,7 +54,6 @@ bool batch_load(batch *self)
     if (!cli_expect_operands(tool, 1, 1, "image") || !check_ports(self)) {
         return false;
     }
-    self->where.link.module_named = tool->module_given;
     self->order.path = tool->operands.items[0];
     const bool loaded = load_image(tool, self->order.path, &self->image);
     if ((self->since && !load_image(tool, self->since, &self->old)) || !loaded) {
@@ -135,7 +134,7 @@ static const char *describe(vfd_job *job, const vfd_unit *unit)
     vfd_buffer_printf(&text, "%s: %s", unit->port, outcomes[unit->result]);
     if (unit->result <= VFD_RESULT_UNCONFIRMED) {
         vfd_buffer_printf(&text, " (%s bytes%s, %s%s%s)", vfd_count_text(job, unit->bytes),
-                          unit->partial ? " under --since" : "", vfd_estimate_text(job, unit->ms),
+                          unit->since ? " under --since" : "", vfd_estimate_text(job, unit->ms),
                           unit->firmware ? ", firmware " : "",
                           unit->firmware ? unit->firmware : "");
     } else if (unit->result == VFD_RESULT_BROKE_OFF) {

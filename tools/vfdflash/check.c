@@ -157,7 +157,6 @@ int command_check(cli *tool, int argc, char **argv)
         ((where.ports.count > 0 || !own.preview) && !ports_expect(tool, &where, 1))) {
         return cli_finish(tool);
     }
-    where.link.module_named = tool->module_given;
     if (load_pages(tool, &own, &pages) && ports_may_send(tool) &&
         (!own.preview || write_sheet(tool, own.preview, &pages)) && where.ports.count > 0) {
         go_through(tool, &where, &pages, own.hold_ms);

@@ -60,9 +60,10 @@ const char *ports_parse_usb_id(vfd_job *job, void *member, const char *text)
     return NULL;
 }
 
-bool ports_expect(cli *tool, const port_settings *settings, size_t most)
+bool ports_expect(cli *tool, port_settings *settings, size_t most)
 {
     const vfd_strings *ports = &settings->ports;
+    settings->link.module_named = tool->module_given;
     if (ports->count == 0) {
         return cli_misuse(tool, "no port is given\nAdd --port PORT; `vfdflash list` shows what is "
                                 "attached.");

@@ -29,8 +29,11 @@ const char *ports_parse_usb_id(vfd_job *job, void *member, const char *text);
             .kind = VFD_OPTION_CUSTOM, .parse = ports_parse_usb_id                                 \
     }
 
-/* Checks that there are from one to `most` ports, each once, and that the options suit them. */
-bool ports_expect(cli *tool, const port_settings *settings, size_t most);
+/*
+ * Checks that there are from one to `most` ports, each once, and that the options suit them. It
+ * comes before any image is loaded, to note whether the user named the module.
+ */
+bool ports_expect(cli *tool, port_settings *settings, size_t most);
 
 /* The settings for the tool's module. From now on, Ctrl-C ends every wait of such a link. */
 vfd_link_settings ports_link(cli *tool, const port_settings *settings);

@@ -67,7 +67,6 @@ int command_probe(cli *tool, int argc, char **argv)
         !ports_expect(tool, &where, 1)) {
         return cli_finish(tool);
     }
-    where.link.module_named = tool->module_given;
     if (!choose_module(tool, &where) || !vfd_plan_probe(&tool->job, tool->module, &plan)) {
         tool->status = CLI_NO_MODULE;
     } else if (ports_run(tool, &where, &plan, &transfer)) {

@@ -82,7 +82,6 @@ int command_send(cli *tool, int argc, char **argv)
         !ports_expect(tool, &where, 1)) {
         return cli_finish(tool);
     }
-    where.link.module_named = tool->module_given;
     if (make_plan(tool, &own, &plan) && ports_may_send(tool) &&
         ports_run(tool, &where, &plan, &transfer) && !tool->quiet) {
         fprintf(ports_report_stream(&where), "%s: sent %s byte%s\n", transfer.link.port,

@@ -1,7 +1,7 @@
 # shellcheck shell=bash
 # What the tests of vfdflash on a line share: products, simulators and mocked buses.
-# shellcheck source=../support/harness.sh
-source "$(dirname "${BASH_SOURCE[0]}")/../support/harness.sh"
+# shellcheck source=harness.sh
+source "$(dirname "${BASH_SOURCE[0]}")/harness.sh"
 
 # picture NAME YS: NAME.png, whose columns of YS bytes are those of NAME.bin.
 picture() {
@@ -83,7 +83,7 @@ expect_holds() {
     cmp "$1" fresh.sim
 }
 
-# start_mock DEVICE...: see mock.c. Commands that are run through `mocked` see only those devices.
+# start_mock DEVICE...: see line/mock.c. Commands that are run through `mocked` see only those devices.
 start_mock() {
     rm -f mock.dir ./*.wire
     umockdev-wrapper mock_modules "$@" >mock.dir &
