@@ -18,10 +18,25 @@ foreach(tool IN LISTS tools)
             DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions)
 endforeach()
 
-foreach(section 1 5)
-    install(DIRECTORY ../docs/man/ DESTINATION ${CMAKE_INSTALL_MANDIR}/man${section}
-            FILES_MATCHING PATTERN "*.${section}")
-endforeach()
+install(DIRECTORY ../docs/man/ DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
+
+function(manual_page name page summary)
+    set(input ${PROJECT_SOURCE_DIR}/docs/${page})
+    set(script ${CMAKE_CURRENT_SOURCE_DIR}/ManualPage.cmake)
+    add_custom_command(OUTPUT ${name}.5 DEPENDS ${input} ${script} VERBATIM
+        COMMAND ${CMAKE_COMMAND} -DLOWDOWN=${LOWDOWN} -DINPUT=${input} -DOUTPUT=${name}.5
+                -DSUMMARY=${summary} -P ${script})
+    add_custom_target(${name} ALL DEPENDS ${name}.5)
+    install(FILES ${CMAKE_CURRENT_BINARY_DIR}/${name}.5 DESTINATION ${CMAKE_INSTALL_MANDIR}/man5)
+endfunction()
+
+find_program(LOWDOWN lowdown)
+if(LOWDOWN)
+    manual_page(vfdmacro-language language.md "scripts for Futaba VFD modules")
+    manual_page(vfdflash-manifest manifest.md "the assets of a product with a Futaba VFD module")
+else()
+    message(STATUS "Without lowdown, the language and the manifest get no manual pages")
+endif()
 
 # Laid out as in the source, so that the pages' links and the examples' paths hold.
 install(FILES ../README.md TYPE DOC)

@@ -33,6 +33,8 @@ test_package() {
     for page in "$SOURCE"/docs/man/*; do
         zcat "root/usr/share/man/man${page##*.}/${page##*/}.gz" | cmp - "$page"
     done
+    zcat root/usr/share/man/man5/{vfdmacro-language,vfdflash-manifest}.5.gz >references
+    expect_text references 'vfdmacro-language \- ' 'text-box home' 'vfdflash-manifest \- ' sector-count
 
     expect_working_install "$WORK/root/usr"
 }
