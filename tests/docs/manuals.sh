@@ -18,6 +18,13 @@ options() {
     done | sort -u
 }
 
+test_each_tool_has_a_page() {
+    local folder
+    for folder in "$SOURCE"/tools/vfd*; do
+        [[ -s $SOURCE/docs/man/${folder##*/}.1 ]] || fail "${folder##*/} has no manual page"
+    done
+}
+
 test_lint() {
     # The two remarks that are left out are about the system that runs mandoc.
     { mandoc -Tlint "${PAGES[@]}" || (($? == 1)); } >remarks

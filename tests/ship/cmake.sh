@@ -15,12 +15,11 @@ project() {
 check_rebuilds() {
     local input
     make_inputs "$2"
-    choose_run vfdflash "$2"
     project "vfdtools_add_product(art [[$2/product.yaml]] KEEP_LAYOUT [[$2/released.vfdimg]])"
     expect_exit 0 cmake -B build -G "$1"
     expect_no_text stderr Warning
     expect_exit 0 cmake --build build
-    for input in "${INPUTS[@]}"; do
+    for input in product.yaml common.vfm released.vfdimg; do
         changed "$2/$input"
         expect_rebuild build/product.vfdimg cmake --build build
     done

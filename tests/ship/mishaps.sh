@@ -6,9 +6,9 @@ source "$(dirname "$0")/builds.sh"
 # for_each_tool FUNCTION: calls it in a folder that holds old outputs, of which ../old is a copy.
 for_each_tool() {
     local tool output
+    make_inputs in
     for tool in "${TOOLS[@]}"; do
-        rm -rf in old new out
-        make_inputs in
+        rm -rf old new out
         mkdir old new
         choose_run "$tool" ../in
         (cd new && "${RUN[@]}")
