@@ -93,6 +93,12 @@ typedef struct vfd_command {
 /* The `size` and `head` of a row, from the bytes of the head with 0 for each field. */
 #define VFD_HEAD(...) .size = sizeof((const uint8_t[]){__VA_ARGS__}), .head = {__VA_ARGS__}
 
+/* A field that is one byte of a character's code. */
+#define VFD_CODE_BYTE(at, first, last)                                                             \
+    {                                                                                              \
+        "code", at, .min = (first), .max = (last), .notation = VFD_NOTATION_HEX                    \
+    }
+
 typedef enum {
     VFD_CALL_VALID,
     VFD_CALL_CUT_SHORT,    /* more bytes are needed to tell */

@@ -36,9 +36,7 @@ typedef struct vfd_drawing {
     void (*start)(vfd_emitter *out, const vfd_assets *assets);
     /* The commands that define the user glyphs. NULL if the module has none. */
     void (*define_glyphs)(vfd_emitter *out, const vfd_assets *assets);
-    /*
-     * Opens a script, which prints user glyphs if `uses_glyphs`. NULL if there is nothing to do.
-     */
+    /* Opens a script, which prints user glyphs if `uses_glyphs`. May be NULL. */
     void (*open)(vfd_emitter *out, const vfd_assets *assets, bool uses_glyphs);
     void (*clear)(vfd_emitter *out);
     void (*brightness)(vfd_emitter *out, int32_t level);

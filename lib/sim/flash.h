@@ -1,5 +1,4 @@
-/* What a simulated module keeps without power. Erased bytes are FFh, and writing only clears bits.
- */
+/* What a simulated module keeps without power. Erasing gives FFh; writing only clears bits. */
 #ifndef VFD_SIM_FLASH_H
 #define VFD_SIM_FLASH_H
 

@@ -33,3 +33,15 @@ void sim_character_draw(vfd_sim *sim, sim_character *out, vfd_size size, const u
         draw_frame(cell);
     }
 }
+
+const vfd_cell *sim_cell_for(vfd_sim *sim, int32_t code, int32_t height)
+{
+    const vfd_cell *cell = vfd_module_text_cell(sim->module, height, vfd_code_size(code));
+    if (!cell) {
+        sim_report(sim, VFD_FINDING_FORBIDDEN,
+                   "there is no two-byte font at 6x8, so the code %04Xh shows nothing\n"
+                   "Use a larger size.",
+                   (uint32_t)code);
+    }
+    return cell;
+}

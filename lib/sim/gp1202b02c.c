@@ -5,7 +5,7 @@
 
 #include "sim/machine.h"
 
-enum { WIDTH = 160, HEIGHT = 64, FASTEST_MS = 10 };
+enum { WIDTH = 160, HEIGHT = 64 };
 
 typedef struct {
     uint8_t dots[GP1202_MEMORY_WIDTH * HEIGHT];
@@ -35,7 +35,7 @@ static void power_on(vfd_sim *sim)
     state->level = sim->module->levels - 1;
     state->powered = true;
     state->text_height = sim->module->default_cell->size.height;
-    state->ms_a_dot = FASTEST_MS;
+    state->ms_a_dot = GP1202_FASTEST_MS;
 }
 
 /* The memory wraps round at its right and bottom edges. */
@@ -66,15 +66,10 @@ static void put_columns(vfd_sim *sim, const vfd_call *call)
     }
 }
 
-/* False if there is no font for such a code in the present size. */
-static bool make_character(vfd_sim *sim, int32_t code, sim_character *out)
+static void make_character(vfd_sim *sim, int32_t code, int32_t height, sim_character *out)
 {
     const gp1202_state *state = sim->state;
-    const vfd_cell *cell =
-        vfd_module_text_cell(sim->module, state->text_height, vfd_code_size(code));
-    if (!cell) {
-        return false;
-    }
+    const vfd_cell *cell = vfd_module_text_cell(sim->module, height, vfd_code_size(code));
     const size_t index = (size_t)(cell - sim->module->cells);
     const uint8_t *user =
         state->user_glyphs ? sim_fonts_find(&sim->flash.fonts, index, code) : NULL;
@@ -82,7 +77,6 @@ static bool make_character(vfd_sim *sim, int32_t code, sim_character *out)
         vfd_charset_decode(vfd_charset_find(sim->module, state->language), code);
     sim_character_draw(sim, out, cell->size, user,
                        code >= GP1202_FIRST_WIDE_GLYPH ? ' ' : character);
-    return true;
 }
 
 static void print(vfd_sim *sim, const vfd_call *call)
@@ -91,11 +85,14 @@ static void print(vfd_sim *sim, const vfd_call *call)
     const int32_t code = sim_code_of(call);
     const vfd_charset *charset = vfd_charset_find(sim->module, state->language);
     sim_character glyph;
-    if (!make_character(sim, code, &glyph)) {
-        sim_report(sim, VFD_FINDING_FORBIDDEN,
-                   "the two-byte code %04Xh is illegal at 6x8\nUse `text-size 8x16`.",
-                   (uint32_t)code);
+    if (!sim_cell_for(sim, code, state->text_height)) {
         return;
+    }
+    make_character(sim, code, state->text_height, &glyph);
+    if (call->id == GP1202_WIDE_USER_GLYPH && !state->user_glyphs) {
+        sim_report(sim, VFD_FINDING_DOUBTFUL,
+                   "%04Xh is blank, because user glyphs are off\nPut `glyphs on` first.",
+                   (uint32_t)code);
     }
     if (call->id == GP1202_WIDE_CHARACTER && !vfd_charset_decode(charset, code)) {
         sim_report(sim, VFD_FINDING_FORBIDDEN,
@@ -116,39 +113,42 @@ static void print(vfd_sim *sim, const vfd_call *call)
     state->cursor.x = (state->cursor.x + glyph.raster.width) % GP1202_MEMORY_WIDTH;
 }
 
-/* Draws the scrolling text from `left`, and gives its width; with no `glass`, it only measures. */
-static int32_t draw_scroll_text(vfd_sim *sim, int32_t left, vfd_raster *glass)
+static sim_line scroll_line(const gp1202_state *state)
 {
-    const gp1202_state *state = sim->state;
-    const vfd_rect box = state->scroll_box;
-    int32_t x = left;
-    for (vfd_bytes rest = {state->scroll_text, state->scroll_size}; rest.size > 0;) {
-        const vfd_call call = vfd_command_decode(sim->module, rest);
-        const bool prints = call.status == VFD_CALL_VALID && call.command->traits & VFD_PRINTS;
-        const size_t size = prints ? call.size : 1;
-        const vfd_cell *cell = vfd_module_text_cell(sim->module, state->text_height, (int32_t)size);
-        const int32_t width = prints && cell ? cell->size.width : 0;
-        const int32_t from = VFD_MAX(x, box.x);
-        const int32_t to = VFD_MIN(x + width, box.x + box.width);
-        sim_character glyph;
-        if (glass && from < to && make_character(sim, sim_code_of(&call), &glyph)) {
-            vfd_raster_copy(glass, (vfd_point){from, box.y}, &glyph.raster,
-                            (vfd_rect){from - x, 0, to - from, box.height});
-        }
-        x += width;
-        rest = (vfd_bytes){rest.data + size, rest.size - size};
-    }
-    return x - left;
+    return (sim_line){{state->scroll_text, state->scroll_size}, state->text_height, make_character};
 }
 
 static void render_scroll(vfd_sim *sim)
 {
     gp1202_state *state = sim->state;
     const vfd_rect box = state->scroll_box;
+    const sim_line line = scroll_line(state);
     const int64_t steps = (sim->now - state->scroll_started) / state->ms_a_dot;
-    const int32_t round = box.width + draw_scroll_text(sim, 0, NULL);
+    const int32_t round = box.width + sim_line_draw(sim, &line, (vfd_point){0, 0}, box, NULL);
+    const vfd_point at = {box.x + box.width - (int32_t)(steps % round), box.y};
     vfd_raster_fill(&state->memory, box, false);
-    draw_scroll_text(sim, box.x + box.width - (int32_t)(steps % round), &state->memory);
+    sim_line_draw(sim, &line, at, box, &state->memory);
+}
+
+static void start_scroll(vfd_sim *sim)
+{
+    gp1202_state *state = sim->state;
+    const sim_line line = scroll_line(state);
+    if (state->scroll_box.width == 0 || state->scroll_size == 0) {
+        sim_report(sim, VFD_FINDING_FORBIDDEN,
+                   "scrolling starts before the scroll box and its text are set\n"
+                   "Set both first, or use `scroll`.");
+        return;
+    }
+    if (state->scroll_box.height != line.height) {
+        sim_report(sim, VFD_FINDING_FORBIDDEN,
+                   "the scroll box is %d dots high, but the text %d\n"
+                   "Make them alike, with `scroll-box at` or `text-size`.",
+                   state->scroll_box.height, line.height);
+    }
+    sim_line_check(sim, &line);
+    state->scrolling = true;
+    state->scroll_started = sim->now;
 }
 
 static void execute_scroll(vfd_sim *sim, const vfd_call *call)
@@ -166,15 +166,10 @@ static void execute_scroll(vfd_sim *sim, const vfd_call *call)
         memcpy(state->scroll_text, call->payload.data, call->payload.size);
         state->scroll_size = call->payload.size;
         state->after_scroll_text = true;
-    } else if (call->id != GP1202_SCROLL_START) {
-        state->ms_a_dot = values[0];
-    } else if (state->scroll_box.width == 0 || state->scroll_size == 0) {
-        sim_report(sim, VFD_FINDING_FORBIDDEN,
-                   "scrolling starts before the scroll box and its text are set\n"
-                   "Set both first, or use `scroll`.");
+    } else if (call->id == GP1202_SCROLL_START) {
+        start_scroll(sim);
     } else {
-        state->scrolling = true;
-        state->scroll_started = sim->now;
+        state->ms_a_dot = values[0];
     }
 }
 

@@ -13,7 +13,7 @@ typedef struct {
     vfd_point windows[2];
     int32_t level, mode;
     uint32_t lit, blinking; /* the descriptors, number 1 in the top bit */
-    bool scroll_mode;
+    bool scroll_mode, scrolling;
 } gp1219_state;
 
 static void power_on(vfd_sim *sim)
@@ -59,15 +59,36 @@ static bool is_accepted(vfd_sim *sim, const vfd_call *call)
         sim_report(sim, VFD_FINDING_HARMFUL,
                    "the two windows are at different places\nSet `view 1` and `view 2` alike.");
     }
+    const bool needs_mode = call->id == GP1219_SCROLL_ROW || call->id == GP1219_SCROLL_START;
     if (state->scroll_mode) {
-        return call->id == GP1219_SCROLL_RELEASE || call->id == GP1219_SCROLL_START ||
+        return call->id == GP1219_SCROLL_RELEASE || (needs_mode && !state->scrolling) ||
                sim_report(sim, VFD_FINDING_FORBIDDEN,
                           "\"%s\" is ignored in scroll mode\nLeave it with `scroll-mode off`.",
                           call->command->title);
     }
-    return call->id != GP1219_SCROLL_START ||
+    return !needs_mode ||
            sim_report(sim, VFD_FINDING_FORBIDDEN,
-                      "scrolling starts outside scroll mode\nPut `scroll-mode on` first.");
+                      "\"%s\" comes outside scroll mode\nPut `scroll-mode on` first.",
+                      call->command->title);
+}
+
+static void execute_scroll(vfd_sim *sim, const vfd_call *call)
+{
+    gp1219_state *state = sim->state;
+    const int32_t *values = call->values;
+    if (call->id != GP1219_SCROLL_LINE && call->id != GP1219_SCROLL_ROW) {
+        state->scroll_mode = call->id != GP1219_SCROLL_RELEASE;
+        state->scrolling = call->id == GP1219_SCROLL_START;
+    } else if (call->id == GP1219_SCROLL_LINE && values[1] == 4 && values[0] != GP1219_FOUR_ROWS) {
+        sim_report(sim, VFD_FINDING_FORBIDDEN,
+                   "only `four-rows` has a row 4\nUse that mode, or a row from 1 to 3.");
+    } else {
+        sim_report(sim, VFD_FINDING_FORBIDDEN,
+                   "\"%s\" needs a length next, and the datasheet does not say how it is encoded\n"
+                   "To try one on a real module, start the script with `stream`, and add the "
+                   "length, 3B and the dots with `raw`.",
+                   call->command->title);
+    }
 }
 
 static void execute(vfd_sim *sim, const vfd_call *call)
@@ -95,7 +116,7 @@ static void execute(vfd_sim *sim, const vfd_call *call)
     } else if (call->id == GP1219_DESCRIPTORS || call->id == GP1219_DESCRIPTORS_BLINK) {
         set_descriptors(sim, call);
     } else {
-        state->scroll_mode = call->id != GP1219_SCROLL_RELEASE;
+        execute_scroll(sim, call);
     }
 }
 

@@ -71,4 +71,21 @@ typedef struct {
 void sim_character_draw(vfd_sim *sim, sim_character *out, vfd_size size, const uint8_t *user_glyph,
                         uint32_t character);
 
+/* The cell that shows `code` in text of this height. If there is none, that is reported. */
+const vfd_cell *sim_cell_for(vfd_sim *sim, int32_t code, int32_t height);
+
+/* A line of text that the module scrolls. */
+typedef struct {
+    vfd_bytes codes;
+    int32_t height;
+    void (*character)(vfd_sim *sim, int32_t code, int32_t height, sim_character *out);
+} sim_line;
+
+/* Reports the first code that the line cannot show. */
+void sim_line_check(vfd_sim *sim, const sim_line *line);
+
+/* Draws from `at`, inside `clip`, and gives the width; with no `glass`, it only measures. */
+int32_t sim_line_draw(vfd_sim *sim, const sim_line *line, vfd_point at, vfd_rect clip,
+                      vfd_raster *glass);
+
 #endif

@@ -46,7 +46,7 @@ TEST(text_in_two_sizes)
     feed(&b, "1B 30 00 0A 02  1B 32 03  B0 A1 41  1B 33 01 42");
     assert_string_equal(look(&b, 26, 16, 8, 16), plain(&b, "A", 8, 16));
     assert_string_equal(look(&b, 34, 16, 6, 8), plain(&b, "B", 6, 8));
-    assert_reported(&b, "B0 A1", "illegal at 6x8");
+    assert_reported(&b, "B0 A1", "no two-byte font at 6x8");
     assert_reported(&b, "1B 33 00 1B 32 02 EF A1", "not in the japanese font");
     assert_reported(&b, "1B 30 00 00 07 41", "bottom row");
 }
@@ -93,7 +93,7 @@ TEST(user_glyphs_show_only_when_switched_on)
     feed(&b, "1A A3 01");
     feed_run(&b, 0x00, 32);
     feed_run(&b, 0xFF, 32);
-    feed(&b, "1A A1  FE A2");
+    assert_reported(&b, "1A A1  FE A2", "user glyphs are off");
     assert_int_equal(lit(&b), 0);
     feed(&b, "1B 34 01  FE A2 42  1B 33 01 41");
     assert_int_equal(lit(&b), 256 + 16 + 48);

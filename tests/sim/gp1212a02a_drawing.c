@@ -89,6 +89,7 @@ TEST(text_goes_in_the_right_cells)
     feed(&b, "1B 4A 46 32  1B 4A 57 30 51 00  41 82 A0 42  85 60");
     assert_string_equal(look(&b, 10, 8, 12, 24), plain(&b, "A", 12, 24));
     assert_string_equal(look(&b, 46, 8, 24, 24), plain(&b, "BA", 12, 24));
+    assert_reported(&b, "FA 40", "FA40h is not in the built-in font");
     assert_reported(&b, "1B 4A 46 30 82 A0", "no two-byte font at 6x8");
     assert_reported(&b, "1B 4A 57 30 D0 07 41 42", "right edge");
     assert_string_equal(look(&b, 250, 0, 6, 8), plain(&b, "B", 6, 8));
@@ -181,6 +182,19 @@ TEST(text_in_data_memory_scrolls)
     assert_silent(job);
 }
 
+TEST(nothing_can_be_drawn_under_the_clock_or_an_endless_scroll)
+{
+    bench b = bench_new(job, model);
+    feed(&b, "1B 6B 53 00 00 00  1B 6B 55 00 00 00 30");
+    feed(&b, "1B 5D 53 07 00 10 01  1B 5D 42 30 01  1B 5D 43 01 01 41  1B 5D 3E 30 00 30 00");
+    feed(&b, "1B 4A 30 00 00 30 08 00  00 FF FF FF FF FF FF 00");
+    assert_reported(&b, "1B 4A 30 E8 00 30 01 00 01", "where the clock is shown");
+    assert_reported(&b, "1B 4A 30 7F 00 30 01 00 01", "where the scroll box is running");
+    feed(&b, "1B 4A 30 F0 00 30 01 00 FF  1B 4A 30 87 00 30 01 00 FF");
+    feed(&b, "1B 6B 3D 58  1B 5D 3D 58  1B 4A 30 00 00 30 08 00  FF FF FF FF FF FF FF FF");
+    assert_silent(job);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -198,6 +212,7 @@ int main(void)
         UNIT(writing_past_a_selected_box_is_tolerated),
         UNIT(text_scrolls_a_given_number_of_times),
         UNIT(text_in_data_memory_scrolls),
+        UNIT(nothing_can_be_drawn_under_the_clock_or_an_endless_scroll),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

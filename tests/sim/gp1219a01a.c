@@ -40,6 +40,7 @@ TEST(scroll_mode_takes_only_start_and_release)
     bench b = bench_new(job, model);
     feed(&b, "1B 5C 3F 4C 4D 53  1B 5C 3F 4C 4D 47");
     assert_reported(&b, "1B 5B 32 4A", "ignored in scroll mode");
+    assert_reported(&b, "1B 5C 3F 4C 4D 31 3B 31 3B 31 3B", "ignored in scroll mode");
     feed(&b, "1B 5C 3F 4C 4D 45  1B 5B 32 4A");
     assert_silent(job);
 }

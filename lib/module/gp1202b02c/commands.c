@@ -30,15 +30,17 @@ static size_t glyphs_6x8_size(const int32_t *values)
     return (size_t)values[0] * 7;
 }
 
-/* Lengths, widths, heights and counts are sent minus one. */
-#define POSITION {"x", 2, 2, .max = GP1202_MEMORY_WIDTH - 1}, {"y", 4, .max = 56, .step = 8}
-#define AREA(widest, tallest) POSITION, {"width", 5, 2, .min = 1, .max = (widest), .bias = -1}, \
-    {"height", 7, .min = 8, .max = (tallest), .step = 8, .bias = -1}
-#define SECTOR(at) {"sector", at, .min = 1, .max = 4, .bias = -1}
-#define CODE(at, first, last) {"code", at, .min = (first), .max = (last), .notation = VFD_NOTATION_HEX}
-#define GLYPHS(second, size) VFD_HEAD(0x1A, second, 0), .traits = VFD_CHANGES_FROM, \
-    .payload = VFD_PAYLOAD_BYTES, .payload_size = (size), \
-    .fields = {{"count", 2, .min = 1, .max = GP1202_SLOTS, .bias = -1}}
+/* Lengths, widths, heights and counts are sent minus one. Bits above a field's own are ignored. */
+#define X_FIELD {"x", 2, 2, .bits = 9, .max = GP1202_MEMORY_WIDTH - 1}
+#define POSITION X_FIELD, {"y", 4, .bits = 3, .max = 56, .step = 8}
+#define AREA(widest, tallest) POSITION, {"width", 5, 2, .bits = 9, .min = 1, .max = (widest), .bias = -1}, \
+    {"height", 7, .bits = 3, .min = 8, .max = (tallest), .step = 8, .bias = -1}
+#define ABOVE_AREA [2] = 0xFE, [4] = 0xF8, [5] = 0xFE, [7] = 0xF8
+#define SECTOR(at) {"sector", at, .bits = 2, .min = 1, .max = 4, .bias = -1}
+#define SWITCH(name, list) .ignored = {[2] = 0xFE}, .fields = {{name, 2, .bits = 1, .choices = (list)}}
+#define GLYPHS(second, size) VFD_HEAD(0x1A, second, 0), .ignored = {[2] = 0xF0}, \
+    .traits = VFD_CHANGES_FROM, .payload = VFD_PAYLOAD_BYTES, .payload_size = (size), \
+    .fields = {{"count", 2, .bits = 4, .min = 1, .max = GP1202_SLOTS, .bias = -1}}
 
 const vfd_command gp1202_commands[GP1202_COMMAND_COUNT] = {
     [GP1202_RESET] = {"Software reset", "reset", VFD_HEAD(0x1B, 0x0B), .traits = VFD_RESETS},
@@ -46,44 +48,48 @@ const vfd_command gp1202_commands[GP1202_COMMAND_COUNT] = {
     [GP1202_DIMMING] = {"Dimming set", "brightness {level}",
         VFD_HEAD(0x1B, 0x20, 0), .fields = {{"level", 2, .max = 4}}},
     [GP1202_POWER] = {"VFD power", "power {state}",
-        VFD_HEAD(0x1B, 0x21, 0), .fields = {{"state", 2, .choices = off_on}}},
+        VFD_HEAD(0x1B, 0x21, 0), SWITCH("state", off_on)},
     [GP1202_VIEW] = {"Display position set", "view from {x}",
-        VFD_HEAD(0x1B, 0x22, 0, 0), .fields = {{"x", 2, 2, .max = GP1202_MEMORY_WIDTH - 1}}},
-    [GP1202_BLINK] = {"Blink set", "blink {mode}|?every {cycle}", VFD_HEAD(0x1B, 0x23, 0, 0),
-        .fields = {{"mode", 2, .choices = blinks},
+        VFD_HEAD(0x1B, 0x22, 0, 0), .ignored = {[2] = 0xFE}, .fields = {X_FIELD}},
+    [GP1202_BLINK] = {"Blink set", "blink {mode}|?every {cycle}", VFD_HEAD(0x1B, 0x23, 0, 0), .ignored = {[2] = 0xFC},
+        .fields = {{"mode", 2, .bits = 2, .choices = blinks},
                    {"cycle", 3, .min = 500, .max = 128000, .step = 500, .bias = -1, .preset = 500,
                     .notation = VFD_NOTATION_DURATION}}},
     [GP1202_WRITE] = {"BMP data write", "memory write|at {x},{y}|size {width}x{height}",
         VFD_HEAD(0x1B, 0x2E, 0, 0, 0, 0, 0, 0), .payload = VFD_PAYLOAD_BYTES, .payload_size = area_size,
-        .fields = {AREA(GP1202_MEMORY_WIDTH, 64)}},
+        .ignored = {ABOVE_AREA}, .fields = {AREA(GP1202_MEMORY_WIDTH, 64)}},
     [GP1202_LOAD] = {"BMP data read",
         "memory load sector {sector}|address {address}|at {x},{y}|size {width}x{height}",
         "memory load {picture}|at {x},{y}",
-        VFD_HEAD(0x1B, 0x2F, 0, 0, 0, 0, 0, 0, 0, 0, 0),
+        VFD_HEAD(0x1B, 0x2F, 0, 0, 0, 0, 0, 0, 0, 0, 0), .ignored = {ABOVE_AREA, [8] = 0xFC},
         .fields = {AREA(GP1202_MEMORY_WIDTH, 64), SECTOR(8),
                    {"address", 9, 2, .max = 0xFFFF, .notation = VFD_NOTATION_HEX}}},
     [GP1202_CURSOR] = {"Cursor position set", "cursor at {x},{y}",
-        VFD_HEAD(0x1B, 0x30, 0, 0, 0), .fields = {POSITION}},
+        VFD_HEAD(0x1B, 0x30, 0, 0, 0), .ignored = {[2] = 0xFE, [4] = 0xF8}, .fields = {POSITION}},
     [GP1202_LANGUAGE] = {"Language set", "language {language}",
-        VFD_HEAD(0x1B, 0x32, 0), .fields = {{"language", 2, .choices = languages}}, .traits = VFD_SETS_CHARSET},
+        VFD_HEAD(0x1B, 0x32, 0), .ignored = {[2] = 0xFC}, .traits = VFD_SETS_CHARSET,
+        .fields = {{"language", 2, .bits = 2, .choices = languages}}},
     [GP1202_TEXT_SIZE] = {"Text size set", "text-size {size}",
-        VFD_HEAD(0x1B, 0x33, 0), .fields = {{"size", 2, .choices = sizes}}},
+        VFD_HEAD(0x1B, 0x33, 0), SWITCH("size", sizes)},
     [GP1202_USER_GLYPHS] = {"User font on/off", "glyphs {state}",
-        VFD_HEAD(0x1B, 0x34, 0), .fields = {{"state", 2, .choices = off_on}}},
+        VFD_HEAD(0x1B, 0x34, 0), SWITCH("state", off_on)},
     [GP1202_NARROW_CHARACTER] = {"Character", VFD_HEAD(0),
-        .fields = {CODE(0, 0x20, 0x7F)}, .traits = VFD_PRINTS},
+        .fields = {VFD_CODE_BYTE(0, 0x20, 0x7F)}, .traits = VFD_PRINTS},
     [GP1202_WIDE_CHARACTER] = {"Character", VFD_HEAD(0, 0),
-        .fields = {CODE(0, 0x80, 0xFD), CODE(1, 0x00, 0xFF)}, .traits = VFD_PRINTS},
+        .fields = {VFD_CODE_BYTE(0, 0x80, 0xFD), VFD_CODE_BYTE(1, 0x00, 0xFF)}, .traits = VFD_PRINTS},
     [GP1202_WIDE_USER_GLYPH] = {"User character", VFD_HEAD(0, 0),
-        .fields = {CODE(0, 0xFE, 0xFE), CODE(1, 0xA1, 0xB0)}, .traits = VFD_PRINTS},
+        .fields = {VFD_CODE_BYTE(0, 0xFE, 0xFE), VFD_CODE_BYTE(1, 0xA1, 0xB0)}, .traits = VFD_PRINTS},
 
     [GP1202_SCROLL_BOX] = {"Scroll box set", "scroll-box at {x},{y}|size {width}x{height}",
-        VFD_HEAD(0x1B, 0x40, 0, 0, 0, 0, 0, 0), .fields = {AREA(160, 16)}},
-    [GP1202_SCROLL_SPEED] = {"Scroll speed set", "scroll-box speed {speed}", VFD_HEAD(0x1B, 0x41, 0),
-        .fields = {{"speed", 2, .min = 20, .max = 300, .step = 20, .notation = VFD_NOTATION_DURATION}}},
-    [GP1202_SCROLL_FASTEST] = {"Scroll speed set", "scroll-box speed {speed}", VFD_HEAD(0x1B, 0x41, 0),
-        .fields = {{"speed", 2, .min = 10, .max = 10, .step = 10, .bias = -1,
+        VFD_HEAD(0x1B, 0x40, 0, 0, 0, 0, 0, 0), .ignored = {ABOVE_AREA}, .fields = {AREA(160, 16)}},
+    [GP1202_SCROLL_SPEED] = {"Scroll speed set", "scroll-box speed {speed}",
+        VFD_HEAD(0x1B, 0x41, 0), .ignored = {[2] = 0xF0},
+        .fields = {{"speed", 2, .bits = 4, .min = 20, .max = 300, .step = 20,
                     .notation = VFD_NOTATION_DURATION}}},
+    [GP1202_SCROLL_FASTEST] = {"Scroll speed set", "scroll-box speed {speed}",
+        VFD_HEAD(0x1B, 0x41, 0), .ignored = {[2] = 0xF0},
+        .fields = {{"speed", 2, .bits = 4, .min = GP1202_FASTEST_MS, .max = GP1202_FASTEST_MS,
+                    .step = GP1202_FASTEST_MS, .bias = -1, .notation = VFD_NOTATION_DURATION}}},
     [GP1202_SCROLL_TEXT] = {"Text scroll character set", "scroll-box text {text}",
         VFD_HEAD(0x1B, 0x50, 0), .payload = VFD_PAYLOAD_TEXT,
         .fields = {{"length", 2, .min = 1, .max = GP1202_SCROLL_TEXT_LIMIT}}},
@@ -94,7 +100,8 @@ const vfd_command gp1202_commands[GP1202_COMMAND_COUNT] = {
     [GP1202_FROM_CLOSE] = {"Disable FROM register mode", "from-mode off",
         VFD_HEAD(0x1A, 0xA1), .traits = VFD_RESETS},
     [GP1202_SECTOR_DEFINE] = {"Define BMP data", "sector define {sector}",
-        VFD_HEAD(0x1A, 0xA2, 0, 0, 0), .payload = VFD_PAYLOAD_BYTES, .traits = VFD_CHANGES_FROM,
+        VFD_HEAD(0x1A, 0xA2, 0, 0, 0), .ignored = {[2] = 0xFC},
+        .payload = VFD_PAYLOAD_BYTES, .traits = VFD_CHANGES_FROM,
         .fields = {SECTOR(2), {"length", 3, 2, .min = 1, .max = VFD_SECTOR_SIZE, .bias = -1}}},
     [GP1202_GLYPHS_16X16] = {"Define user font (16x16)", "glyphs define 16x16|count {count}",
         GLYPHS(0xA3, glyphs_16x16_size)},
@@ -103,8 +110,8 @@ const vfd_command gp1202_commands[GP1202_COMMAND_COUNT] = {
     [GP1202_GLYPHS_6X8] = {"Define user font (6x8)", "glyphs define 6x8|count {count}",
         GLYPHS(0xA5, glyphs_6x8_size)},
     [GP1202_ERASE_SECTORS] = {"FROM data clear", "sector erase all",
-        VFD_HEAD(0x1A, 0xA7, 0x00), .traits = VFD_CHANGES_FROM, .busy_ms = ERASE_MS},
+        VFD_HEAD(0x1A, 0xA7, 0x00), .ignored = {[2] = 0xFC}, .traits = VFD_CHANGES_FROM, .busy_ms = ERASE_MS},
     [GP1202_ERASE_GLYPHS] = {"FROM data clear", "glyphs delete",
-        VFD_HEAD(0x1A, 0xA7, 0x01), .traits = VFD_CHANGES_FROM, .busy_ms = ERASE_MS},
+        VFD_HEAD(0x1A, 0xA7, 0x01), .ignored = {[2] = 0xFC}, .traits = VFD_CHANGES_FROM, .busy_ms = ERASE_MS},
 };
 /* clang-format on */

@@ -1,6 +1,6 @@
 #include "module/gp1202b02c/gp1202b02c.h"
 
-enum { FASTEST_MS = 10, DEFAULT_MS = 20 };
+enum { DEFAULT_MS = 20 };
 
 static void view(vfd_emitter *out, vfd_point origin)
 {
@@ -138,7 +138,8 @@ static void scroll(vfd_emitter *out, const vfd_scroll *what)
     const int32_t ms = what->ms_a_dot == VFD_SCROLL_DEFAULT ? DEFAULT_MS : what->ms_a_dot;
     prepare_text(out, (vfd_point){box.x, box.y}, what->text);
     vfd_emit(out, GP1202_SCROLL_BOX, VFD_VALUES(box.x, box.y, box.width, box.height));
-    vfd_emit(out, ms == FASTEST_MS ? GP1202_SCROLL_FASTEST : GP1202_SCROLL_SPEED, VFD_VALUES(ms));
+    vfd_emit(out, ms == GP1202_FASTEST_MS ? GP1202_SCROLL_FASTEST : GP1202_SCROLL_SPEED,
+             VFD_VALUES(ms));
     vfd_emit_payload(out, GP1202_SCROLL_TEXT, NULL, what->text->codes);
     /*
      * The length may be meant minus one. Then the module takes this space as the text's last

@@ -1,5 +1,4 @@
-/* The GP1202B02C: 160x64 dots of a 512x64 memory, CJK fonts and FROM, over USB. It never answers.
- */
+/* The GP1202B02C: 160x64 dots of a 512x64 memory, CJK fonts and FROM; USB, and no replies. */
 #ifndef VFD_MODULE_GP1202B02C_H
 #define VFD_MODULE_GP1202B02C_H
 
@@ -43,6 +42,7 @@ enum {
     GP1202_SIZE_16 = 0,
     GP1202_SIZE_8 = 1,
     GP1202_BLINK_REVERSE = 1,
+    GP1202_FASTEST_MS = 10,
     GP1202_MEMORY_WIDTH = 512,
     GP1202_SCROLL_TEXT_LIMIT = 64,
     GP1202_FIRST_WIDE_GLYPH = 0xFEA1,

@@ -10,14 +10,22 @@ static const vfd_code_range big5[] = {
     {0x20, 0x7E}, {0xA140, 0xA3BF}, {0xA440, 0xC67E}, {0xC940, 0xF9D5}, {0, 0}};
 static const vfd_code_range ksc5601[] = {{0x20, 0x7E}, {0xA1A1, 0xA2E5}, {0xA3A1, 0xFDFE}, {0, 0}};
 
-/* Whether 5Ch is a backslash or a currency sign in these two is not known. */
+/* Keyboards give the middle dot, dash and yuan sign as other characters than iconv's. */
+static const vfd_charset_exception simplified[] = {
+    {0x00B7, 0xA1A4}, {0x2014, 0xA1AA}, {0x00A5, 0xA3A4}, {0, 0}};
+
+/*
+ * Whether 5Ch is a backslash or a currency sign in these two is not known. Composing text
+ * turns the angstrom sign into the letter.
+ */
 static const vfd_charset_exception japanese[] = {
     {'\\', VFD_NO_CODE}, {0x00A5, 0x818F}, {0x00C5, 0x81F0}, {0, 0}};
-static const vfd_charset_exception korean[] = {{'\\', VFD_NO_CODE}, {0, 0}};
+static const vfd_charset_exception korean[] = {
+    {'\\', VFD_NO_CODE}, {0x20A9, 0xA3DC}, {0x00C5, 0xA1CA}, {0, 0}};
 
 /* Where a script chooses none, text gets the first that holds all of it. */
 static const vfd_charset charsets[] = {
-    {"simplified-chinese", 0, "EUC-CN", gb2312, NULL},
+    {"simplified-chinese", 0, "EUC-CN", gb2312, simplified},
     {"japanese", 2, "CP932", shift_jis, japanese},
     {"traditional-chinese", 1, "BIG5", big5, NULL},
     {"korean", 3, "EUC-KR", ksc5601, korean},

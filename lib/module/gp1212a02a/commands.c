@@ -38,7 +38,6 @@ static size_t glyph_size(const int32_t *values)
 #define BOX(at) {"box", at, .min = 1, .max = 3, .bias = 0x30}
 #define CHOICE(name, at, list) {name, at, .choices = (list), .preset = 0x30}
 #define LENGTH(at, limit) {"length", at, 2, .min = 1, .max = (limit)}
-#define CODE(at, first, last) {"code", at, .min = (first), .max = (last), .notation = VFD_NOTATION_HEX}
 #define DIGITS(name, at, size, first, last) \
     {name, at, size, .min = (first), .max = (last), .coding = VFD_CODING_DECIMAL}
 
@@ -63,12 +62,12 @@ const vfd_command gp1212_commands[GP1212_COMMAND_COUNT] = {
         VFD_HEAD(0x1B, 0x4A, 0x57, 0x31, 0, 0), .fields = {IN_MEMORY(4)}},
     [GP1212_FONT_SIZE] = {"Font size select", "text-size {size}",
         VFD_HEAD(0x1B, 0x4A, 0x46, 0), .fields = {CHOICE("size", 3, sizes)}},
-    [GP1212_ASCII] = {"Character", VFD_HEAD(0), .fields = {CODE(0, 0x20, 0x80)}, .traits = VFD_PRINTS},
-    [GP1212_KATAKANA] = {"Character", VFD_HEAD(0), .fields = {CODE(0, 0xA0, 0xDF)}, .traits = VFD_PRINTS},
+    [GP1212_ASCII] = {"Character", VFD_HEAD(0), .fields = {VFD_CODE_BYTE(0, 0x20, 0x80)}, .traits = VFD_PRINTS},
+    [GP1212_KATAKANA] = {"Character", VFD_HEAD(0), .fields = {VFD_CODE_BYTE(0, 0xA0, 0xDF)}, .traits = VFD_PRINTS},
     [GP1212_KANJI_LOW] = {"Character", VFD_HEAD(0, 0),
-        .fields = {CODE(0, 0x81, 0x9F), CODE(1, 0x40, 0xFC)}, .traits = VFD_PRINTS},
+        .fields = {VFD_CODE_BYTE(0, 0x81, 0x9F), VFD_CODE_BYTE(1, 0x40, 0xFC)}, .traits = VFD_PRINTS},
     [GP1212_KANJI_HIGH] = {"Character", VFD_HEAD(0, 0),
-        .fields = {CODE(0, 0xE0, 0xFC), CODE(1, 0x40, 0xFC)}, .traits = VFD_PRINTS},
+        .fields = {VFD_CODE_BYTE(0, 0xE0, 0xFC), VFD_CODE_BYTE(1, 0x40, 0xFC)}, .traits = VFD_PRINTS},
     [GP1212_TEXT_STYLE] = {"Character modify", "text-style {style}|?magnify {magnify}",
         VFD_HEAD(0x1B, 0x4A, 0x6D, 0, 0),
         .fields = {CHOICE("style", 3, styles), CHOICE("magnify", 4, magnifications)}},

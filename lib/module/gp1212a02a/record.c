@@ -33,7 +33,7 @@ static const vfd_advice advice[] = {
     {" language ", "Its built-in font is Japanese; give the product a font for other scripts."},
     {" view ", "Draw into its data memory with `memory`, and show that with `bmp-box copy`."},
     {" display ", "Use `power`, or `brightness 0`."},
-    {" shift scroll-mode ", "Use `scroll`."},
+    {" shift scroll-line scroll-mode ", "Use `scroll`."},
     {NULL, "Use `show`, `text` and the other common statements."},
 };
 

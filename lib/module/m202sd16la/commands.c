@@ -36,7 +36,7 @@ const vfd_command m202_commands[M202_COMMAND_COUNT] = {
     [M202_READ_ADDRESS] = {"Address counter read", "query address",
         VFD_HEAD(0xFC, 0), .ignored = {0, 0xFF}, .traits = VFD_READS},
     [M202_WRITE] = {"DDRAM or CGRAM write", VFD_HEAD(0xFA, 0), .traits = VFD_PRINTS,
-        .fields = {{"code", 1, .max = 0xFF, .notation = VFD_NOTATION_HEX}}},
+        .fields = {VFD_CODE_BYTE(1, 0x00, 0xFF)}},
     [M202_READ] = {"DDRAM or CGRAM read", "query data",
         VFD_HEAD(0xFE, 0), .ignored = {0, 0xFF}, .traits = VFD_READS},
 };

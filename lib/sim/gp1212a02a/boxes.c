@@ -68,12 +68,8 @@ static void transfer(vfd_sim *sim, vfd_rect box, const vfd_call *call)
     const bool from_flash = call->id == GP1212_BMP_BOX_LOAD;
     if (from_flash) {
         gp1212_check_in_sector(sim, values[1], values[2], (vfd_size){box.width, box.height});
-    } else if (values[0] + box.width > GP1212_MEMORY_WIDTH ||
-               values[1] + box.height > GP1212_HEIGHT) {
-        sim_report(sim, VFD_FINDING_LOST,
-                   "a box of %dx%d from %d,%d reaches outside the data memory, which is 2560x64\n"
-                   "Copy from further up or left.",
-                   box.width, box.height, values[0], values[1]);
+    } else {
+        gp1212_check_in_memory(sim, (vfd_rect){values[0], values[1], box.width, box.height});
     }
     for (int32_t y = 0; y < box.height; y++) {
         for (int32_t x = 0; x < box.width; x++) {

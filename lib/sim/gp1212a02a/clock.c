@@ -33,10 +33,9 @@ static void show(vfd_sim *sim, gp1212_clock *clock, const int32_t *values)
                    "`clock set monday 12:00`.");
     }
     clock->shown = true;
-    clock->height = cell.height;
     /* The module moves a clock that would not fit. */
-    clock->at = (vfd_point){VFD_MIN(values[2], GP1212_WIDTH - width),
-                            VFD_MIN(values[3], GP1212_HEIGHT - cell.height)};
+    clock->area = (vfd_rect){VFD_MIN(values[2], GP1212_WIDTH - width),
+                             VFD_MIN(values[3], GP1212_HEIGHT - cell.height), width, cell.height};
 }
 
 void gp1212_clock_execute(vfd_sim *sim, const vfd_call *call)
@@ -61,8 +60,8 @@ void gp1212_clock_render(vfd_sim *sim, vfd_raster *glass)
     const int32_t length = clock->set && clock->shown ? spell(sim, clock, text) : 0;
     for (int32_t i = 0; i < length; i++) {
         sim_character glyph;
-        gp1212_character(sim, text[i], clock->height, &glyph);
-        vfd_raster_paste(glass, (vfd_point){clock->at.x + i * glyph.raster.width, clock->at.y},
+        gp1212_character(sim, text[i], clock->area.height, &glyph);
+        vfd_raster_paste(glass, (vfd_point){clock->area.x + i * glyph.raster.width, clock->area.y},
                          &glyph.raster);
     }
 }

@@ -32,12 +32,7 @@ static void load_memory(vfd_sim *sim, const int32_t *values)
     gp1212_state *state = sim->state;
     const vfd_rect area = {values[0], values[1], values[2], values[3]};
     gp1212_check_in_sector(sim, values[5], values[6], (vfd_size){area.width, area.height});
-    if (area.x + area.width > GP1212_MEMORY_WIDTH || area.y + area.height > GP1212_HEIGHT) {
-        sim_report(
-            sim, VFD_FINDING_LOST,
-            "%dx%d dots at %d,%d reach outside the data memory, which is 2560x64\nMove them.",
-            area.width, area.height, area.x, area.y);
-    }
+    gp1212_check_in_memory(sim, area);
     for (int32_t y = 0; y < area.height; y++) {
         for (int32_t x = 0; x < area.width; x++) {
             vfd_raster_set(
@@ -111,8 +106,7 @@ static void play_command(vfd_sim *sim, vfd_bytes rest)
     }
 }
 
-/* Commands take no time, and a new round starts 1 ms after the last, so that its end can be seen.
- */
+/* Commands take no time. A new round starts 1 ms late, so that the last one's end is seen. */
 static void end_round(vfd_sim *sim, int64_t until)
 {
     gp1212_state *state = sim->state;

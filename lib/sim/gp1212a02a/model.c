@@ -21,10 +21,34 @@ static void power_on(vfd_sim *sim)
     }
 }
 
+static bool is_within(vfd_rect area, vfd_point at)
+{
+    return at.x >= area.x && at.x < area.x + area.width && at.y >= area.y &&
+           at.y < area.y + area.height;
+}
+
+/* When a counted scroll ends is not known well enough to say what it hides. */
 void gp1212_put(gp1212_state *state, vfd_point at, bool lit, const gp1212_style *style)
 {
-    vfd_raster_set(&state->window, at.x, at.y, lit != style->reverse);
+    const gp1212_scroll *scroll = &state->scroll;
+    const gp1212_clock *clock = &state->clock;
+    lit = lit != style->reverse;
+    state->under_scroll |= lit && scroll->running && !scroll->times && is_within(scroll->area, at);
+    state->under_clock |= lit && clock->set && clock->shown && is_within(clock->area, at);
+    vfd_raster_set(&state->window, at.x, at.y, lit);
     vfd_raster_set(&state->blinking, at.x, at.y, style->blink);
+}
+
+static void report_hidden(vfd_sim *sim)
+{
+    gp1212_state *state = sim->state;
+    if (state->under_scroll || state->under_clock) {
+        sim_report(sim, VFD_FINDING_LOST,
+                   "this draws where %s, so it cannot be seen\nMove it, or put `%s` first.",
+                   state->under_scroll ? "the scroll box is running" : "the clock is shown",
+                   state->under_scroll ? "scroll-box stop" : "clock hide");
+    }
+    state->under_scroll = state->under_clock = false;
 }
 
 void gp1212_darken(gp1212_state *state, vfd_rect area)
@@ -41,6 +65,16 @@ bool gp1212_check_on_glass(vfd_sim *sim, const char *what, vfd_rect area)
                       "%s covers x %d to %d and y %d to %d, but the glass is 256x64\n"
                       "Move it, or make it smaller.",
                       what, area.x, area.x + area.width - 1, area.y, area.y + area.height - 1);
+}
+
+void gp1212_check_in_memory(vfd_sim *sim, vfd_rect area)
+{
+    if (area.x + area.width > GP1212_MEMORY_WIDTH || area.y + area.height > GP1212_HEIGHT) {
+        sim_report(sim, VFD_FINDING_LOST,
+                   "%dx%d dots at %d,%d reach outside the data memory, which is 2560x64\n"
+                   "Start further up or left.",
+                   area.width, area.height, area.x, area.y);
+    }
 }
 
 void gp1212_check_deselected(vfd_sim *sim)
@@ -122,6 +156,7 @@ static void execute(vfd_sim *sim, const vfd_call *call)
         part++;
     }
     parts[part].execute(sim, call);
+    report_hidden(sim);
 }
 
 static void render(vfd_sim *sim, vfd_view *view)

@@ -6,31 +6,10 @@
 
 #include "sim/gp1212a02a/state.h"
 
-/* Draws one line of text with its left edge at `at`, inside `clip`, and gives its width. */
-static int32_t draw_line(vfd_sim *sim, int32_t line, vfd_point at, vfd_rect clip, vfd_raster *glass)
+static sim_line line_of(const gp1212_scroll *scroll, int32_t index)
 {
-    const gp1212_scroll *scroll = &((const gp1212_state *)sim->state)->scroll;
-    int32_t x = at.x;
-    for (vfd_bytes rest = {scroll->text[line], scroll->text_size[line]}; rest.size > 0;) {
-        const vfd_call call = vfd_command_decode(sim->module, rest);
-        const bool prints = call.status == VFD_CALL_VALID && call.command->traits & VFD_PRINTS;
-        const size_t size = prints ? call.size : 1;
-        const vfd_cell *cell =
-            vfd_module_text_cell(sim->module, scroll->text_height, (int32_t)size);
-        const int32_t width = prints && cell ? cell->size.width : 0;
-        const int32_t left = VFD_MAX(x, clip.x);
-        const int32_t right = VFD_MIN(x + width, clip.x + clip.width);
-        if (glass && left < right) {
-            sim_character glyph;
-            gp1212_character(sim, sim_code_of(&call), scroll->text_height, &glyph);
-            vfd_raster_copy(glass, (vfd_point){left, at.y}, &glyph.raster,
-                            (vfd_rect){left - x, 0, right - left,
-                                       VFD_MIN(scroll->text_height, clip.y + clip.height - at.y)});
-        }
-        x += width;
-        rest = (vfd_bytes){rest.data + size, rest.size - size};
-    }
-    return x - at.x;
+    return (sim_line){
+        {scroll->text[index], scroll->text_size[index]}, scroll->text_height, gp1212_character};
 }
 
 /* Gives the width of the widest line; with no `glass`, it only measures. */
@@ -38,9 +17,10 @@ static int32_t draw_text(vfd_sim *sim, int32_t left, vfd_raster *glass)
 {
     const gp1212_scroll *scroll = &((const gp1212_state *)sim->state)->scroll;
     int32_t widest = 0;
-    for (int32_t line = 0; line < scroll->lines; line++) {
-        const vfd_point at = {left, scroll->area.y + line * scroll->text_height};
-        const int32_t width = draw_line(sim, line, at, scroll->area, glass);
+    for (int32_t i = 0; i < scroll->lines; i++) {
+        const sim_line line = line_of(scroll, i);
+        const vfd_point at = {left, scroll->area.y + i * line.height};
+        const int32_t width = sim_line_draw(sim, &line, at, scroll->area, glass);
         widest = VFD_MAX(widest, width);
     }
     return widest;
@@ -111,6 +91,8 @@ static void set_text(vfd_sim *sim, gp1212_scroll *scroll, int32_t line, vfd_byte
     }
     memcpy(scroll->text[line - 1], text.data, text.size);
     scroll->text_size[line - 1] = text.size;
+    const sim_line stored = line_of(scroll, line - 1);
+    sim_line_check(sim, &stored);
 }
 
 static void set_picture(vfd_sim *sim, gp1212_scroll *scroll, const vfd_call *call)
@@ -128,6 +110,8 @@ static void set_picture(vfd_sim *sim, gp1212_scroll *scroll, const vfd_call *cal
         scroll->sector = 0;
         scroll->address = values[0] * GP1212_ROWS + values[1] / VFD_BYTE_DOTS;
         scroll->width = values[2];
+        gp1212_check_in_memory(sim,
+                               (vfd_rect){values[0], values[1], values[2], scroll->area.height});
     }
 }
 

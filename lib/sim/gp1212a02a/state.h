@@ -34,8 +34,7 @@ typedef struct {
 typedef struct {
     bool set, shown, twelve_hours, weekday;
     int64_t week_started; /* on the simulator's clock */
-    vfd_point at;
-    int32_t height;
+    vfd_rect area;
 } gp1212_clock;
 
 typedef struct {
@@ -60,6 +59,7 @@ typedef struct {
     gp1212_style text_box_style, bmp_box_style;
     gp1212_scroll scroll;
     gp1212_clock clock;
+    bool under_scroll, under_clock; /* the command being executed has lit a dot there */
 
     size_t macro_at;
     int64_t macro_due, round_started;
@@ -92,6 +92,9 @@ void gp1212_darken(gp1212_state *state, vfd_rect area);
 
 /* Reports `what` if it is not wholly on the glass, and says whether it is. */
 bool gp1212_check_on_glass(vfd_sim *sim, const char *what, vfd_rect area);
+
+/* Reports an area that is not wholly in the data memory. */
+void gp1212_check_in_memory(vfd_sim *sim, vfd_rect area);
 
 /* Reports a write straight to the window while a box is selected, which real modules tolerate. */
 void gp1212_check_deselected(vfd_sim *sim);

@@ -34,12 +34,18 @@ void gp1212_character(vfd_sim *sim, int32_t code, int32_t height, sim_character 
 static vfd_size shape(vfd_sim *sim, int32_t code, int32_t height, const gp1212_style *style,
                       sim_character *out)
 {
-    if (!vfd_module_text_cell(sim->module, height, vfd_code_size(code))) {
-        sim_report(sim, VFD_FINDING_LOST,
-                   "there is no two-byte font at 6x8, so the code %04Xh shows nothing\n"
-                   "Use a larger size, or half-width katakana.",
-                   (uint32_t)code);
+    const gp1212_state *state = sim->state;
+    const vfd_cell *cell = sim_cell_for(sim, code, height);
+    if (!cell) {
         return (vfd_size){0, 0};
+    }
+    /* Any of the cell's codes may be a stored user glyph. */
+    if (!vfd_code_ranges_contain(cell->codes, code) &&
+        !sim_fonts_find(&state->fonts, (size_t)(cell - sim->module->cells), code)) {
+        sim_report(sim, VFD_FINDING_DOUBTFUL,
+                   "%02Xh is not in the built-in font, so what it shows is not known\n"
+                   "Check the code.",
+                   (uint32_t)code);
     }
     gp1212_character(sim, code, height, out);
     return (vfd_size){out->raster.width * (style->magnify == VFD_MAGNIFY_NONE ? 1 : 2),
