@@ -48,7 +48,7 @@ void vfd_plan_label(vfd_plan *plan, const char *label)
     plan->label = label;
 }
 
-void vfd_plan_wait(vfd_plan *plan, int32_t ms)
+static void add_wait(vfd_plan *plan, int32_t ms)
 {
     flush(plan);
     if (ms > 0) {
@@ -80,7 +80,7 @@ void vfd_plan_add_stream(vfd_plan *plan, const vfd_stream *stream)
     for (size_t done = 0;;) {
         for (; pause < stream->pauses.count && stream->pauses.items[pause].offset <= done;
              pause++) {
-            vfd_plan_wait(plan, stream->pauses.items[pause].ms);
+            add_wait(plan, stream->pauses.items[pause].ms);
         }
         if (done == stream->bytes.size) {
             return;
@@ -88,7 +88,7 @@ void vfd_plan_add_stream(vfd_plan *plan, const vfd_stream *stream)
         const vfd_bytes rest = {stream->bytes.data + done, stream->bytes.size - done};
         const vfd_call call = vfd_command_decode(plan->out.module, rest);
         if (has_trait(&call, VFD_WAITS)) {
-            vfd_plan_wait(plan, call.values[0]);
+            add_wait(plan, call.values[0]);
         } else {
             vfd_buffer_add(&plan->out.bytes, rest.data, size_within(&call, rest));
         }

@@ -95,7 +95,6 @@ bool vfd_contents_macro_differs(const vfd_contents *a, const vfd_contents *b);
 /* For modules. They emit to plan->out; each of these first turns that into steps. */
 
 void vfd_plan_label(vfd_plan *plan, const char *label);
-void vfd_plan_wait(vfd_plan *plan, int32_t ms);
 void vfd_plan_ask(vfd_plan *plan, int32_t id, const vfd_query *query, int32_t ms);
 void vfd_plan_read(vfd_plan *plan, int32_t id, uint8_t expected, uint8_t mask);
 

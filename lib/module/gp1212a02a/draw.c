@@ -50,6 +50,7 @@ static void start(vfd_emitter *out, const vfd_assets *assets)
     /* The macro may have been stopped in the middle of drawing. */
     vfd_emit(out, GP1212_TEXT_BOX_SELECT, VFD_VALUES(GP1212_NO_BOX));
     vfd_emit(out, GP1212_BMP_BOX_SELECT, VFD_VALUES(GP1212_NO_BOX));
+    vfd_emit(out, GP1212_TEXT_STYLE, VFD_VALUES(GP1212_NORMAL, GP1212_NORMAL));
 }
 
 static void define_glyphs(vfd_emitter *out, const vfd_assets *assets)
