@@ -80,14 +80,14 @@ typedef struct vfd_command {
     const char *syntax;
     /* A second form, in which {picture} gives the sector, address, ys, width and height. */
     const char *named_syntax;
-    uint8_t size;
+    vfd_field fields[VFD_FIELD_LIMIT];
+    size_t (*payload_size)(const int32_t *values); /* NULL: the last field, "length" */
+    vfd_payload payload;
+    uint32_t traits; /* of vfd_trait */
+    int32_t busy_ms; /* how long the module then takes no bytes, where the host must wait */
+    uint8_t size;    /* of the head */
     uint8_t head[VFD_HEAD_LIMIT];    /* the bits that are in no field */
     uint8_t ignored[VFD_HEAD_LIMIT]; /* bits that the module does not look at */
-    vfd_field fields[VFD_FIELD_LIMIT];
-    vfd_payload payload;
-    size_t (*payload_size)(const int32_t *values); /* NULL: the last field, "length" */
-    uint32_t traits;                               /* of vfd_trait */
-    int32_t busy_ms; /* how long the module then takes no bytes, where the host must wait */
 } vfd_command;
 
 /* The `size` and `head` of a row, from the bytes of the head with 0 for each field. */

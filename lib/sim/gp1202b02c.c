@@ -175,7 +175,7 @@ static void execute_scroll(vfd_sim *sim, const vfd_call *call)
 
 static void define_glyphs(vfd_sim *sim, const vfd_call *call)
 {
-    const vfd_cell *cell = gp1202_cell_of((gp1202_command)call->id);
+    const vfd_cell *cell = gp1202_cell_of(call->id);
     const size_t index = (size_t)(cell - sim->module->cells);
     const size_t size = vfd_cell_bytes(sim->module, cell);
     const uint8_t *bytes = call->payload.data;

@@ -14,7 +14,7 @@ static void start(vfd_emitter *out, const vfd_assets *assets)
 }
 
 /* Wide glyphs have no code in the command: they fill FEA1h upwards, so a gap gets a dark one. */
-static void define_size(vfd_emitter *out, const vfd_assets *assets, gp1202_command define)
+static void define_size(vfd_emitter *out, const vfd_assets *assets, int32_t define)
 {
     const vfd_cell *cell = gp1202_cell_of(define);
     const size_t size = vfd_cell_bytes(out->module, cell);

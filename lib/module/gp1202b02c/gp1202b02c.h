@@ -56,6 +56,6 @@ extern const vfd_planning gp1202_planning;
 extern const char gp1202b02c_firmware[]; /* from firmware.in */
 
 /* The cell whose glyphs one of the three GP1202_GLYPHS commands defines. */
-const vfd_cell *gp1202_cell_of(gp1202_command define);
+const vfd_cell *gp1202_cell_of(int32_t define);
 
 #endif

@@ -47,7 +47,7 @@ static const vfd_cell cells[] = {
     {.size = {32, 32}, .code_size = 2},
 };
 
-const vfd_cell *gp1202_cell_of(gp1202_command define)
+const vfd_cell *gp1202_cell_of(int32_t define)
 {
     return &cells[GP1202_GLYPHS_6X8 - define];
 }

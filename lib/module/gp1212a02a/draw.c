@@ -21,7 +21,7 @@ static int32_t text_size_code(const vfd_lettering *text)
     return size_code(vfd_module_text_cell(&vfd_gp1212a02a, text->height, 1));
 }
 
-static void deselect(vfd_emitter *out, gp1212_command select)
+static void deselect(vfd_emitter *out, int32_t select)
 {
     if (vfd_emitter_last(out, select, 0)) {
         vfd_emit_setting(out, select, VFD_VALUES(GP1212_NO_BOX));
