@@ -4,6 +4,7 @@
 source "$(dirname "$0")/../support/harness.sh"
 
 ID='1B 6A 49 44'
+GREETING="1B 6A 64 32 $ID $ID" # Macro stop; the second question shows up a stale answer
 
 # run_of COUNT BYTE
 run_of() {
@@ -44,7 +45,7 @@ gp1212a02a_product() {
 test_gp1212a02a_erases_all_then_defines_and_ends_with_the_macro() {
     gp1212a02a_product new.vfdimg 2
     dry_run new.vfdimg
-    expect_bytes sent "1B 6A 64 32 $ID  1B 6A 64 30 $ID" \
+    expect_bytes sent "$GREETING  1B 6A 64 30 $ID" \
         "1B 6A 41 31 $ID  1B 6A 41 32 $ID  1B 6A 41 33 $ID  1B 6A 41 34 $ID" \
         "1B 6A 53 32 04 00 80 00 00 00 $ID" \
         "1B 6A 45 32 $ID  1B 6A 47 30 41 80 $(zeros 5) $ID" \
@@ -57,7 +58,7 @@ test_gp1212a02a_since_touches_only_the_sectors_that_differ() {
     gp1212a02a_product old.vfdimg 2
     gp1212a02a_product new.vfdimg 4
     dry_run new.vfdimg --since old.vfdimg
-    expect_bytes sent "1B 6A 64 32 $ID  1B 6A 41 32 $ID  1B 6A 41 34 $ID" \
+    expect_bytes sent "$GREETING  1B 6A 41 32 $ID  1B 6A 41 34 $ID" \
         "1B 6A 53 34 04 00 80 00 00 00 $ID  1B 4A 52 53"
 }
 
@@ -71,7 +72,7 @@ whole_sector() {
 test_gp1212a02a_sends_a_whole_sector_as_length_zero() {
     whole_sector gp1212a02a
     cmp sent <(
-        unhex "1B 6A 64 32 $ID  1B 6A 64 30 $ID  1B 6A 41 31 $ID  1B 6A 41 32 $ID" \
+        unhex "$GREETING  1B 6A 64 30 $ID  1B 6A 41 31 $ID  1B 6A 41 32 $ID" \
             "1B 6A 41 33 $ID  1B 6A 41 34 $ID  1B 6A 53 31 00 00"
         run_of 65536 AA
         unhex "$ID  1B 6A 45 32 $ID  1B 4A 52 53"
