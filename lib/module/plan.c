@@ -29,14 +29,31 @@ static size_t size_within(const vfd_call *call, vfd_bytes bytes)
     return call->status == VFD_CALL_CUT_SHORT ? bytes.size : call->size;
 }
 
+/* Bytes that start no command may be the rest of the one before, so they stay in its USB report. */
+static size_t with_unknown_tail(const vfd_module *module, vfd_bytes bytes, size_t size)
+{
+    while (size < bytes.size) {
+        const vfd_call next =
+            vfd_command_decode(module, (vfd_bytes){bytes.data + size, bytes.size - size});
+        if (next.status != VFD_CALL_UNKNOWN) {
+            break;
+        }
+        size += next.size;
+    }
+    return size;
+}
+
 /* Makes a step of each command that was emitted since the last step. */
 static void flush(vfd_plan *plan)
 {
     for (vfd_bytes rest = unplanned(plan); rest.size > 0; rest = unplanned(plan)) {
         const vfd_call call = vfd_command_decode(plan->out.module, rest);
-        add_step(plan, (vfd_step){.kind = VFD_STEP_SEND, .size = size_within(&call, rest)});
-        if (call.status == VFD_CALL_VALID && call.command->busy_ms) {
-            const int32_t ms = call.command->busy_ms;
+        const int32_t ms = call.status == VFD_CALL_VALID ? call.command->busy_ms : 0;
+        const size_t size = size_within(&call, rest);
+        add_step(plan,
+                 (vfd_step){.kind = VFD_STEP_SEND,
+                            .size = ms ? size : with_unknown_tail(plan->out.module, rest, size)});
+        if (ms) {
             add_step(plan, (vfd_step){.kind = VFD_STEP_WAIT, .ms = ms + ms / BUSY_MARGIN});
         }
     }

@@ -21,6 +21,17 @@ test_a_command_that_fills_its_last_report() {
     expect_equal "$(tail -n 8 0.wire | cut -c 4-5 | xargs)" "40 40 40 40 40 40 40 3F"
 }
 
+# The simulator cannot follow such a command, so what it finds does not count here.
+test_a_command_of_unknown_length_stays_in_one_report() {
+    local scroll='1B 5C 3F 4C 48 32 3B 31 3B 31 3B 00 02 3B FF FF 00 00'
+    unhex "$scroll" >a.bin
+    start_mock usb,id=1008:100E,module=gp1219a01a
+    expect_exit 0 mocked vfdflash send a.bin --module gp1219a01a --port usb
+    : >0.faults
+    stop_mock
+    expect_equal "$(reports 0.wire | tail -n 1)" "$scroll"
+}
+
 test_write_and_probe() {
     product a 1 4000
     start_mock usb,socket=3-1.4,id=1008:1013
