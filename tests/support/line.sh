@@ -43,7 +43,7 @@ eventually() {
 
 # has_lines FILE TEXT COUNT
 has_lines() {
-    [[ -e $1 ]] && (($(grep -cF -- "$2" "$1") >= $3))
+    [[ -e $1 ]] && (($(grep -cF -- "$2" "$1" || true) >= $3))
 }
 
 # start_sim NAME [OPTION...]: sets PORT and SIM. Its state is NAME.sim, its messages NAME.err.
