@@ -1,15 +1,24 @@
 #include "base/depfile.h"
 
+#include <ctype.h>
 #include <search.h>
 #include <string.h>
 
 #include "base/message.h"
 #include "base/output.h"
 
+static bool has_control(const char *path)
+{
+    while (*path && !iscntrl((unsigned char)*path)) {
+        path++;
+    }
+    return *path;
+}
+
 static bool add_path(vfd_buffer *out, const char *path)
 {
     /* No spelling of these means the same to both Make and Ninja. */
-    if (strpbrk(path, "\n\r\t\\;|=*?<>^`") || path[0] == '~') {
+    if (has_control(path) || strpbrk(path, "\\;|=*?<>^`") || path[0] == '~') {
         return vfd_error(out->job, VFD_NOWHERE,
                          "the path '%s' cannot be written in a dependency file\n"
                          "Rename it without control characters and \\ ; | = * ? < > ^ `.",

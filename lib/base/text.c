@@ -206,7 +206,7 @@ void vfd_text_add_character(vfd_buffer *out, uint32_t character)
     vfd_buffer_add(out, bytes, (size_t)utf8proc_encode_char((utf8proc_int32_t)character, bytes));
 }
 
-static bool is_control(uint32_t character)
+bool vfd_character_is_control(uint32_t character)
 {
     const utf8proc_category_t category = utf8proc_category((utf8proc_int32_t)character);
     return category == UTF8PROC_CATEGORY_CC || category == UTF8PROC_CATEGORY_CF ||
@@ -217,7 +217,7 @@ static bool is_control(uint32_t character)
 const char *vfd_text_describe(vfd_job *job, uint32_t character)
 {
     const utf8proc_category_t category = utf8proc_category((utf8proc_int32_t)character);
-    if (is_control(character) || category == UTF8PROC_CATEGORY_CO ||
+    if (vfd_character_is_control(character) || category == UTF8PROC_CATEGORY_CO ||
         category == UTF8PROC_CATEGORY_CN) {
         return vfd_format(job, "U+%04X", character);
     }
@@ -234,7 +234,7 @@ void vfd_text_add_printable(vfd_buffer *out, const char *text)
         const size_t size = (size_t)(text - start);
         if (size == 1 && (character < ' ' || character > '~')) {
             vfd_buffer_printf(out, "\\x%02X", (uint8_t)*start);
-        } else if (size > 1 && is_control(character)) {
+        } else if (size > 1 && vfd_character_is_control(character)) {
             vfd_buffer_printf(out, "\\u{%X}", character);
         } else {
             vfd_buffer_add(out, start, size);
@@ -249,7 +249,7 @@ void vfd_text_add_json(vfd_buffer *out, const char *json)
     while (*json) {
         const char *start = json;
         const uint32_t c = vfd_text_next(&json);
-        if (c <= '~' || !is_control(c)) {
+        if (c <= '~' || !vfd_character_is_control(c)) {
             continue;
         }
         vfd_buffer_add(out, plain, (size_t)(start - plain));

@@ -27,6 +27,9 @@ uint32_t vfd_text_next(const char **text);
 
 void vfd_text_add_character(vfd_buffer *out, uint32_t character);
 
+/* Whether it acts on the text around it, such as escape and the marks of direction. */
+bool vfd_character_is_control(uint32_t character);
+
 /* A character as messages name it: 'é' (U+00E9), or only U+0009 if it cannot be seen. */
 const char *vfd_text_describe(vfd_job *job, uint32_t character);
 

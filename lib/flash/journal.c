@@ -124,9 +124,11 @@ bool vfd_journal_add(vfd_journal *journal, const json_t *record)
 const char *vfd_json_line(vfd_job *job, const json_t *record)
 {
     char *text = json_dumps(record, JSON_COMPACT);
-    const char *line = vfd_format(job, "%s", text ? text : "");
+    vfd_buffer line = {.job = job};
+    const size_t errors = job->errors;
+    vfd_text_add_json(&line, text ? text : "");
     free(text);
-    return line;
+    return job->errors == errors ? vfd_buffer_text(&line) : "";
 }
 
 json_t *vfd_json_text(vfd_job *job, const char *text)

@@ -1,5 +1,6 @@
 #include "flash/pages.h"
 
+#include "base/text.h"
 #include "base/value.h"
 #include "module/drawing.h"
 #include "sim/film.h"
@@ -105,11 +106,11 @@ static void end_asset(layout *self, const char *kind, size_t first)
 {
     end_page(self);
     const size_t count = self->pages->count - first;
+    const char *name = vfd_text_printable(self->job, self->name);
     for (size_t i = 0; i < count; i++) {
         self->pages->items[first + i].title =
-            count == 1
-                ? vfd_format(self->job, "%s %s", kind, self->name)
-                : vfd_format(self->job, "%s %s, part %zu of %zu", kind, self->name, i + 1, count);
+            count == 1 ? vfd_format(self->job, "%s %s", kind, name)
+                       : vfd_format(self->job, "%s %s, part %zu of %zu", kind, name, i + 1, count);
     }
 }
 

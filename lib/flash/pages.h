@@ -9,7 +9,7 @@
 
 typedef struct {
     const char *name;  /* of the picture or font, or "boot" */
-    const char *title; /* "picture logo, part 2 of 3" */
+    const char *title; /* "picture logo, part 2 of 3", fit to print */
     vfd_stream stream;
     vfd_raster dots;
 } vfd_page;

@@ -104,11 +104,9 @@ static int32_t add_caption_line(vfd_buffer *out, const char *caption, int32_t li
 {
     int32_t columns = 0;
     for (uint32_t c = vfd_text_next(&caption); c && line >= 0; c = vfd_text_next(&caption)) {
-        const utf8proc_category_t category = utf8proc_category((int32_t)c);
         if (c == '\n') {
             line--;
-        } else if (line == 0 && category != UTF8PROC_CATEGORY_CC &&
-                   category != UTF8PROC_CATEGORY_CF) {
+        } else if (line == 0 && !vfd_character_is_control(c)) {
             columns += utf8proc_charwidth((int32_t)c);
             if (out) {
                 vfd_text_add_character(out, c);

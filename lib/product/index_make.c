@@ -169,7 +169,10 @@ static int add_text(const char *text, size_t size, void *out)
 
 bool vfd_json_add(vfd_buffer *out, const json_t *value)
 {
-    const bool ok = json_dump_callback(value, add_text, out, JSON_INDENT(2)) == 0;
+    vfd_buffer text = {.job = out->job};
+    const bool ok = json_dump_callback(value, add_text, &text, JSON_INDENT(2)) == 0;
+    vfd_text_add_json(out, vfd_buffer_text(&text));
+    vfd_buffer_release(&text);
     vfd_buffer_add_text(out, "\n");
     return ok || vfd_error(out->job, VFD_NOWHERE, "cannot write JSON\nAllow the tool more memory.");
 }

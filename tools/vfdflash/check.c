@@ -12,7 +12,7 @@
 #include "vfdflash/commands.h"
 #include "vfdflash/ports.h"
 
-enum { ASKS = -1, HOLD_LIMIT_MS = 600000 };
+enum { ASKS = -1, HOLD_LIMIT_MS = 600000, SHEET_LIMIT = 1000 };
 
 typedef struct {
     vfd_strings only;
@@ -71,6 +71,11 @@ static bool load_pages(cli *tool, const settings *own, vfd_pages *pages)
 static bool write_sheet(cli *tool, const char *path, const vfd_pages *pages)
 {
     vfd_job *job = &tool->job;
+    if (pages->count > SHEET_LIMIT) {
+        return vfd_error(job, VFD_NOWHERE,
+                         "there are %s pages, but a sheet's limit is %s\nChoose some with --only.",
+                         vfd_count_text(job, pages->count), vfd_count_text(job, SHEET_LIMIT));
+    }
     vfd_tile *tiles = vfd_alloc(job, pages->count, sizeof *tiles);
     for (size_t i = 0; tiles && i < pages->count; i++) {
         tiles[i] = (vfd_tile){pages->items[i].dots,
@@ -110,7 +115,7 @@ static int ask_operator(void)
 static void go_through(cli *tool, const port_settings *where, const vfd_pages *pages,
                        int32_t hold_ms)
 {
-    const char *port = where->ports.items[0];
+    const char *port = vfd_text_printable(&tool->job, where->ports.items[0]);
     size_t seen = 0;
     for (; seen < pages->count; seen++) {
         const vfd_page *page = &pages->items[seen];

@@ -3,6 +3,7 @@
 #include <unistd.h>
 
 #include "base/output.h"
+#include "base/text.h"
 #include "flash/journal.h"
 #include "link/attached.h"
 #include "vfdflash/commands.h"
@@ -56,7 +57,8 @@ static void add_table(vfd_buffer *out, const vfd_attachments *all)
         const char *what =
             one->module ? vfd_format(out->job, "%s %s", one->module->title, id_text(out->job, one))
                         : "serial port";
-        vfd_buffer_printf(out, "%-*s  %-20s  %s%s\n", width, one->port, what, one->node,
+        vfd_buffer_printf(out, "%-*s  %-20s  %s%s\n", width,
+                          vfd_text_printable(out->job, one->port), what, one->node,
                           is_permitted(one) ? "" : "  (no permission)");
     }
     if (all->count == 0) {

@@ -84,7 +84,8 @@ int command_send(cli *tool, int argc, char **argv)
     }
     if (make_plan(tool, &own, &plan) && ports_may_send(tool) &&
         ports_run(tool, &where, &plan, &transfer) && !tool->quiet) {
-        fprintf(ports_report_stream(&where), "%s: sent %s byte%s\n", transfer.link.port,
+        fprintf(ports_report_stream(&where), "%s: sent %s byte%s\n",
+                vfd_text_printable(&tool->job, transfer.link.port),
                 vfd_count_text(&tool->job, transfer.sent), vfd_plural(transfer.sent));
     }
     return cli_finish(tool);
