@@ -40,6 +40,11 @@ bool vfd_quota_take(vfd_job *job, vfd_place place, vfd_quota quota, size_t amoun
     return false;
 }
 
+size_t vfd_quota_limit(vfd_quota quota)
+{
+    return quotas[quota].limit;
+}
+
 const char *vfd_quota_text(vfd_job *job, vfd_quota quota)
 {
     return vfd_format(job, "%s %s", vfd_count_text(job, quotas[quota].limit), quotas[quota].what);

@@ -15,6 +15,8 @@ bool vfd_quota_fits(vfd_job *job, vfd_quota quota, size_t amount);
 /* The same, but passing the limit is an error at `place`, and makes the job give up. */
 bool vfd_quota_take(vfd_job *job, vfd_place place, vfd_quota quota, size_t amount);
 
+size_t vfd_quota_limit(vfd_quota quota);
+
 /* "250,000 statements" */
 const char *vfd_quota_text(vfd_job *job, vfd_quota quota);
 

@@ -3,6 +3,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 
+#include "base/quota.h"
 #include "base/text.h"
 
 static char last_error[1024];
@@ -30,6 +31,13 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     fuzz_one(&job, (vfd_bytes){data, size});
     vfd_job_end(&job);
     return 0;
+}
+
+void fuzz_ration(vfd_job *job)
+{
+    enum { LEFT = 2000 };
+    vfd_quota_fits(job, VFD_QUOTA_STEPS, vfd_quota_limit(VFD_QUOTA_STEPS) - LEFT);
+    vfd_quota_fits(job, VFD_QUOTA_SIMULATED, vfd_quota_limit(VFD_QUOTA_SIMULATED) - LEFT);
 }
 
 const char *fuzz_text(vfd_job *job, vfd_bytes input)

@@ -21,6 +21,9 @@ _Noreturn void fuzz_fail(const char *condition, const char *file, int line);
 /* Runs fuzz_one() in a job of its own, which requires a text and a remedy of every error. */
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 
+/* Leaves the job few steps and commands, so that inputs are quick and often meet the limits. */
+void fuzz_ration(vfd_job *job);
+
 /* The input as the tools would load it from a file, or NULL if they would refuse it. */
 const char *fuzz_text(vfd_job *job, vfd_bytes input);
 

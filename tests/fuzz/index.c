@@ -98,6 +98,7 @@ void fuzz_one(vfd_job *job, vfd_bytes input)
 {
     vfd_archive files = {0};
     vfd_image image;
+    fuzz_ration(job);
     const vfd_bytes index = fit_files(job, input, &files);
     const bool ok = vfd_index_read(job, "input", index, &files, &image);
     REQUIRE(ok == (job->errors == 0));

@@ -22,6 +22,7 @@ static void try_module(vfd_job *outer, const vfd_module *module, const char *tex
 {
     vfd_job own = vfd_job_under(outer);
     vfd_job *job = &own;
+    fuzz_ration(job);
     const vfd_contents *contents = &fuzz_product(module)->contents;
     const vfd_script *script = vfd_script_parse(job, module, FUZZ_SCRATCH "/input.vfm", text);
     vfd_text_uses uses = {0};

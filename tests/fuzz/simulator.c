@@ -109,7 +109,10 @@ static void happen(const bench *self, event what, uint8_t number)
 void fuzz_one(vfd_job *job, vfd_bytes input)
 {
     const vfd_module *module = fuzz_module(input);
-    bench self = {job, module, vfd_sim_new(job, module, (vfd_sim_hooks){.report = hear}), input};
+    bench self = {job, module,
+                  vfd_sim_new(job, module, (vfd_sim_hooks){.report = hear, .rationed = true}),
+                  input};
+    fuzz_ration(job);
     fuzz_take(&self.input, 1);
     while (self.input.size > 0) {
         const uint8_t *escape = memchr(self.input.data, ESCAPE, self.input.size);
