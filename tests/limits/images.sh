@@ -111,12 +111,20 @@ test_csv_files() {
     refused 'more than 250,000 rows' "${write[@]}"
     sed -i 2d rows.csv
     taken "${write[@]}"
+    truncate -s 129M rows.csv.used
+    refused '128 MiB' "${write[@]}"
     echo "serial$(run_of 256 ,a)" >rows.csv
     refused 'more than 256 columns' "${write[@]}"
     printf 'serial\n%s\n' "$(run_of 4097 1)" >rows.csv
     refused 'longer than 4,096 bytes' "${write[@]}"
     { echo serial && lines 2000000 a,b; } >rows.csv
     refused 'further errors are not shown' "${write[@]}"
+}
+
+test_many_ports() {
+    bounded 2 2 vfdflash write "$SAMPLE" --set serial=1 --port=file:{1..129}.bin
+    expect_text stderr 128
+    expect_missing 1.bin
 }
 
 run_tests

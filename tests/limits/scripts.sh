@@ -90,6 +90,11 @@ test_long_texts() {
     refused '16,777,216 bytes of text' "${ASSEMBLE[@]}"
 }
 
+test_blanks() {
+    printf 'repeat 65\nblank serial at 0,0 length 1\nend\n' >script.vfm
+    refused 'only 64 blanks' "${ASSEMBLE[@]}"
+}
+
 test_endless_accents() {
     local marks
     for marks in $'\u0301\u0316' $'\U0001D16D\U0001D165'; do

@@ -4,7 +4,7 @@
 source "$(dirname "$0")/pictures.sh"
 
 vfdbmp() {
-    (ulimit -v "${MEMORY:-500000}" && exec timeout 60 vfdbmp "$@")
+    (ulimit -v "${MEMORY:-500000}" -t 2 && exec vfdbmp "$@")
 }
 
 # promise WIDTH HEIGHT INTERLACE: a PNG that announces a size and holds no pixels.

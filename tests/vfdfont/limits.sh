@@ -7,7 +7,7 @@ source "$(dirname "$0")/dots.sh"
 expect_refusal() {
     echo old >out.bin
     (
-        ulimit -v 500000 -t 5
+        ulimit -v 500000 -t 2
         expect_exit "$1" vfdfont "${@:3}" -o out.bin
     )
     expect_text stderr "$2"
