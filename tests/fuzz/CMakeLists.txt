@@ -17,6 +17,8 @@ target_compile_definitions(vfd_fuzz PUBLIC FUZZ_SCRATCH="${scratch}")
 target_link_libraries(vfd_fuzz PUBLIC vfd_flash)
 target_link_options(vfd_fuzz PUBLIC
     LINKER:--wrap=vfd_path_beside,--wrap=vfd_input_open,--wrap=vfd_input_read)
+add_library(vfd_fuzz_mutator OBJECT libfuzzer.c)
+target_link_libraries(vfd_fuzz_mutator PRIVATE vfd_fuzz)
 add_custom_target(fuzzers)
 
 # fuzz_target(NAME COUNT): the quick test tries COUNT changed copies of the seeds.
@@ -25,7 +27,7 @@ function(fuzz_target name count)
     target_link_libraries(fuzz_${name} PRIVATE vfd_fuzz)
     add_dependencies(fuzzers fuzz_${name})
     if(VFD_FUZZ)
-        target_sources(fuzz_${name} PRIVATE libfuzzer.c)
+        target_link_libraries(fuzz_${name} PRIVATE vfd_fuzz_mutator)
         target_link_options(fuzz_${name} PRIVATE -fsanitize=fuzzer)
     else()
         target_sources(fuzz_${name} PRIVATE driver.c)
