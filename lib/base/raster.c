@@ -23,6 +23,11 @@ static size_t dot_count(const vfd_raster *raster)
     return (size_t)raster->width * (size_t)raster->height;
 }
 
+static uint8_t *dot_at(const vfd_raster *raster, int32_t x, int32_t y)
+{
+    return raster->dots + (size_t)y * (size_t)raster->width + (size_t)x;
+}
+
 bool vfd_raster_new(vfd_job *job, int32_t width, int32_t height, vfd_raster *raster)
 {
     uint8_t *dots = vfd_alloc(job, (size_t)width, (size_t)height);
@@ -36,14 +41,25 @@ void vfd_raster_fill(vfd_raster *raster, vfd_rect area, bool lit)
     const int32_t right = VFD_MIN(area.x + area.width, raster->width);
     const int32_t bottom = VFD_MIN(area.y + area.height, raster->height);
     for (int32_t y = VFD_MAX(area.y, 0); left < right && y < bottom; y++) {
-        memset(raster->dots + (size_t)y * (size_t)raster->width + left, lit,
-               (size_t)(right - left));
+        memset(dot_at(raster, left, y), lit, (size_t)(right - left));
     }
+}
+
+static bool holds(const vfd_raster *raster, vfd_rect area)
+{
+    return area.x >= 0 && area.width > 0 && area.x + area.width <= raster->width && area.y >= 0 &&
+           area.y + area.height <= raster->height;
 }
 
 void vfd_raster_copy(vfd_raster *raster, vfd_point to, const vfd_raster *source, vfd_rect area)
 {
     for (int32_t y = 0; y < area.height; y++) {
+        if (holds(source, (vfd_rect){area.x, area.y + y, area.width, 1}) &&
+            holds(raster, (vfd_rect){to.x, to.y + y, area.width, 1})) {
+            memmove(dot_at(raster, to.x, to.y + y), dot_at(source, area.x, area.y + y),
+                    (size_t)area.width);
+            continue;
+        }
         for (int32_t x = 0; x < area.width; x++) {
             vfd_raster_set(raster, to.x + x, to.y + y,
                            vfd_raster_get(source, area.x + x, area.y + y));

@@ -60,6 +60,19 @@ static void write_in_box(vfd_sim *sim, vfd_rect box, vfd_bytes payload)
     }
 }
 
+/* Gives the box's present style to dots that are in the window already. */
+static void apply_style(gp1212_state *state, vfd_rect box, bool was_reversed)
+{
+    vfd_raster window = state->window;
+    for (int32_t y = box.y; was_reversed != state->bmp_box_style.reverse && y < box.y + box.height;
+         y++) {
+        for (int32_t x = box.x; x < box.x + box.width; x++) {
+            vfd_raster_set(&window, x, y, !vfd_raster_get(&window, x, y));
+        }
+    }
+    vfd_raster_fill(&state->blinking, box, state->bmp_box_style.blink);
+}
+
 /* Fills the box from FROM or from the data memory. */
 static void transfer(vfd_sim *sim, vfd_rect box, const vfd_call *call)
 {
@@ -71,15 +84,13 @@ static void transfer(vfd_sim *sim, vfd_rect box, const vfd_call *call)
     } else {
         gp1212_check_in_memory(sim, (vfd_rect){values[0], values[1], box.width, box.height});
     }
-    for (int32_t y = 0; y < box.height; y++) {
-        for (int32_t x = 0; x < box.width; x++) {
-            const bool lit =
-                from_flash
-                    ? gp1212_from_dot(sim, values[0], values[1], values[2], (vfd_point){x, y})
-                    : vfd_raster_get(&state->memory, values[0] + x, values[1] + y);
-            gp1212_put(state, (vfd_point){box.x + x, box.y + y}, lit, &state->bmp_box_style);
-        }
+    if (from_flash) {
+        gp1212_from_copy(sim, &values[0], &state->window, box);
+    } else {
+        vfd_raster_copy(&state->window, (vfd_point){box.x, box.y}, &state->memory,
+                        (vfd_rect){values[0], values[1], box.width, box.height});
     }
+    apply_style(state, box, false);
 }
 
 /* The datasheet exempts what is already shown only for text boxes, so here it changes too. */
@@ -88,12 +99,7 @@ static void restyle(gp1212_state *state, vfd_rect box, int32_t code)
     const bool was_reversed = state->bmp_box_style.reverse;
     state->bmp_box_style =
         (gp1212_style){.reverse = code == GP1212_REVERSE, .blink = code == GP1212_BLINKING};
-    for (int32_t y = box.y; y < box.y + box.height; y++) {
-        for (int32_t x = box.x; x < box.x + box.width; x++) {
-            gp1212_put(state, (vfd_point){x, y},
-                       vfd_raster_get(&state->window, x, y) != was_reversed, &state->bmp_box_style);
-        }
-    }
+    apply_style(state, box, was_reversed);
 }
 
 static void select_box(vfd_sim *sim, int32_t number)

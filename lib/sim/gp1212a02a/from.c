@@ -11,6 +11,20 @@ bool gp1212_from_dot(const vfd_sim *sim, int32_t sector, int32_t address, int32_
            sim->flash.sectors[sector - 1][at] & 0x80 >> (dot.y % VFD_BYTE_DOTS);
 }
 
+void gp1212_from_copy(const vfd_sim *sim, const int32_t *fields, vfd_raster *raster, vfd_rect area)
+{
+    const int32_t sector = fields[0];
+    const int32_t address = fields[1];
+    const int32_t ys = fields[2];
+    vfd_raster target = *raster;
+    for (int32_t y = 0; y < area.height; y++) {
+        for (int32_t x = 0; x < area.width; x++) {
+            vfd_raster_set(&target, area.x + x, area.y + y,
+                           gp1212_from_dot(sim, sector, address, ys, (vfd_point){x, y}));
+        }
+    }
+}
+
 void gp1212_check_in_sector(vfd_sim *sim, int32_t address, int32_t ys, vfd_size size)
 {
     const int32_t rows = vfd_ys_of(size.height);
@@ -33,13 +47,7 @@ static void load_memory(vfd_sim *sim, const int32_t *values)
     const vfd_rect area = {values[0], values[1], values[2], values[3]};
     gp1212_check_in_sector(sim, values[5], values[6], (vfd_size){area.width, area.height});
     gp1212_check_in_memory(sim, area);
-    for (int32_t y = 0; y < area.height; y++) {
-        for (int32_t x = 0; x < area.width; x++) {
-            vfd_raster_set(
-                &state->memory, area.x + x, area.y + y,
-                gp1212_from_dot(sim, values[4], values[5], values[6], (vfd_point){x, y}));
-        }
-    }
+    gp1212_from_copy(sim, &values[4], &state->memory, area);
 }
 
 static void define_glyph(vfd_sim *sim, const vfd_call *call)

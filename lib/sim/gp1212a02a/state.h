@@ -103,6 +103,9 @@ void gp1212_check_deselected(vfd_sim *sim);
 bool gp1212_from_dot(const vfd_sim *sim, int32_t sector, int32_t address, int32_t ys,
                      vfd_point dot);
 
+/* Fills `area` from FROM. The three `fields` are the sector, the address and YS. */
+void gp1212_from_copy(const vfd_sim *sim, const int32_t *fields, vfd_raster *raster, vfd_rect area);
+
 /* Reports a picture of this size that does not end within its sector, or is lower than `ys`. */
 void gp1212_check_in_sector(vfd_sim *sim, int32_t address, int32_t ys, vfd_size size);
 
