@@ -1,2 +1,3 @@
 vfd_shell_test(commands INSTALLED)
-vfd_shell_test(manuals)
+vfd_shell_test(links)
+vfd_shell_test(manuals INSTALLED)

@@ -33,6 +33,16 @@ test_lint() {
     fi
 }
 
+# That includes the pages made from Markdown, where lowdown leaves idle macros that mandoc warns of.
+test_the_pages_that_are_named_are_installed_and_valid() {
+    local name section
+    sed -nE 's/^\.Xr (vfd[a-z-]+ [0-9]).*/\1/p' "${PAGES[@]}" | sort -u >named
+    expect_text named 'vfdflash 1' 'vfdmacro-language 5'
+    while read -r name section; do
+        mandoc -Tlint -Werror "$(dirname "$(command -v vfdflash)")/../share/man/man$section/$name.$section"
+    done <named
+}
+
 test_each_command_and_option_is_described() {
     local page tool word missing=()
     for page in "$SOURCE"/docs/man/*.1; do
