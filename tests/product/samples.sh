@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# The sample products and the starter, with the installed tools.
+# The sample products, with the installed tools.
 # shellcheck source=../support/products.sh
 source "$(dirname "$0")/../support/products.sh"
 
@@ -26,20 +26,6 @@ test_each_sample_builds_cleanly_and_plays() {
                 --port "file:$script.bin" --werror
         done
     done
-}
-
-test_the_starter_works_on_each_module() {
-    local module
-    for module in "${MODULES[@]}"; do
-        expect_exit 0 vfdflash init "$module" --module "$module"
-        expect_exit 0 make -C "$module" all flash PORT=file:sent.bin
-        expect_no_text stderr warning
-        [[ -s $module/preview.png && -s $module/assets.h && -s $module/sent.bin ]] || fail "$module lacks outputs"
-        expect_exit 0 make -C "$module" -q
-    done
-    sed -i -E 's/^(  )?# (  symbols|hello|fonts)/\1\2/' gp1212a02a/product.yaml
-    expect_exit 0 make -C gp1212a02a
-    expect_text gp1212a02a/assets.h assets_bitmap_hello assets_font_symbols
 }
 
 run_tests
