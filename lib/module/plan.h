@@ -1,6 +1,6 @@
 /*
- * A plan is all that is to pass over a link, as data. The dry run, the time estimate, the progress
- * bar and the real transfer each walk the same steps.
+ * A plan is all that is to pass over a link, as a list of steps. Transfers carry it out; dry runs,
+ * estimates and progress are read off it.
  */
 #ifndef VFD_MODULE_PLAN_H
 #define VFD_MODULE_PLAN_H

@@ -1,4 +1,4 @@
-/* Nobody should get a blank or inverted logo with no word why. */
+/* Explains a result that looks blank or inverted, and suggests an option. */
 #include "picture/proof.h"
 
 #include "picture/detail.h"

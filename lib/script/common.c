@@ -135,7 +135,7 @@ static bool a_brightness(script_scanner *in, script_statement *statement)
         in,
         vfd_format(in->job, "brightness is %d%s, but must be 0 to %d%s", number, percent ? "%" : "",
                    top, percent ? "%" : ""),
-        "A bare number counts levels up from the darkest; with % it takes the nearest level.");
+        "Level 0 is the darkest. Or give a percentage, such as 80%, for the nearest level.");
 }
 
 static bool a_wait(script_scanner *in, script_statement *statement)

@@ -64,7 +64,7 @@ static void write_glyphs(vfd_plan *plan, const vfd_assets *assets)
     confirm(plan, ERASE_MS);
 }
 
-/* The macro goes first and comes back last, so that a half-written unit never plays. */
+/* The macro is deleted first and defined last: a unit that is cut off must not look finished. */
 static void write_all(vfd_plan *plan, const vfd_write *write)
 {
     const vfd_contents *contents = write->contents;
