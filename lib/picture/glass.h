@@ -23,12 +23,11 @@ bool vfd_glass_png(vfd_job *job, const vfd_module *module, const vfd_raster *dot
 bool vfd_glass_gif(vfd_job *job, const vfd_module *module, const vfd_glass_frame *frames,
                    size_t count, vfd_buffer *out);
 
-/* Adds lines of UTF-8 block characters, a column for each dot, in a frame. */
-void vfd_glass_terminal(const vfd_module *module, const vfd_raster *dots, bool colour,
-                        vfd_buffer *out);
-
-/* The same within `columns`: in Braille patterns if blocks are too wide, and then in parts. */
-void vfd_glass_terminal_within(const vfd_module *module, const vfd_raster *dots, int32_t columns,
-                               bool colour, vfd_buffer *out);
+/*
+ * Adds lines of UTF-8 block characters in a frame, a column for each dot. To keep within `columns`,
+ * it uses Braille patterns instead, and then draws in parts.
+ */
+void vfd_glass_terminal(const vfd_module *module, const vfd_raster *dots, int32_t columns,
+                        bool colour, vfd_buffer *out);
 
 #endif

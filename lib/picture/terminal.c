@@ -75,8 +75,8 @@ static void add_pane_line(const pen *self, const pane *part, int32_t line)
     vfd_buffer_printf(out, "%s│", self->colour ? plain_colour : "");
 }
 
-void vfd_glass_terminal_within(const vfd_module *module, const vfd_raster *dots, int32_t columns,
-                               bool colour, vfd_buffer *out)
+void vfd_glass_terminal(const vfd_module *module, const vfd_raster *dots, int32_t columns,
+                        bool colour, vfd_buffer *out)
 {
     const int32_t room = VFD_MAX(columns, LEAST_COLUMNS) - FRAME_COLUMNS;
     const pen self = {module, vfd_panel_of(module, dots).width <= room ? blocks : braille, colour,
@@ -91,12 +91,6 @@ void vfd_glass_terminal_within(const vfd_module *module, const vfd_raster *dots,
             vfd_buffer_add_byte(out, '\n');
         }
     }
-}
-
-void vfd_glass_terminal(const vfd_module *module, const vfd_raster *dots, bool colour,
-                        vfd_buffer *out)
-{
-    vfd_glass_terminal_within(module, dots, VFD_ANY_COLUMNS, colour, out);
 }
 
 /* Adds a line of a caption, unless `out` is NULL, and returns the columns that it takes. */
@@ -167,7 +161,7 @@ void vfd_sheet_terminal(const vfd_module *module, const vfd_tile *tiles, size_t 
         add_tile_row(&self, tiles + i, VFD_MIN(across, count - i), slot);
     }
     for (size_t i = 0; across == 0 && i < count; i++) {
-        vfd_glass_terminal_within(module, &tiles[i].dots, columns, colour, out);
+        vfd_glass_terminal(module, &tiles[i].dots, columns, colour, out);
         for (int32_t line = 0; line < vfd_tile_caption_lines(&tiles[i]); line++) {
             vfd_buffer_add_byte(out, ' ');
             add_caption_line(out, tiles[i].caption, line);

@@ -109,7 +109,7 @@ TEST(a_narrow_terminal_gets_braille)
 {
     const vfd_raster dots = unit_raster(job, "##.....#\n#.......\n#.......\n#......#\n");
     vfd_buffer text = {.job = job};
-    vfd_glass_terminal_within(vfd_modules[0], &dots, 8, false, &text);
+    vfd_glass_terminal(vfd_modules[0], &dots, 8, false, &text);
     /* Braille dots 1, 2, 3, 4 and 7; none; none; 4 and 8. */
     assert_string_equal(vfd_buffer_text(&text), "┌────┐\n│\u284F\u2800\u2800\u2888│\n└────┘\n");
 }

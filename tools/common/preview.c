@@ -75,7 +75,7 @@ bool preview_add(cli *tool, const char *path, const vfd_module *module,
         return add_storyboard(tool, path, module, frames, count);
     }
     if (is_terminal(path)) {
-        vfd_glass_terminal_within(module, &frames->dots, terminal_columns(), wants_colour(), &out);
+        vfd_glass_terminal(module, &frames->dots, terminal_columns(), wants_colour(), &out);
         return promise(path, &out);
     }
     return vfd_glass_png(job, module, &frames->dots, frames->brightness, &out) &&
