@@ -69,18 +69,8 @@ static void emit_into_folder(request *asked, const gallery *pictures)
 /* With --format cmd, a picture is shown in its place on the whole glass. */
 static bool stage(request *asked, const vfd_raster *dots, vfd_raster *shown)
 {
-    const vfd_module *module = asked->tool.module;
-    const vfd_size unit = module->unit;
-    const vfd_size size =
-        asked->compiler.format == COMPILER_CMD
-            ? module->glass
-            : (vfd_size){(dots->width + unit.width - 1) / unit.width * unit.width, dots->height};
-    if (!vfd_raster_new(&asked->tool.job, size.width, size.height, shown)) {
-        return false;
-    }
-    const vfd_point at = {asked->at.dots.x * unit.width, asked->at.dots.y * unit.height};
-    vfd_raster_paste(shown, at, dots);
-    return true;
+    return position_stage(&asked->tool, &asked->at, asked->compiler.format == COMPILER_CMD, dots,
+                          shown);
 }
 
 static void preview_one(request *asked, const vfd_stills *stills)

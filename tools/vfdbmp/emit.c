@@ -3,7 +3,6 @@
 
 #include "base/csource.h"
 #include "base/output.h"
-#include "module/drawing.h"
 #include "vfdbmp/vfdbmp.h"
 
 static void add_bytes(const request *asked, const artwork *picture, vfd_buffer *out)
@@ -95,32 +94,6 @@ static void add_header(request *asked, const artwork *pictures, size_t count, vf
     vfd_c_end(out);
 }
 
-static bool check_position(request *asked, vfd_place place, vfd_point at, const vfd_bitmap *bitmap)
-{
-    vfd_job *job = &asked->tool.job;
-    const vfd_module *module = asked->tool.module;
-    const vfd_size glass = module->glass;
-    const vfd_size room = {glass.width - bitmap->width, glass.height - bitmap->height};
-    if (room.width < 0) {
-        return vfd_error(job, place,
-                         "the picture is %d dots wide, and the %s shows %d\n"
-                         "Add --width %d to scale it down, or scroll it from a script.",
-                         bitmap->width, module->title, glass.width, glass.width);
-    }
-    if (at.x > room.width || at.y > room.height) {
-        return vfd_error(job, place,
-                         "at %d,%d the picture of %dx%d dots leaves the glass of %dx%d\n"
-                         "Make it smaller, or go no further than --at %d,%d.",
-                         asked->at.dots.x, asked->at.dots.y, bitmap->width, bitmap->height,
-                         glass.width, glass.height, room.width / module->unit.width,
-                         room.height / module->unit.height);
-    }
-    const int32_t above = at.y - at.y % module->y_step;
-    return at.y == above ||
-           vfd_error(job, place, "y is %d, and the %s draws only at multiples of %d\nUse %d or %d.",
-                     at.y, module->title, module->y_step, above, above + module->y_step);
-}
-
 static void add_commands(request *asked, const artwork *picture, vfd_buffer *out)
 {
     const vfd_module *module = asked->tool.module;
@@ -132,15 +105,9 @@ static void add_commands(request *asked, const artwork *picture, vfd_buffer *out
                   picture->frames.count);
         return;
     }
-    const vfd_point at = {asked->at.dots.x * module->unit.width,
-                          asked->at.dots.y * module->unit.height};
     const vfd_bitmap bitmap =
         vfd_bitmap_from_raster(out->job, module, &picture->frames.items->dots);
-    if (check_position(asked, place, at, &bitmap)) {
-        vfd_emitter commands = vfd_emitter_new(out->job, module, place);
-        vfd_draw(&commands, at, &bitmap);
-        vfd_buffer_add(out, commands.bytes.data, commands.bytes.size);
-    }
+    position_draw(module, place, &asked->at, "picture", &bitmap, out);
 }
 
 void emit_pictures(request *asked, const artwork *pictures, size_t count, const char *path)

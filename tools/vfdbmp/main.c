@@ -1,19 +1,6 @@
 /* vfdbmp: pictures to a module's bytes, and back. */
 #include "base/input.h"
-#include "base/value.h"
 #include "vfdbmp/vfdbmp.h"
-
-static const char *parse_position(vfd_job *job, void *member, const char *text)
-{
-    (void)job;
-    vfd_point at;
-    if (!vfd_scan_number(&text, &at.x) || *text++ != ',' || !vfd_scan_number(&text, &at.y) ||
-        *text || VFD_MIN(at.x, at.y) < 0 || VFD_MAX(at.x, at.y) > VFD_PICTURE_SIDE_LIMIT) {
-        return "X,Y from the top left, such as 16,8";
-    }
-    *(position *)member = (position){true, at};
-    return NULL;
-}
 
 static const char *const orders[] = {"msb", "lsb", NULL};
 
@@ -28,8 +15,6 @@ static const vfd_option output_options[] = {
      offsetof(request, folder), .kind = VFD_OPTION_TEXT, .is_path = true},
     {"compare", "FILE", "draw the sensible choices side by side, each with its options",
      offsetof(request, compare), .kind = VFD_OPTION_TEXT, .is_path = true},
-    {"at", "X,Y", "where --format cmd draws, in dots or character cells (default: 0,0)",
-     offsetof(request, at), .kind = VFD_OPTION_CUSTOM, .parse = parse_position},
     {"bit-order", "ORDER", "msb or lsb: the bit of a byte's top dot (default: the module's)",
      offsetof(request, order), .kind = VFD_OPTION_CHOICE, .choices = orders},
     {"decode", NULL, "turn bare bytes back into a PNG; needs --ys", offsetof(request, decode),
@@ -118,9 +103,8 @@ static bool check_module(request *asked)
         return cli_misuse(tool, "--ys cannot be %d on the %s\nGive a whole number from 1 to %d.",
                           asked->picture.ys, module->title, ys_limit);
     }
-    if (asked->at.given && !commands) {
-        return cli_misuse(tool, "--at has no effect on bare bytes\n"
-                                "Add --format cmd, or use --width and --align.");
+    if (!position_check(tool, &asked->at, commands)) {
+        return false;
     }
     if (request_packing(asked) != module->packing && module->packing == VFD_PACK_CELLS) {
         return cli_misuse(tool,
@@ -149,6 +133,7 @@ int main(int argc, char **argv)
     const cli_group groups[] = {{"Picture", vfd_picture_options, &asked.picture},
                                 {NULL, input_options, &asked},
                                 {"Output", compiler_options, &asked.compiler},
+                                {NULL, position_options, &asked.at},
                                 {NULL, output_options, &asked},
                                 {0}};
     const cli_command command = {

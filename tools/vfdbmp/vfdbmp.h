@@ -3,14 +3,10 @@
 #define VFD_VFDBMP_H
 
 #include "common/compiler.h"
+#include "common/position.h"
 #include "picture/picture.h"
 
 typedef enum { ORDER_OF_MODULE = -1, ORDER_MSB, ORDER_LSB } bit_order;
-
-typedef struct {
-    bool given;
-    vfd_point dots;
-} position;
 
 /* The command line. */
 typedef struct {

@@ -3,7 +3,6 @@
 #include "base/output.h"
 #include "base/value.h"
 #include "common/preview.h"
-#include "module/drawing.h"
 #include "vfdfont/vfdfont.h"
 
 enum { NAME_LIMIT = 48 };
@@ -30,21 +29,16 @@ static void emit(request *asked, const vfd_bitmap *bitmap)
 {
     vfd_job *job = &asked->tool.job;
     const vfd_module *module = asked->tool.module;
-    vfd_emitter out = vfd_emitter_new(job, module, VFD_NOWHERE);
+    vfd_buffer out = {.job = job};
     if (asked->compiler.format == COMPILER_C) {
-        add_header(asked, bitmap, &out.bytes);
+        add_header(asked, bitmap, &out);
     } else if (asked->compiler.format == COMPILER_BIN) {
         const vfd_bytes bytes = vfd_bitmap_bytes(module, bitmap);
-        vfd_buffer_add(&out.bytes, bytes.data, bytes.size);
-    } else if (bitmap->width <= module->glass.width) {
-        vfd_draw(&out, (vfd_point){0, 0}, bitmap);
+        vfd_buffer_add(&out, bytes.data, bytes.size);
     } else {
-        vfd_error(job, VFD_NOWHERE,
-                  "the label is %d dots wide, and the %s shows %d\n"
-                  "Add --width %d to make it smaller, or scroll it from a script.",
-                  bitmap->width, module->title, module->glass.width, module->glass.width);
+        position_draw(module, VFD_NOWHERE, &asked->at, "label", bitmap, &out);
     }
-    vfd_output_add(job, asked->compiler.output, vfd_buffer_bytes(&out.bytes));
+    vfd_output_add(job, asked->compiler.output, vfd_buffer_bytes(&out));
 }
 
 void make_label(request *asked)
@@ -58,8 +52,8 @@ void make_label(request *asked)
         return;
     }
     const vfd_bitmap bitmap = vfd_bitmap_from_raster(job, tool->module, &dots);
-    vfd_glass_frame shown = {.brightness = VFD_FULL_BRIGHTNESS};
-    if (!bitmap.data || !vfd_bitmap_to_raster(job, tool->module, &bitmap, &shown.dots)) {
+    vfd_raster unpacked;
+    if (!bitmap.data || !vfd_bitmap_to_raster(job, tool->module, &bitmap, &unpacked)) {
         return;
     }
     const size_t size = vfd_bitmap_bytes(tool->module, &bitmap).size;
@@ -68,10 +62,13 @@ void make_label(request *asked)
     if (asked->compiler.output) {
         emit(asked, &bitmap);
     }
-    if (asked->compiler.preview) {
+    const bool commands = asked->compiler.format == COMPILER_CMD;
+    vfd_glass_frame shown = {.brightness = VFD_FULL_BRIGHTNESS};
+    if (asked->compiler.preview &&
+        position_stage(tool, &asked->at, commands, &unpacked, &shown.dots)) {
         preview_add(tool, asked->compiler.preview, tool->module, &shown, 1);
     }
     if (asked->exported) {
-        export_dots(asked, &shown.dots);
+        export_dots(asked, &unpacked);
     }
 }

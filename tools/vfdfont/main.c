@@ -52,6 +52,9 @@ static bool check_label(request *asked)
                           "Leave one out. The height of a label is set by --ys.",
                           foreign);
     }
+    if (!position_check(tool, &asked->at, asked->compiler.format == COMPILER_CMD)) {
+        return false;
+    }
     return asked->label.ys <= ys_limit ||
            cli_misuse(tool, "--ys cannot be %d on the %s\nGive a whole number from 1 to %d.",
                       asked->label.ys, tool->module->title, ys_limit);
@@ -60,8 +63,9 @@ static bool check_label(request *asked)
 static bool check_glyphs(request *asked)
 {
     cli *tool = &asked->tool;
-    if (asked->label.ys || asked->label.width || asked->label.align != VFD_LABEL_LEFT) {
-        return cli_misuse(tool, "--ys, --width and --align are for a label\n"
+    if (asked->label.ys || asked->label.width || asked->label.align != VFD_LABEL_LEFT ||
+        asked->at.given) {
+        return cli_misuse(tool, "--ys, --width, --align and --at are for a label\n"
                                 "Add --text, or choose the cell of glyphs with --size.");
     }
     if (!asked->file && asked->glyphs.typeface.fallbacks.count) {
@@ -100,6 +104,7 @@ int main(int argc, char **argv)
                      .compiler = COMPILER_DEFAULTS};
     const cli_group groups[] = {{"Glyphs", vfd_font_options, &asked.glyphs},
                                 {"Label", label_options, &asked.label},
+                                {NULL, position_options, &asked.at},
                                 {"Output", compiler_options, &asked.compiler},
                                 {NULL, output_options, &asked},
                                 {0}};

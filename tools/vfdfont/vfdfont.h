@@ -3,6 +3,7 @@
 #define VFD_VFDFONT_VFDFONT_H
 
 #include "common/compiler.h"
+#include "common/position.h"
 #include "font/font.h"
 #include "font/label.h"
 
@@ -12,6 +13,7 @@ typedef struct {
     vfd_font_settings glyphs;
     vfd_label_settings label;
     compiler_settings compiler;
+    position at;
     const char *exported;
 } request;
 

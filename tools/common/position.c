@@ -1,0 +1,70 @@
+#include "common/position.h"
+
+#include "base/value.h"
+
+static const char *parse_position(vfd_job *job, void *member, const char *text)
+{
+    (void)job;
+    vfd_point at;
+    if (!vfd_scan_number(&text, &at.x) || *text++ != ',' || !vfd_scan_number(&text, &at.y) ||
+        *text || VFD_MIN(at.x, at.y) < 0 || VFD_MAX(at.x, at.y) > UINT16_MAX) {
+        return "X,Y from the top left, such as 16,8";
+    }
+    *(position *)member = (position){true, at};
+    return NULL;
+}
+
+const vfd_option position_options[] = {
+    {"at", "X,Y", "where --format cmd draws, in dots or character cells (default: 0,0)", 0,
+     .kind = VFD_OPTION_CUSTOM, .parse = parse_position},
+    {0},
+};
+
+bool position_check(cli *tool, const position *at, bool commands)
+{
+    return !at->given || commands ||
+           cli_misuse(tool, "--at has no effect on bare bytes\n"
+                            "Add --format cmd, or use --width and --align.");
+}
+
+void position_draw(const vfd_module *module, vfd_place place, const position *at, const char *what,
+                   const vfd_bitmap *bitmap, vfd_buffer *out)
+{
+    vfd_job *job = out->job;
+    const vfd_size glass = module->glass;
+    const vfd_size room = {glass.width - bitmap->width, glass.height - bitmap->height};
+    const vfd_point dots = {at->units.x * module->unit.width, at->units.y * module->unit.height};
+    const int32_t above = dots.y - dots.y % module->y_step;
+    if (room.width < 0) {
+        vfd_error(job, place,
+                  "the %s is %d dots wide, and the %s shows %d\n"
+                  "Add --width %d to scale it down, or scroll it from a script.",
+                  what, bitmap->width, module->title, glass.width, glass.width);
+    } else if (dots.x > room.width || dots.y > room.height) {
+        vfd_error(job, place,
+                  "at %d,%d the %s of %dx%d dots leaves the glass of %dx%d\n"
+                  "Make it smaller, or go no further than --at %d,%d.",
+                  at->units.x, at->units.y, what, bitmap->width, bitmap->height, glass.width,
+                  glass.height, room.width / module->unit.width, room.height / module->unit.height);
+    } else if (dots.y != above) {
+        vfd_error(job, place, "y is %d, and the %s draws only at multiples of %d\nUse %d or %d.",
+                  dots.y, module->title, module->y_step, above, above + module->y_step);
+    } else {
+        vfd_emitter commands = vfd_emitter_new(job, module, place);
+        vfd_draw(&commands, dots, bitmap);
+        vfd_buffer_add(out, commands.bytes.data, commands.bytes.size);
+    }
+}
+
+bool position_stage(cli *tool, const position *at, bool commands, const vfd_raster *dots,
+                    vfd_raster *shown)
+{
+    const vfd_size unit = tool->module->unit;
+    const vfd_size own = {(dots->width + unit.width - 1) / unit.width * unit.width, dots->height};
+    const vfd_size size = commands ? tool->module->glass : own;
+    if (!vfd_raster_new(&tool->job, size.width, size.height, shown)) {
+        return false;
+    }
+    vfd_raster_paste(shown, (vfd_point){at->units.x * unit.width, at->units.y * unit.height}, dots);
+    return true;
+}

@@ -1,0 +1,26 @@
+/* --at: where --format cmd draws a picture or a label. */
+#ifndef VFD_COMMON_POSITION_H
+#define VFD_COMMON_POSITION_H
+
+#include "common/cli.h"
+#include "module/drawing.h"
+
+typedef struct {
+    bool given;
+    vfd_point units; /* dots, or the cells of a character module */
+} position;
+
+extern const vfd_option position_options[];
+
+/* After cli_parse(): refuses a position unless the output is `commands`. */
+bool position_check(cli *tool, const position *at, bool commands);
+
+/* Adds the commands that draw `bitmap` there, or reports why not, calling it `what`. */
+void position_draw(const vfd_module *module, vfd_place place, const position *at, const char *what,
+                   const vfd_bitmap *bitmap, vfd_buffer *out);
+
+/* A new raster for a preview: the whole glass for `commands`, or else `dots` in whole cells. */
+bool position_stage(cli *tool, const position *at, bool commands, const vfd_raster *dots,
+                    vfd_raster *shown);
+
+#endif
