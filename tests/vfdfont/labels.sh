@@ -128,15 +128,19 @@ test_a_label_is_a_picture_like_any_other() {
 }
 
 test_a_label_is_placed_like_a_picture() {
-    local module
+    local module output
     for module in gp1212a02a gp1202b02c gp1219a01a m202sd16la; do
         set -- -q --module $module --format cmd --at "9,$([[ $module == m* ]] && echo 1 || echo 16)"
         vfdfont DejaVuSans.ttf --text Hi --ys 1 --export label.png "$@" -o out.cmd --preview out.png
         vfdbmp label.png "$@" -o - --preview same.png | cmp - out.cmd
         cmp out.png same.png
     done
-    expect_exit 1 vfdfont DejaVuSans.ttf --text Hi --width 20 --format cmd --at 237,0 -o out.cmd
-    expect_text stderr 'the label of 20x16 dots leaves the glass' '--at 236,48'
+    for output in -o --preview; do
+        expect_exit 1 vfdfont DejaVuSans.ttf --text Hi --width 20 --format cmd --at 237,0 $output out
+        expect_text stderr '20x16 dots leaves the glass' '--at 236,48'
+        expect_exit 1 vfdbmp label.png --format cmd --at 0,3 $output out
+        expect_text stderr 'only at multiples of 8'
+    done
     expect_exit 2 vfdfont DejaVuSans.ttf --text Hi --at 8,8 -o out.bin
     expect_exit 2 vfdfont DejaVuSans.ttf --chars Hi --format cmd --at 8,8 -o out.cmd
 }

@@ -27,31 +27,44 @@ bool position_check(cli *tool, const position *at, bool commands)
                             "Add --format cmd, or use --width and --align.");
 }
 
-void position_draw(const vfd_module *module, vfd_place place, const position *at, const char *what,
-                   const vfd_bitmap *bitmap, vfd_buffer *out)
+static vfd_point dots_of(const vfd_module *module, const position *at)
 {
-    vfd_job *job = out->job;
+    return (vfd_point){at->units.x * module->unit.width, at->units.y * module->unit.height};
+}
+
+static bool check_room(cli *tool, vfd_place place, const position *at, vfd_size size)
+{
+    vfd_job *job = &tool->job;
+    const vfd_module *module = tool->module;
     const vfd_size glass = module->glass;
-    const vfd_size room = {glass.width - bitmap->width, glass.height - bitmap->height};
-    const vfd_point dots = {at->units.x * module->unit.width, at->units.y * module->unit.height};
-    const int32_t above = dots.y - dots.y % module->y_step;
+    const vfd_size room = {glass.width - size.width, glass.height - size.height};
+    const vfd_point dots = dots_of(module, at);
     if (room.width < 0) {
-        vfd_error(job, place,
-                  "the %s is %d dots wide, and the %s shows %d\n"
-                  "Add --width %d to scale it down, or scroll it from a script.",
-                  what, bitmap->width, module->title, glass.width, glass.width);
-    } else if (dots.x > room.width || dots.y > room.height) {
-        vfd_error(job, place,
-                  "at %d,%d the %s of %dx%d dots leaves the glass of %dx%d\n"
-                  "Make it smaller, or go no further than --at %d,%d.",
-                  at->units.x, at->units.y, what, bitmap->width, bitmap->height, glass.width,
-                  glass.height, room.width / module->unit.width, room.height / module->unit.height);
-    } else if (dots.y != above) {
-        vfd_error(job, place, "y is %d, and the %s draws only at multiples of %d\nUse %d or %d.",
-                  dots.y, module->title, module->y_step, above, above + module->y_step);
-    } else {
-        vfd_emitter commands = vfd_emitter_new(job, module, place);
-        vfd_draw(&commands, dots, bitmap);
+        return vfd_error(job, place,
+                         "the picture is %d dots wide, and the %s shows %d\n"
+                         "Add --width %d to scale it down, or scroll it from a script.",
+                         size.width, module->title, glass.width, glass.width);
+    }
+    if (dots.x > room.width || dots.y > room.height) {
+        return vfd_error(job, place,
+                         "at %d,%d the picture of %dx%d dots leaves the glass of %dx%d\n"
+                         "Make it smaller, or go no further than --at %d,%d.",
+                         at->units.x, at->units.y, size.width, size.height, glass.width,
+                         glass.height, room.width / module->unit.width,
+                         room.height / module->unit.height);
+    }
+    const int32_t above = dots.y - dots.y % module->y_step;
+    return dots.y == above ||
+           vfd_error(job, place, "y is %d, and the %s draws only at multiples of %d\nUse %d or %d.",
+                     dots.y, module->title, module->y_step, above, above + module->y_step);
+}
+
+void position_draw(cli *tool, vfd_place place, const position *at, const vfd_bitmap *bitmap,
+                   vfd_buffer *out)
+{
+    if (check_room(tool, place, at, (vfd_size){bitmap->width, bitmap->height})) {
+        vfd_emitter commands = vfd_emitter_new(&tool->job, tool->module, place);
+        vfd_draw(&commands, dots_of(tool->module, at), bitmap);
         vfd_buffer_add(out, commands.bytes.data, commands.bytes.size);
     }
 }
@@ -62,9 +75,10 @@ bool position_stage(cli *tool, const position *at, bool commands, const vfd_rast
     const vfd_size unit = tool->module->unit;
     const vfd_size own = {(dots->width + unit.width - 1) / unit.width * unit.width, dots->height};
     const vfd_size size = commands ? tool->module->glass : own;
-    if (!vfd_raster_new(&tool->job, size.width, size.height, shown)) {
+    if (tool->job.errors || (commands && !check_room(tool, VFD_NOWHERE, at, own)) ||
+        !vfd_raster_new(&tool->job, size.width, size.height, shown)) {
         return false;
     }
-    vfd_raster_paste(shown, (vfd_point){at->units.x * unit.width, at->units.y * unit.height}, dots);
+    vfd_raster_paste(shown, dots_of(tool->module, at), dots);
     return true;
 }

@@ -15,11 +15,14 @@ extern const vfd_option position_options[];
 /* After cli_parse(): refuses a position unless the output is `commands`. */
 bool position_check(cli *tool, const position *at, bool commands);
 
-/* Adds the commands that draw `bitmap` there, or reports why not, calling it `what`. */
-void position_draw(const vfd_module *module, vfd_place place, const position *at, const char *what,
-                   const vfd_bitmap *bitmap, vfd_buffer *out);
+/* Adds the commands that draw `bitmap` there, or reports why the module cannot. */
+void position_draw(cli *tool, vfd_place place, const position *at, const vfd_bitmap *bitmap,
+                   vfd_buffer *out);
 
-/* A new raster for a preview: the whole glass for `commands`, or else `dots` in whole cells. */
+/*
+ * A new raster for a preview: the whole glass for `commands`, or else `dots` in whole cells. It
+ * refuses what position_draw() does, and gives none once the job has failed.
+ */
 bool position_stage(cli *tool, const position *at, bool commands, const vfd_raster *dots,
                     vfd_raster *shown);
 

@@ -107,7 +107,7 @@ static void add_commands(request *asked, const artwork *picture, vfd_buffer *out
     }
     const vfd_bitmap bitmap =
         vfd_bitmap_from_raster(out->job, module, &picture->frames.items->dots);
-    position_draw(module, place, &asked->at, "picture", &bitmap, out);
+    position_draw(&asked->tool, place, &asked->at, &bitmap, out);
 }
 
 void emit_pictures(request *asked, const artwork *pictures, size_t count, const char *path)

@@ -36,7 +36,7 @@ static void emit(request *asked, const vfd_bitmap *bitmap)
         const vfd_bytes bytes = vfd_bitmap_bytes(module, bitmap);
         vfd_buffer_add(&out, bytes.data, bytes.size);
     } else {
-        position_draw(module, VFD_NOWHERE, &asked->at, "label", bitmap, &out);
+        position_draw(&asked->tool, VFD_NOWHERE, &asked->at, bitmap, &out);
     }
     vfd_output_add(job, asked->compiler.output, vfd_buffer_bytes(&out));
 }
