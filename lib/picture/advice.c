@@ -1,8 +1,6 @@
 /* Explains a result that looks blank or inverted, and suggests an option. */
 #include "picture/proof.h"
 
-#include "picture/detail.h"
-
 static const char *spell(const vfd_proof *proof, const char *name, const char *value)
 {
     return vfd_picture_spell(proof->reel.job, proof->reel.place, name, value);
@@ -99,8 +97,7 @@ static void explain_ink(const vfd_proof *proof, bool blank)
 static void point_out_detail(const vfd_proof *proof)
 {
     vfd_job *job = proof->reel.job;
-    const int32_t finer =
-        vfd_detail_threshold(&proof->tones, proof->settings.ink, proof->threshold);
+    const int32_t finer = vfd_proof_finer_threshold(proof);
     if (finer) {
         vfd_note(job, proof->reel.place,
                  "details are lost, because their colours lie on one side of the threshold\n"

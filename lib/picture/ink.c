@@ -32,6 +32,7 @@ typedef struct {
 
 typedef struct {
     const vfd_tones *tones;
+    int32_t threshold;
     vfd_plane inks[VFD_PLAIN_INKS]; /* of the current frame */
     vfd_raster opaque;              /* CLEAR, OPAQUE or VISITED */
     vfd_raster lit;                 /* under light ink */
@@ -107,7 +108,17 @@ static bool is_badge(const shape *found)
            found->dots * 2 >= width * height;
 }
 
-static need judge(const shape *found)
+/* Dark ink cannot stand in for dots that are unlit only because the threshold is high. */
+static bool is_dark(const survey *self, const shape *found)
+{
+    int64_t dark = 0;
+    for (int64_t i = 0; i < found->dots; i++) {
+        dark += self->inks[VFD_INK_DARK].most[self->members[i]] >= self->threshold;
+    }
+    return dark * 2 >= found->dots - found->lit;
+}
+
+static need judge(const survey *self, const shape *found)
 {
     const bool detailed = found->inner_edge >= LEAST_DETAIL;
     if (found->lit * 8 >= found->dots * 7) {
@@ -121,7 +132,9 @@ static need judge(const shape *found)
     if (detailed && found->inner_edge * 2 >= found->dark_edge) {
         return NEEDS_LIGHT;
     }
-    return detailed && found->light_edge * 2 <= found->inner_edge ? NEEDS_DARK : NEEDS_ALPHA;
+    return detailed && found->light_edge * 2 <= found->inner_edge && is_dark(self, found)
+               ? NEEDS_DARK
+               : NEEDS_ALPHA;
 }
 
 static void cut(const survey *self, vfd_ink ink, int32_t threshold, vfd_raster *dots)
@@ -130,19 +143,19 @@ static void cut(const survey *self, vfd_ink ink, int32_t threshold, vfd_raster *
     vfd_halftone_keep_lines(self->tones, self->inks[ink], threshold, dots);
 }
 
-static void survey_frame(survey *self, int32_t frame, int32_t threshold, int32_t opacity)
+static void survey_frame(survey *self, int32_t frame, int32_t opacity)
 {
     static const vfd_ink inks[NEEDS] = {VFD_INK_LIGHT, VFD_INK_DARK, VFD_INK_ALPHA, VFD_INK_ALPHA};
     for (vfd_ink ink = 0; ink < VFD_COUNT(self->inks); ink++) {
         self->inks[ink] = vfd_tones_plane(self->tones, ink, frame);
     }
     cut(self, VFD_INK_ALPHA, opacity, &self->opaque);
-    cut(self, VFD_INK_LIGHT, threshold, &self->lit);
+    cut(self, VFD_INK_LIGHT, self->threshold, &self->lit);
     const uint8_t *const start = self->opaque.dots;
     const uint8_t *const end = start + vfd_tones_dots(self->tones);
     for (const uint8_t *dot = start; (dot = memchr(dot, OPAQUE, (size_t)(end - dot)));) {
         const shape found = trace(self, (int32_t)(dot - start));
-        const need verdict = judge(&found);
+        const need verdict = judge(self, &found);
         self->tally[verdict] += found.dots;
         const uint8_t mark = (uint8_t)(VISITED + inks[verdict]);
         for (int64_t i = 0; i < found.dots; i++) {
@@ -244,12 +257,13 @@ bool vfd_ink_choose(vfd_job *job, const vfd_tones *tones, int32_t threshold, boo
     if (!on_clear_ground && !has_clear_ground(tones, opacity)) {
         return true;
     }
-    survey self = {tones, .members = vfd_resize(job, NULL, vfd_tones_dots(tones), sizeof(int32_t))};
+    survey self = {tones, threshold,
+                   .members = vfd_resize(job, NULL, vfd_tones_dots(tones), sizeof(int32_t))};
     bool ok = self.members &&
               vfd_raster_new(job, tones->size.width, tones->size.height, &self.opaque) &&
               vfd_raster_new(job, tones->size.width, tones->size.height, &self.lit);
     for (int32_t frame = 0; ok && frame < tones->frames; frame++) {
-        survey_frame(&self, frame, threshold, opacity);
+        survey_frame(&self, frame, opacity);
     }
     vfd_release(job, self.members);
     vfd_release(job, self.lit.dots);

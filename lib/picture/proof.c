@@ -36,6 +36,21 @@ static bool choose_ink(vfd_proof *proof, int32_t threshold)
                           proof->layout.trimmed == VFD_MARGIN_CLEAR, &proof->choice);
 }
 
+int32_t vfd_proof_finer_threshold(const vfd_proof *proof)
+{
+    const int32_t finer =
+        vfd_detail_threshold(&proof->tones, proof->settings.ink, proof->threshold);
+    if (!finer || proof->settings.ink != VFD_INK_AUTO) {
+        return finer;
+    }
+    /* The ink is chosen anew at that threshold, and alpha would show no details either. */
+    vfd_proof trial = *proof;
+    trial.choice = (vfd_ink_choice){0};
+    const bool shows = choose_ink(&trial, finer) && trial.choice.ink != VFD_INK_ALPHA;
+    forget_ink(&trial);
+    return shows ? finer : 0;
+}
+
 bool vfd_proof_set_ink(vfd_proof *proof, const vfd_picture_settings *settings)
 {
     const vfd_tones *tones = &proof->tones;
@@ -49,7 +64,7 @@ bool vfd_proof_set_ink(vfd_proof *proof, const vfd_picture_settings *settings)
     proof->threshold = vfd_halftone_find_threshold(proof->choice.plane.mean,
                                                    vfd_tones_dots(tones) * (size_t)tones->frames);
     /* That may only have parted a badge from its transparent ground. */
-    const int32_t finer = vfd_detail_threshold(tones, settings->ink, proof->threshold);
+    const int32_t finer = vfd_proof_finer_threshold(proof);
     return !finer || choose_ink(proof, finer);
 }
 

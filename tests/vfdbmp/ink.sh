@@ -91,6 +91,19 @@ test_lettering_on_a_pale_badge_is_pointed_out() {
     expect_shape word.pgm
 }
 
+test_a_high_threshold_does_not_blank_a_shaded_shape() {
+    # A bright bar with a highlight: dark ink would light none of it.
+    pnmpaste <(pgmmake 1 12 2) 1 1 <(pgmmake 0.7 30 8) | pnmpad -black -bottom=24 >bar.pgm
+    pnmpaste <(pgmmake 0.7 4 32) 0 0 bar.pgm | pnmpaste <(pgmmake 1 2 6) 1 1 >shaded.pgm
+    pamfunc -multiplier=255 shaded.pgm >shape.pgm
+    cutout shaded.png shaded.pgm shape.pgm
+    convert_to 32 shaded.png --threshold 220
+    expect_shape shape.pgm
+    convert_to 32 shaded.png
+    expect_shape shape.pgm
+    expect_no_text stderr 'details are lost'
+}
+
 test_a_light_ground_is_pointed_out() {
     grey "${WORD[@]}" | pnminvert | pnmpad -white -width=10 -height=7 | pnmtopng >paper.png
     convert_to 8 paper.png
