@@ -94,18 +94,6 @@ static void explain_ink(const vfd_proof *proof, bool blank)
     }
 }
 
-static void point_out_detail(const vfd_proof *proof)
-{
-    vfd_job *job = proof->reel.job;
-    const int32_t finer = vfd_proof_finer_threshold(proof);
-    if (finer) {
-        vfd_note(job, proof->reel.place,
-                 "details are lost, because their colours lie on one side of the threshold\n"
-                 "To show them, give %s.",
-                 spell(proof, "threshold", vfd_format(job, "%d", finer)));
-    }
-}
-
 void vfd_proof_advise(const vfd_proof *proof, size_t lit)
 {
     vfd_job *job = proof->reel.job;
@@ -121,15 +109,20 @@ void vfd_proof_advise(const vfd_proof *proof, size_t lit)
     if (proof->settings.ink == VFD_INK_AUTO) {
         explain_ink(proof, blank);
     }
-    if (proof->settings.threshold == VFD_THRESHOLD_AUTO) {
-        vfd_note(job, proof->reel.place, "chose %s",
-                 spell(proof, "threshold", vfd_format(job, "%d", proof->threshold)));
+    const int32_t given = proof->settings.threshold;
+    const bool moved = given == VFD_THRESHOLD_USUAL && proof->threshold != VFD_THRESHOLD_MIDDLE;
+    if (moved || given == VFD_THRESHOLD_AUTO) {
+        vfd_note(job, proof->reel.place, "chose %s%s",
+                 spell(proof, "threshold", vfd_format(job, "%d", proof->threshold)),
+                 moved ? ", to part a badge from what is drawn on it" : "");
     }
     if (blank) {
         vfd_warning(job, proof->reel.place, "the result is all %s\n%s", lit ? "lit" : "dark",
                     remedy_for_blank(proof, lit > 0));
-    } else if (proof->settings.threshold == VFD_THRESHOLD_MIDDLE &&
-               proof->settings.dither == VFD_DITHER_NONE) {
-        point_out_detail(proof);
+    } else if (proof->finer) {
+        vfd_note(job, proof->reel.place,
+                 "details are lost, because their colours lie on one side of the threshold\n"
+                 "To show them, give %s.",
+                 spell(proof, "threshold", vfd_format(job, "%d", proof->finer)));
     }
 }

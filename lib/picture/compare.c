@@ -99,7 +99,9 @@ bool vfd_proof_compare(vfd_proof *proof, vfd_tiles *tiles)
         const variation *varied = &variations[i];
         vfd_picture_settings tried = given;
         tried.ink = varied->ink == VFD_INK_AUTO ? given.ink : varied->ink;
-        tried.threshold = varied->threshold;
+        const bool usual =
+            varied->threshold == VFD_THRESHOLD_MIDDLE && given.threshold == VFD_THRESHOLD_USUAL;
+        tried.threshold = usual ? given.threshold : varied->threshold;
         tried.dither = varied->dither;
         tried.thin_lines = varied->thin_lines;
         ok = try_settings(proof, &given, &tried, first, tiles);

@@ -10,6 +10,9 @@ enum { STEP = 24 };
 /* It takes this many edges to be artwork, which is lost if less than one part in so many shows. */
 enum { LEAST_EDGES = 16, LOST = 8 };
 
+/* Less than one part in so many of a badge's rim may have the colour of its lettering. */
+enum { STRAY = 32 };
+
 /* Notes in `changes` the thresholds at which an edge of the solid dot `a` starts and stops showing.
  */
 static void note_edge(const uint8_t *tones, const uint8_t *alpha, size_t a, size_t b,
@@ -62,4 +65,31 @@ int32_t vfd_detail_threshold(const vfd_tones *tones, vfd_ink ink, int32_t thresh
         last++;
     }
     return (first + last) / 2;
+}
+
+bool vfd_detail_is_on_badge(const vfd_tones *tones, int32_t threshold)
+{
+    const uint8_t *light = tones->inks[VFD_INK_LIGHT].mean;
+    const uint8_t *alpha = tones->inks[VFD_INK_ALPHA].mean;
+    const size_t width = (size_t)tones->size.width;
+    const size_t dots = vfd_tones_dots(tones);
+    int32_t counts[TONES] = {0};
+    int32_t commonest[2] = {0};
+    int32_t rim[2] = {0};
+    int32_t solid = 0;
+    bool has_ground = false;
+    for (size_t i = 0; i < dots; i++) {
+        has_ground |= alpha[i] < VFD_THRESHOLD_MIDDLE;
+        if (alpha[i] == VFD_TONE_FULL) {
+            const bool side = light[i] >= threshold;
+            counts[light[i]]++;
+            commonest[side] = VFD_MAX(commonest[side], counts[light[i]]);
+            rim[side] += i < width || i + width >= dots || i % width == 0 || (i + 1) % width == 0 ||
+                         (alpha[i - 1] & alpha[i + 1] & alpha[i - width] & alpha[i + width]) !=
+                             VFD_TONE_FULL;
+            solid++;
+        }
+    }
+    return has_ground && (commonest[0] + commonest[1]) * 3 >= solid * 2 &&
+           VFD_MIN(rim[0], rim[1]) * STRAY < rim[0] + rim[1];
 }

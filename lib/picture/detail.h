@@ -10,4 +10,10 @@
  */
 int32_t vfd_detail_threshold(const vfd_tones *tones, vfd_ink ink, int32_t threshold);
 
+/*
+ * Whether the first frame is two flat colours on a transparent ground, one of which encloses the
+ * other, and `threshold` parts them. Shading, highlights and colours side by side are not.
+ */
+bool vfd_detail_is_on_badge(const vfd_tones *tones, int32_t threshold);
+
 #endif

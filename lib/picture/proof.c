@@ -36,7 +36,8 @@ static bool choose_ink(vfd_proof *proof, int32_t threshold)
                           proof->layout.trimmed == VFD_MARGIN_CLEAR, &proof->choice);
 }
 
-int32_t vfd_proof_finer_threshold(const vfd_proof *proof)
+/* A threshold that shows details which the present one loses; or 0. */
+static int32_t finer_threshold(const vfd_proof *proof)
 {
     const int32_t finer =
         vfd_detail_threshold(&proof->tones, proof->settings.ink, proof->threshold);
@@ -51,10 +52,28 @@ int32_t vfd_proof_finer_threshold(const vfd_proof *proof)
     return shows ? finer : 0;
 }
 
+static bool choose_usual(vfd_proof *proof)
+{
+    if (!choose_ink(proof, VFD_THRESHOLD_MIDDLE)) {
+        return false;
+    }
+    const int32_t finer = proof->settings.dither == VFD_DITHER_NONE ? finer_threshold(proof) : 0;
+    if (finer && proof->settings.ink == VFD_INK_AUTO &&
+        vfd_detail_is_on_badge(&proof->tones, finer)) {
+        return choose_ink(proof, finer);
+    }
+    proof->finer = finer;
+    return true;
+}
+
 bool vfd_proof_set_ink(vfd_proof *proof, const vfd_picture_settings *settings)
 {
     const vfd_tones *tones = &proof->tones;
     proof->settings = *settings;
+    proof->finer = 0;
+    if (settings->threshold == VFD_THRESHOLD_USUAL) {
+        return choose_usual(proof);
+    }
     if (settings->threshold != VFD_THRESHOLD_AUTO) {
         return choose_ink(proof, settings->threshold);
     }
@@ -64,7 +83,7 @@ bool vfd_proof_set_ink(vfd_proof *proof, const vfd_picture_settings *settings)
     proof->threshold = vfd_halftone_find_threshold(proof->choice.plane.mean,
                                                    vfd_tones_dots(tones) * (size_t)tones->frames);
     /* That may only have parted a badge from its transparent ground. */
-    const int32_t finer = vfd_proof_finer_threshold(proof);
+    const int32_t finer = finer_threshold(proof);
     return !finer || choose_ink(proof, finer);
 }
 

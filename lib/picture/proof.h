@@ -13,6 +13,7 @@ typedef struct {
     vfd_picture_settings settings;
     vfd_ink_choice choice;
     int32_t threshold;
+    int32_t finer; /* a threshold that shows details which the usual one loses; or 0 */
 } vfd_proof;
 
 /* With no module, the picture keeps its own size. Close the proof even if this fails. */
@@ -22,9 +23,6 @@ bool vfd_proof_open(vfd_job *job, vfd_place from, const vfd_module *module,
 
 /* Takes the ink, threshold, dither, thin lines and inversion of `settings`. */
 bool vfd_proof_set_ink(vfd_proof *proof, const vfd_picture_settings *settings);
-
-/* A threshold that shows details which the present one loses; or 0. */
-int32_t vfd_proof_finer_threshold(const vfd_proof *proof);
 
 /* A frame on a new canvas. */
 bool vfd_proof_print(const vfd_proof *proof, int32_t frame, vfd_raster *dots);

@@ -14,7 +14,13 @@ enum {
     VFD_PICTURE_DOT_LIMIT = 1 << 24,   /* in all frames of the result */
 };
 
-enum { VFD_THRESHOLD_AUTO = 0, VFD_THRESHOLD_MIDDLE = 128, VFD_TONE_FULL = 255 };
+/* The usual threshold is the middle, unless automatic ink finds lettering on a badge. */
+enum {
+    VFD_THRESHOLD_USUAL = -1,
+    VFD_THRESHOLD_AUTO = 0,
+    VFD_THRESHOLD_MIDDLE = 128,
+    VFD_TONE_FULL = 255
+};
 
 typedef enum {
     VFD_FIT_SHRINK,
@@ -57,7 +63,7 @@ typedef struct {
     vfd_flip flip;
 
     vfd_ink ink;
-    int32_t threshold; /* or VFD_THRESHOLD_AUTO */
+    int32_t threshold; /* or VFD_THRESHOLD_USUAL or VFD_THRESHOLD_AUTO */
     vfd_dither dither;
     vfd_thin_lines thin_lines;
     bool invert;

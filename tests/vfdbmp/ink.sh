@@ -83,12 +83,28 @@ test_a_small_dark_shape_among_light_ones_is_kept() {
     expect_shape alpha.pgm
 }
 
-test_lettering_on_a_pale_badge_is_pointed_out() {
+test_lettering_shows_on_a_badge_of_any_tone() {
     badge rgb:a0/a0/a0 white
     convert_to 32 badge.png
-    expect_text stderr 'details are lost' 'give --threshold 208'
-    convert_to 32 badge.png --threshold auto
     expect_shape word.pgm
+    expect_text stderr 'chose --threshold 208'
+    convert_to 32 badge.png --threshold 128
+    expect_shape disc.pgm
+    convert_to 32 badge.png --ink light
+    expect_shape disc.pgm
+    expect_text stderr 'details are lost' 'give --threshold 208'
+    convert_to 32 badge.png --ink light --threshold auto
+    expect_shape word.pgm
+    badge red black
+    convert_to 32 badge.png
+    expect_shape <(pamarith -subtract disc.pgm word.pgm)
+}
+
+test_two_light_colours_side_by_side_are_both_lit() {
+    pgmramp -ellipse 32 32 | pamfunc -multiplier=255 >disc.pgm
+    cutout halves.png <(pamcat -lr <(plain 16 32 orange) <(plain 16 32 white)) disc.pgm
+    convert_to 32 halves.png
+    expect_shape disc.pgm
 }
 
 test_a_high_threshold_does_not_blank_a_shaded_shape() {
