@@ -7,6 +7,7 @@
 #include FT_MODULE_H
 #include FT_MULTIPLE_MASTERS_H
 #include FT_OUTLINE_H
+#include FT_TRUETYPE_TABLES_H
 
 #include "base/value.h"
 #include "font/charmap.h"
@@ -148,6 +149,15 @@ static bool fits_stems(const vfd_face *face)
     return fits;
 }
 
+static bool is_light(const vfd_face *face, FT_Var_Axis weights)
+{
+    if (weights.tag) {
+        return face->weight && face->weight < REGULAR;
+    }
+    const TT_OS2 *table = FT_Get_Sfnt_Table(face->ft, FT_SFNT_OS2);
+    return table && table->usWeightClass < REGULAR;
+}
+
 static bool add_face(vfd_job *job, vfd_place from, const char *name, const vfd_typeface *typeface,
                      vfd_faces *faces)
 {
@@ -172,6 +182,7 @@ static bool add_face(vfd_job *job, vfd_place from, const char *name, const vfd_t
     if ((first && !check_weight(job, from, face, weights)) || !vfd_charmap_open(job, from, face)) {
         return false;
     }
+    face->is_light = is_light(face, weights);
     face->fits_stems = fits_stems(face);
     return true;
 }

@@ -29,6 +29,7 @@ typedef struct {
     const char *name; /* for messages */
     int32_t index, weight;
     FT_Face ft;
+    bool is_light;                      /* lighter than regular */
     bool fits_stems;                    /* its own hints put upright strokes on whole dots */
     VFD_LIST(vfd_charmap_entry) legacy; /* by character; empty unless the font is not Unicode */
     vfd_strike strike;                  /* the one in use */

@@ -191,6 +191,9 @@ bool vfd_ink_render(vfd_job *job, vfd_face *face, uint32_t glyph, const vfd_pen 
     }
     /* Without this, a stroke thinner than a dot may vanish. */
     slot->outline.flags &= ~FT_OUTLINE_IGNORE_DROPOUTS;
+    /* This keeps a short one too, such as the bar of a t. In other fonts it only adds whiskers. */
+    slot->outline.flags |=
+        face->is_light ? FT_OUTLINE_SMART_DROPOUTS | FT_OUTLINE_INCLUDE_STUBS : 0;
     const bool has_outline = slot->format == FT_GLYPH_FORMAT_OUTLINE && slot->outline.n_points > 2;
     if (FT_Render_Glyph(slot, FT_RENDER_MODE_MONO) != 0 ||
         !take_bitmap(job, slot, pen->bold, ink)) {

@@ -49,6 +49,12 @@ static int32_t rows_to(const proportions *font, FT_Pos y)
                    SMALL_ROWS + share(y - font->small, CAPITAL_ROWS - SMALL_ROWS, ascender));
 }
 
+/* What the strokes of a thin font are made thicker by. */
+static FT_Pos thickening(const proportions *font)
+{
+    return VFD_MAX(0, PERCENT(7) - font->stem);
+}
+
 /* Not much wider than high, as a full stop is and a dash is not. */
 static bool is_squat(FT_BBox box)
 {
@@ -58,7 +64,6 @@ static bool is_squat(FT_BBox box)
 /* A dash or a full stop takes one row, a tilde two, and an equals sign needs three. */
 static int32_t rows_of(const proportions *font, FT_BBox box)
 {
-
     const FT_Pos height = box.yMax - box.yMin;
     const FT_Pos width = box.xMax - box.xMin;
 
@@ -66,7 +71,7 @@ static int32_t rows_of(const proportions *font, FT_BBox box)
         return 1;
     }
     const int32_t rows = rows_to(font, box.yMax) - rows_to(font, box.yMin);
-    return VFD_MAX(rows, width > height && height > PERCENT(20) ? 3 : 2);
+    return VFD_MAX(rows, width > height && height + thickening(font) > PERCENT(20) ? 3 : 2);
 }
 
 /* Its y is the top, in rows above the baseline. */
@@ -113,5 +118,5 @@ bool vfd_small_render(vfd_job *job, const vfd_face *face, uint32_t character, ui
                                                            : area_of_letter(&font, box, columns);
     *ink = (vfd_ink){.top = area.y, .advance = area.width + 1};
     return vfd_raster_new(job, area.width, area.height, &ink->dots) &&
-           vfd_grid_draw(face, glyph, VFD_MAX(0, PERCENT(7) - font.stem), &ink->dots);
+           vfd_grid_draw(face, glyph, thickening(&font), &ink->dots);
 }
