@@ -68,8 +68,9 @@ static bool take_available(conversion *self, const vfd_faces *faces, const vfd_c
     return vfd_error(
         job, self->from,
         "%s %s character%s: %s\nName a `fallback` font that has them, or draw each as a "
-        "`glyph`; `skip-missing` leaves them out.",
-        lack, count, vfd_plural(missing.count), vfd_characters_describe(job, &missing));
+        "`glyph`%s.",
+        lack, count, vfd_plural(missing.count), vfd_characters_describe(job, &missing),
+        self->characters.count ? "; `skip-missing` leaves them out" : "");
 }
 
 static bool make_cells(conversion *self)

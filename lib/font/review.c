@@ -7,7 +7,7 @@
 #include "base/value.h"
 #include "font/characters.h"
 
-enum { LISTED_TWINS = 12, SMALLEST_CELL = 8, IDEOGRAPH_COLUMNS = 12 };
+enum { LISTED_TWINS = 12, SMALLEST_CELL = 8, IDEOGRAPH_COLUMNS = 12, LEGIBLE_SIZE = 6 };
 
 typedef struct {
     uLong sum;
@@ -126,6 +126,13 @@ bool vfd_fit_review(vfd_job *job, vfd_place from, const vfd_fit *fit)
     warn_of_twins(job, from, fit);
     warn_of_cramped_ideographs(job, from, fit);
     const vfd_face *first = &fit->faces->items[0];
+    if (fit->typeface->baseline != VFD_BASELINE_AUTO && !fit->typeface->pixel_size &&
+        !first->strike.size.height && fit->pixel_size < LEGIBLE_SIZE) {
+        vfd_warning(job, from,
+                    "with the baseline %d rows down, the glyphs fit only at %d dots to the em\n"
+                    "Change `baseline`, or leave it out to have it chosen.",
+                    fit->baseline, fit->pixel_size);
+    }
     if (fit->cell.height <= SMALLEST_CELL && !first->strike.size.height && fit->slots.count) {
         vfd_note(job, from,
                  "'%s' is drawn from outlines, which have few dots to work with in %dx%d\n"

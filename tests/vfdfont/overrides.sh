@@ -34,6 +34,32 @@ test_no_hinter_loses_a_full_stop() {
     done
 }
 
+test_thin_weights_keep_their_bars() {
+    local weight index
+    for weight in 100 200; do
+        vfdfont -q Inter.var.ttf --weight $weight --pixel-size 13 --chars ft -o out.bin
+        for index in 0 1; do
+            cell 8x16 out.bin $index | ink | pamcut -top 1 -bottom -3 | rows >middle.txt
+            expect_text middle.txt '###'
+        done
+    done
+    vfdfont -q DejaVuSans-ExtraLight.ttf --size 6x8 --chars = -o out.bin
+    expect_equal "$(cell 6x8 out.bin | ink | rows | xargs)" '##### ..... #####'
+}
+
+test_a_baseline_that_leaves_no_room_is_reported() {
+    expect_exit 0 vfdfont DejaVuSans.ttf --baseline 16 --chars Ag -o out.bin
+    expect_text stderr 'warning: with the baseline 16 rows down, the glyphs fit only at'
+    vfdfont -q DejaVuSans.ttf --baseline 16 --chars AB --werror -o out.bin
+}
+
+test_skipping_is_advised_only_if_it_would_leave_a_glyph() {
+    expect_exit 1 vfdfont DejaVuSans.ttf --chars A表 -o out.bin
+    expect_text stderr skip-missing
+    expect_exit 1 vfdfont DejaVuSans.ttf --chars 表 --skip-missing -o out.bin
+    expect_no_text stderr skip-missing
+}
+
 test_twins_are_reported() {
     expect_exit 0 vfdfont DejaVuSans.ttf --chars 'AΑB' -o out.bin
     expect_text stderr "warning: different characters come out the same in 8x16: 'A' (U+0041) and 'Α' (U+0391)"
