@@ -15,7 +15,14 @@ typedef struct {
     const script_statement *statement; /* the one whose bytes are running, or NULL */
     bool again;                        /* in a boot macro's second round */
     int64_t waited_ms;
+    VFD_LIST(vfd_pen) pens; /* of each character in a boot macro's first round */
+    size_t printed;         /* characters in its second */
 } checker;
+
+static bool boots(const script_body *body)
+{
+    return body->is_macro && body->run == VFD_RUN_BOOT;
+}
 
 /* Bytes that a script does not spell out as statements are the author's own business. */
 static bool only_warns(const checker *run)
@@ -58,6 +65,40 @@ static void pass_time(checker *run, int32_t ms)
     vfd_sim_advance(run->sim, VFD_MAX(ms, 0));
 }
 
+/* A boot macro starts each later round with the settings that the one before has left. */
+static void compare_rounds(checker *run)
+{
+    const vfd_pen now = vfd_sim_pen(run->sim);
+    if (!run->again) {
+        (void)VFD_APPEND(run->self->job, &run->pens, now);
+        return;
+    }
+    if (run->printed == run->pens.count) {
+        return;
+    }
+    const vfd_pen first = run->pens.items[run->printed++];
+    const char *difference = NULL;
+    const char *remedy = NULL;
+    if (now.box != first.box) {
+        difference = "this text goes into a text box";
+        remedy = "End the macro with `text-box select none`.";
+    } else if (now.style != first.style) {
+        difference = "this text has another style";
+        remedy = now.box ? "End the macro with `text-box select none`."
+                         : "End the macro with `text-style normal`.";
+    } else if (now.height != first.height) {
+        difference = "this text has another size";
+        remedy = "Put `text-size` before it.";
+    } else if (now.at.x != first.at.x || now.at.y != first.at.y) {
+        difference = "this text is in another place";
+        remedy = "Put `cursor at` before it.";
+    }
+    if (difference) {
+        hear(run, VFD_FINDING_DOUBTFUL, difference, remedy);
+        run->printed = run->pens.count; /* what differs after this may only follow from it */
+    }
+}
+
 /* Gives the size of the call at the front of `rest`. */
 static size_t run_call(checker *run, vfd_bytes rest)
 {
@@ -74,6 +115,9 @@ static size_t run_call(checker *run, vfd_bytes rest)
     } else if (call.status == VFD_CALL_VALID && traits & VFD_WAITS) {
         pass_time(run, call.values[0]);
     } else {
+        if (traits & VFD_PRINTS && boots(&run->self->body)) {
+            compare_rounds(run);
+        }
         vfd_sim_feed(run->sim, (vfd_bytes){rest.data, call.size});
         pass_time(run, call.command && call.status == VFD_CALL_VALID ? call.command->busy_ms : 0);
     }
@@ -105,6 +149,35 @@ static void run_body(checker *run)
     }
 }
 
+/* The next script takes the module to be as after a reset. After a boot macro, the host sees to
+ * that. */
+static void check_ending(const checker *run, vfd_place place)
+{
+    vfd_job *job = run->self->job;
+    const script_body *body = &run->self->body;
+    const vfd_pen pen = vfd_sim_pen(run->sim);
+    if (body->shown_page != 0) {
+        vfd_warning(job, place,
+                    "the script ends with page 2 on the glass, but the next will draw on page 1\n"
+                    "Draw the last picture on page 1 as well, and `flip` once more.");
+    }
+    if (boots(body) || run->self->script->is_stream || !may_simulate(job)) {
+        return;
+    }
+    if (pen.box != 0) {
+        vfd_warning(
+            job, place,
+            "the script ends with text box %d selected, which would take the next script's text\n"
+            "End it with `text-box select none`; or start it with `stream`, if that is meant.",
+            pen.box);
+    } else if (pen.style != 0) {
+        vfd_warning(
+            job, place,
+            "the script ends with a text style in force, which later text would have too\n"
+            "End it with `text-style normal`; or start it with `stream`, if that is meant.");
+    }
+}
+
 void script_check(script_assembler *self, vfd_place place)
 {
     vfd_job *job = self->job;
@@ -117,7 +190,7 @@ void script_check(script_assembler *self, vfd_place place)
         return;
     }
     run_body(&run);
-    if (body->is_macro && body->run == VFD_RUN_BOOT && body->stream.bytes.size > 0) {
+    if (boots(body) && body->stream.bytes.size > 0) {
         if (run.waited_ms == 0 && may_simulate(job)) {
             vfd_warning(job, place,
                         "the boot macro never waits, so it redraws without pause and may flicker\n"
@@ -133,10 +206,6 @@ void script_check(script_assembler *self, vfd_place place)
                     "nothing is checked from here on: this passes the limit of %s\nRepeat less.",
                     vfd_quota_text(job, VFD_QUOTA_SIMULATED));
     }
-    if (body->shown_page != 0) {
-        vfd_warning(job, place,
-                    "the script ends with page 2 on the glass, but the next will draw on page 1\n"
-                    "Draw the last picture on page 1 as well, and `flip` once more.");
-    }
+    check_ending(&run, place);
     vfd_sim_release(run.sim);
 }

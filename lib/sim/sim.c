@@ -227,6 +227,11 @@ const vfd_view *vfd_sim_view(vfd_sim *sim)
     return &sim->view;
 }
 
+vfd_pen vfd_sim_pen(const vfd_sim *sim)
+{
+    return sim->model->pen ? sim->model->pen(sim) : (vfd_pen){0};
+}
+
 vfd_bytes vfd_sim_sector(const vfd_sim *sim, int32_t sector)
 {
     return (vfd_bytes){sim->flash.sectors[sector - 1], VFD_SECTOR_SIZE};

@@ -29,6 +29,14 @@ typedef struct {
     int32_t brightness; /* in percent */
 } vfd_view;
 
+/* How and where the next character would be printed. */
+typedef struct {
+    int32_t box;   /* the selected text box, or 0 */
+    int32_t style; /* 0 for the plain one; equal styles have equal numbers */
+    int32_t height;
+    vfd_point at;
+} vfd_pen;
+
 typedef struct vfd_sim vfd_sim;
 
 /* A module with erased flash, just switched on. It needs no memory beyond what it takes now. */
@@ -61,6 +69,9 @@ void vfd_sim_run(vfd_sim *sim, const vfd_plan *plan);
 
 /* The view is valid until the next call. */
 const vfd_view *vfd_sim_view(vfd_sim *sim);
+
+/* All zero on a module that has no text boxes and styles. */
+vfd_pen vfd_sim_pen(const vfd_sim *sim);
 
 /* All 65,536 bytes of a sector, from 1. */
 vfd_bytes vfd_sim_sector(const vfd_sim *sim, int32_t sector);

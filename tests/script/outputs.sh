@@ -36,6 +36,47 @@ test_waits_that_bytes_cannot_hold_are_a_warning() {
     expect_missing strict.bin
 }
 
+# check RUN STATEMENT...: assembles them, with any warning in the file stderr.
+check() {
+    printf '%s\n' "${@:2}" 'wait 1s' >a.vfm
+    expect_exit 0 vfdmacro a.vfm --run "$1" -o a.bin
+}
+
+BOX=('text-box 1 at 0,32 size 8x16 columns 8' 'text-box select 1')
+
+test_text_that_differs_in_the_second_round_is_a_warning() {
+    local again='warning: when the macro starts again, this text'
+    check boot 'text "A" at 0,0' 'text-style reverse' 'print "B"'
+    expect_text stderr "a.vfm:1:1: $again has another style"
+    check boot "${BOX[@]}" 'print "A"' 'text-box style reverse'
+    expect_text stderr "a.vfm:3:1: $again has another style" 'text-box select none'
+    check boot 'print "A"' "${BOX[@]}"
+    expect_text stderr "a.vfm:1:1: $again goes into a text box"
+    check boot 'cursor at 0,0' 'print "A"' 'text "B" at 0,32 size 16x32'
+    expect_text stderr "a.vfm:2:1: $again has another size"
+    check boot clear 'print "A"' 'print "B"'
+    expect_text stderr "a.vfm:2:1: $again is in another place"
+    expect_no_text stderr a.vfm:3:
+}
+
+test_a_boot_macro_may_leave_what_does_it_no_harm() {
+    check boot "${BOX[@]}" 'text-box style reverse' 'print "A"'
+    expect_equal "$(cat stderr)" ''
+    check boot 'text-style reverse' 'cursor at 0,0' 'print "A"'
+    expect_equal "$(cat stderr)" ''
+}
+
+test_what_would_spoil_the_next_script_is_a_warning() {
+    check manual "${BOX[@]}"
+    expect_text stderr 'warning: the script ends with text box 1 selected'
+    check manual 'text-style normal magnify wide'
+    expect_text stderr 'warning: the script ends with a text style in force'
+    check manual "${BOX[@]}" 'text-box select none' 'text "A" at 0,0 reverse'
+    expect_equal "$(cat stderr)" ''
+    check manual stream "${BOX[@]}"
+    expect_equal "$(cat stderr)" ''
+}
+
 test_a_preview_shows_any_moment() {
     printf 'text "A" at 0,0\nwait 1s\nclear\ntext "B" at 0,0\nwait 1s\n' >both.vfm
     local moment letter

@@ -189,4 +189,5 @@ const sim_model sim_gp1212a02a = {
     .render = render,
     .play = gp1212_macro_play,
     .cut_off = cut_off,
+    .pen = gp1212_pen,
 };

@@ -78,6 +78,8 @@ void gp1212_clock_render(vfd_sim *sim, vfd_raster *glass);
 void gp1212_macro_start(vfd_sim *sim);
 void gp1212_macro_play(vfd_sim *sim, int64_t until);
 
+vfd_pen gp1212_pen(const vfd_sim *sim);
+
 /* The narrow cell of a font size's code. */
 vfd_size gp1212_cell(int32_t size_code);
 

@@ -124,6 +124,23 @@ static void print_in_box(vfd_sim *sim, gp1212_text_box *box, int32_t code)
     box->cursor.x += size.width / box->cell.width;
 }
 
+static int32_t style_number(const gp1212_style *style)
+{
+    return style->reverse | style->blink << 1 | (int32_t)style->magnify << 2;
+}
+
+vfd_pen gp1212_pen(const vfd_sim *sim)
+{
+    const gp1212_state *state = sim->state;
+    if (state->text_box) {
+        const gp1212_text_box *box = &state->text_boxes[state->text_box];
+        const vfd_rect line = rest_of_line(box);
+        return (vfd_pen){
+            state->text_box, style_number(&state->text_box_style), line.height, {line.x, line.y}};
+    }
+    return (vfd_pen){0, style_number(&state->style), state->text_height, state->cursor};
+}
+
 static void set_box(vfd_sim *sim, const int32_t *values)
 {
     static const int32_t shifts[] = {0, 4, -4};
