@@ -55,6 +55,7 @@ typedef struct {
 typedef struct {
     vfd_bytes bytes;
     VFD_LIST(vfd_pause) pauses;
+    bool stands_alone; /* it counts on no box being selected and no text style in force */
 } vfd_stream;
 
 typedef struct {

@@ -327,6 +327,7 @@ bool vfd_script_assemble(vfd_job *job, const vfd_script *script, const vfd_conte
         close_body(self, (vfd_place){script->name, 1, 1},
                    script->has_errors || job->errors != errors);
     }
+    self->body.stream.stands_alone = !script->is_stream;
     *program = (vfd_program){self->body.stream, self->blanks, self->body.is_macro};
     return job->errors == errors && !script->has_errors;
 }

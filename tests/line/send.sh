@@ -4,13 +4,20 @@
 source "$(dirname "$0")/../support/line.sh"
 
 GREETING='1B 6A 64 32 1B 6A 49 44' CLEAR='1B 4A 43 44'
+TIDY='1B 5B 48 30 1B 5C 48 30 1B 4A 6D 30 30' # no text box, no BMP box, plain text
 
 test_waits_stay_on_the_host() {
     printf 'clear\nwait 1.5s\nbrightness 2\n' >a.vfm
     expect_exit 0 vfdflash send a.vfm --port file:out.bin
-    expect_bytes out.bin "$GREETING $CLEAR 1B 4A 44 32"
+    expect_bytes out.bin "$GREETING $TIDY $CLEAR 1B 4A 44 32"
     unhex "$CLEAR 1B 6A 77 0F $CLEAR" | vfdflash send - --port file:out.bin
     expect_bytes out.bin "$GREETING $CLEAR $CLEAR"
+}
+
+test_a_stream_finds_the_settings_as_they_were_left() {
+    printf 'stream\nclear\n' >a.vfm
+    expect_exit 0 vfdflash send a.vfm --port file:out.bin
+    expect_bytes out.bin "$GREETING $CLEAR"
 }
 
 test_a_wait_holds_back_what_follows() {

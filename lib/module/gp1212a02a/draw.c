@@ -43,14 +43,18 @@ static void open_script(vfd_emitter *out, const vfd_assets *assets, bool uses_gl
     }
 }
 
+void gp1212_tidy(vfd_emitter *out)
+{
+    vfd_emit(out, GP1212_TEXT_BOX_SELECT, VFD_VALUES(GP1212_NO_BOX));
+    vfd_emit(out, GP1212_BMP_BOX_SELECT, VFD_VALUES(GP1212_NO_BOX));
+    vfd_emit(out, GP1212_TEXT_STYLE, VFD_VALUES(GP1212_NORMAL, GP1212_NORMAL));
+}
+
 static void start(vfd_emitter *out, const vfd_assets *assets)
 {
     vfd_emit(out, GP1212_MACRO_STOP, NULL);
     open_script(out, assets, vfd_assets_have_user_glyphs(assets));
-    /* The macro may have been stopped in the middle of drawing. */
-    vfd_emit(out, GP1212_TEXT_BOX_SELECT, VFD_VALUES(GP1212_NO_BOX));
-    vfd_emit(out, GP1212_BMP_BOX_SELECT, VFD_VALUES(GP1212_NO_BOX));
-    vfd_emit(out, GP1212_TEXT_STYLE, VFD_VALUES(GP1212_NORMAL, GP1212_NORMAL));
+    gp1212_tidy(out);
 }
 
 static void define_glyphs(vfd_emitter *out, const vfd_assets *assets)

@@ -92,4 +92,7 @@ extern const vfd_drawing gp1212_drawing;
 extern const vfd_planning gp1212_planning;
 extern const char gp1212a02a_firmware[]; /* from firmware.in */
 
+/* Undoes what a macro that was stopped in the middle of drawing may have left in force. */
+void gp1212_tidy(vfd_emitter *out);
+
 #endif

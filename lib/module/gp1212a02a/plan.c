@@ -91,9 +91,17 @@ static void write_all(vfd_plan *plan, const vfd_write *write)
 }
 
 /* No question follows: the stream may have started a macro, which only Macro stop may meet. */
+static void send(vfd_plan *plan, const vfd_stream *stream)
+{
+    if (stream->stands_alone) {
+        gp1212_tidy(&plan->out);
+    }
+    vfd_plan_add_stream(plan, stream);
+}
+
 const vfd_planning gp1212_planning = {
     .greet = greet,
     .write = write_all,
-    .send = vfd_plan_add_stream,
+    .send = send,
     .since_trusts = "an erase touches one sector only",
 };
