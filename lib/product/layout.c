@@ -126,9 +126,28 @@ static vfd_font old_glyphs(const vfd_layout *layout, const vfd_font *font)
     return old ? vfd_font_sorted(layout->job, old) : (vfd_font){0};
 }
 
+/* A font that follows the scripts loses a glyph with no change to the manifest. */
+static void warn_of_lost_glyph(vfd_job *job, const vfd_font *old, const vfd_font *font)
+{
+    const vfd_font sorted = vfd_font_sorted(job, font);
+    for (size_t i = 0; i < old->glyphs.count; i++) {
+        const uint32_t character = old->glyphs.items[i].character;
+        if (!vfd_font_search(&sorted, character)) {
+            vfd_warning(job, font->place,
+                        "the font '%s' no longer has %s, which firmware in the field may print\n"
+                        "List all that it had in its `chars`.",
+                        font->name, vfd_text_describe(job, character));
+            return;
+        }
+    }
+}
+
 void vfd_layout_add_font(vfd_layout *layout, vfd_font *font, vfd_pin pin)
 {
     const vfd_font old = old_glyphs(layout, font);
+    if (layout->module->sectors > 0 && old.glyphs.count > 0) {
+        warn_of_lost_glyph(layout->job, &old, font);
+    }
     for (size_t i = 0; i < font->glyphs.count; i++) {
         vfd_glyph *glyph = &font->glyphs.items[i];
         const vfd_glyph *was = vfd_font_search(&old, glyph->character);

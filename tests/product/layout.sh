@@ -49,6 +49,17 @@ test_nothing_new_changes_nothing_even_in_place() {
     expect_equal "$(cat stdout)" 'The images hold the same.'
 }
 
+test_a_glyph_that_the_scripts_no_longer_print_is_a_warning() {
+    first_release
+    echo 'fonts: {f: DejaVuSans.ttf}' >product.yaml
+    echo 'screens: {price: price.vfm}' >>product.yaml
+    echo 'text "€" at 0,0 font f' >price.vfm
+    expect_exit 0 vfdflash build product.yaml -o new.vfdimg --keep-layout old.vfdimg
+    expect_text stderr "warning: the font 'f' no longer has 'é'"
+    echo 'text "ñé€" at 0,0 font f' >price.vfm
+    expect_exit 0 vfdflash build product.yaml -o new.vfdimg --keep-layout old.vfdimg --werror
+}
+
 test_what_cannot_be_kept_is_an_error() {
     first_release
     noise wider.png 6001 64 6
