@@ -44,6 +44,8 @@ typedef struct vfd_drawing {
     void (*draw)(vfd_emitter *out, vfd_point at, const vfd_bitmap *bitmap);
     /* Undoes what a run of draws left selected. NULL if they leave nothing. */
     void (*settle)(vfd_emitter *out);
+    /* The width of the selected box for pictures; 0 if it is not known. NULL without boxes. */
+    int32_t (*box_width)(vfd_emitter *out);
     /* NULL, as are the next two, if the module has no font. */
     void (*text)(vfd_emitter *out, vfd_point at, const vfd_lettering *text);
     /* The same at the cursor, in the settings in force. A NULL charset means any. */

@@ -92,6 +92,25 @@ static void assemble_raw(script_assembler *self, const script_statement *stateme
     vfd_buffer_add(&self->body.out.bytes, statement->data.data, statement->data.size);
 }
 
+/* A command that is not told a picture's width fills the selected box with whatever follows it. */
+static void check_box_width(script_assembler *self, const script_statement *statement,
+                            const vfd_picture *picture)
+{
+    const vfd_drawing *drawing = self->module->drawing;
+    const vfd_command *command = &self->module->commands[statement->command];
+    if (!drawing->box_width || vfd_command_field(command, "width", strlen("width")) >= 0) {
+        return;
+    }
+    const int32_t width = drawing->box_width(&self->body.out);
+    if (width > picture->bitmap.width && script_may_say(self, statement, VFD_WARNING)) {
+        vfd_warning(
+            self->job, script_subject_place(statement),
+            "the box is %d dots wide, but '%s' only %d, so the rest shows other bytes of flash\n"
+            "Narrow the box, or give the picture `width: %d` in the manifest.",
+            width, picture->name, picture->bitmap.width, width);
+    }
+}
+
 static bool take_picture_fields(script_assembler *self, const script_statement *statement,
                                 int32_t *values)
 {
@@ -99,6 +118,7 @@ static bool take_picture_fields(script_assembler *self, const script_statement *
     if (!picture) {
         return false;
     }
+    check_box_width(self, statement, picture);
     const vfd_bitmap *bitmap = &picture->bitmap;
     const struct {
         const char *name;
@@ -315,7 +335,7 @@ bool vfd_script_assemble(vfd_job *job, const vfd_script *script, const vfd_conte
     const size_t errors = job->errors;
     const vfd_module *module = script->module;
     walker walk = {.self = {job, script, module, contents ? &contents->assets : &no_assets,
-                            .said = vfd_alloc(job, script->statements.count, 1)}};
+                            contents, .said = vfd_alloc(job, script->statements.count, 1)}};
     script_assembler *self = &walk.self;
     *program = (vfd_program){0};
     if (!self->said || vfd_job_gives_up(job)) {

@@ -28,6 +28,7 @@ typedef struct {
     const vfd_script *script;
     const vfd_module *module;
     const vfd_assets *assets;
+    const vfd_contents *contents; /* what the module holds, or NULL */
     script_body body;
     vfd_blanks blanks;
     /* For each statement, 0 or 1 + the severity of its worst message, so that a repeat says it

@@ -6,7 +6,7 @@
 #include "script/assembler.h"
 #include "sim/sim.h"
 
-/* A macro that a stream has started is followed for this many rounds. */
+/* A macro that a script has started is followed for this many rounds of each wait. */
 enum { ROUND_LIMIT = 2 };
 
 typedef struct {
@@ -24,10 +24,12 @@ static bool boots(const script_body *body)
     return body->is_macro && body->run == VFD_RUN_BOOT;
 }
 
-/* Bytes that a script does not spell out as statements are the author's own business. */
+/* Bytes that a script does not spell out are the author's own business; a macro's times are rough.
+ */
 static bool only_warns(const checker *run)
 {
-    return run->self->script->is_stream || run->again || run->statement->kind == SCRIPT_RAW;
+    return run->self->script->is_stream || run->again || run->statement->kind == SCRIPT_RAW ||
+           vfd_sim_is_playing(run->sim);
 }
 
 static void hear(void *context, vfd_finding finding, const char *text, const char *remedy)
@@ -55,9 +57,10 @@ static void refuse(checker *run, const char *text, const char *remedy)
 static void pass_time(checker *run, int32_t ms)
 {
     enum { SLICE_MS = 100 };
+    const uint64_t last_round = vfd_sim_rounds(run->sim) + ROUND_LIMIT;
     run->waited_ms += ms;
     for (; ms > 0 && vfd_sim_is_playing(run->sim); ms -= SLICE_MS) {
-        if (vfd_sim_rounds(run->sim) >= ROUND_LIMIT) {
+        if (vfd_sim_rounds(run->sim) >= last_round) {
             return;
         }
         vfd_sim_advance(run->sim, VFD_MIN(ms, SLICE_MS));
@@ -161,7 +164,8 @@ static void check_ending(const checker *run, vfd_place place)
                     "the script ends with page 2 on the glass, but the next will draw on page 1\n"
                     "Draw the last picture on page 1 as well, and `flip` once more.");
     }
-    if (boots(body) || run->self->script->is_stream || !may_simulate(job)) {
+    if (boots(body) || run->self->script->is_stream || vfd_sim_is_playing(run->sim) ||
+        !may_simulate(job)) {
         return;
     }
     if (pen.box != 0) {
@@ -178,6 +182,20 @@ static void check_ending(const checker *run, vfd_place place)
     }
 }
 
+/* A screen may start the product's macro, which then takes no command but the one that stops it. */
+static void store_macro(const checker *run)
+{
+    const script_assembler *self = run->self;
+    if (self->body.is_macro || self->script->is_stream || !self->contents ||
+        self->contents->macro.size == 0) {
+        return;
+    }
+    vfd_emitter out = vfd_emitter_new(self->job, self->module, VFD_NOWHERE);
+    self->module->drawing->define_macro(&out, self->contents->macro, self->contents->boots);
+    vfd_sim_feed(run->sim, vfd_buffer_bytes(&out.bytes));
+    vfd_buffer_release(&out.bytes);
+}
+
 void script_check(script_assembler *self, vfd_place place)
 {
     vfd_job *job = self->job;
@@ -189,6 +207,7 @@ void script_check(script_assembler *self, vfd_place place)
     if (!run.sim) {
         return;
     }
+    store_macro(&run);
     run_body(&run);
     if (boots(body) && body->stream.bytes.size > 0) {
         if (run.waited_ms == 0 && may_simulate(job)) {

@@ -294,6 +294,11 @@ static void execute(vfd_sim *sim, const vfd_call *call)
     }
     state->after_scroll_text = false;
     if (state->scrolling) { /* Any command stops it where it is. */
+        if (sim->now == state->scroll_started) {
+            sim_report(sim, VFD_FINDING_DOUBTFUL,
+                       "this stops the scroll before it has moved, as any command does\n"
+                       "Scroll last, or `wait` first.");
+        }
         render_scroll(sim);
         state->scrolling = false;
     }

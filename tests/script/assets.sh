@@ -32,6 +32,22 @@ test_show_puts_back_the_box_that_it_borrows() {
         1B 5C 42 33 00 00 03 02 1B 5C 48 33 1B 5C 46 33 34 12 02 1B 5C 48 30 1B 5C 42 33 40 00 08 01
 }
 
+test_a_box_that_is_wider_than_its_picture_is_a_warning() {
+    a_logo
+    printf 'bmp-box 1 at 0,0 size 4x16\nbmp-box select 1\nbmp-box load logo\n' >script.vfm
+    expect_exit 0 vfdmacro script.vfm --image product.vfdimg -o script.bin
+    expect_text stderr "script.vfm:3:14: warning: the box is 4 dots wide, but 'logo' only 3"
+}
+
+test_a_screen_must_leave_a_running_macro_alone() {
+    printf 'clear\nwait 1s\n' >macro.vfm
+    printf 'repeat 4\nmacro start\nwait 1.1s\nend\nclear\nmacro start\n' >screen.vfm
+    build --werror <<<'{macro: {file: macro.vfm, run: manual}, screens: {a: screen.vfm}}'
+    echo clear >>screen.vfm
+    expect_exit 0 vfdflash build product.yaml -o product.vfdimg
+    expect_text stderr 'screen.vfm:7:1: warning: "Clear display" is ignored, because a macro is running'
+}
+
 test_an_unknown_name_gets_the_nearest() {
     a_logo
     printf 'show lgoo at 0,0\nshow logo at 254,0\nplay logo at 0,0\n' >script.vfm
@@ -73,10 +89,11 @@ test_an_animation_does_not_drift() {
     expect_equal "$tenths" 130
 }
 
+# a_font KEYS [OPTION...]
 a_font() {
     columns euro.png 1 28 7C AA AA 82 00
     columns a.png 1 7E 88 88 88 7E 00
-    build <<<"fonts: {own: {size: 6x8, glyph: {€: euro.png, A: a.png}$1}}"
+    build "${@:2}" <<<"fonts: {own: {size: 6x8, glyph: {€: euro.png, A: a.png}$1}}"
 }
 
 test_stored_glyphs_are_transferred_first() {
@@ -85,6 +102,28 @@ test_stored_glyphs_are_transferred_first() {
         1B 6A 45 31 1B 4A 43 44 1B 4A 46 30 1B 4A 57 30 00 00 41 A1
     expect_script 'text "5€" at 0,0 size 6x8' 1B 6A 45 31 1B 4A 46 30 1B 4A 57 30 00 00 35 A1
     expect_script 'text "5" at 0,0 size 6x8' 1B 4A 46 30 1B 4A 57 30 00 00 35
+}
+
+test_print_sets_the_size_of_its_font() {
+    a_font ', map: {€: 0xA1}'
+    expect_script 'print "€" font own\nprint "A" font own' 1B 6A 45 31 1B 4A 46 30 A1 41
+    a_font ', map: {€: 0x7F}' --module gp1202b02c
+    expect_script 'print "€" font own' 1B 33 01 1B 34 01 7F 1B 34 00
+}
+
+test_glyphs_are_transferred_again_after_a_reset() {
+    a_font ', map: {€: 0xA1}'
+    expect_script 'stream\nreset\ntext "€" at 0,0 font own\nprint "A" font own' \
+        1B 6A 45 31 1B 4A 52 53 1B 4A 46 30 1B 4A 57 30 00 00 1B 6A 45 31 A1 41
+}
+
+test_any_command_ends_a_scroll_of_the_gp1202b02c() {
+    a_font '' --module gp1202b02c
+    printf 'scroll "A" at 0,0 font own\nprint "A"\n' >script.vfm
+    expect_exit 0 vfdmacro script.vfm --image product.vfdimg -o script.bin
+    expect_text stderr 'script.vfm:2:1: warning: this stops the scroll before it has moved'
+    # The built-in A, with user glyphs off again.
+    expect_equal "$(tail -c 6 script.bin | hex)" '1B 51 1B 34 00 41'
 }
 
 test_hiding_a_built_in_glyph_in_use_is_an_error() {

@@ -72,12 +72,30 @@ static void draw(vfd_emitter *out, vfd_point at, const vfd_bitmap *bitmap)
     vfd_buffer_release(&columns);
 }
 
+static int32_t text_height(vfd_emitter *out, bool scrolled)
+{
+    (void)scrolled;
+    const int32_t *size = vfd_emitter_last(out, GP1202_TEXT_SIZE, 0);
+    return !size ? 0 : *size == GP1202_SIZE_8 ? 8 : 16;
+}
+
+static void set_size(vfd_emitter *out, const vfd_lettering *text)
+{
+    vfd_emit_setting(out, GP1202_TEXT_SIZE,
+                     VFD_VALUES(text->height == 8 ? GP1202_SIZE_8 : GP1202_SIZE_16));
+}
+
+/* Whether `scroll` has left user glyphs on, since switching them off would have stopped it. */
+static bool *left_on(vfd_emitter *out)
+{
+    return vfd_emitter_notes(out, sizeof(bool));
+}
+
 /* The language is always sent, because modules of this family differ in their default. */
 static void prepare_text(vfd_emitter *out, vfd_point at, const vfd_lettering *text)
 {
     vfd_emit_setting(out, GP1202_LANGUAGE, VFD_VALUES(text->charset->code));
-    vfd_emit_setting(out, GP1202_TEXT_SIZE,
-                     VFD_VALUES(text->height == 8 ? GP1202_SIZE_8 : GP1202_SIZE_16));
+    set_size(out, text);
     vfd_emit_setting(out, GP1202_USER_GLYPHS, VFD_VALUES(text->user_glyphs));
     vfd_emit(out, GP1202_CURSOR, VFD_VALUES(at.x, at.y));
 }
@@ -89,7 +107,12 @@ static void print(vfd_emitter *out, const vfd_lettering *text)
         vfd_emit_setting(out, GP1202_LANGUAGE, VFD_VALUES(text->charset->code));
     }
     if (text->user_glyphs) {
-        vfd_emit_setting(out, GP1202_USER_GLYPHS, VFD_VALUES(true));
+        set_size(out, text);
+    }
+    bool *after_scroll = left_on(out);
+    if (after_scroll && (*after_scroll || text->user_glyphs)) {
+        vfd_emit_setting(out, GP1202_USER_GLYPHS, VFD_VALUES(text->user_glyphs));
+        *after_scroll = false;
     }
     vfd_buffer_add(&out->bytes, text->codes.data, text->codes.size);
     if (text->user_glyphs && text->codes.size > 0) {
@@ -101,13 +124,6 @@ static void print_at(vfd_emitter *out, vfd_point at, const vfd_lettering *text)
 {
     prepare_text(out, at, text);
     print(out, text);
-}
-
-static int32_t text_height(vfd_emitter *out, bool scrolled)
-{
-    (void)scrolled;
-    const int32_t *size = vfd_emitter_last(out, GP1202_TEXT_SIZE, 0);
-    return !size ? 0 : *size == GP1202_SIZE_8 ? 8 : 16;
 }
 
 static bool check_scroll(vfd_emitter *out, const vfd_scroll *what)
@@ -147,6 +163,10 @@ static void scroll(vfd_emitter *out, const vfd_scroll *what)
      */
     vfd_buffer_add_byte(&out->bytes, ' ');
     vfd_emit(out, GP1202_SCROLL_START, NULL);
+    bool *after_scroll = left_on(out);
+    if (after_scroll) {
+        *after_scroll = what->text->user_glyphs;
+    }
 }
 
 const vfd_drawing gp1202_drawing = {

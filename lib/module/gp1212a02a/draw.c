@@ -141,9 +141,13 @@ static void draw(vfd_emitter *out, vfd_point at, const vfd_bitmap *bitmap)
     vfd_buffer_release(&columns);
 }
 
-static void print(vfd_emitter *out, const vfd_lettering *text)
+static int32_t box_width(vfd_emitter *out)
 {
-    vfd_buffer_add(&out->bytes, text->codes.data, text->codes.size);
+    enum { BOX_WIDTH_FIELD = 3 };
+    const int32_t *selected = vfd_emitter_last(out, GP1212_BMP_BOX_SELECT, 0);
+    const int32_t *box =
+        selected ? vfd_emitter_last(out, GP1212_BMP_BOX, selected[0] - GP1212_NO_BOX) : NULL;
+    return box ? box[BOX_WIDTH_FIELD] : 0;
 }
 
 static int32_t text_height(vfd_emitter *out, bool scrolled)
@@ -157,6 +161,25 @@ static int32_t text_height(vfd_emitter *out, bool scrolled)
         size = box ? &box[BOX_SIZE_FIELD] : NULL;
     }
     return size ? out->module->cells[*size - GP1212_FIRST].size.height : 0;
+}
+
+/* A reset clears the user glyphs that the script loaded when it opened. */
+static void reload_glyphs(vfd_emitter *out, const vfd_lettering *text)
+{
+    if (text->user_glyphs && vfd_emitter_last(out, GP1212_RESET, 0) &&
+        !vfd_emitter_last(out, GP1212_GLYPHS_TRANSFER, 0)) {
+        vfd_emit(out, GP1212_GLYPHS_TRANSFER, NULL);
+    }
+}
+
+static void print(vfd_emitter *out, const vfd_lettering *text)
+{
+    reload_glyphs(out, text);
+    /* In another size, a user glyph's code is another character. */
+    if (text->user_glyphs && text->codes.size > 0 && text_height(out, false) == 0) {
+        vfd_emit(out, GP1212_FONT_SIZE, VFD_VALUES(text_size_code(text)));
+    }
+    vfd_buffer_add(&out->bytes, text->codes.data, text->codes.size);
 }
 
 static void print_at(vfd_emitter *out, vfd_point at, const vfd_lettering *text)
@@ -194,6 +217,7 @@ static void scroll(vfd_emitter *out, const vfd_scroll *what)
     const vfd_rect box = what->box;
     vfd_emit(out, GP1212_SCROLL_BOX, VFD_VALUES(box.x, box.y, box.width, box.height));
     if (what->text) {
+        reload_glyphs(out, what->text);
         vfd_emit(out, GP1212_SCROLL_FONT, VFD_VALUES(text_size_code(what->text), 1));
         vfd_emit_payload(out, GP1212_SCROLL_TEXT, VFD_VALUES(1), what->text->codes);
     } else {
@@ -221,6 +245,7 @@ const vfd_drawing gp1212_drawing = {
     .brightness = brightness,
     .draw = draw,
     .settle = settle,
+    .box_width = box_width,
     .text = print_at,
     .print = print,
     .text_height = text_height,
