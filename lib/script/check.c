@@ -122,6 +122,11 @@ static size_t run_call(checker *run, vfd_bytes rest)
             compare_rounds(run);
         }
         vfd_sim_feed(run->sim, (vfd_bytes){rest.data, call.size});
+        if (traits & VFD_CHANGES_FROM && !run->self->script->is_stream) {
+            hear(run, VFD_FINDING_DOUBTFUL,
+                 "this changes the module's flash each time the script runs",
+                 "Take it out, or start the script with `stream` if that is meant.");
+        }
         pass_time(run, call.command && call.status == VFD_CALL_VALID ? call.command->busy_ms : 0);
     }
     return call.status == VFD_CALL_CUT_SHORT ? rest.size : call.size;

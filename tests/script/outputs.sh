@@ -77,6 +77,13 @@ test_what_would_spoil_the_next_script_is_a_warning() {
     expect_equal "$(cat stderr)" ''
 }
 
+test_changing_flash_outside_a_stream_is_a_warning() {
+    check boot 'glyphs delete' 'raw 1B 6A 41 31'
+    expect_text stderr "a.vfm:1:1: warning: this changes the module's flash" 'a.vfm:2:1: warning'
+    check manual stream 'glyphs delete'
+    expect_equal "$(cat stderr)" ''
+}
+
 test_a_preview_shows_any_moment() {
     printf 'text "A" at 0,0\nwait 1s\nclear\ntext "B" at 0,0\nwait 1s\n' >both.vfm
     local moment letter
