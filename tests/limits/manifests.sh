@@ -53,8 +53,10 @@ test_the_most_assets() {
     expect_equal "$(fact '[.bitmaps, .screens | length]')" '[10000,10000]'
     taken vfdflash preview product.vfdimg -o report.html
     lines 200000 'show missing at 0,0' >a.vfm
-    refused 'further errors are not shown' vfdmacro a.vfm --image product.vfdimg -o out
-    bounded 20 1 vfdflash check product.vfdimg --preview pages.png
+    bounded 5 1 vfdmacro a.vfm --image product.vfdimg -o script.bin
+    expect_text stderr 'further errors are not shown'
+    expect_missing script.bin
+    bounded 5 1 vfdflash check product.vfdimg --preview pages.png
     expect_text stderr "a sheet's limit is 1,000"
     many bitmaps 10001 a.png
     refused 'the limit is 10,000' "${BUILD[@]}"
