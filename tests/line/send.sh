@@ -24,7 +24,7 @@ test_a_wait_holds_back_what_follows() {
     unhex "$CLEAR 1B 6A 77 FF 1B 6A 53 31 02 00 12 34" >a.bin
     start_sim unit
     cp unit.sim before
-    expect_exit 4 timeout --preserve-status 2 vfdflash send a.bin --allow-from --port "$PORT"
+    expect_exit 4 stopped_soon vfdflash send a.bin --allow-from --port "$PORT"
     stop_sim
     cmp unit.sim before
 }

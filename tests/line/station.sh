@@ -80,7 +80,7 @@ test_it_ends_when_the_rows_do() {
 
 test_a_port_that_will_not_open_is_named_once() {
     product a 1 8
-    expect_exit 0 timeout --preserve-status 2 vfdflash station a.vfdimg --port ./missing
+    expect_exit 0 stopped_soon vfdflash station a.vfdimg --port ./missing
     expect_equal "$(grep -c "warning: cannot open" stderr)" 1
 }
 

@@ -41,6 +41,12 @@ eventually() {
     fail "never true: $*"
 }
 
+# stopped_soon COMMAND...: gives it SIGTERM after 2 s. Without --foreground a SIGCONT follows, which
+# can cancel the stop that the leak sanitizer waits for at exit.
+stopped_soon() {
+    timeout --foreground --preserve-status 2 "$@"
+}
+
 # has_lines FILE TEXT COUNT
 has_lines() {
     [[ -e $1 ]] && (($(grep -cF -- "$2" "$1" || true) >= $3))
