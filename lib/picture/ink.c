@@ -42,8 +42,9 @@ typedef struct {
 
 static int32_t luma_at(const survey *self, int32_t i)
 {
-    return self->inks[VFD_INK_LIGHT].mean[i] * VFD_TONE_FULL /
-           VFD_MAX(1, self->inks[VFD_INK_ALPHA].mean[i]);
+    const int32_t light = self->inks[VFD_INK_LIGHT].mean[i];
+    const int32_t alpha = self->inks[VFD_INK_ALPHA].mean[i];
+    return alpha == VFD_TONE_FULL ? light : light * VFD_TONE_FULL / VFD_MAX(1, alpha);
 }
 
 static int32_t lightest_at(const survey *self, int32_t i)
@@ -56,17 +57,19 @@ static int32_t darkest_at(const survey *self, int32_t i)
     return VFD_MIN(luma_at(self, i), VFD_TONE_FULL - self->inks[VFD_INK_DARK].most[i]);
 }
 
-static void visit(survey *self, shape *found, int32_t i)
+static void visit(const survey *self, shape *found, int32_t i)
 {
     self->opaque.dots[i] = VISITED;
     self->members[found->dots++] = i;
 }
 
-static inline void look_beside(survey *self, shape *found, int32_t i, bool inside, int32_t next)
+static inline void look_beside(const survey *self, shape *found, int32_t i, bool inside,
+                               int32_t next)
 {
     const uint8_t *lit = self->lit.dots;
     if (!inside || self->opaque.dots[next] == CLEAR) {
-        *(lit[i] ? &found->light_edge : &found->dark_edge) += 1;
+        found->light_edge += lit[i];
+        found->dark_edge += !lit[i];
         return;
     }
     if (self->opaque.dots[next] == OPAQUE) {
@@ -77,7 +80,7 @@ static inline void look_beside(survey *self, shape *found, int32_t i, bool insid
     }
 }
 
-static shape trace(survey *self, int32_t start)
+static shape trace(const survey *restrict self, int32_t start)
 {
     const vfd_size size = self->tones->size;
     shape found = {.darkest = VFD_TONE_FULL, .first = {size.width, size.height}};
