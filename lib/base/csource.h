@@ -10,7 +10,9 @@
  */
 const char *vfd_c_suffix(vfd_job *job, const char *name);
 
-/* The same as a whole identifier: vfd_ comes before one that is a keyword or starts with a digit.
+/*
+ * The same as a whole identifier: vfd_ comes before one that is a keyword or starts with a
+ * digit.
  */
 const char *vfd_c_name(vfd_job *job, const char *name);
 

@@ -92,7 +92,9 @@ static void add_reach(vfd_job *job, const vfd_fit *fit, const vfd_slot *slot, in
     vfd_ink_release(job, &ink);
 }
 
-/* What does not depend on the size: the reach of glyphs in strikes, and the first one's baseline.
+/*
+ * What does not depend on the size: the reach of glyphs in strikes, and the first one's
+ * baseline.
  */
 static vfd_reach reach_of_strikes(vfd_job *job, const vfd_fit *fit, int32_t *baseline)
 {

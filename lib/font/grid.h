@@ -9,8 +9,10 @@
 
 enum { VFD_GRID_LIMIT = 8 };
 
-/* Fills `dots`, at most VFD_GRID_LIMIT each way, to its edges, with strokes that are `thicker`
- * by so many 1/65536 em. False if the glyph is damaged. */
+/*
+ * Fills `dots`, at most VFD_GRID_LIMIT each way, to its edges, with strokes that are
+ * `thicker` by so many 1/65536 em. False if the glyph is damaged.
+ */
 bool vfd_grid_draw(const vfd_face *face, uint32_t glyph, FT_Pos thicker, vfd_raster *dots);
 
 #endif

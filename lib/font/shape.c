@@ -158,8 +158,10 @@ static void shape_run(hb_font_t *font, const vfd_text_line *line, const vfd_text
     hb_shape(font, buffer, NULL, 0);
 }
 
-/* The highest but for icons, since spaces, digits and punctuation come before the letters of any
- * script. */
+/*
+ * The highest but for icons, since spaces, digits and punctuation come before the letters
+ * of any script.
+ */
 static uint32_t typical_character(const vfd_text_line *line, const vfd_text_run *run)
 {
     uint32_t highest = 0;

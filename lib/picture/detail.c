@@ -13,7 +13,9 @@ enum { LEAST_EDGES = 16, LOST = 8 };
 /* Less than one part in so many of a badge's rim may have the colour of its lettering. */
 enum { STRAY = 32 };
 
-/* Notes in `changes` the thresholds at which an edge of the solid dot `a` starts and stops showing.
+/*
+ * Notes in `changes` the thresholds at which an edge of the solid dot `a` starts and stops
+ * showing.
  */
 static void note_edge(const uint8_t *tones, const uint8_t *alpha, size_t a, size_t b,
                       int32_t *changes)
@@ -24,7 +26,9 @@ static void note_edge(const uint8_t *tones, const uint8_t *alpha, size_t a, size
     }
 }
 
-/* Fills `edges`, which is all zeros, with the number that each threshold shows in the first frame.
+/*
+ * Fills `edges`, which is all zeros, with the number that each threshold shows in the
+ * first frame.
  */
 static void count_edges(const vfd_tones *tones, vfd_ink ink, int32_t *edges)
 {

@@ -1,4 +1,6 @@
-/* The geometry of a conversion: what is taken from a frame, how large it gets, and where it goes.
+/*
+ * The geometry of a conversion: what is taken from a frame, how large it gets, and where
+ * it goes.
  */
 #ifndef VFD_PICTURE_LAYOUT_H
 #define VFD_PICTURE_LAYOUT_H

@@ -4,8 +4,10 @@
 
 #include "product/image.h"
 
-/* Every name in it starts with `name`, made a C identifier. Two assets with one C name are an
- * error. */
+/*
+ * Every name in it starts with `name`, made a C identifier. Two assets with one C name are
+ * an error.
+ */
 bool vfd_header_make(vfd_job *job, const vfd_image *image, const char *name, vfd_buffer *out);
 
 #endif

@@ -13,7 +13,9 @@ typedef struct {
 
 typedef VFD_LIST(vfd_archive_file) vfd_archive;
 
-/* The index, which the caller must json_decref(); NULL without memory. Adds its files to `files`.
+/*
+ * The index, which the caller must json_decref(); NULL without memory. Adds its files to
+ * `files`.
  */
 json_t *vfd_index_make(vfd_job *job, const vfd_image *image, vfd_archive *files);
 

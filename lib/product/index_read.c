@@ -233,7 +233,9 @@ static void read_named(reader *self, const json_t *index, const char *key,
     }
 }
 
-/* A blank must cover whole characters and nothing else, or a value could become part of a command.
+/*
+ * A blank must cover whole characters and nothing else, or a value could become part of a
+ * command.
  */
 static bool is_text(const reader *self, size_t start, size_t end)
 {

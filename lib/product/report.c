@@ -12,7 +12,9 @@
 /* A page shows this many of each; the rest are only listed. */
 enum { GLYPHS_SHOWN = 256, SCREENS_SHOWN = 100, WIDEST_SHOWN = 1024 };
 
-/* Past the first of these many dots pictures stand still, and past the second they are only listed.
+/*
+ * Past the first of these many dots pictures stand still, and past the second they are
+ * only listed.
  */
 enum { MOVING_DOTS = 1 << 26, SHOWN_DOTS = 3 << 25 };
 
@@ -106,7 +108,9 @@ static vfd_film film_of(const page *self, const vfd_picture *picture)
     return film;
 }
 
-/* Small sources are shown with square pixels. The height is at 8 in a GIF, and ends at 23 in a PNG.
+/*
+ * Small sources are shown with square pixels. The height is at 8 in a GIF, and ends at 23
+ * in a PNG.
  */
 static const char *source_class(vfd_bytes file)
 {

@@ -31,8 +31,10 @@ typedef struct {
     const vfd_contents *contents; /* what the module holds, or NULL */
     script_body body;
     vfd_blanks blanks;
-    /* For each statement, 0 or 1 + the severity of its worst message, so that a repeat says it
-     * once. */
+    /*
+     * For each statement, 0 or 1 + the severity of its worst message, so that a repeat
+     * says it once.
+     */
     uint8_t *said;
 } script_assembler;
 
@@ -80,7 +82,9 @@ void script_assemble_page(script_assembler *self, const script_statement *statem
 bool script_choose_face(script_assembler *self, const script_statement *statement,
                         script_face *face);
 
-/* The codes of text that goes to the cursor or the scroll box, after the settings that they need.
+/*
+ * The codes of text that goes to the cursor or the scroll box, after the settings that
+ * they need.
  */
 bool script_prepare_text(script_assembler *self, const script_statement *statement, bool scrolled,
                          vfd_lettering *lettering);

@@ -24,7 +24,9 @@ static bool boots(const script_body *body)
     return body->is_macro && body->run == VFD_RUN_BOOT;
 }
 
-/* Bytes that a script does not spell out are the author's own business; a macro's times are rough.
+/*
+ * Bytes that a script does not spell out are the author's own business; a macro's times
+ * are rough.
  */
 static bool only_warns(const checker *run)
 {
@@ -157,8 +159,10 @@ static void run_body(checker *run)
     }
 }
 
-/* The next script takes the module to be as after a reset. After a boot macro, the host sees to
- * that. */
+/*
+ * The next script takes the module to be as after a reset. After a boot macro, the host
+ * sees to that.
+ */
 static void check_ending(const checker *run, vfd_place place)
 {
     vfd_job *job = run->self->job;

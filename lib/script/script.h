@@ -64,13 +64,17 @@ void vfd_script_survey(vfd_job *job, const vfd_script *script, vfd_text_uses *us
 bool vfd_script_assemble(vfd_job *job, const vfd_script *script, const vfd_contents *contents,
                          vfd_run run, vfd_program *program);
 
-/* Writes `text` as the blank's `length` codes, padded with spaces. Errors are reported at `place`.
+/*
+ * Writes `text` as the blank's `length` codes, padded with spaces. Errors are reported at
+ * `place`.
  */
 bool vfd_blank_fill(vfd_job *job, vfd_place place, const vfd_contents *contents,
                     const vfd_blank *blank, const char *text, uint8_t *codes);
 
-/* Adds a commented script that assembles to exactly `bytes`, whatever they are. `assets`, which
- * may be NULL, gives the comments names for addresses. */
+/*
+ * Adds a commented script that assembles to exactly `bytes`, whatever they are. `assets`,
+ * which may be NULL, gives the comments names for addresses.
+ */
 bool vfd_script_disassemble(vfd_job *job, const vfd_module *module, vfd_bytes bytes,
                             const vfd_assets *assets, vfd_buffer *out);
 

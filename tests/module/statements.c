@@ -30,7 +30,9 @@ static vfd_contents product_for(vfd_job *job, const vfd_module *module)
     return contents;
 }
 
-/* The disassembly as a table writes it: no comments or indents, and data on its statement's line.
+/*
+ * The disassembly as a table writes it: no comments or indents, and data on its
+ * statement's line.
  */
 static const char *disassemble(vfd_job *job, const vfd_module *module, vfd_bytes bytes)
 {

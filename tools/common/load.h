@@ -5,12 +5,16 @@
 #include "common/cli.h"
 #include "product/image.h"
 
-/* Makes the image's module the tool's. Another one, from --module or an earlier image, is an error.
+/*
+ * Makes the image's module the tool's. Another one, from --module or an earlier image, is
+ * an error.
  */
 bool load_image(cli *tool, const char *path, vfd_image *image);
 
-/* Reads and assembles a script. `image`, which supplies the asset names, and `encoding` may be
- * NULL. */
+/*
+ * Reads and assembles a script. `image`, which supplies the asset names, and `encoding`
+ * may be NULL.
+ */
 bool load_script(cli *tool, const char *path, const vfd_image *image, const char *encoding,
                  vfd_run run, vfd_program *program);
 
