@@ -175,6 +175,17 @@ static void read_picture(reader *self, const char *name, const json_t *object)
     (void)VFD_APPEND(self->job, &self->image->contents.assets.pictures, picture);
 }
 
+static bool repeats_a_character(vfd_job *job, const vfd_font *font)
+{
+    const vfd_font sorted = vfd_font_sorted(job, font);
+    bool repeats = false;
+    for (size_t i = 1; i < sorted.glyphs.count; i++) {
+        repeats |= sorted.glyphs.items[i].character == sorted.glyphs.items[i - 1].character;
+    }
+    vfd_release(job, sorted.glyphs.items);
+    return repeats;
+}
+
 static void read_font(reader *self, const char *name, const json_t *object)
 {
     static const char *const stores[] = {"user", "sector", NULL};
@@ -199,6 +210,7 @@ static void read_font(reader *self, const char *name, const json_t *object)
         }
         (void)VFD_APPEND(self->job, &font.glyphs, glyph);
     }
+    require(self, !repeats_a_character(self->job, &font), "character");
     (void)VFD_APPEND(self->job, &self->image->contents.assets.fonts, font);
 }
 

@@ -36,6 +36,7 @@ test_a_wrong_index_is_refused() {
     local change
     for change in '.bitmaps.dot.address = 65535' '.bitmaps.dot.sector = 5' '.bitmaps.dot.ys = 0' \
         '.bitmaps.dot.frames[1].x = 3' '.fonts.own.glyphs[0].address = 1' '.fonts.own.width = 7' \
+        '.fonts.body.glyphs |= . + .' '.fonts.own.glyphs |= . + [.[0] | .code = 162]' \
         '.macro.blanks[0].offset -= 1' '.macro.run = "often"' '.screens.hello.waits[0].offset = 999' \
         '.files["macro.bin"].crc32 = "00000000"' 'del(.files["sector2.bin"])' '[]'; do
         altered "$change"
