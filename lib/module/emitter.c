@@ -7,7 +7,7 @@
 enum { BOXES = 4 };
 
 struct vfd_setting {
-    bool known;
+    size_t end; /* of the command that made it, in the bytes; 0 if it is not known */
     int32_t values[VFD_FIELD_LIMIT];
 };
 
@@ -39,7 +39,7 @@ static struct vfd_setting *study(vfd_emitter *out, int32_t id, int32_t box)
         }
         struct vfd_setting *setting =
             &out->settings[(size_t)call.id * BOXES + box_of(call.command, call.values)];
-        setting->known = true;
+        setting->end = out->studied;
         memcpy(setting->values, call.values, sizeof setting->values);
     }
     return out->settings ? &out->settings[id * BOXES + box] : NULL;
@@ -107,14 +107,20 @@ bool vfd_emit_setting(vfd_emitter *out, int32_t id, const int32_t *values)
 const int32_t *vfd_emitter_last(vfd_emitter *out, int32_t id, int32_t box)
 {
     const struct vfd_setting *setting = study(out, id, box);
-    return setting && setting->known ? setting->values : NULL;
+    return setting && setting->end ? setting->values : NULL;
+}
+
+bool vfd_emitter_came_after(vfd_emitter *out, int32_t id, int32_t other)
+{
+    const struct vfd_setting *setting = study(out, id, 0);
+    return setting && setting->end > study(out, other, 0)->end;
 }
 
 void vfd_emitter_forget(vfd_emitter *out, int32_t id, int32_t box)
 {
     struct vfd_setting *setting = study(out, id, box);
     if (setting) {
-        setting->known = false;
+        setting->end = 0;
     }
 }
 

@@ -167,7 +167,6 @@ static void check_ending(const checker *run, vfd_place place)
 {
     vfd_job *job = run->self->job;
     const script_body *body = &run->self->body;
-    const vfd_pen pen = vfd_sim_pen(run->sim);
     if (body->shown_page != 0) {
         vfd_warning(job, place,
                     "the script ends with page 2 on the glass, but the next will draw on page 1\n"
@@ -177,17 +176,12 @@ static void check_ending(const checker *run, vfd_place place)
         !may_simulate(job)) {
         return;
     }
-    if (pen.box != 0) {
-        vfd_warning(
-            job, place,
-            "the script ends with text box %d selected, which would take the next script's text\n"
-            "End it with `text-box select none`; or start it with `stream`, if that is meant.",
-            pen.box);
-    } else if (pen.style != 0) {
-        vfd_warning(
-            job, place,
-            "the script ends with a text style in force, which later text would have too\n"
-            "End it with `text-style normal`; or start it with `stream`, if that is meant.");
+    const vfd_leftover left = vfd_sim_leftover(run->sim);
+    if (left.what) {
+        vfd_warning(job, place,
+                    "the script ends with %s\n"
+                    "End it with `%s`; or start it with `stream`, if that is meant.",
+                    left.what, left.statement);
     }
 }
 

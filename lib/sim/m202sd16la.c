@@ -194,10 +194,20 @@ static void render(vfd_sim *sim, vfd_view *view)
     }
 }
 
+static vfd_leftover leftover(const vfd_sim *sim)
+{
+    const m202_state *state = sim->state;
+    const bool plain = state->step == 1 && !state->shifts;
+    return (vfd_leftover){plain ? NULL
+                                : "an entry mode that would displace later text and pictures",
+                          "entry-mode right"};
+}
+
 const sim_model sim_m202sd16la = {
     .module = &vfd_m202sd16la,
     .state_size = sizeof(m202_state),
     .power_on = power_on,
     .execute = execute,
     .render = render,
+    .leftover = leftover,
 };

@@ -19,8 +19,9 @@ typedef struct {
     void (*play)(vfd_sim *sim, int64_t until);
     /* The power fails during this call's payload. May be NULL. */
     void (*cut_off)(vfd_sim *sim, const vfd_call *call);
-    /* May be NULL. */
+    /* Either may be NULL. */
     vfd_pen (*pen)(const vfd_sim *sim);
+    vfd_leftover (*leftover)(const vfd_sim *sim);
 } sim_model;
 
 struct vfd_sim {

@@ -232,6 +232,11 @@ vfd_pen vfd_sim_pen(const vfd_sim *sim)
     return sim->model->pen ? sim->model->pen(sim) : (vfd_pen){0};
 }
 
+vfd_leftover vfd_sim_leftover(const vfd_sim *sim)
+{
+    return sim->model->leftover ? sim->model->leftover(sim) : (vfd_leftover){0};
+}
+
 vfd_bytes vfd_sim_sector(const vfd_sim *sim, int32_t sector)
 {
     return (vfd_bytes){sim->flash.sectors[sector - 1], VFD_SECTOR_SIZE};

@@ -37,6 +37,12 @@ typedef struct {
     vfd_point at;
 } vfd_pen;
 
+/* A setting that would spoil the next script, and the statement that undoes it. */
+typedef struct {
+    const char *what; /* follows "the script ends with"; NULL if there is none */
+    const char *statement;
+} vfd_leftover;
+
 typedef struct vfd_sim vfd_sim;
 
 /* A module with erased flash, just switched on. It needs no memory beyond what it takes now. */
@@ -72,6 +78,8 @@ const vfd_view *vfd_sim_view(vfd_sim *sim);
 
 /* All zero on a module that has no text boxes and styles. */
 vfd_pen vfd_sim_pen(const vfd_sim *sim);
+
+vfd_leftover vfd_sim_leftover(const vfd_sim *sim);
 
 /* All 65,536 bytes of a sector, from 1. */
 vfd_bytes vfd_sim_sector(const vfd_sim *sim, int32_t sector);

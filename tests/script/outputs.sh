@@ -75,6 +75,9 @@ test_what_would_spoil_the_next_script_is_a_warning() {
     expect_equal "$(cat stderr)" ''
     check manual stream "${BOX[@]}"
     expect_equal "$(cat stderr)" ''
+    expect_exit 0 vfdmacro - --module m202sd16la -o a.bin <<<$'entry-mode right shift on\nclear'
+    expect_text stderr 'warning: the script ends with an entry mode' 'entry-mode right'
+    vfdmacro - --module m202sd16la --werror -o a.bin <<<$'entry-mode left\nclear'
 }
 
 test_changing_flash_outside_a_stream_is_a_warning() {

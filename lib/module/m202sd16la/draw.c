@@ -18,14 +18,34 @@ static glyph_ram *ram_of(vfd_emitter *out)
     return vfd_emitter_notes(out, sizeof(glyph_ram));
 }
 
+static void write_bytes(vfd_emitter *out, vfd_bytes bytes)
+{
+    for (size_t i = 0; i < bytes.size; i++) {
+        vfd_emit(out, M202_WRITE, VFD_VALUES(bytes.data[i]));
+    }
+}
+
+/* To rising addresses and with no shift, whatever entry mode the script has chosen for `print`. */
+static void write_in_order(vfd_emitter *out, vfd_bytes bytes)
+{
+    const int32_t *mode = vfd_emitter_last(out, M202_ENTRY_MODE, 0);
+    const bool right = !mode || mode[0] || vfd_emitter_came_after(out, M202_CLEAR, M202_ENTRY_MODE);
+    const bool shifts = mode && mode[1];
+    if (right && !shifts) {
+        write_bytes(out, bytes);
+        return;
+    }
+    vfd_emit(out, M202_ENTRY_MODE, VFD_VALUES(1, 0));
+    write_bytes(out, bytes);
+    vfd_emit(out, M202_ENTRY_MODE, VFD_VALUES(right, shifts));
+}
+
 static void define_slot(vfd_emitter *out, glyph_ram *ram, int32_t slot, const uint8_t *rows)
 {
     memcpy(ram->rows[slot], rows, M202_GLYPH_BYTES);
     ram->defined |= 1U << slot;
     vfd_emit(out, M202_CGRAM_ADDRESS, VFD_VALUES(slot, 0));
-    for (size_t row = 0; row < M202_GLYPH_BYTES; row++) {
-        vfd_emit(out, M202_WRITE, VFD_VALUES(rows[row]));
-    }
+    write_in_order(out, (vfd_bytes){rows, M202_GLYPH_BYTES});
 }
 
 static void open_script(vfd_emitter *out, const vfd_assets *assets, bool uses_glyphs)
@@ -75,18 +95,16 @@ static void start(vfd_emitter *out, const vfd_assets *assets)
 static void put_codes(vfd_emitter *out, glyph_ram *ram, vfd_point cell, vfd_bytes codes)
 {
     vfd_emit(out, M202_DDRAM_ADDRESS, VFD_VALUES(cell.x, cell.y));
+    write_in_order(out, codes);
     for (size_t i = 0; i < codes.size; i++) {
         const uint8_t code = codes.data[i];
-        vfd_emit(out, M202_WRITE, VFD_VALUES(code));
         ram->shown[cell.y][(size_t)cell.x + i] = code < M202_SLOTS ? 1U << code : 0;
     }
 }
 
 static void print(vfd_emitter *out, const vfd_lettering *text)
 {
-    for (size_t i = 0; i < text->codes.size; i++) {
-        vfd_emit(out, M202_WRITE, VFD_VALUES(text->codes.data[i]));
-    }
+    write_bytes(out, text->codes);
 }
 
 static int32_t text_height(vfd_emitter *out, bool scrolled)

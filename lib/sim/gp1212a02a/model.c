@@ -190,4 +190,5 @@ const sim_model sim_gp1212a02a = {
     .play = gp1212_macro_play,
     .cut_off = cut_off,
     .pen = gp1212_pen,
+    .leftover = gp1212_leftover,
 };

@@ -79,6 +79,7 @@ void gp1212_macro_start(vfd_sim *sim);
 void gp1212_macro_play(vfd_sim *sim, int64_t until);
 
 vfd_pen gp1212_pen(const vfd_sim *sim);
+vfd_leftover gp1212_leftover(const vfd_sim *sim);
 
 /* The narrow cell of a font size's code. */
 vfd_size gp1212_cell(int32_t size_code);

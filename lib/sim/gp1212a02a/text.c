@@ -141,6 +141,20 @@ vfd_pen gp1212_pen(const vfd_sim *sim)
     return (vfd_pen){0, style_number(&state->style), state->text_height, state->cursor};
 }
 
+vfd_leftover gp1212_leftover(const vfd_sim *sim)
+{
+    const vfd_pen pen = gp1212_pen(sim);
+    if (pen.box) {
+        return (vfd_leftover){
+            vfd_format(sim->job, "text box %d selected, which would take the next script's text",
+                       pen.box),
+            "text-box select none"};
+    }
+    return (vfd_leftover){pen.style ? "a text style in force, which later text would have too"
+                                    : NULL,
+                          "text-style normal"};
+}
+
 static void set_box(vfd_sim *sim, const int32_t *values)
 {
     static const int32_t shifts[] = {0, 4, -4};
