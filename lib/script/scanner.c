@@ -11,6 +11,7 @@
 
 enum {
     NUMBER_LIMIT = 1 << 30,
+    BRACKET_LIMIT = 16,
     STRING_LIMIT = 4096,
     LAST_CHARACTER = 0x10FFFF,
     NO_BREAK_SPACE = 0xA0
@@ -145,37 +146,64 @@ static bool check_size(script_scanner *in, int64_t value)
            script_refuse(in, "the number before this is too large", "Keep it below a billion.");
 }
 
-static bool product(script_scanner *in, int64_t *value)
+/* What is worked out so far, within one pair of brackets or outside all: `sum` + `product`. */
+typedef struct {
+    int64_t sum, product;
+    bool divides; /* by the next factor */
+} partial;
+
+static bool apply_factor(script_scanner *in, partial *so_far, int64_t factor)
 {
-    bool ok = operand(in, value) && check_size(in, *value);
-    while (ok && (*skip_spaces(in) == '*' || *in->at == '/')) {
-        const bool divides = *in->at++ == '/';
-        int64_t factor = 1;
-        ok = operand(in, &factor);
-        if (ok && divides && factor == 0) {
-            return script_refuse(in, "this divides by zero", "Check the constants.");
+    if (so_far->divides && factor == 0) {
+        return script_refuse(in, "this divides by zero", "Check the constants.");
+    }
+    so_far->product = so_far->divides ? so_far->product / factor : so_far->product * factor;
+    return check_size(in, so_far->product);
+}
+
+/* Takes the signs and brackets before an operand, the operand, and the brackets that it closes. */
+static bool factor(script_scanner *in, partial *levels, size_t *depth)
+{
+    for (; *skip_spaces(in) && strchr("+-(", *in->at); in->at++) {
+        if (*in->at == '-') {
+            levels[*depth].product *= -1;
+        } else if (*in->at == '(' && *depth == BRACKET_LIMIT) {
+            return script_refuse(in, "this passes the limit of 16 brackets within each other",
+                                 "Make a constant of the inner part.");
+        } else if (*in->at == '(') {
+            levels[++*depth] = (partial){.product = 1};
         }
-        if (ok) {
-            *value = divides ? *value / factor : *value * factor;
-            ok = check_size(in, *value);
-        }
+    }
+    int64_t value = 0;
+    bool ok = operand(in, &value) && apply_factor(in, &levels[*depth], value);
+    while (ok && *depth > 0 && script_accept(in, ")")) {
+        const partial inner = levels[(*depth)--];
+        ok = apply_factor(in, &levels[*depth], inner.sum + inner.product);
     }
     return ok;
 }
 
 bool script_number(script_scanner *in, int32_t *number)
 {
-    int64_t sum = 0;
-    bool ok = product(in, &sum);
-    while (ok && (*skip_spaces(in) == '+' || *in->at == '-')) {
-        const int64_t sign = *in->at++ == '-' ? -1 : 1;
-        int64_t term = 0;
-        ok = product(in, &term);
-        sum += sign * term;
-        ok = ok && check_size(in, sum);
+    partial levels[BRACKET_LIMIT + 1] = {{.product = 1}};
+    size_t depth = 0;
+    *number = 0;
+    while (factor(in, levels, &depth)) {
+        partial *so_far = &levels[depth];
+        const int64_t sum = so_far->sum + so_far->product;
+        const char next = *skip_spaces(in);
+        if (next == '*' || next == '/') {
+            so_far->divides = *in->at++ == '/';
+        } else if (!check_size(in, sum)) {
+            return false;
+        } else if (next == '+' || next == '-') {
+            *so_far = (partial){.sum = sum, .product = 1}; /* the next factor takes the sign */
+        } else {
+            *number = (int32_t)sum;
+            return depth == 0 || script_expect(in, ")", 1);
+        }
     }
-    *number = ok ? (int32_t)sum : 0;
-    return ok;
+    return false;
 }
 
 bool script_duration(script_scanner *in, int32_t *ms)

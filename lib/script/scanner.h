@@ -65,7 +65,7 @@ bool script_accept(script_scanner *in, const char *word);
 bool script_expect(script_scanner *in, const char *token, size_t length);
 bool script_expect_end(script_scanner *in);
 
-/* Numbers and constants, with + - * and /. */
+/* Numbers and constants, with + - * / and brackets. */
 bool script_number(script_scanner *in, int32_t *number);
 bool script_duration(script_scanner *in, int32_t *ms);
 
