@@ -126,10 +126,17 @@ const char *vfd_path_stem(vfd_job *job, const char *path)
     return vfd_format(job, "%.*s", (int)length, name);
 }
 
-bool vfd_path_has_extension(const char *path, const char *extension)
+bool vfd_path_has_extension(const char *path, const char *extensions)
 {
     const char *dot = strrchr(path, '.');
-    return dot && strcasecmp(dot, extension) == 0;
+    for (const char *next = extensions; dot && *next; next += strspn(next, " ")) {
+        const size_t length = strcspn(next, " ");
+        if (strlen(dot) == length && strncasecmp(dot, next, length) == 0) {
+            return true;
+        }
+        next += length;
+    }
+    return false;
 }
 
 bool vfd_path_same_file(const char *a, const char *b)

@@ -26,8 +26,8 @@ const char *vfd_path_beside(vfd_job *job, const char *file, const char *path);
 const char *vfd_path_name(const char *path);
 const char *vfd_path_stem(vfd_job *job, const char *path);
 
-/* Whether `path` ends in `extension`, such as ".png", in any letter case. */
-bool vfd_path_has_extension(const char *path, const char *extension);
+/* Whether `path` ends in one of `extensions`, such as ".html .htm", in any letter case. */
+bool vfd_path_has_extension(const char *path, const char *extensions);
 
 /* Whether both paths exist and are one file. */
 bool vfd_path_same_file(const char *a, const char *b);

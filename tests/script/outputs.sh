@@ -118,6 +118,8 @@ test_a_bad_command_line_is_exit_2() {
     expect_exit 2 vfdmacro boot.vfm -o out --time 1s
     expect_exit 2 vfdmacro boot.vfm -o out --disassemble --format c
     expect_missing out
+    expect_exit 2 vfdmacro boot.vfm -o boot.gif
+    expect_text stderr 'use --preview'
 }
 
 run_tests

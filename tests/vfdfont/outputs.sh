@@ -148,7 +148,7 @@ test_bad_command_lines() {
     done <<'END'
 -o out.bin|font
 a.ttf|no output
-a.ttf -o out.png|--preview or --export
+a.ttf -o out.png|use --preview
 a.ttf -o out.bin --size 9x9|Use 6x8, 8x16
 a.ttf -o out.bin --range U+7E-U+20|lower end
 a.ttf -o out.bin --range U+110000|up to U+10FFFF

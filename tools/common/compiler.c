@@ -24,6 +24,25 @@ const vfd_option compiler_options[] = {
     {0},
 };
 
+/* With no --format, only a header's name gets anything but bare bytes. */
+static bool choose_format(cli *tool, compiler_settings *settings)
+{
+    const char *output = settings->output ? settings->output : "";
+    settings->format = vfd_path_has_extension(output, ".h") ? COMPILER_C : COMPILER_BIN;
+    if (vfd_path_has_extension(output, ".c .cc .cpp .hpp .inc")) {
+        vfd_warning(
+            &tool->job, VFD_NOWHERE,
+            "'%s' gets bare bytes, not C\nAdd --format c, or --format bin if that is meant.",
+            output);
+    }
+    return !vfd_path_has_extension(output, ".png .gif") ||
+           cli_misuse(
+               tool,
+               "-o would write bare bytes to '%s', which is a picture's name\n"
+               "For a picture of the result, use --preview; for the bytes, add --format bin.",
+               output);
+}
+
 bool compiler_check(cli *tool, compiler_settings *settings)
 {
     if (!settings->output && !settings->preview) {
@@ -34,11 +53,7 @@ bool compiler_check(cli *tool, compiler_settings *settings)
         return cli_misuse(tool, "-o and --preview both go to '%s'\nGive each its own name.",
                           settings->output);
     }
-    if (settings->format == COMPILER_UNSET) {
-        const bool header = settings->output && vfd_path_has_extension(settings->output, ".h");
-        settings->format = header ? COMPILER_C : COMPILER_BIN;
-    }
-    return true;
+    return settings->format != COMPILER_UNSET || choose_format(tool, settings);
 }
 
 const char *compiler_identifier(cli *tool, const compiler_settings *settings, const char *input)

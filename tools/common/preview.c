@@ -8,6 +8,7 @@
 #include "base/input.h"
 #include "base/output.h"
 #include "base/value.h"
+#include "picture/picture.h"
 
 static bool is_terminal(const char *path)
 {
@@ -35,19 +36,34 @@ static bool promise(const char *path, const vfd_buffer *out)
     return true;
 }
 
+/* A name that is no format's, such as /dev/stdout or logo.tmp, is the user's own business. */
+static bool check_png_name(cli *tool, const char *path)
+{
+    static const char others[] = ".avif .bmp .gif .htm .html .ico .jpeg .jpg .pbm .pdf .pgm .pnm "
+                                 ".ppm .svg .tif .tiff .txt .webp .xbm";
+    return !vfd_path_has_extension(path, others) ||
+           cli_misuse(tool,
+                      "this picture is a PNG, and '%s' names another format\nEnd its name in .png.",
+                      path);
+}
+
+bool preview_add_plain(cli *tool, const char *path, const vfd_raster *dots)
+{
+    vfd_buffer out = {.job = &tool->job};
+    return check_png_name(tool, path) && vfd_picture_write_dots(&tool->job, dots, &out) &&
+           promise(path, &out);
+}
+
 bool preview_add_sheet(cli *tool, const char *path, const vfd_module *module, const vfd_tile *tiles,
                        size_t count)
 {
     vfd_buffer out = {.job = &tool->job};
-    if (vfd_path_has_extension(path, ".gif")) {
-        return cli_misuse(
-            tool, "'%s' would be a sheet, which is no animation\nEnd its name in .png.", path);
-    }
     if (is_terminal(path)) {
         vfd_sheet_terminal(module, tiles, count, terminal_columns(), wants_colour(), &out);
         return promise(path, &out);
     }
-    return vfd_sheet_png(&tool->job, module, tiles, count, &out) && promise(path, &out);
+    return check_png_name(tool, path) && vfd_sheet_png(&tool->job, module, tiles, count, &out) &&
+           promise(path, &out);
 }
 
 static bool add_storyboard(cli *tool, const char *path, const vfd_module *module,
@@ -78,6 +94,7 @@ bool preview_add(cli *tool, const char *path, const vfd_module *module,
         vfd_glass_terminal(module, &frames->dots, terminal_columns(), wants_colour(), &out);
         return promise(path, &out);
     }
-    return vfd_glass_png(job, module, &frames->dots, frames->brightness, &out) &&
+    return check_png_name(tool, path) &&
+           vfd_glass_png(job, module, &frames->dots, frames->brightness, &out) &&
            promise(path, &out);
 }

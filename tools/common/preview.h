@@ -1,6 +1,6 @@
 /*
  * Previews as outputs of a tool's job. The path "-" is the terminal, one that ends in .gif is an
- * animation, and any other is a PNG.
+ * animation, and any other is a PNG; one that names a third format is a bad command line.
  */
 #ifndef VFD_COMMON_PREVIEW_H
 #define VFD_COMMON_PREVIEW_H
@@ -15,5 +15,8 @@ bool preview_add(cli *tool, const char *path, const vfd_module *module,
 /* A contact sheet of one tile or more, which cannot be a GIF. */
 bool preview_add_sheet(cli *tool, const char *path, const vfd_module *module, const vfd_tile *tiles,
                        size_t count);
+
+/* A PNG to edit, white on black with one pixel for each dot. Here "-" is standard output. */
+bool preview_add_plain(cli *tool, const char *path, const vfd_raster *dots);
 
 #endif

@@ -1,5 +1,4 @@
 /* vfdbmp: pictures to a module's bytes, and back. */
-#include "base/input.h"
 #include "vfdbmp/vfdbmp.h"
 
 static const char *const orders[] = {"msb", "lsb", NULL};
@@ -50,6 +49,7 @@ static bool check_decoding(request *asked)
         return cli_misuse(tool, "--decode needs --ys, because bare bytes do not tell their height\n"
                                 "Add the --ys that they were made with.");
     }
+    asked->compiler.format = COMPILER_BIN; /* of the input */
     return cli_expect_operands(tool, 1, 1, "file") && compiler_check(tool, &asked->compiler);
 }
 
@@ -59,15 +59,6 @@ static bool check_outputs(request *asked)
     compiler_settings *compiler = &asked->compiler;
     if (asked->folder && compiler->output) {
         return cli_misuse(tool, "both -o and --output-dir are given\nLeave one out.");
-    }
-    if (compiler->output && compiler->format == COMPILER_UNSET &&
-        (vfd_path_has_extension(compiler->output, ".png") ||
-         vfd_path_has_extension(compiler->output, ".gif"))) {
-        return cli_misuse(
-            tool,
-            "-o would write bare bytes to '%s', which is a picture's name\n"
-            "For a picture of the result, use --preview; for the bytes, add --format bin.",
-            compiler->output);
     }
     if (compiler->output || compiler->preview || !(asked->folder || asked->compare)) {
         return compiler_check(tool, compiler);

@@ -75,8 +75,7 @@ int command_preview(cli *tool, int argc, char **argv)
         !load_image(tool, tool->operands.items[0], &image)) {
         return cli_finish(tool);
     }
-    if (vfd_path_has_extension(settings.output, ".html") ||
-        vfd_path_has_extension(settings.output, ".htm")) {
+    if (vfd_path_has_extension(settings.output, ".html .htm")) {
         vfd_buffer page = {.job = job};
         if (settings.screen || settings.ms != VFD_FILM_NO_TIME) {
             cli_misuse(

@@ -69,6 +69,6 @@ void make_label(request *asked)
         preview_add(tool, asked->compiler.preview, tool->module, &shown, 1);
     }
     if (asked->exported) {
-        export_dots(asked, &unpacked);
+        preview_add_plain(tool, asked->exported, &unpacked);
     }
 }

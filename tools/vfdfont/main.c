@@ -87,12 +87,6 @@ static bool check(request *asked)
         !(only_exports || compiler_check(tool, &asked->compiler))) {
         return false;
     }
-    if (compiler->output && vfd_path_has_extension(compiler->output, ".png")) {
-        return cli_misuse(tool,
-                          "-o writes the module's bytes, so '%s' would be no picture\n"
-                          "Use --preview or --export for that.",
-                          compiler->output);
-    }
     asked->file = tool->operands.count ? tool->operands.items[0] : NULL;
     return (asked->label.text ? check_label : check_glyphs)(asked);
 }

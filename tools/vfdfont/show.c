@@ -1,9 +1,7 @@
 /* Glyphs as pictures, drawn from their bytes: a contact sheet to read, and a plain one to edit. */
-#include "base/output.h"
 #include "base/value.h"
 #include "common/preview.h"
 #include "font/characters.h"
-#include "picture/picture.h"
 #include "vfdfont/vfdfont.h"
 
 enum { SHEET_ACROSS = 16, PREVIEW_LIMIT = 1024 };
@@ -45,14 +43,6 @@ void preview_glyphs(request *asked, const vfd_font *font)
     }
 }
 
-void export_dots(request *asked, const vfd_raster *dots)
-{
-    vfd_buffer png = {.job = &asked->tool.job};
-    if (vfd_picture_write_dots(png.job, dots, &png)) {
-        vfd_output_add(png.job, asked->exported, vfd_buffer_bytes(&png));
-    }
-}
-
 /* Rows are doubled in length until the sheet is no more than four times as many cells high. */
 static int32_t cells_across(int32_t count)
 {
@@ -83,5 +73,5 @@ void export_glyphs(request *asked, const vfd_font *font)
                          &dots);
         vfd_release(job, dots.dots);
     }
-    export_dots(asked, &sheet);
+    preview_add_plain(&asked->tool, asked->exported, &sheet);
 }

@@ -28,8 +28,6 @@ void emit_glyphs(request *asked, vfd_font *font);
 void preview_glyphs(request *asked, const vfd_font *font);
 void export_glyphs(request *asked, const vfd_font *font);
 
-void export_dots(request *asked, const vfd_raster *dots);
-
 /* The font as the only asset of a product. */
 static inline vfd_assets assets_of(vfd_font *font)
 {
