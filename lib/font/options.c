@@ -1,6 +1,7 @@
 #include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
+#include <strings.h>
 
 #include "base/quota.h"
 #include "base/value.h"
@@ -12,26 +13,27 @@ static bool has_point_prefix(const char *text)
     return (text[0] == 'U' || text[0] == 'u') && text[1] == '+';
 }
 
-/* U+20, 0x20, or decimal 32. After a first U+, bare digits are hexadecimal, as in U+20-7E. */
-static bool scan_point(const char **text, bool *hex, uint32_t *point)
+/*
+ * U+20 or 0x20. Bare digits could be meant in either base, so they are taken only where `*bare` is
+ * set, which U+ does for the end of its range: U+20-7E.
+ */
+static bool scan_point(const char **text, bool *bare, uint32_t *point)
 {
     *text += strspn(*text, " ");
-    if (has_point_prefix(*text)) {
+    *bare |= has_point_prefix(*text);
+    if (has_point_prefix(*text) || strncasecmp(*text, "0x", 2) == 0) {
         *text += 2;
-        *hex = true;
-    }
-    int32_t number = -1;
-    if (*hex && isxdigit((unsigned char)**text)) {
-        char *end = NULL;
-        const unsigned long value = strtoul(*text, &end, 16);
-        number = value < VFD_UNICODE_END ? (int32_t)value : -1;
-        *text = end;
-    } else if (!vfd_scan_number(text, &number)) {
+    } else if (!*bare) {
         return false;
     }
-    *text += strspn(*text, " ");
-    *point = (uint32_t)number;
-    return *point < VFD_UNICODE_END;
+    if (!isxdigit((unsigned char)**text)) {
+        return false;
+    }
+    char *end = NULL;
+    const unsigned long value = strtoul(*text, &end, 16);
+    *text = end + strspn(end, " ");
+    *point = (uint32_t)value;
+    return value < VFD_UNICODE_END;
 }
 
 static const char *too_many(vfd_job *job)
@@ -42,17 +44,18 @@ static const char *too_many(vfd_job *job)
 
 static const char *add_ranges(vfd_job *job, vfd_characters *characters, const char *text)
 {
-    static const char expected[] = "code points up to U+10FFFF, such as U+20-U+7E or U+B0,U+20AC";
+    static const char expected[] =
+        "code points with U+ or 0x, up to U+10FFFF, such as U+20-U+7E or U+B0,U+20AC";
     do {
-        bool hex = false;
+        bool bare = false;
         uint32_t first = 0;
-        if (!scan_point(&text, &hex, &first)) {
+        if (!scan_point(&text, &bare, &first)) {
             return expected;
         }
         uint32_t last = first;
         if (*text == '-') {
             text++;
-            if (!scan_point(&text, &hex, &last)) {
+            if (!scan_point(&text, &bare, &last)) {
                 return expected;
             }
         }

@@ -27,7 +27,7 @@ test_many_characters() {
     pbmmake 8 16 | pnmtopng >glyph.png
     expect_refusal 1 'the limit is 65,536' --sheet glyph.png --range U+10000-U+20000
     expect_refusal 1 'more' DejaVuSans.ttf --range U+0-U+10FFFF
-    expect_refusal 2 'fewer ranges' DejaVuSans.ttf --range 0-0x10FFFF,0-0x10FFFF,0-0x10FFFF
+    expect_refusal 2 'fewer ranges' DejaVuSans.ttf --range U+0-10FFFF,U+0-10FFFF,U+0-10FFFF
 }
 
 test_many_fallbacks() {

@@ -67,4 +67,15 @@ test_lists_with_nothing_in_them_are_errors() {
     expect_text stderr UTF-8
 }
 
+test_a_code_point_must_show_its_base() {
+    local range
+    for range in U+41-43 0x41-0x43 'u+0041 - U+0042, 0X43'; do
+        vfdfont -q DejaVuSans.ttf --range "$range" -o - | cmp - <(vfdfont -q DejaVuSans.ttf --chars ABC -o -)
+    done
+    for range in 0410-0429 32-126 20-7E U+41,42 0x20-126; do
+        expect_exit 2 vfdfont DejaVuSans.ttf --range $range -o out.bin
+        expect_text stderr 'with U+ or 0x'
+    done
+}
+
 run_tests
