@@ -141,7 +141,8 @@ static bool suits_small(const labeller *self)
     for (size_t i = 0; i < self->paragraph.lines.count; i++) {
         const vfd_characters *text = &self->paragraph.lines.items[i].text;
         for (size_t j = 0; j < text->count; j++) {
-            suits &= vfd_character_is_plain(text->items[j]);
+            suits &=
+                vfd_character_is_plain(text->items[j]) || vfd_character_is_blank(text->items[j]);
         }
     }
     return suits;

@@ -32,7 +32,6 @@ static bool render(const setter *self, const vfd_shaped_glyph *glyph, vfd_ink *i
 
 static void add_alphabet(const setter *self)
 {
-
     const vfd_face *face = self->faces->items;
     for (const char *letter = "Hdgp"; *letter; letter++) {
         const uint32_t character = (uint32_t)*letter;

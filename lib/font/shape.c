@@ -158,24 +158,26 @@ static void shape_run(hb_font_t *font, const vfd_text_line *line, const vfd_text
     hb_shape(font, buffer, NULL, 0);
 }
 
-/*
- * The highest but for icons, since spaces, digits and punctuation come before the letters
- * of any script.
- */
+/* The highest letter of the run's script; if it has none, the highest sign that is no icon. */
 static uint32_t typical_character(const vfd_text_line *line, const vfd_text_run *run)
 {
-    uint32_t highest = 0;
+    hb_unicode_funcs_t *unicode = hb_unicode_funcs_get_default();
+    uint32_t letter = 0;
+    uint32_t sign = 0;
     for (size_t i = run->first; i < run->first + run->count; i++) {
         const uint32_t character = line->text.items[i];
-        highest = vfd_character_is_icon(character) ? highest : VFD_MAX(highest, character);
+        if (!is_shared(hb_unicode_script(unicode, character))) {
+            letter = VFD_MAX(letter, character);
+        } else if (!vfd_character_is_icon(character) && !vfd_character_is_blank(character)) {
+            sign = VFD_MAX(sign, character);
+        }
     }
-    return highest;
+    return letter ? letter : sign;
 }
 
 void vfd_text_line_shape(vfd_job *job, vfd_faces *faces, const vfd_text_line *line,
                          const vfd_pen *pen, vfd_shaped_glyphs *glyphs)
 {
-
     hb_buffer_t *buffer = hb_buffer_create();
     int32_t x = 0;
     for (size_t r = 0; r < line->runs.count; r++) {

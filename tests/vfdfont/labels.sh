@@ -138,11 +138,20 @@ test_a_label_is_placed_like_a_picture() {
     for output in -o --preview; do
         expect_exit 1 vfdfont DejaVuSans.ttf --text Hi --width 20 --format cmd --at 237,0 $output out
         expect_text stderr '20x16 dots leaves the glass' '--at 236,48'
-        expect_exit 1 vfdbmp label.png --format cmd --at 0,3 $output out
+        expect_exit 2 vfdbmp label.png --format cmd --at 0,3 $output out
         expect_text stderr 'only at multiples of 8'
     done
     expect_exit 2 vfdfont DejaVuSans.ttf --text Hi --at 8,8 -o out.bin
     expect_exit 2 vfdfont DejaVuSans.ttf --chars Hi --format cmd --at 8,8 -o out.cmd
+}
+
+test_a_sign_or_an_unseen_character_changes_no_letter() {
+    local ys
+    for ys in 1 2 3; do
+        vfdfont -q DejaVuSans.ttf --text Hot --ys $ys -o plain.bin
+        vfdfont -q DejaVuSans.ttf --text $'Hot\uFE0F' --ys $ys -o - | cmp - plain.bin
+    done
+    vfdfont -q DejaVuSans.ttf --text 'Hot ⬅' --ys 3 -o - | cmp -n "$(wc -c <plain.bin)" - plain.bin
 }
 
 run_tests
