@@ -181,7 +181,7 @@ static bool has_strike(const vfd_fit *fit)
 
 bool vfd_fit_run(vfd_job *job, vfd_place from, vfd_fit *fit)
 {
-    if (fit->typeface->baseline > fit->cell.height) {
+    if (fit->typeface->baseline > fit->cell.height && !fit->typeface->pixel_size) {
         return vfd_error(job, from,
                          "the baseline is %d rows down, but the cell has only %d\nGive 0 to %d.",
                          fit->typeface->baseline, fit->cell.height, fit->cell.height);

@@ -104,7 +104,8 @@ static int32_t left_of(const vfd_fit *fit, const vfd_face *face, const vfd_ink *
     return VFD_MAX(0, VFD_MIN(spare, left));
 }
 
-/* Icons are centred, and an ideograph may step a row aside to stay whole. */
+/* Icons are centred, unless they have a baseline to themselves. An ideograph may step a row aside
+ * to stay whole. */
 static int32_t top_of(const vfd_fit *fit, const vfd_slot *slot, const vfd_face *face,
                       const vfd_ink *ink)
 {
@@ -116,8 +117,8 @@ static int32_t top_of(const vfd_fit *fit, const vfd_slot *slot, const vfd_face *
     if (vfd_character_is_ideograph(slot->character)) {
         return top + (top < 0) - (top > spare);
     }
-    const bool floats =
-        vfd_character_is_icon(slot->character) && fit->typeface->baseline == VFD_BASELINE_AUTO;
+    const bool floats = vfd_character_is_icon(slot->character) &&
+                        (!fit->only_icons || fit->typeface->baseline == VFD_BASELINE_AUTO);
     return floats ? spare / 2 : top;
 }
 

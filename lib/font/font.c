@@ -103,7 +103,9 @@ static bool draw_from_fonts(conversion *self, vfd_faces *faces)
     fit.slots.count = asked;
     ok = ok && (asked == 0 || vfd_fit_review(self->job, self->from, &fit));
     const int32_t exact = faces->items[0].strike.size.height;
-    self->sizing = (vfd_font_sizing){exact ? exact : fit.pixel_size, fit.baseline};
+    self->sizing =
+        (vfd_font_sizing){exact ? exact : fit.pixel_size,
+                          fit.only_icons && !exact ? fit.typeface->baseline : fit.baseline};
     vfd_release(self->job, fit.slots.items);
     return ok;
 }

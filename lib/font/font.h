@@ -57,7 +57,10 @@ bool vfd_font_convert(vfd_job *job, vfd_place from, const vfd_module *module, co
                       const vfd_font_settings *settings, const vfd_characters *wanted,
                       vfd_font *font);
 
-/* The values of `pixel-size` and `baseline` that were chosen; zeros if no glyph is from a font. */
+/*
+ * The values of `pixel-size` and `baseline` that give the same glyphs: zeros if none is from a
+ * font, and VFD_BASELINE_AUTO if all are centred.
+ */
 typedef struct {
     int32_t pixel_size, baseline;
 } vfd_font_sizing;

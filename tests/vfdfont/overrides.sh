@@ -18,6 +18,13 @@ test_the_size_that_is_told_gives_the_same_glyphs() {
     expect_exit 0 vfdfont DejaVuSansMono.ttf --size 12x24 -o chosen.bin
     read -ra told < <(grep -o -- '--pixel-size.*' stderr)
     vfdfont -q DejaVuSansMono.ttf --size 12x24 "${told[@]}" --chars ' !' -o - | cmp -n 72 - chosen.bin
+    local asked
+    for asked in DejaVuSans.ttf:U+B0 DejaVuSans.ttf:U+41,U+67,U+2665 FontAwesome.otf:U+F013-U+F01E; do
+        set -- "${asked%:*}" --size 16x16 --range "${asked#*:}"
+        expect_exit 0 vfdfont "$@" -o chosen.bin
+        read -ra told < <(grep -o -- '--pixel-size.*' stderr)
+        vfdfont -q "$@" "${told[@]}" -o - | cmp - chosen.bin
+    done
 }
 
 test_bold_adds_a_dot_to_each_stem() {

@@ -28,12 +28,16 @@ static void describe(request *asked, const vfd_font *font, vfd_font_sizing sizin
     vfd_job *job = &asked->tool.job;
     const size_t count = font->glyphs.count;
     const size_t size = count * vfd_cell_bytes(asked->tool.module, font->cell);
+    vfd_buffer options = {.job = job};
+    if (sizing.pixel_size) {
+        vfd_buffer_printf(&options, ", at --pixel-size %d", sizing.pixel_size);
+    }
+    if (sizing.pixel_size && sizing.baseline != VFD_BASELINE_AUTO) {
+        vfd_buffer_printf(&options, " --baseline %d", sizing.baseline);
+    }
     vfd_note(job, VFD_FILE(asked->file), "%s glyph%s of %dx%d, %s bytes%s",
              vfd_count_text(job, count), vfd_plural(count), font->cell->size.width,
-             font->cell->size.height, vfd_count_text(job, size),
-             sizing.pixel_size ? vfd_format(job, ", at --pixel-size %d --baseline %d",
-                                            sizing.pixel_size, sizing.baseline)
-                               : "");
+             font->cell->size.height, vfd_count_text(job, size), vfd_buffer_text(&options));
 }
 
 /* Commands do not show which code was chosen, and firmware has to know. */
