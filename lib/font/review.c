@@ -79,6 +79,44 @@ static void warn_of_twins(vfd_job *job, vfd_place from, const vfd_fit *fit)
     vfd_release(job, prints);
 }
 
+/* Whether the lit dots are one full rectangle, more than half as wide and as high as the cell. */
+static bool is_slab(const vfd_raster *cell)
+{
+    const uint8_t *first = memchr(cell->dots, 1, (size_t)cell->width * (size_t)cell->height);
+    const int32_t start = first ? (int32_t)(first - cell->dots) : 0;
+    vfd_rect slab = {start % cell->width, start / cell->width, 0, 0};
+    while (vfd_raster_get(cell, slab.x + slab.width, slab.y)) {
+        slab.width++;
+    }
+    while (vfd_raster_get(cell, slab.x, slab.y + slab.height)) {
+        slab.height++;
+    }
+    bool full = slab.width * 2 > cell->width && slab.height * 2 > cell->height;
+    for (int32_t i = 0; full && i < slab.width * slab.height; i++) {
+        full = vfd_raster_get(cell, slab.x + i % slab.width, slab.y + i / slab.width);
+    }
+    return full && vfd_raster_count_lit(cell) == (size_t)slab.width * (size_t)slab.height;
+}
+
+/* Old bitmap fonts fill the places of the characters that they lack. */
+static void warn_of_fillers(vfd_job *job, vfd_place from, const vfd_fit *fit)
+{
+    vfd_characters found = {0};
+    for (size_t i = 0; i < fit->slots.count; i++) {
+        const vfd_slot *slot = &fit->slots.items[i];
+        if (slot->state == VFD_SLOT_GOOD && !vfd_character_joins(slot->character) &&
+            !vfd_character_is_icon(slot->character) && is_slab(&slot->cell)) {
+            (void)VFD_APPEND(job, &found, slot->character);
+        }
+    }
+    if (found.count) {
+        vfd_warning(
+            job, from,
+            "the font gives only a solid box for %s\nUse another font, or draw each as a `glyph`.",
+            vfd_characters_describe(job, &found));
+    }
+}
+
 static void warn_of_cramped_ideographs(vfd_job *job, vfd_place from, const vfd_fit *fit)
 {
     size_t count = 0;
@@ -123,6 +161,7 @@ bool vfd_fit_review(vfd_job *job, vfd_place from, const vfd_fit *fit)
     if (damaged || big || blank) {
         return false;
     }
+    warn_of_fillers(job, from, fit);
     warn_of_twins(job, from, fit);
     warn_of_cramped_ideographs(job, from, fit);
     const vfd_face *first = &fit->faces->items[0];

@@ -74,9 +74,15 @@ test_a_smaller_bitmap_size_can_be_asked_for() {
 }
 
 test_windows_bitmaps_match_their_truetype_edition() {
-    vfdfont -q "$WINE/vgafix.fon" --chars 'Ag5é€' -o fon.bin
-    vfdfont -q "$WINE/fixedsys.ttf" --chars 'Ag5é€' -o ttf.bin
+    vfdfont -q "$WINE/vgafix.fon" --chars 'Ag5é£' -o fon.bin
+    vfdfont -q "$WINE/fixedsys.ttf" --chars 'Ag5é£' -o ttf.bin
     expect_dots <(columns 16 fon.bin) <(columns 16 ttf.bin)
+}
+
+test_a_filler_box_is_reported() {
+    expect_exit 0 vfdfont "$WINE/vgafix.fon" --chars 'I€' -o out.bin
+    expect_text stderr "warning: the font gives only a solid box for '€' (U+20AC)"
+    vfdfont -q --werror DejaVuSans-Bold.ttf --chars 'I-•■█' -o out.bin
 }
 
 test_jis_encoded_fonts_are_found() {
