@@ -52,8 +52,7 @@ static const char *remedy_for_blank(const vfd_proof *proof, bool lit)
                       spell(proof, "ink", by_light ? "dark" : "light"));
 }
 
-/* Whether nearly all of the first frame's border is light. */
-static bool has_light_ground(const vfd_proof *proof)
+bool vfd_proof_has_light_ground(const vfd_proof *proof)
 {
     const vfd_size size = proof->tones.size;
     const uint8_t *light = proof->tones.inks[VFD_INK_LIGHT].mean;
@@ -83,7 +82,7 @@ static void explain_ink(const vfd_proof *proof, bool blank)
         vfd_note(job, place, "chose the ink shape by shape, because %s would lose some",
                  spell(proof, "ink", "light"));
     } else if (ink == VFD_INK_LIGHT && !blank && !proof->settings.invert &&
-               (proof->layout.trimmed == VFD_MARGIN_LIGHT || has_light_ground(proof))) {
+               (proof->layout.trimmed == VFD_MARGIN_LIGHT || vfd_proof_has_light_ground(proof))) {
         vfd_note(job, place,
                  "chose %s, so the light ground is lit and the artwork is dark\n"
                  "For lit artwork on dark glass, give %s.",

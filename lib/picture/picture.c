@@ -92,6 +92,13 @@ bool vfd_picture_read_dots(vfd_job *job, vfd_place from, const char *path, vfd_r
     const bool ok =
         vfd_proof_open(job, from, NULL, &(vfd_strings){&path, 1, 1}, &settings, &proof) &&
         vfd_proof_print(&proof, 0, dots);
+    if (ok && vfd_proof_has_light_ground(&proof) &&
+        vfd_raster_count_lit(dots) * 2 > vfd_tones_dots(&proof.tones)) {
+        vfd_note(job, from,
+                 "'%s' has a light ground, so that is lit and the drawing is dark\n"
+                 "For lit glyphs, draw in white on black, or on a transparent ground.",
+                 path);
+    }
     vfd_proof_close(&proof);
     return ok;
 }

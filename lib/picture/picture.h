@@ -30,7 +30,7 @@ bool vfd_picture_compare(vfd_job *job, const vfd_module *module, const vfd_strin
                          const vfd_picture_settings *settings, vfd_stills *frames,
                          vfd_tiles *tiles);
 
-/* A picture at its own size, with automatic ink. It reports nothing but errors. */
+/* A picture at its own size, with automatic ink. Its only advice is about a light ground. */
 bool vfd_picture_read_dots(vfd_job *job, vfd_place from, const char *path, vfd_raster *dots);
 
 /* Adds a 1-bit PNG file, white where a dot is lit, to `out`. */

@@ -27,6 +27,9 @@ bool vfd_proof_set_ink(vfd_proof *proof, const vfd_picture_settings *settings);
 /* A frame on a new canvas. */
 bool vfd_proof_print(const vfd_proof *proof, int32_t frame, vfd_raster *dots);
 
+/* Whether nearly all of the first frame's border is light. */
+bool vfd_proof_has_light_ground(const vfd_proof *proof);
+
 /* Says what was chosen, and warns of a result that cannot be meant. `lit` counts in all frames. */
 void vfd_proof_advise(const vfd_proof *proof, size_t lit);
 
