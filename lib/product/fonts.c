@@ -13,6 +13,7 @@ typedef struct {
     bool failed;
     bool is_named; /* by a script */
     bool lends;    /* a glyph to text in the built-in font */
+    bool lends_letter;
     vfd_characters wanted;
 } order;
 
@@ -60,6 +61,13 @@ static bool is_built_in(const vfd_module *module, int32_t height, uint32_t chara
     return false;
 }
 
+static void note_loan(order *font, uint32_t character)
+{
+    const utf8proc_category_t kind = utf8proc_category((utf8proc_int32_t)character);
+    font->lends = true;
+    font->lends_letter |= kind == UTF8PROC_CATEGORY_LU || kind == UTF8PROC_CATEGORY_LL;
+}
+
 /* Unless a font of that height has the character, the first open one of the right width gets it. */
 static void lend(vfd_job *job, const orders *fonts, int32_t height, uint32_t character)
 {
@@ -72,7 +80,7 @@ static void lend(vfd_job *job, const orders *fonts, int32_t height, uint32_t cha
             continue;
         }
         if (vfd_characters_contain(&font->wanted, character)) {
-            font->lends = true;
+            note_loan(font, character);
             return;
         }
         if (font->is_open && (!lender || (cell->code_size == columns &&
@@ -81,7 +89,7 @@ static void lend(vfd_job *job, const orders *fonts, int32_t height, uint32_t cha
         }
     }
     if (lender) {
-        lender->lends = true;
+        note_loan(lender, character);
         (void)VFD_APPEND(job, &lender->wanted, character);
     }
 }
@@ -123,14 +131,18 @@ static void stand_in(vfd_job *job, const order *self, vfd_font *font)
     }
 }
 
-/* Fitted by itself, an é would fill its cell and tower over the built-in letters around it. */
-static bool only_fills_gaps(const order *self)
+/*
+ * Fitted by itself, an é would fill its cell and tower over the built-in letters around it. But a
+ * listed font of digits keeps its size, although it lends a sign.
+ */
+static bool must_match_ascii(const order *self)
 {
-    bool only = self->lends && !self->is_named && self->entry->cell->code_size == 1;
-    for (size_t i = 0; only && i < self->wanted.count; i++) {
-        only = self->wanted.items[i] > '~' || self->wanted.items[i] == '\\';
+    bool has_own_text = self->is_named;
+    for (size_t i = 0; i < self->wanted.count; i++) {
+        has_own_text |= self->wanted.items[i] <= '~' && self->wanted.items[i] != '\\';
     }
-    return only;
+    return self->lends && self->entry->cell->code_size == 1 &&
+           (self->lends_letter || self->is_open || !has_own_text);
 }
 
 static bool convert(vfd_job *job, const vfd_module *module, const order *self, vfd_font *font)
@@ -144,7 +156,7 @@ static bool convert(vfd_job *job, const vfd_module *module, const order *self, v
                          font->name);
     }
     vfd_font_settings settings = entry->settings;
-    settings.beside_ascii = only_fills_gaps(self);
+    settings.beside_ascii = must_match_ascii(self);
     const size_t count = VFD_MIN(self->wanted.count, VFD_GLYPH_LIMIT);
     return !self->failed && !vfd_job_gives_up(job) &&
            vfd_quota_take(job, font->place, VFD_QUOTA_PIECES, count) &&

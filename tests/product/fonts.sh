@@ -32,6 +32,11 @@ test_glyphs_that_fill_gaps_are_sized_as_among_ascii() {
     unzip -p product.vfdimg fonts.bin | cmp - <(head -c 32 among.bin)
     vfdfont DejaVuSansMono.ttf --chars é€ -o alone.bin
     expect_exit 1 cmp -n 32 alone.bin among.bin
+    echo 'text "éne" at 0,0 font accents' >>boot.vfm
+    build --werror <<<'{fonts: {accents: DejaVuSansMono.ttf}, macro: boot.vfm}'
+    unzip -p product.vfdimg fonts.bin | cmp -n 16 - among.bin
+    build --werror <<<'{fonts: {accents: {file: DejaVuSansMono.ttf, chars: é€ne}}, macro: boot.vfm}'
+    unzip -p product.vfdimg fonts.bin | cmp -n 32 - among.bin
 }
 
 test_a_spare_code_hides_nothing_in_use() {
