@@ -35,7 +35,7 @@ static bool add_path(vfd_buffer *out, const char *path)
     return true;
 }
 
-static const char *first_file(const vfd_job *job)
+const char *vfd_depfile_target(const vfd_job *job)
 {
     for (size_t i = 0; i < job->outputs.count; i++) {
         if (strcmp(job->outputs.items[i].path, "-") != 0) {
@@ -70,13 +70,8 @@ static vfd_strings distinct_inputs(vfd_job *job)
     return distinct;
 }
 
-bool vfd_depfile_add(vfd_job *job, const char *path)
+bool vfd_depfile_add(vfd_job *job, const char *path, const char *target)
 {
-    const char *target = first_file(job);
-    if (!target) {
-        return vfd_error(job, VFD_NOWHERE,
-                         "a dependency file needs an output file as its target\nAdd -o FILE.");
-    }
     const vfd_strings inputs = distinct_inputs(job);
     vfd_buffer out = {.job = job};
     bool ok = add_path(&out, target);

@@ -4,10 +4,10 @@
 
 #include "base/job.h"
 
-/*
- * Promises `path` as a further output: a rule that makes the job's first output file depend on
- * every file that the job has read.
- */
-bool vfd_depfile_add(vfd_job *job, const char *path);
+/* The job's first output that is a file, or NULL. */
+const char *vfd_depfile_target(const vfd_job *job);
+
+/* Promises `path` as a further output: a rule that makes `target` depend on every file read. */
+bool vfd_depfile_add(vfd_job *job, const char *path, const char *target);
 
 #endif

@@ -65,7 +65,7 @@ test_a_character_module_shows_eight_different_cells() {
 
 test_what_a_module_cannot_draw_is_refused() {
     letter letter.png
-    refused 1 'Use 8 or 16' letter.png --format cmd --at 0,12
+    refused 2 'Use 8 or 16' letter.png --format cmd --at 0,12
     refused 1 'no further than --at 253,56' letter.png --format cmd --at 254,0
     pbmmake -gray 161 8 | pnmtopng >strip.png
     refused 1 'Add --width 160' strip.png --format cmd --module gp1202b02c

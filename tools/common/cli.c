@@ -5,6 +5,7 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "base/depfile.h"
 #include "base/guess.h"
 #include "base/output.h"
 #include "base/quota.h"
@@ -229,6 +230,19 @@ bool cli_expect_operands(cli *self, size_t least, size_t most, const char *what)
                           self->operands.items[most], self->command);
     }
     return true;
+}
+
+void cli_add_depfile(cli *self, const char *path)
+{
+    if (!path || self->job.errors) {
+        return;
+    }
+    const char *target = vfd_depfile_target(&self->job);
+    if (target) {
+        vfd_depfile_add(&self->job, path, target);
+    } else {
+        cli_misuse(self, "a dependency file needs an output file as its target\nAdd -o FILE.");
+    }
 }
 
 int cli_finish(cli *self)

@@ -3,7 +3,6 @@
 #include <string.h>
 
 #include "base/csource.h"
-#include "base/depfile.h"
 #include "base/input.h"
 
 static const char *const formats[] = {"bin", "c", "cmd", NULL};
@@ -64,8 +63,6 @@ const char *compiler_identifier(cli *tool, const compiler_settings *settings, co
 
 int compiler_finish(cli *tool, const compiler_settings *settings)
 {
-    if (settings->depfile && tool->job.errors == 0) {
-        vfd_depfile_add(&tool->job, settings->depfile);
-    }
+    cli_add_depfile(tool, settings->depfile);
     return cli_finish(tool);
 }

@@ -20,16 +20,23 @@ const vfd_option position_options[] = {
     {0},
 };
 
-bool position_check(cli *tool, const position *at, bool commands)
-{
-    return !at->given || commands ||
-           cli_misuse(tool, "--at has no effect on bare bytes\n"
-                            "Add --format cmd, or use --width and --align.");
-}
-
 static vfd_point dots_of(const vfd_module *module, const position *at)
 {
     return (vfd_point){at->units.x * module->unit.width, at->units.y * module->unit.height};
+}
+
+bool position_check(cli *tool, const position *at, bool commands)
+{
+    const vfd_module *module = tool->module;
+    const int32_t y = dots_of(module, at).y;
+    const int32_t above = y - y % module->y_step;
+    if (at->given && !commands) {
+        return cli_misuse(tool, "--at has no effect on bare bytes\n"
+                                "Add --format cmd, or use --width and --align.");
+    }
+    return y == above ||
+           cli_misuse(tool, "y is %d, and the %s draws only at multiples of %d\nUse %d or %d.", y,
+                      module->title, module->y_step, above, above + module->y_step);
 }
 
 static bool check_room(cli *tool, vfd_place place, const position *at, vfd_size size)
@@ -53,10 +60,7 @@ static bool check_room(cli *tool, vfd_place place, const position *at, vfd_size 
                          glass.height, room.width / module->unit.width,
                          room.height / module->unit.height);
     }
-    const int32_t above = dots.y - dots.y % module->y_step;
-    return dots.y == above ||
-           vfd_error(job, place, "y is %d, and the %s draws only at multiples of %d\nUse %d or %d.",
-                     dots.y, module->title, module->y_step, above, above + module->y_step);
+    return true;
 }
 
 void position_draw(cli *tool, vfd_place place, const position *at, const vfd_bitmap *bitmap,

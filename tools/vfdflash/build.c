@@ -3,7 +3,6 @@
 
 #include <string.h>
 
-#include "base/depfile.h"
 #include "base/input.h"
 #include "base/output.h"
 #include "common/order.h"
@@ -81,9 +80,7 @@ static void add_outputs(cli *tool, const build_settings *settings, const vfd_ima
     if (settings->sectors) {
         add_sectors(tool, image, settings->sectors);
     }
-    if (settings->depfile && job->errors == 0) {
-        vfd_depfile_add(job, settings->depfile);
-    }
+    cli_add_depfile(tool, settings->depfile);
 }
 
 int command_build(cli *tool, int argc, char **argv)
