@@ -7,7 +7,10 @@
 
 enum { BYTES_A_LINE = 16 };
 
-/* Keywords of C and C++, and names that their compilers or standard headers commonly take. */
+/*
+ * Keywords of C and C++, and names that their compilers or standard headers commonly take; last,
+ * those whose NAME_WIDTH is in <stdint.h> or <limits.h>.
+ */
 static const char reserved[] =
     " abort abs alignas alignof and and_eq asm assert auto bitand bitor bool break case catch char"
     " class clock co_await co_return co_yield compl concept const const_cast consteval constexpr"
@@ -18,7 +21,10 @@ static const char reserved[] =
     " rename requires restrict return rewind round short signal signed sin sizeof static"
     " static_assert static_cast std stderr stdin stdout struct switch system tan template this"
     " thread_local throw time true try typedef typeid typename typeof union unix unsigned using"
-    " virtual void volatile while xor xor_eq ";
+    " virtual void volatile while xor xor_eq"
+    " int8 int16 int32 int64 intmax intptr llong ptrdiff schar shrt sig_atomic size uchar uint "
+    "uint8"
+    " uint16 uint32 uint64 uintmax uintptr ullong ulong ushrt wchar wint ";
 
 const char *vfd_c_suffix(vfd_job *job, const char *name)
 {

@@ -4,7 +4,7 @@
 source "$(dirname "$0")/pictures.sh"
 
 test_any_file_name_gives_a_header_for_c_and_cpp() {
-    local name names=(1 my-logo int ロゴ class uint8_t 'a*' $'two\nlines' '"??)')
+    local name names=(1 my-logo int ロゴ class uint8_t size uint16 'a*' $'two\nlines' '"??)')
     for name in "${names[@]}"; do
         letter "$name.png"
     done
@@ -95,6 +95,7 @@ test_bad_command_lines() {
     refused 2 'is for one picture' letter.png letter.png --name logo
     refused 2 'over each other' letter.png letter.png --format cmd
     refused 2 'both -o and --output-dir' letter.png --output-dir out
+    expect_exit 2 vfdbmp letter.png -o - --depfile out.d
     expect_exit 2 vfdbmp letter.png -o result.png
     expect_text stderr 'use --preview'
 }
