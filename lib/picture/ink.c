@@ -18,6 +18,12 @@ enum { NEGLIGIBLE_APART = 400 };
 /* An edge between light and dark is drawn detail if luma differs by this much, and it encloses. */
 enum { CONTRAST = 56, LEAST_DETAIL = 4 };
 
+/* Gloss fades into the colour around it by steps below FADE, and stays darker than GLOSS. */
+enum { FADE = 20, GLOSS = 216 };
+
+/* So much of it is a word, however few its dots; a highlight has less. */
+enum { LEAST_LETTERING = 64 };
+
 /* Once its shape is judged, a dot is VISITED plus the ink that it needs. */
 enum { CLEAR, OPAQUE, VISITED };
 
@@ -26,6 +32,8 @@ typedef enum { NEEDS_LIGHT, NEEDS_DARK, NEEDS_ALPHA, LIGHT_OR_ALPHA, NEEDS } nee
 typedef struct {
     int64_t dots, lit;
     int64_t light_edge, dark_edge, inner_edge;
+    int64_t black_edge;  /* the part of the dark edge that is more than a soft rim */
+    int64_t fading_edge; /* between light and dark, within a gradient */
     int32_t lightest, darkest;
     vfd_point first, last;
 } shape;
@@ -70,13 +78,16 @@ static inline void look_beside(const survey *self, shape *found, int32_t i, bool
     if (!inside || self->opaque.dots[next] == CLEAR) {
         found->light_edge += lit[i];
         found->dark_edge += !lit[i];
+        found->black_edge += !lit[i] && luma_at(self, i) * 2 < self->threshold;
         return;
     }
     if (self->opaque.dots[next] == OPAQUE) {
         visit(self, found, next);
     }
     if (lit[i] && !lit[next]) {
-        found->inner_edge += lightest_at(self, i) - darkest_at(self, next) >= CONTRAST;
+        const int32_t step = lightest_at(self, i) - darkest_at(self, next);
+        found->inner_edge += step >= CONTRAST;
+        found->fading_edge += step < FADE;
     }
 }
 
@@ -125,11 +136,20 @@ static need judge(const survey *self, const shape *found)
 {
     const bool detailed = found->inner_edge >= LEAST_DETAIL;
     if (found->lit * 8 >= found->dots * 7) {
-        return detailed ? NEEDS_LIGHT : LIGHT_OR_ALPHA;
+        /* An outline or a shadow has light on one side; a letter that only touches has not. */
+        const bool sticks_out = found->black_edge > found->inner_edge * 2;
+        return !detailed ? LIGHT_OR_ALPHA : sticks_out ? NEEDS_ALPHA : NEEDS_LIGHT;
     }
-    const bool shows = found->lit * NEGLIGIBLE >= found->dots;
-    if (shows && is_badge(found) &&
-        (detailed || found->lightest - found->darkest >= VFD_THRESHOLD_MIDDLE)) {
+    if (found->lit * 2 < found->dots && found->fading_edge * 3 > found->inner_edge &&
+        found->lightest < GLOSS) {
+        return NEEDS_ALPHA;
+    }
+    const bool shows =
+        found->lit * NEGLIGIBLE >= found->dots || found->inner_edge >= LEAST_LETTERING;
+    /* Soft lettering has no sharp edge. Unlike the light end of a gradient, it avoids the rim. */
+    const bool is_soft = found->lightest - found->darkest >= VFD_THRESHOLD_MIDDLE &&
+                         found->light_edge * 8 <= found->dark_edge;
+    if (shows && is_badge(found) && (detailed || is_soft)) {
         return NEEDS_LIGHT;
     }
     if (detailed && found->inner_edge * 2 >= found->dark_edge) {

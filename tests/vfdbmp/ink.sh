@@ -83,6 +83,34 @@ test_a_small_dark_shape_among_light_ones_is_kept() {
     expect_shape alpha.pgm
 }
 
+test_small_lettering_on_a_wide_badge_is_not_inverted() {
+    grey "${WORD[@]}" | pamenlarge 2 | pnmpad -black -width=200 -height=32 >word.pgm
+    cutout pill.png <(pgmtoppm navy-white word.pgm) <(pgmmake 1 190 32 | pnmpad -black -width=200)
+    convert_to 32 pill.png
+    expect_shape word.pgm
+}
+
+test_a_dark_letter_that_touches_a_bright_mark_is_kept() {
+    pamcat -lr <(plain 32 32 yellow) <(plain 16 32 black) >colours.ppm
+    pamcat -lr -jtop -black <(pgmmake 1 32 32) <(grey '####.' '#....' '####.' | pamenlarge 3 | pnmpad -black -right=1) >alpha.pgm
+    cutout logo.png colours.ppm alpha.pgm
+    convert_to 32 logo.png
+    expect_shape alpha.pgm
+}
+
+test_a_gradient_or_gloss_is_no_lettering() {
+    pgmramp -ellipse 32 32 | pamfunc -multiplier=255 >disc.pgm
+    cutout shaded.png <(pgmramp -tb 32 32) disc.pgm
+    convert_to 32 shaded.png
+    expect_shape disc.pgm
+    # A sheen that fades downwards, and is sharp against the dark rim above it.
+    pgmramp -tb 14 12 | pnminvert | pamfunc -multiplier=0.5 | pamfunc -adder=70 |
+        pnmpaste - 9 4 <(pgmmake 0.27 32 32) >gloss.pgm
+    cutout glossy.png gloss.pgm disc.pgm
+    convert_to 32 glossy.png
+    expect_shape disc.pgm
+}
+
 test_lettering_shows_on_a_badge_of_any_tone() {
     badge rgb:a0/a0/a0 white
     convert_to 32 badge.png
