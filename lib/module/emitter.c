@@ -7,7 +7,7 @@
 enum { BOXES = 4 };
 
 struct vfd_setting {
-    size_t end; /* of the command that made it, in the bytes; 0 if it is not known */
+    bool known;
     int32_t values[VFD_FIELD_LIMIT];
 };
 
@@ -23,23 +23,14 @@ static struct vfd_setting *study(vfd_emitter *out, int32_t id, int32_t box)
     if (!out->settings) {
         out->settings = vfd_alloc(out->job, count, sizeof *out->settings);
     }
-    while (out->settings && out->studied < out->bytes.size) {
-        const vfd_call call =
-            vfd_command_decode(out->module, (vfd_bytes){out->bytes.data + out->studied,
-                                                        out->bytes.size - out->studied});
-        if (call.status == VFD_CALL_CUT_SHORT) {
-            break;
-        }
-        out->studied += call.size;
-        if (call.status != VFD_CALL_VALID) {
-            continue;
-        }
+    vfd_call call;
+    while (out->settings && vfd_emitter_read_back(out, &out->studied, &call)) {
         if (call.command->traits & VFD_RESETS) {
             memset(out->settings, 0, count * sizeof *out->settings);
         }
         struct vfd_setting *setting =
             &out->settings[(size_t)call.id * BOXES + box_of(call.command, call.values)];
-        setting->end = out->studied;
+        setting->known = true;
         memcpy(setting->values, call.values, sizeof setting->values);
     }
     return out->settings ? &out->settings[id * BOXES + box] : NULL;
@@ -107,21 +98,31 @@ bool vfd_emit_setting(vfd_emitter *out, int32_t id, const int32_t *values)
 const int32_t *vfd_emitter_last(vfd_emitter *out, int32_t id, int32_t box)
 {
     const struct vfd_setting *setting = study(out, id, box);
-    return setting && setting->end ? setting->values : NULL;
-}
-
-bool vfd_emitter_came_after(vfd_emitter *out, int32_t id, int32_t other)
-{
-    const struct vfd_setting *setting = study(out, id, 0);
-    return setting && setting->end > study(out, other, 0)->end;
+    return setting && setting->known ? setting->values : NULL;
 }
 
 void vfd_emitter_forget(vfd_emitter *out, int32_t id, int32_t box)
 {
     struct vfd_setting *setting = study(out, id, box);
     if (setting) {
-        setting->end = 0;
+        setting->known = false;
     }
+}
+
+bool vfd_emitter_read_back(const vfd_emitter *out, size_t *offset, vfd_call *call)
+{
+    while (*offset < out->bytes.size) {
+        *call = vfd_command_decode(
+            out->module, (vfd_bytes){out->bytes.data + *offset, out->bytes.size - *offset});
+        if (call->status == VFD_CALL_CUT_SHORT) {
+            break;
+        }
+        *offset += call->size;
+        if (call->status == VFD_CALL_VALID) {
+            return true;
+        }
+    }
+    return false;
 }
 
 void *vfd_emitter_notes(vfd_emitter *out, size_t size)

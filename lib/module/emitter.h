@@ -37,8 +37,8 @@ bool vfd_emit_setting(vfd_emitter *out, int32_t id, const int32_t *values);
 const int32_t *vfd_emitter_last(vfd_emitter *out, int32_t id, int32_t box);
 void vfd_emitter_forget(vfd_emitter *out, int32_t id, int32_t box);
 
-/* Whether command `id` has been given since `other` last was. Neither is VFD_NUMBERED. */
-bool vfd_emitter_came_after(vfd_emitter *out, int32_t id, int32_t other);
+/* Gives the next valid call from `*offset` on, and moves that past it. False at the end. */
+bool vfd_emitter_read_back(const vfd_emitter *out, size_t *offset, vfd_call *call);
 
 /* `size` bytes, zeroed at first, for what a module's drawing must remember. NULL without memory. */
 void *vfd_emitter_notes(vfd_emitter *out, size_t size);

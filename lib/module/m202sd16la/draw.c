@@ -1,21 +1,35 @@
 /* Pictures are cut into cells, each of which takes a user glyph for as long as it is shown. */
 #include <string.h>
 
-#include "module/m202sd16la/m202sd16la.h"
+#include "module/m202sd16la/memory.h"
 
 enum { NO_SLOT = -1, BRIGHTEST = 3 };
 
 /* Each set has a bit for each slot. */
 typedef struct {
-    uint8_t rows[M202_SLOTS][M202_GLYPH_BYTES];
-    uint32_t defined;
-    uint32_t of_fonts; /* never given to a picture */
-    uint32_t shown[M202_LINES][M202_COLUMNS];
+    m202_memory memory;
+    size_t followed;  /* the bytes that `memory` knows of */
+    uint32_t defined; /* by a font or a picture, so that all its rows are known */
+    uint32_t kept;    /* a font's or the script's own, and never given to a picture */
 } glyph_ram;
 
+/* Reads back the bytes that are new, so that `print` and `raw` count as well. */
 static glyph_ram *ram_of(vfd_emitter *out)
 {
-    return vfd_emitter_notes(out, sizeof(glyph_ram));
+    glyph_ram *ram = vfd_emitter_notes(out, sizeof *ram);
+    if (ram && ram->memory.step == 0) {
+        m202_memory_clear(&ram->memory);
+    }
+    vfd_call call;
+    while (ram && vfd_emitter_read_back(out, &ram->followed, &call)) {
+        if (call.id == M202_WRITE && ram->memory.in_cgram) {
+            const uint32_t slot = 1U << ram->memory.address / M202_GLYPH_BYTES;
+            ram->kept |= slot;
+            ram->defined &= ~slot;
+        }
+        m202_memory_follow(&ram->memory, &call);
+    }
+    return ram;
 }
 
 static void write_bytes(vfd_emitter *out, vfd_bytes bytes)
@@ -28,9 +42,9 @@ static void write_bytes(vfd_emitter *out, vfd_bytes bytes)
 /* To rising addresses and with no shift, whatever entry mode the script has chosen for `print`. */
 static void write_in_order(vfd_emitter *out, vfd_bytes bytes)
 {
-    const int32_t *mode = vfd_emitter_last(out, M202_ENTRY_MODE, 0);
-    const bool right = !mode || mode[0] || vfd_emitter_came_after(out, M202_CLEAR, M202_ENTRY_MODE);
-    const bool shifts = mode && mode[1];
+    const glyph_ram *ram = ram_of(out);
+    const bool right = !ram || ram->memory.step > 0;
+    const bool shifts = ram && ram->memory.shifts;
     if (right && !shifts) {
         write_bytes(out, bytes);
         return;
@@ -42,10 +56,12 @@ static void write_in_order(vfd_emitter *out, vfd_bytes bytes)
 
 static void define_slot(vfd_emitter *out, glyph_ram *ram, int32_t slot, const uint8_t *rows)
 {
-    memcpy(ram->rows[slot], rows, M202_GLYPH_BYTES);
-    ram->defined |= 1U << slot;
+    const uint32_t kept = ram->kept;
     vfd_emit(out, M202_CGRAM_ADDRESS, VFD_VALUES(slot, 0));
     write_in_order(out, (vfd_bytes){rows, M202_GLYPH_BYTES});
+    ram_of(out); /* which takes these rows for the script's own */
+    ram->kept = kept;
+    ram->defined |= 1U << slot;
 }
 
 static void open_script(vfd_emitter *out, const vfd_assets *assets, bool uses_glyphs)
@@ -53,7 +69,7 @@ static void open_script(vfd_emitter *out, const vfd_assets *assets, bool uses_gl
     glyph_ram *ram = ram_of(out);
     for (int32_t slot = 0; ram && slot < M202_SLOTS; slot++) {
         const vfd_glyph *glyph = vfd_assets_user_glyph(assets, out->module->cells, slot, NULL);
-        ram->of_fonts |= glyph ? 1U << slot : 0;
+        ram->kept |= glyph ? 1U << slot : 0;
         if (glyph && uses_glyphs) {
             define_slot(out, ram, slot, glyph->bitmap.data);
         }
@@ -71,10 +87,6 @@ static void define_glyphs(vfd_emitter *out, const vfd_assets *assets)
 
 static void clear(vfd_emitter *out)
 {
-    glyph_ram *ram = ram_of(out);
-    if (ram) {
-        memset(ram->shown, 0, sizeof ram->shown);
-    }
     vfd_emit(out, M202_CLEAR, NULL);
 }
 
@@ -92,14 +104,10 @@ static void start(vfd_emitter *out, const vfd_assets *assets)
     vfd_emit(out, M202_DISPLAY, VFD_VALUES(1, 0, 0));
 }
 
-static void put_codes(vfd_emitter *out, glyph_ram *ram, vfd_point cell, vfd_bytes codes)
+static void put_codes(vfd_emitter *out, vfd_point cell, vfd_bytes codes)
 {
     vfd_emit(out, M202_DDRAM_ADDRESS, VFD_VALUES(cell.x, cell.y));
     write_in_order(out, codes);
-    for (size_t i = 0; i < codes.size; i++) {
-        const uint8_t code = codes.data[i];
-        ram->shown[cell.y][(size_t)cell.x + i] = code < M202_SLOTS ? 1U << code : 0;
-    }
 }
 
 static void print(vfd_emitter *out, const vfd_lettering *text)
@@ -115,21 +123,19 @@ static int32_t text_height(vfd_emitter *out, bool scrolled)
 
 static void print_at(vfd_emitter *out, vfd_point at, const vfd_lettering *text)
 {
-    glyph_ram *ram = ram_of(out);
-    if (ram) {
-        put_codes(out, ram, (vfd_point){at.x / VFD_CELL_DOTS, at.y / VFD_BYTE_DOTS}, text->codes);
-    }
+    put_codes(out, (vfd_point){at.x / VFD_CELL_DOTS, at.y / VFD_BYTE_DOTS}, text->codes);
 }
 
 /* The slots that a picture which covers `area`, in cells, must leave alone. */
 static uint32_t slots_in_use(const glyph_ram *ram, vfd_rect area)
 {
-    uint32_t used = ram->of_fonts;
+    uint32_t used = ram->kept;
     for (int32_t y = 0; y < M202_LINES; y++) {
-        for (int32_t x = 0; x < M202_COLUMNS; x++) {
+        for (int32_t x = 0; x < M202_LINE_MEMORY; x++) {
             const bool covered =
                 x >= area.x && x < area.x + area.width && y >= area.y && y < area.y + area.height;
-            used |= covered ? 0 : ram->shown[y][x];
+            const uint8_t code = ram->memory.ddram[y * M202_LINE_MEMORY + x];
+            used |= covered || code >= M202_USER_CODES ? 0 : 1U << code % M202_SLOTS;
         }
     }
     return used;
@@ -144,7 +150,8 @@ static int32_t code_for(vfd_emitter *out, glyph_ram *ram, const uint8_t *rows, u
     }
     int32_t free_slot = NO_SLOT;
     for (int32_t slot = M202_SLOTS - 1; slot >= 0; slot--) {
-        if (ram->defined >> slot & 1 && memcmp(ram->rows[slot], rows, M202_GLYPH_BYTES) == 0) {
+        const uint8_t *held = &ram->memory.cgram[(size_t)slot * M202_GLYPH_BYTES];
+        if (ram->defined >> slot & 1 && memcmp(held, rows, M202_GLYPH_BYTES) == 0) {
             *used |= 1U << slot;
             return slot;
         }
@@ -186,8 +193,7 @@ static void draw(vfd_emitter *out, vfd_point at, const vfd_bitmap *bitmap)
         }
     }
     for (int32_t y = 0; y < area.height; y++) {
-        put_codes(out, ram, (vfd_point){area.x, area.y + y},
-                  (vfd_bytes){codes[y], (size_t)area.width});
+        put_codes(out, (vfd_point){area.x, area.y + y}, (vfd_bytes){codes[y], (size_t)area.width});
     }
 }
 
