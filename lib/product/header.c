@@ -6,7 +6,7 @@
  *   $_put_bitmap  draws, and says whether it could; a YS of 0 means all dark
  *   $_put_cursor  gets ready to print user glyphs of a height, and $_put_code prints one
  *   $_put_end     undoes what a run of bitmaps, or of text, has left selected
- *   $_put_forget  drops what the port remembers of the module
+ *   $_put_note    brings what the port remembers of the module up to date with a screen's bytes
  */
 #include "product/header.h"
 

@@ -93,6 +93,25 @@ EOF
     expect_text assets.h '#define ASSETS_INSTRUCTION 0xF8' '#define ASSETS_DATA 0xFA'
 }
 
+test_a_screen_leaves_the_glyphs_on_the_glass_alone() {
+    noise cup.png 10 16 1
+    noise bean.png 10 8 2
+    noise large.png 20 8 3
+    echo 'text "Hot" at 8,0' >word.vfm
+    printf 'clear\nwait 1s\nshow cup at 0,0\n' >cup.vfm
+    build --module m202sd16la --header assets.h <<'EOF'
+bitmaps: {cup: cup.png, bean: bean.png, large: large.png}
+screens: {word: word.vfm, cup: cup.vfm}
+EOF
+    firmware 'assets_start(&p); CHECK(assets_draw(&p, &assets_bitmap_cup, 0, 0));
+        assets_send(&p, &assets_screen_word); CHECK(assets_draw(&p, &assets_bitmap_bean, 18, 1));'
+    expect_glass 'show cup at 0,0\ntext "Hot" at 8,0\nshow bean at 18,1'
+    firmware 'assets_start(&p); CHECK(assets_draw(&p, &assets_bitmap_large, 10, 0));
+        assets_send(&p, &assets_screen_cup); CHECK(assets_draw(&p, &assets_bitmap_large, 10, 1));
+        CHECK(!assets_draw(&p, &assets_bitmap_bean, 18, 1));'
+    expect_glass 'show cup at 0,0\nshow large at 10,1'
+}
+
 test_the_bytes_are_the_datasheets() {
     columns logo.png 2 01 02 03 04 05 06
     columns euro.png 1 28 7C AA AA 82 00
