@@ -52,9 +52,7 @@ static bool set_up(studio *self, const vfd_shot *shot)
     const vfd_module *module = contents.module;
     const vfd_stream macro = {.bytes = contents.macro};
     self->loops = !shot->stream && contents.boots && contents.macro.size > 0;
-    if (!self->loops) {
-        contents.macro.size = 0;
-    }
+    contents.boots = self->loops; /* a stream may start the macro, but finds it stopped */
     vfd_sim_hooks hooks = shot->hooks;
     hooks.rationed = true;
     self->sim = vfd_sim_new(self->job, module, hooks);

@@ -21,6 +21,17 @@ test_the_glass_shows_the_bytes() {
     expect_text stderr "The nearest is 'one'"
 }
 
+test_a_screen_may_start_the_macro() {
+    a_product
+    printf 'macro start\nwait 500ms\n' >start.vfm
+    build <<<'{bitmaps: {dot: dot.png}, macro: boot.vfm, screens: {one: one.vfm, start: start.vfm}}'
+    vfdflash preview product.vfdimg --screen one -o one.png
+    vfdflash preview product.vfdimg --screen start -o start.png
+    cmp one.png start.png
+    echo stream | cat - start.vfm | vfdmacro - --image product.vfdimg --preview stream.png
+    cmp one.png stream.png
+}
+
 test_a_gif_has_the_macros_times() {
     a_product
     vfdflash preview product.vfdimg -o boot.gif

@@ -42,7 +42,7 @@ static void add_preview(request *asked, const vfd_program *program)
 {
     const char *path = asked->compiler.preview;
     vfd_contents contents = asked->image.contents;
-    contents.macro = program->is_macro ? program->stream.bytes : (vfd_bytes){0};
+    contents.macro = program->is_macro ? program->stream.bytes : contents.macro;
     contents.boots = asked->run == VFD_RUN_BOOT;
     const vfd_shot shot = {&contents, program->is_macro ? NULL : &program->stream,
                            .moving = vfd_path_has_extension(path, ".gif"), .ms = asked->ms};
