@@ -20,6 +20,7 @@ typedef struct vfd_charset {
     const char *encoding;             /* iconv's name; NULL if there is only ASCII */
     const vfd_code_range *repertoire; /* the codes that have a glyph */
     const vfd_charset_exception *exceptions;
+    const vfd_code_range *common; /* what its language mostly uses, where there is a choice */
 } vfd_charset;
 
 /* The code that shows `character`, or VFD_NO_CODE. */

@@ -109,19 +109,28 @@ static bool add_from_product(setter *self, uint32_t character)
     return false;
 }
 
-/* The first charset that lacks the fewest of the characters. */
+/* A character that the charset lacks outweighs all those that are only rare in it. */
+static uint64_t misfit(const vfd_charset *charset, const vfd_characters *text)
+{
+    uint64_t sum = 0;
+    for (size_t i = 0; i < text->count; i++) {
+        const int32_t code =
+            is_raw(text->items[i]) ? 0 : vfd_charset_encode(charset, text->items[i]);
+        const bool rare =
+            vfd_code_size(code) == 2 && !vfd_code_ranges_contain(charset->common, code);
+        sum += code == VFD_NO_CODE ? text->count + 1 : rare;
+    }
+    return sum;
+}
+
 static const vfd_charset *choose_charset(const vfd_module *module, const vfd_characters *text)
 {
     const vfd_charset *best = module->charsets;
-    size_t fewest = SIZE_MAX;
-    for (size_t i = 0; module->charset_count > 1 && i < module->charset_count && fewest > 0; i++) {
-        size_t lacking = 0;
-        for (size_t j = 0; j < text->count; j++) {
-            lacking += !is_raw(text->items[j]) &&
-                       vfd_charset_encode(&module->charsets[i], text->items[j]) == VFD_NO_CODE;
-        }
-        best = lacking < fewest ? &module->charsets[i] : best;
-        fewest = VFD_MIN(lacking, fewest);
+    uint64_t least = UINT64_MAX;
+    for (size_t i = 0; module->charset_count > 1 && i < module->charset_count && least > 0; i++) {
+        const uint64_t sum = misfit(&module->charsets[i], text);
+        best = sum < least ? &module->charsets[i] : best;
+        least = VFD_MIN(sum, least);
     }
     return best;
 }

@@ -23,12 +23,18 @@ static const vfd_charset_exception japanese[] = {
 static const vfd_charset_exception korean[] = {
     {'\\', VFD_NO_CODE}, {0x20A9, 0xA3DC}, {0x00C5, 0xA1CA}, {0, 0}};
 
-/* Where a script chooses none, text gets the first that holds all of it. */
+/* The first level of each standard's characters, with the kana of Japanese; and hangul. */
+static const vfd_code_range common_gb2312[] = {{0xB0A1, 0xD7F9}, {0, 0}};
+static const vfd_code_range common_shift_jis[] = {{0x829F, 0x8396}, {0x889F, 0x9872}, {0, 0}};
+static const vfd_code_range common_big5[] = {{0xA440, 0xC67E}, {0, 0}};
+static const vfd_code_range common_ksc5601[] = {{0xB0A1, 0xC8FE}, {0, 0}};
+
+/* Where a script chooses none and several suit a text equally, it gets the first. */
 static const vfd_charset charsets[] = {
-    {"simplified-chinese", 0, "EUC-CN", gb2312, simplified},
-    {"japanese", 2, "CP932", shift_jis, japanese},
-    {"traditional-chinese", 1, "BIG5", big5, NULL},
-    {"korean", 3, "EUC-KR", ksc5601, korean},
+    {"simplified-chinese", 0, "EUC-CN", gb2312, simplified, common_gb2312},
+    {"japanese", 2, "CP932", shift_jis, japanese, common_shift_jis},
+    {"traditional-chinese", 1, "BIG5", big5, NULL, common_big5},
+    {"korean", 3, "EUC-KR", ksc5601, korean, common_ksc5601},
 };
 
 static const vfd_code_range narrow_codes[] = {{0x20, 0x7F}, {0, 0}};

@@ -10,7 +10,7 @@ static const vfd_code_range repertoire[] = {{0x20, 0x7E},     {0xA1, 0xDF},     
 static const vfd_charset_exception exceptions[] = {
     {'\\', VFD_NO_CODE}, {0x00A5, 0x5C}, {0x00C5, 0x81F0}, {0, 0}};
 
-static const vfd_charset shift_jis = {"japanese", 0, "CP932", repertoire, exceptions};
+static const vfd_charset shift_jis = {"japanese", 0, "CP932", repertoire, exceptions, NULL};
 
 static const vfd_code_range narrow_codes[] = {{0x20, 0x7E}, {0xA1, 0xDF}, {0, 0}};
 static const vfd_code_range wide_codes[] = {{0x8140, 0x9FFC}, {0xE040, 0xEAA4}, {0, 0}};
