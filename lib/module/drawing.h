@@ -53,6 +53,7 @@ typedef struct vfd_drawing {
     /* The height that is in force for printed or for scrolled text; 0 if it is not known. */
     int32_t (*text_height)(vfd_emitter *out, bool scrolled);
     void (*scroll)(vfd_emitter *out, const vfd_scroll *scroll);
+    const char *too_wide; /* the remedy for what is wider than the glass, if `scroll` is one */
     /* Shows the part of the memory that starts at `origin`. NULL without a second page. */
     void (*view)(vfd_emitter *out, vfd_point origin);
     /* The command that stores a macro. NULL if the module keeps none. */

@@ -16,6 +16,15 @@ static size_t box_of(const vfd_command *command, const int32_t *values)
     return command->traits & VFD_NUMBERED ? (size_t)values[0] % BOXES : 0;
 }
 
+/* All but that a reset or a macro has come is forgotten. */
+static void forget_settings(vfd_emitter *out)
+{
+    for (size_t i = 0; i < out->module->command_count * BOXES; i++) {
+        const uint32_t traits = out->module->commands[i / BOXES].traits;
+        out->settings[i].known &= (traits & (VFD_RESETS | VFD_UNSETTLES)) != 0;
+    }
+}
+
 /* Reads back the bytes that are new, so that it does not matter who added them. */
 static struct vfd_setting *study(vfd_emitter *out, int32_t id, int32_t box)
 {
@@ -27,6 +36,8 @@ static struct vfd_setting *study(vfd_emitter *out, int32_t id, int32_t box)
     while (out->settings && vfd_emitter_read_back(out, &out->studied, &call)) {
         if (call.command->traits & VFD_RESETS) {
             memset(out->settings, 0, count * sizeof *out->settings);
+        } else if (call.command->traits & VFD_UNSETTLES) {
+            forget_settings(out);
         }
         struct vfd_setting *setting =
             &out->settings[(size_t)call.id * BOXES + box_of(call.command, call.values)];

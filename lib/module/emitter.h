@@ -31,8 +31,8 @@ bool vfd_emit_payload(vfd_emitter *out, int32_t id, const int32_t *values, vfd_b
 bool vfd_emit_setting(vfd_emitter *out, int32_t id, const int32_t *values);
 
 /*
- * The values with which command `id` was last given, or NULL if it was not since the start or a
- * reset. `box` is the box of a VFD_NUMBERED command, and 0 for others.
+ * The values with which command `id` was last given, or NULL if it was not since the start, a
+ * reset or a macro. `box` is the box of a VFD_NUMBERED command, and 0 for others.
  */
 const int32_t *vfd_emitter_last(vfd_emitter *out, int32_t id, int32_t box);
 void vfd_emitter_forget(vfd_emitter *out, int32_t id, int32_t box);

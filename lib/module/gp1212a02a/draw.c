@@ -21,9 +21,16 @@ static int32_t text_size_code(const vfd_lettering *text)
     return size_code(vfd_module_text_cell(&vfd_gp1212a02a, text->height, 1));
 }
 
+/* Whether a setting may be other than after a reset. */
+static bool may_be_set(vfd_emitter *out, int32_t id)
+{
+    return vfd_emitter_last(out, id, 0) || vfd_emitter_last(out, GP1212_MACRO_START, 0) ||
+           vfd_emitter_last(out, GP1212_MACRO_STOP, 0);
+}
+
 static void deselect(vfd_emitter *out, int32_t select)
 {
-    if (vfd_emitter_last(out, select, 0)) {
+    if (may_be_set(out, select)) {
         vfd_emit_setting(out, select, VFD_VALUES(GP1212_NO_BOX));
     }
 }
@@ -187,7 +194,7 @@ static void print_at(vfd_emitter *out, vfd_point at, const vfd_lettering *text)
     const bool styled = text->reverse || text->magnify != VFD_MAGNIFY_NONE;
     deselect_boxes(out);
     vfd_emit_setting(out, GP1212_FONT_SIZE, VFD_VALUES(text_size_code(text)));
-    if (styled || vfd_emitter_last(out, GP1212_TEXT_STYLE, 0)) {
+    if (styled || may_be_set(out, GP1212_TEXT_STYLE)) {
         vfd_emit_setting(
             out, GP1212_TEXT_STYLE,
             VFD_VALUES(GP1212_NORMAL + text->reverse, GP1212_NORMAL + (int32_t)text->magnify));
@@ -250,5 +257,6 @@ const vfd_drawing gp1212_drawing = {
     .print = print,
     .text_height = text_height,
     .scroll = scroll,
+    .too_wide = "Make it narrower, or `scroll` it.",
     .define_macro = define_macro,
 };
