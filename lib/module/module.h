@@ -76,6 +76,7 @@ typedef struct vfd_module {
     size_t command_count;
     const vfd_advice *advice; /* ends with the entry for all others */
     bool high_byte_first;
+    bool in_pairs; /* every command is two bytes, and links send them as that */
     const struct vfd_drawing *drawing;
     const struct vfd_planning *planning;
     const char *firmware;       /* its part of a product's C header; see product/header.c */

@@ -117,6 +117,10 @@ static size_t run_call(checker *run, vfd_bytes rest)
     } else if (call.status == VFD_CALL_CUT_SHORT) {
         refuse(run, "the bytes end in the middle of this command",
                "Add the rest; the module would take whatever comes next in its place.");
+    } else if (call.status == VFD_CALL_UNKNOWN && run->self->module->in_pairs) {
+        refuse(
+            run, vfd_format(run->self->job, "the byte %02Xh starts no pair", rest.data[0]),
+            "Put F8 before an instruction and FA before data; a lone byte displaces all the rest.");
     } else if (call.status == VFD_CALL_VALID && traits & VFD_WAITS) {
         pass_time(run, call.values[0]);
     } else {

@@ -40,14 +40,16 @@ bool script_place(script_assembler *self, const script_statement *statement, con
             given->second, module->title, module->y_step, above, above + module->y_step);
     }
     if (x < 0 || y < 0 || x + size.width > glass.width || y + size.height > glass.height) {
+        const char *too_wide = module->drawing->too_wide;
+        const char *misplaced =
+            size.width > glass.width ? "Make it narrower." : "Move it, or make it smaller.";
         return vfd_error(self->job, place,
                          "%s is off the glass: it is %dx%d at %d,%d, and the glass is %dx%d%s\n%s",
                          what, size.width / unit.width, size.height / unit.height,
                          (int32_t)(x / unit.width), (int32_t)(y / unit.height),
                          glass.width / unit.width, glass.height / unit.height,
                          unit.width > 1 ? " cells" : "",
-                         size.width > glass.width ? "Make it narrower, or `scroll` it."
-                                                  : "Move it, or make it smaller.");
+                         size.width > glass.width && too_wide ? too_wide : misplaced);
     }
     const vfd_point origin = page_origin(self, self->body.drawn_page);
     *at = (vfd_point){origin.x + (int32_t)x, origin.y + (int32_t)y};

@@ -85,7 +85,7 @@ test_spi_send_and_links_that_a_module_lacks() {
     expect_text stderr "the M202SD16LA has no USB link" "--port spi:"
     expect_exit 0 mocked vfdflash send a.vfm --module m202sd16la --port spi:/dev/spidev0.0
     stop_mock
-    expect_equal "$(xargs <0.wire)" "F8 0C F8 C1 FA 48 FA 69"
+    expect_equal "$(xargs <0.wire)" "F8 06 F8 0C F8 C1 FA 48 FA 69"
 }
 
 run_tests

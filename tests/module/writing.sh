@@ -140,7 +140,7 @@ test_m202sd16la_is_started_and_given_its_glyphs() {
     expect_bytes sent "F8 38  F8 06  F8 01  $glyph  F8 0C"
     echo 'text "né" at 0,1' >name.vfm
     expect_exit 0 vfdflash send name.vfm --image new.vfdimg --port file:shown
-    expect_bytes shown "F8 0C  $glyph  F8 C0 FA 6E FA 00"
+    expect_bytes shown "F8 06  F8 0C  $glyph  F8 C0 FA 6E FA 00"
 }
 
 test_vfdmacro_wraps_a_body_only_where_there_is_a_macro() {

@@ -179,5 +179,6 @@ const vfd_drawing gp1202_drawing = {
     .print = print,
     .text_height = text_height,
     .scroll = scroll,
+    .too_wide = "Make it narrower. A text can also `scroll`.",
     .view = view,
 };

@@ -29,9 +29,12 @@ static void write_all(vfd_plan *plan, const vfd_write *write)
     }
 }
 
-/* The display is off after power-on. */
+/* The display is off after power-on, and the stream before may have left another entry mode. */
 static void send(vfd_plan *plan, const vfd_stream *stream)
 {
+    if (stream->stands_alone) {
+        vfd_emit(&plan->out, M202_ENTRY_MODE, VFD_VALUES(1, 0));
+    }
     vfd_emit(&plan->out, M202_DISPLAY, VFD_VALUES(1, 0, 0));
     vfd_plan_add_stream(plan, stream);
 }

@@ -40,11 +40,12 @@ const vfd_module vfd_m202sd16la = {
     .commands = m202_commands,
     .command_count = M202_COMMAND_COUNT,
     .advice = advice,
+    .in_pairs = true,
     .drawing = &m202_drawing,
     .planning = &m202_planning,
     .firmware = m202sd16la_firmware,
     .firmware_state =
         "    /* Leave these zero: the user glyphs of pictures, and the cells that show them. */\n"
-        "    const uint8_t *glyphs[8];\n    uint8_t shown[2][20];\n",
+        "    const uint8_t *glyphs[8];\n    uint8_t shown[2][20], of_screens;\n",
     .links = VFD_LINK_SPI,
 };
