@@ -18,7 +18,7 @@ typedef struct {
     const char *at;
     const char *separators;
     char *out; /* where the next cell's text goes; the cells are never longer than the file */
-    size_t parted[sizeof ANY_SEPARATOR]; /* how often each has parted two cells */
+    char after[VFD_CSV_COLUMN_LIMIT]; /* the separator after each cell of the row */
     vfd_csv *table;
 } reader;
 
@@ -115,7 +115,7 @@ static bool read_row(reader *in, vfd_csv_row *row)
         if (!*in->at || *in->at == '\n') {
             break;
         }
-        in->parted[strcspn(ANY_SEPARATOR, (char[]){*in->at++, '\0'})]++;
+        in->after[VFD_MIN(column, VFD_CSV_COLUMN_LIMIT - 1)] = *in->at++;
     }
     cells->count = row->first + row->count;
     in->place.line++;
@@ -128,10 +128,11 @@ const char *vfd_csv_cell(const vfd_csv *table, const vfd_csv_row *row, size_t co
     return column < row->count ? table->cells.items[row->first + column] : "";
 }
 
-static bool names_any(const vfd_csv *table, const vfd_csv_row *row, const vfd_strings *wanted)
+static bool find_any(const vfd_csv *table, const vfd_strings *wanted, size_t *column)
 {
-    for (size_t i = 0; i < row->count * wanted->count; i++) {
-        const char *cell = vfd_csv_cell(table, row, i / wanted->count);
+    for (size_t i = 0; i < table->header.count * wanted->count; i++) {
+        *column = i / wanted->count;
+        const char *cell = vfd_csv_cell(table, &table->header, *column);
         if (strcasecmp(cell, wanted->items[i % wanted->count]) == 0) {
             return true;
         }
@@ -140,27 +141,25 @@ static bool names_any(const vfd_csv *table, const vfd_csv_row *row, const vfd_st
 }
 
 /* With one column there is no telling, so any separator in a value is an error further on. */
-static const char *commonest_separator(const reader *in)
+static const char *separator_beside(const reader *in, size_t column)
 {
-    size_t best = 0;
-    for (size_t i = 1; i < strlen(ANY_SEPARATOR); i++) {
-        best = in->parted[i] > in->parted[best] ? i : best;
-    }
-    return in->parted[best] ? vfd_format(in->job, "%c", ANY_SEPARATOR[best]) : ",;\t";
+    const char *mark = &in->after[in->after[column] || column == 0 ? column : column - 1];
+    return *mark ? vfd_format(in->job, "%c", *mark) : ",;\t";
 }
 
 static bool read_header(reader *in, const vfd_strings *wanted)
 {
     vfd_csv *table = in->table;
     for (int32_t titles = 0; *in->at && titles < TITLE_LIMIT; titles += table->header.count != 0) {
-        memset(in->parted, 0, sizeof in->parted);
+        memset(in->after, 0, sizeof in->after);
         const reader start = *in;
         if (!read_row(in, &table->header)) {
             return false;
         }
         table->cells.count = 0;
-        if (names_any(table, &table->header, wanted)) {
-            const char *separators = commonest_separator(in);
+        size_t column = 0;
+        if (find_any(table, wanted, &column)) {
+            const char *separators = separator_beside(in, column);
             *in = start;
             in->separators = separators;
             return read_row(in, &table->header);

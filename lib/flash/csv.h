@@ -22,7 +22,7 @@ typedef struct {
 /*
  * Reads the contents of the file `name`; `encoding` is as for vfd_text_decode(). The header is the
  * first row with a cell that is one of `wanted`, in any letter case; a title may stand above it.
- * The header also shows whether commas, semicolons, tabs or bars part the cells.
+ * What stands beside that cell shows whether commas, semicolons, tabs or bars part the cells.
  */
 bool vfd_csv_parse(vfd_job *job, const char *name, vfd_bytes bytes, const char *encoding,
                    const vfd_strings *wanted, vfd_csv *table);

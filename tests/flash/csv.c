@@ -34,6 +34,7 @@ TEST(each_way_of_saving_gives_the_same_cells)
         "\xEF\xBB\xBFserial,name\r\n007,A b\r\n008,C\r\n",
         "serial,name\r007,A b\r008,C",
         "SERIAL;Name\n007;A b\n008;C\n;\n;\n",
+        "Serial;Name, first, last\n007;A b\n008;C\n",
         "Serial\tname\n007\tA b\n008\tC\n\n\n",
         "serial|name\n007|A b\n008|C\n",
         "\"serial\",\"name\"\n\"007\",\"A b\"\n\"008\",\"C\"\n",
@@ -50,6 +51,7 @@ TEST(titles_and_empty_rows_are_passed_over)
 {
     assert_string_equal(parse(job, "sep=;\nBatch 7, March\n\nserial;name\n\n1,5;A\n;\n2;B\n"),
                         "6:1,5|A;8:2|B;");
+    assert_string_equal(parse(job, "Size, mm, net;serial\n1,5;A\n"), "2:1,5|A;");
 }
 
 TEST(quoted_cells_hold_anything)
