@@ -66,6 +66,16 @@ static bool remember(vfd_job *job, vfd_spent *spent, vfd_spent_spelling spelling
            vfd_error(job, place, "out of memory\nUse one CSV file for each batch.");
 }
 
+static void remember_values(vfd_spent *spent, json_t *values)
+{
+    spent->values = spent->values ? spent->values : json_object();
+    for (size_t i = 0; spent->names->count > 1 && i < spent->names->count; i++) {
+        const char *name = spent->names->items[i];
+        json_object_set_nocheck(member(spent->values, name), value_named(values, name),
+                                json_true());
+    }
+}
+
 static bool take_record(vfd_job *job, vfd_spent *spent, vfd_place place, json_t *record)
 {
     const json_int_t format = json_integer_value(json_object_get(record, "format"));
@@ -81,6 +91,7 @@ static bool take_record(vfd_job *job, vfd_spent *spent, vfd_place place, json_t 
                          "this record is damaged, so it cannot be told which rows are left\n"
                          "Mend the line, or copy the unused rows to a new CSV file.");
     }
+    remember_values(spent, values);
     vfd_job scratch = vfd_job_under(job);
     const bool ok = remember(&scratch, spent, VFD_SPENT_EXACT, place, values) &&
                     remember(&scratch, spent, VFD_SPENT_UNPADDED, place, values) &&
@@ -140,8 +151,14 @@ bool vfd_spent_has(vfd_job *job, const vfd_spent *spent, vfd_spent_spelling spel
     return found;
 }
 
+bool vfd_spent_has_value(const vfd_spent *spent, size_t name, const char *text)
+{
+    return json_object_get(json_object_get(spent->values, spent->names->items[name]), text) != NULL;
+}
+
 void vfd_spent_release(vfd_spent *spent)
 {
+    json_decref(spent->values);
     for (size_t i = 0; i < VFD_COUNT(spent->keys); i++) {
         json_decref(spent->keys[i]);
     }

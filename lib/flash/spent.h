@@ -18,7 +18,8 @@ typedef struct {
     const vfd_strings *names;
     json_t
         *keys[VFD_SPENT_SPELLINGS]; /* for each choice of columns, the set of their joined values */
-    size_t offset;                  /* how far the journal has been read */
+    json_t *values; /* where there are several names, the set of each one's values */
+    size_t offset;  /* how far the journal has been read */
     uint32_t line;
 } vfd_spent;
 
@@ -27,6 +28,9 @@ bool vfd_spent_read(vfd_spent *spent, vfd_journal *journal);
 
 bool vfd_spent_has(vfd_job *job, const vfd_spent *spent, vfd_spent_spelling spelling,
                    const char *const *row);
+
+/* Whether some used row has this text under the name with that index, where there are several. */
+bool vfd_spent_has_value(const vfd_spent *spent, size_t name, const char *text);
 
 /* What follows the leading zeros of a number; any other text whole. */
 const char *vfd_spent_unpadded(const char *text);

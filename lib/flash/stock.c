@@ -10,22 +10,13 @@
 
 #include "base/guess.h"
 #include "base/input.h"
-#include "base/value.h"
-#include "flash/csv.h"
-#include "flash/spent.h"
-
-enum { FAULTY_ROW_LIMIT = 100 };
+#include "flash/rows.h"
 
 struct vfd_stock {
     const vfd_stock_settings *settings;
     const vfd_image *image;
-    const char *journal;
-    vfd_strings names; /* of the blanks that the file fills */
-    vfd_csv table;
-    vfd_strings texts; /* for each row, one for each name */
-    bool padded;       /* some number among them has leading zeros */
+    vfd_rows rows;
     pthread_mutex_t lock;
-    vfd_spent spent;
     size_t next; /* no row before it is left */
 };
 
@@ -81,12 +72,12 @@ static bool find_names(vfd_job *job, vfd_stock *stock)
     for (size_t i = 0; i < stock->image->blanks.count; i++) {
         const char *name = stock->image->blanks.items[i].name;
         bool known = is_among(shared->items, shared->count, name);
-        for (size_t j = 0; j < stock->names.count; j++) {
-            known |= strcasecmp(stock->names.items[j], name) == 0;
+        for (size_t j = 0; j < stock->rows.names.count; j++) {
+            known |= strcasecmp(stock->rows.names.items[j], name) == 0;
         }
-        (void)(known || VFD_APPEND(job, &stock->names, name));
+        (void)(known || VFD_APPEND(job, &stock->rows.names, name));
     }
-    return stock->names.count > 0 ||
+    return stock->rows.names.count > 0 ||
            vfd_error(job, VFD_FILE(stock->settings->csv),
                      "the image has no blank left for this file to fill\n"
                      "Leave --csv out, or add `blank NAME at X,Y length N` to the macro.");
@@ -107,9 +98,9 @@ static size_t find_column(const vfd_csv *table, const char *name, size_t *column
 
 static bool pick_columns(vfd_job *job, vfd_stock *stock)
 {
-    const vfd_csv *table = &stock->table;
+    const vfd_csv *table = &stock->rows.table;
     const vfd_place place = {stock->settings->csv, table->header.line, 0};
-    const size_t width = stock->names.count;
+    const size_t width = stock->rows.names.count;
     size_t *columns = vfd_alloc(job, width, sizeof *columns);
     bool ok = columns != NULL;
     for (size_t i = 0, unused = 0; i < stock->settings->shared.count; i++) {
@@ -122,7 +113,7 @@ static bool pick_columns(vfd_job *job, vfd_stock *stock)
         }
     }
     for (size_t i = 0; columns && i < width; i++) {
-        const char *name = stock->names.items[i];
+        const char *name = stock->rows.names.items[i];
         const size_t count = find_column(table, name, &columns[i]);
         if (count == 0) {
             ok = vfd_error(job, place, "no column is called '%s'\nAdd it, or give --set %s=TEXT.",
@@ -134,33 +125,23 @@ static bool pick_columns(vfd_job *job, vfd_stock *stock)
     }
     for (size_t i = 0; ok && i < table->rows.count * width; i++) {
         const vfd_csv_row *row = &table->rows.items[i / width];
-        const char *text = vfd_csv_cell(table, row, columns[i % width]);
-        stock->padded |= vfd_spent_unpadded(text) != text;
-        ok = VFD_APPEND(job, &stock->texts, text);
+        ok = VFD_APPEND(job, &stock->rows.texts, vfd_csv_cell(table, row, columns[i % width]));
     }
     return ok;
-}
-
-static const char *const *texts_of(const vfd_stock *stock, size_t row)
-{
-    return stock->texts.items + row * stock->names.count;
-}
-
-static bool is_used(vfd_job *job, const vfd_stock *stock, size_t row)
-{
-    return vfd_spent_has(job, &stock->spent, VFD_SPENT_EXACT, texts_of(stock, row));
 }
 
 /* Without a file there are no names, and `row` does not matter. */
 static bool allot(vfd_job *job, const vfd_stock *stock, size_t row, vfd_allotment *allotment)
 {
     const vfd_stock_settings *settings = stock->settings;
-    *allotment = (vfd_allotment){.line = settings->csv ? stock->table.rows.items[row].line : 0};
+    *allotment =
+        (vfd_allotment){.line = settings->csv ? stock->rows.table.rows.items[row].line : 0};
     bool ok = true;
-    for (size_t i = 0; ok && i < stock->names.count; i++) {
+    for (size_t i = 0; ok && i < stock->rows.names.count; i++) {
         const vfd_place place = {settings->csv, allotment->line, 0};
         ok = VFD_APPEND(job, &allotment->values,
-                        (vfd_unit_value){stock->names.items[i], texts_of(stock, row)[i], place});
+                        (vfd_unit_value){stock->rows.names.items[i],
+                                         vfd_rows_texts(&stock->rows, row)[i], place});
     }
     for (size_t i = 0; ok && i < settings->shared.count; i++) {
         ok = VFD_APPEND(job, &allotment->values, settings->shared.items[i]);
@@ -168,104 +149,14 @@ static bool allot(vfd_job *job, const vfd_stock *stock, size_t row, vfd_allotmen
     return ok;
 }
 
-static bool fits(vfd_job *job, const vfd_stock *stock, size_t row)
+static bool fits(vfd_job *job, const void *context, size_t row)
 {
+    const vfd_stock *stock = context;
     vfd_allotment allotment;
     vfd_contents contents;
     return allot(job, stock, row, &allotment) &&
            vfd_image_fill(job, stock->image, allotment.values.items, allotment.values.count,
                           &contents);
-}
-
-/* As 1.23457E+11, which is what a spreadsheet leaves of a long number. */
-static bool is_rounded(const char *text)
-{
-    const size_t whole = strspn(text, "0123456789");
-    const char *power = text + strspn(text, "0123456789.,");
-    return whole == 1 && strncmp(power, "E+", 2) == 0 && strlen(power) == 4 &&
-           strspn(power + 2, "0123456789") == 2;
-}
-
-/* What sheets and pasted text have below their last row. */
-static bool is_footer(const char *text)
-{
-    static const char *const footers[] = {"total", "totals", "total:", "grand total",
-                                          "sum",   "summe",  "gesamt", "合計",
-                                          "合计",  "합계",   "```"};
-    bool found = false;
-    for (size_t i = 0; i < VFD_COUNT(footers); i++) {
-        found |= strcasecmp(text, footers[i]) == 0;
-    }
-    return found;
-}
-
-static bool is_for_a_new_unit(vfd_job *job, const vfd_stock *stock, size_t row, vfd_place place)
-{
-    const char *first = vfd_csv_cell(&stock->table, &stock->table.rows.items[row], 0);
-    if (is_footer(first)) {
-        return vfd_error(job, place,
-                         "this row starts with '%s', so it is no unit's\nDelete the row.", first);
-    }
-    return stock->padded ||
-           !vfd_spent_has(job, &stock->spent, VFD_SPENT_UNPADDED, texts_of(stock, row)) ||
-           vfd_error(job, place,
-                     "this row is used, but the file has lost its leading zeros since\n"
-                     "Go back to the original, and open its columns as text in a spreadsheet.");
-}
-
-/* `seen` has the line of each row so far. */
-static bool check_row(vfd_job *job, const vfd_stock *stock, size_t row, json_t *seen)
-{
-    const vfd_place place = {stock->settings->csv, stock->table.rows.items[row].line, 0};
-    vfd_buffer key = {.job = job};
-    if (!is_for_a_new_unit(job, stock, row, place)) {
-        return false;
-    }
-    for (size_t i = 0; i < stock->names.count; i++) {
-        const char *text = texts_of(stock, row)[i];
-        const char *name = stock->names.items[i];
-        vfd_buffer_printf(&key, "%s\n", text);
-        if (!text[0]) {
-            return vfd_error(job, place, "'%s' is empty\nFill it in, or delete the row.", name);
-        }
-        if (is_rounded(text)) {
-            return vfd_error(job, place,
-                             "'%s' is %s, a number that a spreadsheet has rounded\n"
-                             "Format the column as text, and enter its values again.",
-                             name, text);
-        }
-    }
-    const json_int_t first = json_integer_value(json_object_get(seen, vfd_buffer_text(&key)));
-    if (first) {
-        return vfd_error(job, place,
-                         "this row has the same text as line %lld\n"
-                         "Delete one; text that all units share is given with --set.",
-                         (long long)first);
-    }
-    json_object_set_new_nocheck(seen, vfd_buffer_text(&key), json_integer(place.line));
-    return fits(job, stock, row);
-}
-
-static bool check_rows(vfd_job *job, const vfd_stock *stock, size_t units)
-{
-    json_t *seen = json_object();
-    size_t left = 0;
-    size_t faulty = 0;
-    for (size_t row = 0; row < stock->table.rows.count && faulty < FAULTY_ROW_LIMIT; row++) {
-        vfd_job scratch = vfd_job_under(job);
-        if (!is_used(&scratch, stock, row)) {
-            left++;
-            faulty += !check_row(&scratch, stock, row, seen);
-        }
-        vfd_job_end(&scratch);
-    }
-    json_decref(seen);
-    return faulty == 0 &&
-           (left >= units || vfd_error(job, VFD_FILE(stock->settings->csv),
-                                       "%zu of its %zu rows %s left, for %zu unit%s\n"
-                                       "Add rows; those that are used are listed in '%s'.",
-                                       left, stock->table.rows.count, left == 1 ? "is" : "are",
-                                       units, vfd_plural(units), stock->journal));
 }
 
 /* The journal is beside the file itself, by whatever link that is reached. */
@@ -281,17 +172,17 @@ static bool find_journal(vfd_job *job, vfd_stock *stock)
                          "Save the rows in a file.");
     }
     const bool linked = lstat(path, &status) != 0 || S_ISLNK(status.st_mode);
-    stock->journal = vfd_format(job, "%s.used", linked ? real : path);
-    if (access(stock->journal, F_OK) != 0) {
+    stock->rows.journal = vfd_format(job, "%s.used", linked ? real : path);
+    if (access(stock->rows.journal, F_OK) != 0) {
         return true;
     }
     vfd_journal journal;
-    if (!vfd_journal_open(job, stock->journal, &journal)) {
+    if (!vfd_journal_open(job, stock->rows.journal, &journal)) {
         return false;
     }
-    const bool ok = vfd_spent_read(&stock->spent, &journal);
+    const bool ok = vfd_spent_read(&stock->rows.spent, &journal);
     vfd_journal_close(&journal);
-    return ok && VFD_APPEND(job, &job->inputs, stock->journal);
+    return ok && VFD_APPEND(job, &job->inputs, stock->rows.journal);
 }
 
 static bool load_rows(vfd_job *job, vfd_stock *stock, size_t units)
@@ -300,9 +191,10 @@ static bool load_rows(vfd_job *job, vfd_stock *stock, size_t units)
     vfd_bytes bytes;
     return find_names(job, stock) &&
            vfd_input_read(job, VFD_NOWHERE, settings->csv, VFD_TEXT_LIMIT, &bytes) &&
-           vfd_csv_parse(job, settings->csv, bytes, settings->encoding, &stock->names,
-                         &stock->table) &&
-           pick_columns(job, stock) && find_journal(job, stock) && check_rows(job, stock, units);
+           vfd_csv_parse(job, settings->csv, bytes, settings->encoding, &stock->rows.names,
+                         &stock->rows.table) &&
+           pick_columns(job, stock) && find_journal(job, stock) &&
+           vfd_rows_check(job, &stock->rows, units, fits, stock);
 }
 
 vfd_stock *vfd_stock_open(vfd_job *job, const vfd_stock_settings *settings, const vfd_image *image,
@@ -314,7 +206,7 @@ vfd_stock *vfd_stock_open(vfd_job *job, const vfd_stock_settings *settings, cons
         return NULL;
     }
     *stock = (vfd_stock){settings, image, .lock = PTHREAD_MUTEX_INITIALIZER,
-                         .spent = {.names = &stock->names}};
+                         .rows = {settings->csv, .spent = {.names = &stock->rows.names}}};
     for (size_t i = 0; i < settings->shared.count; i++) {
         check_shared(job, stock, i);
     }
@@ -329,7 +221,7 @@ vfd_stock *vfd_stock_open(vfd_job *job, const vfd_stock_settings *settings, cons
 void vfd_stock_close(vfd_stock *stock)
 {
     if (stock) {
-        vfd_spent_release(&stock->spent);
+        vfd_spent_release(&stock->rows.spent);
     }
 }
 
@@ -345,8 +237,8 @@ json_t *vfd_allotment_json(vfd_job *job, const vfd_allotment *allotment)
 
 static bool take_next(vfd_job *job, vfd_stock *stock, vfd_allotment *allotment)
 {
-    const size_t count = stock->table.rows.count;
-    while (stock->next < count && is_used(job, stock, stock->next)) {
+    const size_t count = stock->rows.table.rows.count;
+    while (stock->next < count && vfd_rows_is_used(job, &stock->rows, stock->next)) {
         stock->next++;
     }
     if (stock->next == count) {
@@ -359,13 +251,13 @@ static bool take_next(vfd_job *job, vfd_stock *stock, vfd_allotment *allotment)
 static bool use_up(vfd_job *job, vfd_stock *stock, const char *port, vfd_allotment *allotment)
 {
     vfd_journal journal;
-    if (!vfd_journal_open(job, stock->journal, &journal)) {
+    if (!vfd_journal_open(job, stock->rows.journal, &journal)) {
         return false;
     }
-    bool ok = vfd_spent_read(&stock->spent, &journal) && take_next(job, stock, allotment);
+    bool ok = vfd_spent_read(&stock->rows.spent, &journal) && take_next(job, stock, allotment);
     if (ok) {
         vfd_allotment own = *allotment;
-        own.values.count = stock->names.count;
+        own.values.count = stock->rows.names.count;
         json_t *record = json_pack("{si ss so sI so}", "format", VFD_SPENT_FORMAT, "time",
                                    vfd_time_text(job), "port", vfd_json_text(job, port), "row",
                                    (json_int_t)own.line, "values", vfd_allotment_json(job, &own));

@@ -83,11 +83,22 @@ TEST(a_file_that_lost_its_leading_zeros_frees_no_row)
 {
     unit_write_text("s.csv", "serial\n007\n7\n008\n");
     assert_string_equal(take_one(job, ONE_BLANK, "s.csv"), "007");
-    unit_write_text("s.csv", "serial\n7\n8\n");
+    unit_write_text("s.csv", "serial\n7\n8\n009\n");
     assert_string_equal(take_one(job, ONE_BLANK, "s.csv"), "refused");
-    assert_said(job, "s.csv:2:0: error: this row is used, but the file has lost its leading zeros");
+    assert_said(job, "s.csv:2:0: error: this row is used, but its leading zeros have changed");
     unit_write_text("s.csv", "serial\n007\n7\n008\n");
     assert_string_equal(take_one(job, ONE_BLANK, "s.csv"), "7");
+}
+
+TEST(a_used_number_in_an_edited_row_is_pointed_out)
+{
+    unit_write_text("s.csv", "lot,serial\n1/2,1\n1/2,2\n1/2,3\n");
+    assert_string_equal(take_one(job, TWO_BLANKS, "s.csv"), "1");
+    assert_string_equal(take_one(job, TWO_BLANKS, "s.csv"), "2");
+    assert_silent(job);
+    unit_write_text("s.csv", "lot,serial\n1.2.,1\n1.2.,2\n1.2.,3\n");
+    vfd_stock_close(open_stock(job, TWO_BLANKS, "s.csv", NULL));
+    assert_said(job, "s.csv:2:0: warning: a unit already has '1' as its serial");
 }
 
 TEST(a_record_that_a_crash_cut_short_is_dropped)
@@ -124,7 +135,8 @@ TEST(a_journal_of_format_1_opens)
 TEST(every_faulty_row_is_reported_before_any_is_used)
 {
     unit_write_text("s.csv",
-                    "serial,note\n001,\n1234567,\n001,\n,x\n1E+11,\n\033jA1,\nÿ,\nTotal,7\n");
+                    "serial,note\n001,\n1234567,\n001,\n,x\n1E+11,\n\033jA1,\nÿ,\nTotal,7\n"
+                    "#REF!,\n#N/A,\n");
     assert_null(open_stock(job, ONE_BLANK, "s.csv", NULL));
     assert_said(job, "s.csv:3:0: error: the text for 'serial' takes 7 columns");
     assert_said(job, "s.csv:4:0: error: this row has the same text as line 2");
@@ -134,6 +146,8 @@ TEST(every_faulty_row_is_reported_before_any_is_used)
     assert_said(job, "s.csv:7:0: error:");
     assert_said(job, "s.csv:8:0: error:");
     assert_said(job, "s.csv:9:0: error: this row starts with 'Total'");
+    assert_said(job, "s.csv:10:0: error: 'serial' is #REF!, which a spreadsheet shows");
+    assert_said(job, "s.csv:11:0: error: 'serial' is #N/A");
     assert_int_equal(access("s.csv.used", F_OK), -1);
 }
 
@@ -164,6 +178,7 @@ int main(void)
         UNIT(a_dry_run_uses_no_row),
         UNIT(a_row_stays_used_when_the_file_or_the_product_changes),
         UNIT(a_file_that_lost_its_leading_zeros_frees_no_row),
+        UNIT(a_used_number_in_an_edited_row_is_pointed_out),
         UNIT(a_record_that_a_crash_cut_short_is_dropped),
         UNIT(a_journal_that_cannot_be_trusted_stops_the_run),
         UNIT(a_journal_of_format_1_opens),
