@@ -14,9 +14,25 @@
 
 enum { NAME_TRIES = 1000, LINK_LIMIT = 40 };
 
-static bool is_standard_output(const vfd_output *output)
+/* The open descriptor that the path names, or -1. Its file is the shell's, and is not replaced. */
+static int descriptor_of(const vfd_output *output)
 {
-    return strcmp(output->path, "-") == 0;
+    static const char *const names[] = {"-", "/dev/stdout", "/dev/stderr"};
+    static const char *const folders[] = {"/dev/fd/", "/proc/self/fd/"};
+    for (size_t i = 0; i < VFD_COUNT(names); i++) {
+        if (strcmp(output->path, names[i]) == 0) {
+            return i == 2 ? STDERR_FILENO : STDOUT_FILENO;
+        }
+    }
+    for (size_t i = 0; i < VFD_COUNT(folders); i++) {
+        const size_t length = strlen(folders[i]);
+        if (strncmp(output->path, folders[i], length) == 0 && output->path[length]) {
+            char *end = NULL;
+            const unsigned long number = strtoul(output->path + length, &end, 10);
+            return *end || number > INT_MAX ? -1 : (int)number;
+        }
+    }
+    return -1;
 }
 
 static bool unwritable(vfd_job *job, const char *path, int cause)
@@ -71,11 +87,12 @@ static const char *resolve(vfd_job *job, const char *path)
 static bool choose_target(vfd_job *job, vfd_output *output)
 {
     struct stat status;
-    const bool exists = !is_standard_output(output) && stat(output->path, &status) == 0;
+    const bool is_open = descriptor_of(output) >= 0;
+    const bool exists = !is_open && stat(output->path, &status) == 0;
     if (exists && S_ISDIR(status.st_mode)) {
         return unwritable(job, output->path, EISDIR);
     }
-    if (is_standard_output(output) || (exists && !S_ISREG(status.st_mode))) {
+    if (is_open || (exists && !S_ISREG(status.st_mode))) {
         return true;
     }
     for (size_t i = 0; exists && i < job->inputs.count; i++) {
@@ -93,7 +110,7 @@ static bool choose_target(vfd_job *job, vfd_output *output)
 static bool check_unique(vfd_job *job, const vfd_output *output)
 {
     for (const vfd_output *other = job->outputs.items; other < output; other++) {
-        if ((is_standard_output(output) && is_standard_output(other)) ||
+        if ((descriptor_of(output) >= 0 && descriptor_of(output) == descriptor_of(other)) ||
             (output->target && other->target && strcmp(output->target, other->target) == 0)) {
             return vfd_error(job, VFD_NOWHERE, "two outputs go to '%s'\nGive each its own name.",
                              output->path);
@@ -125,10 +142,14 @@ static bool write_aside(vfd_job *job, vfd_output *output, size_t index)
 
 static bool write_in_place(vfd_job *job, const vfd_output *output)
 {
-    return write_whole(job, output,
-                       is_standard_output(output)
-                           ? dup(STDOUT_FILENO)
-                           : open(output->path, O_WRONLY | O_CLOEXEC | O_NOCTTY));
+    const int given = descriptor_of(output);
+    return write_whole(
+        job, output, given >= 0 ? dup(given) : open(output->path, O_WRONLY | O_CLOEXEC | O_NOCTTY));
+}
+
+bool vfd_output_is_file(const vfd_output *output)
+{
+    return descriptor_of(output) < 0;
 }
 
 void vfd_output_add(vfd_job *job, const char *path, vfd_bytes bytes)

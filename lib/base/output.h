@@ -23,4 +23,7 @@ bool vfd_output_make_folder(vfd_job *job, const char *path);
  */
 bool vfd_output_commit(vfd_job *job);
 
+/* False for - and for the names of open descriptors, such as /dev/stdout. */
+bool vfd_output_is_file(const vfd_output *output);
+
 #endif

@@ -41,6 +41,13 @@ test_names_stay_text_in_the_terminal() {
     expect_no_text <(cat stdout stderr) $'\e'
 }
 
+test_a_descriptor_is_written_and_not_replaced() {
+    letter letter.png
+    { printf A && vfdbmp -q letter.png -o /dev/stdout && printf B; } >all.bin
+    vfdbmp -q letter.png -o /dev/fd/3 3>>all.bin
+    expect_bytes all.bin 41 "$LETTER_BYTES" 42 "$LETTER_BYTES"
+}
+
 test_several_pictures() {
     letter letter.png
     png dot.png '#.'
