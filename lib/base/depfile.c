@@ -38,7 +38,7 @@ static bool add_path(vfd_buffer *out, const char *path)
 const char *vfd_depfile_target(const vfd_job *job)
 {
     for (size_t i = 0; i < job->outputs.count; i++) {
-        if (strcmp(job->outputs.items[i].path, "-") != 0) {
+        if (vfd_output_is_file(&job->outputs.items[i])) {
             return job->outputs.items[i].path;
         }
     }
@@ -70,11 +70,15 @@ static vfd_strings distinct_inputs(vfd_job *job)
     return distinct;
 }
 
-bool vfd_depfile_add(vfd_job *job, const char *path, const char *target)
+bool vfd_depfile_add(vfd_job *job, const char *path, const char *target, const char *twin)
 {
     const vfd_strings inputs = distinct_inputs(job);
     vfd_buffer out = {.job = job};
     bool ok = add_path(&out, target);
+    if (twin && strcmp(twin, target) != 0 && vfd_output_is_file(&(vfd_output){.path = twin})) {
+        vfd_buffer_add_text(&out, " ");
+        ok = add_path(&out, twin) && ok;
+    }
     vfd_buffer_add_text(&out, ":");
     for (size_t i = 0; i < inputs.count; i++) {
         vfd_buffer_add_text(&out, " \\\n  ");

@@ -7,7 +7,10 @@
 /* The job's first output that is a file, or NULL. */
 const char *vfd_depfile_target(const vfd_job *job);
 
-/* Promises `path` as a further output: a rule that makes `target` depend on every file read. */
-bool vfd_depfile_add(vfd_job *job, const char *path, const char *target);
+/*
+ * Promises `path` as a further output: a rule that makes `target` depend on every file read, and
+ * `twin` too unless that is NULL.
+ */
+bool vfd_depfile_add(vfd_job *job, const char *path, const char *target, const char *twin);
 
 #endif

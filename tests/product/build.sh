@@ -91,6 +91,12 @@ test_pins_that_cannot_be() {
     expect_text stderr "'a' needs sector 3, but the product has 2"
 }
 
+test_a_sector_from_another_build_is_pointed_out() {
+    build --sectors out <<<'sector-count: 2'
+    refuse --werror --sectors out <<<'sector-count: 1'
+    expect_text stderr 'out/sector2.bin: error: this is left from another build'
+}
+
 test_a_warning_stops_a_strict_build() {
     echo clear >boot.vfm
     refuse --werror --sectors sectors <<<'macro: boot.vfm'

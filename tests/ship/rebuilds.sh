@@ -34,6 +34,15 @@ test_ninja_with_its_own_log_of_dependencies() {
     NINJA_SETTING=' deps = gcc\n' check_tools ninja
 }
 
+test_a_header_that_is_asked_for_alone_is_rebuilt() {
+    make_inputs in
+    choose_run vfdflash in
+    make_project make
+    expect_exit 0 make out.h
+    changed in/cup.png
+    expect_rebuild out.h make out.h
+}
+
 test_a_deleted_input_is_reported_by_the_tool() {
     local builder tool
     make_inputs in

@@ -56,8 +56,8 @@ bool cli_misuse(cli *self, const char *format, ...) VFD_PRINTF(2);
 /* Checks that there are from `least` to `most` operands, each of which is a `what`. */
 bool cli_expect_operands(cli *self, size_t least, size_t most, const char *what);
 
-/* Promises the dependency file `path` for the outputs so far. NULL is ignored. */
-void cli_add_depfile(cli *self, const char *path);
+/* Promises the dependency file `path` for the first output and a `header`. Each may be NULL. */
+void cli_add_depfile(cli *self, const char *path, const char *header);
 
 /* Commits the job's outputs if all went well, frees everything, and gives the exit code. */
 int cli_finish(cli *self);

@@ -63,6 +63,6 @@ const char *compiler_identifier(cli *tool, const compiler_settings *settings, co
 
 int compiler_finish(cli *tool, const compiler_settings *settings)
 {
-    cli_add_depfile(tool, settings->depfile);
+    cli_add_depfile(tool, settings->depfile, NULL);
     return cli_finish(tool);
 }

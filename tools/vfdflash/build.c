@@ -2,9 +2,11 @@
 #include "product/build.h"
 
 #include <string.h>
+#include <unistd.h>
 
 #include "base/input.h"
 #include "base/output.h"
+#include "base/value.h"
 #include "common/order.h"
 #include "product/header.h"
 #include "vfdflash/commands.h"
@@ -50,6 +52,13 @@ static void add_sectors(cli *tool, const vfd_image *image, const char *folder)
             "the %s has no sectors\nLeave out --sectors; --header gives firmware its bitmaps.",
             image->contents.module->title);
     }
+    const char *next = vfd_format(job, "%s/sector%d.bin", folder, image->sectors + 1);
+    if (image->sectors > 0 && access(next, F_OK) == 0) {
+        vfd_warning(job, VFD_FILE(next),
+                    "this is left from another build: the product has only %d sector%s\n"
+                    "Delete it and any later ones, so that they are not written to a module.",
+                    image->sectors, vfd_plural((size_t)image->sectors));
+    }
     if (job->errors || (tool->werror && job->warnings) || !vfd_output_make_folder(job, folder)) {
         return;
     }
@@ -80,7 +89,7 @@ static void add_outputs(cli *tool, const build_settings *settings, const vfd_ima
     if (settings->sectors) {
         add_sectors(tool, image, settings->sectors);
     }
-    cli_add_depfile(tool, settings->depfile);
+    cli_add_depfile(tool, settings->depfile, settings->header);
 }
 
 int command_build(cli *tool, int argc, char **argv)
