@@ -54,6 +54,17 @@ test_a_stream_that_would_leave_the_module_waiting_is_refused() {
     expect_missing out.bin
 }
 
+test_files_that_hold_no_commands_are_refused() {
+    product a 1 64
+    expect_exit 1 vfdflash send a.vfdimg --port file:out.bin
+    expect_text stderr "this is an image" "vfdflash write"
+    expect_exit 1 vfdflash send a.png --port file:out.bin
+    expect_text stderr "this is a picture"
+    expect_exit 1 vfdflash send - --port file:out.bin </dev/null
+    expect_text stderr "nothing to send"
+    expect_missing out.bin
+}
+
 test_the_last_bytes_before_close_arrive() {
     noise 1 600 >payload.bin
     { unhex 1B 6A 53 31 58 02 && cat payload.bin; } >a.bin

@@ -1,4 +1,6 @@
 /* vfdflash send: a script or a command stream, shown on a module at once. */
+#include <string.h>
+
 #include "base/value.h"
 #include "common/load.h"
 #include "vfdflash/commands.h"
@@ -50,6 +52,25 @@ static bool ends_whole(vfd_job *job, const char *path, const vfd_module *module,
     return true;
 }
 
+/* A module would print such a file as text, and obey whatever in it is a command. */
+static bool holds_commands(vfd_job *job, const char *path, vfd_bytes bytes)
+{
+    static const char *const others[][3] = {
+        {"PK\3\4", "an image", "Use `vfdflash write`."},
+        {"\x89PNG", "a picture", "Convert it with `vfdbmp --format cmd`."},
+        {"GIF89a", "a picture", "Convert it with `vfdbmp --format cmd`."},
+    };
+    for (size_t i = 0; i < VFD_COUNT(others); i++) {
+        const size_t size = strlen(others[i][0]);
+        if (bytes.size >= size && memcmp(bytes.data, others[i][0], size) == 0) {
+            return vfd_error(job, VFD_FILE(path), "this is %s, and holds no commands\n%s",
+                             others[i][1], others[i][2]);
+        }
+    }
+    return bytes.size > 0 || vfd_error(job, VFD_FILE(path),
+                                       "there is nothing to send\nCheck the step that made this.");
+}
+
 static bool make_plan(cli *tool, const settings *own, vfd_plan *plan)
 {
     vfd_job *job = &tool->job;
@@ -58,6 +79,7 @@ static bool make_plan(cli *tool, const settings *own, vfd_plan *plan)
     vfd_stream stream;
     return (!own->image || load_image(tool, own->image, &image)) &&
            load_stream(tool, path, own->image ? &image : NULL, own->encoding, &stream) &&
+           holds_commands(job, path, stream.bytes) &&
            vfd_plan_send(job, tool->module, &stream, plan) &&
            (own->allow_from || spares_from(job, path, plan)) &&
            ends_whole(job, path, tool->module, stream.bytes);
