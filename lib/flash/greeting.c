@@ -125,9 +125,9 @@ bool vfd_transfer_greet(vfd_transfer *transfer, const vfd_plan *plan, bool recov
 {
     const bool can_answer = vfd_greeting_length(plan) > 0 && transfer->link.carries_answers;
     if (recover && !can_answer && !transfer->link.dry_run) {
-        vfd_warning(transfer->link.job, VFD_FILE(transfer->link.port),
-                    "--recover does nothing where the module cannot answer\n"
-                    "After a write that was cut off, switch the module off and on first.");
+        vfd_note(transfer->link.job, VFD_FILE(transfer->link.port),
+                 "--recover does nothing where the module cannot answer\n"
+                 "After a write that was cut off, switch the module off and on first.");
     }
     if (vfd_greeting_length(plan) == 0) {
         return true;

@@ -13,7 +13,7 @@ test_i2c_is_never_confirmed() {
     expect_exit 3 mocked vfdflash write a.vfdimg --port i2c:/dev/i2c-0 --port ./missing
     expect_exit 0 mocked vfdflash write a.vfdimg --port i2c:/dev/i2c-0@70 --accept-unconfirmed --json
     expect_equal "$(jq -c '[.result, .firmware]' stdout)" '["unconfirmed",null]'
-    expect_exit 5 mocked vfdflash write a.vfdimg --port i2c:/dev/i2c-0 --recover
+    expect_exit 5 mocked vfdflash write a.vfdimg --port i2c:/dev/i2c-0 --recover --werror
     expect_text stderr "--recover does nothing" "off and on"
     expect_exit 3 mocked vfdflash probe --port i2c:/dev/i2c-0
     stop_mock

@@ -78,6 +78,16 @@ test_it_ends_when_the_rows_do() {
     expect_holds unit.sim a --set serial=01
 }
 
+test_fewer_units_than_asked_for_are_no_pass() {
+    product a 1 8
+    expect_exit 3 vfdflash station a.vfdimg --port sim:unit.sim --settle 0s --count 2 <<<''
+    expect_text stderr "ended after 1 of the 2"
+    expect_exit 2 vfdflash station a.vfdimg --port ./missing --recover
+    expect_text stderr "Add --prompt"
+    expect_exit 2 vfdflash station a.vfdimg --port sim:unit.sim --log -
+    expect_text stderr "--json"
+}
+
 test_a_port_that_will_not_open_is_named_once() {
     product a 1 8
     expect_exit 0 stopped_soon vfdflash station a.vfdimg --port ./missing

@@ -1,5 +1,7 @@
 #include "vfdflash/batch.h"
 
+#include <string.h>
+
 #include "base/value.h"
 #include "common/load.h"
 #include "link/attached.h"
@@ -53,6 +55,9 @@ bool batch_load(batch *self)
     cli *tool = self->tool;
     if (!cli_expect_operands(tool, 1, 1, "image") || !check_ports(self)) {
         return false;
+    }
+    if (self->order.log && strcmp(self->order.log, "-") == 0) {
+        return cli_misuse(tool, "--log needs a file\n--json prints the same lines.");
     }
     self->order.path = tool->operands.items[0];
     const bool loaded = load_image(tool, self->order.path, &self->image);

@@ -32,6 +32,29 @@ static bool senses_all(const batch *run)
     return senses;
 }
 
+/* A serial unit is sensed by its answers, and one that needs --recover gives none. */
+static bool check_recover(const batch *run, bool prompt)
+{
+    for (size_t i = 0; run->order.recover && !prompt && i < run->where.ports.count; i++) {
+        if (senses_all(run) && vfd_port_kind(run->where.ports.items[i]) == VFD_LINK_SERIAL) {
+            return cli_misuse(run->tool,
+                              "a unit that needs --recover is not sensed on RS-232\nAdd --prompt.");
+        }
+    }
+    return true;
+}
+
+/* A script must not take a station that ended early for one whose units all passed. */
+static void check_count(const batch *run, size_t count)
+{
+    if (batch_count(run) < count && !run->stopped) {
+        ports_count_result(run->tool, VFD_RESULT_NO_MODULE, false);
+        vfd_error(&run->tool->job, VFD_NOWHERE,
+                  "the station ended after %zu of the %zu of --count\nStart it again for the rest.",
+                  batch_count(run), count);
+    }
+}
+
 /* An Enter that was pressed during the last round must not write its units again. */
 static bool ask_for_units(batch *run)
 {
@@ -66,7 +89,8 @@ int command_station(cli *tool, int argc, char **argv)
         groups,
         "vfdflash station kettle.vfdimg --all-usb --csv serials.csv --log units.jsonl\n"
         "vfdflash station kettle.vfdimg --port /dev/ttyUSB0 --port /dev/ttyUSB1\n"};
-    if (!cli_parse(tool, &command, argc, argv) || !batch_load(&run) || !batch_start(&run, 1)) {
+    if (!cli_parse(tool, &command, argc, argv) || !batch_load(&run) ||
+        !check_recover(&run, own.prompt) || !batch_start(&run, 1)) {
         return cli_finish(tool);
     }
     own.station.all_usb = run.all_usb;
@@ -78,5 +102,6 @@ int command_station(cli *tool, int argc, char **argv)
         vfd_crew_staff(&tool->job, &run.order, &run.where.ports, &own.station, batch_hooks(&run));
     }
     batch_end(&run);
+    check_count(&run, (size_t)own.station.count);
     return cli_finish(tool);
 }
