@@ -1,0 +1,7 @@
+vfd_shell_test(cmake INSTALLED)
+vfd_shell_test(compilers)
+vfd_shell_test(exit-codes)
+vfd_shell_test(firmware)
+vfd_shell_test(images)
+vfd_shell_test(json INSTALLED)
+vfd_shell_test(options INSTALLED)
