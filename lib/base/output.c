@@ -197,3 +197,15 @@ bool vfd_output_commit(vfd_job *job)
     job->outputs.count = 0;
     return ok;
 }
+
+bool vfd_output_replace(vfd_job *job, const char *path, vfd_bytes bytes, const vfd_strings *inputs)
+{
+    vfd_job scratch = vfd_job_under(job);
+    if (inputs) {
+        scratch.inputs = *inputs;
+    }
+    vfd_output_add(&scratch, path, bytes);
+    const bool ok = vfd_output_commit(&scratch);
+    vfd_job_end(&scratch);
+    return ok;
+}

@@ -23,6 +23,9 @@ bool vfd_output_make_folder(vfd_job *job, const char *path);
  */
 bool vfd_output_commit(vfd_job *job);
 
+/* Replaces a file whole, even after errors of the job, unless it is among `inputs` (or NULL). */
+bool vfd_output_replace(vfd_job *job, const char *path, vfd_bytes bytes, const vfd_strings *inputs);
+
 /* False for - and for the names of open descriptors, such as /dev/stdout. */
 bool vfd_output_is_file(const vfd_output *output);
 

@@ -7,7 +7,8 @@
 #ifndef VFD_BASE_VALUE_H
 #define VFD_BASE_VALUE_H
 
-#include "base/raster.h"
+#include "base/buffer.h"
+#include "base/coordinates.h"
 
 /* 42, -7 or 0x2A. A leading zero does not mean octal. */
 bool vfd_scan_number(const char **text, int32_t *number);

@@ -1,6 +1,6 @@
 #include <string.h>
 
-#include "flash/steps.h"
+#include "flash/transfer_internal.h"
 
 enum {
     /* Between two looks at the clock; whole USB reports and whole I2C writes. */

@@ -2,7 +2,7 @@
 #ifndef VFD_FLASH_TRANSFER_H
 #define VFD_FLASH_TRANSFER_H
 
-#include "flash/listener.h"
+#include "flash/reply_reader.h"
 
 /* From the best to the worst. */
 typedef enum {

@@ -4,7 +4,7 @@
 #include <utf8proc.h>
 
 #include "base/value.h"
-#include "font/font.h"
+#include "font/cell_font.h"
 
 enum { DESCRIBED_LIMIT = 500, SHORT_RUN = 32, DOS_END_OF_FILE = 0x1A, BLANK_BRAILLE = 0x2800 };
 

@@ -5,9 +5,9 @@
 #include <ft2build.h>
 #include FT_FREETYPE_H
 
-#include "base/raster.h"
-#include "font/fontfile.h"
-#include "font/typeface.h"
+#include "font/font_file.h"
+#include "font/font_options.h"
+#include "raster/raster.h"
 
 enum { VFD_FINE = 64 }; /* FreeType's steps in a dot */
 

@@ -4,9 +4,9 @@
 
 #include "base/value.h"
 #include "font/characters.h"
-#include "font/layout.h"
-#include "font/small.h"
+#include "font/eight_row_glyphs.h"
 #include "font/strike.h"
+#include "font/text_layout.h"
 
 enum { LEAST_SIZE = 5, LEGIBLE_SIZE = 8, USUAL_YS = 2 };
 

@@ -2,7 +2,7 @@
 #ifndef VFD_FONT_LABEL_H
 #define VFD_FONT_LABEL_H
 
-#include "font/typeface.h"
+#include "font/font_options.h"
 #include "module/module.h"
 
 enum { VFD_LABEL_LIMIT = 2000 /* characters */, VFD_LABEL_WIDTH_LIMIT = 65535 };

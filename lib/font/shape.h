@@ -3,7 +3,7 @@
 #define VFD_FONT_SHAPE_H
 
 #include "base/text.h"
-#include "font/ink.h"
+#include "font/rasterize.h"
 
 /* A stretch of a line in one font, script and direction. */
 typedef struct {

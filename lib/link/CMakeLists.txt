@@ -1,4 +1,3 @@
 vfd_library(link
-    SOURCES attached.c estimate.c fault.c file.c i2c.c link.c rig.c serial.c server.c simulated.c
-            spi.c state.c usb.c
+    SOURCES enumerate.c file.c i2c.c link.c pty_server.c serial.c simulator.c spi.c usb.c
     USES vfd_sim PkgConfig::HIDAPI Threads::Threads)

@@ -1,5 +1,6 @@
 /* A dry run: the bare command bytes go to a file, and waits take no time. */
-#include "link/kinds.h"
+#include "base/output.h"
+#include "link/backend.h"
 
 typedef struct {
     const char *path;
@@ -39,8 +40,8 @@ static void sleep_file(vfd_link *link, int32_t ms)
 static bool close_file(vfd_link *link, bool ok)
 {
     const file_state *state = link->state;
-    return ok && vfd_link_replace_file(link->job, state->path, vfd_buffer_bytes(&state->bytes),
-                                       link->settings->inputs);
+    return ok && vfd_output_replace(link->job, state->path, vfd_buffer_bytes(&state->bytes),
+                                    link->settings->inputs);
 }
 
 const vfd_link_ops vfd_file_link = {.prefix = "file",

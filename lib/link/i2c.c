@@ -7,7 +7,7 @@
 #include <sys/ioctl.h>
 #include <unistd.h>
 
-#include "link/kinds.h"
+#include "link/backend.h"
 
 enum { FIRST_ADDRESS = 0x08, LAST_ADDRESS = 0x77 };
 

@@ -8,9 +8,8 @@
 #include <unistd.h>
 
 #include "base/clock.h"
-#include "base/output.h"
 #include "base/value.h"
-#include "link/kinds.h"
+#include "link/backend.h"
 
 static const struct {
     vfd_link_kind kind;
@@ -213,17 +212,4 @@ bool vfd_link_stalled(vfd_link *link, int64_t ms)
                           "Check its power, and that the cable crosses RTS and CTS. Then switch it "
                           "off and on.",
                           vfd_estimate_text(link->job, ms));
-}
-
-bool vfd_link_replace_file(vfd_job *job, const char *path, vfd_bytes bytes,
-                           const vfd_strings *inputs)
-{
-    vfd_job scratch = vfd_job_under(job);
-    if (inputs) {
-        scratch.inputs = *inputs;
-    }
-    vfd_output_add(&scratch, path, bytes);
-    const bool ok = vfd_output_commit(&scratch);
-    vfd_job_end(&scratch);
-    return ok;
 }

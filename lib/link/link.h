@@ -4,8 +4,8 @@
 
 #include <stdatomic.h>
 
-#include "link/estimate.h"
-#include "link/fault.h"
+#include "module/estimate.h"
+#include "sim/fault.h"
 
 enum {
     VFD_TICK_MS = 50,       /* the longest that anything blocks without looking at `cancel` */

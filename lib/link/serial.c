@@ -9,7 +9,7 @@
 #include <unistd.h>
 
 #include "base/clock.h"
-#include "link/kinds.h"
+#include "link/backend.h"
 
 /* A pseudo-terminal holds bytes that TIOCOUTQ does not count, and frees its room in large steps. */
 enum { PTY_HOLDS = 24 * 1024, PTY_STEP = 4096 };

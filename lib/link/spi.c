@@ -3,7 +3,7 @@
 #include <linux/spi/spidev.h>
 #include <sys/ioctl.h>
 
-#include "link/kinds.h"
+#include "link/backend.h"
 
 enum { PAIR = 2, PAUSE_US = 1 }; /* between the bytes, and before the strobe rises */
 

@@ -3,8 +3,8 @@
 #include <hidapi.h>
 #include <string.h>
 
-#include "link/attached.h"
-#include "link/kinds.h"
+#include "link/backend.h"
+#include "link/enumerate.h"
 
 enum { CONTINUED = 0x40 }; /* the size of a report whose command goes on in the next */
 

@@ -3,7 +3,7 @@
 #define VFD_MODULE_MODULE_H
 
 #include "base/message.h"
-#include "base/raster.h"
+#include "raster/raster.h"
 
 enum { VFD_SECTOR_SIZE = 65536, VFD_SECTOR_LIMIT = 4, VFD_YS_LIMIT = 8, VFD_ERASED = 0xFF };
 
@@ -79,7 +79,7 @@ typedef struct vfd_module {
     bool in_pairs; /* every command is two bytes, and links send them as that */
     const struct vfd_drawing *drawing;
     const struct vfd_planning *planning;
-    const char *firmware;       /* its part of a product's C header; see product/header.c */
+    const char *firmware;       /* its part of a product's C header; see codegen/product_header.c */
     const char *firmware_state; /* members that this needs in the header's port, or NULL */
 
     uint32_t links; /* of vfd_link_kind */

@@ -1,6 +1,6 @@
 #include "module/plan.h"
 
-#include "module/drawing.h"
+#include "module/draw.h"
 
 /* The datasheets' times are "approx", so a wait for a busy module is a tenth longer. */
 enum { BUSY_MARGIN = 10 };

@@ -1,5 +1,5 @@
 vfd_library(picture
-    SOURCES advice.c canvas.c compare.c detail.c gifread.c glass.c halftone.c ink.c layout.c
-            lines.c panel.c picture.c pngread.c pngwrite.c proof.c reel.c settings.c sheet.c
-            source.c terminal.c thumbnail.c tones.c trim.c
+    SOURCES binarize.c compare.c converter.c decode_gif.c decode_png.c decoder.c detail.c
+            diagnostics.c encode_png.c frame_source.c geometry.c ink.c picture.c resample.c
+            settings.c thin_lines.c thumbnail.c trim.c
     USES vfd_module PkgConfig::PNG GIF::GIF)

@@ -1,5 +1,5 @@
 /* One picture under each sensible choice of ink, threshold and dither. */
-#include "picture/proof.h"
+#include "picture/converter.h"
 
 /* An ink of VFD_INK_AUTO stands for the one that was given. */
 typedef struct {

@@ -2,7 +2,7 @@
 #ifndef VFD_PICTURE_DETAIL_H
 #define VFD_PICTURE_DETAIL_H
 
-#include "picture/tones.h"
+#include "picture/resample.h"
 
 /*
  * If `threshold` hides nearly all edges between opaque colours, gives one that shows them under

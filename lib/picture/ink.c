@@ -7,7 +7,7 @@
 
 #include <string.h>
 
-#include "picture/halftone.h"
+#include "picture/binarize.h"
 
 /* Less than this share of a picture or a shape does not count; it is specks or a highlight. */
 enum { NEGLIGIBLE = 50 };

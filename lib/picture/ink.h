@@ -2,7 +2,7 @@
 #ifndef VFD_PICTURE_INK_H
 #define VFD_PICTURE_INK_H
 
-#include "picture/tones.h"
+#include "picture/resample.h"
 
 typedef struct {
     vfd_ink ink;     /* VFD_INK_AUTO if the shapes of a still picture need different ones */

@@ -2,8 +2,8 @@
 
 #include <string.h>
 
-#include "picture/pngwrite.h"
-#include "picture/proof.h"
+#include "picture/converter.h"
+#include "picture/encode_png.h"
 
 /* The different cells of a raster that are not all dark, as far as `limit`. */
 static size_t count_cells(vfd_job *job, const vfd_raster *dots, size_t limit)

@@ -2,15 +2,10 @@
 #ifndef VFD_PICTURE_PICTURE_H
 #define VFD_PICTURE_PICTURE_H
 
+#include "module/module.h"
 #include "picture/settings.h"
-#include "picture/sheet.h"
-
-typedef struct {
-    vfd_raster dots;
-    int32_t ms; /* how long it shows in an animation */
-} vfd_still;
-
-typedef VFD_LIST(vfd_still) vfd_stills;
+#include "raster/frame.h"
+#include "raster/tile.h"
 
 /*
  * Adds the frames of `files` to `frames`: those of one PNG, a list of them, a sprite sheet or a

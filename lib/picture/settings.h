@@ -3,7 +3,7 @@
 #define VFD_PICTURE_SETTINGS_H
 
 #include "base/option.h"
-#include "base/raster.h"
+#include "raster/raster.h"
 
 enum {
     VFD_PICTURE_FILE_LIMIT = 128 << 20,

@@ -3,8 +3,8 @@
 #include <string.h>
 
 #include "base/input.h"
-#include "picture/pngwrite.h"
-#include "picture/source.h"
+#include "picture/decoder.h"
+#include "picture/encode_png.h"
 
 enum { COPY_LIMIT = 64 * VFD_KIB, WIDEST = 512, TALLEST = 128, TONES = 256 };
 

@@ -1,7 +1,7 @@
 /* Finds a picture's margins in one reading, from the range of tones in each row and column. */
 #include <string.h>
 
-#include "picture/reel.h"
+#include "picture/frame_source.h"
 
 /* Margins may vary by this much, as they do under a faint shadow or after a time as a JPEG. */
 enum { TOLERANCE = 12, TRANSPARENT = -1, NO_GROUND = -2 };

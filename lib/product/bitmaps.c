@@ -1,5 +1,6 @@
 #include "product/bitmaps.h"
 
+#include "picture/picture.h"
 #include <string.h>
 
 #include "base/input.h"

@@ -2,7 +2,7 @@
 #ifndef VFD_PRODUCT_BITMAPS_H
 #define VFD_PRODUCT_BITMAPS_H
 
-#include "product/layout.h"
+#include "pack/sector_layout.h"
 #include "product/manifest.h"
 
 /*

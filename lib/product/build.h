@@ -2,7 +2,7 @@
 #ifndef VFD_PRODUCT_BUILD_H
 #define VFD_PRODUCT_BUILD_H
 
-#include "product/image.h"
+#include "image/image.h"
 
 typedef struct {
     const char *manifest;

@@ -5,7 +5,7 @@
 
 #include "base/input.h"
 #include "base/quota.h"
-#include "module/codes.h"
+#include "module/glyph_codes.h"
 
 typedef struct {
     const vfd_font_entry *entry;

@@ -4,8 +4,8 @@
 
 #include "base/quota.h"
 #include "base/value.h"
-#include "product/image.h"
-#include "product/keys.h"
+#include "image/image.h"
+#include "product/yaml_options.h"
 
 enum { NAME_LIMIT = 200 };
 

@@ -2,10 +2,10 @@
 #ifndef VFD_PRODUCT_MANIFEST_H
 #define VFD_PRODUCT_MANIFEST_H
 
-#include "font/font.h"
+#include "font/cell_font.h"
 #include "font/label.h"
+#include "pack/chunk.h"
 #include "picture/settings.h"
-#include "product/piece.h"
 #include "script/script.h"
 
 /* What every entry has. One with errors stays in its list, so that scripts can still name it. */

@@ -1,4 +1,5 @@
 vfd_library(script
-    SOURCES assemble.c blank.c check.c common.c disassemble.c parse.c pictures.c problem.c scanner.c
-            survey.c syntax.c text.c typeset.c
+    SOURCES assemble.c assemble_pictures.c assemble_text.c check.c disassemble.c module_statements.c
+            parse.c placeholder.c portable_statements.c scanner.c syntax_error.c text_usage.c
+            typeset.c
     USES vfd_sim)

@@ -3,7 +3,7 @@
 
 #include "base/quota.h"
 #include "base/value.h"
-#include "script/syntax.h"
+#include "script/module_statements.h"
 #include "script/typeset.h"
 
 enum { BYTES_A_LINE = 16, CODES_A_LINE = 48, COMMENT_COLUMN = 52 };

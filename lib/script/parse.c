@@ -6,8 +6,8 @@
 #include "base/input.h"
 #include "base/quota.h"
 #include "base/value.h"
-#include "script/common.h"
-#include "script/syntax.h"
+#include "script/module_statements.h"
+#include "script/portable_statements.h"
 
 enum {
     DEPTH_LIMIT = 32, /* of includes, and of blocks */

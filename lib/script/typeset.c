@@ -1,6 +1,6 @@
 #include "script/typeset.h"
 
-#include "base/plainfont.h"
+#include "raster/builtin_font.h"
 
 enum { LISTED_LIMIT = 12 };
 

@@ -2,7 +2,7 @@
 #ifndef VFD_SCRIPT_TYPESET_H
 #define VFD_SCRIPT_TYPESET_H
 
-#include "module/drawing.h"
+#include "module/draw.h"
 #include "script/statement.h"
 
 typedef struct {

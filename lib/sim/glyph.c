@@ -1,8 +1,8 @@
 /* Futaba's glyphs are not ours to ship, so built-in characters are stand-ins in the right cells. */
 #include <string.h>
 
-#include "base/plainfont.h"
-#include "sim/machine.h"
+#include "raster/builtin_font.h"
+#include "sim/model.h"
 
 enum { IDEOGRAPHIC_SPACE = 0x3000 };
 

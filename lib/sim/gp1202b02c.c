@@ -3,7 +3,7 @@
 
 #include <string.h>
 
-#include "sim/machine.h"
+#include "sim/model.h"
 
 enum { WIDTH = 160, HEIGHT = 64 };
 

@@ -1,6 +1,6 @@
 /* The simulated M202SD16LA. */
 #include "module/m202sd16la/memory.h"
-#include "sim/machine.h"
+#include "sim/model.h"
 
 enum { SECOND_LINE = 0x40, BLINK_MS = 500 };
 

@@ -2,7 +2,7 @@
 
 #include "base/input.h"
 #include "base/quota.h"
-#include "sim/machine.h"
+#include "sim/model.h"
 
 static const sim_model *const models[] = {&sim_gp1212a02a, &sim_gp1202b02c, &sim_gp1219a01a,
                                           &sim_m202sd16la};

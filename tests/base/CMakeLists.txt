@@ -1,3 +1,3 @@
-foreach(name files names raster text values)
+foreach(name files text values)
     vfd_unit_test(${name})
 endforeach()

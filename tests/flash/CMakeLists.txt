@@ -1,4 +1,3 @@
-vfd_unit_test(csv USES vfd_flash)
-foreach(name faults pages progress stock)
-    vfd_unit_test(${name} SOURCES product.c USES vfd_flash)
+foreach(name faults progress)
+    vfd_unit_test(${name} SOURCES product.c USES vfd_product vfd_station)
 endforeach()

@@ -2,7 +2,7 @@
 #include <string.h>
 
 #include "flash/product.h"
-#include "link/rig.h"
+#include "sim/fault_injector.h"
 
 #define BOOT "clear\nshow icon at 0,0\ntext \"AB\" at 32,0 font marks\nwait 1s\n"
 

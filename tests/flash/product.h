@@ -2,7 +2,7 @@
 #ifndef VFD_TESTS_FLASH_PRODUCT_H
 #define VFD_TESTS_FLASH_PRODUCT_H
 
-#include "flash/unit.h"
+#include "station/unit.h"
 #include "support/unit.h"
 
 /*

@@ -1,2 +1,1 @@
-vfd_unit_test(plainfont)
-vfd_unit_test(standin USES vfd_font)
+vfd_unit_test(substitute USES vfd_font)

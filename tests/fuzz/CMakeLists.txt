@@ -14,7 +14,7 @@ endforeach()
 add_library(vfd_fuzz OBJECT confine.c fuzz.c mutate.c products.c)
 target_include_directories(vfd_fuzz PUBLIC ${PROJECT_SOURCE_DIR}/tests)
 target_compile_definitions(vfd_fuzz PUBLIC FUZZ_SCRATCH="${scratch}")
-target_link_libraries(vfd_fuzz PUBLIC vfd_flash)
+target_link_libraries(vfd_fuzz PUBLIC vfd_codegen vfd_product vfd_report vfd_station)
 target_link_options(vfd_fuzz PUBLIC
     LINKER:--wrap=vfd_path_beside,--wrap=vfd_input_open,--wrap=vfd_input_read)
 add_library(vfd_fuzz_mutator OBJECT libfuzzer.c)

@@ -2,8 +2,8 @@
  * What the fuzz targets share. Each target defines fuzz_one() and fuzz_invent(), and is linked
  * either with libFuzzer or with driver.c.
  */
-#ifndef VFD_TESTS_FUZZ_H
-#define VFD_TESTS_FUZZ_H
+#ifndef VFD_TESTS_FUZZ_FUZZ_H
+#define VFD_TESTS_FUZZ_FUZZ_H
 
 #include "base/buffer.h"
 #include "module/module.h"

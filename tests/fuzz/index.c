@@ -3,18 +3,18 @@
  * its listed size, and starts with the bytes of an added "hex". What is accepted is then used in
  * every way that an image can be.
  */
-#include "product/index.h"
+#include "image/index.h"
 
 #include <stdlib.h>
 #include <string.h>
 
+#include "codegen/product_header.h"
 #include "fuzz/fuzz.h"
 #include "fuzz/products.h"
+#include "image/diff.h"
+#include "image/summary.h"
 #include "product/build.h"
-#include "product/diff.h"
-#include "product/header.h"
-#include "product/report.h"
-#include "product/summary.h"
+#include "report/report.h"
 
 enum { FILE_LIMIT = VFD_SECTOR_SIZE + 1 };
 

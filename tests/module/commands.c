@@ -1,7 +1,7 @@
 /* Walks each command table: it agrees with itself, and the literal tests leave nothing out. */
 #include <string.h>
 
-#include "module/drawing.h"
+#include "module/draw.h"
 #include "module/plan.h"
 #include "table.h"
 

@@ -1,3 +1,1 @@
-foreach(name gif glass)
-    vfd_unit_test(${name} USES vfd_picture)
-endforeach()
+vfd_unit_test(gif USES vfd_picture)

@@ -1,3 +1,3 @@
-foreach(name gp1202b02c gp1212a02a_drawing gp1212a02a_from gp1219a01a m202sd16la state)
-    vfd_unit_test(${name} SOURCES bench.c USES vfd_sim)
+foreach(name gp1202b02c gp1212a02a_drawing gp1212a02a_flash_rom gp1219a01a m202sd16la state)
+    vfd_unit_test(${name} SOURCES fixture.c USES vfd_sim)
 endforeach()

@@ -1,5 +1,5 @@
 /* Sections 4-1 to 4-4 of the datasheet, and the streams that real programs send. */
-#include "bench.h"
+#include "fixture.h"
 
 static const char model[] = "gp1212a02a";
 

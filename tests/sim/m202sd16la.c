@@ -1,4 +1,4 @@
-#include "bench.h"
+#include "fixture.h"
 
 static const char model[] = "m202sd16la";
 

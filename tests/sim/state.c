@@ -1,5 +1,5 @@
 #include "base/input.h"
-#include "bench.h"
+#include "fixture.h"
 
 /* Sector 1 holds 7C 38 10; A is a lit block in 6x8; the boot macro shows both. */
 static const char sample[] = VFD_SOURCE "/tests/formats/sim-state-1.bin";

@@ -8,7 +8,7 @@ set(VFD_PREFIX ${PROJECT_BINARY_DIR}/installed)
 add_library(vfd_test_support STATIC ${VFD_SUPPORT}/unit.c)
 target_include_directories(vfd_test_support PUBLIC ${PROJECT_SOURCE_DIR}/tests)
 target_compile_definitions(vfd_test_support PUBLIC VFD_SOURCE="${PROJECT_SOURCE_DIR}")
-target_link_libraries(vfd_test_support PUBLIC vfd_base PkgConfig::CMOCKA)
+target_link_libraries(vfd_test_support PUBLIC vfd_raster PkgConfig::CMOCKA)
 
 # Builds and installs the tools as a user does: optimised, with no sanitizer and no tests.
 add_test(NAME install COMMAND ${VFD_SUPPORT}/install.sh

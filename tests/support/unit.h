@@ -1,6 +1,6 @@
 /* For cmocka tests: a fresh job and an empty current folder for each, and some assertions. */
-#ifndef VFD_TESTS_UNIT_H
-#define VFD_TESTS_UNIT_H
+#ifndef VFD_TESTS_SUPPORT_UNIT_H
+#define VFD_TESTS_SUPPORT_UNIT_H
 
 #include <setjmp.h>
 #include <stdarg.h>
@@ -10,7 +10,7 @@
 #include <cmocka.h>
 
 #include "base/message.h"
-#include "base/raster.h"
+#include "raster/raster.h"
 
 /* Declares a test, whose body sees `job`. List it in main() as UNIT(name). */
 #define TEST(name)                                                                                 \

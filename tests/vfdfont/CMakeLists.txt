@@ -1,4 +1,4 @@
-vfd_shell_test(drawn)
+vfd_shell_test(png_glyphs)
 vfd_shell_test(edges)
 vfd_shell_test(fitting)
 vfd_shell_test(labels)

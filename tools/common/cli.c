@@ -6,9 +6,9 @@
 #include <string.h>
 
 #include "base/depfile.h"
-#include "base/guess.h"
 #include "base/output.h"
 #include "base/quota.h"
+#include "base/suggest.h"
 #include "base/text.h"
 #include "common/help.h"
 

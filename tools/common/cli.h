@@ -1,6 +1,6 @@
 /* What the four tools share: the command line, printed messages and exit codes. */
-#ifndef VFD_COMMON_CLI_H
-#define VFD_COMMON_CLI_H
+#ifndef VFD_TOOLS_COMMON_CLI_H
+#define VFD_TOOLS_COMMON_CLI_H
 
 #include "base/option.h"
 #include "module/module.h"

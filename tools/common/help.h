@@ -1,6 +1,6 @@
 /* The text of --help, from a command's option tables. */
-#ifndef VFD_COMMON_HELP_H
-#define VFD_COMMON_HELP_H
+#ifndef VFD_TOOLS_COMMON_HELP_H
+#define VFD_TOOLS_COMMON_HELP_H
 
 #include "common/cli.h"
 

@@ -1,7 +1,7 @@
 #include "common/load.h"
 
 #include "base/input.h"
-#include "common/order.h"
+#include "common/message_sort.h"
 
 bool load_image(cli *tool, const char *path, vfd_image *image)
 {

@@ -1,9 +1,9 @@
 /* Images and scripts that are named on a command line. */
-#ifndef VFD_COMMON_LOAD_H
-#define VFD_COMMON_LOAD_H
+#ifndef VFD_TOOLS_COMMON_LOAD_H
+#define VFD_TOOLS_COMMON_LOAD_H
 
 #include "common/cli.h"
-#include "product/image.h"
+#include "image/image.h"
 
 /*
  * Makes the image's module the tool's. Another one, from --module or an earlier image, is

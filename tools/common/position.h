@@ -1,9 +1,9 @@
 /* --at: where --format cmd draws a picture or a label. */
-#ifndef VFD_COMMON_POSITION_H
-#define VFD_COMMON_POSITION_H
+#ifndef VFD_TOOLS_COMMON_POSITION_H
+#define VFD_TOOLS_COMMON_POSITION_H
 
 #include "common/cli.h"
-#include "module/drawing.h"
+#include "module/draw.h"
 
 typedef struct {
     bool given;

@@ -2,11 +2,11 @@
  * Previews as outputs of a tool's job. The path "-" is the terminal, one that ends in .gif is an
  * animation, and any other is a PNG; one that names a third format is a bad command line.
  */
-#ifndef VFD_COMMON_PREVIEW_H
-#define VFD_COMMON_PREVIEW_H
+#ifndef VFD_TOOLS_COMMON_PREVIEW_H
+#define VFD_TOOLS_COMMON_PREVIEW_H
 
 #include "common/cli.h"
-#include "picture/sheet.h"
+#include "preview/contact_sheet.h"
 
 /* One frame or more. A PNG or the terminal shows several side by side, each with its time. */
 bool preview_add(cli *tool, const char *path, const vfd_module *module,

@@ -1,1 +1,1 @@
-vfd_tool(vfdbmp SOURCES convert.c decode.c emit.c main.c USES vfd_cli_preview)
+vfd_tool(vfdbmp SOURCES convert.c decode.c main.c output.c USES vfd_cli_preview)

@@ -1,8 +1,8 @@
 /* What the parts of vfdbmp share. */
-#ifndef VFD_VFDBMP_H
-#define VFD_VFDBMP_H
+#ifndef VFD_TOOLS_VFDBMP_VFDBMP_H
+#define VFD_TOOLS_VFDBMP_VFDBMP_H
 
-#include "common/compiler.h"
+#include "common/output_options.h"
 #include "common/position.h"
 #include "picture/picture.h"
 

@@ -4,7 +4,7 @@
 
 #include "base/value.h"
 #include "common/load.h"
-#include "link/attached.h"
+#include "link/enumerate.h"
 
 #define AT(member) offsetof(batch, member)
 

@@ -1,9 +1,9 @@
 /* What `write` and `station` share: their options, the order, and the report of each unit. */
-#ifndef VFDFLASH_BATCH_H
-#define VFDFLASH_BATCH_H
+#ifndef VFD_TOOLS_VFDFLASH_BATCH_H
+#define VFD_TOOLS_VFDFLASH_BATCH_H
 
-#include "vfdflash/board.h"
 #include "vfdflash/ports.h"
+#include "vfdflash/progress.h"
 
 /* Start one as `batch run = {.tool = tool}`, and do not move it. */
 typedef struct {

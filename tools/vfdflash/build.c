@@ -7,8 +7,8 @@
 #include "base/input.h"
 #include "base/output.h"
 #include "base/value.h"
-#include "common/order.h"
-#include "product/header.h"
+#include "codegen/product_header.h"
+#include "common/message_sort.h"
 #include "vfdflash/commands.h"
 
 typedef struct {

@@ -3,12 +3,12 @@
 #include <termios.h>
 #include <unistd.h>
 
-#include "base/guess.h"
 #include "base/output.h"
+#include "base/suggest.h"
 #include "base/value.h"
 #include "common/load.h"
 #include "common/preview.h"
-#include "flash/pages.h"
+#include "station/visual_check.h"
 #include "vfdflash/commands.h"
 #include "vfdflash/ports.h"
 

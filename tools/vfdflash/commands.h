@@ -1,6 +1,6 @@
 /* The commands. Each reads its own arguments, after its name in argv[0], and ends the tool. */
-#ifndef VFDFLASH_COMMANDS_H
-#define VFDFLASH_COMMANDS_H
+#ifndef VFD_TOOLS_VFDFLASH_COMMANDS_H
+#define VFD_TOOLS_VFDFLASH_COMMANDS_H
 
 #include "common/cli.h"
 

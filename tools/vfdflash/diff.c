@@ -1,5 +1,5 @@
 /* vfdflash diff: what changed between two images. */
-#include "product/diff.h"
+#include "image/diff.h"
 
 #include "base/output.h"
 #include "base/value.h"

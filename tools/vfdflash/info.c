@@ -2,8 +2,8 @@
 #include "base/output.h"
 #include "base/value.h"
 #include "common/load.h"
-#include "link/estimate.h"
-#include "product/summary.h"
+#include "image/summary.h"
+#include "module/estimate.h"
 #include "vfdflash/commands.h"
 
 typedef struct {

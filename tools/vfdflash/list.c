@@ -4,8 +4,8 @@
 
 #include "base/output.h"
 #include "base/text.h"
-#include "flash/journal.h"
-#include "link/attached.h"
+#include "link/enumerate.h"
+#include "station/journal.h"
 #include "vfdflash/commands.h"
 #include "vfdflash/ports.h"
 

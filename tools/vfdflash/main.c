@@ -1,8 +1,8 @@
 /* vfdflash: finds the command that is asked for. */
 #include <string.h>
 
-#include "base/guess.h"
 #include "base/output.h"
+#include "base/suggest.h"
 #include "vfdflash/commands.h"
 
 /* A heading starts a group in --help. */

@@ -8,7 +8,7 @@
 #include <unistd.h>
 
 #include "base/input.h"
-#include "vfdflash/board.h"
+#include "vfdflash/progress.h"
 
 enum { SLOWEST_BAUD = 9600, ID_DIGITS = 4 };
 

@@ -1,6 +1,6 @@
 /* What the commands that talk to modules share: the options of a link, Ctrl-C and exit codes. */
-#ifndef VFDFLASH_PORTS_H
-#define VFDFLASH_PORTS_H
+#ifndef VFD_TOOLS_VFDFLASH_PORTS_H
+#define VFD_TOOLS_VFDFLASH_PORTS_H
 
 #include <stdio.h>
 

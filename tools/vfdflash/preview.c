@@ -1,12 +1,12 @@
 /* vfdflash preview: an image as a picture, an animation or a report. */
 #include "common/preview.h"
 
-#include "base/guess.h"
 #include "base/input.h"
 #include "base/output.h"
+#include "base/suggest.h"
 #include "common/load.h"
-#include "product/report.h"
-#include "product/shoot.h"
+#include "preview/capture_with_fonts.h"
+#include "report/report.h"
 #include "vfdflash/commands.h"
 
 typedef struct {

@@ -1,7 +1,7 @@
 /* vfdflash probe: asks a module what it is. */
 #include "base/output.h"
-#include "flash/journal.h"
-#include "link/attached.h"
+#include "link/enumerate.h"
+#include "station/journal.h"
 #include "vfdflash/commands.h"
 #include "vfdflash/ports.h"
 

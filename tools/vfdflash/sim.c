@@ -5,7 +5,7 @@
 
 #include "base/clock.h"
 #include "common/preview.h"
-#include "link/server.h"
+#include "link/pty_server.h"
 #include "vfdflash/commands.h"
 #include "vfdflash/ports.h"
 

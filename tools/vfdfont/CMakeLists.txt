@@ -1,1 +1,1 @@
-vfd_tool(vfdfont SOURCES emit.c glyphs.c label.c main.c show.c USES vfd_cli_preview vfd_font)
+vfd_tool(vfdfont SOURCES glyph_sheets.c glyphs.c label.c main.c output.c USES vfd_cli_preview vfd_font)

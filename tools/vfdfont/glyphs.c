@@ -1,6 +1,6 @@
 /* Converts the characters asked for, and gives them their codes. */
 #include "base/value.h"
-#include "module/codes.h"
+#include "module/glyph_codes.h"
 #include "vfdfont/vfdfont.h"
 
 /* With no characters given, a font gives printable ASCII, and pictures what they hold. */

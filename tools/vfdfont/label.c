@@ -1,7 +1,7 @@
 /* --text: a label, which is a picture and comes in the formats of one. */
-#include "base/csource.h"
 #include "base/output.h"
 #include "base/value.h"
+#include "codegen/c_source.h"
 #include "common/preview.h"
 #include "vfdfont/vfdfont.h"
 

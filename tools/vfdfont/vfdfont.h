@@ -1,10 +1,10 @@
 /* What the parts of vfdfont share. */
-#ifndef VFD_VFDFONT_VFDFONT_H
-#define VFD_VFDFONT_VFDFONT_H
+#ifndef VFD_TOOLS_VFDFONT_VFDFONT_H
+#define VFD_TOOLS_VFDFONT_VFDFONT_H
 
-#include "common/compiler.h"
+#include "common/output_options.h"
 #include "common/position.h"
-#include "font/font.h"
+#include "font/cell_font.h"
 #include "font/label.h"
 
 typedef struct {

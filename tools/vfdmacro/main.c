@@ -1,14 +1,14 @@
 /* vfdmacro: a script to a module's bytes, and back. */
-#include "base/csource.h"
 #include "base/input.h"
 #include "base/output.h"
 #include "base/value.h"
-#include "common/compiler.h"
+#include "codegen/c_source.h"
 #include "common/load.h"
+#include "common/output_options.h"
 #include "common/preview.h"
-#include "module/drawing.h"
-#include "product/shoot.h"
-#include "product/summary.h"
+#include "image/summary.h"
+#include "module/draw.h"
+#include "preview/capture_with_fonts.h"
 
 typedef struct {
     cli tool;

@@ -1,8 +1,8 @@
 /* The GP1202B02C: 160x64 dots of a 512x64 memory, CJK fonts and FROM; USB, and no replies. */
-#ifndef VFD_MODULE_GP1202B02C_H
-#define VFD_MODULE_GP1202B02C_H
+#ifndef VFD_MODULE_GP1202B02C_GP1202B02C_H
+#define VFD_MODULE_GP1202B02C_GP1202B02C_H
 
-#include "module/drawing.h"
+#include "module/draw.h"
 #include "module/plan.h"
 
 /* The rows of the command table, in the order of the datasheet's section 4-1. */

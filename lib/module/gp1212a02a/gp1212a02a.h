@@ -1,8 +1,8 @@
 /* The GP1212A02A: 256x64 dots, four sectors, user fonts and a macro, over RS-232, USB or I2C. */
-#ifndef VFD_MODULE_GP1212A02A_H
-#define VFD_MODULE_GP1212A02A_H
+#ifndef VFD_MODULE_GP1212A02A_GP1212A02A_H
+#define VFD_MODULE_GP1212A02A_GP1212A02A_H
 
-#include "module/drawing.h"
+#include "module/draw.h"
 #include "module/plan.h"
 
 /* The rows of the command table, in the order of the datasheet's section 4. */

@@ -1,8 +1,8 @@
 /* The GP1219A01A: 256x64 dots of a 256x128 memory, over USB, with no flash and no font. */
-#ifndef VFD_MODULE_GP1219A01A_H
-#define VFD_MODULE_GP1219A01A_H
+#ifndef VFD_MODULE_GP1219A01A_GP1219A01A_H
+#define VFD_MODULE_GP1219A01A_GP1219A01A_H
 
-#include "module/drawing.h"
+#include "module/draw.h"
 #include "module/plan.h"
 
 /* The rows of the command table, in the order of the datasheet's section 4. */

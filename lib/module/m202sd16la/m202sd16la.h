@@ -2,10 +2,10 @@
  * The M202SD16LA: 20x2 character cells of 5x8 dots, with eight user glyphs in RAM. Its commands
  * are the byte pairs of its serial mode: a start byte, then an instruction or data.
  */
-#ifndef VFD_MODULE_M202SD16LA_H
-#define VFD_MODULE_M202SD16LA_H
+#ifndef VFD_MODULE_M202SD16LA_M202SD16LA_H
+#define VFD_MODULE_M202SD16LA_M202SD16LA_H
 
-#include "module/drawing.h"
+#include "module/draw.h"
 #include "module/plan.h"
 
 /* The rows of the command table, in the order of the datasheet's section 4-4. */

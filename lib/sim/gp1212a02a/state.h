@@ -3,7 +3,7 @@
 #define VFD_SIM_GP1212A02A_STATE_H
 
 #include "module/gp1212a02a/gp1212a02a.h"
-#include "sim/machine.h"
+#include "sim/model.h"
 
 enum { GP1212_WIDTH = 256, GP1212_HEIGHT = 64, GP1212_ROWS = 8, GP1212_BOXES = 3 };
 

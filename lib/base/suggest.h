@@ -1,0 +1,17 @@
+/* Finds the valid name that is nearest to a mistyped one. */
+#ifndef VFD_BASE_SUGGEST_H
+#define VFD_BASE_SUGGEST_H
+
+#include <stddef.h>
+
+/* Start one as `vfd_guess guess = {.typed = word}`, then offer it every valid name. */
+typedef struct {
+    const char *typed;
+    const char *nearest; /* NULL until a name was offered */
+    size_t distance;     /* in typing slips; letter case is none */
+} vfd_guess;
+
+/* `name` must outlive the guess. Of equally near names, the first stays. */
+void vfd_guess_offer(vfd_guess *guess, const char *name);
+
+#endif

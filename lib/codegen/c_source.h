@@ -1,0 +1,35 @@
+/* Pieces of generated C headers, valid as C99 and as C++ whatever users call their things. */
+#ifndef VFD_CODEGEN_C_SOURCE_H
+#define VFD_CODEGEN_C_SOURCE_H
+
+#include "base/buffer.h"
+
+/*
+ * `name` as the tail of an identifier: lower-case ASCII words joined by single underscores, with
+ * other characters as their code points. "My-Logo" gives my_logo, and "ロゴ" gives u30ed_u30b4.
+ */
+const char *vfd_c_suffix(vfd_job *job, const char *name);
+
+/*
+ * The same as a whole identifier: vfd_ comes before one that is a keyword or starts with a
+ * digit.
+ */
+const char *vfd_c_name(vfd_job *job, const char *name);
+
+/* An identifier in capitals, for a macro. */
+const char *vfd_c_upper(vfd_job *job, const char *identifier);
+
+/* `text` in a form that cannot end or disturb a block comment. */
+const char *vfd_c_comment(vfd_job *job, const char *text);
+
+/* Opens a header: a comment that names the tool, a guard made of `identifier`, <stdint.h>. */
+void vfd_c_begin(vfd_buffer *out, const char *tool, const char *identifier);
+void vfd_c_end(vfd_buffer *out);
+
+/* The lines of an array's initializer. */
+void vfd_c_bytes(vfd_buffer *out, vfd_bytes bytes);
+
+/* `static const uint8_t identifier[size] = {...};` for one byte or more. */
+void vfd_c_array(vfd_buffer *out, const char *identifier, vfd_bytes bytes);
+
+#endif

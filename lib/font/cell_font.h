@@ -1,0 +1,73 @@
+/* From font files and drawn glyphs to cells in a module's bytes. */
+#ifndef VFD_FONT_CELL_FONT_H
+#define VFD_FONT_CELL_FONT_H
+
+#include "base/text.h"
+#include "font/font_options.h"
+#include "module/assets.h"
+
+enum { VFD_GLYPH_LIMIT = 65536 };
+
+/* A text file of characters, which come before the settings' `characters.items[at]`. */
+typedef struct {
+    const char *path;
+    size_t at;
+} vfd_character_list;
+
+/* A PNG file of cells in rows. With no characters of its own, it holds all those of the font. */
+typedef struct {
+    const char *path;
+    vfd_characters characters;
+} vfd_drawn_sheet;
+
+typedef struct {
+    uint32_t character;
+    int32_t code;
+} vfd_mapping;
+
+typedef struct {
+    vfd_size size;             /* 0x0 for the module's default cell */
+    vfd_characters characters; /* from `chars` and `range` */
+    VFD_LIST(vfd_character_list) lists;
+    const char *encoding; /* of the lists; NULL for Unicode */
+    bool skip_missing;
+    bool beside_ascii; /* the glyphs get the size that they would have among ASCII */
+    VFD_LIST(vfd_mapping) map;
+    VFD_LIST(vfd_drawn_sheet) sheets;
+    vfd_typeface typeface;
+} vfd_font_settings;
+
+vfd_font_settings vfd_font_defaults(void);
+
+extern const vfd_option vfd_font_options[];
+
+/*
+ * The characters that the settings ask for, in order, without repeats and line ends, and then
+ * those of drawn glyphs. Empty if there is no `chars`, `range` or `chars-from`.
+ */
+bool vfd_font_characters(vfd_job *job, vfd_place from, const vfd_font_settings *settings,
+                         vfd_characters *wanted);
+
+/*
+ * Sets the font's cell, and gives it a glyph for each of `wanted`, whose code is VFD_NO_CODE unless
+ * `map` has one. `file` may be NULL if all of them are drawn. It, the fallbacks and the drawn
+ * glyphs are sought beside `from.file`; a font's bare name also in the system's font folders.
+ */
+bool vfd_font_convert(vfd_job *job, vfd_place from, const vfd_module *module, const char *file,
+                      const vfd_font_settings *settings, const vfd_characters *wanted,
+                      vfd_font *font);
+
+/*
+ * The values of `pixel-size` and `baseline` that give the same glyphs: zeros if none is from a
+ * font, and VFD_BASELINE_AUTO if all are centred.
+ */
+typedef struct {
+    int32_t pixel_size, baseline;
+} vfd_font_sizing;
+
+/* The same, and tells what it chose. */
+bool vfd_font_convert_sized(vfd_job *job, vfd_place from, const vfd_module *module,
+                            const char *file, const vfd_font_settings *settings,
+                            const vfd_characters *wanted, vfd_font *font, vfd_font_sizing *sizing);
+
+#endif

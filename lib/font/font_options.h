@@ -1,0 +1,54 @@
+/* The settings that cells and labels share: which fonts to draw with, and how. */
+#ifndef VFD_FONT_FONT_OPTIONS_H
+#define VFD_FONT_FONT_OPTIONS_H
+
+#include "base/option.h"
+
+enum { VFD_FALLBACK_LIMIT = 15, VFD_PIXEL_SIZE_LIMIT = 128, VFD_BASELINE_AUTO = -1 };
+
+typedef enum {
+    VFD_HINTING_AUTO,     /* whichever suits the font and the cell */
+    VFD_HINTING_FONT,     /* the font's own instructions */
+    VFD_HINTING_FREETYPE, /* FreeType's automatic hinter */
+    VFD_HINTING_NONE,
+} vfd_hinting;
+
+typedef struct {
+    vfd_strings fallbacks; /* as the user wrote them */
+    int32_t face;          /* in the first font's file */
+    int32_t weight;        /* 0 for the usual one */
+    int32_t pixel_size;    /* dots to the em; 0 for the largest that fits */
+    int32_t baseline;      /* the rows above it, or VFD_BASELINE_AUTO */
+    vfd_hinting hinting;
+    bool bold;
+} vfd_typeface;
+
+#define VFD_TYPEFACE_DEFAULTS ((vfd_typeface){.baseline = VFD_BASELINE_AUTO})
+
+extern const char *const vfd_hinting_names[];
+
+/* A vfd_option's parser for `weight`: 1 to 1000, or a name such as bold. */
+const char *vfd_weight_parse(vfd_job *job, void *member, const char *text);
+
+/* The entries of an option table for settings of `type`, which has a member `typeface`. */
+// clang-format off
+#define VFD_TYPEFACE_OPTIONS(type)                                                                 \
+    {"fallback", "FONT", "a font for characters that those before it lack; may be repeated",       \
+     offsetof(type, typeface.fallbacks), .kind = VFD_OPTION_TEXTS},                                \
+    {"face", "N", "the font to take from a collection, counted from 0",                            \
+     offsetof(type, typeface.face), .kind = VFD_OPTION_NUMBER, .max = 0xFFFF},                     \
+    {"weight", "WEIGHT", "of a variable font: 1 to 1000, or a name such as light or bold",         \
+     offsetof(type, typeface.weight), .kind = VFD_OPTION_CUSTOM, .parse = vfd_weight_parse},       \
+    {"bold", NULL, "make upright strokes one dot thicker",                                         \
+     offsetof(type, typeface.bold), .kind = VFD_OPTION_FLAG},                                      \
+    {"pixel-size", "DOTS", "the font's size, in dots to the em (default: the largest that fits)",  \
+     offsetof(type, typeface.pixel_size), .kind = VFD_OPTION_NUMBER, .min = 1,                     \
+     .max = VFD_PIXEL_SIZE_LIMIT},                                                                 \
+    {"baseline", "ROWS", "the number of rows above the baseline (default: what fits)",             \
+     offsetof(type, typeface.baseline), .kind = VFD_OPTION_NUMBER, .max = 64},                     \
+    {"hinting", "KIND",                                                                            \
+     "how outlines are moved onto whole dots: auto (the default), font, freetype or none",         \
+     offsetof(type, typeface.hinting), .kind = VFD_OPTION_CHOICE, .choices = vfd_hinting_names}
+// clang-format on
+
+#endif

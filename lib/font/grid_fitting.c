@@ -1,0 +1,157 @@
+#include "font/grid_fitting.h"
+
+#include FT_OUTLINE_H
+
+enum { ACROSS, DOWN };
+enum { SAMPLES = 8 /* a dot, each way */, SIDE = VFD_GRID_LIMIT * SAMPLES, FULL = 255, ROUNDS = 3 };
+
+/* Chosen by eye, on contact sheets of several fonts. The covers are out of FULL. */
+enum { STIFFNESS = 60, SOLID_COVER = 150, CREST_COVER = 75, FAINT_COVER = 30 };
+enum { BRIDGE_COST = 20000, GAP_DISCOUNT = 4 };
+
+typedef struct {
+    int32_t dots[2];
+    int32_t cuts[2][VFD_GRID_LIMIT + 1]; /* in samples */
+    int32_t sums[SIDE + 1][SIDE + 1];    /* the ink above and to the left of each sample */
+} grid;
+
+static bool sample(const vfd_face *face, uint32_t glyph, FT_Pos thicker, grid *self)
+{
+    if (FT_Load_Glyph(face->ft, glyph, FT_LOAD_NO_SCALE) != 0) {
+        return false;
+    }
+    const int32_t width = self->dots[ACROSS] * SAMPLES;
+    const int32_t height = self->dots[DOWN] * SAMPLES;
+    FT_Outline *outline = &face->ft->glyph->outline;
+    FT_Outline_Embolden(outline, FT_MulFix(thicker, face->ft->units_per_EM));
+    FT_BBox box;
+    FT_Outline_Get_CBox(outline, &box);
+    for (int i = 0; i < outline->n_points; i++) {
+        FT_Vector *point = &outline->points[i];
+        point->x = FT_MulDiv(point->x - box.xMin, (FT_Long)width * VFD_FINE,
+                             VFD_MAX(1, box.xMax - box.xMin));
+        point->y = FT_MulDiv(point->y - box.yMin, (FT_Long)height * VFD_FINE,
+                             VFD_MAX(1, box.yMax - box.yMin));
+    }
+    uint8_t ink[SIDE][SIDE] = {{0}};
+    FT_Bitmap bitmap = {(unsigned)height, (unsigned)width, SIDE,
+                        &ink[0][0],       FULL + 1,        .pixel_mode = FT_PIXEL_MODE_GRAY};
+    if (FT_Outline_Get_Bitmap(face->ft->glyph->library, outline, &bitmap) != 0) {
+        return false;
+    }
+    for (int32_t y = 0; y < height; y++) {
+        for (int32_t x = 0, row = 0; x < width; x++) {
+            row += ink[y][x];
+            self->sums[y + 1][x + 1] = self->sums[y][x + 1] + row;
+        }
+    }
+    return true;
+}
+
+static int32_t ink_in(const grid *self, int32_t x0, int32_t x1, int32_t y0, int32_t y1)
+{
+    return self->sums[y1][x1] - self->sums[y1][x0] - self->sums[y0][x1] + self->sums[y0][x0];
+}
+
+/* Whether these rows would join two parts, such as a letter and its accent. */
+static bool bridges_gap(const grid *self, int32_t from, int32_t to)
+{
+    const int32_t width = self->dots[ACROSS] * SAMPLES;
+    for (int32_t y = from + 1; y < to - 1; y++) {
+        if (!ink_in(self, 0, width, y, y + 1) && ink_in(self, 0, width, from, y) &&
+            ink_in(self, 0, width, y, to)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/* How far the dots of one row or column are from being all ink or all gap, and from their size. */
+static int32_t cost_of_band(const grid *self, int axis, int32_t from, int32_t to)
+{
+    const int32_t *other = self->cuts[!axis];
+    const int32_t stretch = to - from - SAMPLES;
+    int32_t cost = STIFFNESS * stretch * stretch * self->dots[!axis];
+    for (int32_t i = 0; i < self->dots[!axis]; i++) {
+        const int32_t ink = axis == ACROSS ? ink_in(self, from, to, other[i], other[i + 1])
+                                           : ink_in(self, other[i], other[i + 1], from, to);
+        const int32_t area = (to - from) * (other[i + 1] - other[i]);
+        cost += ink * (FULL - ink / area) / FULL;
+    }
+    /* A gap between two parts keeps its row, however narrow it is. */
+    cost /=
+        axis == DOWN && !ink_in(self, 0, other[self->dots[ACROSS]], from, to) ? GAP_DISCOUNT : 1;
+    return cost + (axis == DOWN && bridges_gap(self, from, to) ? BRIDGE_COST : 0);
+}
+
+/* The cheapest cuts along one axis, given those along the other. */
+static void cut(grid *self, int axis)
+{
+    const int32_t dots = self->dots[axis];
+    const int32_t end = dots * SAMPLES;
+    int32_t costs[VFD_GRID_LIMIT + 1][SIDE + 1];
+    int32_t starts[VFD_GRID_LIMIT + 1][SIDE + 1] = {{0}};
+    for (int32_t to = 0; to <= end; to++) {
+        for (int32_t n = 0; n <= dots; n++) {
+            costs[n][to] = n == 0 && to == 0 ? 0 : INT32_MAX / 2;
+        }
+        for (int32_t from = VFD_MAX(0, to - 2 * SAMPLES); from <= to - SAMPLES / 4; from++) {
+            const int32_t cost = cost_of_band(self, axis, from, to);
+            for (int32_t n = 1; n <= dots; n++) {
+                if (costs[n - 1][from] + cost < costs[n][to]) {
+                    costs[n][to] = costs[n - 1][from] + cost;
+                    starts[n][to] = from;
+                }
+            }
+        }
+    }
+    for (int32_t n = dots; n > 0; n--) {
+        self->cuts[axis][n - 1] = starts[n][self->cuts[axis][n]];
+    }
+}
+
+/* From 0 to FULL; 0 outside. */
+static int32_t cover(const grid *self, int32_t x, int32_t y)
+{
+    if (x < 0 || y < 0 || x >= self->dots[ACROSS] || y >= self->dots[DOWN]) {
+        return 0;
+    }
+    const int32_t *xs = &self->cuts[ACROSS][x];
+    const int32_t *ys = &self->cuts[DOWN][y];
+    return ink_in(self, xs[0], xs[1], ys[0], ys[1]) / ((xs[1] - xs[0]) * (ys[1] - ys[0]));
+}
+
+/* A stroke too thin to fill a dot still lights the one that has most of it. */
+static bool is_lit(const grid *self, int32_t x, int32_t y)
+{
+    const int32_t own = cover(self, x, y);
+    const bool crest = (own >= cover(self, x - 1, y) && own > cover(self, x + 1, y)) ||
+                       (own >= cover(self, x, y - 1) && own > cover(self, x, y + 1));
+    int32_t most = 0;
+    for (int32_t i = 0; i < self->dots[ACROSS]; i++) {
+        most = VFD_MAX(most, cover(self, i, y));
+    }
+    const int32_t enough = VFD_MAX(FAINT_COVER, VFD_MIN(CREST_COVER, most * 3 / 4));
+    return own >= (crest ? enough : SOLID_COVER);
+}
+
+bool vfd_grid_draw(const vfd_face *face, uint32_t glyph, FT_Pos thicker, vfd_raster *dots)
+{
+    grid self = {.dots = {dots->width, dots->height}};
+    for (int32_t i = 0; i <= VFD_GRID_LIMIT; i++) {
+        self.cuts[ACROSS][i] = self.cuts[DOWN][i] = i * SAMPLES;
+    }
+    if (!sample(face, glyph, thicker, &self)) {
+        return false;
+    }
+    for (int round = 0; round < ROUNDS; round++) {
+        cut(&self, DOWN);
+        cut(&self, ACROSS);
+    }
+    for (int32_t y = 0; y < dots->height; y++) {
+        for (int32_t x = 0; x < dots->width; x++) {
+            vfd_raster_set(dots, x, y, is_lit(&self, x, y));
+        }
+    }
+    return true;
+}

@@ -1,0 +1,183 @@
+#include "font/lint.h"
+
+#include <stdlib.h>
+#include <string.h>
+#include <zlib.h>
+
+#include "base/value.h"
+#include "font/characters.h"
+
+enum { LISTED_TWINS = 12, SMALLEST_CELL = 8, IDEOGRAPH_COLUMNS = 12, LEGIBLE_SIZE = 6 };
+
+typedef struct {
+    uLong sum;
+    const vfd_slot *slot;
+} fingerprint;
+
+static bool is_dark(const vfd_slot *slot)
+{
+    return !memchr(slot->cell.dots, 1, (size_t)slot->cell.width * (size_t)slot->cell.height);
+}
+
+static const char *list_state(vfd_job *job, const vfd_fit *fit, vfd_slot_state state)
+{
+    vfd_characters found = {0};
+    for (size_t i = 0; i < fit->slots.count; i++) {
+        const vfd_slot *slot = &fit->slots.items[i];
+        if (slot->state == state && (state != VFD_SLOT_GOOD ||
+                                     (is_dark(slot) && !vfd_character_is_blank(slot->character)))) {
+            (void)VFD_APPEND(job, &found, slot->character);
+        }
+    }
+    return found.count ? vfd_characters_describe(job, &found) : NULL;
+}
+
+static int by_sum(const void *a, const void *b)
+{
+    const fingerprint *first = a;
+    const fingerprint *second = b;
+    if (first->sum != second->sum) {
+        return first->sum < second->sum ? -1 : 1;
+    }
+    return (first->slot > second->slot) - (first->slot < second->slot);
+}
+
+static void warn_of_twins(vfd_job *job, vfd_place from, const vfd_fit *fit)
+{
+    fingerprint *prints = vfd_alloc(job, fit->slots.count, sizeof *prints);
+    if (!prints) {
+        return;
+    }
+    const uInt size = (uInt)(fit->cell.width * fit->cell.height);
+    for (size_t i = 0; i < fit->slots.count; i++) {
+        prints[i] =
+            (fingerprint){crc32(0, fit->slots.items[i].cell.dots, size), &fit->slots.items[i]};
+    }
+    qsort(prints, fit->slots.count, sizeof *prints, by_sum);
+    vfd_buffer pairs = {.job = job};
+    size_t count = 0;
+    for (size_t i = 1; i < fit->slots.count; i++) {
+        const vfd_slot *a = prints[i - 1].slot;
+        const vfd_slot *b = prints[i].slot;
+        if (prints[i - 1].sum == prints[i].sum && vfd_raster_equal(&a->cell, &b->cell) &&
+            !is_dark(a) && count++ < LISTED_TWINS) {
+            vfd_buffer_printf(&pairs, "%s%s and %s", pairs.size ? "; " : "",
+                              vfd_text_describe(job, a->character),
+                              vfd_text_describe(job, b->character));
+        }
+    }
+    if (count > LISTED_TWINS) {
+        vfd_buffer_printf(&pairs, "; and %s more", vfd_count_text(job, count - LISTED_TWINS));
+    }
+    if (count) {
+        vfd_warning(
+            job, from,
+            "different characters come out the same in %dx%d: %s\nIf readers must tell them "
+            "apart, try another font or a larger cell, or draw one as a `glyph`.",
+            fit->cell.width, fit->cell.height, vfd_buffer_text(&pairs));
+    }
+    vfd_release(job, prints);
+}
+
+/* Whether the lit dots are one full rectangle, more than half as wide and as high as the cell. */
+static bool is_slab(const vfd_raster *cell)
+{
+    const uint8_t *first = memchr(cell->dots, 1, (size_t)cell->width * (size_t)cell->height);
+    const int32_t start = first ? (int32_t)(first - cell->dots) : 0;
+    vfd_rect slab = {start % cell->width, start / cell->width, 0, 0};
+    while (vfd_raster_get(cell, slab.x + slab.width, slab.y)) {
+        slab.width++;
+    }
+    while (vfd_raster_get(cell, slab.x, slab.y + slab.height)) {
+        slab.height++;
+    }
+    bool full = slab.width * 2 > cell->width && slab.height * 2 > cell->height;
+    for (int32_t i = 0; full && i < slab.width * slab.height; i++) {
+        full = vfd_raster_get(cell, slab.x + i % slab.width, slab.y + i / slab.width);
+    }
+    return full && vfd_raster_count_lit(cell) == (size_t)slab.width * (size_t)slab.height;
+}
+
+/* Old bitmap fonts fill the places of the characters that they lack. */
+static void warn_of_fillers(vfd_job *job, vfd_place from, const vfd_fit *fit)
+{
+    vfd_characters found = {0};
+    for (size_t i = 0; i < fit->slots.count; i++) {
+        const vfd_slot *slot = &fit->slots.items[i];
+        if (slot->state == VFD_SLOT_GOOD && !vfd_character_joins(slot->character) &&
+            !vfd_character_is_icon(slot->character) && is_slab(&slot->cell)) {
+            (void)VFD_APPEND(job, &found, slot->character);
+        }
+    }
+    if (found.count) {
+        vfd_warning(
+            job, from,
+            "the font gives only a solid box for %s\nUse another font, or draw each as a `glyph`.",
+            vfd_characters_describe(job, &found));
+    }
+}
+
+static void warn_of_cramped_ideographs(vfd_job *job, vfd_place from, const vfd_fit *fit)
+{
+    size_t count = 0;
+    uint32_t example = 0;
+    for (size_t i = 0; fit->cell.width < IDEOGRAPH_COLUMNS && i < fit->slots.count; i++) {
+        const vfd_slot *slot = &fit->slots.items[i];
+        if (slot->state == VFD_SLOT_GOOD && vfd_character_is_ideograph(slot->character) &&
+            !fit->faces->items[slot->face].strike.size.height && count++ == 0) {
+            example = slot->character;
+        }
+    }
+    if (count) {
+        vfd_warning(job, from,
+                    "%s%s squeezed into %dx%d, where strokes may run together\nUse a square cell, "
+                    "such as 16x16.",
+                    vfd_text_describe(job, example),
+                    count > 1 ? vfd_format(job, " and %s more are", vfd_count_text(job, count - 1))
+                              : " is",
+                    fit->cell.width, fit->cell.height);
+    }
+}
+
+bool vfd_fit_review(vfd_job *job, vfd_place from, const vfd_fit *fit)
+{
+    const char *damaged = list_state(job, fit, VFD_SLOT_DAMAGED);
+    const char *big = list_state(job, fit, VFD_SLOT_TOO_BIG);
+    const char *blank = list_state(job, fit, VFD_SLOT_GOOD);
+    if (damaged) {
+        vfd_error(job, from, "the font is damaged at %s\nUse another copy of it.", damaged);
+    }
+    if (big) {
+        vfd_error(job, from,
+                  "with the baseline %d rows down, a cell of %dx%d would cut off %s\n"
+                  "Change `pixel-size` or `baseline`, or leave them out to have them chosen.",
+                  fit->baseline, fit->cell.width, fit->cell.height, big);
+    }
+    if (blank) {
+        vfd_error(job, from,
+                  "no dot is lit in %s\nUse a font that draws them, a larger size, or a `glyph`.",
+                  blank);
+    }
+    if (damaged || big || blank) {
+        return false;
+    }
+    warn_of_fillers(job, from, fit);
+    warn_of_twins(job, from, fit);
+    warn_of_cramped_ideographs(job, from, fit);
+    const vfd_face *first = &fit->faces->items[0];
+    if (fit->typeface->baseline != VFD_BASELINE_AUTO && !fit->typeface->pixel_size &&
+        !first->strike.size.height && fit->pixel_size < LEGIBLE_SIZE) {
+        vfd_warning(job, from,
+                    "with the baseline %d rows down, the glyphs fit only at %d dots to the em\n"
+                    "Change `baseline`, or leave it out to have it chosen.",
+                    fit->baseline, fit->pixel_size);
+    }
+    if (fit->cell.height <= SMALLEST_CELL && !first->strike.size.height && fit->slots.count) {
+        vfd_note(job, from,
+                 "'%s' is drawn from outlines, which have few dots to work with in %dx%d\n"
+                 "Look at the preview. A bitmap font made for this size, such as "
+                 "spleen-5x8.pcf.gz, may read better.",
+                 first->name, fit->cell.width, fit->cell.height);
+    }
+    return true;
+}

@@ -1,0 +1,10 @@
+/* Looks over finished cells for what a reader would trip on. */
+#ifndef VFD_FONT_LINT_H
+#define VFD_FONT_LINT_H
+
+#include "font/cell_fitter.h"
+
+/* Reports glyphs that are damaged, too big or blank, and warns of those that look alike. */
+bool vfd_fit_review(vfd_job *job, vfd_place from, const vfd_fit *fit);
+
+#endif

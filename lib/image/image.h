@@ -1,0 +1,48 @@
+/* The .vfdimg file: all that a line needs, and all that scripts need to know of a product. */
+#ifndef VFD_IMAGE_IMAGE_H
+#define VFD_IMAGE_IMAGE_H
+
+#include "module/plan.h"
+#include "script/script.h"
+
+enum { VFD_IMAGE_FORMAT = 1, VFD_ASSET_LIMIT = 10000 /* of each kind */ };
+
+typedef struct {
+    const char *name;
+    vfd_stream stream;
+} vfd_screen;
+
+typedef struct {
+    vfd_contents contents;
+    int32_t sectors;   /* that the product may use */
+    vfd_blanks blanks; /* in the macro; each holds its sample until vfd_image_fill() */
+    VFD_LIST(vfd_screen) screens;
+    uint32_t checksum; /* the CRC-32 of the whole file that it was read from */
+} vfd_image;
+
+/* Adds the file's bytes to `out`. Equal images give equal bytes. */
+bool vfd_image_encode(vfd_job *job, const vfd_image *image, vfd_buffer *out);
+
+/* Reads and checks every part. What is not an image, is damaged or is too new is an error. */
+bool vfd_image_decode(vfd_job *job, const char *name, vfd_bytes bytes, vfd_image *image);
+bool vfd_image_read(vfd_job *job, const char *path, vfd_image *image);
+
+/* The screen of this name, or NULL. */
+const vfd_screen *vfd_image_screen(const vfd_image *image, const char *name);
+
+/* One unit's text for the blanks of this name, which matches in any letter case. */
+typedef struct {
+    const char *name;
+    const char *text; /* UTF-8 */
+    vfd_place place;  /* where it came from */
+} vfd_unit_value;
+
+/*
+ * The image's contents with a macro of their own, in which every blank is filled. A blank with no
+ * value is an error, as is a value that is too long or has a character that cannot be printed
+ * there. Values that name no blank are ignored. A value only ever becomes character codes.
+ */
+bool vfd_image_fill(vfd_job *job, const vfd_image *image, const vfd_unit_value *values,
+                    size_t count, vfd_contents *contents);
+
+#endif

@@ -1,0 +1,26 @@
+/* The kinds of link, and what they share. */
+#ifndef VFD_LINK_BACKEND_H
+#define VFD_LINK_BACKEND_H
+
+#include "link/link.h"
+
+extern const vfd_link_ops vfd_serial_link, vfd_usb_link, vfd_i2c_link, vfd_spi_link, vfd_sim_link,
+    vfd_file_link;
+
+/* An error, which names the links there are, if the module has none of this kind. */
+bool vfd_link_require(vfd_link *link, vfd_link_kind kind);
+
+/* Opens a device node, without blocking, as the link's descriptor, and locks it. */
+bool vfd_link_open_node(vfd_link *link, const char *path);
+
+/* Errors for a port that another program holds, and for a transfer that failed with `cause`. */
+bool vfd_link_busy(vfd_link *link, const char *path);
+bool vfd_link_broken(vfd_link *link, int cause);
+
+/* The error for a module that has taken no byte for `ms`. */
+bool vfd_link_stalled(vfd_link *link, int64_t ms);
+
+/* Takes the address from the end of DEVICE@ADDRESS, if there is one. False if it is no address. */
+bool vfd_i2c_address(const char *target, int32_t *address);
+
+#endif

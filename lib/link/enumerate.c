@@ -1,0 +1,176 @@
+#include "link/enumerate.h"
+
+#include <dirent.h>
+#include <hidapi.h>
+#include <limits.h>
+#include <pthread.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "base/input.h"
+#include "base/value.h"
+
+#define SERIAL_SOCKETS "/dev/serial/by-path/"
+
+/* hidapi keeps the last error of its listing and opening in one unguarded variable. */
+static pthread_mutex_t hidapi_lock = PTHREAD_MUTEX_INITIALIZER;
+
+static bool mentions(vfd_job *job, const wchar_t *text, const char *name)
+{
+    vfd_buffer ascii = {.job = job};
+    for (; text && *text; text++) {
+        vfd_buffer_add_byte(&ascii, *text > 0 && *text < 0x80 ? (uint8_t)*text : '?');
+    }
+    return strstr(vfd_buffer_text(&ascii), name) != NULL;
+}
+
+/* A model's name in the product string says more than an ID, which siblings may share. */
+static const vfd_module *identify(vfd_job *job, const struct hid_device_info *device,
+                                  const vfd_link_settings *settings)
+{
+    const vfd_usb_id further = settings->usb_id;
+    if (further.vendor && device->vendor_id == further.vendor &&
+        device->product_id == further.product) {
+        return settings->module;
+    }
+    const vfd_module *by_id = NULL;
+    for (const vfd_module *const *module = vfd_modules; *module; module++) {
+        const vfd_usb_identity *usb = &(*module)->usb;
+        if (!usb->vendor || usb->vendor != device->vendor_id) {
+            continue;
+        }
+        if (usb->name && mentions(job, device->product_string, usb->name)) {
+            return *module;
+        }
+        for (size_t i = 0; i < VFD_COUNT(usb->products); i++) {
+            by_id = usb->products[i] && usb->products[i] == device->product_id ? *module : by_id;
+        }
+    }
+    return by_id;
+}
+
+/* For socket 1-2.3, a node is at .../1-2.3:1.0/0003:1008:1015.0007/hidraw/hidraw4 in sysfs. */
+static const char *socket_of(vfd_job *job, const char *node)
+{
+    char place[PATH_MAX] = "";
+    const char *entry = vfd_format(job, "/sys/class/hidraw/%s", vfd_path_stem(job, node));
+    const char *socket = node;
+    char *rest = place;
+    if (readlink(entry, place, sizeof place - 1) < 0) {
+        return node;
+    }
+    for (const char *part = strsep(&rest, "/"); part; part = strsep(&rest, "/")) {
+        const size_t length = strspn(part, "0123456789.-");
+        if (part[length] == ':' && memchr(part, '-', length)) {
+            socket = vfd_format(job, "%.*s", (int)length, part);
+        }
+    }
+    return socket;
+}
+
+static int by_port(const void *a, const void *b)
+{
+    return strverscmp(((const vfd_attachment *)a)->port, ((const vfd_attachment *)b)->port);
+}
+
+static void sort_from(vfd_attachments *found, size_t first)
+{
+    if (found->count > first) {
+        qsort(found->items + first, found->count - first, sizeof *found->items, by_port);
+    }
+}
+
+void vfd_attached_usb(vfd_job *job, const vfd_link_settings *settings, vfd_attachments *found)
+{
+    const size_t first = found->count;
+    pthread_mutex_lock(&hidapi_lock);
+    struct hid_device_info *devices = hid_enumerate(0, 0);
+    pthread_mutex_unlock(&hidapi_lock);
+    const char *previous = "";
+    for (const struct hid_device_info *device = devices; device; device = device->next) {
+        const vfd_module *module = identify(job, device, settings);
+        /* A node is listed once for each usage in its descriptor. */
+        if (module && device->path && strcmp(device->path, previous) != 0) {
+            previous = vfd_format(job, "%s", device->path);
+            const char *port = vfd_format(job, "usb:%s", socket_of(job, previous));
+            const vfd_usb_id id = {device->vendor_id, device->product_id};
+            (void)VFD_APPEND(job, found, (vfd_attachment){port, previous, module, id});
+        }
+    }
+    hid_free_enumeration(devices);
+    sort_from(found, first);
+}
+
+static const char *followed(vfd_job *job, const char *path)
+{
+    char target[PATH_MAX];
+    return realpath(path, target) ? vfd_format(job, "%s", target) : path;
+}
+
+void vfd_attached_serial(vfd_job *job, vfd_attachments *found)
+{
+    const size_t first = found->count;
+    DIR *folder = opendir(SERIAL_SOCKETS);
+    if (!folder) {
+        return;
+    }
+    for (const struct dirent *entry = readdir(folder); entry; entry = readdir(folder)) {
+        if (entry->d_name[0] != '.') {
+            const char *port = vfd_format(job, SERIAL_SOCKETS "%s", entry->d_name);
+            (void)VFD_APPEND(job, found, (vfd_attachment){.port = port, followed(job, port)});
+        }
+    }
+    closedir(folder);
+    sort_from(found, first);
+}
+
+static const char *ports_text(vfd_job *job, const vfd_attachments *all)
+{
+    const char **ports = vfd_alloc(job, all->count + 1, sizeof *ports);
+    for (size_t i = 0; ports && i < all->count; i++) {
+        ports[i] = all->items[i].port;
+    }
+    return ports ? vfd_choices_text(job, ports) : "";
+}
+
+/* By its socket, or by any path to its node. */
+static bool is_named(const vfd_attachment *attachment, const char *port)
+{
+    const char *target = strchr(port, ':') + 1;
+    return strcmp(port, attachment->port) == 0 ||
+           (target[0] == '/' && vfd_path_same_file(target, attachment->node));
+}
+
+bool vfd_attached_find(vfd_job *job, const char *port, const vfd_link_settings *settings,
+                       vfd_attachment *attachment)
+{
+    vfd_attachments all = {0};
+    vfd_attached_usb(job, settings, &all);
+    const char *colon = strchr(port, ':');
+    if (all.count == 0) {
+        return vfd_error(job, VFD_FILE(port),
+                         "no module is attached over USB\n"
+                         "Check the cable. If `lsusb` shows the module, give its ID as --usb-id.");
+    }
+    for (size_t i = 0; i < all.count; i++) {
+        *attachment = all.items[i];
+        if (colon ? is_named(attachment, port) : all.count == 1) {
+            return true;
+        }
+    }
+    if (colon) {
+        return vfd_error(job, VFD_FILE(port), "no module is attached there\nUse --port %s.",
+                         ports_text(job, &all));
+    }
+    return vfd_error(job, VFD_FILE(port), "%zu modules are attached\nChoose one: --port %s.",
+                     all.count, ports_text(job, &all));
+}
+
+hid_device *vfd_attached_open(const vfd_attachment *attachment)
+{
+    pthread_mutex_lock(&hidapi_lock);
+    hid_device *device = hid_open_path(attachment->node);
+    pthread_mutex_unlock(&hidapi_lock);
+    return device;
+}

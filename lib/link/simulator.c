@@ -1,0 +1,83 @@
+/* sim:STATEFILE, a module that is switched on for one run, on a clock that never sleeps. */
+#include "link/backend.h"
+#include "sim/fault_injector.h"
+#include "sim/state_file.h"
+
+enum { STEP_MS = 10 };
+
+typedef struct {
+    vfd_rig *rig;
+    vfd_state_file file;
+    bool loaded; /* a file that was refused must stay as it is */
+    int64_t now;
+} simulated;
+
+static bool open_simulated(vfd_link *link, const char *path)
+{
+    const vfd_link_settings *settings = link->settings;
+    simulated *state = link->state = vfd_alloc(link->job, 1, sizeof *state);
+    if (!state) {
+        return false;
+    }
+    link->carries_answers = true;
+    link->if_silent = "Take away the simulated fault.";
+    state->rig = vfd_rig_new(link->job, VFD_FILE(link->port), settings->module, &settings->faults);
+    state->loaded =
+        state->rig && vfd_state_open(link->job, vfd_rig_sim(state->rig), path, &state->file);
+    return state->loaded;
+}
+
+static int64_t now(const vfd_link *link)
+{
+    return ((const simulated *)link->state)->now;
+}
+
+static void sleep_simulated(vfd_link *link, int32_t ms)
+{
+    simulated *state = link->state;
+    state->now += ms;
+    vfd_rig_advance(state->rig, ms);
+}
+
+static bool send_simulated(vfd_link *link, vfd_bytes bytes, vfd_part part)
+{
+    (void)part;
+    simulated *state = link->state;
+    for (int64_t moved_at = state->now;; sleep_simulated(link, STEP_MS)) {
+        const size_t size = vfd_rig_feed(state->rig, bytes);
+        bytes = (vfd_bytes){bytes.data + size, bytes.size - size};
+        moved_at = size ? state->now : moved_at;
+        if (bytes.size == 0) {
+            return true;
+        }
+        if (state->now - moved_at > link->patience_ms) {
+            return vfd_link_stalled(link, state->now - moved_at);
+        }
+    }
+}
+
+static bool receive(vfd_link *link, int32_t ms, uint8_t *bytes, size_t *size)
+{
+    simulated *state = link->state;
+    const int64_t deadline = state->now + ms;
+    while ((*size = vfd_rig_read(state->rig, bytes, VFD_RECEIVE_LIMIT)) == 0 &&
+           state->now < deadline) {
+        sleep_simulated(link, (int32_t)VFD_MIN(deadline - state->now, STEP_MS));
+    }
+    return true;
+}
+
+static bool close_simulated(vfd_link *link, bool ok)
+{
+    (void)ok;
+    simulated *state = link->state;
+    return state && state->loaded && vfd_state_close(&state->file);
+}
+
+const vfd_link_ops vfd_sim_link = {.prefix = "sim",
+                                   .open = open_simulated,
+                                   .send = send_simulated,
+                                   .close = close_simulated,
+                                   .receive = receive,
+                                   .now = now,
+                                   .sleep = sleep_simulated};

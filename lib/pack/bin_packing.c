@@ -1,0 +1,201 @@
+#include "pack/bin_packing.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "module/module.h"
+
+enum { SEARCH_STEPS = 40000000, FILL_STEPS = 100000000, WORD_BITS = 64 };
+enum { SUM_WORDS = VFD_SECTOR_SIZE / WORD_BITS + 1 };
+
+static const size_t unplaced = SIZE_MAX;
+
+typedef struct {
+    const vfd_gap *gaps;
+    size_t gap_count;
+    size_t *room;     /* what is left of each gap */
+    vfd_load **loads; /* pinned ones first, then the largest first */
+    size_t count;
+    size_t total, smallest;
+} packer;
+
+static int by_urgency(const void *first, const void *second)
+{
+    const vfd_load *a = *(vfd_load *const *)first;
+    const vfd_load *b = *(vfd_load *const *)second;
+    if ((a->sector != 0) != (b->sector != 0)) {
+        return a->sector ? -1 : 1;
+    }
+    return a->size != b->size ? (a->size > b->size ? -1 : 1) : (a > b) - (a < b);
+}
+
+static void start_over(packer *self)
+{
+    for (size_t i = 0; i < self->gap_count; i++) {
+        self->room[i] = self->gaps[i].size;
+    }
+    for (size_t i = 0; i < self->count; i++) {
+        self->loads[i]->gap = unplaced;
+    }
+}
+
+static size_t usable_room(const packer *self)
+{
+    size_t room = 0;
+    for (size_t i = 0; i < self->gap_count; i++) {
+        room += self->room[i] >= self->smallest ? self->room[i] : 0;
+    }
+    return room;
+}
+
+static bool takes(const packer *self, size_t gap, const vfd_load *load)
+{
+    return self->room[gap] >= load->size &&
+           (!load->sector || load->sector == self->gaps[gap].sector);
+}
+
+/* The next gap to try after `tried`. One with as much room as the last would fail the same way. */
+static size_t next_gap(const packer *self, const vfd_load *load, size_t tried)
+{
+    size_t gap = tried == unplaced ? 0 : tried + 1;
+    while (gap < self->gap_count && (!takes(self, gap, load) ||
+                                     (tried != unplaced && self->room[gap] == self->room[tried]))) {
+        gap++;
+    }
+    return gap < self->gap_count ? gap : unplaced;
+}
+
+/* Depth first. Its first descent is first-fit decreasing, which is free of the bound. */
+static bool search(packer *self, size_t steps)
+{
+    size_t left = self->total;
+    size_t depth = 0;
+    bool backtracked = false;
+    start_over(self);
+    while (depth < self->count && steps > self->gap_count) {
+        vfd_load *load = self->loads[depth];
+        if (load->gap != unplaced) {
+            self->room[load->gap] += load->size;
+            left += load->size;
+        }
+        load->gap =
+            backtracked && usable_room(self) < left ? unplaced : next_gap(self, load, load->gap);
+        if (load->gap != unplaced) {
+            self->room[load->gap] -= load->size;
+            left -= load->size;
+            depth++;
+        } else if (depth-- == 0) {
+            return false;
+        } else {
+            backtracked = true;
+        }
+        steps -= backtracked ? self->gap_count : 0;
+    }
+    return depth == self->count;
+}
+
+/* Adds one load to the set of sums, and notes in `reached_by` which sums are new. */
+static void add_to_sums(uint64_t *sums, size_t words, size_t size, uint32_t index,
+                        uint32_t *reached_by)
+{
+    const size_t skip = size / WORD_BITS;
+    const size_t shift = size % WORD_BITS;
+    for (size_t word = words; word-- > skip;) {
+        const uint64_t carried =
+            shift && word > skip ? sums[word - skip - 1] >> (WORD_BITS - shift) : 0;
+        uint64_t fresh = (sums[word - skip] << shift | carried) & ~sums[word];
+        sums[word] |= fresh;
+        for (; fresh; fresh &= fresh - 1) {
+            reached_by[word * WORD_BITS + (size_t)__builtin_ctzll(fresh)] = index;
+        }
+    }
+}
+
+static bool has_sum(const uint64_t *sums, size_t sum)
+{
+    return sums[sum / WORD_BITS] >> (sum % WORD_BITS) & 1;
+}
+
+/* Fills one gap as full as any set of the loads that are left can. Gives the steps taken. */
+static size_t fill_gap(packer *self, size_t gap, uint32_t *reached_by)
+{
+    uint64_t sums[SUM_WORDS] = {1};
+    size_t sum = self->room[gap];
+    const size_t words = sum / WORD_BITS + 1;
+    size_t steps = self->count + sum;
+    for (size_t i = 0; i < self->count && !has_sum(sums, sum); i++) {
+        if (self->loads[i]->gap == unplaced && takes(self, gap, self->loads[i])) {
+            add_to_sums(sums, words, self->loads[i]->size, (uint32_t)i, reached_by);
+            steps += words;
+        }
+    }
+    while (!has_sum(sums, sum)) {
+        sum--;
+    }
+    for (; sum > 0; sum -= self->loads[reached_by[sum]]->size) {
+        self->loads[reached_by[sum]]->gap = gap;
+    }
+    return steps;
+}
+
+/* For many loads and little slack: fills gap after gap, with the loads in ever new orders. */
+static bool fill(packer *self, uint32_t *reached_by, size_t limit)
+{
+    uint64_t seed = 1;
+    for (size_t steps = 0; steps < limit;) {
+        start_over(self);
+        for (size_t i = 0; i < self->count; i++) {
+            vfd_load *load = self->loads[i];
+            load->gap = load->sector ? next_gap(self, load, unplaced) : unplaced;
+            if (load->gap != unplaced) {
+                self->room[load->gap] -= load->size;
+            }
+        }
+        for (size_t gap = 0; gap < self->gap_count && steps < limit; gap++) {
+            steps += fill_gap(self, gap, reached_by);
+        }
+        bool complete = true;
+        for (size_t i = 0; i < self->count; i++) {
+            vfd_load *load = self->loads[i];
+            complete = complete && load->gap != unplaced;
+            seed = seed * 6364136223846793005U + 1442695040888963407U;
+            const size_t other = (size_t)(seed >> 33) % (i + 1);
+            self->loads[i] = self->loads[other];
+            self->loads[other] = load;
+        }
+        if (complete) {
+            return true;
+        }
+    }
+    return false;
+}
+
+bool vfd_fit(vfd_job *job, const vfd_gap *gaps, size_t gap_count, vfd_load *loads,
+             size_t load_count, size_t effort)
+{
+    packer self = {gaps,
+                   gap_count,
+                   vfd_alloc(job, gap_count, sizeof(size_t)),
+                   vfd_alloc(job, load_count, sizeof(vfd_load *)),
+                   load_count,
+                   0,
+                   SIZE_MAX};
+    uint32_t *reached_by = vfd_alloc(job, SUM_WORDS, WORD_BITS * sizeof *reached_by);
+    if (!self.room || !self.loads || !reached_by) {
+        return false;
+    }
+    for (size_t i = 0; i < load_count; i++) {
+        self.loads[i] = &loads[i];
+        self.total += loads[i].size;
+        self.smallest = VFD_MIN(self.smallest, loads[i].size);
+    }
+    qsort(self.loads, load_count, sizeof(vfd_load *), by_urgency);
+    start_over(&self);
+    const bool fits =
+        usable_room(&self) >= self.total &&
+        (search(&self, SEARCH_STEPS / effort) || fill(&self, reached_by, FILL_STEPS / effort));
+    vfd_release(job, reached_by);
+    vfd_release(job, self.loads);
+    vfd_release(job, self.room);
+    return fits;
+}

@@ -1,0 +1,26 @@
+/* Bin packing, by a bounded search that gives the same answer every time. */
+#ifndef VFD_PACK_BIN_PACKING_H
+#define VFD_PACK_BIN_PACKING_H
+
+#include "base/job.h"
+
+/* Free room in a sector. */
+typedef struct {
+    int32_t sector;
+    size_t address, size;
+} vfd_gap;
+
+typedef struct {
+    size_t size;
+    int32_t sector; /* the only one that it may go to, or 0 */
+    size_t gap;     /* the answer */
+} vfd_load;
+
+/*
+ * Gives each load a gap, earlier gaps first. False, with no message, if no fit is found; the search
+ * is complete for up to about 16 loads. `effort` divides its bound, for callers that try many.
+ */
+bool vfd_fit(vfd_job *job, const vfd_gap *gaps, size_t gap_count, vfd_load *loads,
+             size_t load_count, size_t effort);
+
+#endif

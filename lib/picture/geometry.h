@@ -1,0 +1,37 @@
+/*
+ * The geometry of a conversion: what is taken from a frame, how large it gets, and where
+ * it goes.
+ */
+#ifndef VFD_PICTURE_GEOMETRY_H
+#define VFD_PICTURE_GEOMETRY_H
+
+#include "module/module.h"
+#include "picture/frame_source.h"
+
+/* Turning and mirroring, as what they do to the file's axes. */
+typedef struct {
+    bool swaps;                  /* the canvas's X runs along the file's Y */
+    bool reverses_x, reverses_y; /* of the file */
+} vfd_orientation;
+
+typedef struct {
+    vfd_rect window; /* in a frame's pixels */
+    vfd_size scaled; /* the window in dots, still lying as in the file */
+    vfd_orientation orientation;
+    vfd_rect area; /* of the canvas that it covers */
+    vfd_size canvas;
+    vfd_margin trimmed;
+} vfd_layout;
+
+/* Reads the reel if it is to be trimmed. Says so when it scales without having been asked to. */
+bool vfd_layout_plan(const vfd_reel *reel, const vfd_module *module,
+                     const vfd_picture_settings *settings, vfd_layout *layout);
+
+/* Whole frames, dot for pixel. */
+bool vfd_layout_plain(const vfd_reel *reel, vfd_layout *layout);
+
+/* A new canvas that holds `scaled`, turned and in its place. */
+bool vfd_layout_place(vfd_job *job, const vfd_layout *layout, const vfd_raster *scaled,
+                      vfd_raster *canvas);
+
+#endif

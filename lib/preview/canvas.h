@@ -1,0 +1,43 @@
+/* The pixels of a preview. They index one small palette, so a PNG and a GIF look the same. */
+#ifndef VFD_PREVIEW_CANVAS_H
+#define VFD_PREVIEW_CANVAS_H
+
+#include "preview/dot_grid.h"
+
+/* From 0, the bare glass, the colours rise to that of a dot at full brightness. */
+enum { VFD_COLOUR_LIT = 61, VFD_COLOUR_CAPTION, VFD_COLOUR_SPARE, VFD_COLOURS };
+
+typedef struct {
+    uint8_t red, green, blue;
+} vfd_colour;
+
+typedef struct {
+    int32_t width, height;
+    uint8_t *pixels;
+} vfd_canvas;
+
+vfd_colour vfd_canvas_colour(int32_t index);
+
+/* Bare glass. Free it early with vfd_release(job, canvas->pixels). */
+bool vfd_canvas_new(vfd_job *job, int32_t width, int32_t height, vfd_canvas *canvas);
+
+static inline uint8_t *vfd_canvas_at(const vfd_canvas *canvas, int32_t x, int32_t y)
+{
+    return canvas->pixels + (size_t)y * (size_t)canvas->width + (size_t)x;
+}
+
+/* The pixels from one site to the next that suit panels of this size, with `sites` in all. */
+int32_t vfd_canvas_pitch(vfd_size panel, int64_t sites);
+
+/* Paints a panel and its glow, which needs room of one `pitch` all round. */
+void vfd_canvas_paint(vfd_canvas *canvas, vfd_point at, const vfd_panel *panel, int32_t pitch,
+                      int32_t brightness);
+
+/* A new canvas that holds one panel within a margin. */
+bool vfd_canvas_of_panel(vfd_job *job, const vfd_panel *panel, int32_t brightness,
+                         vfd_canvas *canvas);
+
+/* Adds a PNG file to `out`. */
+bool vfd_canvas_png(vfd_job *job, const vfd_canvas *canvas, vfd_buffer *out);
+
+#endif

@@ -1,0 +1,181 @@
+#include "preview/capture.h"
+
+#include "base/quota.h"
+#include "base/value.h"
+#include "module/draw.h"
+
+enum {
+    TICK_MS = 20,
+    FRAME_LIMIT = 2000,
+    WATCH_LIMIT_MS = 120000, /* the longest that is looked at tick by tick */
+    RUN_ON_MS = 10000,
+    LAST_FRAME_MS = 1000,
+};
+
+typedef struct {
+    vfd_job *job;
+    vfd_sim *sim;
+    vfd_plan plan; /* the stream; empty when watching a macro */
+    size_t step;   /* the next one */
+    int64_t due;   /* when it is to be taken */
+    int64_t now;
+    int64_t length; /* of the stream, or of one round of the macro */
+    bool loops;
+} studio;
+
+static int64_t length_of(const vfd_plan *plan)
+{
+    int64_t ms = 0;
+    for (size_t i = 0; i < plan->steps.count; i++) {
+        ms += plan->steps.items[i].kind == VFD_STEP_WAIT ? plan->steps.items[i].ms : 0;
+    }
+    return ms;
+}
+
+static bool install(studio *self, const vfd_contents *contents)
+{
+    vfd_plan plan;
+    if (!contents->module->planning->write) {
+        return true;
+    }
+    if (!vfd_plan_write(self->job, &(vfd_write){.contents = contents}, &plan)) {
+        return false;
+    }
+    vfd_sim_run(self->sim, &plan);
+    vfd_sim_power_cycle(self->sim);
+    return true;
+}
+
+static bool set_up(studio *self, const vfd_shot *shot)
+{
+    vfd_contents contents = *shot->contents;
+    const vfd_module *module = contents.module;
+    const vfd_stream macro = {.bytes = contents.macro};
+    self->loops = !shot->stream && contents.boots && contents.macro.size > 0;
+    contents.boots = self->loops; /* a stream may start the macro, but finds it stopped */
+    vfd_sim_hooks hooks = shot->hooks;
+    hooks.rationed = true;
+    self->sim = vfd_sim_new(self->job, module, hooks);
+    if (!self->sim || !install(self, &contents) ||
+        !vfd_plan_send(self->job, module, shot->stream ? shot->stream : &macro, &self->plan)) {
+        return false;
+    }
+    self->length = length_of(&self->plan);
+    /* A boot macro plays by itself. One that must be started is shown as if it had been. */
+    if (self->loops) {
+        self->plan.steps.count = 0;
+    }
+    return true;
+}
+
+static void run_until(studio *self, int64_t ms)
+{
+    while (self->step < self->plan.steps.count && self->due <= ms) {
+        const vfd_step *step = &self->plan.steps.items[self->step++];
+        vfd_sim_advance(self->sim, self->due - self->now);
+        self->now = self->due;
+        vfd_sim_feed(self->sim, vfd_step_bytes(&self->plan, step));
+        self->due += step->kind == VFD_STEP_WAIT ? step->ms : 0;
+    }
+    vfd_sim_advance(self->sim, ms - self->now);
+    self->now = ms;
+}
+
+static bool is_worn_out(const studio *self)
+{
+    return !vfd_quota_fits(self->job, VFD_QUOTA_SIMULATED, 0);
+}
+
+static bool is_dark(const vfd_view *view)
+{
+    return view->brightness == 0 || vfd_raster_count_lit(&view->dots) == 0;
+}
+
+/* Lengthens the last frame, or adds one if the glass has changed. */
+static bool expose(studio *self, vfd_film *film, int32_t ms)
+{
+    const vfd_view *view = vfd_sim_view(self->sim);
+    vfd_glass_frame *last = film->count ? &film->items[film->count - 1] : NULL;
+    if (last && last->brightness == view->brightness &&
+        vfd_raster_equal(&last->dots, &view->dots)) {
+        last->ms += ms;
+        return true;
+    }
+    vfd_glass_frame frame = {.brightness = view->brightness, .ms = ms};
+    if (!vfd_raster_new(self->job, view->dots.width, view->dots.height, &frame.dots)) {
+        return false;
+    }
+    vfd_raster_paste(&frame.dots, (vfd_point){0, 0}, &view->dots);
+    return VFD_APPEND(self->job, film, frame);
+}
+
+static bool shoot_picture(studio *self, int32_t ms, vfd_film *film)
+{
+    const int64_t end = ms == VFD_FILM_NO_TIME ? VFD_MIN(self->length, VFD_FILM_LIMIT_MS) : ms;
+    bool ok = true;
+    for (int64_t t = VFD_MAX(end - WATCH_LIMIT_MS, 0); ok && ms == VFD_FILM_NO_TIME && t < end;
+         t += TICK_MS) {
+        run_until(self, t);
+        ok = is_dark(vfd_sim_view(self->sim)) || expose(self, film, 0);
+        if (film->count > 1) {
+            vfd_release(self->job, film->items[0].dots.dots);
+            film->items[0] = film->items[--film->count];
+        }
+    }
+    run_until(self, end);
+    if (is_worn_out(self)) {
+        return vfd_error(self->job, VFD_NOWHERE,
+                         "a preview at %s passes the limit of %s\nChoose an earlier --time.",
+                         vfd_duration_text(self->job, end),
+                         vfd_quota_text(self->job, VFD_QUOTA_SIMULATED));
+    }
+    if (film->count == 0 || !is_dark(vfd_sim_view(self->sim))) {
+        film->count = 0;
+        ok = ok && expose(self, film, 0);
+    }
+    return ok;
+}
+
+static bool roll(studio *self, int64_t from, int64_t to, vfd_film *film)
+{
+    bool ok = true;
+    for (int64_t t = from; ok && t < to; t += TICK_MS) {
+        if (film->count == FRAME_LIMIT || t >= WATCH_LIMIT_MS || (t > 0 && is_worn_out(self))) {
+            vfd_note(self->job, VFD_NOWHERE,
+                     "the animation stops after %s\nLook at later moments with --time and a PNG.",
+                     vfd_duration_text(self->job, t));
+            break;
+        }
+        run_until(self, t);
+        ok = expose(self, film, (int32_t)VFD_MIN(TICK_MS, to - t));
+    }
+    return ok;
+}
+
+static bool shoot_film(studio *self, int32_t ms, vfd_film *film)
+{
+    const int64_t end = VFD_MAX(ms == VFD_FILM_NO_TIME ? self->length : ms, 1);
+    if (!roll(self, 0, end, film)) {
+        return false;
+    }
+    if (ms != VFD_FILM_NO_TIME || self->loops || self->now + TICK_MS < end) {
+        return true;
+    }
+    /* The stream has ended, but a scroll, a blink or the clock may go on. */
+    if (!roll(self, end, end + RUN_ON_MS, film)) {
+        return false;
+    }
+    vfd_glass_frame *last = &film->items[film->count - 1];
+    last->ms -= last->ms >= RUN_ON_MS ? RUN_ON_MS - LAST_FRAME_MS : 0;
+    return true;
+}
+
+bool vfd_film_shoot(vfd_job *job, const vfd_shot *shot, vfd_film *film)
+{
+    studio self = {.job = job};
+    *film = (vfd_film){0};
+    const bool ok = set_up(&self, shot) && (shot->moving ? shoot_film(&self, shot->ms, film)
+                                                         : shoot_picture(&self, shot->ms, film));
+    vfd_sim_release(self.sim);
+    return ok;
+}

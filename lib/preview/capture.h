@@ -1,0 +1,28 @@
+/* What a product's glass shows over time, from the very bytes that would be sent to a module. */
+#ifndef VFD_PREVIEW_CAPTURE_H
+#define VFD_PREVIEW_CAPTURE_H
+
+#include "preview/preview.h"
+#include "sim/sim.h"
+
+enum { VFD_FILM_NO_TIME = -1, VFD_FILM_LIMIT_MS = 24 * 60 * 60 * 1000 };
+
+typedef struct {
+    const vfd_contents *contents; /* on the module, which is then switched on */
+    const vfd_stream *stream;     /* sent to it; NULL to watch its macro */
+    vfd_sim_hooks hooks;
+    bool moving; /* a film, and not one picture */
+    /*
+     * The moment of the picture, or the length of the film. With VFD_FILM_NO_TIME, the picture is
+     * the end of the stream or of the macro's first round, or the last before that which is not
+     * dark; and the film runs up to there, or on for a while if something still moves.
+     */
+    int32_t ms;
+} vfd_shot;
+
+typedef VFD_LIST(vfd_glass_frame) vfd_film;
+
+/* Gives at least one frame. A film stops, with a note, after 2,000 different ones. */
+bool vfd_film_shoot(vfd_job *job, const vfd_shot *shot, vfd_film *film);
+
+#endif

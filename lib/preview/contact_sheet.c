@@ -1,0 +1,111 @@
+#include "preview/contact_sheet.h"
+
+#include "preview/canvas.h"
+#include "raster/builtin_font.h"
+
+enum { LETTER_WIDTH = 8, LETTER_HEIGHT = 16, CAPTION_GAP = 8, GUTTER = 24 };
+enum { WANTED_WIDTH = 1700, ROW_LIMIT = 16 };
+
+/* Every tile gets a slot of the same size. */
+typedef struct {
+    int32_t pitch;
+    int32_t panel_height; /* in pixels, as is `slot` */
+    vfd_size slot;
+    int32_t across, down;
+} layout;
+
+static bool is_drawn(char c)
+{
+    return c >= ' ' && c <= '~';
+}
+
+int32_t vfd_tile_caption_lines(const vfd_tile *tile)
+{
+    int32_t lines = tile->caption[0] != '\0';
+    for (const char *c = tile->caption; *c; c++) {
+        lines += *c == '\n';
+    }
+    return lines;
+}
+
+static int32_t longest_line(const char *caption)
+{
+    int32_t longest = 0;
+    for (int32_t letters = 0; *caption; caption++) {
+        letters = *caption == '\n' ? 0 : letters + is_drawn(*caption);
+        longest = VFD_MAX(longest, letters);
+    }
+    return longest;
+}
+
+static layout lay_out(const vfd_module *module, const vfd_tile *tiles, size_t count)
+{
+    vfd_size panel = {0, 0};
+    vfd_size caption = {0, 0};
+    for (size_t i = 0; i < count; i++) {
+        const vfd_panel one = vfd_panel_of(module, &tiles[i].dots);
+        const vfd_size text = {longest_line(tiles[i].caption), vfd_tile_caption_lines(&tiles[i])};
+        panel = (vfd_size){VFD_MAX(panel.width, one.width), VFD_MAX(panel.height, one.height)};
+        caption =
+            (vfd_size){VFD_MAX(caption.width, text.width), VFD_MAX(caption.height, text.height)};
+    }
+    /* Dots are as large as if a full row of tiles were one panel. */
+    const vfd_size row = {panel.width * (int32_t)VFD_MIN(count, ROW_LIMIT), panel.height};
+    layout plan = {.pitch =
+                       vfd_canvas_pitch(row, (int64_t)panel.width * panel.height * (int64_t)count)};
+    plan.panel_height = panel.height * plan.pitch;
+    plan.slot =
+        (vfd_size){VFD_MAX(panel.width * plan.pitch, caption.width * LETTER_WIDTH) + GUTTER,
+                   plan.panel_height + CAPTION_GAP + caption.height * LETTER_HEIGHT + GUTTER};
+    plan.across = VFD_MAX(1, VFD_MIN(WANTED_WIDTH / plan.slot.width, (int32_t)count));
+    plan.across = VFD_MIN(plan.across, ROW_LIMIT);
+    plan.down = ((int32_t)count + plan.across - 1) / plan.across;
+    return plan;
+}
+
+static void paint_letter(vfd_canvas *canvas, vfd_point at, char letter)
+{
+    uint8_t dots[LETTER_WIDTH * LETTER_HEIGHT] = {0};
+    vfd_raster cell = {LETTER_WIDTH, LETTER_HEIGHT, dots};
+    vfd_plainfont_draw((uint32_t)letter, &cell);
+    for (int32_t y = 0; y < LETTER_HEIGHT; y++) {
+        for (int32_t x = 0; x < LETTER_WIDTH; x++) {
+            *vfd_canvas_at(canvas, at.x + x, at.y + y) =
+                vfd_raster_get(&cell, x, y) ? VFD_COLOUR_CAPTION : 0;
+        }
+    }
+}
+
+static void paint_caption(vfd_canvas *canvas, vfd_point start, const char *caption)
+{
+    for (vfd_point at = start; *caption; caption++) {
+        if (*caption == '\n') {
+            at = (vfd_point){start.x, at.y + LETTER_HEIGHT};
+        } else if (is_drawn(*caption)) {
+            paint_letter(canvas, at, *caption);
+            at.x += LETTER_WIDTH;
+        }
+    }
+}
+
+bool vfd_sheet_png(vfd_job *job, const vfd_module *module, const vfd_tile *tiles, size_t count,
+                   vfd_buffer *out)
+{
+    const layout plan = lay_out(module, tiles, count);
+    vfd_canvas canvas;
+    if (!vfd_canvas_new(job, GUTTER + plan.across * plan.slot.width,
+                        GUTTER + plan.down * plan.slot.height, &canvas)) {
+        return false;
+    }
+    for (int32_t i = 0; i < (int32_t)count; i++) {
+        const vfd_panel panel = vfd_panel_of(module, &tiles[i].dots);
+        const vfd_point at = {GUTTER + i % plan.across * plan.slot.width,
+                              GUTTER + i / plan.across * plan.slot.height};
+        vfd_canvas_paint(&canvas, at, &panel, plan.pitch, VFD_FULL_BRIGHTNESS - tiles[i].dimming);
+        paint_caption(&canvas, (vfd_point){at.x, at.y + plan.panel_height + CAPTION_GAP},
+                      tiles[i].caption);
+    }
+    const bool ok = vfd_canvas_png(job, &canvas, out);
+    vfd_release(job, canvas.pixels);
+    return ok;
+}

@@ -1,0 +1,171 @@
+/* The glass and contact sheets as text. */
+#include <utf8proc.h>
+
+#include "base/text.h"
+#include "preview/contact_sheet.h"
+#include "preview/dot_grid.h"
+
+enum { FRAME_COLUMNS = 2, LEAST_COLUMNS = 8, BRAILLE_BLANK = 0x2800 };
+
+/* From the 256-colour palette, which more terminals have than true colour. */
+static const char glass_colour[] = "\033[38;5;86;48;5;233m";
+static const char plain_colour[] = "\033[0m";
+
+typedef struct {
+    const vfd_module *module;
+    vfd_size step; /* the sites in one character */
+    bool colour;
+    vfd_buffer *out;
+} pen;
+
+/* The columns of a panel from `left`, in a frame. */
+typedef struct {
+    vfd_panel panel;
+    int32_t left;
+    int32_t columns, lines; /* within the frame */
+} pane;
+
+static const vfd_size blocks = {1, 2};
+static const vfd_size braille = {2, 4};
+
+static int32_t steps(int32_t sites, int32_t step)
+{
+    return (sites + step - 1) / step;
+}
+
+static pane pane_of(const pen *self, const vfd_raster *dots)
+{
+    const vfd_panel panel = vfd_panel_of(self->module, dots);
+    return (pane){panel, 0, steps(panel.width, self->step.width),
+                  steps(panel.height, self->step.height)};
+}
+
+static uint32_t character_at(const pen *self, const vfd_panel *panel, int32_t column, int32_t line)
+{
+    static const uint32_t halves[] = {' ', 0x2580, 0x2584, 0x2588};
+    static const uint8_t bits[4][2] = {{0x01, 0x08}, {0x02, 0x10}, {0x04, 0x20}, {0x40, 0x80}};
+    const vfd_size step = self->step;
+    uint32_t lit = 0;
+    for (int32_t y = 0; y < step.height; y++) {
+        for (int32_t x = 0; x < step.width; x++) {
+            const vfd_site site =
+                vfd_panel_site(panel, column * step.width + x, line * step.height + y);
+            lit |= site == VFD_SITE_LIT ? bits[y][x] : 0U;
+        }
+    }
+    return step.width == blocks.width ? halves[lit] : BRAILLE_BLANK + lit;
+}
+
+/* Line -1 is the top of the frame, and line `lines` its bottom. */
+static void add_pane_line(const pen *self, const pane *part, int32_t line)
+{
+    vfd_buffer *out = self->out;
+    if (line < 0 || line == part->lines) {
+        vfd_buffer_add_text(out, line < 0 ? "┌" : "└");
+        for (int32_t column = 0; column < part->columns; column++) {
+            vfd_buffer_add_text(out, "─");
+        }
+        vfd_buffer_add_text(out, line < 0 ? "┐" : "┘");
+        return;
+    }
+    vfd_buffer_printf(out, "│%s", self->colour ? glass_colour : "");
+    for (int32_t column = 0; column < part->columns; column++) {
+        vfd_text_add_character(out, character_at(self, &part->panel, part->left + column, line));
+    }
+    vfd_buffer_printf(out, "%s│", self->colour ? plain_colour : "");
+}
+
+void vfd_glass_terminal(const vfd_module *module, const vfd_raster *dots, int32_t columns,
+                        bool colour, vfd_buffer *out)
+{
+    const int32_t room = VFD_MAX(columns, LEAST_COLUMNS) - FRAME_COLUMNS;
+    const pen self = {module, vfd_panel_of(module, dots).width <= room ? blocks : braille, colour,
+                      out};
+    pane part = pane_of(&self, dots);
+    const int32_t whole = part.columns;
+    const int32_t each = whole > room ? steps(whole, steps(whole, room)) : whole;
+    for (; part.left < whole; part.left += each) {
+        part.columns = VFD_MIN(each, whole - part.left);
+        for (int32_t line = -1; line <= part.lines; line++) {
+            add_pane_line(&self, &part, line);
+            vfd_buffer_add_byte(out, '\n');
+        }
+    }
+}
+
+/* Adds a line of a caption, unless `out` is NULL, and returns the columns that it takes. */
+static int32_t add_caption_line(vfd_buffer *out, const char *caption, int32_t line)
+{
+    int32_t columns = 0;
+    for (uint32_t c = vfd_text_next(&caption); c && line >= 0; c = vfd_text_next(&caption)) {
+        if (c == '\n') {
+            line--;
+        } else if (line == 0 && !vfd_character_is_control(c)) {
+            columns += utf8proc_charwidth((int32_t)c);
+            if (out) {
+                vfd_text_add_character(out, c);
+            }
+        }
+    }
+    return columns;
+}
+
+/* The columns and lines that a tile takes, with its frame and caption. */
+static vfd_size tile_size(const pen *self, const vfd_tile *tile)
+{
+    const pane part = pane_of(self, &tile->dots);
+    vfd_size size = {part.columns + FRAME_COLUMNS, part.lines + 2};
+    for (int32_t line = 0; line < vfd_tile_caption_lines(tile); line++) {
+        const int32_t columns = 1 + add_caption_line(NULL, tile->caption, line);
+        size = (vfd_size){VFD_MAX(size.width, columns), size.height + 1};
+    }
+    return size;
+}
+
+/* Returns the columns that it took. */
+static int32_t add_tile_line(const pen *self, const vfd_tile *tile, int32_t line)
+{
+    const pane part = pane_of(self, &tile->dots);
+    if (line < part.lines + 2) {
+        add_pane_line(self, &part, line - 1);
+        return part.columns + FRAME_COLUMNS;
+    }
+    vfd_buffer_add_byte(self->out, ' ');
+    return 1 + add_caption_line(self->out, tile->caption, line - part.lines - 2);
+}
+
+static void add_tile_row(const pen *self, const vfd_tile *tiles, size_t count, vfd_size slot)
+{
+    for (int32_t line = 0; line < slot.height; line++) {
+        for (size_t i = 0; i < count; i++) {
+            const int32_t taken = add_tile_line(self, &tiles[i], line);
+            vfd_buffer_fill(self->out, ' ', i + 1 < count ? (size_t)(slot.width + 1 - taken) : 0);
+        }
+        vfd_buffer_add_byte(self->out, '\n');
+    }
+}
+
+void vfd_sheet_terminal(const vfd_module *module, const vfd_tile *tiles, size_t count,
+                        int32_t columns, bool colour, vfd_buffer *out)
+{
+    const pen self = {module, blocks, colour, out};
+    vfd_size slot = {0, 0};
+    for (size_t i = 0; i < count; i++) {
+        const vfd_size size = tile_size(&self, &tiles[i]);
+        slot = (vfd_size){VFD_MAX(slot.width, size.width), VFD_MAX(slot.height, size.height)};
+    }
+    /* With no terminal to measure, rows keep to a width that most pagers show. */
+    const int32_t room = columns == VFD_ANY_COLUMNS ? VFD_MAX(slot.width, 100) : columns;
+    const size_t across = (size_t)((room + 1) / (slot.width + 1));
+    for (size_t i = 0; across > 0 && i < count; i += across) {
+        add_tile_row(&self, tiles + i, VFD_MIN(across, count - i), slot);
+    }
+    for (size_t i = 0; across == 0 && i < count; i++) {
+        vfd_glass_terminal(module, &tiles[i].dots, columns, colour, out);
+        for (int32_t line = 0; line < vfd_tile_caption_lines(&tiles[i]); line++) {
+            vfd_buffer_add_byte(out, ' ');
+            add_caption_line(out, tiles[i].caption, line);
+            vfd_buffer_add_byte(out, '\n');
+        }
+    }
+}

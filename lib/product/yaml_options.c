@@ -1,0 +1,83 @@
+#include "product/yaml_options.h"
+
+#include <strings.h>
+
+#include "base/input.h"
+#include "base/quota.h"
+#include "base/suggest.h"
+
+const vfd_node *vfd_keys_find(const vfd_node *map, const char *key)
+{
+    for (size_t i = 0; map->kind == VFD_NODE_MAP && i < map->children.count; i++) {
+        if (strcasecmp(map->children.items[i].key, key) == 0) {
+            return &map->children.items[i];
+        }
+    }
+    return NULL;
+}
+
+static void set_one(vfd_job *job, const vfd_node *node, const char *prefix,
+                    const vfd_option *option, void *settings)
+{
+    if (node->kind != VFD_NODE_TEXT) {
+        vfd_error(job, node->place,
+                  "%s takes one value here, not a %s\nIf this is meant as text, put it in quotes.",
+                  option->name, node->kind == VFD_NODE_LIST ? "list" : "map");
+    } else if (node->is_empty) {
+        vfd_error(job, node->place,
+                  "%s has no value\nGive it one; text that starts with # needs quotes.",
+                  option->name);
+    } else {
+        const char *text = prefix ? vfd_format(job, "%s=%s", prefix, node->text) : node->text;
+        vfd_option_set(job, node->place, option, settings,
+                       option->is_path && text[0] ? vfd_path_beside(job, node->place.file, text)
+                                                  : text);
+    }
+}
+
+void vfd_keys_set(vfd_job *job, const vfd_node *node, const vfd_option *option, void *settings)
+{
+    if (node->kind == VFD_NODE_TEXT || !(option->repeats || option->kind == VFD_OPTION_TEXTS)) {
+        set_one(job, node, NULL, option, settings);
+        return;
+    }
+    for (size_t i = 0; i < node->children.count && !vfd_job_gives_up(job); i++) {
+        const vfd_node *child = &node->children.items[i];
+        set_one(job, child, node->kind == VFD_NODE_MAP ? child->key : NULL, option, settings);
+    }
+}
+
+static void report_unknown(vfd_job *job, const vfd_node *node, const char *what,
+                           const vfd_key_group *groups)
+{
+    vfd_guess guess = {.typed = node->key};
+    for (; groups->options; groups++) {
+        for (const vfd_option *option = groups->options; option->name; option++) {
+            vfd_guess_offer(&guess, option->name);
+        }
+    }
+    vfd_error(job, node->key_place, "%s has no key '%.60s'\nThe nearest is '%s'.", what, node->key,
+              guess.nearest);
+}
+
+void vfd_keys_apply(vfd_job *job, const vfd_node *map, const char *what,
+                    const vfd_key_group *groups)
+{
+    for (size_t i = 0; i < map->children.count; i++) {
+        const vfd_node *node = &map->children.items[i];
+        const vfd_key_group *group = groups;
+        while (group->options && !vfd_option_find(group->options, node->key)) {
+            group++;
+        }
+        const vfd_node *first = group->options ? vfd_keys_find(map, node->key) : NULL;
+        if (!first) {
+            report_unknown(job, node, what, groups);
+        } else if (first != node) {
+            vfd_error(job, node->key_place,
+                      "the key '%s' is repeated from line %u\nRemove one of them.", node->key,
+                      first->key_place.line);
+        } else if (group->settings) {
+            vfd_keys_set(job, node, vfd_option_find(group->options, node->key), group->settings);
+        }
+    }
+}

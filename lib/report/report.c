@@ -1,0 +1,279 @@
+#include "report/report.h"
+
+#include "base/quota.h"
+#include "base/value.h"
+#include "image/summary.h"
+#include "module/estimate.h"
+#include "preview/capture_with_fonts.h"
+#include "preview/contact_sheet.h"
+#include "report/html.h"
+#include "report/sector_map.h"
+
+/* A page shows this many of each; the rest are only listed. */
+enum { GLYPHS_SHOWN = 256, SCREENS_SHOWN = 100, WIDEST_SHOWN = 1024 };
+
+/*
+ * Past the first of these many dots pictures stand still, and past the second they are
+ * only listed.
+ */
+enum { MOVING_DOTS = 1 << 26, SHOWN_DOTS = 3 << 25 };
+
+extern const char report_css[];
+
+typedef struct {
+    vfd_job *job;
+    const vfd_image *image;
+    const vfd_module *module;
+    vfd_buffer *out;
+    size_t drawn; /* dots, and bytes of sources */
+} page;
+
+static void add_frames(page *self, vfd_film *film, const char *css_class, const char *alt)
+{
+    vfd_buffer file = {.job = self->job};
+    if (film->count > 1) {
+        vfd_glass_gif(self->job, self->module, film->items, film->count, &file);
+    } else if (film->count == 1) {
+        vfd_glass_png(self->job, self->module, &film->items->dots, film->items->brightness, &file);
+    }
+    vfd_html_image(self->out, vfd_buffer_bytes(&file), css_class, alt);
+    vfd_buffer_release(&file);
+    for (size_t i = 0; i < film->count; i++) {
+        self->drawn += (size_t)film->items[i].dots.width * (size_t)film->items[i].dots.height;
+        vfd_release(self->job, film->items[i].dots.dots);
+    }
+}
+
+static void add_figure(page *self, const char *name, const vfd_stream *stream, bool shown)
+{
+    const vfd_contents *contents = &self->image->contents;
+    vfd_film film;
+    vfd_buffer_add_text(self->out, "<figure>");
+    const vfd_shot shot = {contents, stream, .moving = self->drawn < MOVING_DOTS,
+                           .ms = VFD_FILM_NO_TIME};
+    if (shown && vfd_quota_fits(self->job, VFD_QUOTA_SIMULATED, 0) &&
+        vfd_shoot(self->job, shot, &film)) {
+        add_frames(self, &film, "film", name);
+    }
+    vfd_buffer_printf(
+        self->out, "<figcaption><b>%s</b>, %s bytes</figcaption></figure>\n",
+        vfd_html_escape(self->job, name),
+        vfd_count_text(self->job, stream ? stream->bytes.size : contents->macro.size));
+}
+
+static void add_scripts(page *self)
+{
+    const vfd_image *image = self->image;
+    if (image->contents.macro.size > 0) {
+        vfd_buffer_printf(self->out, "<h2>%s</h2>\n",
+                          image->contents.boots ? "After power-on" : "When the macro is started");
+        add_figure(self, "The macro", NULL, true);
+    }
+    if (image->screens.count > 0) {
+        vfd_buffer_add_text(self->out, "<h2>Screens</h2>\n<div class=\"screens\">\n");
+        for (size_t i = 0; i < image->screens.count; i++) {
+            add_figure(self, image->screens.items[i].name, &image->screens.items[i].stream,
+                       i < SCREENS_SHOWN);
+        }
+        vfd_buffer_add_text(self->out, "</div>\n");
+    }
+}
+
+/* Each frame is the one before with its change drawn over it, as on the glass. */
+static vfd_film film_of(const page *self, const vfd_picture *picture)
+{
+    const vfd_frame still = {.change = picture->bitmap};
+    const int32_t width = VFD_MIN(picture->bitmap.width, WIDEST_SHOWN);
+    const size_t room = MOVING_DOTS - VFD_MIN(self->drawn, MOVING_DOTS);
+    const size_t count =
+        VFD_MAX(VFD_MIN(picture->frames.count, room / (size_t)(width * picture->bitmap.height)), 1);
+    vfd_film film = {0};
+    for (size_t i = 0; i < count; i++) {
+        const vfd_frame *frame = picture->frames.count ? &picture->frames.items[i] : &still;
+        vfd_glass_frame shown = {.brightness = VFD_FULL_BRIGHTNESS, .ms = frame->ms};
+        vfd_bitmap part = frame->change;
+        part.width = VFD_MIN(part.width, width);
+        vfd_raster change;
+        if (!vfd_raster_new(self->job, width, picture->bitmap.height, &shown.dots) ||
+            !vfd_bitmap_to_raster(self->job, self->module, &part, &change)) {
+            break;
+        }
+        if (film.count > 0) {
+            vfd_raster_paste(&shown.dots, (vfd_point){0, 0}, &film.items[film.count - 1].dots);
+        }
+        vfd_raster_paste(&shown.dots, frame->at, &change);
+        vfd_release(self->job, change.dots);
+        (void)VFD_APPEND(self->job, &film, shown);
+    }
+    return film;
+}
+
+/*
+ * Small sources are shown with square pixels. The height is at 8 in a GIF, and ends at 23
+ * in a PNG.
+ */
+static const char *source_class(vfd_bytes file)
+{
+    const uint8_t *bytes = file.data;
+    const int32_t height = file.size < 24    ? 0
+                           : bytes[0] == 'G' ? bytes[9] << 8 | bytes[8]
+                                             : bytes[22] << 8 | bytes[23];
+    return height <= 64 ? "source" : "source large";
+}
+
+static void add_picture(page *self, const vfd_picture *picture)
+{
+    vfd_job *job = self->job;
+    const vfd_bitmap *bitmap = &picture->bitmap;
+    const bool shown = self->drawn < SHOWN_DOTS;
+    vfd_buffer_printf(self->out, "<tr><td><b>%s</b><td>", vfd_html_escape(job, picture->name));
+    if (shown && picture->thumbnail.size > 0) {
+        self->drawn += picture->thumbnail.size;
+        vfd_buffer_add_text(self->out, "<span class=\"ground\">");
+        vfd_html_image(self->out, picture->thumbnail, source_class(picture->thumbnail),
+                       picture->source);
+        vfd_buffer_add_text(self->out, "</span>");
+    }
+    vfd_buffer_printf(self->out, "<small>%s</small><td>", vfd_html_escape(job, picture->source));
+    if (shown) {
+        vfd_film film = film_of(self, picture);
+        add_frames(self, &film, "glass", picture->name);
+    }
+    if (shown && bitmap->width > WIDEST_SHOWN) {
+        vfd_buffer_printf(self->out, "<small>the first %d columns</small>", WIDEST_SHOWN);
+    }
+    vfd_buffer_printf(
+        self->out,
+        "<td class=\"number\">%d&times;%d, YS %d<small>%s bytes%s</small><td class=\"number\">%s\n",
+        bitmap->width, bitmap->height, bitmap->ys,
+        vfd_count_text(job, vfd_picture_size(self->module, picture)),
+        picture->frames.count ? vfd_format(job, ", %zu frames", picture->frames.count) : "",
+        vfd_bitmap_where(job, bitmap));
+}
+
+static void add_font(page *self, const vfd_font *font)
+{
+    vfd_job *job = self->job;
+    vfd_tile tiles[GLYPHS_SHOWN] = {0};
+    const size_t count = VFD_MIN(font->glyphs.count, GLYPHS_SHOWN);
+    vfd_buffer characters = {.job = job};
+    vfd_buffer sheet = {.job = job};
+    for (size_t i = 0; i < count; i++) {
+        const vfd_glyph *glyph = &font->glyphs.items[i];
+        vfd_text_add_character(&characters, glyph->character);
+        tiles[i].caption =
+            glyph->code == VFD_NO_CODE
+                ? vfd_format(job, "U+%04X", glyph->character)
+                : vfd_format(job, "U+%04X\n%02Xh", glyph->character, (uint32_t)glyph->code);
+        if (!vfd_bitmap_to_raster(job, self->module, &glyph->bitmap, &tiles[i].dots)) {
+            return;
+        }
+    }
+    vfd_buffer_printf(
+        self->out,
+        "<p><b>%s</b>%s%s: %s glyph%s of %d&times;%d, %s bytes in %s<small>%s%s</small></p>\n",
+        vfd_html_escape(job, font->name), font->source[0] ? ", from " : "",
+        vfd_html_escape(job, font->source), vfd_count_text(job, font->glyphs.count),
+        vfd_plural(font->glyphs.count), font->cell->size.width, font->cell->size.height,
+        vfd_count_text(job, vfd_font_size(self->module, font)), vfd_font_where(job, font),
+        vfd_html_escape(job, vfd_buffer_text(&characters)),
+        count < font->glyphs.count ? " &hellip;" : "");
+    self->drawn += count * (size_t)(font->cell->size.width * font->cell->size.height);
+    if (self->drawn < SHOWN_DOTS && vfd_sheet_png(job, self->module, tiles, count, &sheet)) {
+        vfd_html_image(self->out, vfd_buffer_bytes(&sheet), "sheet", font->name);
+    }
+    vfd_buffer_release(&sheet);
+    for (size_t i = 0; i < count; i++) {
+        vfd_release(job, tiles[i].dots.dots);
+    }
+}
+
+static void add_assets(page *self)
+{
+    const vfd_assets *assets = &self->image->contents.assets;
+    if (assets->pictures.count > 0) {
+        vfd_buffer_add_text(self->out, "<h2>Bitmaps</h2>\n<table>\n<tr><th>Name<th>Source<th>On "
+                                       "the glass<th>Size<th>Address\n");
+        for (size_t i = 0; i < assets->pictures.count; i++) {
+            add_picture(self, &assets->pictures.items[i]);
+        }
+        vfd_buffer_add_text(self->out, "</table>\n");
+    }
+    vfd_buffer_add_text(self->out, assets->fonts.count ? "<h2>Fonts</h2>\n" : "");
+    for (size_t i = 0; i < assets->fonts.count; i++) {
+        add_font(self, &assets->fonts.items[i]);
+    }
+}
+
+static void add_sectors(const page *self)
+{
+    const vfd_contents *contents = &self->image->contents;
+    const vfd_savings savings = vfd_savings_of(contents);
+    vfd_buffer_add_text(self->out, "<h2>Sectors</h2>\n<table>\n");
+    for (int32_t i = 0; i < self->image->sectors; i++) {
+        const size_t size = contents->sectors[i].size;
+        vfd_buffer_printf(
+            self->out,
+            "<tr><td class=\"number\"><b>Sector %d</b><td class=\"number\">%s of 65,536 bytes"
+            "<div class=\"fill\"><span style=\"width:calc(%zu*100%%/65536)\"></span></div>"
+            "<td class=\"wide\">",
+            i + 1, vfd_count_text(self->job, size), size);
+        vfd_sector_map(self->out, contents, i + 1);
+    }
+    vfd_buffer_add_text(self->out, "</table>\n");
+    if (savings.stored < savings.apart) {
+        vfd_buffer_printf(self->out, "<p>Packing saves %s of %s bytes.</p>\n",
+                          vfd_count_text(self->job, savings.apart - savings.stored),
+                          vfd_count_text(self->job, savings.apart));
+    }
+}
+
+static void add_times(const page *self)
+{
+    vfd_plan plan;
+    if (!vfd_plan_write(self->job, &(vfd_write){.contents = &self->image->contents}, &plan)) {
+        return;
+    }
+    vfd_buffer_add_text(self->out, "<h2>Flashing time</h2>\n<table>\n");
+    for (const vfd_link_speed *speed = vfd_typical_links; speed->name; speed++) {
+        if (self->module->links & speed->kind) {
+            vfd_buffer_printf(self->out, "<tr><td>%s<td class=\"wide number\">%s\n", speed->name,
+                              vfd_estimate_text(self->job, vfd_estimate_ms(&plan, speed)));
+        }
+    }
+    vfd_buffer_printf(
+        self->out,
+        "</table>\n<p>A write sends %s bytes. These times are computed, and leave out "
+        "whatever the datasheet gives no time for.</p>\n",
+        vfd_count_text(self->job, plan.out.bytes.size));
+}
+
+bool vfd_report_make(vfd_job *job, const vfd_image *image, const char *title, vfd_buffer *out)
+{
+    const size_t errors = job->errors;
+    page self = {job, image, image->contents.module, out, 0};
+    title = vfd_html_escape(job, title);
+    vfd_buffer_printf(out,
+                      "<!DOCTYPE html>\n<html lang=\"en\">\n<meta charset=\"utf-8\">\n"
+                      "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n"
+                      "<title>%s</title>\n<style>\n%s</style>\n<h1>%s</h1>\n"
+                      "<p>For the Futaba %s. Image checksum %08x.</p>\n"
+                      "<p>Simulated from the bytes that will be sent. The module's built-in glyphs "
+                      "are stand-ins, in the right cells.</p>\n",
+                      title, report_css, title, self.module->title, image->checksum);
+    add_scripts(&self);
+    add_assets(&self);
+    if (self.drawn >= MOVING_DOTS) {
+        vfd_note(job, VFD_NOWHERE,
+                 "the report is long, so its later pictures stand still or are only listed\n"
+                 "Look at a screen with --screen, and at a picture with `vfdflash check`.");
+    }
+    if (image->sectors > 0) {
+        add_sectors(&self);
+    }
+    if (self.module->planning->write) {
+        add_times(&self);
+    }
+    vfd_buffer_add_text(out, "</html>\n");
+    return job->errors == errors;
+}

@@ -1,0 +1,220 @@
+/* The common statements that show text. */
+#include "base/suggest.h"
+#include "script/assembler.h"
+
+static bool choose_font(script_assembler *self, const script_statement *statement,
+                        script_face *face)
+{
+    face->font = vfd_assets_font(self->assets, statement->font);
+    if (!face->font) {
+        vfd_guess guess = {.typed = statement->font};
+        for (size_t i = 0; i < self->assets->fonts.count; i++) {
+            vfd_guess_offer(&guess, self->assets->fonts.items[i].name);
+        }
+        script_report_unknown(self, script_clause_place(statement, SCRIPT_FONT), "font",
+                              guess.typed, guess.nearest);
+        return false;
+    }
+    const vfd_size own = face->font->cell->size;
+    const script_argument *size = &statement->clauses[SCRIPT_SIZE];
+    face->height = own.height;
+    return !script_has(statement, SCRIPT_SIZE) ||
+           (size->value == own.width && size->second == own.height) ||
+           vfd_error(self->job, script_clause_place(statement, SCRIPT_SIZE),
+                     "the font '%s' is %dx%d\nLeave out `size`.", face->font->name, own.width,
+                     own.height);
+}
+
+bool script_choose_face(script_assembler *self, const script_statement *statement,
+                        script_face *face)
+{
+    const vfd_module *module = self->module;
+    *face = (script_face){module, self->assets, .charset = self->body.charset};
+    if (statement->font) {
+        return choose_font(self, statement, face);
+    }
+    const script_argument *size =
+        script_has(statement, SCRIPT_SIZE) ? &statement->clauses[SCRIPT_SIZE] : NULL;
+    const vfd_place place = script_clause_place(statement, SCRIPT_SIZE);
+    const vfd_cell *cell =
+        size ? vfd_module_cell(self->job, place, module, (vfd_size){size->value, size->second})
+             : module->default_cell;
+    if (!cell) {
+        return false;
+    }
+    face->height = cell->size.height;
+    return cell->built_in || !module->drawing->text ||
+           vfd_error(self->job, place,
+                     "the %s has no built-in font of %dx%d\n"
+                     "Give the product a font of that size, with `store: sector`.",
+                     module->title, cell->size.width, cell->size.height);
+}
+
+/* Whether the module's charsets give the text different codes. */
+static bool depends_on_charset(const script_assembler *self, const script_statement *statement)
+{
+    for (size_t i = 0; !statement->font && i < statement->text.count; i++) {
+        if (!script_is_universal(self->module, statement->text.items[i])) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static bool typeset(script_assembler *self, const script_statement *statement,
+                    const script_face *face, script_line *line)
+{
+    const vfd_place place = script_subject_place(statement);
+    if (!script_typeset(self->job, place, face, &statement->text, line)) {
+        return false;
+    }
+    if (!face->charset && depends_on_charset(self, statement) &&
+        script_may_say(self, statement, VFD_NOTE)) {
+        vfd_note(self->job, place,
+                 "this is shown in the %s font\nChoose with `language %s`, or another.",
+                 line->charset->name, line->charset->name);
+    }
+    return true;
+}
+
+/* Neighbours that the host sends go in one command. Gives how many pieces it has drawn. */
+static size_t draw_bitmaps(script_assembler *self, vfd_point at, const script_piece *pieces,
+                           size_t count)
+{
+    vfd_bitmap joined = pieces->bitmap;
+    vfd_buffer columns = {.job = self->job};
+    size_t used = 1;
+    if (self->module->sectors == 0 && self->module->packing != VFD_PACK_CELLS) {
+        joined.width = 0;
+        for (used = 0; used < count; used++) {
+            vfd_bitmap_add_columns(&pieces[used].bitmap, &columns);
+            joined.width += pieces[used].bitmap.width;
+        }
+        joined.data = columns.data;
+    }
+    self->module->drawing->draw(&self->body.out, at, &joined);
+    vfd_buffer_release(&columns);
+    return used;
+}
+
+static void draw_line(script_assembler *self, vfd_point at, const script_line *line,
+                      const vfd_lettering *style)
+{
+    const vfd_drawing *drawing = self->module->drawing;
+    const script_piece *pieces = line->pieces.items;
+    const size_t errors = self->job->errors;
+    for (size_t first = 0, end = 0; first < line->pieces.count && self->job->errors == errors;) {
+        const bool coded = pieces[first].code != VFD_NO_CODE;
+        while (end < line->pieces.count && (pieces[end].code != VFD_NO_CODE) == coded) {
+            end++;
+        }
+        size_t used = end - first;
+        if (coded) {
+            vfd_lettering run = script_lettering(self->job, line, first, used);
+            run.reverse = style->reverse;
+            run.magnify = style->magnify;
+            drawing->text(&self->body.out, at, &run);
+        } else {
+            used = draw_bitmaps(self, at, &pieces[first], used);
+        }
+        for (; used > 0; used--) {
+            at.x += pieces[first++].bitmap.width;
+        }
+    }
+    if (drawing->settle) {
+        drawing->settle(&self->body.out);
+    }
+}
+
+void script_assemble_text(script_assembler *self, const script_statement *statement)
+{
+    const vfd_lettering style = {
+        .reverse = script_has(statement, SCRIPT_REVERSE),
+        .magnify = (vfd_magnify)script_value(statement, SCRIPT_MAGNIFY, VFD_MAGNIFY_NONE)};
+    script_face face;
+    script_line line;
+    if (!script_choose_face(self, statement, &face) || !typeset(self, statement, &face, &line)) {
+        return;
+    }
+    if ((style.reverse || style.magnify) && (line.has_bitmaps || !self->module->has_text_styles)) {
+        vfd_error(self->job, statement->place,
+                  "the %s cannot reverse or magnify this text\nUse another size, or a picture.",
+                  self->module->title);
+        return;
+    }
+    const vfd_size size = {line.size.width * (style.magnify == VFD_MAGNIFY_NONE ? 1 : 2),
+                           line.size.height * (style.magnify == VFD_MAGNIFY_DOUBLE ? 2 : 1)};
+    vfd_point at;
+    if (script_place(self, statement, "the text", size,
+                     (vfd_align)script_value(statement, SCRIPT_ALIGN, VFD_ALIGN_LEFT), &at)) {
+        draw_line(self, at, &line, &style);
+    }
+    vfd_release(self->job, line.pieces.items);
+}
+
+bool script_prepare_text(script_assembler *self, const script_statement *statement, bool scrolled,
+                         vfd_lettering *lettering)
+{
+    const vfd_drawing *drawing = self->module->drawing;
+    script_face face;
+    script_line line;
+    if (!drawing->print) {
+        return vfd_error(self->job, statement->place, "the %s has no cursor\nUse `text` with `at`.",
+                         self->module->title);
+    }
+    if (!script_choose_face(self, statement, &face)) {
+        return false;
+    }
+    const int32_t height = drawing->text_height(&self->body.out, scrolled);
+    if (face.font && height != 0 && height != face.height) {
+        return vfd_error(self->job, script_clause_place(statement, SCRIPT_FONT),
+                         "the font is %d dots high, but the text's size here is %d\n"
+                         "Set the size of the text, or of its box, to the font's.",
+                         face.height, height);
+    }
+    face.height = face.font ? face.height : height;
+    face.at_cursor = face.codes_only = true;
+    if (!typeset(self, statement, &face, &line)) {
+        return false;
+    }
+    *lettering = script_lettering(self->job, &line, 0, line.pieces.count);
+    lettering->charset = face.charset || !depends_on_charset(self, statement) ? NULL : line.charset;
+    if (scrolled) {
+        vfd_lettering settings = *lettering;
+        settings.codes.size = 0;
+        drawing->print(&self->body.out, &settings);
+    }
+    vfd_release(self->job, line.pieces.items);
+    return true;
+}
+
+void script_assemble_print(script_assembler *self, const script_statement *statement)
+{
+    vfd_lettering lettering;
+    if (script_prepare_text(self, statement, false, &lettering)) {
+        self->module->drawing->print(&self->body.out, &lettering);
+    }
+}
+
+void script_assemble_scroll(script_assembler *self, const script_statement *statement)
+{
+    if (statement->name) {
+        const vfd_picture *picture = script_picture(self, statement);
+        if (picture) {
+            script_scroll(self, statement, picture->bitmap.height,
+                          (vfd_scroll){.bitmap = &picture->bitmap});
+        }
+        return;
+    }
+    script_face face;
+    script_line line;
+    if (!script_choose_face(self, statement, &face)) {
+        return;
+    }
+    face.codes_only = self->module->drawing->text != NULL;
+    if (typeset(self, statement, &face, &line)) {
+        const vfd_lettering text =
+            script_lettering(self->job, &line, 0, line.has_bitmaps ? 0 : line.pieces.count);
+        script_scroll(self, statement, face.height, (vfd_scroll){.text = &text});
+    }
+}

@@ -1,0 +1,187 @@
+#include "script/module_statements.h"
+
+#include <ctype.h>
+#include <string.h>
+#include <strings.h>
+
+enum { CLAUSE_LIMIT = 8 };
+
+/* The part of a form up to the next |. */
+typedef struct {
+    const char *start, *end;
+    bool optional, seen;
+} clause;
+
+/* A {name}, a word or a mark. */
+typedef struct {
+    const char *start;
+    size_t length;
+    bool is_value;
+} token;
+
+static size_t split(const char *form, clause clauses[CLAUSE_LIMIT])
+{
+    size_t count = 0;
+    for (const char *c = form; count < CLAUSE_LIMIT; c++) {
+        const bool optional = *c == '?';
+        clauses[count++] = (clause){c + optional, c + strcspn(c, "|"), optional, false};
+        c = clauses[count - 1].end;
+        if (!*c) {
+            break;
+        }
+    }
+    return count;
+}
+
+static token next_token(const char **form)
+{
+    const char *c = *form + strspn(*form, " ");
+    const bool is_value = *c == '{';
+    const size_t length = is_value                     ? strcspn(c + 1, "}")
+                          : isalnum((unsigned char)*c) ? strcspn(c, " {|")
+                                                       : 1;
+    *form = c + length + (is_value ? 2 : 0);
+    return (token){c + is_value, length, is_value};
+}
+
+static bool is_named(token value, const char *name)
+{
+    return value.length == strlen(name) && strncmp(value.start, name, value.length) == 0;
+}
+
+bool script_form_starts_with(const char *form, const char *word, size_t length)
+{
+    return form && strcspn(form, " |") == length && strncasecmp(form, word, length) == 0;
+}
+
+static bool parse_value(script_scanner *in, const vfd_command *command, token value,
+                        script_statement *statement)
+{
+    if (is_named(value, "text") || is_named(value, "picture")) {
+        statement->subject_column = script_here(in).column;
+        return is_named(value, "text") ? script_string(in, &statement->text)
+                                       : script_name(in, &statement->name);
+    }
+    const int32_t index = vfd_command_field(command, value.start, value.length);
+    statement->named_fields &= ~(1U << index);
+    return script_field(in, &command->fields[index], &statement->values[index]);
+}
+
+static bool parse_clause(script_scanner *in, const vfd_command *command, const clause *part,
+                         script_statement *statement)
+{
+    for (const char *form = part->start; form < part->end;) {
+        const token next = next_token(&form);
+        if (!(next.is_value ? parse_value(in, command, next, statement)
+                            : script_expect(in, next.start, next.length))) {
+            return false;
+        }
+    }
+    return true;
+}
+
+/* The clause, not yet seen, whose first word comes next. */
+static clause *next_clause(script_scanner *in, clause *clauses, size_t count)
+{
+    const size_t length = script_word_length(in);
+    for (size_t i = 0; i < count; i++) {
+        if (!clauses[i].seen && script_form_starts_with(clauses[i].start, in->at, length)) {
+            return &clauses[i];
+        }
+    }
+    return NULL;
+}
+
+static bool parse_form(script_scanner *in, const vfd_command *command, const char *form,
+                       script_statement *statement)
+{
+    clause clauses[CLAUSE_LIMIT];
+    const size_t count = split(form, clauses);
+    in->form = form;
+    for (clause *part = clauses; part; part = next_clause(in, clauses, count)) {
+        part->seen = true;
+        if (!parse_clause(in, command, part, statement)) {
+            return false;
+        }
+    }
+    const bool has_bytes = command->payload == VFD_PAYLOAD_BYTES;
+    bool complete = true;
+    for (size_t i = 0; i < count; i++) {
+        complete = complete && (clauses[i].seen || clauses[i].optional);
+    }
+    if (complete && (script_at_end(in) || (has_bytes && script_accept(in, "data")))) {
+        return script_bytes(in, &statement->data);
+    }
+    for (size_t i = 0; i < count; i++) {
+        if (!clauses[i].seen && (complete || !clauses[i].optional)) {
+            script_expect(in, clauses[i].start, strcspn(clauses[i].start, " |"));
+        }
+    }
+    return complete && (has_bytes ? script_expect(in, "data", 4) : script_expect_end(in));
+}
+
+bool script_parse_command(script_scanner *in, script_statement *statement)
+{
+    const size_t length = script_word_length(in);
+    const char *start = in->at;
+    const script_statement blank = *statement;
+    /* The forms with a name come last, because a name can be any word. */
+    const size_t count = in->module->command_count;
+    for (size_t i = 0; i < 2 * count; i++) {
+        const bool named = i >= count;
+        const vfd_command *command = &in->module->commands[named ? i - count : i];
+        const char *form = named ? command->named_syntax : command->syntax;
+        if (!script_form_starts_with(form, start, length)) {
+            continue;
+        }
+        in->at = start;
+        *statement = blank;
+        statement->kind = SCRIPT_COMMAND;
+        statement->command = (int32_t)(command - in->module->commands);
+        statement->named_fields = named ? UINT32_MAX : 0;
+        for (size_t field = 0; field < VFD_FIELD_LIMIT; field++) {
+            statement->values[field] = command->fields[field].preset;
+        }
+        if (parse_form(in, command, form, statement)) {
+            return true;
+        }
+        if (in->problem.text) {
+            break;
+        }
+    }
+    return false;
+}
+
+static void spell_clause(vfd_buffer *out, const vfd_call *call, const clause *part,
+                         const char *text)
+{
+    const size_t size_before = out->size;
+    bool at_presets = part->optional;
+    vfd_job scratch = {0};
+    vfd_buffer_add_text(out, part->start == call->command->syntax ? "" : " ");
+    for (const char *form = part->start; form < part->end;) {
+        vfd_buffer_add_text(out, *form == ' ' ? " " : "");
+        const token next = next_token(&form);
+        const int32_t index = vfd_command_field(call->command, next.start, next.length);
+        if (!next.is_value) {
+            vfd_buffer_add(out, next.start, next.length);
+        } else if (index < 0) {
+            vfd_buffer_add_text(out, text);
+        } else {
+            const vfd_field *field = &call->command->fields[index];
+            vfd_buffer_add_text(out, vfd_field_text(&scratch, field, call->values[index]));
+            at_presets = at_presets && call->values[index] == field->preset;
+        }
+    }
+    vfd_job_end(&scratch);
+    out->size = at_presets ? size_before : out->size;
+}
+
+void script_spell_command(vfd_buffer *out, const vfd_call *call, const char *text)
+{
+    clause clauses[CLAUSE_LIMIT];
+    const size_t count = split(call->command->syntax, clauses);
+    for (size_t i = 0; i < count; i++) {
+        spell_clause(out, call, &clauses[i], text);
+    }
+}

@@ -1,0 +1,140 @@
+/* Collects what the forms of a statement expected, and turns that into one message. */
+#include <ctype.h>
+#include <string.h>
+
+#include "base/suggest.h"
+#include "base/value.h"
+#include "script/scanner.h"
+
+enum { QUOTED_LIMIT = 40, NEAR = 2 };
+
+/* Whether a problem at the scanner counts. One that is further on replaces those before. */
+static bool reach(script_scanner *in)
+{
+    if (!in->problem.at || in->at > in->problem.at) {
+        in->problem = (script_problem){.at = in->at, .form = in->form};
+    }
+    return in->at == in->problem.at;
+}
+
+static bool same(const script_expectation *a, const script_expectation *b)
+{
+    if (a->field || b->field) {
+        return a->field && b->field && a->field->choices == b->field->choices &&
+               a->field->min == b->field->min && a->field->max == b->field->max;
+    }
+    return a->length == b->length && (a->length ? strncmp(a->text, b->text, (size_t)a->length)
+                                                : strcmp(a->text, b->text)) == 0;
+}
+
+bool script_wanted(script_scanner *in, script_expectation expectation)
+{
+    script_problem *problem = &in->problem;
+    if (!reach(in) || problem->count == SCRIPT_EXPECTATION_LIMIT) {
+        return false;
+    }
+    for (size_t i = 0; i < problem->count; i++) {
+        if (same(&problem->expected[i], &expectation)) {
+            return false;
+        }
+    }
+    problem->expected[problem->count++] = expectation;
+    return false;
+}
+
+bool script_refuse(script_scanner *in, const char *text, const char *remedy)
+{
+    in->problem = (script_problem){.at = in->at, .text = text, .remedy = remedy};
+    return false;
+}
+
+/* "bmp-box BOX at X,Y [shift SHIFT]" */
+static const char *usage_of(vfd_job *job, const char *form)
+{
+    vfd_buffer out = {.job = job};
+    bool optional = false;
+    bool in_name = false;
+    for (const char *c = form; *c; c++) {
+        if (*c == '|') {
+            vfd_buffer_printf(&out, "%s %s", optional ? "]" : "", c[1] == '?' ? "[" : "");
+            optional = c[1] == '?';
+            c += optional;
+        } else if (strncmp(c, "{text}", 6) == 0) {
+            vfd_buffer_add_text(&out, "\"TEXT\"");
+            c += 5;
+        } else if (*c == '{' || *c == '}') {
+            in_name = *c == '{';
+        } else {
+            vfd_buffer_add_byte(&out, (uint8_t)(in_name ? toupper((unsigned char)*c) : *c));
+        }
+    }
+    vfd_buffer_add_text(&out, optional ? "]" : "");
+    return vfd_buffer_text(&out);
+}
+
+static const char *found_text(script_scanner *in)
+{
+    if (script_at_end(in)) {
+        return "the end of the line";
+    }
+    const char *end = in->at;
+    do {
+        vfd_text_next(&end);
+    } while (end - in->at < QUOTED_LIMIT && !strchr(" \t\n,#", *end));
+    return vfd_format(in->job, "'%.*s'", (int)(end - in->at), in->at);
+}
+
+static const char *remedy_for(script_scanner *in, const char *form)
+{
+    vfd_guess guess = {vfd_format(in->job, "%.*s", (int)script_word_length(in), in->at), NULL, 0};
+    for (size_t i = 0; isalpha((unsigned char)*in->at) && i < in->constants->count; i++) {
+        vfd_guess_offer(&guess, in->constants->items[i].name);
+    }
+    if (guess.nearest && guess.distance <= NEAR && strcmp(guess.nearest, guess.typed) != 0) {
+        return vfd_format(in->job, "The nearest constant is %s.", guess.nearest);
+    }
+    return vfd_format(in->job, "The form is: %s", usage_of(in->job, form));
+}
+
+/* The value at the scanner, if it is a number or a time in the field's notation. */
+static const char *value_text(script_scanner *in, const vfd_field *field)
+{
+    script_scanner trial = *in;
+    int32_t value = 0;
+    if (field->choices || field->notation == VFD_NOTATION_SET ||
+        !(field->notation == VFD_NOTATION_DURATION ? script_duration(&trial, &value)
+                                                   : script_number(&trial, &value))) {
+        return found_text(in);
+    }
+    return vfd_field_text(in->job, field, value);
+}
+
+void script_report_problem(script_scanner *in)
+{
+    vfd_job *job = in->job;
+    const script_problem problem = in->problem;
+    in->at = problem.at;
+    const vfd_place place = script_here(in);
+    if (problem.text) {
+        vfd_error(job, place, "%s\n%s", problem.text, problem.remedy);
+        return;
+    }
+    const char *wishes[SCRIPT_EXPECTATION_LIMIT + 1] = {NULL};
+    bool only_fields = true;
+    for (size_t i = 0; i < problem.count; i++) {
+        const script_expectation *wish = &problem.expected[i];
+        only_fields = only_fields && wish->field;
+        wishes[i] = wish->field    ? vfd_field_range_text(job, wish->field)
+                    : wish->length ? vfd_format(job, "`%.*s`", wish->length, wish->text)
+                                   : wish->text;
+    }
+    const char *remedy = remedy_for(in, problem.form);
+    if (only_fields) {
+        const vfd_field *field = problem.expected[0].field;
+        vfd_error(job, place, "%s is %s, but must be %s\n%s", field->name, value_text(in, field),
+                  vfd_choices_text(job, wishes), remedy);
+    } else {
+        vfd_error(job, place, "expected %s, not %s\n%s", vfd_choices_text(job, wishes),
+                  found_text(in), remedy);
+    }
+}

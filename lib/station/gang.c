@@ -1,0 +1,251 @@
+#include "station/gang.h"
+
+#include <poll.h>
+#include <pthread.h>
+#include <stdio.h>
+#include <string.h>
+
+#include "base/clock.h"
+#include "link/enumerate.h"
+
+enum {
+    LOOK_MS = 200,    /* between two looks for a unit */
+    KNOCK_MS = 1000,  /* a module that is silent for this long has gone */
+    ARRIVAL_MS = 500, /* for the plug to be home, and for udev to set permissions */
+    PORT_LIMIT = 4096,
+    STACK_SIZE = 1024 * 1024,
+};
+
+typedef struct crew crew;
+
+typedef struct {
+    crew *crew;
+    char port[PORT_LIMIT];
+    pthread_t thread;
+    bool running;
+    bool troubled; /* its port would not open, and that has been said */
+} bay;
+
+struct crew {
+    vfd_job *job;
+    const vfd_order *order;
+    const vfd_station *station; /* NULL for one unit in each bay */
+    vfd_crew_hooks hooks;
+    pthread_mutex_t lock; /* around `job` and the hooks */
+    bay *bays;
+    size_t count;
+    atomic_int started; /* units */
+    atomic_bool closed;
+};
+
+static void relay(void *context, const vfd_message *message)
+{
+    crew *self = context;
+    pthread_mutex_lock(&self->lock);
+    vfd_relay(self->job, message);
+    pthread_mutex_unlock(&self->lock);
+}
+
+static void show(void *context, const vfd_progress *progress)
+{
+    const bay *self = context;
+    const vfd_crew_hooks *hooks = &self->crew->hooks;
+    pthread_mutex_lock(&self->crew->lock);
+    hooks->show(hooks->context, (size_t)(self - self->crew->bays), self->port, progress);
+    pthread_mutex_unlock(&self->crew->lock);
+}
+
+static bool is_cancelled(const crew *self)
+{
+    return self->order->link.cancel && *self->order->link.cancel;
+}
+
+static bool is_open(const crew *self)
+{
+    const int32_t count = self->station->count;
+    return !self->closed && !is_cancelled(self) && (count == 0 || self->started < count);
+}
+
+static void rest(const crew *self, int32_t ms)
+{
+    for (const int64_t end = vfd_clock_ms() + ms; !is_cancelled(self) && vfd_clock_ms() < end;) {
+        poll(NULL, 0, VFD_TICK_MS);
+    }
+}
+
+/*
+ * A unit that restarts seems to have gone, so no swap could be noticed meanwhile. Hence the result,
+ * which has the operator swap it, is held back until then.
+ */
+static void write_unit(bay *self)
+{
+    crew *all = self->crew;
+    vfd_job job = {.listen = relay, .listener = all};
+    vfd_unit unit;
+    vfd_unit_write(&job, all->order, self->port, (vfd_watcher){show, self}, &unit);
+    if (unit.result == VFD_RESULT_NO_VALUES || unit.unlogged) {
+        all->closed = true;
+    }
+    if (all->station && unit.result <= VFD_RESULT_UNCONFIRMED) {
+        show(self, &(vfd_progress){.label = "restarting"});
+        rest(all, all->station->settle_ms);
+    }
+    pthread_mutex_lock(&all->lock);
+    if (!all->hooks.finish(all->hooks.context, (size_t)(self - all->bays), &unit)) {
+        all->closed = true;
+    }
+    pthread_mutex_unlock(&all->lock);
+    vfd_job_end(&job);
+}
+
+bool vfd_crew_can_sense(const vfd_module *module, const char *port)
+{
+    const vfd_link_kind kind = vfd_port_kind(port);
+    return kind == VFD_LINK_USB || (kind == VFD_LINK_SERIAL && module->planning->greet);
+}
+
+/* Nothing is sent over USB, where a module may allow nothing before the write. */
+static bool is_plugged_in(vfd_job *job, const bay *self)
+{
+    const vfd_link_settings *settings = &self->crew->order->link;
+    vfd_attachments all = {0};
+    vfd_attachment one;
+    if (strchr(self->port, ':')) {
+        return vfd_attached_find(job, self->port, settings, &one);
+    }
+    vfd_attached_usb(job, settings, &all);
+    return all.count > 0;
+}
+
+static void complain(void *context, const vfd_message *message)
+{
+    const bay *self = context;
+    vfd_message warning = *message;
+    warning.severity = VFD_WARNING;
+    if (!self->troubled) {
+        relay(self->crew, &warning);
+    }
+}
+
+static bool knock(vfd_job *job, bay *self)
+{
+    const vfd_order *order = self->crew->order;
+    vfd_transfer transfer;
+    *job = (vfd_job){.listen = complain, .listener = self};
+    self->troubled = !vfd_transfer_open(job, self->port, &order->link, (vfd_watcher){0}, &transfer);
+    job->listen = NULL;
+    if (self->troubled) {
+        return false;
+    }
+    const bool answers = vfd_transfer_knock(&transfer, &order->plan, KNOCK_MS);
+    vfd_transfer_close(&transfer, answers);
+    return answers;
+}
+
+static bool has_unit(bay *self)
+{
+    vfd_job job = {0};
+    const bool found =
+        vfd_port_kind(self->port) == VFD_LINK_USB ? is_plugged_in(&job, self) : knock(&job, self);
+    vfd_job_end(&job);
+    return found;
+}
+
+/* False if the station closes first. */
+static bool await(bay *self, bool arrival, const char *label)
+{
+    if (is_open(self->crew)) {
+        show(self, &(vfd_progress){.label = label, .finished = !arrival});
+    }
+    while (is_open(self->crew) && has_unit(self) != arrival) {
+        rest(self->crew, LOOK_MS);
+    }
+    if (arrival && is_open(self->crew)) {
+        rest(self->crew, ARRIVAL_MS);
+    }
+    return is_open(self->crew);
+}
+
+static void *work(void *context)
+{
+    bay *self = context;
+    crew *all = self->crew;
+    if (!all->station) {
+        write_unit(self);
+        return NULL;
+    }
+    while (await(self, true, "waiting for a unit")) {
+        if (all->started++ < all->station->count || all->station->count == 0) {
+            write_unit(self);
+        }
+        await(self, false, "take the unit away");
+    }
+    return NULL;
+}
+
+static void add_bay(crew *self, const char *port)
+{
+    bool known = self->count == VFD_BAY_LIMIT;
+    for (size_t i = 0; i < self->count; i++) {
+        known |= strcmp(self->bays[i].port, port) == 0;
+    }
+    if (known) {
+        return;
+    }
+    bay *added = &self->bays[self->count++];
+    added->crew = self;
+    snprintf(added->port, sizeof added->port, "%s", port);
+    pthread_attr_t attributes;
+    pthread_attr_init(&attributes);
+    pthread_attr_setstacksize(&attributes, STACK_SIZE);
+    added->running = pthread_create(&added->thread, &attributes, work, added) == 0;
+    pthread_attr_destroy(&attributes);
+}
+
+static void watch_usb(crew *self)
+{
+    for (; is_open(self); rest(self, LOOK_MS)) {
+        vfd_job job = {0};
+        vfd_attachments found = {0};
+        vfd_attached_usb(&job, &self->order->link, &found);
+        for (size_t i = 0; i < found.count; i++) {
+            add_bay(self, found.items[i].port);
+        }
+        vfd_job_end(&job);
+    }
+}
+
+void vfd_crew_staff(vfd_job *job, const vfd_order *order, const vfd_strings *ports,
+                    const vfd_station *station, vfd_crew_hooks hooks)
+{
+    crew self = {job,
+                 order,
+                 station,
+                 hooks,
+                 PTHREAD_MUTEX_INITIALIZER,
+                 .bays = vfd_alloc(job, VFD_BAY_LIMIT, sizeof(bay))};
+    if (!self.bays) {
+        return;
+    }
+    for (size_t i = 0; i < ports->count; i++) {
+        add_bay(&self, ports->items[i]);
+    }
+    if (station && station->all_usb) {
+        watch_usb(&self);
+    }
+    /* A bay that got no thread has this one. */
+    for (size_t i = 0; i < self.count; i++) {
+        if (self.bays[i].running) {
+            pthread_join(self.bays[i].thread, NULL);
+        } else {
+            work(&self.bays[i]);
+        }
+    }
+    vfd_release(job, self.bays);
+}
+
+void vfd_crew_write(vfd_job *job, const vfd_order *order, const vfd_strings *ports,
+                    vfd_crew_hooks hooks)
+{
+    vfd_crew_staff(job, order, ports, NULL, hooks);
+}

@@ -1,0 +1,188 @@
+#include "station/visual_check.h"
+
+#include "base/text.h"
+#include "base/value.h"
+#include "module/draw.h"
+#include "preview/capture.h"
+
+enum { PAGE_LIMIT = 12000 };
+
+/* Lays one asset's pieces out in rows, on as many pages as they need. */
+typedef struct {
+    vfd_job *job;
+    const vfd_contents *contents;
+    vfd_pages *pages;
+    const char *name;
+    vfd_emitter out;
+    vfd_point next;
+    int32_t row_height; /* 0 while the page is empty */
+} layout;
+
+static void end_page(layout *self)
+{
+    const vfd_drawing *drawing = self->contents->module->drawing;
+    if (self->row_height == 0) {
+        return;
+    }
+    if (drawing->settle) {
+        drawing->settle(&self->out);
+    }
+    const vfd_page page = {self->name, .stream = {.bytes = vfd_buffer_bytes(&self->out.bytes)}};
+    (void)VFD_APPEND(self->job, self->pages, page);
+    self->row_height = 0;
+}
+
+static const vfd_command *reset_of(const vfd_module *module)
+{
+    for (size_t i = 0; i < module->command_count; i++) {
+        if (module->commands[i].traits & VFD_RESETS) {
+            return &module->commands[i];
+        }
+    }
+    return NULL;
+}
+
+/* A macro may have been stopped anywhere: dimmed, scrolling, or on its other page. */
+static void start_page(layout *self)
+{
+    const vfd_module *module = self->contents->module;
+    self->out = vfd_emitter_new(self->job, module, VFD_NOWHERE);
+    self->next = (vfd_point){0, 0};
+    module->drawing->start(&self->out, &self->contents->assets);
+    if (module->drawing->view) {
+        module->drawing->view(&self->out, (vfd_point){0, 0});
+    }
+    module->drawing->clear(&self->out);
+    module->drawing->brightness(&self->out, module->levels - 1);
+}
+
+static vfd_point find_room(layout *self, vfd_size size)
+{
+    const vfd_size glass = self->contents->module->glass;
+    if (self->next.x + size.width > glass.width) {
+        self->next = (vfd_point){0, self->next.y + self->row_height};
+    }
+    if (self->next.y + size.height > glass.height) {
+        end_page(self);
+    }
+    if (self->row_height == 0) {
+        start_page(self);
+    }
+    const vfd_point at = self->next;
+    self->row_height = at.x == 0 ? size.height : VFD_MAX(self->row_height, size.height);
+    self->next.x += size.width;
+    return at;
+}
+
+static void add_bitmap(layout *self, const vfd_bitmap *bitmap)
+{
+    const vfd_module *module = self->contents->module;
+    for (int32_t x = 0; bitmap->sector && x < bitmap->width; x += module->glass.width) {
+        if (self->pages->count > PAGE_LIMIT) {
+            return;
+        }
+        const vfd_size size = {VFD_MIN(bitmap->width - x, module->glass.width), bitmap->height};
+        const vfd_bitmap part =
+            vfd_bitmap_crop(module, bitmap, (vfd_rect){x, 0, size.width, size.height});
+        const vfd_point at = find_room(self, size);
+        module->drawing->draw(&self->out, at, &part);
+    }
+}
+
+static void add_user_glyph(layout *self, const vfd_cell *cell, int32_t code)
+{
+    const vfd_module *module = self->contents->module;
+    const uint8_t bytes[] = {(uint8_t)(code >> 8), (uint8_t)code};
+    const vfd_lettering text = {{bytes + sizeof bytes - cell->code_size, (size_t)cell->code_size},
+                                cell->size.width,
+                                cell->size.height,
+                                module->charsets,
+                                .user_glyphs = true};
+    const vfd_point at = find_room(self, cell->size);
+    module->drawing->text(&self->out, at, &text);
+}
+
+static void end_asset(layout *self, const char *kind, size_t first)
+{
+    end_page(self);
+    const size_t count = self->pages->count - first;
+    const char *name = vfd_text_printable(self->job, self->name);
+    for (size_t i = 0; i < count; i++) {
+        self->pages->items[first + i].title =
+            count == 1 ? vfd_format(self->job, "%s %s", kind, name)
+                       : vfd_format(self->job, "%s %s, part %zu of %zu", kind, name, i + 1, count);
+    }
+}
+
+static void add_picture(layout *self, const vfd_picture *picture)
+{
+    const size_t first = self->pages->count;
+    self->name = picture->name;
+    add_bitmap(self, &picture->bitmap);
+    for (size_t i = 1; i < picture->frames.count; i++) {
+        add_bitmap(self, &picture->frames.items[i].change);
+    }
+    end_asset(self, picture->frames.count ? "frames of" : "picture", first);
+}
+
+static void add_font(layout *self, const vfd_font *font)
+{
+    const size_t first = self->pages->count;
+    self->name = font->name;
+    for (size_t i = 0; i < font->glyphs.count; i++) {
+        if (font->store == VFD_STORE_USER) {
+            add_user_glyph(self, font->cell, font->glyphs.items[i].code);
+        } else {
+            add_bitmap(self, &font->glyphs.items[i].bitmap);
+        }
+    }
+    end_asset(self, "font", first);
+}
+
+static bool foresee(vfd_job *job, const vfd_contents *contents, const vfd_stream *stream,
+                    vfd_raster *dots)
+{
+    vfd_job scratch = vfd_job_under(job);
+    vfd_film film = {0};
+    const vfd_shot shot = {contents, stream, .ms = VFD_FILM_NO_TIME};
+    const vfd_size glass = contents->module->glass;
+    const bool ok = vfd_film_shoot(&scratch, &shot, &film) &&
+                    vfd_raster_new(job, glass.width, glass.height, dots);
+    if (ok) {
+        vfd_raster_paste(dots, (vfd_point){0, 0}, &film.items[0].dots);
+    }
+    vfd_job_end(&scratch);
+    return ok;
+}
+
+static bool add_boot(vfd_job *job, const vfd_contents *contents, vfd_pages *pages)
+{
+    const vfd_command *reset = reset_of(contents->module);
+    vfd_page page = {"boot", "boot macro, at one moment of it",
+                     .stream = {.bytes = {reset->head, reset->size}}};
+    return foresee(job, contents, NULL, &page.dots) && VFD_APPEND(job, pages, page);
+}
+
+bool vfd_pages_make(vfd_job *job, const vfd_contents *contents, vfd_pages *pages)
+{
+    const size_t errors = job->errors;
+    layout self = {job, contents, .pages = pages};
+    *pages = (vfd_pages){0};
+    for (size_t i = 0; i < contents->assets.pictures.count; i++) {
+        add_picture(&self, &contents->assets.pictures.items[i]);
+    }
+    for (size_t i = 0; i < contents->assets.fonts.count; i++) {
+        add_font(&self, &contents->assets.fonts.items[i]);
+    }
+    if (pages->count > PAGE_LIMIT) {
+        return vfd_error(job, VFD_NOWHERE,
+                         "showing all that is stored takes more than %s pages, the limit\n"
+                         "Look at a screen with `vfdflash send` instead.",
+                         vfd_count_text(job, PAGE_LIMIT));
+    }
+    for (size_t i = 0; job->errors == errors && i < pages->count; i++) {
+        foresee(job, contents, &pages->items[i].stream, &pages->items[i].dots);
+    }
+    return job->errors == errors &&
+           (!contents->boots || contents->macro.size == 0 || add_boot(job, contents, pages));
+}

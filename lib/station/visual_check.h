@@ -1,0 +1,22 @@
+/*
+ * The visual check. FROM cannot be read back, but it can be shown: each page draws part of what
+ * the module has stored, and comes with what the glass must then look like.
+ */
+#ifndef VFD_STATION_VISUAL_CHECK_H
+#define VFD_STATION_VISUAL_CHECK_H
+
+#include "module/plan.h"
+
+typedef struct {
+    const char *name;  /* of the picture or font, or "boot" */
+    const char *title; /* "picture logo, part 2 of 3", fit to print */
+    vfd_stream stream;
+    vfd_raster dots;
+} vfd_page;
+
+typedef VFD_LIST(vfd_page) vfd_pages;
+
+/* Pages that between them show every stored dot and user glyph, and last the boot macro. */
+bool vfd_pages_make(vfd_job *job, const vfd_contents *contents, vfd_pages *pages);
+
+#endif

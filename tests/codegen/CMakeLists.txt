@@ -1,0 +1,2 @@
+vfd_unit_test(names USES vfd_codegen)
+vfd_shell_test(header)

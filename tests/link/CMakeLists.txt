@@ -1,1 +1,0 @@
-vfd_unit_test(estimate USES vfd_link)

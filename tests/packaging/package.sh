@@ -1,0 +1,42 @@
+#!/usr/bin/env bash
+# The Debian package, unpacked into a folder.
+# shellcheck source=../packaging/builds.sh
+source "$(dirname "$0")/builds.sh"
+
+# Each library that a tool links is in a package that this one depends on.
+expect_dependencies() {
+    local library owner
+    dpkg-deb --field "$1" Depends | tr ',' '\n' | awk '{print $1}' >depends
+    objdump -p root/usr/bin/* | awk '$1 == "NEEDED" {print $2}' | sort -u >libraries
+    expect_text libraries libc.so libfreetype.so libhidapi-hidraw.so
+    while read -r library; do
+        owner=$(dpkg-query --search "*/$(gcc -print-multiarch)/$library" | sed -n '1s/:.*//p')
+        grep -qxF "$owner" depends || fail "$library is in $owner, which is no dependency"
+    done <libraries
+    expect_no_text depends -dev
+}
+
+test_package() {
+    local page
+    (umask 077 && expect_exit 0 cpack --config "$CPACK_CONFIG" -B made)
+    set -- made/vfdtools_*.deb
+    expect_equal "vfdflash $(dpkg-deb --field "$1" Version)" "$(vfdflash --version)"
+    dpkg-deb --extract "$1" root
+    expect_dependencies "$1"
+
+    dpkg-deb --contents "$1" >contents
+    if grep -Ev '^(-rw-r--r--|[-d]rwxr-xr-x) root/root .* \./usr/' contents; then
+        fail "those have the wrong mode, owner or place"
+    fi
+    diff <(list_files "$PREFIX") <(list_files root/usr)
+    cmp "$SOURCE/packaging/70-vfdflash.rules" root/usr/lib/udev/rules.d/70-vfdflash.rules
+    for page in "$SOURCE"/docs/man/*; do
+        zcat "root/usr/share/man/man${page##*.}/${page##*/}.gz" | cmp - "$page"
+    done
+    zcat root/usr/share/man/man5/{vfdmacro-language,vfdflash-manifest}.5.gz >references
+    expect_text references 'vfdmacro-language \- ' 'text-box home' 'vfdflash-manifest \- ' sector-count
+
+    expect_working_install "$WORK/root/usr"
+}
+
+run_tests

@@ -1,0 +1,1 @@
+vfd_unit_test(preview USES vfd_preview)
