@@ -9,21 +9,21 @@
 
 enum { CHUNK = 64 * VFD_KIB };
 
-static bool unreadable(vfd_job *job, vfd_place from, const char *path, int cause)
+static bool unreadable(vfd_job *job, vfd_location from, const char *path, int cause)
 {
-    const char *remedy = "Check the file and the disk that it is on.";
+    const char *hint = "Check the file and the disk that it is on.";
     if (cause == ENOENT || cause == ENOTDIR) {
-        remedy = from.line ? "Check the name; a path is relative to the file that holds it."
-                           : "Check the name.";
+        hint = from.line ? "Check the name; a path is relative to the file that holds it."
+                         : "Check the name.";
     } else if (cause == EISDIR) {
-        remedy = "Name a file in that folder.";
+        hint = "Name a file in that folder.";
     } else if (cause == EACCES) {
-        remedy = "Give your user permission to read it.";
+        hint = "Give your user permission to read it.";
     }
-    return vfd_error(job, from, "cannot read '%s': %s\n%s", path, strerror(cause), remedy);
+    return vfd_error(job, from, "cannot read '%s': %s\n%s", path, strerror(cause), hint);
 }
 
-static bool too_long(vfd_job *job, vfd_place from, const char *path, size_t limit)
+static bool too_long(vfd_job *job, vfd_location from, const char *path, size_t limit)
 {
     const bool large = limit >= VFD_MIB;
     return vfd_error(job, from,
@@ -50,7 +50,7 @@ static int open_path(const char *path)
     return descriptor;
 }
 
-FILE *vfd_input_open(vfd_job *job, vfd_place from, const char *path, size_t limit)
+FILE *vfd_input_open(vfd_job *job, vfd_location from, const char *path, size_t limit)
 {
     const bool piped = strcmp(path, "-") == 0;
     const int descriptor = piped ? dup(STDIN_FILENO) : open_path(path);
@@ -77,7 +77,8 @@ FILE *vfd_input_open(vfd_job *job, vfd_place from, const char *path, size_t limi
     return stream;
 }
 
-bool vfd_input_read(vfd_job *job, vfd_place from, const char *path, size_t limit, vfd_bytes *bytes)
+bool vfd_input_read(vfd_job *job, vfd_location from, const char *path, size_t limit,
+                    vfd_bytes *bytes)
 {
     FILE *stream = vfd_input_open(job, from, path, limit);
     if (!stream) {

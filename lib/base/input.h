@@ -14,10 +14,11 @@ enum { VFD_KIB = 1024, VFD_MIB = 1024 * 1024 };
  * `limit` bytes, is reported at `from`: the place that names the file, or VFD_NOWHERE. The caller
  * closes the stream.
  */
-FILE *vfd_input_open(vfd_job *job, vfd_place from, const char *path, size_t limit);
+FILE *vfd_input_open(vfd_job *job, vfd_location from, const char *path, size_t limit);
 
 /* Reads the whole of such a file. A NUL follows the last byte. */
-bool vfd_input_read(vfd_job *job, vfd_place from, const char *path, size_t limit, vfd_bytes *bytes);
+bool vfd_input_read(vfd_job *job, vfd_location from, const char *path, size_t limit,
+                    vfd_bytes *bytes);
 
 /* `path` as seen from the folder that holds `file`, which may be NULL for the current folder. */
 const char *vfd_path_beside(vfd_job *job, const char *file, const char *path);

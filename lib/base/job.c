@@ -53,7 +53,7 @@ void vfd_job_end(vfd_job *job)
         job->blocks = block->next;
         free(block);
     }
-    *job = (vfd_job){.listen = job->listen, .listener = job->listener};
+    *job = (vfd_job){.on_message = job->on_message, .context = job->context};
 }
 
 void *vfd_alloc(vfd_job *job, size_t count, size_t size)

@@ -43,7 +43,7 @@ typedef enum {
     VFD_QUOTA_SCREENS,
     VFD_QUOTA_CHARACTERS,
     VFD_QUOTA_DOTS,
-    VFD_QUOTA_PIECES,
+    VFD_QUOTA_CHUNKS,
     VFD_QUOTA_SIMULATED,
     VFD_QUOTA_COUNT
 } vfd_quota;
@@ -54,8 +54,8 @@ struct vfd_output;
 
 /* Start one as `vfd_job job = {.listen = ...}`, and do not move it afterwards. */
 typedef struct vfd_job {
-    void (*listen)(void *listener, const struct vfd_message *message); /* may be NULL */
-    void *listener;
+    void (*on_message)(void *context, const struct vfd_message *message); /* may be NULL */
+    void *context;
     size_t errors;
     size_t warnings;
     vfd_strings inputs; /* every file read, some more than once */

@@ -18,46 +18,46 @@ static size_t length_before_remedy(const char *format, va_list arguments)
     return (size_t)VFD_MAX(length, 0);
 }
 
-void vfd_relay(vfd_job *job, const vfd_message *message)
+void vfd_message_forward(vfd_job *job, const vfd_message *message)
 {
     job->errors += message->severity == VFD_ERROR;
     job->warnings += message->severity == VFD_WARNING;
-    if (job->listen) {
-        job->listen(job->listener, message);
+    if (job->on_message) {
+        job->on_message(job->context, message);
     }
 }
 
 static void relay(void *job, const vfd_message *message)
 {
-    vfd_relay(job, message);
+    vfd_message_forward(job, message);
 }
 
-vfd_job vfd_job_under(vfd_job *job)
+vfd_job vfd_job_child(vfd_job *job)
 {
-    return (vfd_job){.listen = relay, .listener = job};
+    return (vfd_job){.on_message = relay, .context = job};
 }
 
-vfd_severity vfd_vreport(vfd_job *job, vfd_severity severity, vfd_place place, const char *format,
-                         va_list arguments)
+vfd_severity vfd_vreport(vfd_job *job, vfd_severity severity, vfd_location location,
+                         const char *format, va_list arguments)
 {
     char text[MESSAGE_LIMIT];
-    vfd_message message = {severity, place, text, ""};
+    vfd_message message = {severity, location, text, ""};
     const size_t split = length_before_remedy(format, arguments);
     vsnprintf(text, sizeof text, format, arguments);
     if (split < strlen(text)) {
         text[split] = '\0';
-        message.remedy = text + split + 1;
+        message.hint = text + split + 1;
     }
-    vfd_relay(job, &message);
+    vfd_message_forward(job, &message);
     return severity;
 }
 
-vfd_severity vfd_report(vfd_job *job, vfd_severity severity, vfd_place place, const char *format,
-                        ...)
+vfd_severity vfd_report(vfd_job *job, vfd_severity severity, vfd_location location,
+                        const char *format, ...)
 {
     va_list arguments;
     va_start(arguments, format);
-    vfd_vreport(job, severity, place, format, arguments);
+    vfd_vreport(job, severity, location, format, arguments);
     va_end(arguments);
     return severity;
 }

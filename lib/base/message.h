@@ -11,17 +11,17 @@ typedef struct {
     const char *file;
     uint32_t line;
     uint32_t column;
-} vfd_place;
+} vfd_location;
 
-#define VFD_NOWHERE ((vfd_place){NULL, 0, 0})
-#define VFD_FILE(path) ((vfd_place){(path), 0, 0})
+#define VFD_NOWHERE ((vfd_location){NULL, 0, 0})
+#define VFD_FILE(path) ((vfd_location){(path), 0, 0})
 
 /* Valid only during the listener's call. The strings hold users' text as it came. */
 typedef struct vfd_message {
     vfd_severity severity;
-    vfd_place place;
+    vfd_location location;
     const char *text;
-    const char *remedy; /* "" if there is none */
+    const char *hint; /* "" if there is none */
 } vfd_message;
 
 /*
@@ -32,21 +32,22 @@ typedef struct vfd_message {
  *
  * vfd_error() is always false, in a way that static analysis can see.
  */
-#define vfd_error(job, place, ...) vfd_failed(vfd_report((job), VFD_ERROR, (place), __VA_ARGS__))
-#define vfd_warning(job, place, ...) vfd_report((job), VFD_WARNING, (place), __VA_ARGS__)
-#define vfd_note(job, place, ...) vfd_report((job), VFD_NOTE, (place), __VA_ARGS__)
+#define vfd_error(job, location, ...)                                                              \
+    vfd_failed(vfd_report((job), VFD_ERROR, (location), __VA_ARGS__))
+#define vfd_warning(job, location, ...) vfd_report((job), VFD_WARNING, (location), __VA_ARGS__)
+#define vfd_note(job, location, ...) vfd_report((job), VFD_NOTE, (location), __VA_ARGS__)
 
 /* Both return `severity`. */
-vfd_severity vfd_report(vfd_job *job, vfd_severity severity, vfd_place place, const char *format,
-                        ...) VFD_PRINTF(4);
-vfd_severity vfd_vreport(vfd_job *job, vfd_severity severity, vfd_place place, const char *format,
-                         va_list arguments);
+vfd_severity vfd_report(vfd_job *job, vfd_severity severity, vfd_location location,
+                        const char *format, ...) VFD_PRINTF(4);
+vfd_severity vfd_vreport(vfd_job *job, vfd_severity severity, vfd_location location,
+                         const char *format, va_list arguments);
 
 /* Passes on a message that another job heard. */
-void vfd_relay(vfd_job *job, const vfd_message *message);
+void vfd_message_forward(vfd_job *job, const vfd_message *message);
 
 /* A job with memory and outputs of its own, whose messages are passed on to `job`. */
-vfd_job vfd_job_under(vfd_job *job);
+vfd_job vfd_job_child(vfd_job *job);
 
 static inline bool vfd_failed(vfd_severity reported)
 {

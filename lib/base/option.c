@@ -106,12 +106,12 @@ const vfd_option *vfd_option_find(const vfd_option *table, const char *name)
     return NULL;
 }
 
-bool vfd_option_set(vfd_job *job, vfd_place place, const vfd_option *option, void *settings,
+bool vfd_option_set(vfd_job *job, vfd_location location, const vfd_option *option, void *settings,
                     const char *text)
 {
     const char *expected = option->is_path && !text[0]
                                ? "a file's name"
                                : set_member(job, option, (char *)settings + option->offset, text);
-    return !expected || vfd_error(job, place, "%s%s cannot be '%s'\nGive %s.",
-                                  place.line ? "" : "--", option->name, text, expected);
+    return !expected || vfd_error(job, location, "%s%s cannot be '%s'\nGive %s.",
+                                  location.line ? "" : "--", option->name, text, expected);
 }

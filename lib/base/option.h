@@ -42,7 +42,7 @@ const vfd_option *vfd_option_find(const vfd_option *table, const char *name);
  * Sets the option's member of `settings` from `text`, which must outlive them and is NULL for a
  * bare flag. An error calls it `--name` if `place` has no line, and `name` otherwise.
  */
-bool vfd_option_set(vfd_job *job, vfd_place place, const vfd_option *option, void *settings,
+bool vfd_option_set(vfd_job *job, vfd_location location, const vfd_option *option, void *settings,
                     const char *text);
 
 #endif

@@ -37,13 +37,13 @@ static int descriptor_of(const vfd_output *output)
 
 static bool unwritable(vfd_job *job, const char *path, int cause)
 {
-    const char *remedy = "Choose another place for it.";
+    const char *hint = "Choose another place for it.";
     if (cause == ENOENT) {
-        remedy = "Create its folder first.";
+        hint = "Create its folder first.";
     } else if (cause == ENOSPC || cause == EDQUOT || cause == EFBIG) {
-        remedy = "Free some space and run this again.";
+        hint = "Free some space and run this again.";
     }
-    return vfd_error(job, VFD_NOWHERE, "cannot write '%s': %s\n%s", path, strerror(cause), remedy);
+    return vfd_error(job, VFD_NOWHERE, "cannot write '%s': %s\n%s", path, strerror(cause), hint);
 }
 
 /* Writes and closes; `descriptor` may be the -1 of a failed open(). */
@@ -123,14 +123,14 @@ static bool write_aside(vfd_job *job, vfd_output *output, size_t index)
 {
     for (int32_t attempt = 0; attempt < NAME_TRIES; attempt++) {
         const char *name = vfd_format(job, ".vfd-%d-%zu-%d.tmp", (int)gettid(), index, attempt);
-        const char *aside = vfd_path_beside(job, output->target, name);
-        const int descriptor = open(aside, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
+        const char *temporary_path = vfd_path_beside(job, output->target, name);
+        const int descriptor = open(temporary_path, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
         if (descriptor < 0 && errno == EEXIST) {
             continue;
         }
         struct stat old;
         if (descriptor >= 0) {
-            output->aside = aside;
+            output->temporary_path = temporary_path;
             if (stat(output->target, &old) == 0) {
                 fchmod(descriptor, old.st_mode & 0777);
             }
@@ -157,7 +157,7 @@ void vfd_output_add(vfd_job *job, const char *path, vfd_bytes bytes)
     (void)VFD_APPEND(job, &job->outputs, (vfd_output){.path = path, .bytes = bytes});
 }
 
-bool vfd_output_make_folder(vfd_job *job, const char *path)
+bool vfd_output_make_directory(vfd_job *job, const char *path)
 {
     for (size_t end = 1; end <= strlen(path); end++) {
         if (path[end] != '/' && path[end] != '\0') {
@@ -187,11 +187,11 @@ bool vfd_output_commit(vfd_job *job)
     /* The first output is renamed last: a build that finds it new finds the others new too. */
     for (size_t i = count; i-- > 0;) {
         const vfd_output *output = &outputs[i];
-        if (ok && output->aside && rename(output->aside, output->target) != 0) {
+        if (ok && output->temporary_path && rename(output->temporary_path, output->target) != 0) {
             ok = unwritable(job, output->path, errno);
         }
-        if (!ok && output->aside) {
-            unlink(output->aside);
+        if (!ok && output->temporary_path) {
+            unlink(output->temporary_path);
         }
     }
     job->outputs.count = 0;
@@ -200,7 +200,7 @@ bool vfd_output_commit(vfd_job *job)
 
 bool vfd_output_replace(vfd_job *job, const char *path, vfd_bytes bytes, const vfd_strings *inputs)
 {
-    vfd_job scratch = vfd_job_under(job);
+    vfd_job scratch = vfd_job_child(job);
     if (inputs) {
         scratch.inputs = *inputs;
     }

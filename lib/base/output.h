@@ -7,15 +7,15 @@
 typedef struct vfd_output {
     const char *path;
     vfd_bytes bytes;
-    const char *target; /* `path` with links followed; NULL for a pipe or device */
-    const char *aside;  /* the temporary file, while there is one */
+    const char *target;         /* `path` with links followed; NULL for a pipe or device */
+    const char *temporary_path; /* the temporary file, while there is one */
 } vfd_output;
 
 /* Promises `bytes`, which must last until the commit, to `path`; "-" is standard output. */
 void vfd_output_add(vfd_job *job, const char *path, vfd_bytes bytes);
 
 /* Creates `path` and the folders above it, where they are missing. */
-bool vfd_output_make_folder(vfd_job *job, const char *path);
+bool vfd_output_make_directory(vfd_job *job, const char *path);
 
 /*
  * Writes every promised output and forgets them. If the job has had an error, or an output cannot

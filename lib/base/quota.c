@@ -5,7 +5,7 @@
 
 static const struct {
     size_t limit;
-    const char *what, *remedy;
+    const char *what, *hint;
 } quotas[VFD_QUOTA_COUNT] = {
     [VFD_QUOTA_TEXT] = {(size_t)16 * VFD_MIB,
                         "bytes of text, with includes, constants and aliases written out",
@@ -16,7 +16,7 @@ static const struct {
                            "Repeat less, and keep pictures in sectors."},
     [VFD_QUOTA_CHARACTERS] = {2500000, "characters asked of fonts", "Ask for fewer."},
     [VFD_QUOTA_DOTS] = {(size_t)1 << 27, "dots of bitmaps", "Use fewer or smaller pictures."},
-    [VFD_QUOTA_PIECES] = {250000, "frames, glyphs and waits of screens", "Use fewer."},
+    [VFD_QUOTA_CHUNKS] = {250000, "frames, glyphs and waits of screens", "Use fewer."},
     [VFD_QUOTA_SIMULATED] = {500000, "simulated commands", "Repeat less."},
 };
 
@@ -27,14 +27,14 @@ bool vfd_quota_fits(vfd_job *job, vfd_quota quota, size_t amount)
     return job->used[quota] <= limit;
 }
 
-bool vfd_quota_take(vfd_job *job, vfd_place place, vfd_quota quota, size_t amount)
+bool vfd_quota_take(vfd_job *job, vfd_location location, vfd_quota quota, size_t amount)
 {
     if (vfd_quota_fits(job, quota, amount)) {
         return true;
     }
     if (!job->past_quota) {
-        vfd_error(job, place, "this passes the limit of %s\n%s", vfd_quota_text(job, quota),
-                  quotas[quota].remedy);
+        vfd_error(job, location, "this passes the limit of %s\n%s", vfd_quota_text(job, quota),
+                  quotas[quota].hint);
     }
     job->past_quota = true;
     return false;

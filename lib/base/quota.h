@@ -13,7 +13,7 @@ enum { VFD_ERROR_LIMIT = 200 };
 bool vfd_quota_fits(vfd_job *job, vfd_quota quota, size_t amount);
 
 /* The same, but passing the limit is an error at `place`, and makes the job give up. */
-bool vfd_quota_take(vfd_job *job, vfd_place place, vfd_quota quota, size_t amount);
+bool vfd_quota_take(vfd_job *job, vfd_location location, vfd_quota quota, size_t amount);
 
 size_t vfd_quota_limit(vfd_quota quota);
 

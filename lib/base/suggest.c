@@ -35,11 +35,11 @@ static size_t distance(const char *a, const char *b)
     return cost[rows][columns];
 }
 
-void vfd_guess_offer(vfd_guess *guess, const char *name)
+void vfd_suggestion_offer(vfd_suggestion *suggestion, const char *name)
 {
-    const size_t slips = distance(guess->typed, name);
-    if (!guess->nearest || slips < guess->distance) {
-        guess->nearest = name;
-        guess->distance = slips;
+    const size_t slips = distance(suggestion->typed, name);
+    if (!suggestion->nearest || slips < suggestion->distance) {
+        suggestion->nearest = name;
+        suggestion->distance = slips;
     }
 }

@@ -4,14 +4,14 @@
 
 #include <stddef.h>
 
-/* Start one as `vfd_guess guess = {.typed = word}`, then offer it every valid name. */
+/* Start one as `vfd_suggestion guess = {.typed = word}`, then offer it every valid name. */
 typedef struct {
     const char *typed;
     const char *nearest; /* NULL until a name was offered */
     size_t distance;     /* in typing slips; letter case is none */
-} vfd_guess;
+} vfd_suggestion;
 
 /* `name` must outlive the guess. Of equally near names, the first stays. */
-void vfd_guess_offer(vfd_guess *guess, const char *name);
+void vfd_suggestion_offer(vfd_suggestion *suggestion, const char *name);
 
 #endif

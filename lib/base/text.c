@@ -85,14 +85,14 @@ static void unify_line_ends(vfd_buffer *text)
     text->size = kept - (kept > 0 && text->data[kept - 1] == END_OF_FILE_MARK);
 }
 
-static vfd_place place_of_end(const char *name, const char *text)
+static vfd_location place_of_end(const char *name, const char *text)
 {
-    vfd_place place = {name, 1, 1};
+    vfd_location location = {name, 1, 1};
     for (uint32_t c = vfd_text_next(&text); c; c = vfd_text_next(&text)) {
-        place.line += c == '\n';
-        place.column = c == '\n' ? 1 : place.column + 1;
+        location.line += c == '\n';
+        location.column = c == '\n' ? 1 : location.column + 1;
     }
-    return place;
+    return location;
 }
 
 const char *vfd_text_decode(vfd_job *job, const char *name, vfd_bytes bytes, const char *encoding)
@@ -132,7 +132,7 @@ const char *vfd_text_decode(vfd_job *job, const char *name, vfd_bytes bytes, con
     return text;
 }
 
-const char *vfd_text_load(vfd_job *job, vfd_place from, const char *path, const char *encoding)
+const char *vfd_text_load(vfd_job *job, vfd_location from, const char *path, const char *encoding)
 {
     vfd_bytes bytes;
     if (!vfd_input_read(job, from, path, VFD_TEXT_LIMIT, &bytes) ||
@@ -162,13 +162,13 @@ static bool is_ascii(const char *text)
     return !*text;
 }
 
-const char *vfd_text_compose(vfd_job *job, vfd_place place, const char *text)
+const char *vfd_text_compose(vfd_job *job, vfd_location location, const char *text)
 {
     if (is_ascii(text)) {
         return vfd_format(job, "%s", text);
     }
     if (has_endless_marks(text)) {
-        vfd_error(job, place,
+        vfd_error(job, location,
                   "a character carries more than %d accents\nCheck that this is the right text.",
                   COMBINING_LIMIT);
         return NULL;
@@ -178,7 +178,8 @@ const char *vfd_text_compose(vfd_job *job, vfd_place place, const char *text)
         utf8proc_map((const utf8proc_uint8_t *)text, 0, &composed,
                      UTF8PROC_NULLTERM | UTF8PROC_STABLE | UTF8PROC_COMPOSE);
     if (size < 0) {
-        vfd_error(job, place, "cannot read the text: %s\nGive it as UTF-8.", utf8proc_errmsg(size));
+        vfd_error(job, location, "cannot read the text: %s\nGive it as UTF-8.",
+                  utf8proc_errmsg(size));
         return NULL;
     }
     const char *copy = vfd_format(job, "%s", (const char *)composed);

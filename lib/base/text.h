@@ -17,10 +17,10 @@ typedef VFD_LIST(uint32_t) vfd_characters;
 const char *vfd_text_decode(vfd_job *job, const char *name, vfd_bytes bytes, const char *encoding);
 
 /* Reads, decodes and composes a file. `from` is the place that names it. */
-const char *vfd_text_load(vfd_job *job, vfd_place from, const char *path, const char *encoding);
+const char *vfd_text_load(vfd_job *job, vfd_location from, const char *path, const char *encoding);
 
 /* The NFC form of UTF-8 text, such as an argument. Other bytes are an error at `place`. */
-const char *vfd_text_compose(vfd_job *job, vfd_place place, const char *text);
+const char *vfd_text_compose(vfd_job *job, vfd_location location, const char *text);
 
 /* Takes the next character from `*text`: 0 at the end, U+FFFD for a byte that is not UTF-8. */
 uint32_t vfd_text_next(const char **text);

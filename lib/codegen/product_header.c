@@ -104,10 +104,10 @@ static void add_font(const writer *self, const vfd_font *font)
     add(self, "@_TABLE $_glyph $_glyphs_%s[] = {", name);
     for (size_t i = 0; i < sorted.glyphs.count; i++) {
         const vfd_glyph *glyph = &sorted.glyphs.items[i];
-        const int32_t place =
+        const int32_t location =
             user ? glyph->code : glyph->bitmap.sector << SECTOR_SHIFT | glyph->bitmap.address;
         vfd_buffer_printf(self->out, "%s{0x%04X, 0x%02X},", i % A_LINE ? " " : "\n    ",
-                          glyph->character, (uint32_t)place);
+                          glyph->character, (uint32_t)location);
     }
     add(self, "\n};\n@_TABLE $_font $_font_%s = {$_glyphs_%s, %zu, %d, %d, %d};\n", name, name,
         sorted.glyphs.count, size.width, size.height, user ? font->cell->code_size : 0);
@@ -174,10 +174,10 @@ static void add_basics(const writer *self)
     vfd_emitter start = vfd_emitter_new(self->job, module, VFD_NOWHERE);
     vfd_emitter clear = vfd_emitter_new(self->job, module, VFD_NOWHERE);
     vfd_emitter levels = vfd_emitter_new(self->job, module, VFD_NOWHERE);
-    module->drawing->start(&start, &self->contents->assets);
-    module->drawing->clear(&clear);
+    module->draw_ops->start(&start, &self->contents->assets);
+    module->draw_ops->clear(&clear);
     for (int32_t level = 0; level < module->levels; level++) {
-        module->drawing->brightness(&levels, level);
+        module->draw_ops->brightness(&levels, level);
     }
     add(self, "\n/* From here to the functions for firmware, all is internal. */\n");
     add_screen(self, "start_", "", &(vfd_stream){.bytes = vfd_buffer_bytes(&start.bytes)});
@@ -247,7 +247,8 @@ static void check_names(const writer *self, const vfd_image *image)
     }
 }
 
-bool vfd_header_make(vfd_job *job, const vfd_image *image, const char *name, vfd_buffer *out)
+bool vfd_product_header_write(vfd_job *job, const vfd_image *image, const char *name,
+                              vfd_buffer *out)
 {
     const size_t errors = job->errors;
     const vfd_module *module = image->contents.module;
@@ -260,7 +261,7 @@ bool vfd_header_make(vfd_job *job, const vfd_image *image, const char *name, vfd
     add(&self, "%s} $_port;\n\n", module->firmware_state ? module->firmware_state : "");
     add(&self,
         "#define @_MODULE \"%s\"\n#define @_WIDTH %d\n#define @_HEIGHT %d\n#define @_LEVELS %d\n",
-        module->title, module->glass.width, module->glass.height, module->levels);
+        module->title, module->resolution.width, module->resolution.height, module->levels);
     for (size_t i = 0; i < assets->pictures.count; i++) {
         add_picture(&self, &assets->pictures.items[i]);
     }

@@ -8,6 +8,7 @@
  * Every name in it starts with `name`, made a C identifier. Two assets with one C name are
  * an error.
  */
-bool vfd_header_make(vfd_job *job, const vfd_image *image, const char *name, vfd_buffer *out);
+bool vfd_product_header_write(vfd_job *job, const vfd_image *image, const char *name,
+                              vfd_buffer *out);
 
 #endif

@@ -13,77 +13,78 @@ static bool fits(char wanted, uint8_t byte)
 }
 
 /* Compares the front of the inbox with each form. `length` gets that of one that is whole. */
-static match match_inbox(const vfd_listener *listener, const char *pattern, size_t *length)
+static match match_inbox(const vfd_reply_reader *reader, const char *pattern, size_t *length)
 {
     match best = NO_MATCH;
     for (const char *form = pattern; *form; form += *length + (form[*length] == '|')) {
         *length = strcspn(form, "|");
         size_t same = 0;
-        while (same < VFD_MIN(*length, listener->size) && fits(form[same], listener->inbox[same])) {
+        while (same < VFD_MIN(*length, reader->size) && fits(form[same], reader->received[same])) {
             same++;
         }
         if (same == *length) {
             return WHOLE_MATCH;
         }
-        best = same == listener->size ? PART_MATCH : best;
+        best = same == reader->size ? PART_MATCH : best;
     }
     return best;
 }
 
-static void drop(vfd_listener *listener, size_t size)
+static void drop(vfd_reply_reader *reader, size_t size)
 {
-    listener->size -= size;
-    memmove(listener->inbox, listener->inbox + size, listener->size);
+    reader->size -= size;
+    memmove(reader->received, reader->received + size, reader->size);
 }
 
-vfd_heard vfd_listener_hear(vfd_listener *listener, const char *pattern, int64_t deadline)
+vfd_reply_status vfd_reply_reader_wait(vfd_reply_reader *reader, const char *pattern,
+                                       int64_t deadline)
 {
-    vfd_link *link = listener->link;
+    vfd_link *link = reader->link;
     for (bool overdue = false;;) {
         size_t size = 0;
-        const match found = match_inbox(listener, pattern, &size);
+        const match found = match_inbox(reader, pattern, &size);
         if (found == WHOLE_MATCH) {
-            memcpy(listener->answer, listener->inbox, size);
-            listener->answer[size] = '\0';
-            drop(listener, size);
-            return VFD_HEARD_ANSWER;
+            memcpy(reader->answer, reader->received, size);
+            reader->answer[size] = '\0';
+            drop(reader, size);
+            return VFD_REPLY_RECEIVED;
         }
         if (found == NO_MATCH) {
-            drop(listener, 1);
-            listener->noise++;
-            return VFD_HEARD_NOISE;
+            drop(reader, 1);
+            reader->noise++;
+            return VFD_REPLY_NOISE;
         }
         if (overdue) {
-            return VFD_HEARD_NOTHING;
+            return VFD_REPLY_TIMEOUT;
         }
         const int64_t left = VFD_MAX(deadline - vfd_link_now(link), 0);
-        if (!vfd_link_may_go_on(link) ||
+        if (!vfd_link_check_cancel(link) ||
             !link->ops->receive(link, (int32_t)VFD_MIN(left, VFD_TICK_MS),
-                                listener->inbox + listener->size, &size)) {
-            return VFD_HEARD_FAILURE;
+                                reader->received + reader->size, &size)) {
+            return VFD_REPLY_LINK_FAILED;
         }
-        listener->size += size;
+        reader->size += size;
         overdue = left == 0 && size == 0;
     }
 }
 
-bool vfd_listener_discard(vfd_listener *listener, const char *pattern, int64_t ms)
+bool vfd_reply_reader_discard(vfd_reply_reader *reader, const char *pattern, int64_t ms)
 {
-    const int64_t start = vfd_link_now(listener->link);
-    const size_t noise = listener->noise;
+    const int64_t start = vfd_link_now(reader->link);
+    const size_t noise = reader->noise;
     for (int64_t deadline = start + ms;;) {
-        vfd_heard heard = vfd_listener_hear(listener, pattern, deadline);
-        if (heard == VFD_HEARD_NOTHING && listener->size > 0) {
-            heard = vfd_listener_hear(listener, pattern, vfd_link_now(listener->link) + PAUSE_MS);
+        vfd_reply_status heard = vfd_reply_reader_wait(reader, pattern, deadline);
+        if (heard == VFD_REPLY_TIMEOUT && reader->size > 0) {
+            heard = vfd_reply_reader_wait(reader, pattern, vfd_link_now(reader->link) + PAUSE_MS);
         }
-        const int64_t now = vfd_link_now(listener->link);
+        const int64_t now = vfd_link_now(reader->link);
         deadline = now + VFD_MAX(ms, PAUSE_MS);
-        listener->stale += heard == VFD_HEARD_ANSWER;
-        const bool endless = now - start > ms + BABBLE_MS || listener->noise - noise > NOISE_LIMIT;
-        if (heard == VFD_HEARD_NOTHING || heard == VFD_HEARD_FAILURE || endless) {
-            listener->noise += listener->size + endless;
-            listener->size = 0;
-            return heard != VFD_HEARD_FAILURE;
+        reader->stale += heard == VFD_REPLY_RECEIVED;
+        const bool endless = now - start > ms + BABBLE_MS || reader->noise - noise > NOISE_LIMIT;
+        if (heard == VFD_REPLY_TIMEOUT || heard == VFD_REPLY_LINK_FAILED || endless) {
+            reader->noise += reader->size + endless;
+            reader->size = 0;
+            return heard != VFD_REPLY_LINK_FAILED;
         }
     }
 }

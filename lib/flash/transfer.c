@@ -17,7 +17,7 @@ static void show(void *context)
     const int64_t done_us = VFD_MIN(VFD_MIN(transfer->done_us, reachable_us), transfer->total_us);
     const vfd_progress progress = {transfer->label, done_us / 1000,
                                    .total_ms = transfer->total_us / 1000};
-    transfer->watcher.show(transfer->watcher.context, &progress);
+    transfer->on_progress.show(transfer->on_progress.context, &progress);
 }
 
 /* An answer shows that all before it has arrived. */
@@ -34,14 +34,14 @@ void vfd_transfer_expect(vfd_transfer *transfer, int64_t total_us)
 }
 
 bool vfd_transfer_open(vfd_job *job, const char *port, const vfd_link_settings *settings,
-                       vfd_watcher watcher, vfd_transfer *transfer)
+                       vfd_progress_callback on_progress, vfd_transfer *transfer)
 {
-    *transfer = (vfd_transfer){.listener = {.link = &transfer->link},
-                               .watcher = watcher,
+    *transfer = (vfd_transfer){.reader = {.link = &transfer->link},
+                               .on_progress = on_progress,
                                .label = "opening",
                                .best = VFD_RESULT_UNCONFIRMED};
     const bool ok = vfd_link_open(job, port, settings, &transfer->link);
-    transfer->link.tick = watcher.show ? show : NULL;
+    transfer->link.tick = on_progress.show ? show : NULL;
     transfer->link.context = transfer;
     return ok;
 }
@@ -51,7 +51,7 @@ bool vfd_transfer_send(vfd_transfer *transfer, vfd_bytes bytes, vfd_part last)
     vfd_link *link = &transfer->link;
     for (size_t done = 0; done < bytes.size; done += SLICE) {
         const vfd_bytes slice = {bytes.data + done, VFD_MIN(bytes.size - done, SLICE)};
-        if (!vfd_link_may_go_on(link) ||
+        if (!vfd_link_check_cancel(link) ||
             !link->ops->send(link, slice, done + SLICE < bytes.size ? VFD_PART_MORE : last)) {
             return false;
         }
@@ -73,7 +73,7 @@ static const char *printable(vfd_job *job, const char *answer)
 bool vfd_transfer_accept(vfd_transfer *transfer, const vfd_query *query)
 {
     vfd_link *link = &transfer->link;
-    const char *text = printable(link->job, transfer->listener.answer);
+    const char *text = printable(link->job, transfer->reader.answer);
     const char *first = vfd_transfer_answer(transfer, query->subject);
     transfer->answered++;
     catch_up(transfer);
@@ -119,13 +119,13 @@ static bool garbled(vfd_transfer *transfer)
 
 static bool discard_stale(vfd_transfer *transfer, const vfd_query *query, int64_t quiet_ms)
 {
-    vfd_listener *listener = &transfer->listener;
-    const vfd_listener before = *listener;
-    if (!vfd_listener_discard(listener, query->pattern, quiet_ms)) {
+    vfd_reply_reader *reader = &transfer->reader;
+    const vfd_reply_reader before = *reader;
+    if (!vfd_reply_reader_discard(reader, query->pattern, quiet_ms)) {
         return false;
     }
-    transfer->wary |= listener->stale > before.stale;
-    return listener->noise == before.noise || garbled(transfer);
+    transfer->saw_stale_reply |= reader->stale > before.stale;
+    return reader->noise == before.noise || garbled(transfer);
 }
 
 /*
@@ -141,16 +141,16 @@ static bool ask(vfd_transfer *transfer, const vfd_step *step, vfd_bytes question
     }
     const int64_t left_at = vfd_link_now(link);
     const int64_t ms = step->ms + (link->ops->backlog_ms ? link->ops->backlog_ms(link) : 0);
-    const vfd_heard heard =
-        vfd_listener_hear(&transfer->listener, step->query->pattern, left_at + ms);
-    if (heard == VFD_HEARD_NOTHING) {
+    const vfd_reply_status heard =
+        vfd_reply_reader_wait(&transfer->reader, step->query->pattern, left_at + ms);
+    if (heard == VFD_REPLY_TIMEOUT) {
         return vfd_link_error(link,
                               "while %s, the module did not answer within %s\n"
                               "%sSwitch the module off and on.",
-                              step->label, vfd_estimate_text(link->job, ms), link->if_lossy);
+                              step->label, vfd_estimate_text(link->job, ms), link->data_loss_hint);
     }
-    if (heard != VFD_HEARD_ANSWER || !vfd_transfer_accept(transfer, step->query)) {
-        return heard == VFD_HEARD_NOISE && garbled(transfer);
+    if (heard != VFD_REPLY_RECEIVED || !vfd_transfer_accept(transfer, step->query)) {
+        return heard == VFD_REPLY_NOISE && garbled(transfer);
     }
     /*
      * Had the greeting been met by a stale answer, this would be the greeting's own. One more is
@@ -160,18 +160,18 @@ static bool ask(vfd_transfer *transfer, const vfd_step *step, vfd_bytes question
         return discard_stale(transfer, step->query, left_at - transfer->asked_at + ECHO_MS);
     }
     const int64_t echo = VFD_MIN(vfd_transfer_echo_ms(transfer, left_at), LATER_ECHO_LIMIT_MS);
-    return !transfer->wary || discard_stale(transfer, step->query, echo);
+    return !transfer->saw_stale_reply || discard_stale(transfer, step->query, echo);
 }
 
 static bool read_back(vfd_transfer *transfer, const vfd_step *step, vfd_bytes command)
 {
     vfd_link *link = &transfer->link;
-    const int64_t deadline = vfd_link_now(link) + VFD_PATIENCE_MS;
+    const int64_t deadline = vfd_link_now(link) + VFD_SEND_TIMEOUT_MS;
     uint8_t bytes[VFD_RECEIVE_LIMIT];
     size_t size = 0;
     bool ok = vfd_transfer_send(transfer, command, VFD_PART_READ);
     while (ok && size == 0 && vfd_link_now(link) < deadline) {
-        ok = vfd_link_may_go_on(link) && link->ops->receive(link, VFD_TICK_MS, bytes, &size);
+        ok = vfd_link_check_cancel(link) && link->ops->receive(link, VFD_TICK_MS, bytes, &size);
     }
     if (!ok || (size == 1 && ((bytes[0] ^ step->expected) & step->mask) == 0)) {
         return ok;
@@ -179,7 +179,7 @@ static bool read_back(vfd_transfer *transfer, const vfd_step *step, vfd_bytes co
     return vfd_link_error(link, "while %s, %s came instead of %02Xh\n%sThen write it again.",
                           step->label,
                           size ? vfd_format(link->job, "%02Xh", bytes[0] & step->mask) : "nothing",
-                          step->expected & step->mask, link->if_lossy);
+                          step->expected & step->mask, link->data_loss_hint);
 }
 
 static bool pause_for(vfd_transfer *transfer, int32_t ms)
@@ -191,7 +191,7 @@ static bool pause_for(vfd_transfer *transfer, int32_t ms)
     for (int64_t passed = 0; ok && passed < ms; passed = vfd_link_now(link) - start) {
         transfer->done_us = before + passed * 1000;
         vfd_link_sleep(link, (int32_t)VFD_MIN(ms - passed, VFD_TICK_MS));
-        ok = vfd_link_may_go_on(link);
+        ok = vfd_link_check_cancel(link);
     }
     return ok;
 }
@@ -209,10 +209,10 @@ static bool take_step(vfd_transfer *transfer, const vfd_step *step, vfd_bytes by
         return read_back(transfer, step, bytes);
     }
     /* Before the bytes go, because a write that fails may have arrived. */
-    if (!vfd_link_may_go_on(&transfer->link)) {
+    if (!vfd_link_check_cancel(&transfer->link)) {
         return false;
     }
-    transfer->touched |= step->kind == VFD_STEP_SEND;
+    transfer->unit_modified |= step->kind == VFD_STEP_SEND;
     return vfd_transfer_send(transfer, bytes, VFD_PART_LAST);
 }
 
@@ -222,7 +222,7 @@ static int32_t patience_of(const vfd_plan *plan, size_t index)
     const bool last = index + 1 == plan->steps.count;
     const vfd_step *step = &plan->steps.items[index];
     step += step->kind == VFD_STEP_SEND && !last;
-    return step->kind == VFD_STEP_ASK ? step->ms : VFD_PATIENCE_MS;
+    return step->kind == VFD_STEP_ASK ? step->ms : VFD_SEND_TIMEOUT_MS;
 }
 
 const vfd_command *vfd_step_from_change(const vfd_plan *plan, const vfd_step *step)
@@ -253,11 +253,11 @@ bool vfd_transfer_run(vfd_transfer *transfer, const vfd_plan *plan)
 {
     vfd_link *link = &transfer->link;
     vfd_transfer_expect(transfer, vfd_estimate_ms(plan, &link->speed) * 1000);
-    for (size_t i = vfd_greeting_length(plan); i < plan->steps.count; i++) {
+    for (size_t i = vfd_handshake_length(plan); i < plan->steps.count; i++) {
         const vfd_step *step = &plan->steps.items[i];
         const int64_t done_after = transfer->done_us + vfd_estimate_step_us(step, &link->speed);
         transfer->label = step->label;
-        link->patience_ms = patience_of(plan, i);
+        link->send_timeout_ms = patience_of(plan, i);
         if (!take_step(transfer, step, vfd_step_bytes(plan, step))) {
             return false;
         }
@@ -274,16 +274,17 @@ vfd_result vfd_transfer_close(vfd_transfer *transfer, bool ok)
     if (vfd_link_close(&transfer->link, ok)) {
         return transfer->best;
     }
-    return transfer->touched && !transfer->link.dry_run ? VFD_RESULT_BROKE_OFF
-                                                        : VFD_RESULT_NO_MODULE;
+    return transfer->unit_modified && !transfer->link.dry_run ? VFD_RESULT_BROKE_OFF
+                                                              : VFD_RESULT_NO_MODULE;
 }
 
 vfd_result vfd_transfer_plan(vfd_job *job, const char *port, const vfd_link_settings *settings,
-                             const vfd_plan *plan, vfd_watcher watcher, vfd_transfer *transfer)
+                             const vfd_plan *plan, vfd_progress_callback on_progress,
+                             vfd_transfer *transfer)
 {
-    if (!vfd_transfer_open(job, port, settings, watcher, transfer)) {
+    if (!vfd_transfer_open(job, port, settings, on_progress, transfer)) {
         return VFD_RESULT_NO_MODULE;
     }
-    return vfd_transfer_close(transfer, vfd_transfer_greet(transfer, plan, false) &&
+    return vfd_transfer_close(transfer, vfd_transfer_handshake(transfer, plan, false) &&
                                             vfd_transfer_run(transfer, plan));
 }

@@ -24,7 +24,7 @@ typedef struct {
 typedef struct {
     void (*show)(void *context, const vfd_progress *progress); /* may be NULL */
     void *context;
-} vfd_watcher;
+} vfd_progress_callback;
 
 typedef struct {
     const char *subject;
@@ -34,29 +34,29 @@ typedef struct {
 /* It must not move once it is open. */
 typedef struct {
     vfd_link link;
-    vfd_listener listener;
-    vfd_watcher watcher;
+    vfd_reply_reader reader;
+    vfd_progress_callback on_progress;
     VFD_LIST(vfd_answer) answers; /* the first on each subject */
     size_t sent;                  /* bytes of commands */
     int64_t done_us, total_us;
     int64_t started_at; /* had it kept to the estimate so far */
     const char *label;
-    size_t answered;  /* questions so far */
-    int64_t asked_at; /* when the first question left */
-    bool wary;        /* a stale answer came after the greeting */
-    bool touched;     /* something on the unit may have changed */
-    bool recovered;   /* the module was found in the middle of a write */
-    vfd_result best;  /* the result, if nothing fails */
+    size_t answered;      /* questions so far */
+    int64_t asked_at;     /* when the first question left */
+    bool saw_stale_reply; /* a stale answer came after the greeting */
+    bool unit_modified;   /* something on the unit may have changed */
+    bool recovered;       /* the module was found in the middle of a write */
+    vfd_result best;      /* the result, if nothing fails */
 } vfd_transfer;
 
 bool vfd_transfer_open(vfd_job *job, const char *port, const vfd_link_settings *settings,
-                       vfd_watcher watcher, vfd_transfer *transfer);
+                       vfd_progress_callback on_progress, vfd_transfer *transfer);
 
 /*
  * Sends the plan's greeting, if it has one, again and again until the module answers. With
  * `recover`, a module that stays silent is then fed the data that it may be waiting for.
  */
-bool vfd_transfer_greet(vfd_transfer *transfer, const vfd_plan *plan, bool recover);
+bool vfd_transfer_handshake(vfd_transfer *transfer, const vfd_plan *plan, bool recover);
 
 /* Sends what follows the greeting, which may have been that of another plan for the module. */
 bool vfd_transfer_run(vfd_transfer *transfer, const vfd_plan *plan);
@@ -65,10 +65,11 @@ vfd_result vfd_transfer_close(vfd_transfer *transfer, bool ok);
 
 /* All four in turn. */
 vfd_result vfd_transfer_plan(vfd_job *job, const char *port, const vfd_link_settings *settings,
-                             const vfd_plan *plan, vfd_watcher watcher, vfd_transfer *transfer);
+                             const vfd_plan *plan, vfd_progress_callback on_progress,
+                             vfd_transfer *transfer);
 
 /* Whether the module answers the plan's greeting within `ms`. Silence is no error. */
-bool vfd_transfer_knock(vfd_transfer *transfer, const vfd_plan *plan, int32_t ms);
+bool vfd_transfer_probe(vfd_transfer *transfer, const vfd_plan *plan, int32_t ms);
 
 /* The step's command if it changes FROM, else NULL. */
 const vfd_command *vfd_step_from_change(const vfd_plan *plan, const vfd_step *step);

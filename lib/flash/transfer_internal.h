@@ -5,7 +5,7 @@
 #include "flash/transfer.h"
 
 /* How many of the plan's steps are its greeting: those up to the first question, or none. */
-size_t vfd_greeting_length(const vfd_plan *plan);
+size_t vfd_handshake_length(const vfd_plan *plan);
 
 /* Starts the progress afresh, for work that takes about this long. */
 void vfd_transfer_expect(vfd_transfer *transfer, int64_t total_us);

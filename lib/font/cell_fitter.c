@@ -11,32 +11,32 @@ enum { PROBES = 48, LEAST_SIZE = 3 };
 /* The tallest and the deepest glyphs. Hinting may reorder them, so there are several of each. */
 typedef VFD_LIST(const vfd_slot *) probes;
 
-void vfd_fit_add(vfd_job *job, vfd_fit *fit, uint32_t character, vfd_raster cell,
-                 bool measured_only)
+void vfd_cell_fitter_add(vfd_job *job, vfd_cell_fitter *fitter, uint32_t character, vfd_raster cell,
+                         bool measured_only)
 {
-    const size_t face = vfd_faces_find(fit->faces, character);
-    if (face < fit->faces->count) {
+    const size_t face = vfd_faces_find(fitter->faces, character);
+    if (face < fitter->faces->count) {
         const vfd_slot slot = {character, face,
-                               vfd_charmap_find(&fit->faces->items[face], character), cell,
+                               vfd_charmap_find(&fitter->faces->items[face], character), cell,
                                .state = measured_only ? VFD_SLOT_MEASURED_ONLY : VFD_SLOT_GOOD};
-        (void)VFD_APPEND(job, &fit->slots, slot);
+        (void)VFD_APPEND(job, &fitter->slots, slot);
     }
 }
 
-bool vfd_fit_is_on_line(const vfd_fit *fit, const vfd_slot *slot)
+bool vfd_cell_fitter_is_on_line(const vfd_cell_fitter *fitter, const vfd_slot *slot)
 {
-    return fit->faces->items[slot->face].strike.size.height ||
+    return fitter->faces->items[slot->face].strike.size.height ||
            (!vfd_character_joins(slot->character) &&
-            (fit->only_icons || !vfd_character_is_icon(slot->character)));
+            (fitter->only_icons || !vfd_character_is_icon(slot->character)));
 }
 
 /* Ideographs are all much of a size, so a few stand for thousands. Gives how many there are. */
-static size_t measure(vfd_fit *fit)
+static size_t measure(vfd_cell_fitter *fitter)
 {
     size_t ideographs = 0;
-    for (size_t i = 0; i < fit->slots.count; i++) {
-        vfd_slot *slot = &fit->slots.items[i];
-        const vfd_face *face = &fit->faces->items[slot->face];
+    for (size_t i = 0; i < fitter->slots.count; i++) {
+        vfd_slot *slot = &fitter->slots.items[i];
+        const vfd_face *face = &fitter->faces->items[slot->face];
         const bool passed = face->strike.size.height ||
                             (vfd_character_is_ideograph(slot->character) && ++ideographs > PROBES);
         if (!passed && !vfd_outline_box(face, slot->glyph, &slot->box)) {
@@ -48,10 +48,10 @@ static size_t measure(vfd_fit *fit)
 
 static void draw(vfd_job *job, vfd_faces *faces, void *context, size_t index)
 {
-    const vfd_fit *fit = context;
-    vfd_slot *slot = &fit->slots.items[index];
+    const vfd_cell_fitter *fitter = context;
+    vfd_slot *slot = &fitter->slots.items[index];
     if (slot->state == VFD_SLOT_GOOD) {
-        slot->state = vfd_fit_draw(job, fit, &faces->items[slot->face], slot);
+        slot->state = vfd_cell_fitter_draw(job, fitter, &faces->items[slot->face], slot);
     }
 }
 
@@ -61,13 +61,13 @@ static FT_Pos extent(const vfd_slot *slot, bool upward)
 }
 
 /* Adds the outlines that reach furthest, and gives how far that is. */
-static FT_Pos add_extremes(vfd_job *job, const vfd_fit *fit, bool upward, probes *found)
+static FT_Pos add_extremes(vfd_job *job, const vfd_cell_fitter *fitter, bool upward, probes *found)
 {
     const vfd_slot *best[PROBES + 1];
     size_t count = 0;
-    for (size_t i = 0; i < fit->slots.count; i++) {
-        const vfd_slot *slot = &fit->slots.items[i];
-        if (slot->box.yMax > slot->box.yMin && vfd_fit_is_on_line(fit, slot)) {
+    for (size_t i = 0; i < fitter->slots.count; i++) {
+        const vfd_slot *slot = &fitter->slots.items[i];
+        if (slot->box.yMax > slot->box.yMin && vfd_cell_fitter_is_on_line(fitter, slot)) {
             size_t at = count;
             for (; at && extent(best[at - 1], upward) < extent(slot, upward); at--) {
                 best[at] = best[at - 1];
@@ -82,123 +82,127 @@ static FT_Pos add_extremes(vfd_job *job, const vfd_fit *fit, bool upward, probes
     return count ? extent(best[0], upward) : 0;
 }
 
-static void add_reach(vfd_job *job, const vfd_fit *fit, const vfd_slot *slot, int32_t size,
-                      vfd_reach *reach)
+static void add_reach(vfd_job *job, const vfd_cell_fitter *fitter, const vfd_slot *slot,
+                      int32_t size, vfd_extent *extent)
 {
-    vfd_ink ink;
-    if (vfd_fit_ink(job, fit, &fit->faces->items[slot->face], slot, size, &ink)) {
-        vfd_reach_add(reach, &ink);
+    vfd_glyph_bitmap ink;
+    if (vfd_cell_fitter_rasterize(job, fitter, &fitter->faces->items[slot->face], slot, size,
+                                  &ink)) {
+        vfd_extent_add(extent, &ink);
     }
-    vfd_ink_release(job, &ink);
+    vfd_glyph_bitmap_release(job, &ink);
 }
 
 /*
  * What does not depend on the size: the reach of glyphs in strikes, and the first one's
  * baseline.
  */
-static vfd_reach reach_of_strikes(vfd_job *job, const vfd_fit *fit, int32_t *baseline)
+static vfd_extent reach_of_strikes(vfd_job *job, const vfd_cell_fitter *fitter, int32_t *baseline)
 {
-    vfd_reach reach = VFD_NO_REACH;
-    for (size_t i = 0; i < fit->slots.count; i++) {
-        const vfd_slot *slot = &fit->slots.items[i];
-        if (fit->faces->items[slot->face].strike.size.height) {
-            add_reach(job, fit, slot, 0, &reach);
+    vfd_extent extent = VFD_NO_EXTENT;
+    for (size_t i = 0; i < fitter->slots.count; i++) {
+        const vfd_slot *slot = &fitter->slots.items[i];
+        if (fitter->faces->items[slot->face].strike.size.height) {
+            add_reach(job, fitter, slot, 0, &extent);
         }
     }
-    for (size_t i = 0; *baseline == VFD_BASELINE_AUTO && i < fit->faces->count; i++) {
-        const vfd_strike *strike = &fit->faces->items[i].strike;
+    for (size_t i = 0; *baseline == VFD_BASELINE_AUTO && i < fitter->faces->count; i++) {
+        const vfd_strike *strike = &fitter->faces->items[i].strike;
         if (strike->size.height) {
-            const int32_t height = fit->cell.height;
-            *baseline = vfd_reach_baseline(reach, height, vfd_strike_baseline(strike, height));
+            const int32_t height = fitter->cell.height;
+            *baseline = vfd_extent_baseline(extent, height, vfd_strike_baseline(strike, height));
         }
     }
-    return reach;
+    return extent;
 }
 
-static bool holds(const vfd_fit *fit, vfd_reach reach, int32_t baseline)
+static bool holds(const vfd_cell_fitter *fitter, vfd_extent extent, int32_t baseline)
 {
     return baseline == VFD_BASELINE_AUTO
-               ? reach.above + reach.below <= fit->cell.height
-               : reach.above <= baseline && reach.below <= fit->cell.height - baseline;
+               ? extent.above + extent.below <= fitter->cell.height
+               : extent.above <= baseline && extent.below <= fitter->cell.height - baseline;
 }
 
 /* In the middle, counting the room for capitals even in a set that has only dashes and dots. */
-static int32_t centred_baseline(const vfd_fit *fit, vfd_reach reach)
+static int32_t centred_baseline(const vfd_cell_fitter *fitter, vfd_extent extent)
 {
-    const int32_t above = VFD_MAX(reach.above, fit->pixel_size * 2 / 3);
-    const int32_t below = VFD_MAX(reach.below, 0);
-    return vfd_reach_baseline(reach, fit->cell.height, (fit->cell.height + above - below) / 2);
+    const int32_t above = VFD_MAX(extent.above, fitter->pixel_size * 2 / 3);
+    const int32_t below = VFD_MAX(extent.below, 0);
+    return vfd_extent_baseline(extent, fitter->cell.height,
+                               (fitter->cell.height + above - below) / 2);
 }
 
 /*
  * No larger than makes capitals as high as the cell, or a lone full stop would fill it. Ideographs
  * are designed for a cell of one em.
  */
-static int32_t largest_size(const vfd_fit *fit, FT_Pos span, bool has_ideographs)
+static int32_t largest_size(const vfd_cell_fitter *fitter, FT_Pos span, bool has_ideographs)
 {
-    const FT_Pos most = has_ideographs ? fit->cell.height : fit->cell.height * 3 / 2;
-    return (int32_t)(span > 0 ? VFD_MIN(most, (FT_Pos)(fit->cell.height + 1) * VFD_EM / span + 1)
+    const FT_Pos most = has_ideographs ? fitter->cell.height : fitter->cell.height * 3 / 2;
+    return (int32_t)(span > 0 ? VFD_MIN(most, (FT_Pos)(fitter->cell.height + 1) * VFD_EM / span + 1)
                               : most);
 }
 
-static void choose_size(vfd_job *job, vfd_fit *fit)
+static void choose_size(vfd_job *job, vfd_cell_fitter *fitter)
 {
-    const bool has_ideographs = measure(fit) > 0;
+    const bool has_ideographs = measure(fitter) > 0;
     probes extremes = {0};
-    FT_Pos span = add_extremes(job, fit, true, &extremes);
-    span += add_extremes(job, fit, false, &extremes);
-    int32_t baseline = fit->typeface->baseline;
-    const vfd_reach fixed = reach_of_strikes(job, fit, &baseline);
-    const int32_t asked = fit->typeface->pixel_size;
+    FT_Pos span = add_extremes(job, fitter, true, &extremes);
+    span += add_extremes(job, fitter, false, &extremes);
+    int32_t baseline = fitter->font_options->baseline;
+    const vfd_extent fixed = reach_of_strikes(job, fitter, &baseline);
+    const int32_t asked = fitter->font_options->pixel_size;
     const int32_t least = asked ? asked : LEAST_SIZE;
-    vfd_reach reach = fixed;
-    for (fit->pixel_size = asked ? asked : VFD_MAX(least, largest_size(fit, span, has_ideographs));;
-         fit->pixel_size--) {
-        const bool last = fit->pixel_size == least;
-        reach = fixed;
-        for (size_t i = 0; i < extremes.count && (last || holds(fit, reach, baseline)); i++) {
+    vfd_extent extent = fixed;
+    for (fitter->pixel_size = asked ? asked
+                                    : VFD_MAX(least, largest_size(fitter, span, has_ideographs));
+         ; fitter->pixel_size--) {
+        const bool last = fitter->pixel_size == least;
+        extent = fixed;
+        for (size_t i = 0; i < extremes.count && (last || holds(fitter, extent, baseline)); i++) {
             /* From both ends in turn, so that a size too large is seen at once. */
             const size_t at = i / 2 + i % 2 * (extremes.count / 2);
-            add_reach(job, fit, extremes.items[at], fit->pixel_size, &reach);
+            add_reach(job, fitter, extremes.items[at], fitter->pixel_size, &extent);
         }
-        if (last || holds(fit, reach, baseline)) {
+        if (last || holds(fitter, extent, baseline)) {
             break;
         }
     }
-    fit->baseline = baseline == VFD_BASELINE_AUTO ? centred_baseline(fit, reach) : baseline;
+    fitter->baseline = baseline == VFD_BASELINE_AUTO ? centred_baseline(fitter, extent) : baseline;
     vfd_release(job, extremes.items);
 }
 
-static bool has_strike(const vfd_fit *fit)
+static bool has_strike(const vfd_cell_fitter *fitter)
 {
-    for (size_t i = 0; i < fit->faces->count; i++) {
-        if (fit->faces->items[i].strike.size.height) {
+    for (size_t i = 0; i < fitter->faces->count; i++) {
+        if (fitter->faces->items[i].strike.size.height) {
             return true;
         }
     }
     return false;
 }
 
-bool vfd_fit_run(vfd_job *job, vfd_place from, vfd_fit *fit)
+bool vfd_cell_fitter_run(vfd_job *job, vfd_location from, vfd_cell_fitter *fitter)
 {
-    if (fit->typeface->baseline > fit->cell.height && !fit->typeface->pixel_size) {
+    if (fitter->font_options->baseline > fitter->cell.height && !fitter->font_options->pixel_size) {
         return vfd_error(job, from,
                          "the baseline is %d rows down, but the cell has only %d\nGive 0 to %d.",
-                         fit->typeface->baseline, fit->cell.height, fit->cell.height);
+                         fitter->font_options->baseline, fitter->cell.height, fitter->cell.height);
     }
-    fit->only_icons = true;
-    for (size_t i = 0; i < fit->slots.count; i++) {
-        const uint32_t character = fit->slots.items[i].character;
-        fit->only_icons &= vfd_character_is_icon(character) || vfd_character_is_blank(character);
+    fitter->only_icons = true;
+    for (size_t i = 0; i < fitter->slots.count; i++) {
+        const uint32_t character = fitter->slots.items[i].character;
+        fitter->only_icons &= vfd_character_is_icon(character) || vfd_character_is_blank(character);
     }
-    if (!vfd_fit_choose_strikes(job, from, fit)) {
+    if (!vfd_cell_fitter_choose_strikes(job, from, fitter)) {
         return false;
     }
-    fit->small = vfd_small_suits(fit->typeface, fit->cell.height) && !has_strike(fit);
-    if (fit->small) {
-        fit->baseline = VFD_SMALL_BASELINE;
+    fitter->small =
+        vfd_small_suits(fitter->font_options, fitter->cell.height) && !has_strike(fitter);
+    if (fitter->small) {
+        fitter->baseline = VFD_SMALL_BASELINE;
     } else {
-        choose_size(job, fit);
+        choose_size(job, fitter);
     }
-    return vfd_workers_run(job, fit->faces, fit->slots.count, draw, fit);
+    return vfd_workers_run(job, fitter->faces, fitter->slots.count, draw, fitter);
 }

@@ -23,34 +23,35 @@ typedef struct {
 /* Start one with the members down to `cell`. */
 typedef struct {
     vfd_faces *faces;
-    const vfd_typeface *typeface;
+    const vfd_font_options *font_options;
     vfd_size cell;
     VFD_LIST(vfd_slot) slots;
     bool only_icons;
     bool small; /* outlines are drawn by small.h, and have no pixel size */
     int32_t pixel_size;
     int32_t baseline;
-} vfd_fit;
+} vfd_cell_fitter;
 
 /*
  * Adds a slot from the first font that has the character, if one has. One that is `measured_only`
  * has a say in the size but is not drawn, so that touching up a glyph does not change the others.
  */
-void vfd_fit_add(vfd_job *job, vfd_fit *fit, uint32_t character, vfd_raster cell,
-                 bool measured_only);
+void vfd_cell_fitter_add(vfd_job *job, vfd_cell_fitter *fitter, uint32_t character, vfd_raster cell,
+                         bool measured_only);
 
 /* Draws each slot's cell or sets its state. What is wrong for all is reported at `from`. */
-bool vfd_fit_run(vfd_job *job, vfd_place from, vfd_fit *fit);
+bool vfd_cell_fitter_run(vfd_job *job, vfd_location from, vfd_cell_fitter *fitter);
 
 /* Its parts. The first gives a strike to each face that has a suitable one. */
-bool vfd_fit_choose_strikes(vfd_job *job, vfd_place from, vfd_fit *fit);
-vfd_slot_state vfd_fit_draw(vfd_job *job, const vfd_fit *fit, vfd_face *face, vfd_slot *slot);
+bool vfd_cell_fitter_choose_strikes(vfd_job *job, vfd_location from, vfd_cell_fitter *fitter);
+vfd_slot_state vfd_cell_fitter_draw(vfd_job *job, const vfd_cell_fitter *fitter, vfd_face *face,
+                                    vfd_slot *slot);
 
 /* The slot's ink at `pixel_size`, condensed if it is too wide. False if the glyph is damaged. */
-bool vfd_fit_ink(vfd_job *job, const vfd_fit *fit, vfd_face *face, const vfd_slot *slot,
-                 int32_t pixel_size, vfd_ink *ink);
+bool vfd_cell_fitter_rasterize(vfd_job *job, const vfd_cell_fitter *fitter, vfd_face *face,
+                               const vfd_slot *slot, int32_t pixel_size, vfd_glyph_bitmap *ink);
 
 /* Whether the slot stands on the common baseline, and so has a say in the size. */
-bool vfd_fit_is_on_line(const vfd_fit *fit, const vfd_slot *slot);
+bool vfd_cell_fitter_is_on_line(const vfd_cell_fitter *fitter, const vfd_slot *slot);
 
 #endif

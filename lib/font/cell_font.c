@@ -8,7 +8,7 @@
 
 typedef struct {
     vfd_job *job;
-    vfd_place from;
+    vfd_location from;
     const vfd_font_settings *settings;
     vfd_size size;
     vfd_characters characters;
@@ -91,22 +91,23 @@ static bool make_cells(conversion *self)
 
 static bool draw_from_fonts(conversion *self, vfd_faces *faces)
 {
-    vfd_fit fit = {faces, &self->settings->typeface, .cell = self->size};
+    vfd_cell_fitter fitter = {faces, &self->settings->font_options, .cell = self->size};
     for (size_t i = 0; i < self->characters.count; i++) {
-        vfd_fit_add(self->job, &fit, self->characters.items[i], self->cells[i], self->drawn[i]);
+        vfd_cell_fitter_add(self->job, &fitter, self->characters.items[i], self->cells[i],
+                            self->drawn[i]);
     }
-    const size_t asked = fit.slots.count;
+    const size_t asked = fitter.slots.count;
     for (uint32_t character = '!'; self->settings->beside_ascii && character <= '~'; character++) {
-        vfd_fit_add(self->job, &fit, character, (vfd_raster){0}, true);
+        vfd_cell_fitter_add(self->job, &fitter, character, (vfd_raster){0}, true);
     }
-    bool ok = asked == 0 || vfd_fit_run(self->job, self->from, &fit);
-    fit.slots.count = asked;
-    ok = ok && (asked == 0 || vfd_fit_review(self->job, self->from, &fit));
+    bool ok = asked == 0 || vfd_cell_fitter_run(self->job, self->from, &fitter);
+    fitter.slots.count = asked;
+    ok = ok && (asked == 0 || vfd_cell_fitter_lint(self->job, self->from, &fitter));
     const int32_t exact = faces->items[0].strike.size.height;
-    self->sizing =
-        (vfd_font_sizing){exact ? exact : fit.pixel_size,
-                          fit.only_icons && !exact ? fit.typeface->baseline : fit.baseline};
-    vfd_release(self->job, fit.slots.items);
+    self->sizing = (vfd_font_sizing){exact ? exact : fitter.pixel_size,
+                                     fitter.only_icons && !exact ? fitter.font_options->baseline
+                                                                 : fitter.baseline};
+    vfd_release(self->job, fitter.slots.items);
     return ok;
 }
 
@@ -139,17 +140,17 @@ static bool pack(const conversion *self, const vfd_module *module, vfd_font *fon
     return true;
 }
 
-bool vfd_font_convert_sized(vfd_job *job, vfd_place from, const vfd_module *module,
+bool vfd_font_convert_sized(vfd_job *job, vfd_location from, const vfd_module *module,
                             const char *file, const vfd_font_settings *settings,
                             const vfd_characters *wanted, vfd_font *font, vfd_font_sizing *sizing)
 {
     font->cell = vfd_module_cell(job, from, module, settings->size);
     vfd_faces faces = {0};
-    bool ok = !file || vfd_faces_open(job, from, file, &settings->typeface, &faces);
+    bool ok = !file || vfd_faces_open(job, from, file, &settings->font_options, &faces);
     conversion self = {job, from, settings, .size = font->cell ? font->cell->size : settings->size};
     ok = ok && take_available(&self, &faces, wanted) && font->cell &&
          check_count(&self, self.characters.count) && make_cells(&self) &&
-         vfd_drawn_load(job, from, settings, &self.characters, self.cells, self.drawn) &&
+         vfd_png_glyphs_load(job, from, settings, &self.characters, self.cells, self.drawn) &&
          draw_from_fonts(&self, &faces) && pack(&self, module, font);
     vfd_faces_close(&faces);
     if (self.cells && self.characters.count) {
@@ -159,7 +160,7 @@ bool vfd_font_convert_sized(vfd_job *job, vfd_place from, const vfd_module *modu
     return ok;
 }
 
-bool vfd_font_convert(vfd_job *job, vfd_place from, const vfd_module *module, const char *file,
+bool vfd_font_convert(vfd_job *job, vfd_location from, const vfd_module *module, const char *file,
                       const vfd_font_settings *settings, const vfd_characters *wanted,
                       vfd_font *font)
 {

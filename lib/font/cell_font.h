@@ -18,7 +18,7 @@ typedef struct {
 typedef struct {
     const char *path;
     vfd_characters characters;
-} vfd_drawn_sheet;
+} vfd_png_glyph_sheet;
 
 typedef struct {
     uint32_t character;
@@ -33,19 +33,19 @@ typedef struct {
     bool skip_missing;
     bool beside_ascii; /* the glyphs get the size that they would have among ASCII */
     VFD_LIST(vfd_mapping) map;
-    VFD_LIST(vfd_drawn_sheet) sheets;
-    vfd_typeface typeface;
+    VFD_LIST(vfd_png_glyph_sheet) sheets;
+    vfd_font_options font_options;
 } vfd_font_settings;
 
 vfd_font_settings vfd_font_defaults(void);
 
-extern const vfd_option vfd_font_options[];
+extern const vfd_option vfd_cell_font_options[];
 
 /*
  * The characters that the settings ask for, in order, without repeats and line ends, and then
  * those of drawn glyphs. Empty if there is no `chars`, `range` or `chars-from`.
  */
-bool vfd_font_characters(vfd_job *job, vfd_place from, const vfd_font_settings *settings,
+bool vfd_font_characters(vfd_job *job, vfd_location from, const vfd_font_settings *settings,
                          vfd_characters *wanted);
 
 /*
@@ -53,7 +53,7 @@ bool vfd_font_characters(vfd_job *job, vfd_place from, const vfd_font_settings *
  * `map` has one. `file` may be NULL if all of them are drawn. It, the fallbacks and the drawn
  * glyphs are sought beside `from.file`; a font's bare name also in the system's font folders.
  */
-bool vfd_font_convert(vfd_job *job, vfd_place from, const vfd_module *module, const char *file,
+bool vfd_font_convert(vfd_job *job, vfd_location from, const vfd_module *module, const char *file,
                       const vfd_font_settings *settings, const vfd_characters *wanted,
                       vfd_font *font);
 
@@ -66,7 +66,7 @@ typedef struct {
 } vfd_font_sizing;
 
 /* The same, and tells what it chose. */
-bool vfd_font_convert_sized(vfd_job *job, vfd_place from, const vfd_module *module,
+bool vfd_font_convert_sized(vfd_job *job, vfd_location from, const vfd_module *module,
                             const char *file, const vfd_font_settings *settings,
                             const vfd_characters *wanted, vfd_font *font, vfd_font_sizing *sizing);
 

@@ -141,7 +141,7 @@ static const char *parse_map(vfd_job *job, void *member, const char *text)
 static const char *parse_glyph(vfd_job *job, void *member, const char *text)
 {
     vfd_font_settings *settings = member;
-    vfd_drawn_sheet sheet = {0};
+    vfd_png_glyph_sheet sheet = {0};
     sheet.path = split_pair(job, text, &sheet.characters);
     if (!sheet.path || sheet.characters.count != 1) {
         return "one character and its picture, such as €=euro.png or U+E000=bell.png";
@@ -153,7 +153,7 @@ static const char *parse_glyph(vfd_job *job, void *member, const char *text)
 static const char *parse_sheet(vfd_job *job, void *member, const char *text)
 {
     vfd_font_settings *settings = member;
-    vfd_drawn_sheet sheet = {0};
+    vfd_png_glyph_sheet sheet = {0};
     sheet.path = strchr(text, '=') ? split_pair(job, text, &sheet.characters) : text;
     if (!sheet.path || !sheet.path[0]) {
         return "a picture, or characters and their picture, such as 0123456789=digits.png";
@@ -163,7 +163,7 @@ static const char *parse_sheet(vfd_job *job, void *member, const char *text)
 }
 
 /* Parsers that keep a list of their own take the whole settings, at offset 0. */
-const vfd_option vfd_font_options[] = {
+const vfd_option vfd_cell_font_options[] = {
     {"size", "WxH",
      "the cell: 6x8, 8x16 (the default), 12x24, 16x32, 16x16, 24x24 or 32x32; 5x8 on a "
      "character module",
@@ -185,11 +185,11 @@ const vfd_option vfd_font_options[] = {
      .repeats = true, .parse = parse_glyph},
     {"sheet", "[CHARS=]PNG", "take these glyphs, or all, from a picture of cells in rows", 0,
      .kind = VFD_OPTION_CUSTOM, .repeats = true, .parse = parse_sheet},
-    VFD_TYPEFACE_OPTIONS(vfd_font_settings),
+    VFD_FONT_OPTION_ROWS(vfd_font_settings),
     {0},
 };
 
 vfd_font_settings vfd_font_defaults(void)
 {
-    return (vfd_font_settings){.typeface = VFD_TYPEFACE_DEFAULTS};
+    return (vfd_font_settings){.font_options = VFD_FONT_OPTIONS_DEFAULTS};
 }

@@ -3,30 +3,31 @@
 #include "font/strike.h"
 
 /* Whether the face's glyphs all fit the cell in this strike, on one baseline. */
-static bool try_strike(vfd_job *job, const vfd_fit *fit, size_t index, const vfd_strike *strike)
+static bool try_strike(vfd_job *job, const vfd_cell_fitter *fitter, size_t index,
+                       const vfd_strike *strike)
 {
-    vfd_face *face = &fit->faces->items[index];
-    const vfd_pen pen = {.bold = fit->typeface->bold};
+    vfd_face *face = &fitter->faces->items[index];
+    const vfd_render_options pen = {.bold = fitter->font_options->bold};
     const bool embedded = !strike->scale && FT_IS_SCALABLE(face->ft);
-    vfd_reach reach = VFD_NO_REACH;
+    vfd_extent extent = VFD_NO_EXTENT;
     bool fits = true;
     face->strike = *strike;
-    for (size_t i = 0; fits && i < fit->slots.count; i++) {
-        const vfd_slot *slot = &fit->slots.items[i];
+    for (size_t i = 0; fits && i < fitter->slots.count; i++) {
+        const vfd_slot *slot = &fitter->slots.items[i];
         if (slot->face != index) {
             continue;
         }
-        vfd_ink ink;
-        if (vfd_ink_render(job, face, slot->glyph, &pen, &ink)) {
-            vfd_reach_add(&reach, &ink);
+        vfd_glyph_bitmap ink;
+        if (vfd_glyph_rasterize(job, face, slot->glyph, &pen, &ink)) {
+            vfd_extent_add(&extent, &ink);
             fits = ink.dots.width <=
-                       fit->cell.width + (pen.bold && vfd_character_joins(slot->character)) &&
-                   reach.above + reach.below <= fit->cell.height;
+                       fitter->cell.width + (pen.bold && vfd_character_joins(slot->character)) &&
+                   extent.above + extent.below <= fitter->cell.height;
         }
         if (embedded && !vfd_character_is_blank(slot->character)) {
             fits = fits && FT_Load_Glyph(face->ft, slot->glyph, FT_LOAD_SBITS_ONLY) == 0;
         }
-        vfd_ink_release(job, &ink);
+        vfd_glyph_bitmap_release(job, &ink);
     }
     face->strike = fits ? *strike : (vfd_strike){0};
     return fits;
@@ -36,12 +37,13 @@ static bool try_strike(vfd_job *job, const vfd_fit *fit, size_t index, const vfd
  * A strike suits a cell that it nearly fills. A taller one may do too, because its lines have room
  * to spare, but only after the others.
  */
-static bool suits(const vfd_fit *fit, const vfd_face *face, const vfd_strike *strike, bool taller)
+static bool suits(const vfd_cell_fitter *fitter, const vfd_face *face, const vfd_strike *strike,
+                  bool taller)
 {
     const int32_t height = strike->size.height;
-    const vfd_size cell = fit->cell;
-    if (fit->typeface->pixel_size) {
-        return !taller && vfd_strike_is_called(strike, fit->typeface->pixel_size);
+    const vfd_size cell = fitter->cell;
+    if (fitter->font_options->pixel_size) {
+        return !taller && vfd_strike_is_called(strike, fitter->font_options->pixel_size);
     }
     if (!strike->scale && FT_IS_SCALABLE(face->ft)) {
         return !taller && strike->pixel_size == cell.height && strike->size.width <= cell.width;
@@ -53,14 +55,14 @@ static bool suits(const vfd_fit *fit, const vfd_face *face, const vfd_strike *st
     return height <= cell.height && height * 8 >= cell.height * 7;
 }
 
-static bool report_no_strike(vfd_job *job, vfd_place from, const vfd_fit *fit, const vfd_face *face,
-                             const vfd_strikes *strikes)
+static bool report_no_strike(vfd_job *job, vfd_location from, const vfd_cell_fitter *fitter,
+                             const vfd_face *face, const vfd_strikes *strikes)
 {
-    const int32_t asked = fit->typeface->pixel_size;
-    const char *problem =
-        vfd_format(job, "has no size%s that fits these characters%s into %dx%d",
-                   asked ? vfd_format(job, " of %d dots", asked) : "",
-                   fit->typeface->bold ? ", in bold," : "", fit->cell.width, fit->cell.height);
+    const int32_t asked = fitter->font_options->pixel_size;
+    const char *problem = vfd_format(job, "has no size%s that fits these characters%s into %dx%d",
+                                     asked ? vfd_format(job, " of %d dots", asked) : "",
+                                     fitter->font_options->bold ? ", in bold," : "",
+                                     fitter->cell.width, fitter->cell.height);
     const char *sizes = vfd_strikes_describe(job, strikes);
     if (!FT_IS_SCALABLE(face->ft)) {
         return vfd_error(
@@ -78,34 +80,35 @@ static bool report_no_strike(vfd_job *job, vfd_place from, const vfd_fit *fit, c
     return true;
 }
 
-static bool choose_strike(vfd_job *job, vfd_place from, const vfd_fit *fit, size_t index)
+static bool choose_strike(vfd_job *job, vfd_location from, const vfd_cell_fitter *fitter,
+                          size_t index)
 {
-    vfd_face *face = &fit->faces->items[index];
+    vfd_face *face = &fitter->faces->items[index];
     const bool scalable = FT_IS_SCALABLE(face->ft);
-    if (scalable && fit->typeface->hinting != VFD_HINTING_AUTO) {
+    if (scalable && fitter->font_options->hinting != VFD_HINTING_AUTO) {
         return true;
     }
     const vfd_strikes strikes = vfd_strikes_of(job, face);
     for (size_t i = 0; i < 2 * strikes.count; i++) {
         const bool taller = i >= strikes.count;
         const vfd_strike *strike = &strikes.items[taller ? 2 * strikes.count - 1 - i : i];
-        if (suits(fit, face, strike, taller) && try_strike(job, fit, index, strike)) {
+        if (suits(fitter, face, strike, taller) && try_strike(job, fitter, index, strike)) {
             return true;
         }
     }
-    return (scalable && !strikes.count) || report_no_strike(job, from, fit, face, &strikes);
+    return (scalable && !strikes.count) || report_no_strike(job, from, fitter, face, &strikes);
 }
 
-bool vfd_fit_choose_strikes(vfd_job *job, vfd_place from, vfd_fit *fit)
+bool vfd_cell_fitter_choose_strikes(vfd_job *job, vfd_location from, vfd_cell_fitter *fitter)
 {
-    bool used[VFD_COUNT(fit->faces->items)] = {false};
-    for (size_t i = 0; i < fit->slots.count; i++) {
-        used[fit->slots.items[i].face] = true;
+    bool used[VFD_COUNT(fitter->faces->items)] = {false};
+    for (size_t i = 0; i < fitter->slots.count; i++) {
+        used[fitter->slots.items[i].face] = true;
     }
     bool ok = true;
-    for (size_t i = 0; i < fit->faces->count; i++) {
-        fit->faces->items[i].strike = (vfd_strike){0};
-        ok = (!used[i] || choose_strike(job, from, fit, i)) && ok;
+    for (size_t i = 0; i < fitter->faces->count; i++) {
+        fitter->faces->items[i].strike = (vfd_strike){0};
+        ok = (!used[i] || choose_strike(job, from, fitter, i)) && ok;
     }
     return ok;
 }

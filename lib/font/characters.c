@@ -123,7 +123,7 @@ static void collect(const collector *self, const vfd_characters *from, size_t fi
 }
 
 /* Spaces at the end of a line cannot be seen in an editor, so they ask for nothing. */
-static bool collect_list(const collector *self, vfd_place from, const char *path,
+static bool collect_list(const collector *self, vfd_location from, const char *path,
                          const char *encoding)
 {
     const char *text = vfd_text_load(self->job, from, path, encoding);
@@ -150,7 +150,7 @@ static bool collect_list(const collector *self, vfd_place from, const char *path
                      "'%s' lists no character\nWrite the characters into it, as plain text.", path);
 }
 
-bool vfd_font_characters(vfd_job *job, vfd_place from, const vfd_font_settings *settings,
+bool vfd_font_characters(vfd_job *job, vfd_location from, const vfd_font_settings *settings,
                          vfd_characters *wanted)
 {
     *wanted = (vfd_characters){0};

@@ -140,7 +140,7 @@ static bool translate(vfd_job *job, vfd_face *face, encoding from)
     return ok;
 }
 
-bool vfd_charmap_open(vfd_job *job, vfd_place from, vfd_face *face)
+bool vfd_charmap_open(vfd_job *job, vfd_location from, vfd_face *face)
 {
     if (face->ft->num_charmaps == 0) {
         return vfd_error(job, from,

@@ -5,7 +5,7 @@
 #include "font/face.h"
 
 /* Chooses the font's table of characters, and translates it if it is not Unicode. */
-bool vfd_charmap_open(vfd_job *job, vfd_place from, vfd_face *face);
+bool vfd_charmap_open(vfd_job *job, vfd_location from, vfd_face *face);
 
 /* 0 if the font lacks the character. */
 uint32_t vfd_charmap_find(const vfd_face *face, uint32_t character);

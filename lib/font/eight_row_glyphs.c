@@ -96,16 +96,17 @@ static vfd_rect area_of_icon(FT_BBox box, int32_t limit)
     return (vfd_rect){0, (CAPITAL_ROWS + rows) / 2, columns, rows};
 }
 
-bool vfd_small_suits(const vfd_typeface *typeface, int32_t height)
+bool vfd_small_suits(const vfd_font_options *font_options, int32_t height)
 {
-    return height == CAPITAL_ROWS + 1 && typeface->hinting == VFD_HINTING_AUTO &&
-           !typeface->pixel_size && typeface->baseline == VFD_BASELINE_AUTO && !typeface->bold;
+    return height == CAPITAL_ROWS + 1 && font_options->hinting == VFD_HINTING_AUTO &&
+           !font_options->pixel_size && font_options->baseline == VFD_BASELINE_AUTO &&
+           !font_options->bold;
 }
 
 bool vfd_small_render(vfd_job *job, const vfd_face *face, uint32_t character, uint32_t glyph,
-                      int32_t columns, vfd_ink *ink)
+                      int32_t columns, vfd_glyph_bitmap *ink)
 {
-    *ink = (vfd_ink){.advance = SPACE_COLUMNS};
+    *ink = (vfd_glyph_bitmap){.advance = SPACE_COLUMNS};
     FT_BBox box;
     if (!vfd_outline_box(face, glyph, &box)) {
         return false;
@@ -116,7 +117,7 @@ bool vfd_small_render(vfd_job *job, const vfd_face *face, uint32_t character, ui
     const proportions font = proportions_of(face);
     const vfd_rect area = vfd_character_is_icon(character) ? area_of_icon(box, columns)
                                                            : area_of_letter(&font, box, columns);
-    *ink = (vfd_ink){.top = area.y, .advance = area.width + 1};
+    *ink = (vfd_glyph_bitmap){.top = area.y, .advance = area.width + 1};
     return vfd_raster_new(job, area.width, area.height, &ink->dots) &&
            vfd_grid_draw(face, glyph, thickening(&font), &ink->dots);
 }

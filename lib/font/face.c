@@ -53,7 +53,8 @@ static FT_Face open_index(FT_Library library, const vfd_font_file *file, FT_Long
     return FT_New_Memory_Face(library, file->bytes.data, size, index, &ft) == 0 ? ft : NULL;
 }
 
-static bool report_unopened(vfd_job *job, vfd_place from, FT_Library library, const vfd_face *face)
+static bool report_unopened(vfd_job *job, vfd_location from, FT_Library library,
+                            const vfd_face *face)
 {
     vfd_buffer names = {.job = job};
     FT_Long count = 1;
@@ -114,7 +115,7 @@ static FT_Var_Axis set_weight(FT_Library library, const vfd_face *face)
     return found;
 }
 
-static bool check_weight(vfd_job *job, vfd_place from, const vfd_face *face, FT_Var_Axis axis)
+static bool check_weight(vfd_job *job, vfd_location from, const vfd_face *face, FT_Var_Axis axis)
 {
     const long least = axis.minimum / FIXED_ONE;
     const long most = axis.maximum / FIXED_ONE;
@@ -158,13 +159,14 @@ static bool is_light(const vfd_face *face, FT_Var_Axis weights)
     return table && table->usWeightClass < REGULAR;
 }
 
-static bool add_face(vfd_job *job, vfd_place from, const char *name, const vfd_typeface *typeface,
-                     vfd_faces *faces)
+static bool add_face(vfd_job *job, vfd_location from, const char *name,
+                     const vfd_font_options *font_options, vfd_faces *faces)
 {
     const bool first = faces->count == 0;
     vfd_face *face = &faces->items[faces->count++];
-    *face = (vfd_face){
-        .name = basename(name), .index = first ? typeface->face : 0, .weight = typeface->weight};
+    *face = (vfd_face){.name = basename(name),
+                       .index = first ? font_options->face : 0,
+                       .weight = font_options->weight};
     if (!vfd_font_file_open(job, from, name, &face->file)) {
         return false;
     }
@@ -187,20 +189,20 @@ static bool add_face(vfd_job *job, vfd_place from, const char *name, const vfd_t
     return true;
 }
 
-bool vfd_faces_open(vfd_job *job, vfd_place from, const char *name, const vfd_typeface *typeface,
-                    vfd_faces *faces)
+bool vfd_faces_open(vfd_job *job, vfd_location from, const char *name,
+                    const vfd_font_options *font_options, vfd_faces *faces)
 {
     *faces = (vfd_faces){0};
-    if (typeface->fallbacks.count > VFD_FALLBACK_LIMIT) {
+    if (font_options->fallbacks.count > VFD_FALLBACK_LIMIT) {
         return vfd_error(job, from, "%zu fallback fonts, but the limit is %d\nName fewer.",
-                         typeface->fallbacks.count, VFD_FALLBACK_LIMIT);
+                         font_options->fallbacks.count, VFD_FALLBACK_LIMIT);
     }
     if (!start_library(&faces->library)) {
         return vfd_error(job, from, "FreeType cannot start\nAllow the tool more memory.");
     }
-    bool ok = add_face(job, from, name, typeface, faces);
-    for (size_t i = 0; i < typeface->fallbacks.count; i++) {
-        ok = add_face(job, from, typeface->fallbacks.items[i], typeface, faces) && ok;
+    bool ok = add_face(job, from, name, font_options, faces);
+    for (size_t i = 0; i < font_options->fallbacks.count; i++) {
+        ok = add_face(job, from, font_options->fallbacks.items[i], font_options, faces) && ok;
     }
     return ok;
 }

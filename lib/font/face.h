@@ -44,8 +44,8 @@ typedef struct {
 } vfd_faces;
 
 /* Opens the font `name` and the typeface's fallbacks. Close them even after a failure. */
-bool vfd_faces_open(vfd_job *job, vfd_place from, const char *name, const vfd_typeface *typeface,
-                    vfd_faces *faces);
+bool vfd_faces_open(vfd_job *job, vfd_location from, const char *name,
+                    const vfd_font_options *font_options, vfd_faces *faces);
 
 /* The same fonts for another thread. Close the copy first, even after a failure. */
 bool vfd_faces_copy(const vfd_faces *faces, vfd_faces *copy);

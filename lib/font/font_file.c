@@ -59,7 +59,7 @@ const char *vfd_installed_font(const vfd_strings *installed, const char *name)
     return NULL;
 }
 
-static const char *locate(vfd_job *job, vfd_place from, const char *name)
+static const char *locate(vfd_job *job, vfd_location from, const char *name)
 {
     if (!from.file && strcmp(name, "-") == 0) {
         return name;
@@ -73,20 +73,20 @@ static const char *locate(vfd_job *job, vfd_place from, const char *name)
     if (path) {
         return path;
     }
-    vfd_guess guess = {.typed = name};
+    vfd_suggestion suggestion = {.typed = name};
     for (size_t i = 0; i < installed.count; i++) {
-        vfd_guess_offer(&guess, basename(installed.items[i]));
+        vfd_suggestion_offer(&suggestion, basename(installed.items[i]));
     }
     vfd_error(job, from, "cannot find the font '%s', here or in the system's font folders\n%s",
               name,
-              guess.nearest && guess.distance <= VFD_MIN(NEAR_ENOUGH, strlen(name) / 2)
-                  ? vfd_format(job, "Did you mean '%s'?", guess.nearest)
+              suggestion.nearest && suggestion.distance <= VFD_MIN(NEAR_ENOUGH, strlen(name) / 2)
+                  ? vfd_format(job, "Did you mean '%s'?", suggestion.nearest)
                   : "Give the path of its file, or install it.");
     return NULL;
 }
 
 /* Mapped where possible, because a few glyphs of a large font touch little of it. */
-static bool load(vfd_job *job, vfd_place from, vfd_font_file *file)
+static bool load(vfd_job *job, vfd_location from, vfd_font_file *file)
 {
     struct stat status;
     if (stat(file->path, &status) == 0 && S_ISREG(status.st_mode)) {
@@ -106,7 +106,7 @@ static bool load(vfd_job *job, vfd_place from, vfd_font_file *file)
 }
 
 /* FreeType reads gzip too, but starts again from the top for each glyph that lies further back. */
-static bool unpack(vfd_job *job, vfd_place from, vfd_font_file *file)
+static bool unpack(vfd_job *job, vfd_location from, vfd_font_file *file)
 {
     const uint8_t *trailer = file->bytes.data + file->bytes.size - 4;
     const uint32_t size = (uint32_t)trailer[3] << 24 | (uint32_t)trailer[2] << 16 |
@@ -127,7 +127,7 @@ static bool unpack(vfd_job *job, vfd_place from, vfd_font_file *file)
                            file->path, VFD_FONT_FILE_LIMIT / VFD_MIB);
 }
 
-bool vfd_font_file_open(vfd_job *job, vfd_place from, const char *name, vfd_font_file *file)
+bool vfd_font_file_open(vfd_job *job, vfd_location from, const char *name, vfd_font_file *file)
 {
     *file = (vfd_font_file){.path = locate(job, from, name)};
     if (!file->path || !load(job, from, file)) {

@@ -19,7 +19,7 @@ vfd_strings vfd_installed_fonts(vfd_job *job);
 const char *vfd_installed_font(const vfd_strings *installed, const char *name);
 
 /* Opens `name` beside `from.file`, or else, if it has no folder, among the installed fonts. */
-bool vfd_font_file_open(vfd_job *job, vfd_place from, const char *name, vfd_font_file *file);
+bool vfd_font_file_open(vfd_job *job, vfd_location from, const char *name, vfd_font_file *file);
 
 void vfd_font_file_close(vfd_font_file *file);
 

@@ -21,9 +21,9 @@ typedef struct {
     int32_t baseline;      /* the rows above it, or VFD_BASELINE_AUTO */
     vfd_hinting hinting;
     bool bold;
-} vfd_typeface;
+} vfd_font_options;
 
-#define VFD_TYPEFACE_DEFAULTS ((vfd_typeface){.baseline = VFD_BASELINE_AUTO})
+#define VFD_FONT_OPTIONS_DEFAULTS ((vfd_font_options){.baseline = VFD_BASELINE_AUTO})
 
 extern const char *const vfd_hinting_names[];
 
@@ -32,23 +32,23 @@ const char *vfd_weight_parse(vfd_job *job, void *member, const char *text);
 
 /* The entries of an option table for settings of `type`, which has a member `typeface`. */
 // clang-format off
-#define VFD_TYPEFACE_OPTIONS(type)                                                                 \
+#define VFD_FONT_OPTION_ROWS(type)                                                                 \
     {"fallback", "FONT", "a font for characters that those before it lack; may be repeated",       \
-     offsetof(type, typeface.fallbacks), .kind = VFD_OPTION_TEXTS},                                \
+     offsetof(type, font_options.fallbacks), .kind = VFD_OPTION_TEXTS},                                \
     {"face", "N", "the font to take from a collection, counted from 0",                            \
-     offsetof(type, typeface.face), .kind = VFD_OPTION_NUMBER, .max = 0xFFFF},                     \
+     offsetof(type, font_options.face), .kind = VFD_OPTION_NUMBER, .max = 0xFFFF},                     \
     {"weight", "WEIGHT", "of a variable font: 1 to 1000, or a name such as light or bold",         \
-     offsetof(type, typeface.weight), .kind = VFD_OPTION_CUSTOM, .parse = vfd_weight_parse},       \
+     offsetof(type, font_options.weight), .kind = VFD_OPTION_CUSTOM, .parse = vfd_weight_parse},       \
     {"bold", NULL, "make upright strokes one dot thicker",                                         \
-     offsetof(type, typeface.bold), .kind = VFD_OPTION_FLAG},                                      \
+     offsetof(type, font_options.bold), .kind = VFD_OPTION_FLAG},                                      \
     {"pixel-size", "DOTS", "the font's size, in dots to the em (default: the largest that fits)",  \
-     offsetof(type, typeface.pixel_size), .kind = VFD_OPTION_NUMBER, .min = 1,                     \
+     offsetof(type, font_options.pixel_size), .kind = VFD_OPTION_NUMBER, .min = 1,                     \
      .max = VFD_PIXEL_SIZE_LIMIT},                                                                 \
     {"baseline", "ROWS", "the number of rows above the baseline (default: what fits)",             \
-     offsetof(type, typeface.baseline), .kind = VFD_OPTION_NUMBER, .max = 64},                     \
+     offsetof(type, font_options.baseline), .kind = VFD_OPTION_NUMBER, .max = 64},                     \
     {"hinting", "KIND",                                                                            \
      "how outlines are moved onto whole dots: auto (the default), font, freetype or none",         \
-     offsetof(type, typeface.hinting), .kind = VFD_OPTION_CHOICE, .choices = vfd_hinting_names}
+     offsetof(type, font_options.hinting), .kind = VFD_OPTION_CHOICE, .choices = vfd_hinting_names}
 // clang-format on
 
 #endif

@@ -16,13 +16,13 @@ const vfd_option vfd_label_options[] = {
     VFD_LABEL_TEXT_OPTIONS,
     {"font", "FONT", "the font to draw it in", offsetof(vfd_label_settings, font),
      .kind = VFD_OPTION_TEXT},
-    VFD_TYPEFACE_OPTIONS(vfd_label_settings),
+    VFD_FONT_OPTION_ROWS(vfd_label_settings),
     {0},
 };
 
 typedef struct {
     vfd_job *job;
-    vfd_place from;
+    vfd_location from;
     const vfd_label_settings *settings;
     vfd_paragraph paragraph;
     int32_t height; /* of the label */
@@ -32,7 +32,7 @@ typedef struct {
 
 vfd_label_settings vfd_label_defaults(void)
 {
-    return (vfd_label_settings){.typeface = VFD_TYPEFACE_DEFAULTS};
+    return (vfd_label_settings){.font_options = VFD_FONT_OPTIONS_DEFAULTS};
 }
 
 static bool read_lines(labeller *self)
@@ -64,7 +64,7 @@ static bool read_lines(labeller *self)
 static bool share_height(labeller *self, const vfd_module *module)
 {
     const int32_t lines = (int32_t)self->paragraph.lines.count;
-    const int32_t usual = VFD_MIN(USUAL_YS * lines, module->glass.height / VFD_BYTE_DOTS);
+    const int32_t usual = VFD_MIN(USUAL_YS * lines, module->resolution.height / VFD_BYTE_DOTS);
     self->height = (self->settings->ys ? self->settings->ys : usual) * VFD_BYTE_DOTS;
     self->line_height = self->height / lines;
     return self->line_height > LEAST_SIZE ||
@@ -76,7 +76,7 @@ static bool share_height(labeller *self, const vfd_module *module)
 /* A font of whole dots takes its largest size that is no taller than `size`, or else its least. */
 static void choose_strikes(labeller *self, int32_t size)
 {
-    const vfd_typeface *typeface = &self->settings->typeface;
+    const vfd_font_options *font_options = &self->settings->font_options;
     vfd_faces *faces = self->paragraph.faces;
     for (size_t i = 0; i < faces->count; i++) {
         vfd_face *face = &faces->items[i];
@@ -85,8 +85,9 @@ static void choose_strikes(labeller *self, int32_t size)
         for (size_t j = 0; j < self->strikes[i].count; j++) {
             const vfd_strike *strike = &self->strikes[i].items[j];
             const bool called = vfd_strike_is_called(strike, size);
-            const bool near = !typeface->pixel_size && strike->scale && strike->size.height <= size;
-            if (scalable ? typeface->hinting == VFD_HINTING_AUTO && (called || near) : true) {
+            const bool near =
+                !font_options->pixel_size && strike->scale && strike->size.height <= size;
+            if (scalable ? font_options->hinting == VFD_HINTING_AUTO && (called || near) : true) {
                 face->strike = *strike;
                 if (called || strike->size.height <= size) {
                     break;
@@ -96,13 +97,13 @@ static void choose_strikes(labeller *self, int32_t size)
     }
 }
 
-static bool is_low_enough(const labeller *self, const vfd_layout *layout)
+static bool is_low_enough(const labeller *self, const vfd_text_layout *layout)
 {
-    const int32_t baseline = self->settings->typeface.baseline;
-    const vfd_reach reach = layout->reach;
+    const int32_t baseline = self->settings->font_options.baseline;
+    const vfd_extent extent = layout->extent;
     return baseline == VFD_BASELINE_AUTO
-               ? reach.above + reach.below <= self->line_height
-               : reach.above <= baseline && reach.below <= self->line_height - baseline;
+               ? extent.above + extent.below <= self->line_height
+               : extent.above <= baseline && extent.below <= self->line_height - baseline;
 }
 
 static int32_t width_limit(const labeller *self)
@@ -110,11 +111,11 @@ static int32_t width_limit(const labeller *self)
     return self->settings->width ? self->settings->width : VFD_LABEL_WIDTH_LIMIT;
 }
 
-static bool report_misfit(const labeller *self, const vfd_layout *layout)
+static bool report_misfit(const labeller *self, const vfd_text_layout *layout)
 {
     vfd_job *job = self->job;
     const vfd_face *first = &self->paragraph.faces->items[0];
-    const char *how = self->settings->typeface.pixel_size ? "at this size" : "at its smallest";
+    const char *how = self->settings->font_options.pixel_size ? "at this size" : "at its smallest";
     const char *sizes = FT_IS_SCALABLE(first->ft)
                             ? ""
                             : vfd_format(job, " '%s' comes in %s.", first->name,
@@ -128,13 +129,13 @@ static bool report_misfit(const labeller *self, const vfd_layout *layout)
     return vfd_error(job, self->from,
                      "%s the text needs %d rows above the baseline and %d below, but a line has %d "
                      "in all\nRaise `ys`, or change `pixel-size` or `baseline`.%s",
-                     how, layout->reach.above, layout->reach.below, self->line_height, sizes);
+                     how, layout->extent.above, layout->extent.below, self->line_height, sizes);
 }
 
 /* Small glyphs are set one by one, which only Latin, Greek and Cyrillic letters allow. */
 static bool suits_small(const labeller *self)
 {
-    bool suits = vfd_small_suits(&self->settings->typeface, self->line_height);
+    bool suits = vfd_small_suits(&self->settings->font_options, self->line_height);
     for (size_t i = 0; i < self->paragraph.faces->count; i++) {
         suits &= self->strikes[i].count == 0;
     }
@@ -149,17 +150,17 @@ static bool suits_small(const labeller *self)
 }
 
 /* Steps down from too large a size: by leaps while it is far off, since hinting is not linear. */
-static bool lay_out_largest(labeller *self, vfd_layout *layout)
+static bool lay_out_largest(labeller *self, vfd_text_layout *layout)
 {
-    const vfd_typeface *typeface = &self->settings->typeface;
-    const int32_t least = typeface->pixel_size ? typeface->pixel_size : LEAST_SIZE;
+    const vfd_font_options *font_options = &self->settings->font_options;
+    const int32_t least = font_options->pixel_size ? font_options->pixel_size : LEAST_SIZE;
     bool narrowed = false;
-    int32_t size = typeface->pixel_size ? least : self->line_height * 3 / 2;
+    int32_t size = font_options->pixel_size ? least : self->line_height * 3 / 2;
     for (;;) {
-        const vfd_pen pen = vfd_pen_of(typeface, size);
+        const vfd_render_options pen = vfd_render_options_of(font_options, size);
         choose_strikes(self, size);
         if (!vfd_paragraph_lay_out(self->job, self->from, &self->paragraph, &pen,
-                                   !typeface->pixel_size, layout)) {
+                                   !font_options->pixel_size, layout)) {
             return false;
         }
         const bool low = is_low_enough(self, layout);
@@ -170,43 +171,44 @@ static bool lay_out_largest(labeller *self, vfd_layout *layout)
             return report_misfit(self, layout);
         }
         narrowed = layout->width > width_limit(self);
-        const int32_t rows = VFD_MAX(1, layout->reach.above + layout->reach.below);
+        const int32_t rows = VFD_MAX(1, layout->extent.above + layout->extent.below);
         const int32_t by_height = size * (self->line_height + 2) / rows + 1;
         const int32_t by_width = size * width_limit(self) / VFD_MAX(1, layout->width) + 2;
         size = VFD_MAX(least, VFD_MIN(size - 1, VFD_MIN(by_height, by_width)));
-        vfd_layout_release(self->job, layout);
+        vfd_text_layout_release(self->job, layout);
     }
-    if (size < LEGIBLE_SIZE && !typeface->pixel_size &&
+    if (size < LEGIBLE_SIZE && !font_options->pixel_size &&
         !self->paragraph.faces->items[0].strike.size.height) {
         vfd_warning(self->job, self->from,
                     "the text fits only at %d dots to the em, which is hard to read\nRaise `%s`, "
                     "or use a bitmap font.",
                     size, narrowed ? "width" : "ys");
-    } else if (narrowed && layout->reach.above + layout->reach.below < self->line_height - 1) {
+    } else if (narrowed && layout->extent.above + layout->extent.below < self->line_height - 1) {
         vfd_note(self->job, self->from, "the text is made smaller to fit a width of %d dots",
                  width_limit(self));
     }
     return true;
 }
 
-static bool lay_out(labeller *self, vfd_layout *layout)
+static bool lay_out(labeller *self, vfd_text_layout *layout)
 {
     self->paragraph.small = suits_small(self);
     if (self->paragraph.small) {
-        const vfd_pen pen = vfd_pen_of(&self->settings->typeface, self->line_height);
+        const vfd_render_options pen =
+            vfd_render_options_of(&self->settings->font_options, self->line_height);
         if (!vfd_paragraph_lay_out(self->job, self->from, &self->paragraph, &pen, true, layout)) {
             return false;
         }
         if (layout->width <= width_limit(self)) {
             return true;
         }
-        vfd_layout_release(self->job, layout);
+        vfd_text_layout_release(self->job, layout);
         self->paragraph.small = false;
     }
     return lay_out_largest(self, layout);
 }
 
-static bool paint(const labeller *self, const vfd_layout *layout, vfd_raster *dots)
+static bool paint(const labeller *self, const vfd_text_layout *layout, vfd_raster *dots)
 {
     const vfd_label_settings *settings = self->settings;
     if (!vfd_raster_new(self->job, settings->width ? settings->width : layout->width, self->height,
@@ -214,18 +216,19 @@ static bool paint(const labeller *self, const vfd_layout *layout, vfd_raster *do
         return false;
     }
     const vfd_strike *strike = &self->paragraph.faces->items[0].strike;
-    const vfd_reach reach = layout->reach;
-    const int32_t usual = strike->size.height ? vfd_strike_baseline(strike, self->line_height)
-                                              : (self->line_height + reach.above - reach.below) / 2;
-    const int32_t baseline = settings->typeface.baseline == VFD_BASELINE_AUTO
-                                 ? vfd_reach_baseline(reach, self->line_height, usual)
-                                 : settings->typeface.baseline;
+    const vfd_extent extent = layout->extent;
+    const int32_t usual = strike->size.height
+                              ? vfd_strike_baseline(strike, self->line_height)
+                              : (self->line_height + extent.above - extent.below) / 2;
+    const int32_t baseline = settings->font_options.baseline == VFD_BASELINE_AUTO
+                                 ? vfd_extent_baseline(extent, self->line_height, usual)
+                                 : settings->font_options.baseline;
     for (size_t i = 0; i < layout->marks.count; i++) {
-        const vfd_mark *mark = &layout->marks.items[i];
+        const vfd_placed_glyph *mark = &layout->marks.items[i];
         const int32_t spare = dots->width - mark->line_width;
         const vfd_point to = {mark->ink.left + spare * (int32_t)settings->align / 2,
                               mark->line * self->line_height + baseline - mark->ink.top};
-        vfd_ink_stamp(&mark->ink, to, dots);
+        vfd_glyph_bitmap_stamp(&mark->ink, to, dots);
     }
     return vfd_raster_count_lit(dots) ||
            vfd_error(self->job, self->from,
@@ -235,7 +238,7 @@ static bool paint(const labeller *self, const vfd_layout *layout, vfd_raster *do
 /* A bitmap font comes only in its own sizes. */
 static bool check_pixel_size(const labeller *self)
 {
-    const int32_t asked = self->settings->typeface.pixel_size;
+    const int32_t asked = self->settings->font_options.pixel_size;
     const vfd_face *face = self->paragraph.faces->items;
     bool found = !asked || FT_IS_SCALABLE(face->ft);
     for (size_t i = 0; i < self->strikes->count; i++) {
@@ -260,7 +263,7 @@ static bool prepare(labeller *self)
     return ok;
 }
 
-bool vfd_label_render(vfd_job *job, vfd_place from, const vfd_module *module,
+bool vfd_label_render(vfd_job *job, vfd_location from, const vfd_module *module,
                       const vfd_label_settings *settings, vfd_raster *dots)
 {
     if (!settings->text || !settings->font) {
@@ -269,11 +272,11 @@ bool vfd_label_render(vfd_job *job, vfd_place from, const vfd_module *module,
     }
     vfd_faces faces;
     labeller self = {job, from, settings, .paragraph = {.faces = &faces}};
-    vfd_layout layout = {0};
-    const bool ok = vfd_faces_open(job, from, settings->font, &settings->typeface, &faces) &&
+    vfd_text_layout layout = {0};
+    const bool ok = vfd_faces_open(job, from, settings->font, &settings->font_options, &faces) &&
                     read_lines(&self) && share_height(&self, module) && prepare(&self) &&
                     lay_out(&self, &layout) && paint(&self, &layout, dots);
-    vfd_layout_release(job, &layout);
+    vfd_text_layout_release(job, &layout);
     vfd_faces_close(&faces);
     return ok;
 }

@@ -15,7 +15,7 @@ typedef struct {
     int32_t ys;       /* 0 for two a line, as far as the glass has room */
     int32_t width;    /* 0 for that of the text */
     vfd_label_align align;
-    vfd_typeface typeface;
+    vfd_font_options font_options;
 } vfd_label_settings;
 
 vfd_label_settings vfd_label_defaults(void);
@@ -39,7 +39,7 @@ extern const char *const vfd_label_align_names[];
 // clang-format on
 
 /* Makes `dots`, ys * 8 high. Fonts are sought as vfd_font_convert() seeks them. */
-bool vfd_label_render(vfd_job *job, vfd_place from, const vfd_module *module,
+bool vfd_label_render(vfd_job *job, vfd_location from, const vfd_module *module,
                       const vfd_label_settings *settings, vfd_raster *dots);
 
 #endif

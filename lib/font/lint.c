@@ -19,11 +19,11 @@ static bool is_dark(const vfd_slot *slot)
     return !memchr(slot->cell.dots, 1, (size_t)slot->cell.width * (size_t)slot->cell.height);
 }
 
-static const char *list_state(vfd_job *job, const vfd_fit *fit, vfd_slot_state state)
+static const char *list_state(vfd_job *job, const vfd_cell_fitter *fitter, vfd_slot_state state)
 {
     vfd_characters found = {0};
-    for (size_t i = 0; i < fit->slots.count; i++) {
-        const vfd_slot *slot = &fit->slots.items[i];
+    for (size_t i = 0; i < fitter->slots.count; i++) {
+        const vfd_slot *slot = &fitter->slots.items[i];
         if (slot->state == state && (state != VFD_SLOT_GOOD ||
                                      (is_dark(slot) && !vfd_character_is_blank(slot->character)))) {
             (void)VFD_APPEND(job, &found, slot->character);
@@ -42,21 +42,21 @@ static int by_sum(const void *a, const void *b)
     return (first->slot > second->slot) - (first->slot < second->slot);
 }
 
-static void warn_of_twins(vfd_job *job, vfd_place from, const vfd_fit *fit)
+static void warn_of_twins(vfd_job *job, vfd_location from, const vfd_cell_fitter *fitter)
 {
-    fingerprint *prints = vfd_alloc(job, fit->slots.count, sizeof *prints);
+    fingerprint *prints = vfd_alloc(job, fitter->slots.count, sizeof *prints);
     if (!prints) {
         return;
     }
-    const uInt size = (uInt)(fit->cell.width * fit->cell.height);
-    for (size_t i = 0; i < fit->slots.count; i++) {
-        prints[i] =
-            (fingerprint){crc32(0, fit->slots.items[i].cell.dots, size), &fit->slots.items[i]};
+    const uInt size = (uInt)(fitter->cell.width * fitter->cell.height);
+    for (size_t i = 0; i < fitter->slots.count; i++) {
+        prints[i] = (fingerprint){crc32(0, fitter->slots.items[i].cell.dots, size),
+                                  &fitter->slots.items[i]};
     }
-    qsort(prints, fit->slots.count, sizeof *prints, by_sum);
+    qsort(prints, fitter->slots.count, sizeof *prints, by_sum);
     vfd_buffer pairs = {.job = job};
     size_t count = 0;
-    for (size_t i = 1; i < fit->slots.count; i++) {
+    for (size_t i = 1; i < fitter->slots.count; i++) {
         const vfd_slot *a = prints[i - 1].slot;
         const vfd_slot *b = prints[i].slot;
         if (prints[i - 1].sum == prints[i].sum && vfd_raster_equal(&a->cell, &b->cell) &&
@@ -74,7 +74,7 @@ static void warn_of_twins(vfd_job *job, vfd_place from, const vfd_fit *fit)
             job, from,
             "different characters come out the same in %dx%d: %s\nIf readers must tell them "
             "apart, try another font or a larger cell, or draw one as a `glyph`.",
-            fit->cell.width, fit->cell.height, vfd_buffer_text(&pairs));
+            fitter->cell.width, fitter->cell.height, vfd_buffer_text(&pairs));
     }
     vfd_release(job, prints);
 }
@@ -99,11 +99,11 @@ static bool is_slab(const vfd_raster *cell)
 }
 
 /* Old bitmap fonts fill the places of the characters that they lack. */
-static void warn_of_fillers(vfd_job *job, vfd_place from, const vfd_fit *fit)
+static void warn_of_fillers(vfd_job *job, vfd_location from, const vfd_cell_fitter *fitter)
 {
     vfd_characters found = {0};
-    for (size_t i = 0; i < fit->slots.count; i++) {
-        const vfd_slot *slot = &fit->slots.items[i];
+    for (size_t i = 0; i < fitter->slots.count; i++) {
+        const vfd_slot *slot = &fitter->slots.items[i];
         if (slot->state == VFD_SLOT_GOOD && !vfd_character_joins(slot->character) &&
             !vfd_character_is_icon(slot->character) && is_slab(&slot->cell)) {
             (void)VFD_APPEND(job, &found, slot->character);
@@ -117,14 +117,15 @@ static void warn_of_fillers(vfd_job *job, vfd_place from, const vfd_fit *fit)
     }
 }
 
-static void warn_of_cramped_ideographs(vfd_job *job, vfd_place from, const vfd_fit *fit)
+static void warn_of_cramped_ideographs(vfd_job *job, vfd_location from,
+                                       const vfd_cell_fitter *fitter)
 {
     size_t count = 0;
     uint32_t example = 0;
-    for (size_t i = 0; fit->cell.width < IDEOGRAPH_COLUMNS && i < fit->slots.count; i++) {
-        const vfd_slot *slot = &fit->slots.items[i];
+    for (size_t i = 0; fitter->cell.width < IDEOGRAPH_COLUMNS && i < fitter->slots.count; i++) {
+        const vfd_slot *slot = &fitter->slots.items[i];
         if (slot->state == VFD_SLOT_GOOD && vfd_character_is_ideograph(slot->character) &&
-            !fit->faces->items[slot->face].strike.size.height && count++ == 0) {
+            !fitter->faces->items[slot->face].strike.size.height && count++ == 0) {
             example = slot->character;
         }
     }
@@ -135,15 +136,15 @@ static void warn_of_cramped_ideographs(vfd_job *job, vfd_place from, const vfd_f
                     vfd_text_describe(job, example),
                     count > 1 ? vfd_format(job, " and %s more are", vfd_count_text(job, count - 1))
                               : " is",
-                    fit->cell.width, fit->cell.height);
+                    fitter->cell.width, fitter->cell.height);
     }
 }
 
-bool vfd_fit_review(vfd_job *job, vfd_place from, const vfd_fit *fit)
+bool vfd_cell_fitter_lint(vfd_job *job, vfd_location from, const vfd_cell_fitter *fitter)
 {
-    const char *damaged = list_state(job, fit, VFD_SLOT_DAMAGED);
-    const char *big = list_state(job, fit, VFD_SLOT_TOO_BIG);
-    const char *blank = list_state(job, fit, VFD_SLOT_GOOD);
+    const char *damaged = list_state(job, fitter, VFD_SLOT_DAMAGED);
+    const char *big = list_state(job, fitter, VFD_SLOT_TOO_BIG);
+    const char *blank = list_state(job, fitter, VFD_SLOT_GOOD);
     if (damaged) {
         vfd_error(job, from, "the font is damaged at %s\nUse another copy of it.", damaged);
     }
@@ -151,7 +152,7 @@ bool vfd_fit_review(vfd_job *job, vfd_place from, const vfd_fit *fit)
         vfd_error(job, from,
                   "with the baseline %d rows down, a cell of %dx%d would cut off %s\n"
                   "Change `pixel-size` or `baseline`, or leave them out to have them chosen.",
-                  fit->baseline, fit->cell.width, fit->cell.height, big);
+                  fitter->baseline, fitter->cell.width, fitter->cell.height, big);
     }
     if (blank) {
         vfd_error(job, from,
@@ -161,23 +162,23 @@ bool vfd_fit_review(vfd_job *job, vfd_place from, const vfd_fit *fit)
     if (damaged || big || blank) {
         return false;
     }
-    warn_of_fillers(job, from, fit);
-    warn_of_twins(job, from, fit);
-    warn_of_cramped_ideographs(job, from, fit);
-    const vfd_face *first = &fit->faces->items[0];
-    if (fit->typeface->baseline != VFD_BASELINE_AUTO && !fit->typeface->pixel_size &&
-        !first->strike.size.height && fit->pixel_size < LEGIBLE_SIZE) {
+    warn_of_fillers(job, from, fitter);
+    warn_of_twins(job, from, fitter);
+    warn_of_cramped_ideographs(job, from, fitter);
+    const vfd_face *first = &fitter->faces->items[0];
+    if (fitter->font_options->baseline != VFD_BASELINE_AUTO && !fitter->font_options->pixel_size &&
+        !first->strike.size.height && fitter->pixel_size < LEGIBLE_SIZE) {
         vfd_warning(job, from,
                     "with the baseline %d rows down, the glyphs fit only at %d dots to the em\n"
                     "Change `baseline`, or leave it out to have it chosen.",
-                    fit->baseline, fit->pixel_size);
+                    fitter->baseline, fitter->pixel_size);
     }
-    if (fit->cell.height <= SMALLEST_CELL && !first->strike.size.height && fit->slots.count) {
+    if (fitter->cell.height <= SMALLEST_CELL && !first->strike.size.height && fitter->slots.count) {
         vfd_note(job, from,
                  "'%s' is drawn from outlines, which have few dots to work with in %dx%d\n"
                  "Look at the preview. A bitmap font made for this size, such as "
                  "spleen-5x8.pcf.gz, may read better.",
-                 first->name, fit->cell.width, fit->cell.height);
+                 first->name, fitter->cell.width, fitter->cell.height);
     }
     return true;
 }

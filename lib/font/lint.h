@@ -5,6 +5,6 @@
 #include "font/cell_fitter.h"
 
 /* Reports glyphs that are damaged, too big or blank, and warns of those that look alike. */
-bool vfd_fit_review(vfd_job *job, vfd_place from, const vfd_fit *fit);
+bool vfd_cell_fitter_lint(vfd_job *job, vfd_location from, const vfd_cell_fitter *fitter);
 
 #endif

@@ -7,7 +7,7 @@
 
 typedef struct {
     vfd_job *job;
-    vfd_place from;
+    vfd_location from;
     const vfd_characters *wanted;
     vfd_raster *cells;
     bool *drawn;
@@ -38,7 +38,7 @@ static bool check_size(const loader *self, const char *path, const vfd_raster *p
                      path, held, vfd_plural(held), cell->width, cell->height, count);
 }
 
-static bool load_sheet(const loader *self, const vfd_drawn_sheet *sheet)
+static bool load_sheet(const loader *self, const vfd_png_glyph_sheet *sheet)
 {
     vfd_job *job = self->job;
     const vfd_characters *held = sheet->characters.count ? &sheet->characters : self->wanted;
@@ -51,12 +51,12 @@ static bool load_sheet(const loader *self, const vfd_drawn_sheet *sheet)
     const vfd_size size = {self->cells->width, self->cells->height};
     const int32_t across = VFD_MAX(1, picture.width / size.width);
     for (int32_t i = 0; i < (int32_t)held->count; i++) {
-        const uint32_t place = self->places[held->items[i]];
-        if (place) {
+        const uint32_t location = self->places[held->items[i]];
+        if (location) {
             const vfd_rect area = {i % across * size.width, i / across * size.height, size.width,
                                    size.height};
-            vfd_raster_copy(&self->cells[place - 1], (vfd_point){0, 0}, &picture, area);
-            self->drawn[place - 1] = true;
+            vfd_raster_copy(&self->cells[location - 1], (vfd_point){0, 0}, &picture, area);
+            self->drawn[location - 1] = true;
         }
     }
     vfd_release(job, picture.dots);
@@ -81,8 +81,8 @@ static void warn_of_blanks(const loader *self)
     }
 }
 
-bool vfd_drawn_load(vfd_job *job, vfd_place from, const vfd_font_settings *settings,
-                    const vfd_characters *wanted, vfd_raster *cells, bool *drawn)
+bool vfd_png_glyphs_load(vfd_job *job, vfd_location from, const vfd_font_settings *settings,
+                         const vfd_characters *wanted, vfd_raster *cells, bool *drawn)
 {
     if (!settings->sheets.count || !wanted->count) {
         return true;

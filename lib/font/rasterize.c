@@ -9,10 +9,10 @@
 
 enum { EXTENT_LIMIT = 2048 };
 
-vfd_pen vfd_pen_of(const vfd_typeface *typeface, int32_t pixel_size)
+vfd_render_options vfd_render_options_of(const vfd_font_options *font_options, int32_t pixel_size)
 {
     const FT_Pos scale = (FT_Pos)pixel_size * VFD_FINE;
-    return (vfd_pen){{scale, scale}, typeface->hinting, .bold = typeface->bold};
+    return (vfd_render_options){{scale, scale}, font_options->hinting, .bold = font_options->bold};
 }
 
 /*
@@ -46,7 +46,7 @@ bool vfd_outline_box(const vfd_face *face, uint32_t glyph, FT_BBox *box)
     return true;
 }
 
-FT_Int32 vfd_pen_apply(const vfd_pen *pen, vfd_face *face)
+FT_Int32 vfd_render_options_apply(const vfd_render_options *pen, vfd_face *face)
 {
     const vfd_strike *strike = &face->strike;
     if (strike->size.height && !strike->scale) {
@@ -113,7 +113,7 @@ static vfd_rect lit_area(const vfd_raster *raster)
     return end.y ? (vfd_rect){least.x, least.y, end.x - least.x, end.y - least.y} : (vfd_rect){0};
 }
 
-static void trim(vfd_ink *ink)
+static void trim(vfd_glyph_bitmap *ink)
 {
     const vfd_rect area = lit_area(&ink->dots);
     uint8_t *dots = ink->dots.dots;
@@ -126,7 +126,7 @@ static void trim(vfd_ink *ink)
     ink->top -= area.y;
 }
 
-static bool take_bitmap(vfd_job *job, FT_GlyphSlot slot, bool bold, vfd_ink *ink)
+static bool take_bitmap(vfd_job *job, FT_GlyphSlot slot, bool bold, vfd_glyph_bitmap *ink)
 {
     const int32_t width = (int32_t)slot->bitmap.width + bold;
     if (!vfd_raster_new(job, width, (int32_t)slot->bitmap.rows, &ink->dots)) {
@@ -162,13 +162,13 @@ static void deepen(FT_Bitmap *bitmap)
 }
 
 /* For an outline so slight that it falls between the centres of the dots, as a full stop can. */
-static bool render_faint(vfd_job *job, vfd_face *face, uint32_t glyph, const vfd_pen *pen,
-                         vfd_ink *ink)
+static bool render_faint(vfd_job *job, vfd_face *face, uint32_t glyph,
+                         const vfd_render_options *pen, vfd_glyph_bitmap *ink)
 {
     FT_GlyphSlot slot = face->ft->glyph;
-    vfd_ink_release(job, ink);
-    if (FT_Load_Glyph(face->ft, glyph, vfd_pen_apply(pen, face) | (FT_Int32)FT_LOAD_NO_HINTING) !=
-            0 ||
+    vfd_glyph_bitmap_release(job, ink);
+    if (FT_Load_Glyph(face->ft, glyph,
+                      vfd_render_options_apply(pen, face) | (FT_Int32)FT_LOAD_NO_HINTING) != 0 ||
         FT_Render_Glyph(slot, FT_RENDER_MODE_NORMAL) != 0) {
         return false;
     }
@@ -176,11 +176,12 @@ static bool render_faint(vfd_job *job, vfd_face *face, uint32_t glyph, const vfd
     return take_bitmap(job, slot, pen->bold, ink);
 }
 
-bool vfd_ink_render(vfd_job *job, vfd_face *face, uint32_t glyph, const vfd_pen *pen, vfd_ink *ink)
+bool vfd_glyph_rasterize(vfd_job *job, vfd_face *face, uint32_t glyph,
+                         const vfd_render_options *pen, vfd_glyph_bitmap *ink)
 {
-    *ink = (vfd_ink){0};
+    *ink = (vfd_glyph_bitmap){0};
     FT_GlyphSlot slot = face->ft->glyph;
-    if (FT_Load_Glyph(face->ft, glyph, vfd_pen_apply(pen, face)) != 0 ||
+    if (FT_Load_Glyph(face->ft, glyph, vfd_render_options_apply(pen, face)) != 0 ||
         slot->bitmap.width > EXTENT_LIMIT || slot->bitmap.rows > EXTENT_LIMIT) {
         return false;
     }
@@ -202,13 +203,13 @@ bool vfd_ink_render(vfd_job *job, vfd_face *face, uint32_t glyph, const vfd_pen 
     return ink->dots.height || !has_outline || render_faint(job, face, glyph, pen, ink);
 }
 
-void vfd_ink_release(vfd_job *job, vfd_ink *ink)
+void vfd_glyph_bitmap_release(vfd_job *job, vfd_glyph_bitmap *ink)
 {
     vfd_release(job, ink->dots.dots);
-    *ink = (vfd_ink){0};
+    *ink = (vfd_glyph_bitmap){0};
 }
 
-void vfd_ink_stamp(const vfd_ink *ink, vfd_point to, vfd_raster *raster)
+void vfd_glyph_bitmap_stamp(const vfd_glyph_bitmap *ink, vfd_point to, vfd_raster *raster)
 {
     const ptrdiff_t first = VFD_MAX(0, -to.x);
     const ptrdiff_t end = VFD_MIN(ink->dots.width, raster->width - to.x);
@@ -222,15 +223,15 @@ void vfd_ink_stamp(const vfd_ink *ink, vfd_point to, vfd_raster *raster)
     }
 }
 
-void vfd_reach_add(vfd_reach *reach, const vfd_ink *ink)
+void vfd_extent_add(vfd_extent *extent, const vfd_glyph_bitmap *ink)
 {
     if (ink->dots.height) {
-        reach->above = VFD_MAX(reach->above, ink->top);
-        reach->below = VFD_MAX(reach->below, ink->dots.height - ink->top);
+        extent->above = VFD_MAX(extent->above, ink->top);
+        extent->below = VFD_MAX(extent->below, ink->dots.height - ink->top);
     }
 }
 
-int32_t vfd_reach_baseline(vfd_reach reach, int32_t height, int32_t wanted)
+int32_t vfd_extent_baseline(vfd_extent extent, int32_t height, int32_t wanted)
 {
-    return VFD_MAX(reach.above, VFD_MIN(height - reach.below, wanted));
+    return VFD_MAX(extent.above, VFD_MIN(height - extent.below, wanted));
 }

@@ -11,24 +11,24 @@ typedef struct {
     vfd_hinting hinting;
     bool bold;
     int32_t widest; /* if not 0, an outline that is wider gives ink with a width but no rows */
-} vfd_pen;
+} vfd_render_options;
 
-/* No larger than its lit dots. Free it with vfd_ink_release(). */
+/* No larger than its lit dots. Free it with vfd_glyph_bitmap_release(). */
 typedef struct {
     vfd_raster dots;
     int32_t left; /* columns from the origin */
     int32_t top;  /* rows above the baseline */
     int32_t advance;
-} vfd_ink;
+} vfd_glyph_bitmap;
 
 /* Rows above and below the baseline. Either is negative for ink that keeps clear of it. */
 typedef struct {
     int32_t above, below;
-} vfd_reach;
+} vfd_extent;
 
-#define VFD_NO_REACH ((vfd_reach){INT16_MIN, INT16_MIN})
+#define VFD_NO_EXTENT ((vfd_extent){INT16_MIN, INT16_MIN})
 
-vfd_pen vfd_pen_of(const vfd_typeface *typeface, int32_t pixel_size);
+vfd_render_options vfd_render_options_of(const vfd_font_options *font_options, int32_t pixel_size);
 
 /* What `asked` comes to for this character. VFD_HINTING_AUTO is then FreeType's own choice. */
 vfd_hinting vfd_hinting_for(const vfd_face *face, vfd_hinting asked, uint32_t character);
@@ -37,20 +37,21 @@ vfd_hinting vfd_hinting_for(const vfd_face *face, vfd_hinting asked, uint32_t ch
 bool vfd_outline_box(const vfd_face *face, uint32_t glyph, FT_BBox *box);
 
 /* Sets the face's size for this pen, and gives the flags that load its glyphs. */
-FT_Int32 vfd_pen_apply(const vfd_pen *pen, vfd_face *face);
+FT_Int32 vfd_render_options_apply(const vfd_render_options *pen, vfd_face *face);
 
 /* False, with no message, if the glyph is damaged. */
-bool vfd_ink_render(vfd_job *job, vfd_face *face, uint32_t glyph, const vfd_pen *pen, vfd_ink *ink);
+bool vfd_glyph_rasterize(vfd_job *job, vfd_face *face, uint32_t glyph,
+                         const vfd_render_options *pen, vfd_glyph_bitmap *ink);
 
-void vfd_ink_release(vfd_job *job, vfd_ink *ink);
+void vfd_glyph_bitmap_release(vfd_job *job, vfd_glyph_bitmap *ink);
 
 /* Adds the lit dots to `raster`, with the ink's top left corner at `to`. */
-void vfd_ink_stamp(const vfd_ink *ink, vfd_point to, vfd_raster *raster);
+void vfd_glyph_bitmap_stamp(const vfd_glyph_bitmap *ink, vfd_point to, vfd_raster *raster);
 
 /* Widens `reach` to take in the ink. */
-void vfd_reach_add(vfd_reach *reach, const vfd_ink *ink);
+void vfd_extent_add(vfd_extent *extent, const vfd_glyph_bitmap *ink);
 
 /* The baseline nearest to `wanted` that keeps `reach` within `height` rows. */
-int32_t vfd_reach_baseline(vfd_reach reach, int32_t height, int32_t wanted);
+int32_t vfd_extent_baseline(vfd_extent extent, int32_t height, int32_t wanted);
 
 #endif

@@ -125,9 +125,9 @@ static hb_bool_t find_glyph(hb_font_t *font, void *face, hb_codepoint_t characte
 }
 
 /* HarfBuzz's view of a face: FreeType's advances at this size, and our table of characters. */
-static hb_font_t *open_font(vfd_face *face, const vfd_pen *pen)
+static hb_font_t *open_font(vfd_face *face, const vfd_render_options *pen)
 {
-    const FT_Int32 flags = vfd_pen_apply(pen, face);
+    const FT_Int32 flags = vfd_render_options_apply(pen, face);
     hb_font_t *sized = hb_ft_font_create_referenced(face->ft);
     hb_ft_font_set_load_flags(sized, flags);
     hb_font_t *font = hb_font_create_sub_font(sized);
@@ -176,14 +176,14 @@ static uint32_t typical_character(const vfd_text_line *line, const vfd_text_run 
 }
 
 void vfd_text_line_shape(vfd_job *job, vfd_faces *faces, const vfd_text_line *line,
-                         const vfd_pen *pen, vfd_shaped_glyphs *glyphs)
+                         const vfd_render_options *pen, vfd_shaped_glyphs *glyphs)
 {
     hb_buffer_t *buffer = hb_buffer_create();
     int32_t x = 0;
     for (size_t r = 0; r < line->runs.count; r++) {
         const vfd_text_run *run = &line->runs.items[r];
         vfd_face *face = &faces->items[run->face];
-        vfd_pen own = *pen;
+        vfd_render_options own = *pen;
         own.hinting = vfd_hinting_for(face, pen->hinting, typical_character(line, run));
         hb_font_t *font = open_font(face, &own);
         shape_run(font, line, run, buffer);

@@ -30,7 +30,7 @@ typedef struct {
     bool found;
 } memory;
 
-struct vfd_stand_ins {
+struct vfd_substitute_fonts {
     vfd_job job; /* hears nothing, and keeps its inputs to itself */
     vfd_strings installed;
     size_t tried; /* of the candidates */
@@ -38,12 +38,13 @@ struct vfd_stand_ins {
     VFD_LIST(memory) remembered; /* an animation asks for the same ones in each frame */
 };
 
-vfd_stand_ins *vfd_stand_ins_open(vfd_job *job)
+vfd_substitute_fonts *vfd_substitute_fonts_open(vfd_job *job)
 {
-    return vfd_alloc(job, 1, sizeof(vfd_stand_ins));
+    return vfd_alloc(job, 1, sizeof(vfd_substitute_fonts));
 }
 
-static vfd_faces *font_at(vfd_stand_ins *self, size_t index, const vfd_typeface *typeface)
+static vfd_faces *font_at(vfd_substitute_fonts *self, size_t index,
+                          const vfd_font_options *font_options)
 {
     vfd_faces *faces = &self->fonts[index];
     if (self->tried == 0) {
@@ -52,31 +53,31 @@ static vfd_faces *font_at(vfd_stand_ins *self, size_t index, const vfd_typeface 
     if (index == self->tried) {
         self->tried++;
         const char *path = vfd_installed_font(&self->installed, candidates[index]);
-        if (path && !vfd_faces_open(&self->job, VFD_NOWHERE, path, typeface, faces)) {
+        if (path && !vfd_faces_open(&self->job, VFD_NOWHERE, path, font_options, faces)) {
             vfd_faces_close(faces);
         }
     }
     return faces;
 }
 
-static bool draw_with(vfd_job *job, vfd_faces *faces, const vfd_typeface *typeface,
+static bool draw_with(vfd_job *job, vfd_faces *faces, const vfd_font_options *font_options,
                       uint32_t character, vfd_raster *cell)
 {
     if (vfd_faces_find(faces, character) == faces->count) {
         return false;
     }
-    vfd_fit fit = {faces, typeface, .cell = {cell->width, cell->height}};
-    vfd_fit_add(job, &fit, character, *cell, false);
+    vfd_cell_fitter fitter = {faces, font_options, .cell = {cell->width, cell->height}};
+    vfd_cell_fitter_add(job, &fitter, character, *cell, false);
     for (size_t i = 0; FT_IS_SCALABLE(faces->items[0].ft) && i < VFD_COUNT(companions); i++) {
-        vfd_fit_add(job, &fit, companions[i], *cell, true);
+        vfd_cell_fitter_add(job, &fitter, companions[i], *cell, true);
     }
-    const bool ok = fit.slots.count && vfd_fit_run(job, VFD_NOWHERE, &fit) &&
-                    fit.slots.items[0].state == VFD_SLOT_GOOD;
-    vfd_release(job, fit.slots.items);
+    const bool ok = fitter.slots.count && vfd_cell_fitter_run(job, VFD_NOWHERE, &fitter) &&
+                    fitter.slots.items[0].state == VFD_SLOT_GOOD;
+    vfd_release(job, fitter.slots.items);
     return ok;
 }
 
-static const memory *recall(vfd_stand_ins *self, uint32_t character, vfd_size size)
+static const memory *recall(vfd_substitute_fonts *self, uint32_t character, vfd_size size)
 {
     for (size_t i = 0; i < self->remembered.count; i++) {
         const memory *old = &self->remembered.items[i];
@@ -85,37 +86,37 @@ static const memory *recall(vfd_stand_ins *self, uint32_t character, vfd_size si
             return old;
         }
     }
-    const vfd_typeface typeface = VFD_TYPEFACE_DEFAULTS;
+    const vfd_font_options font_options = VFD_FONT_OPTIONS_DEFAULTS;
     memory fresh = {.character = character};
     if (!vfd_raster_new(&self->job, size.width, size.height, &fresh.cell)) {
         return NULL;
     }
     for (size_t i = 0; !fresh.found && i < VFD_COUNT(candidates); i++) {
-        fresh.found =
-            draw_with(&self->job, font_at(self, i, &typeface), &typeface, character, &fresh.cell);
+        fresh.found = draw_with(&self->job, font_at(self, i, &font_options), &font_options,
+                                character, &fresh.cell);
     }
     return VFD_APPEND(&self->job, &self->remembered, fresh)
                ? &self->remembered.items[self->remembered.count - 1]
                : NULL;
 }
 
-bool vfd_stand_ins_draw(void *stand_ins, uint32_t character, vfd_raster *cell)
+bool vfd_substitute_fonts_draw(void *substitutes, uint32_t character, vfd_raster *cell)
 {
     const memory *glyph =
-        stand_ins ? recall(stand_ins, character, (vfd_size){cell->width, cell->height}) : NULL;
+        substitutes ? recall(substitutes, character, (vfd_size){cell->width, cell->height}) : NULL;
     if (glyph && glyph->found) {
         vfd_raster_paste(cell, (vfd_point){0, 0}, &glyph->cell);
     }
     return glyph && glyph->found;
 }
 
-void vfd_stand_ins_close(vfd_stand_ins *stand_ins)
+void vfd_substitute_fonts_close(vfd_substitute_fonts *substitutes)
 {
-    if (stand_ins) {
-        for (size_t i = 0; i < stand_ins->tried; i++) {
-            vfd_faces_close(&stand_ins->fonts[i]);
+    if (substitutes) {
+        for (size_t i = 0; i < substitutes->tried; i++) {
+            vfd_faces_close(&substitutes->fonts[i]);
         }
-        vfd_job_end(&stand_ins->job);
-        *stand_ins = (vfd_stand_ins){0};
+        vfd_job_end(&substitutes->job);
+        *substitutes = (vfd_substitute_fonts){0};
     }
 }

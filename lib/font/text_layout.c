@@ -10,24 +10,25 @@ enum { SMALL_COLUMNS = 7 };
 typedef struct {
     vfd_job *job;
     vfd_faces *faces;
-    const vfd_pen *pen;
+    const vfd_render_options *pen;
     bool small;
-    vfd_layout *layout;
+    vfd_text_layout *layout;
     int32_t x;     /* where the next small glyph goes */
     int32_t added; /* the dots by which letters have been moved apart */
     vfd_characters missing;
 } setter;
 
-static bool render(const setter *self, const vfd_shaped_glyph *glyph, vfd_ink *ink)
+static bool render(const setter *self, const vfd_shaped_glyph *glyph, vfd_glyph_bitmap *ink)
 {
     vfd_face *face = &self->faces->items[glyph->face];
-    vfd_pen pen = *self->pen;
+    vfd_render_options pen = *self->pen;
     pen.hinting = vfd_character_is_icon(glyph->character)
                       ? vfd_hinting_for(face, pen.hinting, glyph->character)
                       : glyph->hinting;
-    return glyph->glyph && (self->small ? vfd_small_render(self->job, face, glyph->character,
-                                                           glyph->glyph, SMALL_COLUMNS, ink)
-                                        : vfd_ink_render(self->job, face, glyph->glyph, &pen, ink));
+    return glyph->glyph &&
+           (self->small ? vfd_small_render(self->job, face, glyph->character, glyph->glyph,
+                                           SMALL_COLUMNS, ink)
+                        : vfd_glyph_rasterize(self->job, face, glyph->glyph, &pen, ink));
 }
 
 static void add_alphabet(const setter *self)
@@ -38,15 +39,15 @@ static void add_alphabet(const setter *self)
         const vfd_shaped_glyph glyph = {character, .glyph = vfd_charmap_find(face, character),
                                         .hinting =
                                             vfd_hinting_for(face, self->pen->hinting, character)};
-        vfd_ink ink = {0};
+        vfd_glyph_bitmap ink = {0};
         if (render(self, &glyph, &ink)) {
-            vfd_reach_add(&self->layout->reach, &ink);
+            vfd_extent_add(&self->layout->extent, &ink);
         }
-        vfd_ink_release(self->job, &ink);
+        vfd_glyph_bitmap_release(self->job, &ink);
     }
 }
 
-static bool touch(const vfd_ink *left, const vfd_ink *right)
+static bool touch(const vfd_glyph_bitmap *left, const vfd_glyph_bitmap *right)
 {
     for (int32_t y = 0; y < right->dots.height; y++) {
         for (int32_t x = 0; x < right->dots.width; x++) {
@@ -62,10 +63,11 @@ static bool touch(const vfd_ink *left, const vfd_ink *right)
 }
 
 /* Kerning is meant for finer dots than these, so it is taken back where it makes letters meet. */
-static void keep_apart(setter *self, const vfd_shaped_glyph *glyph, vfd_ink *ink)
+static void keep_apart(setter *self, const vfd_shaped_glyph *glyph, vfd_glyph_bitmap *ink)
 {
     const vfd_shaped_glyph *before = glyph - 1;
-    const vfd_ink *neighbour = &self->layout->marks.items[self->layout->marks.count - 1].ink;
+    const vfd_glyph_bitmap *neighbour =
+        &self->layout->marks.items[self->layout->marks.count - 1].ink;
     if (!vfd_character_is_plain(glyph->character) || !vfd_character_is_plain(before->character)) {
         return;
     }
@@ -78,7 +80,7 @@ static void keep_apart(setter *self, const vfd_shaped_glyph *glyph, vfd_ink *ink
 
 static void add_mark(setter *self, const vfd_shaped_glyph *glyph, int32_t line, bool follows)
 {
-    vfd_mark mark = {.line = line};
+    vfd_placed_glyph mark = {.line = line};
     const vfd_face *face = &self->faces->items[glyph->face];
     if (!render(self, glyph, &mark.ink) ||
         (!mark.ink.dots.height && !vfd_character_is_blank(glyph->character) &&
@@ -94,14 +96,14 @@ static void add_mark(setter *self, const vfd_shaped_glyph *glyph, int32_t line, 
     if (follows) {
         keep_apart(self, glyph, &mark.ink);
     }
-    vfd_reach_add(&self->layout->reach, &mark.ink);
+    vfd_extent_add(&self->layout->extent, &mark.ink);
     (void)VFD_APPEND(self->job, &self->layout->marks, mark);
 }
 
 /* A line runs from its first lit dot to its last, or further where it has spaces there. */
 static void add_line(setter *self, const vfd_text_line *line, int32_t number)
 {
-    vfd_layout *layout = self->layout;
+    vfd_text_layout *layout = self->layout;
     const size_t first = layout->marks.count;
     vfd_shaped_glyphs glyphs = {0};
     vfd_text_line_shape(self->job, self->faces, line, self->pen, &glyphs);
@@ -111,7 +113,7 @@ static void add_line(setter *self, const vfd_text_line *line, int32_t number)
         add_mark(self, &glyphs.items[i], number, layout->marks.count > first);
     }
     for (size_t i = first; i < layout->marks.count; i++) {
-        const vfd_ink *ink = &layout->marks.items[i].ink;
+        const vfd_glyph_bitmap *ink = &layout->marks.items[i].ink;
         left = VFD_MIN(left, ink->left);
         right = VFD_MAX(right, ink->left + (ink->dots.width ? ink->dots.width : ink->advance));
     }
@@ -123,10 +125,11 @@ static void add_line(setter *self, const vfd_text_line *line, int32_t number)
     vfd_release(self->job, glyphs.items);
 }
 
-bool vfd_paragraph_lay_out(vfd_job *job, vfd_place from, const vfd_paragraph *paragraph,
-                           const vfd_pen *pen, bool whole_alphabet, vfd_layout *layout)
+bool vfd_paragraph_lay_out(vfd_job *job, vfd_location from, const vfd_paragraph *paragraph,
+                           const vfd_render_options *pen, bool whole_alphabet,
+                           vfd_text_layout *layout)
 {
-    *layout = (vfd_layout){.reach = VFD_NO_REACH};
+    *layout = (vfd_text_layout){.extent = VFD_NO_EXTENT};
     setter self = {job, paragraph->faces, pen, paragraph->small, .layout = layout};
     if (whole_alphabet && !paragraph->faces->items[0].strike.size.height) {
         add_alphabet(&self);
@@ -140,11 +143,11 @@ bool vfd_paragraph_lay_out(vfd_job *job, vfd_place from, const vfd_paragraph *pa
                      vfd_plural(self.missing.count), vfd_characters_describe(job, &self.missing));
 }
 
-void vfd_layout_release(vfd_job *job, vfd_layout *layout)
+void vfd_text_layout_release(vfd_job *job, vfd_text_layout *layout)
 {
     for (size_t i = 0; i < layout->marks.count; i++) {
-        vfd_ink_release(job, &layout->marks.items[i].ink);
+        vfd_glyph_bitmap_release(job, &layout->marks.items[i].ink);
     }
     vfd_release(job, layout->marks.items);
-    *layout = (vfd_layout){0};
+    *layout = (vfd_text_layout){0};
 }

@@ -11,24 +11,25 @@ typedef struct {
 } vfd_paragraph;
 
 typedef struct {
-    vfd_ink ink; /* placed from the left end of its line and from the line's baseline */
+    vfd_glyph_bitmap ink; /* placed from the left end of its line and from the line's baseline */
     int32_t line;
     int32_t line_width;
-} vfd_mark;
+} vfd_placed_glyph;
 
 typedef struct {
-    VFD_LIST(vfd_mark) marks;
+    VFD_LIST(vfd_placed_glyph) marks;
     int32_t width;
-    vfd_reach reach; /* of all lines */
-} vfd_layout;
+    vfd_extent extent; /* of all lines */
+} vfd_text_layout;
 
 /*
  * With `whole_alphabet`, the reach includes the ascenders and descenders of the first font, so that
  * labels of one height share a size and a baseline. A character that no font has is an error.
  */
-bool vfd_paragraph_lay_out(vfd_job *job, vfd_place from, const vfd_paragraph *paragraph,
-                           const vfd_pen *pen, bool whole_alphabet, vfd_layout *layout);
+bool vfd_paragraph_lay_out(vfd_job *job, vfd_location from, const vfd_paragraph *paragraph,
+                           const vfd_render_options *pen, bool whole_alphabet,
+                           vfd_text_layout *layout);
 
-void vfd_layout_release(vfd_job *job, vfd_layout *layout);
+void vfd_text_layout_release(vfd_job *job, vfd_text_layout *layout);
 
 #endif

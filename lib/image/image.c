@@ -73,7 +73,7 @@ bool vfd_image_encode(vfd_job *job, const vfd_image *image, vfd_buffer *out)
     vfd_archive files = {0};
     vfd_buffer text = {.job = job};
     json_t *index = VFD_APPEND(job, &files, (vfd_archive_file){.name = index_name})
-                        ? vfd_index_make(job, image, &files)
+                        ? vfd_index_write(job, image, &files)
                         : NULL;
     const bool made = index && vfd_json_add(&text, index);
     json_decref(index);

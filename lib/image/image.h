@@ -14,8 +14,9 @@ typedef struct {
 
 typedef struct {
     vfd_contents contents;
-    int32_t sectors;   /* that the product may use */
-    vfd_blanks blanks; /* in the macro; each holds its sample until vfd_image_fill() */
+    int32_t sectors; /* that the product may use */
+    vfd_placeholders
+        placeholders; /* in the macro; each holds its sample until vfd_image_personalize() */
     VFD_LIST(vfd_screen) screens;
     uint32_t checksum; /* the CRC-32 of the whole file that it was read from */
 } vfd_image;
@@ -33,8 +34,8 @@ const vfd_screen *vfd_image_screen(const vfd_image *image, const char *name);
 /* One unit's text for the blanks of this name, which matches in any letter case. */
 typedef struct {
     const char *name;
-    const char *text; /* UTF-8 */
-    vfd_place place;  /* where it came from */
+    const char *text;      /* UTF-8 */
+    vfd_location location; /* where it came from */
 } vfd_unit_value;
 
 /*
@@ -42,7 +43,7 @@ typedef struct {
  * value is an error, as is a value that is too long or has a character that cannot be printed
  * there. Values that name no blank are ignored. A value only ever becomes character codes.
  */
-bool vfd_image_fill(vfd_job *job, const vfd_image *image, const vfd_unit_value *values,
-                    size_t count, vfd_contents *contents);
+bool vfd_image_personalize(vfd_job *job, const vfd_image *image, const vfd_unit_value *values,
+                           size_t count, vfd_contents *contents);
 
 #endif

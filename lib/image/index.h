@@ -17,7 +17,7 @@ typedef VFD_LIST(vfd_archive_file) vfd_archive;
  * The index, which the caller must json_decref(); NULL without memory. Adds its files to
  * `files`.
  */
-json_t *vfd_index_make(vfd_job *job, const vfd_image *image, vfd_archive *files);
+json_t *vfd_index_write(vfd_job *job, const vfd_image *image, vfd_archive *files);
 
 /* Adds a JSON value as indented text that ends in a newline. False without memory. */
 bool vfd_json_add(vfd_buffer *out, const json_t *value);

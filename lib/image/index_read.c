@@ -142,7 +142,7 @@ static vfd_bitmap read_bitmap(reader *self, const json_t *object)
 {
     vfd_bitmap bitmap = {
         .width = number(self, object, "width", 1, WIDTH_LIMIT),
-        .ys = number(self, object, "ys", 1, self->module->glass.height / VFD_BYTE_DOTS)};
+        .ys = number(self, object, "ys", 1, self->module->resolution.height / VFD_BYTE_DOTS)};
     const int32_t full = bitmap.ys * VFD_BYTE_DOTS;
     bitmap.height =
         number(self, object, "height", self->module->has_stride ? VFD_BYTE_DOTS : full, full);
@@ -274,21 +274,25 @@ static void read_blank(reader *self, const json_t *object)
     const vfd_contents *contents = &self->image->contents;
     const int32_t size = (int32_t)contents->macro.size;
     const int32_t length = number(self, object, "length", 1, BLANK_LIMIT);
-    const vfd_blank blank = {text(self, object, "name"),
-                             (size_t)number(self, object, "offset", 0, size - length),
-                             (size_t)length,
-                             number(self, object, "height", 1, INT8_MAX),
-                             json_object_get(object, "font") ? text(self, object, "font") : NULL,
-                             (vfd_align)choice(self, object, "align", alignments)};
-    const vfd_font *font = blank.font ? vfd_assets_font(&contents->assets, blank.font) : NULL;
-    require(self, vfd_module_text_cell(self->module, blank.height, 1), "height");
+    const vfd_placeholder placeholder = {
+        text(self, object, "name"),
+        (size_t)number(self, object, "offset", 0, size - length),
+        (size_t)length,
+        number(self, object, "height", 1, INT8_MAX),
+        json_object_get(object, "font") ? text(self, object, "font") : NULL,
+        (vfd_align)choice(self, object, "align", alignments)};
+    const vfd_font *font =
+        placeholder.font ? vfd_assets_font(&contents->assets, placeholder.font) : NULL;
+    require(self, vfd_module_text_cell(self->module, placeholder.height, 1), "height");
     require(self,
-            !blank.font ||
-                (font && font->store == VFD_STORE_USER && font->cell->size.height == blank.height),
+            !placeholder.font || (font && font->store == VFD_STORE_USER &&
+                                  font->cell->size.height == placeholder.height),
             "font");
-    require(self, !self->damaged && is_text(self, blank.offset, blank.offset + blank.length),
+    require(self,
+            !self->damaged &&
+                is_text(self, placeholder.offset, placeholder.offset + placeholder.length),
             "offset");
-    (void)VFD_APPEND(self->job, &self->image->blanks, blank);
+    (void)VFD_APPEND(self->job, &self->image->placeholders, placeholder);
 }
 
 static void read_macro(reader *self, const json_t *object)
@@ -303,10 +307,10 @@ static void read_macro(reader *self, const json_t *object)
     contents->boots = choice(self, object, "run", runs);
     require(self, contents->macro.size > 0 && contents->macro.size <= self->module->macro_limit,
             "file");
-    const json_t *blanks = member(self, object, "blanks", JSON_ARRAY);
-    require(self, json_array_size(blanks) <= VFD_BLANK_LIMIT, "blanks");
-    for (size_t i = 0; i < json_array_size(blanks) && !self->damaged; i++) {
-        read_blank(self, json_array_get(blanks, i));
+    const json_t *placeholders = member(self, object, "blanks", JSON_ARRAY);
+    require(self, json_array_size(placeholders) <= VFD_PLACEHOLDER_LIMIT, "blanks");
+    for (size_t i = 0; i < json_array_size(placeholders) && !self->damaged; i++) {
+        read_blank(self, json_array_get(placeholders, i));
     }
 }
 
@@ -356,7 +360,7 @@ bool vfd_index_read(vfd_job *job, const char *name, vfd_bytes text_bytes, const 
                     vfd_image *image)
 {
     const size_t errors = job->errors;
-    reader self = {job, name, files, image, .subject = "the index", .tally = vfd_job_under(job)};
+    reader self = {job, name, files, image, .subject = "the index", .tally = vfd_job_child(job)};
     *image = (vfd_image){0};
     if (count_values(text_bytes) > VALUE_LIMIT) {
         return vfd_error(job, VFD_FILE(name),

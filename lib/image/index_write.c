@@ -95,16 +95,17 @@ static json_t *macro_json(maker *self)
     if (contents->macro.size == 0) {
         return json_null();
     }
-    json_t *blanks = json_array();
-    for (size_t i = 0; i < self->image->blanks.count; i++) {
-        const vfd_blank *blank = &self->image->blanks.items[i];
-        append(self, blanks,
-               json_pack("{ss si si si ss ss*}", "name", blank->name, "offset", (int)blank->offset,
-                         "length", (int)blank->length, "height", blank->height, "align",
-                         alignments[blank->align], "font", blank->font));
+    json_t *placeholders = json_array();
+    for (size_t i = 0; i < self->image->placeholders.count; i++) {
+        const vfd_placeholder *placeholder = &self->image->placeholders.items[i];
+        append(self, placeholders,
+               json_pack("{ss si si si ss ss*}", "name", placeholder->name, "offset",
+                         (int)placeholder->offset, "length", (int)placeholder->length, "height",
+                         placeholder->height, "align", alignments[placeholder->align], "font",
+                         placeholder->font));
     }
     return json_pack("{ss ss so}", "file", add_file(self, "macro.bin", contents->macro), "run",
-                     contents->boots ? "boot" : "manual", "blanks", blanks);
+                     contents->boots ? "boot" : "manual", "blanks", placeholders);
 }
 
 static json_t *screen_json(maker *self, const vfd_stream *stream, size_t index)
@@ -118,7 +119,7 @@ static json_t *screen_json(maker *self, const vfd_stream *stream, size_t index)
     return json_pack("{ss so}", "file", add_file(self, name, stream->bytes), "waits", waits);
 }
 
-json_t *vfd_index_make(vfd_job *job, const vfd_image *image, vfd_archive *files)
+json_t *vfd_index_write(vfd_job *job, const vfd_image *image, vfd_archive *files)
 {
     const vfd_contents *contents = &image->contents;
     const vfd_assets *assets = &contents->assets;

@@ -87,7 +87,7 @@ int64_t vfd_stream_ms(const vfd_stream *stream)
 bool vfd_summary_json(vfd_job *job, const vfd_image *image, vfd_buffer *out)
 {
     vfd_archive files = {0};
-    json_t *index = vfd_index_make(job, image, &files);
+    json_t *index = vfd_index_write(job, image, &files);
     if (!index) {
         return false;
     }

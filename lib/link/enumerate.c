@@ -53,11 +53,11 @@ static const vfd_module *identify(vfd_job *job, const struct hid_device_info *de
 /* For socket 1-2.3, a node is at .../1-2.3:1.0/0003:1008:1015.0007/hidraw/hidraw4 in sysfs. */
 static const char *socket_of(vfd_job *job, const char *node)
 {
-    char place[PATH_MAX] = "";
+    char location[PATH_MAX] = "";
     const char *entry = vfd_format(job, "/sys/class/hidraw/%s", vfd_path_stem(job, node));
     const char *socket = node;
-    char *rest = place;
-    if (readlink(entry, place, sizeof place - 1) < 0) {
+    char *rest = location;
+    if (readlink(entry, location, sizeof location - 1) < 0) {
         return node;
     }
     for (const char *part = strsep(&rest, "/"); part; part = strsep(&rest, "/")) {
@@ -71,17 +71,17 @@ static const char *socket_of(vfd_job *job, const char *node)
 
 static int by_port(const void *a, const void *b)
 {
-    return strverscmp(((const vfd_attachment *)a)->port, ((const vfd_attachment *)b)->port);
+    return strverscmp(((const vfd_device_info *)a)->port, ((const vfd_device_info *)b)->port);
 }
 
-static void sort_from(vfd_attachments *found, size_t first)
+static void sort_from(vfd_devices *found, size_t first)
 {
     if (found->count > first) {
         qsort(found->items + first, found->count - first, sizeof *found->items, by_port);
     }
 }
 
-void vfd_attached_usb(vfd_job *job, const vfd_link_settings *settings, vfd_attachments *found)
+void vfd_enumerate_usb(vfd_job *job, const vfd_link_settings *settings, vfd_devices *found)
 {
     const size_t first = found->count;
     pthread_mutex_lock(&hidapi_lock);
@@ -95,7 +95,7 @@ void vfd_attached_usb(vfd_job *job, const vfd_link_settings *settings, vfd_attac
             previous = vfd_format(job, "%s", device->path);
             const char *port = vfd_format(job, "usb:%s", socket_of(job, previous));
             const vfd_usb_id id = {device->vendor_id, device->product_id};
-            (void)VFD_APPEND(job, found, (vfd_attachment){port, previous, module, id});
+            (void)VFD_APPEND(job, found, (vfd_device_info){port, previous, module, id});
         }
     }
     hid_free_enumeration(devices);
@@ -108,7 +108,7 @@ static const char *followed(vfd_job *job, const char *path)
     return realpath(path, target) ? vfd_format(job, "%s", target) : path;
 }
 
-void vfd_attached_serial(vfd_job *job, vfd_attachments *found)
+void vfd_enumerate_serial(vfd_job *job, vfd_devices *found)
 {
     const size_t first = found->count;
     DIR *folder = opendir(SERIAL_SOCKETS);
@@ -118,14 +118,14 @@ void vfd_attached_serial(vfd_job *job, vfd_attachments *found)
     for (const struct dirent *entry = readdir(folder); entry; entry = readdir(folder)) {
         if (entry->d_name[0] != '.') {
             const char *port = vfd_format(job, SERIAL_SOCKETS "%s", entry->d_name);
-            (void)VFD_APPEND(job, found, (vfd_attachment){.port = port, followed(job, port)});
+            (void)VFD_APPEND(job, found, (vfd_device_info){.port = port, followed(job, port)});
         }
     }
     closedir(folder);
     sort_from(found, first);
 }
 
-static const char *ports_text(vfd_job *job, const vfd_attachments *all)
+static const char *ports_text(vfd_job *job, const vfd_devices *all)
 {
     const char **ports = vfd_alloc(job, all->count + 1, sizeof *ports);
     for (size_t i = 0; ports && i < all->count; i++) {
@@ -135,18 +135,18 @@ static const char *ports_text(vfd_job *job, const vfd_attachments *all)
 }
 
 /* By its socket, or by any path to its node. */
-static bool is_named(const vfd_attachment *attachment, const char *port)
+static bool is_named(const vfd_device_info *device_info, const char *port)
 {
     const char *target = strchr(port, ':') + 1;
-    return strcmp(port, attachment->port) == 0 ||
-           (target[0] == '/' && vfd_path_same_file(target, attachment->node));
+    return strcmp(port, device_info->port) == 0 ||
+           (target[0] == '/' && vfd_path_same_file(target, device_info->node));
 }
 
-bool vfd_attached_find(vfd_job *job, const char *port, const vfd_link_settings *settings,
-                       vfd_attachment *attachment)
+bool vfd_usb_device_find(vfd_job *job, const char *port, const vfd_link_settings *settings,
+                         vfd_device_info *device_info)
 {
-    vfd_attachments all = {0};
-    vfd_attached_usb(job, settings, &all);
+    vfd_devices all = {0};
+    vfd_enumerate_usb(job, settings, &all);
     const char *colon = strchr(port, ':');
     if (all.count == 0) {
         return vfd_error(job, VFD_FILE(port),
@@ -154,8 +154,8 @@ bool vfd_attached_find(vfd_job *job, const char *port, const vfd_link_settings *
                          "Check the cable. If `lsusb` shows the module, give its ID as --usb-id.");
     }
     for (size_t i = 0; i < all.count; i++) {
-        *attachment = all.items[i];
-        if (colon ? is_named(attachment, port) : all.count == 1) {
+        *device_info = all.items[i];
+        if (colon ? is_named(device_info, port) : all.count == 1) {
             return true;
         }
     }
@@ -167,10 +167,10 @@ bool vfd_attached_find(vfd_job *job, const char *port, const vfd_link_settings *
                      all.count, ports_text(job, &all));
 }
 
-hid_device *vfd_attached_open(const vfd_attachment *attachment)
+hid_device *vfd_usb_device_open(const vfd_device_info *device_info)
 {
     pthread_mutex_lock(&hidapi_lock);
-    hid_device *device = hid_open_path(attachment->node);
+    hid_device *device = hid_open_path(device_info->node);
     pthread_mutex_unlock(&hidapi_lock);
     return device;
 }

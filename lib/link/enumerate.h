@@ -9,19 +9,19 @@ typedef struct {
     const char *node;         /* "/dev/hidraw4" */
     const vfd_module *module; /* NULL on a serial port, where only a probe can tell */
     vfd_usb_id id;
-} vfd_attachment;
+} vfd_device_info;
 
-typedef VFD_LIST(vfd_attachment) vfd_attachments;
+typedef VFD_LIST(vfd_device_info) vfd_devices;
 
 /* Each adds to `found`, in the order of the sockets. */
-void vfd_attached_usb(vfd_job *job, const vfd_link_settings *settings, vfd_attachments *found);
-void vfd_attached_serial(vfd_job *job, vfd_attachments *found);
+void vfd_enumerate_usb(vfd_job *job, const vfd_link_settings *settings, vfd_devices *found);
+void vfd_enumerate_serial(vfd_job *job, vfd_devices *found);
 
 /* The module that the port `usb` or `usb:PATH` means. Of several, plain `usb` never picks one. */
-bool vfd_attached_find(vfd_job *job, const char *port, const vfd_link_settings *settings,
-                       vfd_attachment *attachment);
+bool vfd_usb_device_find(vfd_job *job, const char *port, const vfd_link_settings *settings,
+                         vfd_device_info *device_info);
 
 /* hid_open_path(), safe on any thread. */
-struct hid_device_ *vfd_attached_open(const vfd_attachment *attachment);
+struct hid_device_ *vfd_usb_device_open(const vfd_device_info *device_info);
 
 #endif

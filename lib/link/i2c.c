@@ -65,7 +65,7 @@ static bool open_i2c(vfd_link *link, const char *target)
 static bool transact(vfd_link *link, vfd_bytes bytes)
 {
     i2c_state *state = link->state;
-    const int64_t deadline = vfd_link_now(link) + link->patience_ms;
+    const int64_t deadline = vfd_link_now(link) + link->send_timeout_ms;
     for (;;) {
         const ssize_t written = write(link->descriptor, bytes.data, bytes.size);
         const int cause = written < 0 ? errno : EIO;
@@ -83,7 +83,7 @@ static bool transact(vfd_link *link, vfd_bytes bytes)
                                   state->address);
         }
         vfd_link_sleep(link, VFD_TICK_MS);
-        if (!vfd_link_may_go_on(link)) {
+        if (!vfd_link_check_cancel(link)) {
             return false;
         }
     }

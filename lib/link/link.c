@@ -74,9 +74,9 @@ bool vfd_link_open(vfd_job *job, const char *port, const vfd_link_settings *sett
                        .settings = settings,
                        .port = port,
                        .speed = {"", VFD_LINK_SERIAL, settings->baud, settings->parity},
-                       .if_silent = "",
-                       .if_lossy = "",
-                       .patience_ms = VFD_PATIENCE_MS,
+                       .no_reply_hint = "",
+                       .data_loss_hint = "",
+                       .send_timeout_ms = VFD_SEND_TIMEOUT_MS,
                        .descriptor = -1};
     return ops->open(link, target_of(port)) || vfd_link_close(link, false);
 }
@@ -110,7 +110,7 @@ void vfd_link_sleep(vfd_link *link, int32_t ms)
     }
 }
 
-bool vfd_link_may_go_on(vfd_link *link)
+bool vfd_link_check_cancel(vfd_link *link)
 {
     const atomic_bool *cancel = link->settings->cancel;
     if (link->tick) {

@@ -8,8 +8,8 @@
 #include "sim/fault.h"
 
 enum {
-    VFD_TICK_MS = 50,       /* the longest that anything blocks without looking at `cancel` */
-    VFD_PATIENCE_MS = 5000, /* for a module that takes no bytes, unless a step allows more */
+    VFD_TICK_MS = 50,           /* the longest that anything blocks without looking at `cancel` */
+    VFD_SEND_TIMEOUT_MS = 5000, /* for a module that takes no bytes, unless a step allows more */
     VFD_RECEIVE_LIMIT = 64,
 };
 
@@ -71,10 +71,10 @@ struct vfd_link {
     vfd_link_speed speed;
     bool carries_answers;
     bool dry_run;
-    const char *if_silent; /* what to check when the module does not answer */
-    const char *if_lossy;  /* what to check when bytes go missing; ends in a space, or is "" */
-    int32_t patience_ms;   /* how long the module may take no byte; the link's user sets it */
-    int descriptor;        /* closed with the link, unless it is -1 */
+    const char *no_reply_hint;  /* what to check when the module does not answer */
+    const char *data_loss_hint; /* what to check when bytes go missing; ends in a space, or is "" */
+    int32_t send_timeout_ms;    /* how long the module may take no byte; the link's user sets it */
+    int descriptor;             /* closed with the link, unless it is -1 */
     void *state;
     void (*tick)(void *context); /* called all through every wait; may be NULL */
     void *context;
@@ -101,7 +101,7 @@ int64_t vfd_link_now(const vfd_link *link);
 void vfd_link_sleep(vfd_link *link, int32_t ms);
 
 /* For each turn of a wait. False, with an error, once the run is cancelled. */
-bool vfd_link_may_go_on(vfd_link *link);
+bool vfd_link_check_cancel(vfd_link *link);
 
 #define vfd_link_error(link, ...) vfd_error((link)->job, VFD_FILE((link)->port), __VA_ARGS__)
 

@@ -88,12 +88,13 @@ static bool open_serial(vfd_link *link, const char *path)
     ioctl(link->descriptor, TIOCEXCL);
     state->ours = true;
     link->carries_answers = true;
-    link->if_silent = vfd_format(link->job,
-                                 "Check the cable, and that the baud and parity jumpers agree with "
-                                 "--baud %d and --parity.",
-                                 link->settings->baud);
-    link->if_lossy = "Check the cable and the adapter: the ch341 and cdc-acm drivers ignore "
-                     "RTS/CTS and lose bytes. ";
+    link->no_reply_hint =
+        vfd_format(link->job,
+                   "Check the cable, and that the baud and parity jumpers agree with "
+                   "--baud %d and --parity.",
+                   link->settings->baud);
+    link->data_loss_hint = "Check the cable and the adapter: the ch341 and cdc-acm drivers ignore "
+                           "RTS/CTS and lose bytes. ";
     return configure(link, mode);
 }
 
@@ -111,8 +112,8 @@ static bool still_moves(vfd_link *link, movement *last)
         *last = (movement){now, queued(link)};
     }
     const int64_t unseen = state->is_wire ? 0 : wire_ms(link, VFD_MIN(state->unheard, PTY_STEP));
-    return vfd_link_may_go_on(link) &&
-           (now - last->at <= link->patience_ms + unseen || vfd_link_stalled(link, now - last->at));
+    return vfd_link_check_cancel(link) && (now - last->at <= link->send_timeout_ms + unseen ||
+                                           vfd_link_stalled(link, now - last->at));
 }
 
 static void count_sent(vfd_link *link, size_t size)
@@ -157,7 +158,7 @@ static bool drain(vfd_link *link)
         if (count == 0 && early <= 0) {
             return true;
         }
-        if (!(count ? still_moves(link, &last) : vfd_link_may_go_on(link))) {
+        if (!(count ? still_moves(link, &last) : vfd_link_check_cancel(link))) {
             return false;
         }
         const int64_t ms = VFD_MAX(early, wire_ms(link, (size_t)count));

@@ -6,7 +6,7 @@
 enum { STEP_MS = 10 };
 
 typedef struct {
-    vfd_rig *rig;
+    vfd_fault_injector *injector;
     vfd_state_file file;
     bool loaded; /* a file that was refused must stay as it is */
     int64_t now;
@@ -20,10 +20,12 @@ static bool open_simulated(vfd_link *link, const char *path)
         return false;
     }
     link->carries_answers = true;
-    link->if_silent = "Take away the simulated fault.";
-    state->rig = vfd_rig_new(link->job, VFD_FILE(link->port), settings->module, &settings->faults);
+    link->no_reply_hint = "Take away the simulated fault.";
+    state->injector = vfd_fault_injector_new(link->job, VFD_FILE(link->port), settings->module,
+                                             &settings->faults);
     state->loaded =
-        state->rig && vfd_state_open(link->job, vfd_rig_sim(state->rig), path, &state->file);
+        state->injector &&
+        vfd_state_open(link->job, vfd_fault_injector_sim(state->injector), path, &state->file);
     return state->loaded;
 }
 
@@ -36,7 +38,7 @@ static void sleep_simulated(vfd_link *link, int32_t ms)
 {
     simulated *state = link->state;
     state->now += ms;
-    vfd_rig_advance(state->rig, ms);
+    vfd_fault_injector_advance(state->injector, ms);
 }
 
 static bool send_simulated(vfd_link *link, vfd_bytes bytes, vfd_part part)
@@ -44,13 +46,13 @@ static bool send_simulated(vfd_link *link, vfd_bytes bytes, vfd_part part)
     (void)part;
     simulated *state = link->state;
     for (int64_t moved_at = state->now;; sleep_simulated(link, STEP_MS)) {
-        const size_t size = vfd_rig_feed(state->rig, bytes);
+        const size_t size = vfd_fault_injector_feed(state->injector, bytes);
         bytes = (vfd_bytes){bytes.data + size, bytes.size - size};
         moved_at = size ? state->now : moved_at;
         if (bytes.size == 0) {
             return true;
         }
-        if (state->now - moved_at > link->patience_ms) {
+        if (state->now - moved_at > link->send_timeout_ms) {
             return vfd_link_stalled(link, state->now - moved_at);
         }
     }
@@ -60,7 +62,7 @@ static bool receive(vfd_link *link, int32_t ms, uint8_t *bytes, size_t *size)
 {
     simulated *state = link->state;
     const int64_t deadline = state->now + ms;
-    while ((*size = vfd_rig_read(state->rig, bytes, VFD_RECEIVE_LIMIT)) == 0 &&
+    while ((*size = vfd_fault_injector_read(state->injector, bytes, VFD_RECEIVE_LIMIT)) == 0 &&
            state->now < deadline) {
         sleep_simulated(link, (int32_t)VFD_MIN(deadline - state->now, STEP_MS));
     }

@@ -21,7 +21,7 @@ static bool open_spi(vfd_link *link, const char *path)
     }
     link->speed = (vfd_link_speed){"", VFD_LINK_SPI, settings->spi_rate, false};
     link->carries_answers = true;
-    link->if_lossy = "Check the level shifter, and that the jumpers choose serial mode. ";
+    link->data_loss_hint = "Check the level shifter, and that the jumpers choose serial mode. ";
     uint8_t mode = SPI_MODE_3 | (settings->spi_three_wire ? SPI_3WIRE : 0);
     return ioctl(link->descriptor, SPI_IOC_WR_MODE, &mode) == 0 ||
            vfd_link_error(link,

@@ -12,9 +12,9 @@ static bool open_usb(vfd_link *link, const char *target)
 {
     (void)target;
     const vfd_module *wanted = link->settings->module;
-    vfd_attachment found;
+    vfd_device_info found;
     if (!vfd_link_require(link, VFD_LINK_USB) ||
-        !vfd_attached_find(link->job, link->port, link->settings, &found)) {
+        !vfd_usb_device_find(link->job, link->port, link->settings, &found)) {
         return false;
     }
     link->port = found.port;
@@ -26,12 +26,12 @@ static bool open_usb(vfd_link *link, const char *target)
     }
     link->speed = (vfd_link_speed){"", VFD_LINK_USB, VFD_USB_RATE, false};
     link->carries_answers = true;
-    link->if_silent = "Check the module's own 5 V supply.";
+    link->no_reply_hint = "Check the module's own 5 V supply.";
     /* hidapi takes no lock, so the node is opened a second time to hold one. */
     if (!vfd_link_open_node(link, found.node)) {
         return false;
     }
-    link->state = vfd_attached_open(&found);
+    link->state = vfd_usb_device_open(&found);
     return link->state || vfd_link_broken(link, errno);
 }
 

@@ -41,7 +41,7 @@ typedef enum {
 
 typedef struct {
     const char *name;
-    vfd_place place; /* where the user defined it */
+    vfd_location location; /* where the user defined it */
     const vfd_cell *cell;
     vfd_store store;
     VFD_LIST(vfd_glyph) glyphs;

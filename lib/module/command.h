@@ -69,7 +69,7 @@ typedef enum {
     VFD_NUMBERED = 1 << 5,     /* its first field, 1 to 3, picks the box that it sets */
     VFD_SETS_CHARSET = 1 << 6, /* its field is the code of one of the module's charsets */
     VFD_READS = 1 << 7,        /* the module answers it */
-    VFD_UNSETTLES = 1 << 8,    /* a macro may have changed any setting when it is done */
+    VFD_INVALIDATES_SETTINGS = 1 << 8, /* a macro may have changed any setting when it is done */
 } vfd_trait;
 
 typedef struct vfd_command {

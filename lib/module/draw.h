@@ -18,20 +18,20 @@ typedef struct {
     bool user_glyphs; /* some of the codes are theirs */
     bool reverse;
     vfd_magnify magnify;
-} vfd_lettering;
+} vfd_coded_text;
 
 enum { VFD_SCROLL_DEFAULT = -1 };
 
 /* One of `text` and `bitmap`, moving through `box` from right to left. */
 typedef struct {
     vfd_rect box;
-    const vfd_lettering *text;
+    const vfd_coded_text *text;
     const vfd_bitmap *bitmap;
     int32_t ms_a_dot, times, gap; /* each may be VFD_SCROLL_DEFAULT */
 } vfd_scroll;
 
 /* Each reports what the module cannot do as an error at the emitter's place. */
-typedef struct vfd_drawing {
+typedef struct vfd_draw_ops {
     /* What firmware sends first, whatever state the module is in. */
     void (*start)(vfd_emitter *out, const vfd_assets *assets);
     /* The commands that define the user glyphs. NULL if the module has none. */
@@ -43,13 +43,13 @@ typedef struct vfd_drawing {
     /* Draws from the bitmap's sector if it has one, and else from its data. */
     void (*draw)(vfd_emitter *out, vfd_point at, const vfd_bitmap *bitmap);
     /* Undoes what a run of draws left selected. NULL if they leave nothing. */
-    void (*settle)(vfd_emitter *out);
+    void (*end_drawing)(vfd_emitter *out);
     /* The width of the selected box for pictures; 0 if it is not known. NULL without boxes. */
     int32_t (*box_width)(vfd_emitter *out);
     /* NULL, as are the next two, if the module has no font. */
-    void (*text)(vfd_emitter *out, vfd_point at, const vfd_lettering *text);
+    void (*text)(vfd_emitter *out, vfd_point at, const vfd_coded_text *text);
     /* The same at the cursor, in the settings in force. A NULL charset means any. */
-    void (*print)(vfd_emitter *out, const vfd_lettering *text);
+    void (*print)(vfd_emitter *out, const vfd_coded_text *text);
     /* The height that is in force for printed or for scrolled text; 0 if it is not known. */
     int32_t (*text_height)(vfd_emitter *out, bool scrolled);
     void (*scroll)(vfd_emitter *out, const vfd_scroll *scroll);
@@ -58,14 +58,14 @@ typedef struct vfd_drawing {
     void (*view)(vfd_emitter *out, vfd_point origin);
     /* The command that stores a macro. NULL if the module keeps none. */
     void (*define_macro)(vfd_emitter *out, vfd_bytes body, bool boots);
-} vfd_drawing;
+} vfd_draw_ops;
 
 /* Draws one bitmap and leaves nothing selected. */
 static inline void vfd_draw(vfd_emitter *out, vfd_point at, const vfd_bitmap *bitmap)
 {
-    out->module->drawing->draw(out, at, bitmap);
-    if (out->module->drawing->settle) {
-        out->module->drawing->settle(out);
+    out->module->draw_ops->draw(out, at, bitmap);
+    if (out->module->draw_ops->end_drawing) {
+        out->module->draw_ops->end_drawing(out);
     }
 }
 

@@ -21,7 +21,7 @@ static void forget_settings(vfd_emitter *out)
 {
     for (size_t i = 0; i < out->module->command_count * BOXES; i++) {
         const uint32_t traits = out->module->commands[i / BOXES].traits;
-        out->settings[i].known &= (traits & (VFD_RESETS | VFD_UNSETTLES)) != 0;
+        out->settings[i].known &= (traits & (VFD_RESETS | VFD_INVALIDATES_SETTINGS)) != 0;
     }
 }
 
@@ -36,7 +36,7 @@ static struct vfd_setting *study(vfd_emitter *out, int32_t id, int32_t box)
     while (out->settings && vfd_emitter_read_back(out, &out->studied, &call)) {
         if (call.command->traits & VFD_RESETS) {
             memset(out->settings, 0, count * sizeof *out->settings);
-        } else if (call.command->traits & VFD_UNSETTLES) {
+        } else if (call.command->traits & VFD_INVALIDATES_SETTINGS) {
             forget_settings(out);
         }
         struct vfd_setting *setting =
@@ -53,7 +53,7 @@ static bool check_values(vfd_emitter *out, const vfd_command *command, const int
     for (size_t i = 0; i < vfd_command_field_count(command); i++) {
         const vfd_field *field = &command->fields[i];
         if (!vfd_field_takes(field, values[i])) {
-            ok = vfd_error(out->job, out->place,
+            ok = vfd_error(out->job, out->location,
                            "%s is %s, but the %s's command \"%s\" takes %s\nKeep it in that range.",
                            field->name, vfd_field_text(out->job, field, values[i]),
                            out->module->title, command->title,
@@ -63,9 +63,9 @@ static bool check_values(vfd_emitter *out, const vfd_command *command, const int
     return ok;
 }
 
-vfd_emitter vfd_emitter_new(vfd_job *job, const vfd_module *module, vfd_place place)
+vfd_emitter vfd_emitter_new(vfd_job *job, const vfd_module *module, vfd_location location)
 {
-    return (vfd_emitter){.job = job, .module = module, .place = place, .bytes = {.job = job}};
+    return (vfd_emitter){.job = job, .module = module, .location = location, .bytes = {.job = job}};
 }
 
 bool vfd_emit(vfd_emitter *out, int32_t id, const int32_t *values)
@@ -88,7 +88,7 @@ bool vfd_emit_payload(vfd_emitter *out, int32_t id, const int32_t *values, vfd_b
     }
     const size_t wanted = vfd_command_payload_size(command, all);
     if (payload.size != wanted) {
-        return vfd_error(out->job, out->place,
+        return vfd_error(out->job, out->location,
                          "there %s %zu byte%s of data, but this takes %zu\nGive exactly that many.",
                          payload.size == 1 ? "is" : "are", payload.size, vfd_plural(payload.size),
                          wanted);

@@ -9,14 +9,14 @@ struct vfd_setting;
 typedef struct vfd_emitter {
     vfd_job *job;
     const vfd_module *module;
-    vfd_place place;  /* where errors are reported */
-    vfd_buffer bytes; /* callers may add bytes of their own; they are remembered too */
-    size_t studied;   /* the bytes that `settings` knows of */
+    vfd_location location; /* where errors are reported */
+    vfd_buffer bytes;      /* callers may add bytes of their own; they are remembered too */
+    size_t studied;        /* the bytes that `settings` knows of */
     struct vfd_setting *settings;
     void *notes; /* the module's own, see vfd_emitter_notes() */
 } vfd_emitter;
 
-vfd_emitter vfd_emitter_new(vfd_job *job, const vfd_module *module, vfd_place place);
+vfd_emitter vfd_emitter_new(vfd_job *job, const vfd_module *module, vfd_location location);
 
 /* The values of a command's fields, in the table's order. */
 #define VFD_VALUES(...) ((const int32_t[VFD_FIELD_LIMIT]){__VA_ARGS__})

@@ -19,16 +19,16 @@ static bool check_slots(const assigner *self, const vfd_font *font)
     if (font->store != VFD_STORE_USER || count <= (size_t)cell->slots) {
         return true;
     }
-    const char *remedy = "`store: sector` in a manifest keeps any number of glyphs as bitmaps.";
+    const char *hint = "`store: sector` in a manifest keeps any number of glyphs as bitmaps.";
     if (cell->slots == 0) {
-        return vfd_error(self->job, font->place, "the %s has no user glyphs of %dx%d\n%s",
-                         self->module->title, cell->size.width, cell->size.height, remedy);
+        return vfd_error(self->job, font->location, "the %s has no user glyphs of %dx%d\n%s",
+                         self->module->title, cell->size.width, cell->size.height, hint);
     }
-    return vfd_error(self->job, font->place,
+    return vfd_error(self->job, font->location,
                      "%zu user glyphs of %dx%d%s, but the %s holds only %d\nAsk for fewer; or %s",
                      count, cell->size.width, cell->size.height,
                      count > font->glyphs.count ? " in all fonts together" : "",
-                     self->module->title, cell->slots, remedy);
+                     self->module->title, cell->slots, hint);
 }
 
 static bool is_free(const assigner *self, const vfd_font *font, int32_t code)
@@ -60,7 +60,7 @@ static bool check_given_code(const assigner *self, const vfd_font *font, vfd_gly
         return true;
     }
     if (!vfd_code_ranges_contain(font->cell->codes, glyph->code) || !is_well_formed(glyph->code)) {
-        return vfd_error(job, font->place,
+        return vfd_error(job, font->location,
                          "%s cannot have the code 0x%02X in %dx%d\nUse a character code from %s.",
                          vfd_text_describe(job, glyph->character), (uint32_t)glyph->code,
                          font->cell->size.width, font->cell->size.height,
@@ -68,7 +68,7 @@ static bool check_given_code(const assigner *self, const vfd_font *font, vfd_gly
     }
     const vfd_glyph *first = vfd_assets_user_glyph(self->assets, font->cell, glyph->code, NULL);
     return first == glyph ||
-           vfd_error(job, font->place, "%s and %s both have the code 0x%02X\nMap one elsewhere.",
+           vfd_error(job, font->location, "%s and %s both have the code 0x%02X\nMap one elsewhere.",
                      vfd_text_describe(job, first->character),
                      vfd_text_describe(job, glyph->character), (uint32_t)glyph->code);
 }
@@ -104,7 +104,7 @@ static bool take_spare_code(const assigner *self, const vfd_font *font, vfd_glyp
             }
         }
     }
-    return vfd_error(self->job, font->place,
+    return vfd_error(self->job, font->location,
                      "no spare code is left for %s\nChoose one with `map`, or use `store: sector`.",
                      vfd_text_describe(self->job, glyph->character));
 }

@@ -48,7 +48,7 @@ const vfd_cell *vfd_module_find_cell(const vfd_module *module, vfd_size size)
     return NULL;
 }
 
-const vfd_cell *vfd_module_cell(vfd_job *job, vfd_place place, const vfd_module *module,
+const vfd_cell *vfd_module_cell(vfd_job *job, vfd_location location, const vfd_module *module,
                                 vfd_size size)
 {
     const bool unset = size.width == 0 && size.height == 0;
@@ -59,7 +59,7 @@ const vfd_cell *vfd_module_cell(vfd_job *job, vfd_place place, const vfd_module 
             const vfd_size other = module->cells[i].size;
             sizes[i] = vfd_format(job, "%dx%d", other.width, other.height);
         }
-        vfd_error(job, place, "the %s has no %dx%d cell\nUse %s.", module->title, size.width,
+        vfd_error(job, location, "the %s has no %dx%d cell\nUse %s.", module->title, size.width,
                   size.height, vfd_choices_text(job, sizes));
     }
     return cell;

@@ -39,22 +39,22 @@ typedef struct {
 /* What to use instead of a statement that only other modules have. */
 typedef struct {
     const char *words; /* first words of statements, each between spaces; NULL for all others */
-    const char *remedy;
-} vfd_advice;
+    const char *hint;
+} vfd_statement_hint;
 
 struct vfd_charset;
 struct vfd_command;
-struct vfd_drawing;
-struct vfd_planning;
+struct vfd_draw_ops;
+struct vfd_plan_ops;
 
 typedef struct vfd_module {
     const char *name;  /* "gp1212a02a" */
     const char *title; /* "GP1212A02A" */
 
-    vfd_size glass; /* in dots */
-    vfd_size unit;  /* the dots in one step of a script's X and Y */
-    int32_t y_step; /* a picture's top is a multiple of this many dots */
-    vfd_point page; /* where a second, hidden page starts; 0,0 if there is none */
+    vfd_size resolution; /* in dots */
+    vfd_size unit;       /* the dots in one step of a script's X and Y */
+    int32_t y_step;      /* a picture's top is a multiple of this many dots */
+    vfd_point page;      /* where a second, hidden page starts; 0,0 if there is none */
     vfd_packing packing;
     const int32_t *brightness; /* each level in percent, darkest first */
     int32_t levels;
@@ -74,11 +74,11 @@ typedef struct vfd_module {
 
     const struct vfd_command *commands;
     size_t command_count;
-    const vfd_advice *advice; /* ends with the entry for all others */
+    const vfd_statement_hint *statement_hints; /* ends with the entry for all others */
     bool high_byte_first;
     bool in_pairs; /* every command is two bytes, and links send them as that */
-    const struct vfd_drawing *drawing;
-    const struct vfd_planning *planning;
+    const struct vfd_draw_ops *draw_ops;
+    const struct vfd_plan_ops *plan_ops;
     const char *firmware;       /* its part of a product's C header; see codegen/product_header.c */
     const char *firmware_state; /* members that this needs in the header's port, or NULL */
 
@@ -100,7 +100,7 @@ const char *vfd_module_parse(vfd_job *job, void *member, const char *text);
 const vfd_cell *vfd_module_find_cell(const vfd_module *module, vfd_size size);
 
 /* The same, with an error at `place` that lists the sizes there are. 0x0 is the default cell. */
-const vfd_cell *vfd_module_cell(vfd_job *job, vfd_place place, const vfd_module *module,
+const vfd_cell *vfd_module_cell(vfd_job *job, vfd_location location, const vfd_module *module,
                                 vfd_size size);
 
 /* The cell in which text of this height shows codes of `code_size` bytes, or NULL. */

@@ -114,11 +114,11 @@ void vfd_plan_add_stream(vfd_plan *plan, const vfd_stream *stream)
 }
 
 /* Returns the job's errors so far, for finish(). */
-static size_t begin(vfd_job *job, const vfd_module *module, bool greets, vfd_plan *plan)
+static size_t begin(vfd_job *job, const vfd_module *module, bool has_handshake, vfd_plan *plan)
 {
     *plan = (vfd_plan){.out = vfd_emitter_new(job, module, VFD_NOWHERE), .label = "greeting"};
-    if (greets && module->planning->greet) {
-        module->planning->greet(plan);
+    if (has_handshake && module->plan_ops->handshake) {
+        module->plan_ops->handshake(plan);
     }
     vfd_plan_label(plan, "sending");
     return job->errors;
@@ -133,14 +133,14 @@ static bool finish(vfd_plan *plan, size_t errors_before)
 bool vfd_plan_write(vfd_job *job, const vfd_write *write, vfd_plan *plan)
 {
     const vfd_module *module = write->contents->module;
-    if (!module->planning->write) {
+    if (!module->plan_ops->write) {
         return vfd_error(
             job, VFD_NOWHERE,
             "the %s has no flash to write\nCompile the header from `vfdflash build "
             "--header` into the host's program, or show a script with `vfdflash send`.",
             module->title);
     }
-    if (write->read_back && !module->planning->can_read_back) {
+    if (write->read_back && !module->plan_ops->can_read_back) {
         return vfd_error(job, VFD_NOWHERE,
                          "the %s cannot be read back\nLook at its glass with `vfdflash check`.",
                          module->title);
@@ -152,7 +152,7 @@ bool vfd_plan_write(vfd_job *job, const vfd_write *write, vfd_plan *plan)
                          write->since->module->title, module->title);
     }
     const size_t errors = begin(job, module, true, plan);
-    module->planning->write(plan, write);
+    module->plan_ops->write(plan, write);
     const bool ok = finish(plan, errors);
     /* Nobody waits for the closing reset: the next greeting outlasts it. */
     if (ok && plan->steps.items[plan->steps.count - 1].kind == VFD_STEP_WAIT) {
@@ -164,13 +164,13 @@ bool vfd_plan_write(vfd_job *job, const vfd_write *write, vfd_plan *plan)
 bool vfd_plan_send(vfd_job *job, const vfd_module *module, const vfd_stream *stream, vfd_plan *plan)
 {
     const size_t errors = begin(job, module, true, plan);
-    module->planning->send(plan, stream);
+    module->plan_ops->send(plan, stream);
     return finish(plan, errors);
 }
 
 bool vfd_plan_probe(vfd_job *job, const vfd_module *module, vfd_plan *plan)
 {
-    if (!module->planning->greet) {
+    if (!module->plan_ops->handshake) {
         return vfd_error(job, VFD_NOWHERE,
                          "the %s cannot say what it is\n"
                          "Show a script on it with `vfdflash send`, and look at the glass.",
@@ -195,8 +195,8 @@ vfd_bytes vfd_step_bytes(const vfd_plan *plan, const vfd_step *step)
 static vfd_bytes glyph_definitions(vfd_job *job, const vfd_contents *contents)
 {
     vfd_emitter out = vfd_emitter_new(job, contents->module, VFD_NOWHERE);
-    if (contents->module->drawing->define_glyphs) {
-        contents->module->drawing->define_glyphs(&out, &contents->assets);
+    if (contents->module->draw_ops->define_glyphs) {
+        contents->module->draw_ops->define_glyphs(&out, &contents->assets);
     }
     return vfd_buffer_bytes(&out.bytes);
 }

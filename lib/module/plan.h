@@ -55,7 +55,7 @@ typedef struct {
 typedef struct {
     vfd_bytes bytes;
     VFD_LIST(vfd_pause) pauses;
-    bool stands_alone; /* it counts on no box being selected and no text style in force */
+    bool is_self_contained; /* it counts on no box being selected and no text style in force */
 } vfd_stream;
 
 typedef struct {
@@ -65,9 +65,9 @@ typedef struct {
 } vfd_write;
 
 /* Each module's part. */
-typedef struct vfd_planning {
+typedef struct vfd_plan_ops {
     /* Opens every plan: stops a macro, and asks who is there. May be NULL. */
-    void (*greet)(vfd_plan *plan);
+    void (*handshake)(vfd_plan *plan);
     /* What follows the greeting in a write. NULL if there is nothing to write to. */
     void (*write)(vfd_plan *plan, const vfd_write *write);
     /* What follows the greeting to show a stream. */
@@ -75,7 +75,7 @@ typedef struct vfd_planning {
     const char *before_write; /* what an operator must have done, or NULL */
     const char *since_trusts; /* what --since assumes of the module, or NULL */
     bool can_read_back;
-} vfd_planning;
+} vfd_plan_ops;
 
 /* Each makes a whole plan, or reports why the module cannot do that. */
 bool vfd_plan_write(vfd_job *job, const vfd_write *write, vfd_plan *plan);

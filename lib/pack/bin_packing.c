@@ -11,18 +11,18 @@ enum { SUM_WORDS = VFD_SECTOR_SIZE / WORD_BITS + 1 };
 static const size_t unplaced = SIZE_MAX;
 
 typedef struct {
-    const vfd_gap *gaps;
+    const vfd_bin *gaps;
     size_t gap_count;
-    size_t *room;     /* what is left of each gap */
-    vfd_load **loads; /* pinned ones first, then the largest first */
+    size_t *room;         /* what is left of each gap */
+    vfd_bin_item **loads; /* pinned ones first, then the largest first */
     size_t count;
     size_t total, smallest;
 } packer;
 
 static int by_urgency(const void *first, const void *second)
 {
-    const vfd_load *a = *(vfd_load *const *)first;
-    const vfd_load *b = *(vfd_load *const *)second;
+    const vfd_bin_item *a = *(vfd_bin_item *const *)first;
+    const vfd_bin_item *b = *(vfd_bin_item *const *)second;
     if ((a->sector != 0) != (b->sector != 0)) {
         return a->sector ? -1 : 1;
     }
@@ -48,14 +48,14 @@ static size_t usable_room(const packer *self)
     return room;
 }
 
-static bool takes(const packer *self, size_t gap, const vfd_load *load)
+static bool takes(const packer *self, size_t gap, const vfd_bin_item *load)
 {
     return self->room[gap] >= load->size &&
            (!load->sector || load->sector == self->gaps[gap].sector);
 }
 
 /* The next gap to try after `tried`. One with as much room as the last would fail the same way. */
-static size_t next_gap(const packer *self, const vfd_load *load, size_t tried)
+static size_t next_gap(const packer *self, const vfd_bin_item *load, size_t tried)
 {
     size_t gap = tried == unplaced ? 0 : tried + 1;
     while (gap < self->gap_count && (!takes(self, gap, load) ||
@@ -73,7 +73,7 @@ static bool search(packer *self, size_t steps)
     bool backtracked = false;
     start_over(self);
     while (depth < self->count && steps > self->gap_count) {
-        vfd_load *load = self->loads[depth];
+        vfd_bin_item *load = self->loads[depth];
         if (load->gap != unplaced) {
             self->room[load->gap] += load->size;
             left += load->size;
@@ -145,7 +145,7 @@ static bool fill(packer *self, uint32_t *reached_by, size_t limit)
     for (size_t steps = 0; steps < limit;) {
         start_over(self);
         for (size_t i = 0; i < self->count; i++) {
-            vfd_load *load = self->loads[i];
+            vfd_bin_item *load = self->loads[i];
             load->gap = load->sector ? next_gap(self, load, unplaced) : unplaced;
             if (load->gap != unplaced) {
                 self->room[load->gap] -= load->size;
@@ -156,7 +156,7 @@ static bool fill(packer *self, uint32_t *reached_by, size_t limit)
         }
         bool complete = true;
         for (size_t i = 0; i < self->count; i++) {
-            vfd_load *load = self->loads[i];
+            vfd_bin_item *load = self->loads[i];
             complete = complete && load->gap != unplaced;
             seed = seed * 6364136223846793005U + 1442695040888963407U;
             const size_t other = (size_t)(seed >> 33) % (i + 1);
@@ -170,13 +170,13 @@ static bool fill(packer *self, uint32_t *reached_by, size_t limit)
     return false;
 }
 
-bool vfd_fit(vfd_job *job, const vfd_gap *gaps, size_t gap_count, vfd_load *loads,
-             size_t load_count, size_t effort)
+bool vfd_bin_pack(vfd_job *job, const vfd_bin *gaps, size_t gap_count, vfd_bin_item *loads,
+                  size_t load_count, size_t effort)
 {
     packer self = {gaps,
                    gap_count,
                    vfd_alloc(job, gap_count, sizeof(size_t)),
-                   vfd_alloc(job, load_count, sizeof(vfd_load *)),
+                   vfd_alloc(job, load_count, sizeof(vfd_bin_item *)),
                    load_count,
                    0,
                    SIZE_MAX};
@@ -189,7 +189,7 @@ bool vfd_fit(vfd_job *job, const vfd_gap *gaps, size_t gap_count, vfd_load *load
         self.total += loads[i].size;
         self.smallest = VFD_MIN(self.smallest, loads[i].size);
     }
-    qsort(self.loads, load_count, sizeof(vfd_load *), by_urgency);
+    qsort(self.loads, load_count, sizeof(vfd_bin_item *), by_urgency);
     start_over(&self);
     const bool fits =
         usable_room(&self) >= self.total &&

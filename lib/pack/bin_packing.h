@@ -8,19 +8,19 @@
 typedef struct {
     int32_t sector;
     size_t address, size;
-} vfd_gap;
+} vfd_bin;
 
 typedef struct {
     size_t size;
     int32_t sector; /* the only one that it may go to, or 0 */
     size_t gap;     /* the answer */
-} vfd_load;
+} vfd_bin_item;
 
 /*
  * Gives each load a gap, earlier gaps first. False, with no message, if no fit is found; the search
  * is complete for up to about 16 loads. `effort` divides its bound, for callers that try many.
  */
-bool vfd_fit(vfd_job *job, const vfd_gap *gaps, size_t gap_count, vfd_load *loads,
-             size_t load_count, size_t effort);
+bool vfd_bin_pack(vfd_job *job, const vfd_bin *gaps, size_t gap_count, vfd_bin_item *loads,
+                  size_t load_count, size_t effort);
 
 #endif

@@ -14,22 +14,22 @@ typedef struct {
     bool share;      /* its bytes may also be another piece's */
 } vfd_pin;
 
-typedef struct vfd_piece {
+typedef struct vfd_chunk {
     const char *asset; /* the same pointer in all pieces of one asset */
-    vfd_place place;
+    vfd_location location;
     vfd_bytes bytes;
     vfd_pin pin;
     bool is_kept; /* the pin is an old layout's */
 
-    /* Set by vfd_share(): pieces that share bytes form a group, which moves as one. */
-    struct vfd_piece *leader;
+    /* Set by vfd_dedup(): pieces that share bytes form a group, which moves as one. */
+    struct vfd_chunk *leader;
     size_t offset; /* from the leader's start */
     size_t extent; /* of the whole group, in its leader */
 
     /* Set by vfd_pack(). */
     int32_t sector, address;
-} vfd_piece;
+} vfd_chunk;
 
-typedef VFD_LIST(vfd_piece *) vfd_pieces;
+typedef VFD_LIST(vfd_chunk *) vfd_chunks;
 
 #endif

@@ -24,7 +24,7 @@ typedef struct {
 
 /* Index 0 of the entries is unused, so that 0 means none. */
 typedef struct {
-    vfd_piece *piece;
+    vfd_chunk *chunk;
     bool pinned;
     uint32_t node;         /* where its bytes end; later, its best suffix still untried */
     uint32_t host;         /* the entry that it lies inside */
@@ -48,14 +48,14 @@ typedef struct {
 
 static size_t size_of(const entry *item)
 {
-    return item->piece->bytes.size;
+    return item->chunk->bytes.size;
 }
 
 static size_t common_start(const entry *a, const entry *b)
 {
     const size_t limit = VFD_MIN(size_of(a), size_of(b));
     size_t length = 0;
-    while (length < limit && a->piece->bytes.data[length] == b->piece->bytes.data[length]) {
+    while (length < limit && a->chunk->bytes.data[length] == b->chunk->bytes.data[length]) {
         length++;
     }
     return length;
@@ -67,12 +67,12 @@ static int by_bytes(const void *first, const void *second)
     const entry *a = first;
     const entry *b = second;
     const int order =
-        memcmp(a->piece->bytes.data, b->piece->bytes.data, VFD_MIN(size_of(a), size_of(b)));
+        memcmp(a->chunk->bytes.data, b->chunk->bytes.data, VFD_MIN(size_of(a), size_of(b)));
     if (order != 0 || size_of(a) != size_of(b)) {
         return order ? order : size_of(a) < size_of(b) ? -1 : 1;
     }
     return a->pinned != b->pinned ? b->pinned - a->pinned
-                                  : (a->piece > b->piece) - (a->piece < b->piece);
+                                  : (a->chunk > b->chunk) - (a->chunk < b->chunk);
 }
 
 static uint32_t *branch_slot(const trie *self, uint32_t parent, uint8_t byte)
@@ -101,7 +101,7 @@ static void insert(trie *self, uint32_t index)
     entry *item = &self->entries[index];
     uint32_t at = 0;
     for (uint32_t depth = 1; depth <= size_of(item); depth++) {
-        const uint8_t byte = item->piece->bytes.data[depth - 1];
+        const uint8_t byte = item->chunk->bytes.data[depth - 1];
         uint32_t next = child(self, at, byte);
         if (!next) {
             next = self->node_count++;
@@ -146,7 +146,7 @@ static bool link_suffixes(trie *self)
     return true;
 }
 
-static bool build(trie *self, vfd_place place)
+static bool build(trie *self, vfd_location location)
 {
     qsort(self->entries + 1, self->count - 1, sizeof *self->entries, by_bytes);
     size_t nodes = 1;
@@ -156,7 +156,7 @@ static bool build(trie *self, vfd_place place)
     }
     if (nodes > NODE_LIMIT) {
         return vfd_error(
-            self->job, place,
+            self->job, location,
             "the bitmaps and glyphs take over 4 MiB, which is the limit for a product\n"
             "Use fewer or smaller ones.");
     }
@@ -210,7 +210,7 @@ static uint32_t first_unclaimed(trie *self, uint32_t from)
 }
 
 /* Lets a chain that starts with the entry's present suffix follow it, if the rule allows one. */
-static bool join(trie *self, uint32_t index, vfd_sharing rule)
+static bool join(trie *self, uint32_t index, vfd_dedup_limits rule)
 {
     entry *entries = self->entries;
     const node *suffix = &self->nodes[entries[index].node];
@@ -242,7 +242,7 @@ static void wait_at_next_suffix(trie *self, uint32_t *waiting, uint32_t index)
     waiting[self->nodes[item->node].depth] = index;
 }
 
-static bool make_chains(trie *self, vfd_sharing rule)
+static bool make_chains(trie *self, vfd_dedup_limits rule)
 {
     uint32_t *waiting = vfd_alloc(self->job, self->deepest + 1, sizeof *waiting);
     self->entries[self->count].unclaimed = self->count;
@@ -275,11 +275,11 @@ static void set_groups(trie *self)
         if (entries[i].unclaimed != i) {
             continue;
         }
-        entries[i].piece->extent = entries[i].chain_size;
+        entries[i].chunk->extent = entries[i].chain_size;
         for (uint32_t at = i; entries[at].next; at = entries[at].next) {
             const entry *follower = &entries[entries[at].next];
-            follower->piece->leader = entries[i].piece;
-            follower->piece->offset = entries[at].piece->offset + follower->offset;
+            follower->chunk->leader = entries[i].chunk;
+            follower->chunk->offset = entries[at].chunk->offset + follower->offset;
         }
     }
     for (uint32_t i = 1; i < self->count; i++) {
@@ -288,26 +288,26 @@ static void set_groups(trie *self)
             entries[i].host = entries[entries[i].host].host;
         }
         if (entries[i].host) {
-            entries[i].piece->leader = entries[entries[i].host].piece->leader;
-            entries[i].piece->offset = entries[entries[i].host].piece->offset + entries[i].offset;
+            entries[i].chunk->leader = entries[entries[i].host].chunk->leader;
+            entries[i].chunk->offset = entries[entries[i].host].chunk->offset + entries[i].offset;
         }
     }
 }
 
-bool vfd_share(vfd_job *job, vfd_place place, const vfd_pieces *pieces, vfd_sharing rule)
+bool vfd_dedup(vfd_job *job, vfd_location location, const vfd_chunks *chunks, vfd_dedup_limits rule)
 {
-    trie self = {job, vfd_alloc(job, pieces->count + 2, sizeof(entry)), .count = 1};
-    for (size_t i = 0; self.entries && i < pieces->count; i++) {
-        vfd_piece *piece = pieces->items[i];
-        piece->leader = piece;
-        piece->offset = 0;
-        piece->extent = piece->bytes.size;
-        if (piece->pin.share) {
+    trie self = {job, vfd_alloc(job, chunks->count + 2, sizeof(entry)), .count = 1};
+    for (size_t i = 0; self.entries && i < chunks->count; i++) {
+        vfd_chunk *chunk = chunks->items[i];
+        chunk->leader = chunk;
+        chunk->offset = 0;
+        chunk->extent = chunk->bytes.size;
+        if (chunk->pin.share) {
             self.entries[self.count++] =
-                (entry){piece, .pinned = piece->pin.sector != VFD_ANY_SECTOR && !rule.ignore_pins};
+                (entry){chunk, .pinned = chunk->pin.sector != VFD_ANY_SECTOR && !rule.ignore_pins};
         }
     }
-    bool ok = self.entries && build(&self, place);
+    bool ok = self.entries && build(&self, location);
     if (ok) {
         find_hosts(&self);
         ok = make_chains(&self, rule);

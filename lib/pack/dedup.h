@@ -9,13 +9,14 @@ typedef struct {
     size_t limit;       /* the largest group; 0 forbids overlaps */
     size_t small_limit; /* the largest that a short overlap may make */
     bool ignore_pins;   /* the pieces already have their sector */
-} vfd_sharing;
+} vfd_dedup_limits;
 
 /*
  * Groups the pieces. One that equals another or lies inside it takes no room of its own, and one
  * whose start equals another's end overlaps it. A pinned piece takes others in, but always leads
  * its group and never grows. More than 4 MiB of different bytes is an error at `place`.
  */
-bool vfd_share(vfd_job *job, vfd_place place, const vfd_pieces *pieces, vfd_sharing rule);
+bool vfd_dedup(vfd_job *job, vfd_location location, const vfd_chunks *chunks,
+               vfd_dedup_limits rule);
 
 #endif

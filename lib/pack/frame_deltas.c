@@ -38,7 +38,7 @@ static vfd_rect difference(const vfd_module *module, const vfd_raster *before,
                : area;
 }
 
-static void study(const vfd_module *module, const vfd_stills *stills, frame_facts *facts)
+static void study(const vfd_module *module, const vfd_raster_frames *stills, frame_facts *facts)
 {
     for (size_t i = 0; i < stills->count; i++) {
         const vfd_raster *dots = &stills->items[i].dots;
@@ -82,8 +82,8 @@ static vfd_frame cut_change(const vfd_module *module, const frame_facts *twin, v
     return (vfd_frame){{change.x, change.y}, vfd_bitmap_crop(module, &twin->store, within), 0};
 }
 
-bool vfd_animate(vfd_job *job, const vfd_module *module, const vfd_stills *stills,
-                 vfd_picture *picture, vfd_frame_stores *stores)
+bool vfd_frame_deltas_make(vfd_job *job, const vfd_module *module, const vfd_raster_frames *stills,
+                           vfd_picture *picture, vfd_frame_stores *stores)
 {
     if (stills->count == 1) {
         picture->bitmap = vfd_bitmap_from_raster(job, module, &stills->items[0].dots);

@@ -10,9 +10,9 @@
 enum { SMALL_GROUP = 1024, LISTED_ASSETS = 5, SECTOR_SETS = 1 << VFD_SECTOR_LIMIT };
 
 /* Sharing more saves bytes, but large groups are harder to fit. These are tried in turn. */
-static const vfd_sharing rules[] = {{VFD_SECTOR_SIZE, VFD_SECTOR_SIZE, false},
-                                    {VFD_SECTOR_SIZE, SMALL_GROUP, false},
-                                    {0, 0, false}};
+static const vfd_dedup_limits rules[] = {{VFD_SECTOR_SIZE, VFD_SECTOR_SIZE, false},
+                                         {VFD_SECTOR_SIZE, SMALL_GROUP, false},
+                                         {0, 0, false}};
 
 typedef struct {
     vfd_job *job;
@@ -20,14 +20,14 @@ typedef struct {
     uint8_t *sectors[VFD_SECTOR_LIMIT];
     bool *taken[VFD_SECTOR_LIMIT]; /* by pieces with a fixed address */
     uint32_t changed;              /* a bit for each sector that differs from the old one */
-    VFD_LIST(vfd_gap) gaps;
-    VFD_LIST(vfd_load) loads;
-    vfd_pieces leaders; /* of the loads */
+    VFD_LIST(vfd_bin) gaps;
+    VFD_LIST(vfd_bin_item) loads;
+    vfd_chunks leaders; /* of the loads */
 } packer;
 
-static bool is_fixed(const vfd_piece *piece)
+static bool is_fixed(const vfd_chunk *chunk)
 {
-    return piece->pin.address != VFD_ANY_ADDRESS;
+    return chunk->pin.address != VFD_ANY_ADDRESS;
 }
 
 static vfd_bytes written_part(const uint8_t *bytes, size_t size)
@@ -38,60 +38,60 @@ static vfd_bytes written_part(const uint8_t *bytes, size_t size)
     return (vfd_bytes){bytes, size};
 }
 
-static void put(packer *self, vfd_piece *piece, int32_t sector, size_t address)
+static void put(packer *self, vfd_chunk *chunk, int32_t sector, size_t address)
 {
     const vfd_contents *old = self->task->old;
-    piece->sector = sector;
-    piece->address = (int32_t)address;
-    memcpy(self->sectors[sector - 1] + address, piece->bytes.data, piece->bytes.size);
-    if (!old || memcmp(old->sectors[sector - 1].data + address, piece->bytes.data,
-                       piece->bytes.size) != 0) {
+    chunk->sector = sector;
+    chunk->address = (int32_t)address;
+    memcpy(self->sectors[sector - 1] + address, chunk->bytes.data, chunk->bytes.size);
+    if (!old || memcmp(old->sectors[sector - 1].data + address, chunk->bytes.data,
+                       chunk->bytes.size) != 0) {
         self->changed |= 1U << (sector - 1);
     }
 }
 
-static const char *remedy_for(const vfd_piece *piece)
+static const char *hint_for(const vfd_chunk *chunk)
 {
-    return piece->is_kept ? "Give the changed asset a new name, or build without --keep-layout and "
+    return chunk->is_kept ? "Give the changed asset a new name, or build without --keep-layout and "
                             "update the firmware; `share: false` keeps an asset apart from now on."
                           : "Pin it elsewhere.";
 }
 
-static bool report_clash(const packer *self, const vfd_piece *piece, int32_t address)
+static bool report_clash(const packer *self, const vfd_chunk *chunk, int32_t address)
 {
-    const vfd_piece *other = piece;
-    for (size_t i = 0; self->task->pieces.items[i] != piece; i++) {
-        const vfd_piece *earlier = self->task->pieces.items[i];
-        if (earlier->sector == piece->pin.sector && address >= earlier->address &&
+    const vfd_chunk *other = chunk;
+    for (size_t i = 0; self->task->chunks.items[i] != chunk; i++) {
+        const vfd_chunk *earlier = self->task->chunks.items[i];
+        if (earlier->sector == chunk->pin.sector && address >= earlier->address &&
             address < earlier->address + (int32_t)earlier->bytes.size) {
             other = earlier;
         }
     }
-    return vfd_error(self->job, piece->place,
+    return vfd_error(self->job, chunk->location,
                      "'%s' and '%s' need different bytes at 0x%04X of sector %d%s\n%s",
-                     other->asset, piece->asset, (uint32_t)address, piece->pin.sector,
-                     piece->is_kept || other->is_kept ? ", so the old layout cannot be kept" : "",
-                     remedy_for(piece->is_kept ? piece : other));
+                     other->asset, chunk->asset, (uint32_t)address, chunk->pin.sector,
+                     chunk->is_kept || other->is_kept ? ", so the old layout cannot be kept" : "",
+                     hint_for(chunk->is_kept ? chunk : other));
 }
 
-static bool fix(packer *self, vfd_piece *piece)
+static bool fix(packer *self, vfd_chunk *chunk)
 {
-    const size_t address = (size_t)piece->pin.address;
-    const size_t index = (size_t)piece->pin.sector - 1;
-    if (address + piece->bytes.size > VFD_SECTOR_SIZE) {
-        return vfd_error(self->job, piece->place,
+    const size_t address = (size_t)chunk->pin.address;
+    const size_t index = (size_t)chunk->pin.sector - 1;
+    if (address + chunk->bytes.size > VFD_SECTOR_SIZE) {
+        return vfd_error(self->job, chunk->location,
                          "'%s' is %s bytes, which from 0x%04zX runs past the end of sector %d\n%s",
-                         piece->asset, vfd_count_text(self->job, piece->bytes.size), address,
-                         piece->pin.sector, remedy_for(piece));
+                         chunk->asset, vfd_count_text(self->job, chunk->bytes.size), address,
+                         chunk->pin.sector, hint_for(chunk));
     }
-    for (size_t i = 0; i < piece->bytes.size; i++) {
+    for (size_t i = 0; i < chunk->bytes.size; i++) {
         if (self->taken[index][address + i] &&
-            self->sectors[index][address + i] != piece->bytes.data[i]) {
-            return report_clash(self, piece, (int32_t)(address + i));
+            self->sectors[index][address + i] != chunk->bytes.data[i]) {
+            return report_clash(self, chunk, (int32_t)(address + i));
         }
     }
-    memset(self->taken[index] + address, true, piece->bytes.size);
-    put(self, piece, piece->pin.sector, address);
+    memset(self->taken[index] + address, true, chunk->bytes.size);
+    put(self, chunk, chunk->pin.sector, address);
     return true;
 }
 
@@ -99,26 +99,27 @@ static bool fix(packer *self, vfd_piece *piece)
 static bool fix_all(packer *self)
 {
     const char *failed = NULL;
-    for (size_t i = 0; i < self->task->pieces.count; i++) {
-        vfd_piece *piece = self->task->pieces.items[i];
+    for (size_t i = 0; i < self->task->chunks.count; i++) {
+        vfd_chunk *chunk = self->task->chunks.items[i];
         const size_t errors = self->job->errors;
-        if (piece->asset == failed) {
+        if (chunk->asset == failed) {
             continue;
         }
-        if (piece->bytes.size > VFD_SECTOR_SIZE) {
+        if (chunk->bytes.size > VFD_SECTOR_SIZE) {
             vfd_error(
-                self->job, piece->place,
+                self->job, chunk->location,
                 "'%s' is %s bytes, %s more than a sector holds, and cannot cross into the next\n"
                 "Make it smaller, or cut it in two.",
-                piece->asset, vfd_count_text(self->job, piece->bytes.size),
-                vfd_count_text(self->job, piece->bytes.size - VFD_SECTOR_SIZE));
-        } else if (piece->pin.sector > self->task->sectors) {
-            vfd_error(self->job, piece->place, "'%s' needs sector %d, but the product has %d\n%s",
-                      piece->asset, piece->pin.sector, self->task->sectors, remedy_for(piece));
-        } else if (is_fixed(piece)) {
-            fix(self, piece);
+                chunk->asset, vfd_count_text(self->job, chunk->bytes.size),
+                vfd_count_text(self->job, chunk->bytes.size - VFD_SECTOR_SIZE));
+        } else if (chunk->pin.sector > self->task->sectors) {
+            vfd_error(self->job, chunk->location,
+                      "'%s' needs sector %d, but the product has %d\n%s", chunk->asset,
+                      chunk->pin.sector, self->task->sectors, hint_for(chunk));
+        } else if (is_fixed(chunk)) {
+            fix(self, chunk);
         }
-        failed = self->job->errors != errors ? piece->asset : failed;
+        failed = self->job->errors != errors ? chunk->asset : failed;
     }
     return failed == NULL;
 }
@@ -135,7 +136,7 @@ static void find_gaps(packer *self, uint32_t sector_set)
                 const bool *next = memchr(taken + at, true, VFD_SECTOR_SIZE - at);
                 end = next ? (size_t)(next - taken) : VFD_SECTOR_SIZE;
                 if (end > at && (end == VFD_SECTOR_SIZE) == last) {
-                    (void)VFD_APPEND(self->job, &self->gaps, (vfd_gap){sector, at, end - at});
+                    (void)VFD_APPEND(self->job, &self->gaps, (vfd_bin){sector, at, end - at});
                 }
             }
         }
@@ -145,12 +146,12 @@ static void find_gaps(packer *self, uint32_t sector_set)
 static void collect_loads(packer *self)
 {
     self->loads.count = self->leaders.count = 0;
-    for (size_t i = 0; i < self->task->pieces.count; i++) {
-        vfd_piece *piece = self->task->pieces.items[i];
-        if (piece->leader == piece && !is_fixed(piece)) {
-            (void)(VFD_APPEND(self->job, &self->leaders, piece) &&
+    for (size_t i = 0; i < self->task->chunks.count; i++) {
+        vfd_chunk *chunk = self->task->chunks.items[i];
+        if (chunk->leader == chunk && !is_fixed(chunk)) {
+            (void)(VFD_APPEND(self->job, &self->leaders, chunk) &&
                    VFD_APPEND(self->job, &self->loads,
-                              (vfd_load){piece->extent, piece->pin.sector, 0}));
+                              (vfd_bin_item){chunk->extent, chunk->pin.sector, 0}));
         }
     }
 }
@@ -193,14 +194,14 @@ static bool find_fit(packer *self)
     const size_t count = sector_sets(self, sets);
     for (size_t i = 0; i < count * VFD_COUNT(rules) && job->errors == errors; i++) {
         const size_t rule = i % VFD_COUNT(rules);
-        if (!vfd_share(job, self->task->place, &self->task->pieces, rules[rule])) {
+        if (!vfd_dedup(job, self->task->location, &self->task->chunks, rules[rule])) {
             return false;
         }
         collect_loads(self);
         find_gaps(self, sets[i / VFD_COUNT(rules)]);
         const bool last_chance = i + 1 == count * VFD_COUNT(rules);
-        if (vfd_fit(job, self->gaps.items, self->gaps.count, self->loads.items, self->loads.count,
-                    last_chance ? 1 : 4 * count)) {
+        if (vfd_bin_pack(job, self->gaps.items, self->gaps.count, self->loads.items,
+                         self->loads.count, last_chance ? 1 : 4 * count)) {
             return true;
         }
     }
@@ -208,46 +209,46 @@ static bool find_fit(packer *self)
 }
 
 /* Lays the groups end to end in the manifest's order, but the one that ends in most FFh last. */
-static size_t lay_out(const vfd_pieces *pieces, size_t start)
+static size_t lay_out(const vfd_chunks *chunks, size_t start)
 {
-    vfd_piece *last = NULL;
+    vfd_chunk *last = NULL;
     size_t most = 0;
-    for (size_t i = 0; i < pieces->count; i++) {
-        const vfd_piece *piece = pieces->items[i];
+    for (size_t i = 0; i < chunks->count; i++) {
+        const vfd_chunk *chunk = chunks->items[i];
         const size_t erased =
-            piece->bytes.size - written_part(piece->bytes.data, piece->bytes.size).size;
-        if (erased > most && piece->offset + piece->bytes.size == piece->leader->extent) {
+            chunk->bytes.size - written_part(chunk->bytes.data, chunk->bytes.size).size;
+        if (erased > most && chunk->offset + chunk->bytes.size == chunk->leader->extent) {
             most = erased;
-            last = piece->leader;
+            last = chunk->leader;
         }
     }
-    for (size_t i = 0; i <= pieces->count; i++) {
-        vfd_piece *piece = i < pieces->count ? pieces->items[i] : last;
-        if (piece && piece->leader == piece && (piece == last) == (i == pieces->count)) {
-            piece->address = (int32_t)start;
-            start += piece->extent;
+    for (size_t i = 0; i <= chunks->count; i++) {
+        vfd_chunk *chunk = i < chunks->count ? chunks->items[i] : last;
+        if (chunk && chunk->leader == chunk && (chunk == last) == (i == chunks->count)) {
+            chunk->address = (int32_t)start;
+            start += chunk->extent;
         }
     }
-    for (size_t i = 0; i < pieces->count; i++) {
-        pieces->items[i]->address =
-            pieces->items[i]->leader->address + (int32_t)pieces->items[i]->offset;
+    for (size_t i = 0; i < chunks->count; i++) {
+        chunks->items[i]->address =
+            chunks->items[i]->leader->address + (int32_t)chunks->items[i]->offset;
     }
     return start;
 }
 
 /* Neighbours in a gap can often share more than the groups that were fitted. */
-static void fill_gap(packer *self, const vfd_gap *gap, const vfd_pieces *members)
+static void fill_gap(packer *self, const vfd_bin *gap, const vfd_chunks *members)
 {
-    vfd_piece *copies = vfd_alloc(self->job, members->count, sizeof *copies);
-    vfd_pieces regrouped = {0};
+    vfd_chunk *copies = vfd_alloc(self->job, members->count, sizeof *copies);
+    vfd_chunks regrouped = {0};
     for (size_t i = 0; copies && i < members->count; i++) {
         copies[i] = *members->items[i];
         (void)VFD_APPEND(self->job, &regrouped, &copies[i]);
     }
     const size_t end = lay_out(members, gap->address);
     const bool better = regrouped.count == members->count &&
-                        vfd_share(self->job, self->task->place, &regrouped,
-                                  (vfd_sharing){SIZE_MAX, SIZE_MAX, true}) &&
+                        vfd_dedup(self->job, self->task->location, &regrouped,
+                                  (vfd_dedup_limits){SIZE_MAX, SIZE_MAX, true}) &&
                         lay_out(&regrouped, gap->address) < end;
     for (size_t i = 0; i < members->count; i++) {
         put(self, members->items[i], gap->sector,
@@ -259,19 +260,19 @@ static void fill_gap(packer *self, const vfd_gap *gap, const vfd_pieces *members
 
 static void place_loads(packer *self)
 {
-    const vfd_pieces *pieces = &self->task->pieces;
-    vfd_pieces *members = vfd_alloc(self->job, self->gaps.count, sizeof *members);
+    const vfd_chunks *chunks = &self->task->chunks;
+    vfd_chunks *members = vfd_alloc(self->job, self->gaps.count, sizeof *members);
     /* Until it is laid out, a leader's address is the number of its gap. */
     for (size_t i = 0; i < self->loads.count; i++) {
         self->leaders.items[i]->address = (int32_t)self->loads.items[i].gap;
     }
-    for (size_t i = 0; members && i < pieces->count; i++) {
-        vfd_piece *piece = pieces->items[i];
-        const vfd_piece *leader = piece->leader;
+    for (size_t i = 0; members && i < chunks->count; i++) {
+        vfd_chunk *chunk = chunks->items[i];
+        const vfd_chunk *leader = chunk->leader;
         if (is_fixed(leader)) {
-            put(self, piece, leader->sector, (size_t)leader->address + piece->offset);
+            put(self, chunk, leader->sector, (size_t)leader->address + chunk->offset);
         } else {
-            (void)VFD_APPEND(self->job, &members[leader->address], piece);
+            (void)VFD_APPEND(self->job, &members[leader->address], chunk);
         }
     }
     for (size_t i = 0; members && i < self->gaps.count; i++) {
@@ -293,15 +294,15 @@ static int by_size(const void *first, const void *second)
     return a->size != b->size ? (a->size > b->size ? -1 : 1) : strcmp(a->name, b->name);
 }
 
-static const char *largest_assets(vfd_job *job, const vfd_pieces *pieces)
+static const char *largest_assets(vfd_job *job, const vfd_chunks *chunks)
 {
     VFD_LIST(asset_size) assets = {0};
-    for (size_t i = 0; i < pieces->count; i++) {
-        const vfd_piece *piece = pieces->items[i];
-        if (assets.count > 0 && assets.items[assets.count - 1].name == piece->asset) {
-            assets.items[assets.count - 1].size += piece->bytes.size;
+    for (size_t i = 0; i < chunks->count; i++) {
+        const vfd_chunk *chunk = chunks->items[i];
+        if (assets.count > 0 && assets.items[assets.count - 1].name == chunk->asset) {
+            assets.items[assets.count - 1].size += chunk->bytes.size;
         } else {
-            (void)VFD_APPEND(job, &assets, (asset_size){piece->asset, piece->bytes.size});
+            (void)VFD_APPEND(job, &assets, (asset_size){chunk->asset, chunk->bytes.size});
         }
     }
     vfd_buffer text = {.job = job};
@@ -321,7 +322,7 @@ static bool report_no_fit(packer *self)
     const vfd_packing_task *task = self->task;
     const size_t capacity = (size_t)task->sectors * VFD_SECTOR_SIZE;
     size_t needed = capacity;
-    vfd_share(job, task->place, &task->pieces, rules[0]);
+    vfd_dedup(job, task->location, &task->chunks, rules[0]);
     collect_loads(self);
     for (size_t i = 0; i < self->gaps.count; i++) {
         needed -= self->gaps.items[i].size;
@@ -333,25 +334,26 @@ static bool report_no_fit(packer *self)
         needed > capacity
             ? vfd_format(job, "%s more than", vfd_count_text(job, needed - capacity))
             : "but with none crossing a sector or leaving its pin, no way was found to fit them in";
-    return vfd_error(job, task->place,
+    return vfd_error(job, task->location,
                      "the assets need %s bytes, %s the %s of %d sector%s\n"
                      "Shrink or drop some%s. The largest are %s.",
                      vfd_count_text(job, needed), cause, vfd_count_text(job, capacity),
                      task->sectors, vfd_plural((size_t)task->sectors),
                      task->old ? ", or build without --keep-layout" : "",
-                     largest_assets(job, &task->pieces));
+                     largest_assets(job, &task->chunks));
 }
 
 static bool pack_for_host(vfd_job *job, const vfd_packing_task *task, vfd_contents *contents)
 {
-    if (!vfd_share(job, task->place, &task->pieces, (vfd_sharing){SIZE_MAX, SIZE_MAX, true})) {
+    if (!vfd_dedup(job, task->location, &task->chunks,
+                   (vfd_dedup_limits){SIZE_MAX, SIZE_MAX, true})) {
         return false;
     }
-    const size_t size = lay_out(&task->pieces, 0);
+    const size_t size = lay_out(&task->chunks, 0);
     uint8_t *bytes = vfd_alloc(job, size, 1);
-    for (size_t i = 0; bytes && i < task->pieces.count; i++) {
-        const vfd_piece *piece = task->pieces.items[i];
-        memcpy(bytes + piece->address, piece->bytes.data, piece->bytes.size);
+    for (size_t i = 0; bytes && i < task->chunks.count; i++) {
+        const vfd_chunk *chunk = task->chunks.items[i];
+        memcpy(bytes + chunk->address, chunk->bytes.data, chunk->bytes.size);
     }
     contents->host = (vfd_bytes){bytes, size};
     return bytes != NULL;

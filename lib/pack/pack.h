@@ -6,8 +6,8 @@
 #include "pack/chunk.h"
 
 typedef struct {
-    vfd_place place; /* of the product */
-    vfd_pieces pieces;
+    vfd_location location; /* of the product */
+    vfd_chunks chunks;
     int32_t sectors;         /* 0 puts all in one run of bytes that the host keeps */
     const vfd_contents *old; /* whose sectors are to change as little as can be; or NULL */
 } vfd_packing_task;

@@ -5,41 +5,41 @@
 static const char new_name[] =
     "Give it a new name, or build without --keep-layout and update the firmware.";
 
-static void add_tenant(vfd_layout *layout, vfd_bitmap *bitmap, size_t piece)
+static void add_tenant(vfd_sector_layout *layout, vfd_bitmap *bitmap, size_t chunk)
 {
-    if (piece < layout->pieces.count) {
-        (void)VFD_APPEND(layout->job, &layout->tenants, (vfd_tenant){bitmap, piece});
+    if (chunk < layout->chunks.count) {
+        (void)VFD_APPEND(layout->job, &layout->references, (vfd_chunk_reference){bitmap, chunk});
     }
 }
 
-static size_t add_piece(vfd_layout *layout, vfd_piece piece)
+static size_t add_chunk(vfd_sector_layout *layout, vfd_chunk chunk)
 {
-    const size_t index = layout->pieces.count;
-    (void)VFD_APPEND(layout->job, &layout->pieces, piece);
+    const size_t index = layout->chunks.count;
+    (void)VFD_APPEND(layout->job, &layout->chunks, chunk);
     return index;
 }
 
-static int32_t offset_in(const vfd_piece *piece, const vfd_bitmap *bitmap)
+static int32_t offset_in(const vfd_chunk *chunk, const vfd_bitmap *bitmap)
 {
-    return (int32_t)(bitmap->data - piece->bytes.data);
+    return (int32_t)(bitmap->data - chunk->bytes.data);
 }
 
 /* Pins the newest tenant's piece so that the tenant is where `old` was. False if it cannot be. */
-static bool keep(vfd_layout *layout, const vfd_bitmap *old)
+static bool keep(vfd_sector_layout *layout, const vfd_bitmap *old)
 {
-    if (layout->tenants.count == 0 || old->sector == 0) {
+    if (layout->references.count == 0 || old->sector == 0) {
         return true;
     }
-    const vfd_tenant *tenant = &layout->tenants.items[layout->tenants.count - 1];
-    vfd_piece *piece = &layout->pieces.items[tenant->piece];
-    const int32_t address = old->address - offset_in(piece, tenant->bitmap);
-    if (address < 0 || (piece->pin.sector != VFD_ANY_SECTOR && piece->pin.sector != old->sector) ||
-        (piece->pin.address != VFD_ANY_ADDRESS && piece->pin.address != address)) {
+    const vfd_chunk_reference *reference = &layout->references.items[layout->references.count - 1];
+    vfd_chunk *chunk = &layout->chunks.items[reference->chunk];
+    const int32_t address = old->address - offset_in(chunk, reference->bitmap);
+    if (address < 0 || (chunk->pin.sector != VFD_ANY_SECTOR && chunk->pin.sector != old->sector) ||
+        (chunk->pin.address != VFD_ANY_ADDRESS && chunk->pin.address != address)) {
         return false;
     }
-    piece->pin.sector = old->sector;
-    piece->pin.address = address;
-    piece->is_kept = true;
+    chunk->pin.sector = old->sector;
+    chunk->pin.address = address;
+    chunk->is_kept = true;
     return true;
 }
 
@@ -50,8 +50,8 @@ static bool same_shape(const vfd_frame *a, const vfd_frame *b)
 }
 
 /* The old picture of that name, if its place is to be kept and its shape allows that. */
-static const vfd_picture *surviving(const vfd_layout *layout, const vfd_picture *picture,
-                                    vfd_place place)
+static const vfd_picture *surviving(const vfd_sector_layout *layout, const vfd_picture *picture,
+                                    vfd_location location)
 {
     const vfd_picture *old = layout->old && layout->module->sectors
                                  ? vfd_assets_picture(&layout->old->assets, picture->name)
@@ -64,61 +64,63 @@ static const vfd_picture *surviving(const vfd_layout *layout, const vfd_picture 
         frames_agree = same_shape(&old->frames.items[i], &picture->frames.items[i]);
     }
     if (old->bitmap.ys != picture->bitmap.ys) {
-        vfd_error(layout->job, place,
+        vfd_error(layout->job, location,
                   "'%s' has YS %d, but firmware in the field draws it with %d\n%s", picture->name,
                   picture->bitmap.ys, old->bitmap.ys, new_name);
     } else if (!frames_agree) {
-        vfd_error(layout->job, place,
+        vfd_error(layout->job, location,
                   "the frames of '%s' change other parts than firmware in the field draws\n%s",
                   picture->name, new_name);
     } else if (old->bitmap.width != picture->bitmap.width) {
         vfd_warning(
-            layout->job, place,
+            layout->job, location,
             "'%s' is %d dots wide, but firmware in the field draws %d\nGive it `width: %d`.",
             picture->name, picture->bitmap.width, old->bitmap.width, old->bitmap.width);
     }
     return old->bitmap.ys == picture->bitmap.ys && frames_agree ? old : NULL;
 }
 
-void vfd_layout_add_picture(vfd_layout *layout, vfd_picture *picture,
-                            const vfd_frame_stores *stores, vfd_pin pin, vfd_place place)
+void vfd_sector_layout_add_picture(vfd_sector_layout *layout, vfd_picture *picture,
+                                   const vfd_frame_stores *stores, vfd_pin pin,
+                                   vfd_location location)
 {
-    const vfd_picture *old = surviving(layout, picture, place);
-    vfd_piece piece = {picture->name, place, vfd_bitmap_bytes(layout->module, &picture->bitmap),
+    const vfd_picture *old = surviving(layout, picture, location);
+    vfd_chunk chunk = {picture->name, location, vfd_bitmap_bytes(layout->module, &picture->bitmap),
                        .pin = pin};
-    const size_t first = add_piece(layout, piece);
+    const size_t first = add_chunk(layout, chunk);
     add_tenant(layout, &picture->bitmap, first);
     bool kept = !old || keep(layout, &old->bitmap);
-    piece.pin.address = VFD_ANY_ADDRESS;
+    chunk.pin.address = VFD_ANY_ADDRESS;
     for (size_t i = 0; i < picture->frames.count; i++) {
         if (picture->frames.items[i].change.width == 0) {
             continue;
         }
         size_t index = first;
-        piece.bytes = stores->items[i];
-        while (index < layout->pieces.count &&
-               layout->pieces.items[index].bytes.data != piece.bytes.data) {
+        chunk.bytes = stores->items[i];
+        while (index < layout->chunks.count &&
+               layout->chunks.items[index].bytes.data != chunk.bytes.data) {
             index++;
         }
         add_tenant(layout, &picture->frames.items[i].change,
-                   index < layout->pieces.count ? index : add_piece(layout, piece));
+                   index < layout->chunks.count ? index : add_chunk(layout, chunk));
         kept =
             kept && (!old || i >= old->frames.count || keep(layout, &old->frames.items[i].change));
     }
     if (!kept) {
-        vfd_error(layout->job, place, "'%s' cannot stay at 0x%04X of sector %d, where it was\n%s",
-                  picture->name, (uint32_t)old->bitmap.address, old->bitmap.sector, new_name);
+        vfd_error(layout->job, location,
+                  "'%s' cannot stay at 0x%04X of sector %d, where it was\n%s", picture->name,
+                  (uint32_t)old->bitmap.address, old->bitmap.sector, new_name);
     }
 }
 
 /* The glyphs of the old font of that name, sorted by character; none if it cannot be kept. */
-static vfd_font old_glyphs(const vfd_layout *layout, const vfd_font *font)
+static vfd_font old_glyphs(const vfd_sector_layout *layout, const vfd_font *font)
 {
     const vfd_font *old = layout->old && layout->module->sectors + font->cell->slots > 0
                               ? vfd_assets_font(&layout->old->assets, font->name)
                               : NULL;
     if (old && (old->cell != font->cell || old->store != font->store)) {
-        vfd_error(layout->job, font->place,
+        vfd_error(layout->job, font->location,
                   "the font '%s' has another size or store than firmware in the field expects\n%s",
                   font->name, new_name);
         old = NULL;
@@ -133,7 +135,7 @@ static void warn_of_lost_glyph(vfd_job *job, const vfd_font *old, const vfd_font
     for (size_t i = 0; i < old->glyphs.count; i++) {
         const uint32_t character = old->glyphs.items[i].character;
         if (!vfd_font_search(&sorted, character)) {
-            vfd_warning(job, font->place,
+            vfd_warning(job, font->location,
                         "the font '%s' no longer has %s, which firmware in the field may print\n"
                         "List all that it had in its `chars`.",
                         font->name, vfd_text_describe(job, character));
@@ -142,7 +144,7 @@ static void warn_of_lost_glyph(vfd_job *job, const vfd_font *old, const vfd_font
     }
 }
 
-void vfd_layout_add_font(vfd_layout *layout, vfd_font *font, vfd_pin pin)
+void vfd_sector_layout_add_font(vfd_sector_layout *layout, vfd_font *font, vfd_pin pin)
 {
     const vfd_font old = old_glyphs(layout, font);
     if (layout->module->sectors > 0 && old.glyphs.count > 0) {
@@ -153,16 +155,16 @@ void vfd_layout_add_font(vfd_layout *layout, vfd_font *font, vfd_pin pin)
         const vfd_glyph *was = vfd_font_search(&old, glyph->character);
         bool kept = true;
         if (font->store == VFD_STORE_SECTOR) {
-            const vfd_piece piece = {font->name, font->place,
+            const vfd_chunk chunk = {font->name, font->location,
                                      vfd_bitmap_bytes(layout->module, &glyph->bitmap), .pin = pin};
-            add_tenant(layout, &glyph->bitmap, add_piece(layout, piece));
+            add_tenant(layout, &glyph->bitmap, add_chunk(layout, chunk));
             kept = !was || keep(layout, &was->bitmap);
         } else if (was) {
             kept = glyph->code == VFD_NO_CODE || glyph->code == was->code;
             glyph->code = was->code;
         }
         if (!kept) {
-            vfd_error(layout->job, font->place,
+            vfd_error(layout->job, font->location,
                       "%s of the font '%s' is pinned or mapped away from where it was\n"
                       "Take that out, or build without --keep-layout and update the firmware.",
                       vfd_text_describe(layout->job, glyph->character), font->name);
@@ -171,19 +173,20 @@ void vfd_layout_add_font(vfd_layout *layout, vfd_font *font, vfd_pin pin)
     }
 }
 
-bool vfd_layout_finish(vfd_layout *layout, vfd_place place, int32_t sectors, vfd_contents *contents)
+bool vfd_sector_layout_finish(vfd_sector_layout *layout, vfd_location location, int32_t sectors,
+                              vfd_contents *contents)
 {
-    vfd_packing_task task = {.place = place, .sectors = sectors, .old = layout->old};
-    for (size_t i = 0; i < layout->pieces.count; i++) {
-        (void)VFD_APPEND(layout->job, &task.pieces, &layout->pieces.items[i]);
+    vfd_packing_task task = {.location = location, .sectors = sectors, .old = layout->old};
+    for (size_t i = 0; i < layout->chunks.count; i++) {
+        (void)VFD_APPEND(layout->job, &task.chunks, &layout->chunks.items[i]);
     }
     const bool packed = vfd_pack(layout->job, &task, contents);
-    for (size_t i = 0; i < layout->tenants.count; i++) {
-        vfd_bitmap *bitmap = layout->tenants.items[i].bitmap;
-        const vfd_piece *piece = &layout->pieces.items[layout->tenants.items[i].piece];
+    for (size_t i = 0; i < layout->references.count; i++) {
+        vfd_bitmap *bitmap = layout->references.items[i].bitmap;
+        const vfd_chunk *chunk = &layout->chunks.items[layout->references.items[i].chunk];
         /* After a failure any sector will do, so that the scripts can still be checked. */
-        bitmap->sector = packed ? piece->sector : sectors > 0;
-        bitmap->address = packed ? piece->address + offset_in(piece, bitmap) : 0;
+        bitmap->sector = packed ? chunk->sector : sectors > 0;
+        bitmap->address = packed ? chunk->address + offset_in(chunk, bitmap) : 0;
     }
     return packed;
 }

@@ -12,7 +12,7 @@ typedef uint8_t kernel[REACH + 1][SPAN];
 static const kernel floyd_steinberg = {{0, 0, 0, 7, 0}, {0, 3, 5, 1, 0}, {0, 0, 0, 0, 0}};
 static const kernel atkinson = {{0, 0, 0, 2, 2}, {0, 2, 2, 2, 0}, {0, 0, 2, 0, 0}};
 
-int32_t vfd_halftone_find_threshold(const uint8_t *tones, size_t count)
+int32_t vfd_binarize_find_threshold(const uint8_t *tones, size_t count)
 {
     int64_t histogram[TONES] = {0};
     int64_t total = 0;
@@ -38,7 +38,7 @@ int32_t vfd_halftone_find_threshold(const uint8_t *tones, size_t count)
     return (first + last) / 2;
 }
 
-void vfd_halftone_cut(vfd_plane plane, int32_t threshold, vfd_raster *dots)
+void vfd_binarize_threshold(vfd_plane plane, int32_t threshold, vfd_raster *dots)
 {
     const size_t count = (size_t)dots->width * (size_t)dots->height;
     const uint8_t least = (uint8_t)threshold;
@@ -113,7 +113,7 @@ static bool diffuse(vfd_job *job, const uint8_t *tones, int32_t threshold, const
     return true;
 }
 
-bool vfd_halftone_dither(vfd_job *job, vfd_plane plane, int32_t threshold, vfd_dither dither,
+bool vfd_binarize_dither(vfd_job *job, vfd_plane plane, int32_t threshold, vfd_dither dither,
                          vfd_raster *dots)
 {
     if (dither == VFD_DITHER_BAYER) {

@@ -5,20 +5,20 @@
 #include "picture/resample.h"
 
 /* The threshold that best parts `count` tones in two, by Otsu's method. */
-int32_t vfd_halftone_find_threshold(const uint8_t *tones, size_t count);
+int32_t vfd_binarize_find_threshold(const uint8_t *tones, size_t count);
 
 /* Lights the dots whose mean is at least `threshold`. */
-void vfd_halftone_cut(vfd_plane plane, int32_t threshold, vfd_raster *dots);
+void vfd_binarize_threshold(vfd_plane plane, int32_t threshold, vfd_raster *dots);
 
 /*
- * After vfd_halftone_cut(): restores, one dot wide, the lines that `threshold` would show at full
- * size and that averaging has lost, whether lit on dark or dark on lit.
+ * After vfd_binarize_threshold(): restores, one dot wide, the lines that `threshold` would show at
+ * full size and that averaging has lost, whether lit on dark or dark on lit.
  */
-void vfd_halftone_keep_lines(const vfd_tones *tones, vfd_plane plane, int32_t threshold,
+void vfd_binarize_keep_lines(const vfd_tones *tones, vfd_plane plane, int32_t threshold,
                              vfd_raster *dots);
 
 /* A tone of `threshold` lights half the dots, one of 0 none, and one of 255 all. */
-bool vfd_halftone_dither(vfd_job *job, vfd_plane plane, int32_t threshold, vfd_dither dither,
+bool vfd_binarize_dither(vfd_job *job, vfd_plane plane, int32_t threshold, vfd_dither dither,
                          vfd_raster *dots);
 
 #endif

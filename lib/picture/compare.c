@@ -3,7 +3,7 @@
 
 /* An ink of VFD_INK_AUTO stands for the one that was given. */
 typedef struct {
-    vfd_ink ink;
+    vfd_ink_mode ink;
     int32_t threshold;
     vfd_dither dither;
     vfd_thin_lines thin_lines;
@@ -62,11 +62,11 @@ static bool look_alike(const vfd_raster *a, const vfd_raster *b)
     return differing * NOTICEABLE <= either;
 }
 
-static bool is_worth_showing(const vfd_proof *proof, const vfd_raster *dots, const vfd_tile *shown,
-                             size_t count)
+static bool is_worth_showing(const vfd_converter *converter, const vfd_raster *dots,
+                             const vfd_tile *shown, size_t count)
 {
     const size_t lit = vfd_raster_count_lit(dots);
-    bool worth = lit > 0 && lit < vfd_tones_dots(&proof->tones);
+    bool worth = lit > 0 && lit < vfd_tones_dots(&converter->tones);
     for (size_t i = 0; worth && i < count; i++) {
         worth = !look_alike(dots, &shown[i].dots);
     }
@@ -74,27 +74,28 @@ static bool is_worth_showing(const vfd_proof *proof, const vfd_raster *dots, con
 }
 
 /* The tiles of this picture start at `first`. */
-static bool try_settings(vfd_proof *proof, const vfd_picture_settings *given,
+static bool try_settings(vfd_converter *converter, const vfd_picture_settings *given,
                          const vfd_picture_settings *tried, size_t first, vfd_tiles *tiles)
 {
-    vfd_job *job = proof->reel.job;
+    vfd_job *job = converter->frame_source.job;
     vfd_tile tile = {.caption = caption(job, given, tried)};
-    if (!vfd_proof_set_ink(proof, tried) || !vfd_proof_print(proof, 0, &tile.dots)) {
+    if (!vfd_converter_set_ink(converter, tried) ||
+        !vfd_converter_render(converter, 0, &tile.dots)) {
         return false;
     }
     if (tiles->count == first ||
-        is_worth_showing(proof, &tile.dots, tiles->items + first, tiles->count - first)) {
+        is_worth_showing(converter, &tile.dots, tiles->items + first, tiles->count - first)) {
         return VFD_APPEND(job, tiles, tile);
     }
     vfd_release(job, tile.dots.dots);
     return true;
 }
 
-bool vfd_proof_compare(vfd_proof *proof, vfd_tiles *tiles)
+bool vfd_converter_compare(vfd_converter *converter, vfd_tiles *tiles)
 {
-    const vfd_picture_settings given = proof->settings;
+    const vfd_picture_settings given = converter->settings;
     const size_t first = tiles->count;
-    bool ok = try_settings(proof, &given, &given, first, tiles);
+    bool ok = try_settings(converter, &given, &given, first, tiles);
     for (size_t i = 0; ok && i < VFD_COUNT(variations); i++) {
         const variation *varied = &variations[i];
         vfd_picture_settings tried = given;
@@ -104,7 +105,7 @@ bool vfd_proof_compare(vfd_proof *proof, vfd_tiles *tiles)
         tried.threshold = usual ? given.threshold : varied->threshold;
         tried.dither = varied->dither;
         tried.thin_lines = varied->thin_lines;
-        ok = try_settings(proof, &given, &tried, first, tiles);
+        ok = try_settings(converter, &given, &tried, first, tiles);
     }
     return ok;
 }

@@ -3,102 +3,104 @@
 #include "picture/binarize.h"
 #include "picture/detail.h"
 
-bool vfd_proof_open(vfd_job *job, vfd_place from, const vfd_module *module,
-                    const vfd_strings *files, const vfd_picture_settings *settings,
-                    vfd_proof *proof)
+bool vfd_converter_open(vfd_job *job, vfd_location from, const vfd_module *module,
+                        const vfd_strings *files, const vfd_picture_settings *settings,
+                        vfd_converter *converter)
 {
-    *proof = (vfd_proof){0};
-    return vfd_reel_open(job, from, files, settings, &proof->reel) &&
-           (module ? vfd_layout_plan(&proof->reel, module, settings, &proof->layout)
-                   : vfd_layout_plain(&proof->reel, &proof->layout)) &&
-           vfd_tones_read(&proof->reel, &proof->layout, &proof->tones) &&
-           vfd_proof_set_ink(proof, settings);
+    *converter = (vfd_converter){0};
+    return vfd_frame_source_open(job, from, files, settings, &converter->frame_source) &&
+           (module ? vfd_picture_geometry_plan(&converter->frame_source, module, settings,
+                                               &converter->geometry)
+                   : vfd_picture_geometry_plain(&converter->frame_source, &converter->geometry)) &&
+           vfd_tones_read(&converter->frame_source, &converter->geometry, &converter->tones) &&
+           vfd_converter_set_ink(converter, settings);
 }
 
-static void forget_ink(vfd_proof *proof)
+static void forget_ink(vfd_converter *converter)
 {
-    if (proof->choice.ink == VFD_INK_AUTO) {
-        vfd_release(proof->reel.job, proof->choice.plane.mean);
+    if (converter->choice.ink == VFD_INK_AUTO) {
+        vfd_release(converter->frame_source.job, converter->choice.plane.mean);
     }
-    proof->choice = (vfd_ink_choice){0};
+    converter->choice = (vfd_ink_choice){0};
 }
 
-static bool choose_ink(vfd_proof *proof, int32_t threshold)
+static bool choose_ink(vfd_converter *converter, int32_t threshold)
 {
-    const vfd_ink ink = proof->settings.ink;
-    forget_ink(proof);
-    proof->threshold = threshold;
+    const vfd_ink_mode ink = converter->settings.ink;
+    forget_ink(converter);
+    converter->threshold = threshold;
     if (ink != VFD_INK_AUTO) {
-        proof->choice = (vfd_ink_choice){ink, proof->tones.inks[ink]};
+        converter->choice = (vfd_ink_choice){ink, converter->tones.inks[ink]};
         return true;
     }
-    return vfd_ink_choose(proof->reel.job, &proof->tones, threshold,
-                          proof->layout.trimmed == VFD_MARGIN_CLEAR, &proof->choice);
+    return vfd_ink_choose(converter->frame_source.job, &converter->tones, threshold,
+                          converter->geometry.trimmed == VFD_MARGIN_CLEAR, &converter->choice);
 }
 
 /* A threshold that shows details which the present one loses; or 0. */
-static int32_t finer_threshold(const vfd_proof *proof)
+static int32_t finer_threshold(const vfd_converter *converter)
 {
     const int32_t finer =
-        vfd_detail_threshold(&proof->tones, proof->settings.ink, proof->threshold);
-    if (!finer || proof->settings.ink != VFD_INK_AUTO) {
+        vfd_detail_threshold(&converter->tones, converter->settings.ink, converter->threshold);
+    if (!finer || converter->settings.ink != VFD_INK_AUTO) {
         return finer;
     }
     /* The ink is chosen anew at that threshold, and alpha would show no details either. */
-    vfd_proof trial = *proof;
+    vfd_converter trial = *converter;
     trial.choice = (vfd_ink_choice){0};
     const bool shows = choose_ink(&trial, finer) && trial.choice.ink != VFD_INK_ALPHA;
     forget_ink(&trial);
     return shows ? finer : 0;
 }
 
-static bool choose_usual(vfd_proof *proof)
+static bool choose_usual(vfd_converter *converter)
 {
-    if (!choose_ink(proof, VFD_THRESHOLD_MIDDLE)) {
+    if (!choose_ink(converter, VFD_THRESHOLD_MIDDLE)) {
         return false;
     }
-    const int32_t finer = proof->settings.dither == VFD_DITHER_NONE ? finer_threshold(proof) : 0;
-    if (finer && proof->settings.ink == VFD_INK_AUTO &&
-        vfd_detail_is_on_badge(&proof->tones, finer)) {
-        return choose_ink(proof, finer);
+    const int32_t finer =
+        converter->settings.dither == VFD_DITHER_NONE ? finer_threshold(converter) : 0;
+    if (finer && converter->settings.ink == VFD_INK_AUTO &&
+        vfd_detail_is_on_badge(&converter->tones, finer)) {
+        return choose_ink(converter, finer);
     }
-    proof->finer = finer;
+    converter->finer = finer;
     return true;
 }
 
-bool vfd_proof_set_ink(vfd_proof *proof, const vfd_picture_settings *settings)
+bool vfd_converter_set_ink(vfd_converter *converter, const vfd_picture_settings *settings)
 {
-    const vfd_tones *tones = &proof->tones;
-    proof->settings = *settings;
-    proof->finer = 0;
+    const vfd_tones *tones = &converter->tones;
+    converter->settings = *settings;
+    converter->finer = 0;
     if (settings->threshold == VFD_THRESHOLD_USUAL) {
-        return choose_usual(proof);
+        return choose_usual(converter);
     }
     if (settings->threshold != VFD_THRESHOLD_AUTO) {
-        return choose_ink(proof, settings->threshold);
+        return choose_ink(converter, settings->threshold);
     }
-    if (!choose_ink(proof, VFD_THRESHOLD_MIDDLE)) {
+    if (!choose_ink(converter, VFD_THRESHOLD_MIDDLE)) {
         return false;
     }
-    proof->threshold = vfd_halftone_find_threshold(proof->choice.plane.mean,
-                                                   vfd_tones_dots(tones) * (size_t)tones->frames);
+    converter->threshold = vfd_binarize_find_threshold(
+        converter->choice.plane.mean, vfd_tones_dots(tones) * (size_t)tones->frames);
     /* That may only have parted a badge from its transparent ground. */
-    const int32_t finer = finer_threshold(proof);
-    return !finer || choose_ink(proof, finer);
+    const int32_t finer = finer_threshold(converter);
+    return !finer || choose_ink(converter, finer);
 }
 
-static bool halftone(const vfd_proof *proof, int32_t frame, vfd_raster *dots)
+static bool halftone(const vfd_converter *converter, int32_t frame, vfd_raster *dots)
 {
-    const vfd_ink ink = proof->choice.ink;
-    const vfd_plane plane =
-        ink == VFD_INK_AUTO ? proof->choice.plane : vfd_tones_plane(&proof->tones, ink, frame);
-    if (proof->settings.dither != VFD_DITHER_NONE) {
-        return vfd_halftone_dither(proof->reel.job, plane, proof->threshold, proof->settings.dither,
-                                   dots);
+    const vfd_ink_mode ink = converter->choice.ink;
+    const vfd_plane plane = ink == VFD_INK_AUTO ? converter->choice.plane
+                                                : vfd_tones_plane(&converter->tones, ink, frame);
+    if (converter->settings.dither != VFD_DITHER_NONE) {
+        return vfd_binarize_dither(converter->frame_source.job, plane, converter->threshold,
+                                   converter->settings.dither, dots);
     }
-    vfd_halftone_cut(plane, proof->threshold, dots);
-    if (proof->settings.thin_lines == VFD_THIN_KEEP) {
-        vfd_halftone_keep_lines(&proof->tones, plane, proof->threshold, dots);
+    vfd_binarize_threshold(plane, converter->threshold, dots);
+    if (converter->settings.thin_lines == VFD_THIN_KEEP) {
+        vfd_binarize_keep_lines(&converter->tones, plane, converter->threshold, dots);
     }
     return true;
 }
@@ -111,27 +113,29 @@ static void invert(const vfd_tones *tones, int32_t frame, vfd_raster *dots)
     }
 }
 
-bool vfd_proof_print(const vfd_proof *proof, int32_t frame, vfd_raster *dots)
+bool vfd_converter_render(const vfd_converter *converter, int32_t frame, vfd_raster *dots)
 {
-    vfd_job *job = proof->reel.job;
+    vfd_job *job = converter->frame_source.job;
     vfd_raster scaled;
-    bool ok = vfd_raster_new(job, proof->tones.size.width, proof->tones.size.height, &scaled) &&
-              halftone(proof, frame, &scaled);
-    if (ok && proof->settings.invert) {
-        invert(&proof->tones, frame, &scaled);
+    bool ok =
+        vfd_raster_new(job, converter->tones.size.width, converter->tones.size.height, &scaled) &&
+        halftone(converter, frame, &scaled);
+    if (ok && converter->settings.invert) {
+        invert(&converter->tones, frame, &scaled);
     }
-    ok = ok && vfd_layout_place(job, &proof->layout, &scaled, dots);
+    ok = ok && vfd_picture_geometry_place(job, &converter->geometry, &scaled, dots);
     vfd_release(job, scaled.dots);
     return ok;
 }
 
-void vfd_proof_close(vfd_proof *proof)
+void vfd_converter_close(vfd_converter *converter)
 {
-    forget_ink(proof);
-    vfd_release(proof->reel.job, proof->tones.memory);
-    for (size_t i = 0; i < proof->reel.sources.count; i++) {
-        vfd_release(proof->reel.job, proof->reel.sources.items[i].delays.items);
+    forget_ink(converter);
+    vfd_release(converter->frame_source.job, converter->tones.memory);
+    for (size_t i = 0; i < converter->frame_source.sources.count; i++) {
+        vfd_release(converter->frame_source.job,
+                    converter->frame_source.sources.items[i].delays.items);
     }
-    vfd_release(proof->reel.job, proof->reel.sources.items);
-    vfd_release(proof->reel.job, proof->reel.delays);
+    vfd_release(converter->frame_source.job, converter->frame_source.sources.items);
+    vfd_release(converter->frame_source.job, converter->frame_source.delays);
 }

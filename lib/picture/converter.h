@@ -6,36 +6,36 @@
 #include "raster/tile.h"
 
 typedef struct {
-    vfd_reel reel;
-    vfd_layout layout;
+    vfd_frame_source frame_source;
+    vfd_picture_geometry geometry;
     vfd_tones tones;
-    /* What vfd_proof_set_ink() was given, and what it made of "auto". */
+    /* What vfd_converter_set_ink() was given, and what it made of "auto". */
     vfd_picture_settings settings;
     vfd_ink_choice choice;
     int32_t threshold;
     int32_t finer; /* a threshold that shows details which the usual one loses; or 0 */
-} vfd_proof;
+} vfd_converter;
 
 /* With no module, the picture keeps its own size. Close the proof even if this fails. */
-bool vfd_proof_open(vfd_job *job, vfd_place from, const vfd_module *module,
-                    const vfd_strings *files, const vfd_picture_settings *settings,
-                    vfd_proof *proof);
+bool vfd_converter_open(vfd_job *job, vfd_location from, const vfd_module *module,
+                        const vfd_strings *files, const vfd_picture_settings *settings,
+                        vfd_converter *converter);
 
 /* Takes the ink, threshold, dither, thin lines and inversion of `settings`. */
-bool vfd_proof_set_ink(vfd_proof *proof, const vfd_picture_settings *settings);
+bool vfd_converter_set_ink(vfd_converter *converter, const vfd_picture_settings *settings);
 
 /* A frame on a new canvas. */
-bool vfd_proof_print(const vfd_proof *proof, int32_t frame, vfd_raster *dots);
+bool vfd_converter_render(const vfd_converter *converter, int32_t frame, vfd_raster *dots);
 
 /* Whether nearly all of the first frame's border is light. */
-bool vfd_proof_has_light_ground(const vfd_proof *proof);
+bool vfd_converter_has_light_ground(const vfd_converter *converter);
 
 /* Says what was chosen, and warns of a result that cannot be meant. `lit` counts in all frames. */
-void vfd_proof_advise(const vfd_proof *proof, size_t lit);
+void vfd_converter_diagnose(const vfd_converter *converter, size_t lit);
 
 /* Adds the tiles of vfd_picture_compare(), and leaves the proof with some other ink. */
-bool vfd_proof_compare(vfd_proof *proof, vfd_tiles *tiles);
+bool vfd_converter_compare(vfd_converter *converter, vfd_tiles *tiles);
 
-void vfd_proof_close(vfd_proof *proof);
+void vfd_converter_close(vfd_converter *converter);
 
 #endif

@@ -8,7 +8,7 @@
 enum { TICK_MS = 10, LEAST_TICKS = 2, PALETTE_LIMIT = 256, CONTROL_SIZE = 4 };
 
 typedef struct {
-    const vfd_source *source;
+    const vfd_picture_file *source;
     GifFileType *file;
     GraphicsControlBlock control; /* of the current frame */
     bool ended;
@@ -22,11 +22,11 @@ static int take_bytes(GifFileType *file, GifByteType *data, int size)
     return (int)fread(data, 1, (size_t)size, file->UserData);
 }
 
-static bool fail(const vfd_source *source, int code)
+static bool fail(const vfd_picture_file *source, int code)
 {
     const char *reason = GifErrorString(code);
     const bool cut = code == D_GIF_ERR_READ_FAILED || code == D_GIF_ERR_EOF_TOO_SOON;
-    return vfd_source_damaged(source, cut || !reason ? "it ends too soon" : reason);
+    return vfd_picture_file_damaged(source, cut || !reason ? "it ends too soon" : reason);
 }
 
 static bool check(const reader *self, int result)
@@ -91,21 +91,21 @@ static bool skip_pixels(const reader *self)
     return ok;
 }
 
-static bool note_frame(const reader *self, vfd_source *source)
+static bool note_frame(const reader *self, vfd_picture_file *source)
 {
     /* The screen grows to hold every frame, so a frame costs no more than the limits allow for. */
     const GifImageDesc *frame = &self->file->Image;
     source->size = (vfd_size){VFD_MAX(source->size.width, frame->Left + frame->Width),
                               VFD_MAX(source->size.height, frame->Top + frame->Height)};
     if (frame->Width == 0 || frame->Height == 0) {
-        return vfd_source_damaged(source, "a frame has no pixels");
+        return vfd_picture_file_damaged(source, "a frame has no pixels");
     }
     const int32_t ticks = self->control.DelayTime;
-    return vfd_source_check_size(source, true) && skip_pixels(self) &&
+    return vfd_picture_file_check_size(source, true) && skip_pixels(self) &&
            VFD_APPEND(source->job, &source->delays, ticks < LEAST_TICKS ? 0 : ticks * TICK_MS);
 }
 
-static bool probe(vfd_source *source, FILE *stream)
+static bool probe(vfd_picture_file *source, FILE *stream)
 {
     reader self = {.source = source};
     bool ok = start(&self, stream);
@@ -117,7 +117,7 @@ static bool probe(vfd_source *source, FILE *stream)
         ok = next_frame(&self) && (self.ended || note_frame(&self, source));
     }
     finish(&self);
-    return ok && (source->delays.count > 0 || vfd_source_damaged(source, "it has no frame"));
+    return ok && (source->delays.count > 0 || vfd_picture_file_damaged(source, "it has no frame"));
 }
 
 /* The pixels of the screen from the left end of a row of the current frame. */
@@ -152,7 +152,7 @@ static bool paint_frame(const reader *self)
     const GifImageDesc *frame = &self->file->Image;
     const ColorMapObject *palette = frame->ColorMap ? frame->ColorMap : self->file->SColorMap;
     if (!palette) {
-        return vfd_source_damaged(self->source, "a frame has no palette");
+        return vfd_picture_file_damaged(self->source, "a frame has no palette");
     }
     uint8_t lights[PALETTE_LIMIT] = {0};
     for (int32_t i = 0; i < palette->ColorCount; i++) {
@@ -199,7 +199,7 @@ static bool give_frame(reader *self, int32_t index, vfd_row_sink sink)
     const vfd_size size = self->source->size;
     if (self->ended || frame->Left + frame->Width > size.width ||
         frame->Top + frame->Height > size.height) {
-        return vfd_source_damaged(self->source, "it changed while it was read");
+        return vfd_picture_file_damaged(self->source, "it changed while it was read");
     }
     const int32_t disposal = self->control.DisposalMode;
     if ((disposal == DISPOSE_PREVIOUS && !save_screen(self)) || !paint_frame(self)) {
@@ -214,7 +214,7 @@ static bool give_frame(reader *self, int32_t index, vfd_row_sink sink)
     return true;
 }
 
-static bool decode(const vfd_source *source, FILE *stream, vfd_row_sink sink)
+static bool decode(const vfd_picture_file *source, FILE *stream, vfd_row_sink sink)
 {
     reader self = {.source = source, .line = vfd_alloc(source->job, (size_t)source->size.width, 1)};
     bool ok = self.line && vfd_pixels_new(source->job, source->size, &self.screen) &&

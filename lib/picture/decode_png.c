@@ -7,7 +7,7 @@
 enum { CHANNELS = 4, RUN = 32 };
 
 typedef struct {
-    const vfd_source *source;
+    const vfd_picture_file *source;
     FILE *stream;
     png_structp png;
     png_infop info;
@@ -20,7 +20,7 @@ typedef struct {
 static void fail(png_structp png, png_const_charp reason)
 {
     const reader *self = png_get_error_ptr(png);
-    vfd_source_damaged(self->source, reason);
+    vfd_picture_file_damaged(self->source, reason);
     png_longjmp(png, 1);
 }
 
@@ -176,7 +176,7 @@ static bool make_room(reader *self)
     vfd_job *job = self->source->job;
     const vfd_size size = size_of(self);
     if (size.width != self->source->size.width || size.height != self->source->size.height) {
-        return vfd_source_damaged(self->source, "it changed while it was read");
+        return vfd_picture_file_damaged(self->source, "it changed while it was read");
     }
     self->samples = vfd_alloc(job, (size_t)size.width, CHANNELS * sizeof(uint16_t));
     return self->samples && vfd_pixels_new(job, (vfd_size){size.width, 1}, &self->row) &&
@@ -191,21 +191,21 @@ static void finish(reader *self)
     vfd_release(self->source->job, self->whole.light);
 }
 
-static bool probe(vfd_source *source, FILE *stream)
+static bool probe(vfd_picture_file *source, FILE *stream)
 {
     reader self = {.source = source, .stream = stream};
     bool ok = read_header(&self);
     if (ok) {
         source->size = size_of(&self);
         source->hides_frames = self.animated;
-        ok = vfd_source_check_size(source, is_interlaced(&self)) &&
+        ok = vfd_picture_file_check_size(source, is_interlaced(&self)) &&
              VFD_APPEND(source->job, &source->delays, 0);
     }
     finish(&self);
     return ok;
 }
 
-static bool decode(const vfd_source *source, FILE *stream, vfd_row_sink sink)
+static bool decode(const vfd_picture_file *source, FILE *stream, vfd_row_sink sink)
 {
     reader self = {.source = source, .stream = stream};
     const bool ok = read_header(&self) && make_room(&self) && read_pixels(&self, sink);

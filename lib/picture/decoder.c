@@ -55,31 +55,31 @@ static bool matches(const signature *kind, vfd_bytes head)
            memcmp(head.data + kind->offset, kind->mark, kind->size) == 0;
 }
 
-vfd_place vfd_source_place(const vfd_source *source)
+vfd_location vfd_picture_file_location(const vfd_picture_file *source)
 {
     return source->from.line ? source->from : VFD_FILE(source->path);
 }
 
 /* The file as a message calls it, given that its place may name it already. */
-static const char *subject(const vfd_source *source)
+static const char *subject(const vfd_picture_file *source)
 {
     return source->from.line ? vfd_format(source->job, "'%s'", source->path) : "the file";
 }
 
-static bool refuse(const vfd_source *source, const char *what, const char *remedy)
+static bool refuse(const vfd_picture_file *source, const char *what, const char *hint)
 {
-    return vfd_error(source->job, vfd_source_place(source), "%s is %s\n%s", subject(source), what,
-                     remedy);
+    return vfd_error(source->job, vfd_picture_file_location(source), "%s is %s\n%s",
+                     subject(source), what, hint);
 }
 
-bool vfd_source_damaged(const vfd_source *source, const char *reason)
+bool vfd_picture_file_damaged(const vfd_picture_file *source, const char *reason)
 {
     return refuse(source,
                   vfd_format(source->job, "a damaged %s: %s", source->decoder->name, reason),
                   "Export or copy it again.");
 }
 
-static bool identify(vfd_source *source, vfd_bytes head)
+static bool identify(vfd_picture_file *source, vfd_bytes head)
 {
     static const signature stand_in = {0, MARK("version https://git-lfs"), NULL, NULL};
     static const char export[] = "Export it as a PNG; renaming it is not enough.";
@@ -104,7 +104,7 @@ static bool can_reread(const char *path)
     return strcmp(path, "-") != 0 && (stat(path, &status) != 0 || S_ISREG(status.st_mode));
 }
 
-static FILE *open_stream(const vfd_source *source)
+static FILE *open_stream(const vfd_picture_file *source)
 {
     if (!source->piped.data) {
         return vfd_input_open(source->job, source->from, source->path, VFD_PICTURE_FILE_LIMIT);
@@ -116,9 +116,10 @@ static FILE *open_stream(const vfd_source *source)
     return stream;
 }
 
-bool vfd_source_open(vfd_job *job, vfd_place from, const char *path, vfd_source *source)
+bool vfd_picture_file_open(vfd_job *job, vfd_location from, const char *path,
+                           vfd_picture_file *source)
 {
-    *source = (vfd_source){.job = job, .from = from, .path = path};
+    *source = (vfd_picture_file){.job = job, .from = from, .path = path};
     if (!can_reread(path) &&
         !vfd_input_read(job, from, path, VFD_PICTURE_FILE_LIMIT, &source->piped)) {
         return false;
@@ -136,7 +137,7 @@ bool vfd_source_open(vfd_job *job, vfd_place from, const char *path, vfd_source 
     return ok;
 }
 
-bool vfd_source_read(const vfd_source *source, vfd_row_sink sink)
+bool vfd_picture_file_read(const vfd_picture_file *source, vfd_row_sink sink)
 {
     FILE *stream = open_stream(source);
     if (!stream) {
@@ -147,7 +148,7 @@ bool vfd_source_read(const vfd_source *source, vfd_row_sink sink)
     return ok;
 }
 
-bool vfd_source_check_size(const vfd_source *source, bool held)
+bool vfd_picture_file_check_size(const vfd_picture_file *source, bool held)
 {
     vfd_job *job = source->job;
     const vfd_size size = source->size;

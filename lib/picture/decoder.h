@@ -18,39 +18,40 @@ typedef struct {
     void *taker;
 } vfd_row_sink;
 
-typedef struct vfd_source {
+typedef struct vfd_picture_file {
     vfd_job *job;
-    vfd_place from;
+    vfd_location from;
     const char *path;
     vfd_bytes piped; /* the contents of what can be read only once */
     const struct vfd_decoder *decoder;
     vfd_size size;
     VFD_LIST(int32_t) delays; /* of each frame, in milliseconds; 0 where the file gives none */
     bool hides_frames;        /* it has more than can be read */
-} vfd_source;
+} vfd_picture_file;
 
 /* A file format. Each function gets the stream at its start. */
 typedef struct vfd_decoder {
     const char *name;
-    bool (*probe)(vfd_source *source, FILE *stream); /* fills in `size` and `delays` */
-    bool (*read)(const vfd_source *source, FILE *stream, vfd_row_sink sink);
+    bool (*probe)(vfd_picture_file *source, FILE *stream); /* fills in `size` and `delays` */
+    bool (*read)(const vfd_picture_file *source, FILE *stream, vfd_row_sink sink);
 } vfd_decoder;
 
 extern const vfd_decoder vfd_png_decoder, vfd_gif_decoder;
 
 /* Finds the format, size and frames, and decodes no pixel. There is nothing to close. */
-bool vfd_source_open(vfd_job *job, vfd_place from, const char *path, vfd_source *source);
+bool vfd_picture_file_open(vfd_job *job, vfd_location from, const char *path,
+                           vfd_picture_file *source);
 
-bool vfd_source_read(const vfd_source *source, vfd_row_sink sink);
+bool vfd_picture_file_read(const vfd_picture_file *source, vfd_row_sink sink);
 
 /* Where a message about the picture belongs: its line of a manifest, or else the file itself. */
-vfd_place vfd_source_place(const vfd_source *source);
+vfd_location vfd_picture_file_location(const vfd_picture_file *source);
 
 /* For decoders: an error about the file, which is always false. */
-bool vfd_source_damaged(const vfd_source *source, const char *reason);
+bool vfd_picture_file_damaged(const vfd_picture_file *source, const char *reason);
 
 /* For decoders: checks `size` against the limits. `held` if all pixels must be in memory. */
-bool vfd_source_check_size(const vfd_source *source, bool held);
+bool vfd_picture_file_check_size(const vfd_picture_file *source, bool held);
 
 static inline uint8_t vfd_light_of(uint32_t red, uint32_t green, uint32_t blue, uint32_t alpha)
 {

@@ -30,7 +30,7 @@ static void note_edge(const uint8_t *tones, const uint8_t *alpha, size_t a, size
  * Fills `edges`, which is all zeros, with the number that each threshold shows in the
  * first frame.
  */
-static void count_edges(const vfd_tones *tones, vfd_ink ink, int32_t *edges)
+static void count_edges(const vfd_tones *tones, vfd_ink_mode ink, int32_t *edges)
 {
     const uint8_t *mean = tones->inks[ink].mean;
     const uint8_t *alpha = tones->inks[VFD_INK_ALPHA].mean;
@@ -48,7 +48,7 @@ static void count_edges(const vfd_tones *tones, vfd_ink ink, int32_t *edges)
     }
 }
 
-int32_t vfd_detail_threshold(const vfd_tones *tones, vfd_ink ink, int32_t threshold)
+int32_t vfd_detail_threshold(const vfd_tones *tones, vfd_ink_mode ink, int32_t threshold)
 {
     int32_t edges[TONES + 1] = {0};
     count_edges(tones, ink == VFD_INK_AUTO ? VFD_INK_LIGHT : ink, edges);

@@ -8,7 +8,7 @@
  * If `threshold` hides nearly all edges between opaque colours, gives one that shows them under
  * `ink`, which may be VFD_INK_AUTO. Otherwise 0.
  */
-int32_t vfd_detail_threshold(const vfd_tones *tones, vfd_ink ink, int32_t threshold);
+int32_t vfd_detail_threshold(const vfd_tones *tones, vfd_ink_mode ink, int32_t threshold);
 
 /*
  * Whether the first frame is two flat colours on a transparent ground, one of which encloses the

@@ -33,12 +33,12 @@ static vfd_size contained(vfd_size shape, vfd_size box)
 }
 
 /* Narrows the window to the shape of `box`. */
-static void cut_to_cover(vfd_layout *layout, vfd_size box, vfd_anchor align)
+static void cut_to_cover(vfd_picture_geometry *geometry, vfd_size box, vfd_anchor align)
 {
-    const vfd_orientation way = layout->orientation;
+    const vfd_orientation way = geometry->orientation;
     const vfd_point wanted = align.given ? align.halves : (vfd_point){1, 1};
     const vfd_point halves = way.swaps ? (vfd_point){wanted.y, wanted.x} : wanted;
-    vfd_rect *window = &layout->window;
+    vfd_rect *window = &geometry->window;
     const vfd_size kept = contained(turned(way, box), (vfd_size){window->width, window->height});
     window->x += (window->width - kept.width) * (way.reverses_x ? 2 - halves.x : halves.x) / 2;
     window->y += (window->height - kept.height) * (way.reverses_y ? 2 - halves.y : halves.y) / 2;
@@ -46,120 +46,124 @@ static void cut_to_cover(vfd_layout *layout, vfd_size box, vfd_anchor align)
     window->height = kept.height;
 }
 
-static bool crop(const vfd_reel *reel, vfd_rect part, vfd_rect *window)
+static bool crop(const vfd_frame_source *frame_source, vfd_rect part, vfd_rect *window)
 {
-    const vfd_size size = reel->size;
+    const vfd_size size = frame_source->size;
     *window = part.width ? part : (vfd_rect){0, 0, size.width, size.height};
     return (part.x + part.width <= size.width && part.y + part.height <= size.height) ||
-           vfd_error(reel->job, reel->place,
+           vfd_error(frame_source->job, frame_source->location,
                      "the crop %dx%d+%d+%d reaches outside the picture, which is %dx%d\n"
                      "Give WIDTHxHEIGHT+LEFT+TOP in the file's pixels.",
                      part.width, part.height, part.x, part.y, size.width, size.height);
 }
 
-static bool check_ys(const vfd_reel *reel, const vfd_module *module, int32_t ys)
+static bool check_ys(const vfd_frame_source *frame_source, const vfd_module *module, int32_t ys)
 {
-    const int32_t limit = vfd_ys_of(module->glass.height);
+    const int32_t limit = vfd_ys_of(module->resolution.height);
     return ys <= limit ||
-           vfd_error(
-               reel->job, reel->place, "ys is %d, but the %s is only %d high\nGive %s or less.", ys,
-               module->title, limit,
-               vfd_picture_spell(reel->job, reel->place, "ys", vfd_format(reel->job, "%d", limit)));
+           vfd_error(frame_source->job, frame_source->location,
+                     "ys is %d, but the %s is only %d high\nGive %s or less.", ys, module->title,
+                     limit,
+                     vfd_picture_spell(frame_source->job, frame_source->location, "ys",
+                                       vfd_format(frame_source->job, "%d", limit)));
 }
 
-static bool check_dots(const vfd_reel *reel, vfd_size canvas)
+static bool check_dots(const vfd_frame_source *frame_source, vfd_size canvas)
 {
-    return (int64_t)canvas.width * canvas.height * reel->count <= VFD_PICTURE_DOT_LIMIT ||
-           vfd_error(reel->job, reel->place,
+    return (int64_t)canvas.width * canvas.height * frame_source->count <= VFD_PICTURE_DOT_LIMIT ||
+           vfd_error(frame_source->job, frame_source->location,
                      "%d frame%s of %dx%d would be more than %s dots, the limit\n"
                      "Use a smaller picture, or fewer frames.",
-                     reel->count, vfd_plural((size_t)reel->count), canvas.width, canvas.height,
-                     vfd_count_text(reel->job, VFD_PICTURE_DOT_LIMIT));
+                     frame_source->count, vfd_plural((size_t)frame_source->count), canvas.width,
+                     canvas.height, vfd_count_text(frame_source->job, VFD_PICTURE_DOT_LIMIT));
 }
 
-static bool refuse_size(const vfd_reel *reel, vfd_size own, vfd_size box)
+static bool refuse_size(const vfd_frame_source *frame_source, vfd_size own, vfd_size box)
 {
     const bool tall = own.height > box.height;
-    return vfd_error(reel->job, reel->place,
+    return vfd_error(frame_source->job, frame_source->location,
                      "the picture is %dx%d, and there is room for a %s of %d\n"
                      "Make it smaller, or leave out %s to have it scaled down.",
                      own.width, own.height, tall ? "height" : "width",
                      tall ? box.height : box.width,
-                     vfd_picture_spell(reel->job, reel->place, "fit", "none"));
+                     vfd_picture_spell(frame_source->job, frame_source->location, "fit", "none"));
 }
 
 /* Sets `size` to what the picture, of size `own` when turned, takes on the canvas. */
-static bool fit(const vfd_reel *reel, const vfd_picture_settings *settings, vfd_size own,
-                vfd_size box, vfd_size *size)
+static bool fit(const vfd_frame_source *frame_source, const vfd_picture_settings *settings,
+                vfd_size own, vfd_size box, vfd_size *size)
 {
     const bool fits = own.height <= box.height && (!settings->width || own.width <= box.width);
     switch (settings->fit) {
-    case VFD_FIT_SHRINK:
+    case VFD_SCALE_SHRINK:
         *size = fits ? own : contained(own, box);
         if (!fits) {
-            vfd_note(reel->job, reel->place, "scaled down from %dx%d to %dx%d", own.width,
-                     own.height, size->width, size->height);
+            vfd_note(frame_source->job, frame_source->location, "scaled down from %dx%d to %dx%d",
+                     own.width, own.height, size->width, size->height);
         }
         return true;
-    case VFD_FIT_CONTAIN:
+    case VFD_SCALE_CONTAIN:
         *size = contained(own, box);
         return true;
-    case VFD_FIT_COVER:
-    case VFD_FIT_STRETCH:
+    case VFD_SCALE_COVER:
+    case VFD_SCALE_STRETCH:
         *size = box;
         return true;
-    case VFD_FIT_NONE:
+    case VFD_SCALE_NONE:
         break;
     }
     *size = own;
-    return fits || refuse_size(reel, own, box);
+    return fits || refuse_size(frame_source, own, box);
 }
 
-bool vfd_layout_plan(const vfd_reel *reel, const vfd_module *module,
-                     const vfd_picture_settings *settings, vfd_layout *layout)
+bool vfd_picture_geometry_plan(const vfd_frame_source *frame_source, const vfd_module *module,
+                               const vfd_picture_settings *settings, vfd_picture_geometry *geometry)
 {
-    *layout = (vfd_layout){.orientation = orientation_of(settings)};
-    vfd_rect *window = &layout->window;
-    if (!check_ys(reel, module, settings->ys) || !crop(reel, settings->crop, window) ||
-        (settings->trim && !vfd_reel_trim(reel, settings->ink, window, &layout->trimmed))) {
+    *geometry = (vfd_picture_geometry){.orientation = orientation_of(settings)};
+    vfd_rect *window = &geometry->window;
+    if (!check_ys(frame_source, module, settings->ys) ||
+        !crop(frame_source, settings->crop, window) ||
+        (settings->trim &&
+         !vfd_frame_source_trim(frame_source, settings->ink, window, &geometry->trimmed))) {
         return false;
     }
-    const vfd_size own = turned(layout->orientation, (vfd_size){window->width, window->height});
+    const vfd_size own = turned(geometry->orientation, (vfd_size){window->width, window->height});
     const int32_t ys =
-        settings->ys ? settings->ys : vfd_ys_of(VFD_MIN(own.height, module->glass.height));
-    const vfd_size box = {settings->width ? settings->width : module->glass.width,
+        settings->ys ? settings->ys : vfd_ys_of(VFD_MIN(own.height, module->resolution.height));
+    const vfd_size box = {settings->width ? settings->width : module->resolution.width,
                           ys * VFD_BYTE_DOTS};
     vfd_size size;
-    if (!fit(reel, settings, own, box, &size)) {
+    if (!fit(frame_source, settings, own, box, &size)) {
         return false;
     }
-    if (settings->fit == VFD_FIT_COVER) {
-        cut_to_cover(layout, box, settings->align);
+    if (settings->fit == VFD_SCALE_COVER) {
+        cut_to_cover(geometry, box, settings->align);
     }
     const vfd_point halves = settings->align.halves;
-    layout->scaled = turned(layout->orientation, size);
-    layout->canvas = (vfd_size){settings->width ? settings->width : size.width, box.height};
-    layout->area = (vfd_rect){(layout->canvas.width - size.width) * halves.x / 2,
-                              (box.height - size.height) * halves.y / 2, size.width, size.height};
-    return check_dots(reel, layout->canvas);
+    geometry->scaled = turned(geometry->orientation, size);
+    geometry->canvas = (vfd_size){settings->width ? settings->width : size.width, box.height};
+    geometry->area = (vfd_rect){(geometry->canvas.width - size.width) * halves.x / 2,
+                                (box.height - size.height) * halves.y / 2, size.width, size.height};
+    return check_dots(frame_source, geometry->canvas);
 }
 
-bool vfd_layout_plain(const vfd_reel *reel, vfd_layout *layout)
+bool vfd_picture_geometry_plain(const vfd_frame_source *frame_source,
+                                vfd_picture_geometry *geometry)
 {
-    const vfd_rect whole = {0, 0, reel->size.width, reel->size.height};
-    *layout =
-        (vfd_layout){.window = whole, .scaled = reel->size, .area = whole, .canvas = reel->size};
-    return check_dots(reel, reel->size);
+    const vfd_rect whole = {0, 0, frame_source->size.width, frame_source->size.height};
+    *geometry = (vfd_picture_geometry){
+        .window = whole, .scaled = frame_source->size, .area = whole, .canvas = frame_source->size};
+    return check_dots(frame_source, frame_source->size);
 }
 
-bool vfd_layout_place(vfd_job *job, const vfd_layout *layout, const vfd_raster *scaled,
-                      vfd_raster *canvas)
+bool vfd_picture_geometry_place(vfd_job *job, const vfd_picture_geometry *geometry,
+                                const vfd_raster *scaled, vfd_raster *canvas)
 {
-    if (!vfd_raster_new(job, layout->canvas.width, layout->canvas.height, canvas)) {
+    if (!vfd_raster_new(job, geometry->canvas.width, geometry->canvas.height, canvas)) {
         return false;
     }
-    const vfd_orientation way = layout->orientation;
-    const vfd_rect area = layout->area;
+    const vfd_orientation way = geometry->orientation;
+    const vfd_rect area = geometry->area;
     const int32_t width = scaled->width;
     const int32_t corner =
         (way.reverses_x ? width - 1 : 0) + (way.reverses_y ? (scaled->height - 1) * width : 0);

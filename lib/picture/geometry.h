@@ -21,17 +21,19 @@ typedef struct {
     vfd_rect area; /* of the canvas that it covers */
     vfd_size canvas;
     vfd_margin trimmed;
-} vfd_layout;
+} vfd_picture_geometry;
 
 /* Reads the reel if it is to be trimmed. Says so when it scales without having been asked to. */
-bool vfd_layout_plan(const vfd_reel *reel, const vfd_module *module,
-                     const vfd_picture_settings *settings, vfd_layout *layout);
+bool vfd_picture_geometry_plan(const vfd_frame_source *frame_source, const vfd_module *module,
+                               const vfd_picture_settings *settings,
+                               vfd_picture_geometry *geometry);
 
 /* Whole frames, dot for pixel. */
-bool vfd_layout_plain(const vfd_reel *reel, vfd_layout *layout);
+bool vfd_picture_geometry_plain(const vfd_frame_source *frame_source,
+                                vfd_picture_geometry *geometry);
 
 /* A new canvas that holds `scaled`, turned and in its place. */
-bool vfd_layout_place(vfd_job *job, const vfd_layout *layout, const vfd_raster *scaled,
-                      vfd_raster *canvas);
+bool vfd_picture_geometry_place(vfd_job *job, const vfd_picture_geometry *geometry,
+                                const vfd_raster *scaled, vfd_raster *canvas);
 
 #endif

@@ -160,16 +160,17 @@ static need judge(const survey *self, const shape *found)
                : NEEDS_ALPHA;
 }
 
-static void cut(const survey *self, vfd_ink ink, int32_t threshold, vfd_raster *dots)
+static void cut(const survey *self, vfd_ink_mode ink, int32_t threshold, vfd_raster *dots)
 {
-    vfd_halftone_cut(self->inks[ink], threshold, dots);
-    vfd_halftone_keep_lines(self->tones, self->inks[ink], threshold, dots);
+    vfd_binarize_threshold(self->inks[ink], threshold, dots);
+    vfd_binarize_keep_lines(self->tones, self->inks[ink], threshold, dots);
 }
 
 static void survey_frame(survey *self, int32_t frame, int32_t opacity)
 {
-    static const vfd_ink inks[NEEDS] = {VFD_INK_LIGHT, VFD_INK_DARK, VFD_INK_ALPHA, VFD_INK_ALPHA};
-    for (vfd_ink ink = 0; ink < VFD_COUNT(self->inks); ink++) {
+    static const vfd_ink_mode inks[NEEDS] = {VFD_INK_LIGHT, VFD_INK_DARK, VFD_INK_ALPHA,
+                                             VFD_INK_ALPHA};
+    for (vfd_ink_mode ink = 0; ink < VFD_COUNT(self->inks); ink++) {
         self->inks[ink] = vfd_tones_plane(self->tones, ink, frame);
     }
     cut(self, VFD_INK_ALPHA, opacity, &self->opaque);
@@ -187,7 +188,7 @@ static void survey_frame(survey *self, int32_t frame, int32_t opacity)
     }
 }
 
-static vfd_ink decide(const int64_t *tally, bool can_mix)
+static vfd_ink_mode decide(const int64_t *tally, bool can_mix)
 {
     const int64_t lost = tally[NEEDS_DARK] + tally[NEEDS_ALPHA];
     const int64_t kept = tally[NEEDS_LIGHT] + tally[LIGHT_OR_ALPHA];

@@ -5,8 +5,8 @@
 #include "picture/resample.h"
 
 typedef struct {
-    vfd_ink ink;     /* VFD_INK_AUTO if the shapes of a still picture need different ones */
-    vfd_plane plane; /* of all frames; for VFD_INK_AUTO, new memory with each shape in its ink */
+    vfd_ink_mode ink; /* VFD_INK_AUTO if the shapes of a still picture need different ones */
+    vfd_plane plane;  /* of all frames; for VFD_INK_AUTO, new memory with each shape in its ink */
 } vfd_ink_choice;
 
 /* `on_clear_ground` if the picture is known to have had transparent margins. */

@@ -26,80 +26,84 @@ static size_t count_cells(vfd_job *job, const vfd_raster *dots, size_t limit)
 }
 
 /* A character module shows a picture as user glyphs, of which it has few. */
-static bool check_cells(const vfd_proof *proof, const vfd_module *module, int32_t frame,
+static bool check_cells(const vfd_converter *converter, const vfd_module *module, int32_t frame,
                         const vfd_raster *dots)
 {
     enum { COUNTED = 1000 };
-    vfd_job *job = proof->reel.job;
+    vfd_job *job = converter->frame_source.job;
     const size_t cells = module->packing == VFD_PACK_CELLS ? count_cells(job, dots, COUNTED) : 0;
     if (cells == 0 || cells <= (size_t)module->default_cell->slots) {
         return true;
     }
     const int32_t slots = module->default_cell->slots;
     const int32_t safe_width = slots / vfd_ys_of(dots->height) * VFD_CELL_DOTS;
-    return vfd_error(
-        job, proof->reel.place,
-        "%s has %s%zu different cells, and the %s can show %d\n"
-        "Make it simpler or smaller; %s always fits.",
-        proof->reel.count > 1 ? vfd_format(job, "frame %d", proof->reel.skipped + frame + 1)
-                              : "the picture",
-        cells == COUNTED ? "at least " : "", cells, module->title, slots,
-        vfd_picture_spell(job, proof->reel.place, "width", vfd_format(job, "%d", safe_width)));
+    return vfd_error(job, converter->frame_source.location,
+                     "%s has %s%zu different cells, and the %s can show %d\n"
+                     "Make it simpler or smaller; %s always fits.",
+                     converter->frame_source.count > 1
+                         ? vfd_format(job, "frame %d", converter->frame_source.skipped + frame + 1)
+                         : "the picture",
+                     cells == COUNTED ? "at least " : "", cells, module->title, slots,
+                     vfd_picture_spell(job, converter->frame_source.location, "width",
+                                       vfd_format(job, "%d", safe_width)));
 }
 
-static bool print_frames(const vfd_proof *proof, const vfd_module *module, vfd_stills *frames)
+static bool print_frames(const vfd_converter *converter, const vfd_module *module,
+                         vfd_raster_frames *frames)
 {
     size_t lit = 0;
-    for (int32_t i = 0; i < proof->reel.count; i++) {
-        vfd_still still = {.ms = proof->reel.delays[i]};
-        if (!vfd_proof_print(proof, i, &still.dots) ||
-            !check_cells(proof, module, i, &still.dots) ||
-            !VFD_APPEND(proof->reel.job, frames, still)) {
+    for (int32_t i = 0; i < converter->frame_source.count; i++) {
+        vfd_raster_frame still = {.ms = converter->frame_source.delays[i]};
+        if (!vfd_converter_render(converter, i, &still.dots) ||
+            !check_cells(converter, module, i, &still.dots) ||
+            !VFD_APPEND(converter->frame_source.job, frames, still)) {
             return false;
         }
         lit += vfd_raster_count_lit(&still.dots);
     }
-    vfd_proof_advise(proof, lit);
+    vfd_converter_diagnose(converter, lit);
     return true;
 }
 
-bool vfd_picture_convert(vfd_job *job, vfd_place from, const vfd_module *module,
+bool vfd_picture_convert(vfd_job *job, vfd_location from, const vfd_module *module,
                          const vfd_strings *files, const vfd_picture_settings *settings,
-                         vfd_stills *frames)
+                         vfd_raster_frames *frames)
 {
-    vfd_proof proof;
-    const bool ok = vfd_proof_open(job, from, module, files, settings, &proof) &&
-                    print_frames(&proof, module, frames);
-    vfd_proof_close(&proof);
+    vfd_converter converter;
+    const bool ok = vfd_converter_open(job, from, module, files, settings, &converter) &&
+                    print_frames(&converter, module, frames);
+    vfd_converter_close(&converter);
     return ok;
 }
 
 bool vfd_picture_compare(vfd_job *job, const vfd_module *module, const vfd_strings *files,
-                         const vfd_picture_settings *settings, vfd_stills *frames, vfd_tiles *tiles)
+                         const vfd_picture_settings *settings, vfd_raster_frames *frames,
+                         vfd_tiles *tiles)
 {
-    vfd_proof proof;
-    const bool ok = vfd_proof_open(job, VFD_NOWHERE, module, files, settings, &proof) &&
-                    print_frames(&proof, module, frames) && vfd_proof_compare(&proof, tiles);
-    vfd_proof_close(&proof);
+    vfd_converter converter;
+    const bool ok = vfd_converter_open(job, VFD_NOWHERE, module, files, settings, &converter) &&
+                    print_frames(&converter, module, frames) &&
+                    vfd_converter_compare(&converter, tiles);
+    vfd_converter_close(&converter);
     return ok;
 }
 
-bool vfd_picture_read_dots(vfd_job *job, vfd_place from, const char *path, vfd_raster *dots)
+bool vfd_picture_read_dots(vfd_job *job, vfd_location from, const char *path, vfd_raster *dots)
 {
     vfd_picture_settings settings = vfd_picture_defaults();
     settings.pick = (vfd_pick){1, 1};
-    vfd_proof proof;
+    vfd_converter converter;
     const bool ok =
-        vfd_proof_open(job, from, NULL, &(vfd_strings){&path, 1, 1}, &settings, &proof) &&
-        vfd_proof_print(&proof, 0, dots);
-    if (ok && vfd_proof_has_light_ground(&proof) &&
-        vfd_raster_count_lit(dots) * 2 > vfd_tones_dots(&proof.tones)) {
+        vfd_converter_open(job, from, NULL, &(vfd_strings){&path, 1, 1}, &settings, &converter) &&
+        vfd_converter_render(&converter, 0, dots);
+    if (ok && vfd_converter_has_light_ground(&converter) &&
+        vfd_raster_count_lit(dots) * 2 > vfd_tones_dots(&converter.tones)) {
         vfd_note(job, from,
                  "'%s' has a light ground, so that is lit and the drawing is dark\n"
                  "For lit glyphs, draw in white on black, or on a transparent ground.",
                  path);
     }
-    vfd_proof_close(&proof);
+    vfd_converter_close(&converter);
     return ok;
 }
 

@@ -12,9 +12,9 @@
  * GIF. All get one size, whose height is a multiple of 8, and one trim box, ink and threshold.
  * `from` is the place in a manifest that names the files, or VFD_NOWHERE.
  */
-bool vfd_picture_convert(vfd_job *job, vfd_place from, const vfd_module *module,
+bool vfd_picture_convert(vfd_job *job, vfd_location from, const vfd_module *module,
                          const vfd_strings *files, const vfd_picture_settings *settings,
-                         vfd_stills *frames);
+                         vfd_raster_frames *frames);
 
 /*
  * The same, and adds the first frame to `tiles` as `settings` give it, and then as each other
@@ -22,11 +22,11 @@ bool vfd_picture_convert(vfd_job *job, vfd_place from, const vfd_module *module,
  * give.
  */
 bool vfd_picture_compare(vfd_job *job, const vfd_module *module, const vfd_strings *files,
-                         const vfd_picture_settings *settings, vfd_stills *frames,
+                         const vfd_picture_settings *settings, vfd_raster_frames *frames,
                          vfd_tiles *tiles);
 
 /* A picture at its own size, with automatic ink. Its only advice is about a light ground. */
-bool vfd_picture_read_dots(vfd_job *job, vfd_place from, const char *path, vfd_raster *dots);
+bool vfd_picture_read_dots(vfd_job *job, vfd_location from, const char *path, vfd_raster *dots);
 
 /* Adds a 1-bit PNG file, white where a dot is lit, to `out`. */
 bool vfd_picture_write_dots(vfd_job *job, const vfd_raster *dots, vfd_buffer *out);

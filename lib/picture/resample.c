@@ -21,7 +21,7 @@ typedef struct {
     uint8_t *dark;     /* one row */
 } scaler;
 
-static band band_of(const scaler *self, int32_t frame, vfd_ink ink)
+static band band_of(const scaler *self, int32_t frame, vfd_ink_mode ink)
 {
     const size_t width = (size_t)self->tones->pixels.width;
     const size_t start = ((size_t)(frame % self->abreast) * VFD_PLAIN_INKS + ink) * width;
@@ -72,7 +72,8 @@ static void narrow_band(const vfd_tones *tones, band columns, vfd_plane plane, i
     }
 }
 
-static void scale_row(const scaler *self, int32_t frame, vfd_ink ink, int64_t y, const uint8_t *row)
+static void scale_row(const scaler *self, int32_t frame, vfd_ink_mode ink, int64_t y,
+                      const uint8_t *row)
 {
     const vfd_tones *tones = self->tones;
     const size_t width = (size_t)tones->pixels.width;
@@ -109,7 +110,7 @@ static void take_row(void *taker, int32_t frame, int32_t y, vfd_pixels row)
     const uint8_t *const inks[] = {
         [VFD_INK_LIGHT] = row.light, [VFD_INK_DARK] = self->dark, [VFD_INK_ALPHA] = row.alpha};
     subtract(self->dark, row.alpha, row.light, width);
-    for (vfd_ink ink = 0; ink < VFD_COUNT(inks); ink++) {
+    for (vfd_ink_mode ink = 0; ink < VFD_COUNT(inks); ink++) {
         if (self->sums) {
             scale_row(self, frame, ink, y, inks[ink]);
         } else {
@@ -146,15 +147,17 @@ static bool make_bands(vfd_job *job, scaler *self)
     return self->sums && self->extremes;
 }
 
-bool vfd_tones_read(const vfd_reel *reel, const vfd_layout *layout, vfd_tones *tones)
+bool vfd_tones_read(const vfd_frame_source *frame_source, const vfd_picture_geometry *geometry,
+                    vfd_tones *tones)
 {
-    vfd_job *job = reel->job;
-    const vfd_rect window = layout->window;
-    *tones = (vfd_tones){
-        .size = layout->scaled, .pixels = {window.width, window.height}, .frames = reel->count};
-    scaler self = {tones, reel->abreast, .dark = vfd_alloc(job, (size_t)window.width, 1)};
+    vfd_job *job = frame_source->job;
+    const vfd_rect window = geometry->window;
+    *tones = (vfd_tones){.size = geometry->scaled,
+                         .pixels = {window.width, window.height},
+                         .frames = frame_source->count};
+    scaler self = {tones, frame_source->abreast, .dark = vfd_alloc(job, (size_t)window.width, 1)};
     const bool ok = self.dark && make_planes(job, tones) && make_bands(job, &self) &&
-                    vfd_reel_read(reel, window, (vfd_row_sink){take_row, &self});
+                    vfd_frame_source_read(frame_source, window, (vfd_row_sink){take_row, &self});
     vfd_release(job, self.dark);
     vfd_release(job, self.sums);
     vfd_release(job, self.extremes);

@@ -21,7 +21,8 @@ typedef struct {
 } vfd_tones;
 
 /* Reads the layout's window of each frame, and averages it by area to the layout's size. */
-bool vfd_tones_read(const vfd_reel *reel, const vfd_layout *layout, vfd_tones *tones);
+bool vfd_tones_read(const vfd_frame_source *frame_source, const vfd_picture_geometry *geometry,
+                    vfd_tones *tones);
 
 /* In one frame. */
 static inline size_t vfd_tones_dots(const vfd_tones *tones)
@@ -30,7 +31,7 @@ static inline size_t vfd_tones_dots(const vfd_tones *tones)
 }
 
 /* One frame of an ink other than VFD_INK_AUTO. */
-static inline vfd_plane vfd_tones_plane(const vfd_tones *tones, vfd_ink ink, int32_t frame)
+static inline vfd_plane vfd_tones_plane(const vfd_tones *tones, vfd_ink_mode ink, int32_t frame)
 {
     const size_t start = vfd_tones_dots(tones) * (size_t)frame;
     const vfd_plane all = tones->inks[ink];

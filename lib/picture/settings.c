@@ -134,9 +134,10 @@ vfd_picture_settings vfd_picture_defaults(void)
     return (vfd_picture_settings){.ink = VFD_INK_AUTO, .threshold = VFD_THRESHOLD_USUAL};
 }
 
-const char *vfd_picture_spell(vfd_job *job, vfd_place place, const char *name, const char *value)
+const char *vfd_picture_spell(vfd_job *job, vfd_location location, const char *name,
+                              const char *value)
 {
-    if (place.line) {
+    if (location.line) {
         return vfd_format(job, "`%s: %s`", name, value ? value : "true");
     }
     return value ? vfd_format(job, "--%s %s", name, value) : vfd_format(job, "--%s", name);

@@ -23,14 +23,14 @@ enum {
 };
 
 typedef enum {
-    VFD_FIT_SHRINK,
-    VFD_FIT_CONTAIN,
-    VFD_FIT_COVER,
-    VFD_FIT_STRETCH,
-    VFD_FIT_NONE
-} vfd_fit;
+    VFD_SCALE_SHRINK,
+    VFD_SCALE_CONTAIN,
+    VFD_SCALE_COVER,
+    VFD_SCALE_STRETCH,
+    VFD_SCALE_NONE
+} vfd_scale_mode;
 
-typedef enum { VFD_INK_LIGHT, VFD_INK_DARK, VFD_INK_ALPHA, VFD_INK_AUTO } vfd_ink;
+typedef enum { VFD_INK_LIGHT, VFD_INK_DARK, VFD_INK_ALPHA, VFD_INK_AUTO } vfd_ink_mode;
 
 typedef enum {
     VFD_DITHER_NONE,
@@ -55,14 +55,14 @@ typedef struct {
 /* A number, size or range of zero was not given. */
 typedef struct {
     int32_t ys, width;
-    vfd_fit fit;
+    vfd_scale_mode fit;
     vfd_anchor align;
     vfd_rect crop;
     bool trim;
     int32_t quarter_turns; /* clockwise */
     vfd_flip flip;
 
-    vfd_ink ink;
+    vfd_ink_mode ink;
     int32_t threshold; /* or VFD_THRESHOLD_USUAL or VFD_THRESHOLD_AUTO */
     vfd_dither dither;
     vfd_thin_lines thin_lines;
@@ -82,6 +82,7 @@ extern const char *const vfd_ink_names[];
 extern const char *const vfd_dither_names[];
 
 /* An option as messages about `place` spell it: --ink dark, or `ink: dark`. NULL is no value. */
-const char *vfd_picture_spell(vfd_job *job, vfd_place place, const char *name, const char *value);
+const char *vfd_picture_spell(vfd_job *job, vfd_location location, const char *name,
+                              const char *value);
 
 #endif

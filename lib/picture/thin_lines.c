@@ -94,7 +94,7 @@ static bool is_on_line(const view *self, vfd_point at, vfd_point across)
            (goes_on(self, at, across, -1) && goes_on(self, at, across, 1));
 }
 
-void vfd_halftone_keep_lines(const vfd_tones *tones, vfd_plane plane, int32_t threshold,
+void vfd_binarize_keep_lines(const vfd_tones *tones, vfd_plane plane, int32_t threshold,
                              vfd_raster *dots)
 {
     if (plane.most == plane.mean) {

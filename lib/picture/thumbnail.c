@@ -82,8 +82,8 @@ static void take_row(void *taker, int32_t frame, int32_t y, vfd_pixels row)
 
 static void add_shrunk(vfd_job *job, const char *path, vfd_buffer *out)
 {
-    vfd_source source;
-    if (!vfd_source_open(job, VFD_NOWHERE, path, &source)) {
+    vfd_picture_file source;
+    if (!vfd_picture_file_open(job, VFD_NOWHERE, path, &source)) {
         return;
     }
     const vfd_size from = source.size;
@@ -92,7 +92,7 @@ static void add_shrunk(vfd_job *job, const char *path, vfd_buffer *out)
     const size_t count = (size_t)to.width * (size_t)to.height;
     shrinker self = {from, to, step, vfd_alloc(job, count, sizeof(struct tone_sum)), 0, 0};
     uint8_t *pixels = vfd_alloc(job, count, 1);
-    if (!self.sums || !pixels || !vfd_source_read(&source, (vfd_row_sink){take_row, &self})) {
+    if (!self.sums || !pixels || !vfd_picture_file_read(&source, (vfd_row_sink){take_row, &self})) {
         return;
     }
     /* What is transparent becomes white behind dark artwork, and black behind light. */

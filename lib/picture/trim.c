@@ -68,7 +68,7 @@ static int32_t ground_of(const profile *lines, int32_t i)
 }
 
 /* Where the edges disagree, the ground is the one with the least ink. */
-static int32_t choose_ground(const survey *self, vfd_ink ink)
+static int32_t choose_ground(const survey *self, vfd_ink_mode ink)
 {
     const int32_t edges[] = {
         ground_of(&self->rows, 0), ground_of(&self->rows, self->rows.count - 1),
@@ -117,19 +117,20 @@ static vfd_margin kind_of(int32_t ground)
     return ground < VFD_THRESHOLD_MIDDLE ? VFD_MARGIN_DARK : VFD_MARGIN_LIGHT;
 }
 
-bool vfd_reel_trim(const vfd_reel *reel, vfd_ink ink, vfd_rect *window, vfd_margin *cut)
+bool vfd_frame_source_trim(const vfd_frame_source *frame_source, vfd_ink_mode ink, vfd_rect *window,
+                           vfd_margin *cut)
 {
     survey self = {0};
-    const bool ok = profile_new(reel->job, window->height, &self.rows) &&
-                    profile_new(reel->job, window->width, &self.columns) &&
-                    vfd_reel_read(reel, *window, (vfd_row_sink){take_row, &self});
+    const bool ok = profile_new(frame_source->job, window->height, &self.rows) &&
+                    profile_new(frame_source->job, window->width, &self.columns) &&
+                    vfd_frame_source_read(frame_source, *window, (vfd_row_sink){take_row, &self});
     if (ok) {
         const int32_t ground = choose_ground(&self, ink);
         cut_margins(&self.rows, ground, &window->y, &window->height);
         cut_margins(&self.columns, ground, &window->x, &window->width);
         *cut = kind_of(ground);
     }
-    vfd_release(reel->job, self.rows.darkest);
-    vfd_release(reel->job, self.columns.darkest);
+    vfd_release(frame_source->job, self.rows.darkest);
+    vfd_release(frame_source->job, self.columns.darkest);
     return ok;
 }

@@ -56,14 +56,14 @@ bool vfd_canvas_new(vfd_job *job, int32_t width, int32_t height, vfd_canvas *can
     return canvas->pixels != NULL;
 }
 
-int32_t vfd_canvas_pitch(vfd_size panel, int64_t sites)
+int32_t vfd_canvas_pitch(vfd_size grid, int64_t points)
 {
     int32_t pitch = PITCH_LIMIT;
     while (pitch > USUAL_PITCH &&
-           (panel.width * pitch > WANTED_WIDTH || panel.height * pitch > WANTED_HEIGHT)) {
+           (grid.width * pitch > WANTED_WIDTH || grid.height * pitch > WANTED_HEIGHT)) {
         pitch--;
     }
-    while (pitch > LEAST_PITCH && sites * pitch * pitch > WANTED_PIXELS) {
+    while (pitch > LEAST_PITCH && points * pitch * pitch > WANTED_PIXELS) {
         pitch--;
     }
     return pitch;
@@ -81,10 +81,10 @@ static int32_t glow(const stamps *set, uint32_t around, int32_t x, int32_t y)
 {
     int32_t lit = 0;
     int32_t all = 0;
-    for (int32_t site = 0; site < 9; site++) {
+    for (int32_t point = 0; point < 9; point++) {
         const int32_t light =
-            reach(set->pitch, x, site / 3 - 1) * reach(set->pitch, y, site % 3 - 1);
-        lit += around >> site & 1 ? light : 0;
+            reach(set->pitch, x, point / 3 - 1) * reach(set->pitch, y, point % 3 - 1);
+        lit += around >> point & 1 ? light : 0;
         all += light;
     }
     /* In steps of two, which the eye does not see and which halves a GIF. */
@@ -119,41 +119,41 @@ static void stamp(stamps *set, uint32_t around, vfd_canvas *canvas, vfd_point at
 }
 
 /* Which of the three sites of a column around row `y` are lit. */
-static uint32_t lit_column(const vfd_panel *panel, int32_t x, int32_t y)
+static uint32_t lit_column(const vfd_dot_grid *grid, int32_t x, int32_t y)
 {
     uint32_t lit = 0;
     for (int32_t i = 0; i < 3; i++) {
-        lit |= vfd_panel_site(panel, x, y + i - 1) == VFD_SITE_LIT ? 1U << i : 0;
+        lit |= vfd_dot_grid_at(grid, x, y + i - 1) == VFD_GRID_POINT_LIT ? 1U << i : 0;
     }
     return lit;
 }
 
-void vfd_canvas_paint(vfd_canvas *canvas, vfd_point at, const vfd_panel *panel, int32_t pitch,
+void vfd_canvas_paint(vfd_canvas *canvas, vfd_point at, const vfd_dot_grid *grid, int32_t pitch,
                       int32_t brightness)
 {
     stamps set = {.pitch = pitch,
                   .brightness = VFD_MAX(0, VFD_MIN(brightness, VFD_FULL_BRIGHTNESS))};
-    for (int32_t y = -1; y <= panel->height; y++) {
+    for (int32_t y = -1; y <= grid->height; y++) {
         uint32_t lit = 0;
-        for (int32_t x = -1; x <= panel->width; x++) {
-            lit = lit >> 3 | lit_column(panel, x + 1, y) << 6;
-            const uint32_t dot = vfd_panel_site(panel, x, y) == VFD_SITE_EMPTY ? 0 : HAS_DOT;
+        for (int32_t x = -1; x <= grid->width; x++) {
+            lit = lit >> 3 | lit_column(grid, x + 1, y) << 6;
+            const uint32_t dot = vfd_dot_grid_at(grid, x, y) == VFD_GRID_POINT_EMPTY ? 0 : HAS_DOT;
             stamp(&set, lit | dot, canvas, (vfd_point){at.x + x * pitch, at.y + y * pitch});
         }
     }
 }
 
-bool vfd_canvas_of_panel(vfd_job *job, const vfd_panel *panel, int32_t brightness,
-                         vfd_canvas *canvas)
+bool vfd_canvas_of_grid(vfd_job *job, const vfd_dot_grid *grid, int32_t brightness,
+                        vfd_canvas *canvas)
 {
-    const int32_t pitch = vfd_canvas_pitch((vfd_size){panel->width, panel->height},
-                                           (int64_t)panel->width * panel->height);
+    const int32_t pitch = vfd_canvas_pitch((vfd_size){grid->width, grid->height},
+                                           (int64_t)grid->width * grid->height);
     const int32_t margin = MARGIN_SITES * pitch;
-    if (!vfd_canvas_new(job, panel->width * pitch + 2 * margin, panel->height * pitch + 2 * margin,
+    if (!vfd_canvas_new(job, grid->width * pitch + 2 * margin, grid->height * pitch + 2 * margin,
                         canvas)) {
         return false;
     }
-    vfd_canvas_paint(canvas, (vfd_point){margin, margin}, panel, pitch, brightness);
+    vfd_canvas_paint(canvas, (vfd_point){margin, margin}, grid, pitch, brightness);
     return true;
 }
 

@@ -27,15 +27,15 @@ static inline uint8_t *vfd_canvas_at(const vfd_canvas *canvas, int32_t x, int32_
 }
 
 /* The pixels from one site to the next that suit panels of this size, with `sites` in all. */
-int32_t vfd_canvas_pitch(vfd_size panel, int64_t sites);
+int32_t vfd_canvas_pitch(vfd_size grid, int64_t points);
 
 /* Paints a panel and its glow, which needs room of one `pitch` all round. */
-void vfd_canvas_paint(vfd_canvas *canvas, vfd_point at, const vfd_panel *panel, int32_t pitch,
+void vfd_canvas_paint(vfd_canvas *canvas, vfd_point at, const vfd_dot_grid *grid, int32_t pitch,
                       int32_t brightness);
 
 /* A new canvas that holds one panel within a margin. */
-bool vfd_canvas_of_panel(vfd_job *job, const vfd_panel *panel, int32_t brightness,
-                         vfd_canvas *canvas);
+bool vfd_canvas_of_grid(vfd_job *job, const vfd_dot_grid *grid, int32_t brightness,
+                        vfd_canvas *canvas);
 
 /* Adds a PNG file to `out`. */
 bool vfd_canvas_png(vfd_job *job, const vfd_canvas *canvas, vfd_buffer *out);

@@ -35,7 +35,7 @@ static int64_t length_of(const vfd_plan *plan)
 static bool install(studio *self, const vfd_contents *contents)
 {
     vfd_plan plan;
-    if (!contents->module->planning->write) {
+    if (!contents->module->plan_ops->write) {
         return true;
     }
     if (!vfd_plan_write(self->job, &(vfd_write){.contents = contents}, &plan)) {
@@ -46,18 +46,19 @@ static bool install(studio *self, const vfd_contents *contents)
     return true;
 }
 
-static bool set_up(studio *self, const vfd_shot *shot)
+static bool set_up(studio *self, const vfd_capture_request *request)
 {
-    vfd_contents contents = *shot->contents;
+    vfd_contents contents = *request->contents;
     const vfd_module *module = contents.module;
     const vfd_stream macro = {.bytes = contents.macro};
-    self->loops = !shot->stream && contents.boots && contents.macro.size > 0;
+    self->loops = !request->stream && contents.boots && contents.macro.size > 0;
     contents.boots = self->loops; /* a stream may start the macro, but finds it stopped */
-    vfd_sim_hooks hooks = shot->hooks;
-    hooks.rationed = true;
+    vfd_sim_hooks hooks = request->hooks;
+    hooks.has_quota = true;
     self->sim = vfd_sim_new(self->job, module, hooks);
     if (!self->sim || !install(self, &contents) ||
-        !vfd_plan_send(self->job, module, shot->stream ? shot->stream : &macro, &self->plan)) {
+        !vfd_plan_send(self->job, module, request->stream ? request->stream : &macro,
+                       &self->plan)) {
         return false;
     }
     self->length = length_of(&self->plan);
@@ -92,34 +93,35 @@ static bool is_dark(const vfd_view *view)
 }
 
 /* Lengthens the last frame, or adds one if the glass has changed. */
-static bool expose(studio *self, vfd_film *film, int32_t ms)
+static bool expose(studio *self, vfd_capture *capture, int32_t ms)
 {
     const vfd_view *view = vfd_sim_view(self->sim);
-    vfd_glass_frame *last = film->count ? &film->items[film->count - 1] : NULL;
+    vfd_preview_frame *last = capture->count ? &capture->items[capture->count - 1] : NULL;
     if (last && last->brightness == view->brightness &&
         vfd_raster_equal(&last->dots, &view->dots)) {
         last->ms += ms;
         return true;
     }
-    vfd_glass_frame frame = {.brightness = view->brightness, .ms = ms};
+    vfd_preview_frame frame = {.brightness = view->brightness, .ms = ms};
     if (!vfd_raster_new(self->job, view->dots.width, view->dots.height, &frame.dots)) {
         return false;
     }
     vfd_raster_paste(&frame.dots, (vfd_point){0, 0}, &view->dots);
-    return VFD_APPEND(self->job, film, frame);
+    return VFD_APPEND(self->job, capture, frame);
 }
 
-static bool shoot_picture(studio *self, int32_t ms, vfd_film *film)
+static bool shoot_picture(studio *self, int32_t ms, vfd_capture *capture)
 {
-    const int64_t end = ms == VFD_FILM_NO_TIME ? VFD_MIN(self->length, VFD_FILM_LIMIT_MS) : ms;
+    const int64_t end =
+        ms == VFD_CAPTURE_NO_TIME ? VFD_MIN(self->length, VFD_CAPTURE_LIMIT_MS) : ms;
     bool ok = true;
-    for (int64_t t = VFD_MAX(end - WATCH_LIMIT_MS, 0); ok && ms == VFD_FILM_NO_TIME && t < end;
+    for (int64_t t = VFD_MAX(end - WATCH_LIMIT_MS, 0); ok && ms == VFD_CAPTURE_NO_TIME && t < end;
          t += TICK_MS) {
         run_until(self, t);
-        ok = is_dark(vfd_sim_view(self->sim)) || expose(self, film, 0);
-        if (film->count > 1) {
-            vfd_release(self->job, film->items[0].dots.dots);
-            film->items[0] = film->items[--film->count];
+        ok = is_dark(vfd_sim_view(self->sim)) || expose(self, capture, 0);
+        if (capture->count > 1) {
+            vfd_release(self->job, capture->items[0].dots.dots);
+            capture->items[0] = capture->items[--capture->count];
         }
     }
     run_until(self, end);
@@ -129,53 +131,54 @@ static bool shoot_picture(studio *self, int32_t ms, vfd_film *film)
                          vfd_duration_text(self->job, end),
                          vfd_quota_text(self->job, VFD_QUOTA_SIMULATED));
     }
-    if (film->count == 0 || !is_dark(vfd_sim_view(self->sim))) {
-        film->count = 0;
-        ok = ok && expose(self, film, 0);
+    if (capture->count == 0 || !is_dark(vfd_sim_view(self->sim))) {
+        capture->count = 0;
+        ok = ok && expose(self, capture, 0);
     }
     return ok;
 }
 
-static bool roll(studio *self, int64_t from, int64_t to, vfd_film *film)
+static bool roll(studio *self, int64_t from, int64_t to, vfd_capture *capture)
 {
     bool ok = true;
     for (int64_t t = from; ok && t < to; t += TICK_MS) {
-        if (film->count == FRAME_LIMIT || t >= WATCH_LIMIT_MS || (t > 0 && is_worn_out(self))) {
+        if (capture->count == FRAME_LIMIT || t >= WATCH_LIMIT_MS || (t > 0 && is_worn_out(self))) {
             vfd_note(self->job, VFD_NOWHERE,
                      "the animation stops after %s\nLook at later moments with --time and a PNG.",
                      vfd_duration_text(self->job, t));
             break;
         }
         run_until(self, t);
-        ok = expose(self, film, (int32_t)VFD_MIN(TICK_MS, to - t));
+        ok = expose(self, capture, (int32_t)VFD_MIN(TICK_MS, to - t));
     }
     return ok;
 }
 
-static bool shoot_film(studio *self, int32_t ms, vfd_film *film)
+static bool shoot_film(studio *self, int32_t ms, vfd_capture *capture)
 {
-    const int64_t end = VFD_MAX(ms == VFD_FILM_NO_TIME ? self->length : ms, 1);
-    if (!roll(self, 0, end, film)) {
+    const int64_t end = VFD_MAX(ms == VFD_CAPTURE_NO_TIME ? self->length : ms, 1);
+    if (!roll(self, 0, end, capture)) {
         return false;
     }
-    if (ms != VFD_FILM_NO_TIME || self->loops || self->now + TICK_MS < end) {
+    if (ms != VFD_CAPTURE_NO_TIME || self->loops || self->now + TICK_MS < end) {
         return true;
     }
     /* The stream has ended, but a scroll, a blink or the clock may go on. */
-    if (!roll(self, end, end + RUN_ON_MS, film)) {
+    if (!roll(self, end, end + RUN_ON_MS, capture)) {
         return false;
     }
-    vfd_glass_frame *last = &film->items[film->count - 1];
+    vfd_preview_frame *last = &capture->items[capture->count - 1];
     last->ms -= last->ms >= RUN_ON_MS ? RUN_ON_MS - LAST_FRAME_MS : 0;
     return true;
 }
 
-bool vfd_film_shoot(vfd_job *job, const vfd_shot *shot, vfd_film *film)
+bool vfd_capture_frames(vfd_job *job, const vfd_capture_request *request, vfd_capture *capture)
 {
     studio self = {.job = job};
-    *film = (vfd_film){0};
-    const bool ok = set_up(&self, shot) && (shot->moving ? shoot_film(&self, shot->ms, film)
-                                                         : shoot_picture(&self, shot->ms, film));
+    *capture = (vfd_capture){0};
+    const bool ok =
+        set_up(&self, request) && (request->moving ? shoot_film(&self, request->ms, capture)
+                                                   : shoot_picture(&self, request->ms, capture));
     vfd_sim_release(self.sim);
     return ok;
 }

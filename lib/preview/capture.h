@@ -5,7 +5,7 @@
 #include "preview/preview.h"
 #include "sim/sim.h"
 
-enum { VFD_FILM_NO_TIME = -1, VFD_FILM_LIMIT_MS = 24 * 60 * 60 * 1000 };
+enum { VFD_CAPTURE_NO_TIME = -1, VFD_CAPTURE_LIMIT_MS = 24 * 60 * 60 * 1000 };
 
 typedef struct {
     const vfd_contents *contents; /* on the module, which is then switched on */
@@ -13,16 +13,16 @@ typedef struct {
     vfd_sim_hooks hooks;
     bool moving; /* a film, and not one picture */
     /*
-     * The moment of the picture, or the length of the film. With VFD_FILM_NO_TIME, the picture is
-     * the end of the stream or of the macro's first round, or the last before that which is not
+     * The moment of the picture, or the length of the film. With VFD_CAPTURE_NO_TIME, the picture
+     * is the end of the stream or of the macro's first round, or the last before that which is not
      * dark; and the film runs up to there, or on for a while if something still moves.
      */
     int32_t ms;
-} vfd_shot;
+} vfd_capture_request;
 
-typedef VFD_LIST(vfd_glass_frame) vfd_film;
+typedef VFD_LIST(vfd_preview_frame) vfd_capture;
 
 /* Gives at least one frame. A film stops, with a note, after 2,000 different ones. */
-bool vfd_film_shoot(vfd_job *job, const vfd_shot *shot, vfd_film *film);
+bool vfd_capture_frames(vfd_job *job, const vfd_capture_request *request, vfd_capture *capture);
 
 #endif

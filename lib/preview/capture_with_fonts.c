@@ -2,11 +2,12 @@
 
 #include "font/substitute.h"
 
-bool vfd_shoot(vfd_job *job, vfd_shot shot, vfd_film *film)
+bool vfd_capture_with_fonts(vfd_job *job, vfd_capture_request request, vfd_capture *capture)
 {
-    vfd_stand_ins *stand_ins = vfd_stand_ins_open(job);
-    shot.hooks = (vfd_sim_hooks){.stand_in = vfd_stand_ins_draw, .context = stand_ins};
-    const bool ok = vfd_film_shoot(job, &shot, film);
-    vfd_stand_ins_close(stand_ins);
+    vfd_substitute_fonts *substitutes = vfd_substitute_fonts_open(job);
+    request.hooks =
+        (vfd_sim_hooks){.draw_substitute = vfd_substitute_fonts_draw, .context = substitutes};
+    const bool ok = vfd_capture_frames(job, &request, capture);
+    vfd_substitute_fonts_close(substitutes);
     return ok;
 }

@@ -4,7 +4,7 @@
 
 #include "preview/capture.h"
 
-/* As vfd_film_shoot(), but it sets the shot's hooks itself. */
-bool vfd_shoot(vfd_job *job, vfd_shot shot, vfd_film *film);
+/* As vfd_capture_frames(), but it sets the shot's hooks itself. */
+bool vfd_capture_with_fonts(vfd_job *job, vfd_capture_request request, vfd_capture *capture);
 
 #endif

@@ -40,22 +40,22 @@ static int32_t longest_line(const char *caption)
 
 static layout lay_out(const vfd_module *module, const vfd_tile *tiles, size_t count)
 {
-    vfd_size panel = {0, 0};
+    vfd_size grid = {0, 0};
     vfd_size caption = {0, 0};
     for (size_t i = 0; i < count; i++) {
-        const vfd_panel one = vfd_panel_of(module, &tiles[i].dots);
+        const vfd_dot_grid one = vfd_dot_grid_of(module, &tiles[i].dots);
         const vfd_size text = {longest_line(tiles[i].caption), vfd_tile_caption_lines(&tiles[i])};
-        panel = (vfd_size){VFD_MAX(panel.width, one.width), VFD_MAX(panel.height, one.height)};
+        grid = (vfd_size){VFD_MAX(grid.width, one.width), VFD_MAX(grid.height, one.height)};
         caption =
             (vfd_size){VFD_MAX(caption.width, text.width), VFD_MAX(caption.height, text.height)};
     }
     /* Dots are as large as if a full row of tiles were one panel. */
-    const vfd_size row = {panel.width * (int32_t)VFD_MIN(count, ROW_LIMIT), panel.height};
+    const vfd_size row = {grid.width * (int32_t)VFD_MIN(count, ROW_LIMIT), grid.height};
     layout plan = {.pitch =
-                       vfd_canvas_pitch(row, (int64_t)panel.width * panel.height * (int64_t)count)};
-    plan.panel_height = panel.height * plan.pitch;
+                       vfd_canvas_pitch(row, (int64_t)grid.width * grid.height * (int64_t)count)};
+    plan.panel_height = grid.height * plan.pitch;
     plan.slot =
-        (vfd_size){VFD_MAX(panel.width * plan.pitch, caption.width * LETTER_WIDTH) + GUTTER,
+        (vfd_size){VFD_MAX(grid.width * plan.pitch, caption.width * LETTER_WIDTH) + GUTTER,
                    plan.panel_height + CAPTION_GAP + caption.height * LETTER_HEIGHT + GUTTER};
     plan.across = VFD_MAX(1, VFD_MIN(WANTED_WIDTH / plan.slot.width, (int32_t)count));
     plan.across = VFD_MIN(plan.across, ROW_LIMIT);
@@ -67,7 +67,7 @@ static void paint_letter(vfd_canvas *canvas, vfd_point at, char letter)
 {
     uint8_t dots[LETTER_WIDTH * LETTER_HEIGHT] = {0};
     vfd_raster cell = {LETTER_WIDTH, LETTER_HEIGHT, dots};
-    vfd_plainfont_draw((uint32_t)letter, &cell);
+    vfd_builtin_font_draw((uint32_t)letter, &cell);
     for (int32_t y = 0; y < LETTER_HEIGHT; y++) {
         for (int32_t x = 0; x < LETTER_WIDTH; x++) {
             *vfd_canvas_at(canvas, at.x + x, at.y + y) =
@@ -88,8 +88,8 @@ static void paint_caption(vfd_canvas *canvas, vfd_point start, const char *capti
     }
 }
 
-bool vfd_sheet_png(vfd_job *job, const vfd_module *module, const vfd_tile *tiles, size_t count,
-                   vfd_buffer *out)
+bool vfd_contact_sheet_png(vfd_job *job, const vfd_module *module, const vfd_tile *tiles,
+                           size_t count, vfd_buffer *out)
 {
     const layout plan = lay_out(module, tiles, count);
     vfd_canvas canvas;
@@ -98,10 +98,10 @@ bool vfd_sheet_png(vfd_job *job, const vfd_module *module, const vfd_tile *tiles
         return false;
     }
     for (int32_t i = 0; i < (int32_t)count; i++) {
-        const vfd_panel panel = vfd_panel_of(module, &tiles[i].dots);
+        const vfd_dot_grid grid = vfd_dot_grid_of(module, &tiles[i].dots);
         const vfd_point at = {GUTTER + i % plan.across * plan.slot.width,
                               GUTTER + i / plan.across * plan.slot.height};
-        vfd_canvas_paint(&canvas, at, &panel, plan.pitch, VFD_FULL_BRIGHTNESS - tiles[i].dimming);
+        vfd_canvas_paint(&canvas, at, &grid, plan.pitch, VFD_FULL_BRIGHTNESS - tiles[i].dimming);
         paint_caption(&canvas, (vfd_point){at.x, at.y + plan.panel_height + CAPTION_GAP},
                       tiles[i].caption);
     }

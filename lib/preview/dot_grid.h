@@ -7,17 +7,17 @@
 
 #include "module/module.h"
 
-typedef enum { VFD_SITE_EMPTY, VFD_SITE_DARK, VFD_SITE_LIT } vfd_site;
+typedef enum { VFD_GRID_POINT_EMPTY, VFD_GRID_POINT_DARK, VFD_GRID_POINT_LIT } vfd_grid_point;
 
 typedef struct {
     const vfd_raster *dots;
     bool has_gaps;
     int32_t width, height; /* in sites */
-} vfd_panel;
+} vfd_dot_grid;
 
-vfd_panel vfd_panel_of(const vfd_module *module, const vfd_raster *dots);
+vfd_dot_grid vfd_dot_grid_of(const vfd_module *module, const vfd_raster *dots);
 
 /* Sites outside the panel are empty. */
-vfd_site vfd_panel_site(const vfd_panel *panel, int32_t x, int32_t y);
+vfd_grid_point vfd_dot_grid_at(const vfd_dot_grid *grid, int32_t x, int32_t y);
 
 #endif

@@ -12,15 +12,15 @@ typedef struct {
     vfd_job *job;
     GifFileType *file;
     vfd_canvas shown; /* has no pixels before the first frame */
-} film;
+} capture;
 
-bool vfd_glass_png(vfd_job *job, const vfd_module *module, const vfd_raster *dots,
-                   int32_t brightness, vfd_buffer *out)
+bool vfd_preview_png(vfd_job *job, const vfd_module *module, const vfd_raster *dots,
+                     int32_t brightness, vfd_buffer *out)
 {
-    const vfd_panel panel = vfd_panel_of(module, dots);
+    const vfd_dot_grid grid = vfd_dot_grid_of(module, dots);
     vfd_canvas canvas;
     const bool ok =
-        vfd_canvas_of_panel(job, &panel, brightness, &canvas) && vfd_canvas_png(job, &canvas, out);
+        vfd_canvas_of_grid(job, &grid, brightness, &canvas) && vfd_canvas_png(job, &canvas, out);
     vfd_release(job, canvas.pixels);
     return ok;
 }
@@ -69,7 +69,7 @@ static vfd_rect changed_area(const vfd_canvas *before, const vfd_canvas *after)
 }
 
 /* Puts an area of `canvas` over what is shown, with the pixels that stay left transparent. */
-static bool put_area(film *self, const vfd_canvas *canvas, vfd_rect area, int32_t ticks)
+static bool put_area(capture *self, const vfd_canvas *canvas, vfd_rect area, int32_t ticks)
 {
     const GraphicsControlBlock control = {DISPOSE_DO_NOT, false, ticks, VFD_COLOUR_SPARE};
     GifByteType extension[4];
@@ -88,7 +88,7 @@ static bool put_area(film *self, const vfd_canvas *canvas, vfd_rect area, int32_
     return ok;
 }
 
-static bool start_film(film *self, const vfd_canvas *canvas)
+static bool start_film(capture *self, const vfd_canvas *canvas)
 {
     if (canvas->width > GIF_FIELD_LIMIT) {
         return vfd_error(self->job, VFD_NOWHERE,
@@ -102,10 +102,10 @@ static bool start_film(film *self, const vfd_canvas *canvas)
     return put_header(self->file, canvas);
 }
 
-static bool put_frame(film *self, const vfd_panel *panel, int32_t brightness, int64_t ticks)
+static bool put_frame(capture *self, const vfd_dot_grid *grid, int32_t brightness, int64_t ticks)
 {
     vfd_canvas canvas;
-    bool ok = vfd_canvas_of_panel(self->job, panel, brightness, &canvas) &&
+    bool ok = vfd_canvas_of_grid(self->job, grid, brightness, &canvas) &&
               (self->shown.pixels || start_film(self, &canvas));
     for (; ok && ticks > 0; ticks -= GIF_FIELD_LIMIT) {
         ok = put_area(self, &canvas, changed_area(&self->shown, &canvas),
@@ -115,12 +115,12 @@ static bool put_frame(film *self, const vfd_panel *panel, int32_t brightness, in
     return ok;
 }
 
-static bool look_alike(const vfd_glass_frame *a, const vfd_glass_frame *b)
+static bool look_alike(const vfd_preview_frame *a, const vfd_preview_frame *b)
 {
     return a->brightness == b->brightness && vfd_raster_equal(&a->dots, &b->dots);
 }
 
-static bool put_frames(film *self, const vfd_module *module, const vfd_glass_frame *frames,
+static bool put_frames(capture *self, const vfd_module *module, const vfd_preview_frame *frames,
                        size_t count)
 {
     int64_t ms = 0;
@@ -131,8 +131,8 @@ static bool put_frames(film *self, const vfd_module *module, const vfd_glass_fra
         if (i + 1 < count && (due < LEAST_TICKS || look_alike(&frames[i], &frames[i + 1]))) {
             continue;
         }
-        const vfd_panel panel = vfd_panel_of(module, &frames[i].dots);
-        if (!put_frame(self, &panel, frames[i].brightness, VFD_MAX(due, LEAST_TICKS))) {
+        const vfd_dot_grid grid = vfd_dot_grid_of(module, &frames[i].dots);
+        if (!put_frame(self, &grid, frames[i].brightness, VFD_MAX(due, LEAST_TICKS))) {
             return false;
         }
         ticks_put += due;
@@ -140,11 +140,11 @@ static bool put_frames(film *self, const vfd_module *module, const vfd_glass_fra
     return true;
 }
 
-bool vfd_glass_gif(vfd_job *job, const vfd_module *module, const vfd_glass_frame *frames,
-                   size_t count, vfd_buffer *out)
+bool vfd_preview_gif(vfd_job *job, const vfd_module *module, const vfd_preview_frame *frames,
+                     size_t count, vfd_buffer *out)
 {
     const size_t errors = job->errors;
-    film self = {.job = job, .file = EGifOpen(out, add_bytes, NULL)};
+    capture self = {.job = job, .file = EGifOpen(out, add_bytes, NULL)};
     bool ok = self.file && put_frames(&self, module, frames, count);
     ok = EGifCloseFile(self.file, NULL) && ok;
     vfd_release(job, self.shown.pixels);

@@ -10,24 +10,24 @@ typedef struct {
     vfd_raster dots;    /* of any size */
     int32_t brightness; /* in percent */
     int32_t ms;
-} vfd_glass_frame;
+} vfd_preview_frame;
 
 /* Adds a PNG file to `out`. */
-bool vfd_glass_png(vfd_job *job, const vfd_module *module, const vfd_raster *dots,
-                   int32_t brightness, vfd_buffer *out);
+bool vfd_preview_png(vfd_job *job, const vfd_module *module, const vfd_raster *dots,
+                     int32_t brightness, vfd_buffer *out);
 
 /*
  * Adds a looping GIF file of one frame or more, all of one size. Each starts within 20 ms of its
  * time; one that is too short for a GIF to show may be left out.
  */
-bool vfd_glass_gif(vfd_job *job, const vfd_module *module, const vfd_glass_frame *frames,
-                   size_t count, vfd_buffer *out);
+bool vfd_preview_gif(vfd_job *job, const vfd_module *module, const vfd_preview_frame *frames,
+                     size_t count, vfd_buffer *out);
 
 /*
  * Adds lines of UTF-8 block characters in a frame, a column for each dot. To keep within `columns`,
  * it uses Braille patterns instead, and then draws in parts.
  */
-void vfd_glass_terminal(const vfd_module *module, const vfd_raster *dots, int32_t columns,
-                        bool colour, vfd_buffer *out);
+void vfd_preview_terminal(const vfd_module *module, const vfd_raster *dots, int32_t columns,
+                          bool colour, vfd_buffer *out);
 
 #endif

@@ -20,7 +20,7 @@ typedef struct {
 
 /* The columns of a panel from `left`, in a frame. */
 typedef struct {
-    vfd_panel panel;
+    vfd_dot_grid grid;
     int32_t left;
     int32_t columns, lines; /* within the frame */
 } pane;
@@ -28,19 +28,20 @@ typedef struct {
 static const vfd_size blocks = {1, 2};
 static const vfd_size braille = {2, 4};
 
-static int32_t steps(int32_t sites, int32_t step)
+static int32_t steps(int32_t points, int32_t step)
 {
-    return (sites + step - 1) / step;
+    return (points + step - 1) / step;
 }
 
 static pane pane_of(const pen *self, const vfd_raster *dots)
 {
-    const vfd_panel panel = vfd_panel_of(self->module, dots);
-    return (pane){panel, 0, steps(panel.width, self->step.width),
-                  steps(panel.height, self->step.height)};
+    const vfd_dot_grid grid = vfd_dot_grid_of(self->module, dots);
+    return (pane){grid, 0, steps(grid.width, self->step.width),
+                  steps(grid.height, self->step.height)};
 }
 
-static uint32_t character_at(const pen *self, const vfd_panel *panel, int32_t column, int32_t line)
+static uint32_t character_at(const pen *self, const vfd_dot_grid *grid, int32_t column,
+                             int32_t line)
 {
     static const uint32_t halves[] = {' ', 0x2580, 0x2584, 0x2588};
     static const uint8_t bits[4][2] = {{0x01, 0x08}, {0x02, 0x10}, {0x04, 0x20}, {0x40, 0x80}};
@@ -48,9 +49,9 @@ static uint32_t character_at(const pen *self, const vfd_panel *panel, int32_t co
     uint32_t lit = 0;
     for (int32_t y = 0; y < step.height; y++) {
         for (int32_t x = 0; x < step.width; x++) {
-            const vfd_site site =
-                vfd_panel_site(panel, column * step.width + x, line * step.height + y);
-            lit |= site == VFD_SITE_LIT ? bits[y][x] : 0U;
+            const vfd_grid_point point =
+                vfd_dot_grid_at(grid, column * step.width + x, line * step.height + y);
+            lit |= point == VFD_GRID_POINT_LIT ? bits[y][x] : 0U;
         }
     }
     return step.width == blocks.width ? halves[lit] : BRAILLE_BLANK + lit;
@@ -70,17 +71,17 @@ static void add_pane_line(const pen *self, const pane *part, int32_t line)
     }
     vfd_buffer_printf(out, "│%s", self->colour ? glass_colour : "");
     for (int32_t column = 0; column < part->columns; column++) {
-        vfd_text_add_character(out, character_at(self, &part->panel, part->left + column, line));
+        vfd_text_add_character(out, character_at(self, &part->grid, part->left + column, line));
     }
     vfd_buffer_printf(out, "%s│", self->colour ? plain_colour : "");
 }
 
-void vfd_glass_terminal(const vfd_module *module, const vfd_raster *dots, int32_t columns,
-                        bool colour, vfd_buffer *out)
+void vfd_preview_terminal(const vfd_module *module, const vfd_raster *dots, int32_t columns,
+                          bool colour, vfd_buffer *out)
 {
     const int32_t room = VFD_MAX(columns, LEAST_COLUMNS) - FRAME_COLUMNS;
-    const pen self = {module, vfd_panel_of(module, dots).width <= room ? blocks : braille, colour,
-                      out};
+    const pen self = {module, vfd_dot_grid_of(module, dots).width <= room ? blocks : braille,
+                      colour, out};
     pane part = pane_of(&self, dots);
     const int32_t whole = part.columns;
     const int32_t each = whole > room ? steps(whole, steps(whole, room)) : whole;
@@ -145,8 +146,8 @@ static void add_tile_row(const pen *self, const vfd_tile *tiles, size_t count, v
     }
 }
 
-void vfd_sheet_terminal(const vfd_module *module, const vfd_tile *tiles, size_t count,
-                        int32_t columns, bool colour, vfd_buffer *out)
+void vfd_contact_sheet_terminal(const vfd_module *module, const vfd_tile *tiles, size_t count,
+                                int32_t columns, bool colour, vfd_buffer *out)
 {
     const pen self = {module, blocks, colour, out};
     vfd_size slot = {0, 0};
@@ -161,7 +162,7 @@ void vfd_sheet_terminal(const vfd_module *module, const vfd_tile *tiles, size_t 
         add_tile_row(&self, tiles + i, VFD_MIN(across, count - i), slot);
     }
     for (size_t i = 0; across == 0 && i < count; i++) {
-        vfd_glass_terminal(module, &tiles[i].dots, columns, colour, out);
+        vfd_preview_terminal(module, &tiles[i].dots, columns, colour, out);
         for (int32_t line = 0; line < vfd_tile_caption_lines(&tiles[i]); line++) {
             vfd_buffer_add_byte(out, ' ');
             add_caption_line(out, tiles[i].caption, line);

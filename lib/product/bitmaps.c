@@ -18,27 +18,28 @@ typedef struct {
     vfd_bytes last_thumbnail;
 } converter;
 
-static bool convert(const converter *self, const vfd_bitmap_entry *bitmap, vfd_stills *stills)
+static bool convert(const converter *self, const vfd_bitmap_entry *bitmap,
+                    vfd_raster_frames *stills)
 {
-    const vfd_place place = bitmap->entry.place;
-    vfd_still label = {0};
+    const vfd_location location = bitmap->entry.location;
+    vfd_raster_frame label = {0};
     if (bitmap->entry.has_errors || vfd_job_gives_up(self->job)) {
         return false;
     }
     if (!bitmap->label.text) {
-        return vfd_picture_convert(self->job, place, self->module, &bitmap->files, &bitmap->picture,
-                                   stills);
+        return vfd_picture_convert(self->job, location, self->module, &bitmap->files,
+                                   &bitmap->picture, stills);
     }
-    return vfd_label_render(self->job, place, self->module, &bitmap->label, &label.dots) &&
+    return vfd_label_render(self->job, location, self->module, &bitmap->label, &label.dots) &&
            VFD_APPEND(self->job, stills, label);
 }
 
-static bool take_room(vfd_job *job, vfd_place place, const vfd_stills *stills)
+static bool take_room(vfd_job *job, vfd_location location, const vfd_raster_frames *stills)
 {
     const vfd_raster *first = &stills->items[0].dots;
     const size_t dots = stills->count * (size_t)first->width * (size_t)first->height;
-    return vfd_quota_take(job, place, VFD_QUOTA_DOTS, dots) &&
-           vfd_quota_take(job, place, VFD_QUOTA_PIECES, stills->count);
+    return vfd_quota_take(job, location, VFD_QUOTA_DOTS, dots) &&
+           vfd_quota_take(job, location, VFD_QUOTA_CHUNKS, stills->count);
 }
 
 static void describe_source(converter *self, const vfd_bitmap_entry *bitmap, vfd_picture *picture)
@@ -70,7 +71,7 @@ static void stand_in(const converter *self, vfd_picture *picture)
                      (vfd_frame){.change = picture->bitmap, .ms = 1000});
 }
 
-void vfd_make_bitmaps(vfd_job *job, const vfd_manifest *manifest, vfd_layout *layout,
+void vfd_make_bitmaps(vfd_job *job, const vfd_manifest *manifest, vfd_sector_layout *layout,
                       vfd_assets *assets)
 {
     converter self = {.job = job, .module = manifest->module};
@@ -79,13 +80,14 @@ void vfd_make_bitmaps(vfd_job *job, const vfd_manifest *manifest, vfd_layout *la
     assets->pictures.count = assets->pictures.capacity = pictures ? manifest->bitmaps.count : 0;
     for (size_t i = 0; i < assets->pictures.count; i++) {
         const vfd_bitmap_entry *bitmap = &manifest->bitmaps.items[i];
-        vfd_stills stills = {0};
+        vfd_raster_frames stills = {0};
         vfd_frame_stores stores = {0};
         pictures[i].name = bitmap->entry.name;
-        if (convert(&self, bitmap, &stills) && take_room(job, bitmap->entry.place, &stills) &&
-            vfd_animate(job, self.module, &stills, &pictures[i], &stores)) {
+        if (convert(&self, bitmap, &stills) && take_room(job, bitmap->entry.location, &stills) &&
+            vfd_frame_deltas_make(job, self.module, &stills, &pictures[i], &stores)) {
             describe_source(&self, bitmap, &pictures[i]);
-            vfd_layout_add_picture(layout, &pictures[i], &stores, bitmap->pin, bitmap->entry.place);
+            vfd_sector_layout_add_picture(layout, &pictures[i], &stores, bitmap->pin,
+                                          bitmap->entry.location);
         } else {
             stand_in(&self, &pictures[i]);
         }

@@ -9,7 +9,7 @@
  * Gives `assets` a picture for each bitmap, and adds it to the layout. One that cannot be made is
  * reported, and a tiny dark one takes its place, so that the scripts can still be checked.
  */
-void vfd_make_bitmaps(vfd_job *job, const vfd_manifest *manifest, vfd_layout *layout,
+void vfd_make_bitmaps(vfd_job *job, const vfd_manifest *manifest, vfd_sector_layout *layout,
                       vfd_assets *assets);
 
 #endif

@@ -16,10 +16,10 @@ static void load(vfd_job *job, const vfd_module *module, const vfd_script_entry 
 {
     const vfd_script *script =
         entry->file && !vfd_job_gives_up(job)
-            ? vfd_script_load(job, entry->entry.place, module, entry->file, entry->encoding)
+            ? vfd_script_load(job, entry->entry.location, module, entry->file, entry->encoding)
             : NULL;
     if (script && VFD_APPEND(job, scripts, (loaded_script){entry, script})) {
-        vfd_script_survey(job, script, uses);
+        vfd_script_text_usage(job, script, uses);
     }
 }
 
@@ -31,15 +31,15 @@ static void assemble(vfd_job *job, const loaded_script *loaded, vfd_image *image
         return;
     }
     if (entry->run == VFD_RUN_HOST) {
-        vfd_quota_take(job, entry->entry.place, VFD_QUOTA_SCREENS, program.stream.bytes.size);
-        vfd_quota_take(job, entry->entry.place, VFD_QUOTA_PIECES, program.stream.pauses.count);
+        vfd_quota_take(job, entry->entry.location, VFD_QUOTA_SCREENS, program.stream.bytes.size);
+        vfd_quota_take(job, entry->entry.location, VFD_QUOTA_CHUNKS, program.stream.pauses.count);
         (void)VFD_APPEND(job, &image->screens, (vfd_screen){entry->entry.name, program.stream});
     } else if (program.is_macro) {
         image->contents.macro = program.stream.bytes;
         image->contents.boots = entry->run == VFD_RUN_BOOT;
-        image->blanks = program.blanks;
+        image->placeholders = program.placeholders;
     } else {
-        vfd_error(job, entry->entry.place,
+        vfd_error(job, entry->entry.location,
                   "%s starts with `stream`, and so is no macro's body\n"
                   "Take that line out, or list the script under `screens:`.",
                   entry->file);
@@ -49,7 +49,7 @@ static void assemble(vfd_job *job, const loaded_script *loaded, vfd_image *image
 bool vfd_product_build(vfd_job *job, const vfd_build *build, vfd_image *image)
 {
     const size_t errors = job->errors;
-    const vfd_place place = VFD_FILE(build->manifest);
+    const vfd_location location = VFD_FILE(build->manifest);
     vfd_manifest manifest = {build->manifest, build->encoding, .module = build->module};
     const char *text = vfd_text_load(job, VFD_NOWHERE, build->manifest, build->encoding);
     if (!text || !vfd_manifest_parse(job, text, &manifest)) {
@@ -57,7 +57,7 @@ bool vfd_product_build(vfd_job *job, const vfd_build *build, vfd_image *image)
     }
     const vfd_module *module = manifest.module;
     if (build->old && build->old->module != module) {
-        return vfd_error(job, place,
+        return vfd_error(job, location,
                          "the product is for the %s, but the old image for the %s\n"
                          "Build without --keep-layout.",
                          module->title, build->old->module->title);
@@ -70,13 +70,13 @@ bool vfd_product_build(vfd_job *job, const vfd_build *build, vfd_image *image)
         load(job, module, &manifest.screens.items[i], &scripts, &uses);
     }
     *image = (vfd_image){.contents = {.module = module}, .sectors = manifest.sectors};
-    vfd_layout layout = {.job = job, .module = module, .old = build->old};
+    vfd_sector_layout layout = {.job = job, .module = module, .old = build->old};
     vfd_make_bitmaps(job, &manifest, &layout, &image->contents.assets);
     vfd_make_fonts(job, &manifest, &uses, &layout, &image->contents.assets);
     if (vfd_job_gives_up(job)) {
         return false;
     }
-    vfd_layout_finish(&layout, place, manifest.sectors, &image->contents);
+    vfd_sector_layout_finish(&layout, location, manifest.sectors, &image->contents);
     for (size_t i = 0; i < scripts.count; i++) {
         assemble(job, &scripts.items[i], image);
     }

@@ -25,7 +25,7 @@ static order order_of(vfd_job *job, const vfd_font_entry *entry, const vfd_text_
     order self = {entry, entry->file && settings->characters.count + settings->lists.count == 0,
                   .failed = entry->entry.has_errors || vfd_job_gives_up(job)};
     self.failed =
-        self.failed || !vfd_font_characters(job, entry->entry.place, settings, &self.wanted);
+        self.failed || !vfd_font_characters(job, entry->entry.location, settings, &self.wanted);
     for (size_t i = 0; i < settings->sheets.count; i++) {
         for (size_t j = 0; j < settings->sheets.items[i].characters.count; j++) {
             (void)VFD_APPEND(job, &self.wanted, settings->sheets.items[i].characters.items[j]);
@@ -148,10 +148,10 @@ static bool must_match_ascii(const order *self)
 static bool convert(vfd_job *job, const vfd_module *module, const order *self, vfd_font *font)
 {
     const vfd_font_entry *entry = self->entry;
-    *font = (vfd_font){entry->entry.name, entry->entry.place, entry->cell, entry->store,
+    *font = (vfd_font){entry->entry.name, entry->entry.location, entry->cell, entry->store,
                        .source = entry->file ? vfd_path_name(entry->file) : NULL};
     if (!self->failed && entry->store == VFD_STORE_SECTOR && entry->settings.map.count > 0) {
-        return vfd_error(job, font->place,
+        return vfd_error(job, font->location,
                          "'%s' is kept as bitmaps, which have no codes to map\nLeave out `map`.",
                          font->name);
     }
@@ -159,8 +159,9 @@ static bool convert(vfd_job *job, const vfd_module *module, const order *self, v
     settings.beside_ascii = must_match_ascii(self);
     const size_t count = VFD_MIN(self->wanted.count, VFD_GLYPH_LIMIT);
     return !self->failed && !vfd_job_gives_up(job) &&
-           vfd_quota_take(job, font->place, VFD_QUOTA_PIECES, count) &&
-           vfd_font_convert(job, font->place, module, entry->file, &settings, &self->wanted, font);
+           vfd_quota_take(job, font->location, VFD_QUOTA_CHUNKS, count) &&
+           vfd_font_convert(job, font->location, module, entry->file, &settings, &self->wanted,
+                            font);
 }
 
 static void drop_unused(vfd_job *job, orders *fonts)
@@ -170,7 +171,7 @@ static void drop_unused(vfd_job *job, orders *fonts)
         const order *font = &fonts->items[i];
         if (font->is_open && !font->failed && font->wanted.count == 0) {
             vfd_warning(
-                job, font->entry->entry.place,
+                job, font->entry->entry.location,
                 "no script prints in the font '%s', so it is left out\n"
                 "For text that the firmware prints, give it `chars`, `range` or `chars-from`.",
                 font->entry->entry.name);
@@ -182,7 +183,7 @@ static void drop_unused(vfd_job *job, orders *fonts)
 }
 
 void vfd_make_fonts(vfd_job *job, const vfd_manifest *manifest, vfd_text_uses *uses,
-                    vfd_layout *layout, vfd_assets *assets)
+                    vfd_sector_layout *layout, vfd_assets *assets)
 {
     const vfd_module *module = manifest->module;
     orders wanted = {0};
@@ -202,7 +203,7 @@ void vfd_make_fonts(vfd_job *job, const vfd_manifest *manifest, vfd_text_uses *u
     assets->fonts.count = assets->fonts.capacity = wanted.count;
     for (size_t i = 0; i < wanted.count; i++) {
         if (convert(job, module, &wanted.items[i], &fonts[i])) {
-            vfd_layout_add_font(layout, &fonts[i], wanted.items[i].entry->pin);
+            vfd_sector_layout_add_font(layout, &fonts[i], wanted.items[i].entry->pin);
         } else {
             stand_in(job, &wanted.items[i], &fonts[i]);
         }

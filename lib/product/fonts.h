@@ -10,6 +10,6 @@
  * scripts print. A font that cannot be made is reported, and has dark glyphs for the scripts' sake.
  */
 void vfd_make_fonts(vfd_job *job, const vfd_manifest *manifest, vfd_text_uses *uses,
-                    vfd_layout *layout, vfd_assets *assets);
+                    vfd_sector_layout *layout, vfd_assets *assets);
 
 #endif

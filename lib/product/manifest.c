@@ -68,12 +68,12 @@ static const vfd_pin no_pin = {VFD_ANY_SECTOR, VFD_ANY_ADDRESS, true};
 
 /* A bare value is short for `{file: value}`. */
 static void read_keys(vfd_job *job, const vfd_node *node, const char *what,
-                      const vfd_key_group *groups)
+                      const vfd_yaml_option_group *groups)
 {
     if (node->kind == VFD_NODE_MAP) {
-        vfd_keys_apply(job, node, what, groups);
+        vfd_yaml_options_apply(job, node, what, groups);
     } else if (!node->is_empty) {
-        vfd_keys_set(job, node, groups->options, groups->settings);
+        vfd_yaml_options_set(job, node, groups->options, groups->settings);
     }
 }
 
@@ -85,7 +85,7 @@ static void settle_pin(vfd_job *job, const vfd_manifest *manifest, const vfd_ent
         pin->sector = 1;
     }
     if (pin->sector != VFD_ANY_SECTOR && manifest->module->sectors == 0) {
-        vfd_error(job, entry->place,
+        vfd_error(job, entry->location,
                   "the %s has no sectors to pin '%s' in\nLeave out `sector` and `address`.",
                   manifest->module->title, entry->name);
         *pin = no_pin;
@@ -95,31 +95,32 @@ static void settle_pin(vfd_job *job, const vfd_manifest *manifest, const vfd_ent
 static void read_bitmap(vfd_job *job, const vfd_node *node, vfd_manifest *manifest)
 {
     const size_t errors = job->errors;
-    vfd_bitmap_entry bitmap = {{node->key, node->key_place, false},
+    vfd_bitmap_entry bitmap = {{node->key, node->key_location, false},
                                no_pin,
                                .picture = vfd_picture_defaults(),
                                .label = vfd_label_defaults()};
-    const vfd_key_group pin = {pin_keys, &bitmap.pin};
-    const vfd_key_group address = {address_keys, &bitmap.pin};
-    const int sources = !!vfd_keys_find(node, "file") + !!vfd_keys_find(node, "frames") +
-                        !!vfd_keys_find(node, "text");
+    const vfd_yaml_option_group pin = {pin_keys, &bitmap.pin};
+    const vfd_yaml_option_group address = {address_keys, &bitmap.pin};
+    const int sources = !!vfd_yaml_options_find(node, "file") +
+                        !!vfd_yaml_options_find(node, "frames") +
+                        !!vfd_yaml_options_find(node, "text");
     if (sources > 1) {
-        vfd_error(job, node->key_place,
+        vfd_error(job, node->key_location,
                   "'%s' has more than one of `file`, `frames` and `text`\nKeep one.", node->key);
-    } else if (vfd_keys_find(node, "text")) {
-        vfd_keys_apply(
+    } else if (vfd_yaml_options_find(node, "text")) {
+        vfd_yaml_options_apply(
             job, node, "a label",
-            (const vfd_key_group[]){{vfd_label_options, &bitmap.label}, pin, address, {0}});
+            (const vfd_yaml_option_group[]){{vfd_label_options, &bitmap.label}, pin, address, {0}});
     } else {
         read_keys(job, node, "a bitmap",
-                  (const vfd_key_group[]){{picture_keys, &bitmap},
-                                          {vfd_picture_options, &bitmap.picture},
-                                          pin,
-                                          address,
-                                          {0}});
+                  (const vfd_yaml_option_group[]){{picture_keys, &bitmap},
+                                                  {vfd_picture_options, &bitmap.picture},
+                                                  pin,
+                                                  address,
+                                                  {0}});
     }
     if (job->errors == errors && bitmap.files.count == 0 && !bitmap.label.text) {
-        vfd_error(job, node->key_place,
+        vfd_error(job, node->key_location,
                   "the bitmap '%s' has no source\nGive it `file`, `frames` or `text`.", node->key);
     }
     settle_pin(job, manifest, &bitmap.entry, &bitmap.pin);
@@ -131,25 +132,26 @@ static void read_font(vfd_job *job, const vfd_node *node, vfd_manifest *manifest
 {
     const size_t errors = job->errors;
     vfd_font_entry font = {
-        {node->key, node->key_place, false}, no_pin, .settings = vfd_font_defaults()};
+        {node->key, node->key_location, false}, no_pin, .settings = vfd_font_defaults()};
     font.settings.encoding = manifest->encoding;
-    read_keys(
-        job, node, "a font",
-        (const vfd_key_group[]){
-            {font_keys, &font}, {vfd_font_options, &font.settings}, {pin_keys, &font.pin}, {0}});
+    read_keys(job, node, "a font",
+              (const vfd_yaml_option_group[]){{font_keys, &font},
+                                              {vfd_cell_font_options, &font.settings},
+                                              {pin_keys, &font.pin},
+                                              {0}});
     if (job->errors == errors && !font.file && font.settings.sheets.count == 0) {
-        vfd_error(job, node->key_place,
+        vfd_error(job, node->key_location,
                   "the font '%s' has no source\nGive it `file`, `glyph` or `sheet`.", node->key);
     }
-    const vfd_node *size = vfd_keys_find(node, "size");
-    font.cell = vfd_module_cell(job, size ? size->place : node->key_place, manifest->module,
+    const vfd_node *size = vfd_yaml_options_find(node, "size");
+    font.cell = vfd_module_cell(job, size ? size->location : node->key_location, manifest->module,
                                 font.settings.size);
     font.cell = font.cell ? font.cell : manifest->module->default_cell;
-    if (!vfd_keys_find(node, "store") && font.cell->slots == 0) {
+    if (!vfd_yaml_options_find(node, "store") && font.cell->slots == 0) {
         font.store = VFD_STORE_SECTOR;
     }
     if (font.store == VFD_STORE_USER && font.pin.sector != VFD_ANY_SECTOR) {
-        vfd_error(job, node->key_place,
+        vfd_error(job, node->key_location,
                   "'%s' is kept as user glyphs, which are in no sector\n"
                   "Leave out `sector`, or add `store: sector`.",
                   node->key);
@@ -164,12 +166,13 @@ static vfd_script_entry read_script(vfd_job *job, const vfd_node *node,
 {
     const size_t errors = job->errors;
     const bool is_macro = run != VFD_RUN_HOST;
-    vfd_script_entry script = {{node->key, node->key_place, false}, NULL, manifest->encoding, run};
+    vfd_script_entry script = {
+        {node->key, node->key_location, false}, NULL, manifest->encoding, run};
     read_keys(job, node, is_macro ? "the macro" : "a screen",
-              (const vfd_key_group[]){
+              (const vfd_yaml_option_group[]){
                   {script_keys, &script}, {is_macro ? macro_keys : NULL, &script}, {0}});
     if (job->errors == errors && !script.file) {
-        vfd_error(job, node->key_place, "'%s' names no script\nWrite `%s: FILE.vfm`.", node->key,
+        vfd_error(job, node->key_location, "'%s' names no script\nWrite `%s: FILE.vfm`.", node->key,
                   node->key);
     }
     return script;
@@ -183,7 +186,7 @@ static void read_screen(vfd_job *job, const vfd_node *node, vfd_manifest *manife
 static void read_macro(vfd_job *job, const vfd_node *node, vfd_manifest *manifest)
 {
     if (node && manifest->module->macro_limit == 0) {
-        vfd_error(job, node->key_place,
+        vfd_error(job, node->key_location,
                   "the %s keeps no macro\nList the script under `screens:`, and let the firmware "
                   "send it.",
                   manifest->module->title);
@@ -199,13 +202,13 @@ static void read_section(vfd_job *job, const vfd_node *section, vfd_manifest *ma
         return;
     }
     if (section->kind != VFD_NODE_MAP) {
-        vfd_error(job, section->place,
+        vfd_error(job, section->location,
                   "%s is not a map of names\nWrite each on an indented line, as `NAME: FILE`.",
                   section->key);
         return;
     }
     if (section->children.count > VFD_ASSET_LIMIT) {
-        vfd_error(job, section->key_place,
+        vfd_error(job, section->key_location,
                   "there are %s %s, but the limit is %s\nJoin some, or drop some.",
                   vfd_count_text(job, section->children.count), section->key,
                   vfd_count_text(job, VFD_ASSET_LIMIT));
@@ -214,7 +217,7 @@ static void read_section(vfd_job *job, const vfd_node *section, vfd_manifest *ma
     for (size_t i = 0; i < section->children.count && !vfd_job_gives_up(job); i++) {
         const vfd_node *node = &section->children.items[i];
         if (!node->key[0] || strnlen(node->key, NAME_LIMIT + 1) > NAME_LIMIT) {
-            vfd_error(job, node->key_place,
+            vfd_error(job, node->key_location,
                       "a name must have from 1 to %d bytes\nRename this entry.", NAME_LIMIT);
         } else {
             read(job, node, manifest);
@@ -226,20 +229,21 @@ static void read_section(vfd_job *job, const vfd_node *section, vfd_manifest *ma
 static bool read_product(vfd_job *job, const vfd_node *root, vfd_manifest *manifest)
 {
     const vfd_module *forced = manifest->module;
-    const vfd_node *named = vfd_keys_find(root, "module");
-    const vfd_node *count = vfd_keys_find(root, "sector-count");
+    const vfd_node *named = vfd_yaml_options_find(root, "module");
+    const vfd_node *count = vfd_yaml_options_find(root, "sector-count");
     manifest->module = named ? NULL : vfd_modules[0];
-    vfd_keys_apply(job, root, "a manifest",
-                   (const vfd_key_group[]){{product_keys, manifest}, {section_keys, NULL}, {0}});
+    vfd_yaml_options_apply(
+        job, root, "a manifest",
+        (const vfd_yaml_option_group[]){{product_keys, manifest}, {section_keys, NULL}, {0}});
     if (forced && named && manifest->module && manifest->module != forced) {
-        vfd_note(job, named->place, "building for the %s, as --module says", forced->title);
+        vfd_note(job, named->location, "building for the %s, as --module says", forced->title);
     }
     const vfd_module *module = manifest->module = forced ? forced : manifest->module;
     if (!module) {
         return false;
     }
     if (count && manifest->sectors > module->sector_limit) {
-        vfd_error(job, count->place, "the %s has no sectors\nLeave out `sector-count`.",
+        vfd_error(job, count->location, "the %s has no sectors\nLeave out `sector-count`.",
                   module->title);
     }
     manifest->sectors =
@@ -254,7 +258,7 @@ bool vfd_manifest_parse(vfd_job *job, const char *text, vfd_manifest *manifest)
         return false;
     }
     if (root.kind != VFD_NODE_MAP) {
-        return vfd_error(job, root.place,
+        return vfd_error(job, root.location,
                          "%s\nA manifest has the keys module, bitmaps, fonts, macro and screens; "
                          "`vfdflash init` writes an example.",
                          root.is_empty ? "the manifest is empty" : "this is no manifest");
@@ -262,9 +266,9 @@ bool vfd_manifest_parse(vfd_job *job, const char *text, vfd_manifest *manifest)
     if (!read_product(job, &root, manifest)) {
         return false;
     }
-    read_section(job, vfd_keys_find(&root, "bitmaps"), manifest, read_bitmap);
-    read_section(job, vfd_keys_find(&root, "fonts"), manifest, read_font);
-    read_macro(job, vfd_keys_find(&root, "macro"), manifest);
-    read_section(job, vfd_keys_find(&root, "screens"), manifest, read_screen);
+    read_section(job, vfd_yaml_options_find(&root, "bitmaps"), manifest, read_bitmap);
+    read_section(job, vfd_yaml_options_find(&root, "fonts"), manifest, read_font);
+    read_macro(job, vfd_yaml_options_find(&root, "macro"), manifest);
+    read_section(job, vfd_yaml_options_find(&root, "screens"), manifest, read_screen);
     return true;
 }

@@ -11,7 +11,7 @@
 /* What every entry has. One with errors stays in its list, so that scripts can still name it. */
 typedef struct {
     const char *name;
-    vfd_place place;
+    vfd_location location;
     bool has_errors;
 } vfd_entry;
 

@@ -51,17 +51,17 @@ static vfd_bytes widen_tabs(reader *self, const char *text)
     return vfd_buffer_bytes(&out);
 }
 
-static vfd_place place_of(const reader *self, yaml_mark_t mark)
+static vfd_location location_of(const reader *self, yaml_mark_t mark)
 {
     const size_t added =
         mark.line < self->added_columns.count ? self->added_columns.items[mark.line] : 0;
-    return (vfd_place){self->name, (uint32_t)mark.line + 1,
-                       (uint32_t)(mark.column - VFD_MIN(added, mark.column)) + 1};
+    return (vfd_location){self->name, (uint32_t)mark.line + 1,
+                          (uint32_t)(mark.column - VFD_MIN(added, mark.column)) + 1};
 }
 
-static bool past_limit(const reader *self, vfd_place place, const char *what, size_t limit)
+static bool past_limit(const reader *self, vfd_location location, const char *what, size_t limit)
 {
-    return vfd_error(self->job, place,
+    return vfd_error(self->job, location,
                      "the manifest has more than %s %s, which is the limit\nSimplify it.",
                      vfd_count_text(self->job, limit), what);
 }
@@ -104,9 +104,9 @@ static void settle_keys(const reader *self, vfd_node *map)
             continue;
         }
         if (sorted[i] < children + own && !is_merge(sorted[i])) {
-            vfd_error(self->job, sorted[i]->key_place,
+            vfd_error(self->job, sorted[i]->key_location,
                       "the key '%s' is repeated from line %u\nRemove or rename one of them.",
-                      sorted[i]->key, sorted[first]->key_place.line);
+                      sorted[i]->key, sorted[first]->key_location.line);
         }
         sorted[i]->weight = 0;
     }
@@ -124,7 +124,7 @@ static void settle_keys(const reader *self, vfd_node *map)
 static bool attach(reader *self, vfd_node node, const char *name)
 {
     if (name && self->anchors.count == ANCHOR_LIMIT) {
-        return past_limit(self, node.place, "anchors", ANCHOR_LIMIT);
+        return past_limit(self, node.location, "anchors", ANCHOR_LIMIT);
     }
     if (name && !VFD_APPEND(self->job, &self->anchors, (anchor){name, node})) {
         return false;
@@ -139,10 +139,11 @@ static bool attach(reader *self, vfd_node node, const char *name)
     if (parent->node.kind == VFD_NODE_MAP && !parent->key.text) {
         parent->key = node;
         return node.kind == VFD_NODE_TEXT ||
-               vfd_error(self->job, node.place, "this key is not a plain name\nPut it in quotes.");
+               vfd_error(self->job, node.location,
+                         "this key is not a plain name\nPut it in quotes.");
     }
     node.key = parent->key.text;
-    node.key_place = parent->key.place;
+    node.key_location = parent->key.location;
     parent->key.text = NULL;
     return VFD_APPEND(self->job, &parent->node.children, node);
 }
@@ -159,28 +160,29 @@ static bool take_scalar(reader *self, const yaml_event_t *event, vfd_node node)
     node.is_empty =
         !event->data.scalar.length && event->data.scalar.style == YAML_PLAIN_SCALAR_STYLE;
     if (event->data.scalar.tag && event->data.scalar.tag[0] == '!') {
-        return vfd_error(self->job, node.place,
+        return vfd_error(self->job, node.location,
                          "YAML takes text that starts with ! for a tag\nPut it in quotes.");
     }
     if (strlen(node.text) != event->data.scalar.length) {
-        return vfd_error(self->job, node.place, "this text holds a zero byte\nTake it out.");
+        return vfd_error(self->job, node.location, "this text holds a zero byte\nTake it out.");
     }
     return attach(self, node, copy(self, event->data.scalar.anchor));
 }
 
-static bool take_alias(reader *self, const char *name, vfd_place place)
+static bool take_alias(reader *self, const char *name, vfd_location location)
 {
     for (size_t i = self->anchors.count; i-- > 0;) {
         if (strcmp(self->anchors.items[i].name, name) == 0) {
             const vfd_node node = self->anchors.items[i].node;
             self->weight += node.weight;
             return self->weight > NODE_LIMIT
-                       ? past_limit(self, place, "values, with its aliases written out", NODE_LIMIT)
-                       : vfd_quota_take(self->job, place, VFD_QUOTA_TEXT, node.size) &&
+                       ? past_limit(self, location, "values, with its aliases written out",
+                                    NODE_LIMIT)
+                       : vfd_quota_take(self->job, location, VFD_QUOTA_TEXT, node.size) &&
                              attach(self, node, NULL);
         }
     }
-    return vfd_error(self->job, place,
+    return vfd_error(self->job, location,
                      "no anchor &%s is complete before this alias\n"
                      "Define it first; or, if this is text, put it in quotes.",
                      name);
@@ -189,7 +191,7 @@ static bool take_alias(reader *self, const char *name, vfd_place place)
 static bool open_collection(reader *self, vfd_node node, const yaml_char_t *name)
 {
     if (self->depth == DEPTH_LIMIT) {
-        return past_limit(self, node.place, "levels", DEPTH_LIMIT);
+        return past_limit(self, node.location, "levels", DEPTH_LIMIT);
     }
     self->open[self->depth++] = (open_node){node, .anchor = copy(self, name)};
     return true;
@@ -197,19 +199,19 @@ static bool open_collection(reader *self, vfd_node node, const yaml_char_t *name
 
 static bool take_event(reader *self, const yaml_event_t *event)
 {
-    vfd_node node = {.place = place_of(self, event->start_mark), .weight = 1};
+    vfd_node node = {.location = location_of(self, event->start_mark), .weight = 1};
     if (++self->weight > NODE_LIMIT) {
-        return past_limit(self, node.place, "values", NODE_LIMIT);
+        return past_limit(self, node.location, "values", NODE_LIMIT);
     }
     switch (event->type) {
     case YAML_DOCUMENT_START_EVENT:
         return self->documents++ == 0 ||
-               vfd_error(self->job, node.place,
+               vfd_error(self->job, node.location,
                          "a second document starts here\nKeep one product in each manifest.");
     case YAML_SCALAR_EVENT:
         return take_scalar(self, event, node);
     case YAML_ALIAS_EVENT:
-        return take_alias(self, (const char *)event->data.alias.anchor, node.place);
+        return take_alias(self, (const char *)event->data.alias.anchor, node.location);
     case YAML_SEQUENCE_START_EVENT:
         node.kind = VFD_NODE_LIST;
         return open_collection(self, node, event->data.sequence_start.anchor);
@@ -258,7 +260,7 @@ static bool report_syntax(const reader *self, const yaml_parser_t *parser, vfd_b
                               ? vfd_format(self->job, ", %s from line %zu", parser->context,
                                            parser->context_mark.line + 1)
                               : "";
-    return vfd_error(self->job, place_of(self, mark), "this is not valid YAML: %s%s\n%s",
+    return vfd_error(self->job, location_of(self, mark), "this is not valid YAML: %s%s\n%s",
                      parser->problem ? parser->problem : "out of memory", context,
                      syntax_remedy(self->job, self->text));
 }
@@ -276,7 +278,8 @@ static bool check_directives(const reader *self, const char *text)
 
 bool vfd_yaml_parse(vfd_job *job, const char *name, const char *text, vfd_node *root)
 {
-    reader self = {job, name, text, .root = {.place = {name, 1, 1}, .text = "", .is_empty = true}};
+    reader self = {job, name, text,
+                   .root = {.location = {name, 1, 1}, .text = "", .is_empty = true}};
     if (!check_directives(&self, text)) {
         return false;
     }

@@ -9,9 +9,9 @@ typedef enum { VFD_NODE_TEXT, VFD_NODE_LIST, VFD_NODE_MAP } vfd_node_kind;
 /* An alias shares the text and the children of its anchor. */
 typedef struct vfd_node {
     vfd_node_kind kind;
-    vfd_place place;
+    vfd_location location;
     const char *key; /* of a map's child */
-    vfd_place key_place;
+    vfd_location key_location;
     const char *text;
     bool is_empty; /* nothing at all was written, as after `bitmaps:` */
     VFD_LIST(struct vfd_node) children;

@@ -6,7 +6,7 @@
 #include "base/quota.h"
 #include "base/suggest.h"
 
-const vfd_node *vfd_keys_find(const vfd_node *map, const char *key)
+const vfd_node *vfd_yaml_options_find(const vfd_node *map, const char *key)
 {
     for (size_t i = 0; map->kind == VFD_NODE_MAP && i < map->children.count; i++) {
         if (strcasecmp(map->children.items[i].key, key) == 0) {
@@ -20,22 +20,23 @@ static void set_one(vfd_job *job, const vfd_node *node, const char *prefix,
                     const vfd_option *option, void *settings)
 {
     if (node->kind != VFD_NODE_TEXT) {
-        vfd_error(job, node->place,
+        vfd_error(job, node->location,
                   "%s takes one value here, not a %s\nIf this is meant as text, put it in quotes.",
                   option->name, node->kind == VFD_NODE_LIST ? "list" : "map");
     } else if (node->is_empty) {
-        vfd_error(job, node->place,
+        vfd_error(job, node->location,
                   "%s has no value\nGive it one; text that starts with # needs quotes.",
                   option->name);
     } else {
         const char *text = prefix ? vfd_format(job, "%s=%s", prefix, node->text) : node->text;
-        vfd_option_set(job, node->place, option, settings,
-                       option->is_path && text[0] ? vfd_path_beside(job, node->place.file, text)
+        vfd_option_set(job, node->location, option, settings,
+                       option->is_path && text[0] ? vfd_path_beside(job, node->location.file, text)
                                                   : text);
     }
 }
 
-void vfd_keys_set(vfd_job *job, const vfd_node *node, const vfd_option *option, void *settings)
+void vfd_yaml_options_set(vfd_job *job, const vfd_node *node, const vfd_option *option,
+                          void *settings)
 {
     if (node->kind == VFD_NODE_TEXT || !(option->repeats || option->kind == VFD_OPTION_TEXTS)) {
         set_one(job, node, NULL, option, settings);
@@ -48,36 +49,37 @@ void vfd_keys_set(vfd_job *job, const vfd_node *node, const vfd_option *option, 
 }
 
 static void report_unknown(vfd_job *job, const vfd_node *node, const char *what,
-                           const vfd_key_group *groups)
+                           const vfd_yaml_option_group *groups)
 {
-    vfd_guess guess = {.typed = node->key};
+    vfd_suggestion suggestion = {.typed = node->key};
     for (; groups->options; groups++) {
         for (const vfd_option *option = groups->options; option->name; option++) {
-            vfd_guess_offer(&guess, option->name);
+            vfd_suggestion_offer(&suggestion, option->name);
         }
     }
-    vfd_error(job, node->key_place, "%s has no key '%.60s'\nThe nearest is '%s'.", what, node->key,
-              guess.nearest);
+    vfd_error(job, node->key_location, "%s has no key '%.60s'\nThe nearest is '%s'.", what,
+              node->key, suggestion.nearest);
 }
 
-void vfd_keys_apply(vfd_job *job, const vfd_node *map, const char *what,
-                    const vfd_key_group *groups)
+void vfd_yaml_options_apply(vfd_job *job, const vfd_node *map, const char *what,
+                            const vfd_yaml_option_group *groups)
 {
     for (size_t i = 0; i < map->children.count; i++) {
         const vfd_node *node = &map->children.items[i];
-        const vfd_key_group *group = groups;
+        const vfd_yaml_option_group *group = groups;
         while (group->options && !vfd_option_find(group->options, node->key)) {
             group++;
         }
-        const vfd_node *first = group->options ? vfd_keys_find(map, node->key) : NULL;
+        const vfd_node *first = group->options ? vfd_yaml_options_find(map, node->key) : NULL;
         if (!first) {
             report_unknown(job, node, what, groups);
         } else if (first != node) {
-            vfd_error(job, node->key_place,
+            vfd_error(job, node->key_location,
                       "the key '%s' is repeated from line %u\nRemove one of them.", node->key,
-                      first->key_place.line);
+                      first->key_location.line);
         } else if (group->settings) {
-            vfd_keys_set(job, node, vfd_option_find(group->options, node->key), group->settings);
+            vfd_yaml_options_set(job, node, vfd_option_find(group->options, node->key),
+                                 group->settings);
         }
     }
 }

@@ -9,22 +9,23 @@
 typedef struct {
     const vfd_option *options;
     void *settings;
-} vfd_key_group;
+} vfd_yaml_option_group;
 
 /* The child with this key, in any letter case, or NULL. */
-const vfd_node *vfd_keys_find(const vfd_node *map, const char *key);
+const vfd_node *vfd_yaml_options_find(const vfd_node *map, const char *key);
 
 /*
  * Sets one option from a node. A list is several uses of an option that repeats, and a map is
  * such a list of KEY=VALUE. Paths are resolved against the folder of the node's file.
  */
-void vfd_keys_set(vfd_job *job, const vfd_node *node, const vfd_option *option, void *settings);
+void vfd_yaml_options_set(vfd_job *job, const vfd_node *node, const vfd_option *option,
+                          void *settings);
 
 /*
  * Sets an option for each key of `map`, which messages call `what`. Of the groups, the first with
  * that key takes it; where the group has no settings, the key is only checked.
  */
-void vfd_keys_apply(vfd_job *job, const vfd_node *map, const char *what,
-                    const vfd_key_group *groups);
+void vfd_yaml_options_apply(vfd_job *job, const vfd_node *map, const char *what,
+                            const vfd_yaml_option_group *groups);
 
 #endif

@@ -33,10 +33,11 @@ static const grid grids[] = {
 
 static void draw_dots(int32_t glyph, vfd_raster *cell)
 {
-    for (int32_t y = 0; y < VFD_PLAIN_ROWS; y++) {
-        const char *row = vfd_plain_dots[glyph / VFD_PLAIN_ACROSS][y];
+    for (int32_t y = 0; y < VFD_BUILTIN_ROWS; y++) {
+        const char *row = vfd_builtin_dots[glyph / VFD_BUILTIN_ACROSS][y];
         for (int32_t x = 0; x < VFD_CELL_DOTS; x++) {
-            vfd_raster_set(cell, x, y, row[glyph % VFD_PLAIN_ACROSS * VFD_PLAIN_PITCH + x] == '#');
+            vfd_raster_set(cell, x, y,
+                           row[glyph % VFD_BUILTIN_ACROSS * VFD_BUILTIN_PITCH + x] == '#');
         }
     }
 }
@@ -125,20 +126,20 @@ static void draw_strokes(const char *way, const grid *size, vfd_raster *cell)
     }
 }
 
-bool vfd_plainfont_draw(uint32_t character, vfd_raster *cell)
+bool vfd_builtin_font_draw(uint32_t character, vfd_raster *cell)
 {
     if ((character < ' ' || character > '~') && character != YEN) {
         return false;
     }
-    const int32_t glyph = character == YEN ? VFD_PLAIN_GLYPHS - 1 : (int32_t)character - ' ';
-    if (cell->height == VFD_PLAIN_ROWS &&
+    const int32_t glyph = character == YEN ? VFD_BUILTIN_GLYPHS - 1 : (int32_t)character - ' ';
+    if (cell->height == VFD_BUILTIN_ROWS &&
         (cell->width == VFD_CELL_DOTS || cell->width == VFD_CELL_DOTS + 1)) {
         draw_dots(glyph, cell);
         return true;
     }
     for (size_t i = 0; i < VFD_COUNT(grids); i++) {
         if (grids[i].size.width == cell->width && grids[i].size.height == cell->height) {
-            draw_strokes(vfd_plain_strokes[glyph], &grids[i], cell);
+            draw_strokes(vfd_builtin_strokes[glyph], &grids[i], cell);
             return true;
         }
     }

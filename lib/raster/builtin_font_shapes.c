@@ -1,7 +1,7 @@
 #include "raster/builtin_font_shapes.h"
 
 // clang-format off
-const char *const vfd_plain_dots[][VFD_PLAIN_ROWS] = {{
+const char *const vfd_builtin_dots[][VFD_BUILTIN_ROWS] = {{
 "..... ..#.. .#.#. ..... ..#.. ##..# .#... ..#.. ...#. .#... ..... ..... ..... ..... ..... ....#",
 "..... ..#.. .#.#. .#.#. .#### ##..# #.#.. ..#.. ..#.. ..#.. .#.#. ..#.. ..... ..... ..... ...#.",
 "..... ..#.. ..... ##### #.... ...#. #.#.. ..... ..#.. ..#.. ..#.. ..#.. ..... ..... ..... ...#.",
@@ -57,7 +57,7 @@ const char *const vfd_plain_dots[][VFD_PLAIN_ROWS] = {{
 "#.... ....# ..... ..... ..... ..... ..... ..... ..... ####. ..... ..... ..#.. ..... ..... .....",
 }};
 
-const char *const vfd_plain_strokes[] = {
+const char *const vfd_builtin_strokes[] = {
     /*   */ "",
     /* ! */ "32 39|3c",
     /* " */ "11 14|51 54",

@@ -2,10 +2,16 @@
 #ifndef VFD_RASTER_BUILTIN_FONT_SHAPES_H
 #define VFD_RASTER_BUILTIN_FONT_SHAPES_H
 
-enum { VFD_PLAIN_GLYPHS = 96, VFD_PLAIN_ACROSS = 16, VFD_PLAIN_ROWS = 8, VFD_PLAIN_PITCH = 6 };
+enum {
+    VFD_BUILTIN_GLYPHS = 96,
+    VFD_BUILTIN_ACROSS = 16,
+    VFD_BUILTIN_ROWS = 8,
+    VFD_BUILTIN_PITCH = 6
+};
 
-/* For cells 8 dots high: dot art, in bands of VFD_PLAIN_ACROSS glyphs. */
-extern const char *const vfd_plain_dots[VFD_PLAIN_GLYPHS / VFD_PLAIN_ACROSS][VFD_PLAIN_ROWS];
+/* For cells 8 dots high: dot art, in bands of VFD_BUILTIN_ACROSS glyphs. */
+extern const char
+    *const vfd_builtin_dots[VFD_BUILTIN_GLYPHS / VFD_BUILTIN_ACROSS][VFD_BUILTIN_ROWS];
 
 /*
  * For the larger cells: the way of a pen over a grid of 7 columns and 16 rows, which each size
@@ -19,6 +25,6 @@ extern const char *const vfd_plain_dots[VFD_PLAIN_GLYPHS / VFD_PLAIN_ACROSS][VFD
  *
  * A glyph with no point in the middle column, 3, may be drawn one dot narrower.
  */
-extern const char *const vfd_plain_strokes[VFD_PLAIN_GLYPHS];
+extern const char *const vfd_builtin_strokes[VFD_BUILTIN_GLYPHS];
 
 #endif

@@ -7,8 +7,8 @@
 typedef struct {
     vfd_raster dots;
     int32_t ms; /* how long it shows in an animation */
-} vfd_still;
+} vfd_raster_frame;
 
-typedef VFD_LIST(vfd_still) vfd_stills;
+typedef VFD_LIST(vfd_raster_frame) vfd_raster_frames;
 
 #endif

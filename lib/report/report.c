@@ -28,32 +28,33 @@ typedef struct {
     size_t drawn; /* dots, and bytes of sources */
 } page;
 
-static void add_frames(page *self, vfd_film *film, const char *css_class, const char *alt)
+static void add_frames(page *self, vfd_capture *capture, const char *css_class, const char *alt)
 {
     vfd_buffer file = {.job = self->job};
-    if (film->count > 1) {
-        vfd_glass_gif(self->job, self->module, film->items, film->count, &file);
-    } else if (film->count == 1) {
-        vfd_glass_png(self->job, self->module, &film->items->dots, film->items->brightness, &file);
+    if (capture->count > 1) {
+        vfd_preview_gif(self->job, self->module, capture->items, capture->count, &file);
+    } else if (capture->count == 1) {
+        vfd_preview_png(self->job, self->module, &capture->items->dots, capture->items->brightness,
+                        &file);
     }
     vfd_html_image(self->out, vfd_buffer_bytes(&file), css_class, alt);
     vfd_buffer_release(&file);
-    for (size_t i = 0; i < film->count; i++) {
-        self->drawn += (size_t)film->items[i].dots.width * (size_t)film->items[i].dots.height;
-        vfd_release(self->job, film->items[i].dots.dots);
+    for (size_t i = 0; i < capture->count; i++) {
+        self->drawn += (size_t)capture->items[i].dots.width * (size_t)capture->items[i].dots.height;
+        vfd_release(self->job, capture->items[i].dots.dots);
     }
 }
 
 static void add_figure(page *self, const char *name, const vfd_stream *stream, bool shown)
 {
     const vfd_contents *contents = &self->image->contents;
-    vfd_film film;
+    vfd_capture capture;
     vfd_buffer_add_text(self->out, "<figure>");
-    const vfd_shot shot = {contents, stream, .moving = self->drawn < MOVING_DOTS,
-                           .ms = VFD_FILM_NO_TIME};
+    const vfd_capture_request request = {contents, stream, .moving = self->drawn < MOVING_DOTS,
+                                         .ms = VFD_CAPTURE_NO_TIME};
     if (shown && vfd_quota_fits(self->job, VFD_QUOTA_SIMULATED, 0) &&
-        vfd_shoot(self->job, shot, &film)) {
-        add_frames(self, &film, "film", name);
+        vfd_capture_with_fonts(self->job, request, &capture)) {
+        add_frames(self, &capture, "film", name);
     }
     vfd_buffer_printf(
         self->out, "<figcaption><b>%s</b>, %s bytes</figcaption></figure>\n",
@@ -80,17 +81,17 @@ static void add_scripts(page *self)
 }
 
 /* Each frame is the one before with its change drawn over it, as on the glass. */
-static vfd_film film_of(const page *self, const vfd_picture *picture)
+static vfd_capture film_of(const page *self, const vfd_picture *picture)
 {
     const vfd_frame still = {.change = picture->bitmap};
     const int32_t width = VFD_MIN(picture->bitmap.width, WIDEST_SHOWN);
     const size_t room = MOVING_DOTS - VFD_MIN(self->drawn, MOVING_DOTS);
     const size_t count =
         VFD_MAX(VFD_MIN(picture->frames.count, room / (size_t)(width * picture->bitmap.height)), 1);
-    vfd_film film = {0};
+    vfd_capture capture = {0};
     for (size_t i = 0; i < count; i++) {
         const vfd_frame *frame = picture->frames.count ? &picture->frames.items[i] : &still;
-        vfd_glass_frame shown = {.brightness = VFD_FULL_BRIGHTNESS, .ms = frame->ms};
+        vfd_preview_frame shown = {.brightness = VFD_FULL_BRIGHTNESS, .ms = frame->ms};
         vfd_bitmap part = frame->change;
         part.width = VFD_MIN(part.width, width);
         vfd_raster change;
@@ -98,14 +99,15 @@ static vfd_film film_of(const page *self, const vfd_picture *picture)
             !vfd_bitmap_to_raster(self->job, self->module, &part, &change)) {
             break;
         }
-        if (film.count > 0) {
-            vfd_raster_paste(&shown.dots, (vfd_point){0, 0}, &film.items[film.count - 1].dots);
+        if (capture.count > 0) {
+            vfd_raster_paste(&shown.dots, (vfd_point){0, 0},
+                             &capture.items[capture.count - 1].dots);
         }
         vfd_raster_paste(&shown.dots, frame->at, &change);
         vfd_release(self->job, change.dots);
-        (void)VFD_APPEND(self->job, &film, shown);
+        (void)VFD_APPEND(self->job, &capture, shown);
     }
-    return film;
+    return capture;
 }
 
 /*
@@ -136,8 +138,8 @@ static void add_picture(page *self, const vfd_picture *picture)
     }
     vfd_buffer_printf(self->out, "<small>%s</small><td>", vfd_html_escape(job, picture->source));
     if (shown) {
-        vfd_film film = film_of(self, picture);
-        add_frames(self, &film, "glass", picture->name);
+        vfd_capture capture = film_of(self, picture);
+        add_frames(self, &capture, "glass", picture->name);
     }
     if (shown && bitmap->width > WIDEST_SHOWN) {
         vfd_buffer_printf(self->out, "<small>the first %d columns</small>", WIDEST_SHOWN);
@@ -179,7 +181,8 @@ static void add_font(page *self, const vfd_font *font)
         vfd_html_escape(job, vfd_buffer_text(&characters)),
         count < font->glyphs.count ? " &hellip;" : "");
     self->drawn += count * (size_t)(font->cell->size.width * font->cell->size.height);
-    if (self->drawn < SHOWN_DOTS && vfd_sheet_png(job, self->module, tiles, count, &sheet)) {
+    if (self->drawn < SHOWN_DOTS &&
+        vfd_contact_sheet_png(job, self->module, tiles, count, &sheet)) {
         vfd_html_image(self->out, vfd_buffer_bytes(&sheet), "sheet", font->name);
     }
     vfd_buffer_release(&sheet);
@@ -271,7 +274,7 @@ bool vfd_report_make(vfd_job *job, const vfd_image *image, const char *title, vf
     if (image->sectors > 0) {
         add_sectors(&self);
     }
-    if (self.module->planning->write) {
+    if (self.module->plan_ops->write) {
         add_times(&self);
     }
     vfd_buffer_add_text(out, "</html>\n");

@@ -58,8 +58,8 @@ bool script_is_overlong(const script_assembler *self)
            (body->is_macro ? self->module->macro_limit * MACRO_SLACK : VFD_STREAM_LIMIT);
 }
 
-bool script_may_say(script_assembler *self, const script_statement *statement,
-                    vfd_severity severity)
+bool script_should_report(script_assembler *self, const script_statement *statement,
+                          vfd_severity severity)
 {
     uint8_t *said = &self->said[statement - self->script->statements.items];
     const bool first = *said <= severity;
@@ -72,9 +72,9 @@ static void assemble_wait(script_assembler *self, const script_statement *statem
     const vfd_field *field = script_wait_field(self);
     const int32_t ms = statement->values[0];
     const int32_t rounded = field ? (ms + field->step / 2) / field->step * field->step : ms;
-    if (rounded != ms && script_may_say(self, statement, VFD_WARNING)) {
+    if (rounded != ms && script_should_report(self, statement, VFD_WARNING)) {
         vfd_warning(
-            self->job, script_subject_place(statement),
+            self->job, script_subject_location(statement),
             "the module waits in steps of %s, so %s becomes %s\nWrite the time that you want.",
             vfd_duration_text(self->job, field->step), vfd_duration_text(self->job, ms),
             vfd_duration_text(self->job, rounded));
@@ -84,7 +84,7 @@ static void assemble_wait(script_assembler *self, const script_statement *statem
 
 static void assemble_brightness(script_assembler *self, const script_statement *statement)
 {
-    self->module->drawing->brightness(&self->body.out, statement->values[0]);
+    self->module->draw_ops->brightness(&self->body.out, statement->values[0]);
 }
 
 static void assemble_raw(script_assembler *self, const script_statement *statement)
@@ -96,15 +96,15 @@ static void assemble_raw(script_assembler *self, const script_statement *stateme
 static void check_box_width(script_assembler *self, const script_statement *statement,
                             const vfd_picture *picture)
 {
-    const vfd_drawing *drawing = self->module->drawing;
+    const vfd_draw_ops *draw_ops = self->module->draw_ops;
     const vfd_command *command = &self->module->commands[statement->command];
-    if (!drawing->box_width || vfd_command_field(command, "width", strlen("width")) >= 0) {
+    if (!draw_ops->box_width || vfd_command_field(command, "width", strlen("width")) >= 0) {
         return;
     }
-    const int32_t width = drawing->box_width(&self->body.out);
-    if (width > picture->bitmap.width && script_may_say(self, statement, VFD_WARNING)) {
+    const int32_t width = draw_ops->box_width(&self->body.out);
+    if (width > picture->bitmap.width && script_should_report(self, statement, VFD_WARNING)) {
         vfd_warning(
-            self->job, script_subject_place(statement),
+            self->job, script_subject_location(statement),
             "the box is %d dots wide, but '%s' only %d, so the rest shows other bytes of flash\n"
             "Narrow the box, or give the picture `width: %d` in the manifest.",
             width, picture->name, picture->bitmap.width, width);
@@ -141,7 +141,7 @@ static bool take_picture_fields(script_assembler *self, const script_statement *
 static void assemble_command(script_assembler *self, const script_statement *statement)
 {
     const vfd_command *command = &self->module->commands[statement->command];
-    vfd_lettering text = {.codes = vfd_buffer_bytes(&statement->data)};
+    vfd_coded_text text = {.codes = vfd_buffer_bytes(&statement->data)};
     int32_t values[VFD_FIELD_LIMIT];
     memcpy(values, statement->values, sizeof values);
     if (statement->name && !take_picture_fields(self, statement, values)) {
@@ -168,7 +168,7 @@ static void (*const handlers[])(script_assembler *self, const script_statement *
     [SCRIPT_ERASE] = script_assemble_erase,
     [SCRIPT_TEXT] = script_assemble_text,
     [SCRIPT_PRINT] = script_assemble_print,
-    [SCRIPT_BLANK] = script_assemble_blank,
+    [SCRIPT_PLACEHOLDER] = script_assemble_placeholder,
     [SCRIPT_SCROLL] = script_assemble_scroll,
     [SCRIPT_PAGE] = script_assemble_page,
     [SCRIPT_FLIP] = script_assemble_page,
@@ -177,7 +177,7 @@ static void (*const handlers[])(script_assembler *self, const script_statement *
 
 static void mark(script_assembler *self, size_t index)
 {
-    self->body.out.place = self->script->statements.items[index].place;
+    self->body.out.location = self->script->statements.items[index].location;
     (void)VFD_APPEND(self->job, &self->body.marks, (script_mark){self->body.out.bytes.size, index});
 }
 
@@ -191,32 +191,32 @@ static void assemble_statement(script_assembler *self, size_t index)
     mark(self, index);
     handlers[statement->kind](self, statement);
     if (self->job->errors != errors) {
-        script_may_say(self, statement, VFD_ERROR);
+        script_should_report(self, statement, VFD_ERROR);
     }
 }
 
 static void open_body(script_assembler *self, vfd_run run, bool is_macro)
 {
-    const vfd_place place = VFD_FILE(self->script->name);
-    self->body = (script_body){vfd_emitter_new(self->job, self->module, place), .run = run,
+    const vfd_location location = VFD_FILE(self->script->name);
+    self->body = (script_body){vfd_emitter_new(self->job, self->module, location), .run = run,
                                .is_macro = is_macro};
-    if (self->module->drawing->open) {
-        self->module->drawing->open(&self->body.out, self->assets,
-                                    script_prints_user_glyphs(self->script, self->assets));
+    if (self->module->draw_ops->open) {
+        self->module->draw_ops->open(&self->body.out, self->assets,
+                                     script_prints_user_glyphs(self->script, self->assets));
     }
 }
 
 /* The statement whose bytes pass the limit. */
-static vfd_place place_of_excess(const script_assembler *self, size_t limit)
+static vfd_location place_of_excess(const script_assembler *self, size_t limit)
 {
     size_t i = self->body.marks.count;
     while (i > 1 && self->body.marks.items[i - 1].offset > limit) {
         i--;
     }
-    return self->script->statements.items[self->body.marks.items[i - 1].statement].place;
+    return self->script->statements.items[self->body.marks.items[i - 1].statement].location;
 }
 
-static void close_body(script_assembler *self, vfd_place place, bool had_errors)
+static void close_body(script_assembler *self, vfd_location location, bool had_errors)
 {
     vfd_job *job = self->job;
     script_body *body = &self->body;
@@ -230,10 +230,10 @@ static void close_body(script_assembler *self, vfd_place place, bool had_errors)
                   body->is_macro ? "macro" : "script", script_is_overlong(self) ? "over " : "",
                   vfd_count_text(job, size), vfd_count_text(job, limit));
     } else if (size == 0 && !had_errors && (body->is_macro || !self->script->is_stream)) {
-        vfd_error(job, place, "the %s is empty\nAdd a statement, such as `clear`.",
+        vfd_error(job, location, "the %s is empty\nAdd a statement, such as `clear`.",
                   body->is_macro ? "macro" : "script");
     } else {
-        script_check(self, place);
+        script_check(self, location);
     }
 }
 
@@ -260,9 +260,9 @@ static size_t enter_block(walker *walk, size_t index)
     const script_statement *statement = &self->script->statements.items[index];
     const bool is_macro = statement->kind == SCRIPT_COMMAND;
     if (is_macro && (walk->nested || self->body.is_macro)) {
-        if (script_may_say(self, statement, VFD_ERROR)) {
+        if (script_should_report(self, statement, VFD_ERROR)) {
             vfd_error(
-                self->job, statement->place,
+                self->job, statement->location,
                 "a macro cannot define a macro\nTake this out, or start the script with `stream`.");
         }
         return end_of_block(self->script, index);
@@ -290,7 +290,7 @@ static size_t leave_block(walker *walk, size_t index)
     walk->depth--;
     if (open->is_macro) {
         const size_t errors = self->job->errors;
-        close_body(self, opener->place, self->script->has_errors);
+        close_body(self, opener->location, self->script->has_errors);
         const vfd_bytes macro = self->body.stream.bytes;
         self->body = walk->outer;
         walk->nested = false;
@@ -320,7 +320,7 @@ static bool walk_statements(walker *walk)
         } else {
             assemble_statement(self, i);
         }
-        if (!vfd_quota_take(self->job, outermost->place, VFD_QUOTA_STEPS, steps) ||
+        if (!vfd_quota_take(self->job, outermost->location, VFD_QUOTA_STEPS, steps) ||
             vfd_job_gives_up(self->job)) {
             return false;
         }
@@ -344,10 +344,10 @@ bool vfd_script_assemble(vfd_job *job, const vfd_script *script, const vfd_conte
     open_body(self, module->macro_limit ? run : VFD_RUN_HOST,
               module->macro_limit && run != VFD_RUN_HOST && !script->is_stream);
     if (walk_statements(&walk)) {
-        close_body(self, (vfd_place){script->name, 1, 1},
+        close_body(self, (vfd_location){script->name, 1, 1},
                    script->has_errors || job->errors != errors);
     }
-    self->body.stream.stands_alone = !script->is_stream;
-    *program = (vfd_program){self->body.stream, self->blanks, self->body.is_macro};
+    self->body.stream.is_self_contained = !script->is_stream;
+    *program = (vfd_program){self->body.stream, self->placeholders, self->body.is_macro};
     return job->errors == errors && !script->has_errors;
 }

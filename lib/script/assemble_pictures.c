@@ -23,8 +23,8 @@ bool script_place(script_assembler *self, const script_statement *statement, con
 {
     const vfd_module *module = self->module;
     const vfd_size unit = module->unit;
-    const vfd_size glass = module->glass;
-    const vfd_place place = script_clause_place(statement, SCRIPT_AT);
+    const vfd_size glass = module->resolution;
+    const vfd_location location = script_clause_location(statement, SCRIPT_AT);
     const script_argument *given = &statement->clauses[SCRIPT_AT];
     int64_t x = resolve(given->value, unit.width, unit.width, glass.width, size.width);
     const int64_t y =
@@ -35,15 +35,16 @@ bool script_place(script_assembler *self, const script_statement *statement, con
     }
     if (y >= 0 && y % module->y_step != 0) {
         const int32_t above = given->second / module->y_step * module->y_step;
-        return vfd_error(
-            self->job, place, "y is %d, but the %s can only address multiples of %d\nUse %d or %d.",
-            given->second, module->title, module->y_step, above, above + module->y_step);
+        return vfd_error(self->job, location,
+                         "y is %d, but the %s can only address multiples of %d\nUse %d or %d.",
+                         given->second, module->title, module->y_step, above,
+                         above + module->y_step);
     }
     if (x < 0 || y < 0 || x + size.width > glass.width || y + size.height > glass.height) {
-        const char *too_wide = module->drawing->too_wide;
+        const char *too_wide = module->draw_ops->too_wide;
         const char *misplaced =
             size.width > glass.width ? "Make it narrower." : "Move it, or make it smaller.";
-        return vfd_error(self->job, place,
+        return vfd_error(self->job, location,
                          "%s is off the glass: it is %dx%d at %d,%d, and the glass is %dx%d%s\n%s",
                          what, size.width / unit.width, size.height / unit.height,
                          (int32_t)(x / unit.width), (int32_t)(y / unit.height),
@@ -56,14 +57,14 @@ bool script_place(script_assembler *self, const script_statement *statement, con
     return true;
 }
 
-void script_report_unknown(script_assembler *self, vfd_place place, const char *kind,
+void script_report_unknown(script_assembler *self, vfd_location location, const char *kind,
                            const char *name, const char *nearest)
 {
     if (nearest) {
-        vfd_error(self->job, place, "the product has no %s '%s'\nThe nearest is '%s'.", kind, name,
-                  nearest);
+        vfd_error(self->job, location, "the product has no %s '%s'\nThe nearest is '%s'.", kind,
+                  name, nearest);
     } else {
-        vfd_error(self->job, place,
+        vfd_error(self->job, location,
                   "there is no %s '%s', nor any other\nAdd it to a manifest; outside `vfdflash "
                   "build`, name the product with --image.",
                   kind, name);
@@ -73,13 +74,13 @@ void script_report_unknown(script_assembler *self, vfd_place place, const char *
 const vfd_picture *script_picture(script_assembler *self, const script_statement *statement)
 {
     const vfd_picture *picture = vfd_assets_picture(self->assets, statement->name);
-    vfd_guess guess = {.typed = statement->name};
+    vfd_suggestion suggestion = {.typed = statement->name};
     for (size_t i = 0; !picture && i < self->assets->pictures.count; i++) {
-        vfd_guess_offer(&guess, self->assets->pictures.items[i].name);
+        vfd_suggestion_offer(&suggestion, self->assets->pictures.items[i].name);
     }
     if (!picture) {
-        script_report_unknown(self, script_subject_place(statement), "bitmap", guess.typed,
-                              guess.nearest);
+        script_report_unknown(self, script_subject_location(statement), "bitmap", suggestion.typed,
+                              suggestion.nearest);
     }
     return picture;
 }
@@ -120,7 +121,7 @@ static void wait_for_frame(script_assembler *self, int32_t ms)
 
 void script_assemble_play(script_assembler *self, const script_statement *statement)
 {
-    const vfd_drawing *drawing = self->module->drawing;
+    const vfd_draw_ops *draw_ops = self->module->draw_ops;
     const size_t errors = self->job->errors;
     vfd_point at;
     const vfd_picture *picture = place_picture(self, statement, &at);
@@ -129,7 +130,7 @@ void script_assemble_play(script_assembler *self, const script_statement *statem
     }
     const size_t count = picture->frames.count;
     if (count == 0) {
-        vfd_error(self->job, script_subject_place(statement),
+        vfd_error(self->job, script_subject_location(statement),
                   "'%s' is a still picture\nUse `show`, or give it `frames` in the manifest.",
                   picture->name);
     }
@@ -137,13 +138,13 @@ void script_assemble_play(script_assembler *self, const script_statement *statem
     for (size_t i = 0; i < total && self->job->errors == errors && !script_is_overlong(self); i++) {
         const vfd_frame *frame = &picture->frames.items[i % count];
         if (frame->change.width > 0) {
-            drawing->draw(&self->body.out, (vfd_point){at.x + frame->at.x, at.y + frame->at.y},
-                          &frame->change);
+            draw_ops->draw(&self->body.out, (vfd_point){at.x + frame->at.x, at.y + frame->at.y},
+                           &frame->change);
         }
         wait_for_frame(self, script_value(statement, SCRIPT_EVERY, frame->ms));
     }
-    if (drawing->settle) {
-        drawing->settle(&self->body.out);
+    if (draw_ops->end_drawing) {
+        draw_ops->end_drawing(&self->body.out);
     }
 }
 
@@ -160,7 +161,7 @@ void script_assemble_erase(script_assembler *self, const script_statement *state
                            given->second * self->module->unit.height};
     vfd_point at;
     if (size.height % VFD_BYTE_DOTS != 0) {
-        vfd_error(self->job, script_clause_place(statement, SCRIPT_SIZE),
+        vfd_error(self->job, script_clause_location(statement, SCRIPT_SIZE),
                   "the height is %d, but must be a multiple of 8\nUse %d.", size.height,
                   vfd_ys_of(size.height) * VFD_BYTE_DOTS);
     } else if (script_place(self, statement, "the area", size, VFD_ALIGN_LEFT, &at)) {
@@ -173,17 +174,17 @@ void script_assemble_clear(script_assembler *self, const script_statement *state
 {
     (void)statement;
     if (self->body.paged) {
-        darken(self, page_origin(self, self->body.drawn_page), self->module->glass);
+        darken(self, page_origin(self, self->body.drawn_page), self->module->resolution);
     } else {
-        self->module->drawing->clear(&self->body.out);
+        self->module->draw_ops->clear(&self->body.out);
     }
 }
 
 void script_assemble_page(script_assembler *self, const script_statement *statement)
 {
     script_body *body = &self->body;
-    if (!self->module->drawing->view) {
-        vfd_error(self->job, statement->place,
+    if (!self->module->draw_ops->view) {
+        vfd_error(self->job, statement->location,
                   "the %s has no second page\nDraw straight on the glass.", self->module->title);
         return;
     }
@@ -194,15 +195,16 @@ void script_assemble_page(script_assembler *self, const script_statement *statem
     }
     body->shown_page = body->drawn_page;
     body->drawn_page = 1 - body->drawn_page;
-    self->module->drawing->view(&body->out, page_origin(self, body->shown_page));
+    self->module->draw_ops->view(&body->out, page_origin(self, body->shown_page));
 }
 
 void script_scroll(script_assembler *self, const script_statement *statement, int32_t height,
                    vfd_scroll what)
 {
     const vfd_module *module = self->module;
-    const int32_t x = VFD_MIN(VFD_MAX(statement->clauses[SCRIPT_AT].value, 0), module->glass.width);
-    const int32_t to_the_edge = VFD_MAX(module->glass.width / module->unit.width - x, 1);
+    const int32_t x =
+        VFD_MIN(VFD_MAX(statement->clauses[SCRIPT_AT].value, 0), module->resolution.width);
+    const int32_t to_the_edge = VFD_MAX(module->resolution.width / module->unit.width - x, 1);
     const vfd_size size = {script_value(statement, SCRIPT_WIDTH, to_the_edge) * module->unit.width,
                            height};
     vfd_point at;
@@ -211,6 +213,6 @@ void script_scroll(script_assembler *self, const script_statement *statement, in
         what.ms_a_dot = script_value(statement, SCRIPT_SPEED, VFD_SCROLL_DEFAULT);
         what.times = script_value(statement, SCRIPT_TIMES, VFD_SCROLL_DEFAULT);
         what.gap = script_value(statement, SCRIPT_GAP, VFD_SCROLL_DEFAULT);
-        module->drawing->scroll(&self->body.out, &what);
+        module->draw_ops->scroll(&self->body.out, &what);
     }
 }

@@ -7,12 +7,12 @@ static bool choose_font(script_assembler *self, const script_statement *statemen
 {
     face->font = vfd_assets_font(self->assets, statement->font);
     if (!face->font) {
-        vfd_guess guess = {.typed = statement->font};
+        vfd_suggestion suggestion = {.typed = statement->font};
         for (size_t i = 0; i < self->assets->fonts.count; i++) {
-            vfd_guess_offer(&guess, self->assets->fonts.items[i].name);
+            vfd_suggestion_offer(&suggestion, self->assets->fonts.items[i].name);
         }
-        script_report_unknown(self, script_clause_place(statement, SCRIPT_FONT), "font",
-                              guess.typed, guess.nearest);
+        script_report_unknown(self, script_clause_location(statement, SCRIPT_FONT), "font",
+                              suggestion.typed, suggestion.nearest);
         return false;
     }
     const vfd_size own = face->font->cell->size;
@@ -20,7 +20,7 @@ static bool choose_font(script_assembler *self, const script_statement *statemen
     face->height = own.height;
     return !script_has(statement, SCRIPT_SIZE) ||
            (size->value == own.width && size->second == own.height) ||
-           vfd_error(self->job, script_clause_place(statement, SCRIPT_SIZE),
+           vfd_error(self->job, script_clause_location(statement, SCRIPT_SIZE),
                      "the font '%s' is %dx%d\nLeave out `size`.", face->font->name, own.width,
                      own.height);
 }
@@ -35,16 +35,16 @@ bool script_choose_face(script_assembler *self, const script_statement *statemen
     }
     const script_argument *size =
         script_has(statement, SCRIPT_SIZE) ? &statement->clauses[SCRIPT_SIZE] : NULL;
-    const vfd_place place = script_clause_place(statement, SCRIPT_SIZE);
+    const vfd_location location = script_clause_location(statement, SCRIPT_SIZE);
     const vfd_cell *cell =
-        size ? vfd_module_cell(self->job, place, module, (vfd_size){size->value, size->second})
+        size ? vfd_module_cell(self->job, location, module, (vfd_size){size->value, size->second})
              : module->default_cell;
     if (!cell) {
         return false;
     }
     face->height = cell->size.height;
-    return cell->built_in || !module->drawing->text ||
-           vfd_error(self->job, place,
+    return cell->built_in || !module->draw_ops->text ||
+           vfd_error(self->job, location,
                      "the %s has no built-in font of %dx%d\n"
                      "Give the product a font of that size, with `store: sector`.",
                      module->title, cell->size.width, cell->size.height);
@@ -64,13 +64,13 @@ static bool depends_on_charset(const script_assembler *self, const script_statem
 static bool typeset(script_assembler *self, const script_statement *statement,
                     const script_face *face, script_line *line)
 {
-    const vfd_place place = script_subject_place(statement);
-    if (!script_typeset(self->job, place, face, &statement->text, line)) {
+    const vfd_location location = script_subject_location(statement);
+    if (!script_typeset(self->job, location, face, &statement->text, line)) {
         return false;
     }
     if (!face->charset && depends_on_charset(self, statement) &&
-        script_may_say(self, statement, VFD_NOTE)) {
-        vfd_note(self->job, place,
+        script_should_report(self, statement, VFD_NOTE)) {
+        vfd_note(self->job, location,
                  "this is shown in the %s font\nChoose with `language %s`, or another.",
                  line->charset->name, line->charset->name);
     }
@@ -92,15 +92,15 @@ static size_t draw_bitmaps(script_assembler *self, vfd_point at, const script_pi
         }
         joined.data = columns.data;
     }
-    self->module->drawing->draw(&self->body.out, at, &joined);
+    self->module->draw_ops->draw(&self->body.out, at, &joined);
     vfd_buffer_release(&columns);
     return used;
 }
 
 static void draw_line(script_assembler *self, vfd_point at, const script_line *line,
-                      const vfd_lettering *style)
+                      const vfd_coded_text *style)
 {
-    const vfd_drawing *drawing = self->module->drawing;
+    const vfd_draw_ops *draw_ops = self->module->draw_ops;
     const script_piece *pieces = line->pieces.items;
     const size_t errors = self->job->errors;
     for (size_t first = 0, end = 0; first < line->pieces.count && self->job->errors == errors;) {
@@ -110,10 +110,10 @@ static void draw_line(script_assembler *self, vfd_point at, const script_line *l
         }
         size_t used = end - first;
         if (coded) {
-            vfd_lettering run = script_lettering(self->job, line, first, used);
+            vfd_coded_text run = script_coded_text(self->job, line, first, used);
             run.reverse = style->reverse;
             run.magnify = style->magnify;
-            drawing->text(&self->body.out, at, &run);
+            draw_ops->text(&self->body.out, at, &run);
         } else {
             used = draw_bitmaps(self, at, &pieces[first], used);
         }
@@ -121,14 +121,14 @@ static void draw_line(script_assembler *self, vfd_point at, const script_line *l
             at.x += pieces[first++].bitmap.width;
         }
     }
-    if (drawing->settle) {
-        drawing->settle(&self->body.out);
+    if (draw_ops->end_drawing) {
+        draw_ops->end_drawing(&self->body.out);
     }
 }
 
 void script_assemble_text(script_assembler *self, const script_statement *statement)
 {
-    const vfd_lettering style = {
+    const vfd_coded_text style = {
         .reverse = script_has(statement, SCRIPT_REVERSE),
         .magnify = (vfd_magnify)script_value(statement, SCRIPT_MAGNIFY, VFD_MAGNIFY_NONE)};
     script_face face;
@@ -137,7 +137,7 @@ void script_assemble_text(script_assembler *self, const script_statement *statem
         return;
     }
     if ((style.reverse || style.magnify) && (line.has_bitmaps || !self->module->has_text_styles)) {
-        vfd_error(self->job, statement->place,
+        vfd_error(self->job, statement->location,
                   "the %s cannot reverse or magnify this text\nUse another size, or a picture.",
                   self->module->title);
         return;
@@ -153,21 +153,21 @@ void script_assemble_text(script_assembler *self, const script_statement *statem
 }
 
 bool script_prepare_text(script_assembler *self, const script_statement *statement, bool scrolled,
-                         vfd_lettering *lettering)
+                         vfd_coded_text *coded_text)
 {
-    const vfd_drawing *drawing = self->module->drawing;
+    const vfd_draw_ops *draw_ops = self->module->draw_ops;
     script_face face;
     script_line line;
-    if (!drawing->print) {
-        return vfd_error(self->job, statement->place, "the %s has no cursor\nUse `text` with `at`.",
-                         self->module->title);
+    if (!draw_ops->print) {
+        return vfd_error(self->job, statement->location,
+                         "the %s has no cursor\nUse `text` with `at`.", self->module->title);
     }
     if (!script_choose_face(self, statement, &face)) {
         return false;
     }
-    const int32_t height = drawing->text_height(&self->body.out, scrolled);
+    const int32_t height = draw_ops->text_height(&self->body.out, scrolled);
     if (face.font && height != 0 && height != face.height) {
-        return vfd_error(self->job, script_clause_place(statement, SCRIPT_FONT),
+        return vfd_error(self->job, script_clause_location(statement, SCRIPT_FONT),
                          "the font is %d dots high, but the text's size here is %d\n"
                          "Set the size of the text, or of its box, to the font's.",
                          face.height, height);
@@ -177,12 +177,13 @@ bool script_prepare_text(script_assembler *self, const script_statement *stateme
     if (!typeset(self, statement, &face, &line)) {
         return false;
     }
-    *lettering = script_lettering(self->job, &line, 0, line.pieces.count);
-    lettering->charset = face.charset || !depends_on_charset(self, statement) ? NULL : line.charset;
+    *coded_text = script_coded_text(self->job, &line, 0, line.pieces.count);
+    coded_text->charset =
+        face.charset || !depends_on_charset(self, statement) ? NULL : line.charset;
     if (scrolled) {
-        vfd_lettering settings = *lettering;
+        vfd_coded_text settings = *coded_text;
         settings.codes.size = 0;
-        drawing->print(&self->body.out, &settings);
+        draw_ops->print(&self->body.out, &settings);
     }
     vfd_release(self->job, line.pieces.items);
     return true;
@@ -190,9 +191,9 @@ bool script_prepare_text(script_assembler *self, const script_statement *stateme
 
 void script_assemble_print(script_assembler *self, const script_statement *statement)
 {
-    vfd_lettering lettering;
-    if (script_prepare_text(self, statement, false, &lettering)) {
-        self->module->drawing->print(&self->body.out, &lettering);
+    vfd_coded_text coded_text;
+    if (script_prepare_text(self, statement, false, &coded_text)) {
+        self->module->draw_ops->print(&self->body.out, &coded_text);
     }
 }
 
@@ -211,10 +212,10 @@ void script_assemble_scroll(script_assembler *self, const script_statement *stat
     if (!script_choose_face(self, statement, &face)) {
         return;
     }
-    face.codes_only = self->module->drawing->text != NULL;
+    face.codes_only = self->module->draw_ops->text != NULL;
     if (typeset(self, statement, &face, &line)) {
-        const vfd_lettering text =
-            script_lettering(self->job, &line, 0, line.has_bitmaps ? 0 : line.pieces.count);
+        const vfd_coded_text text =
+            script_coded_text(self->job, &line, 0, line.has_bitmaps ? 0 : line.pieces.count);
         script_scroll(self, statement, face.height, (vfd_scroll){.text = &text});
     }
 }

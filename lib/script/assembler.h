@@ -30,7 +30,7 @@ typedef struct {
     const vfd_assets *assets;
     const vfd_contents *contents; /* what the module holds, or NULL */
     script_body body;
-    vfd_blanks blanks;
+    vfd_placeholders placeholders;
     /*
      * For each statement, 0 or 1 + the severity of its worst message, so that a repeat
      * says it once.
@@ -50,8 +50,8 @@ void script_wait(script_assembler *self, int32_t ms);
 bool script_is_overlong(const script_assembler *self);
 
 /* Whether a message of this severity would be the statement's first; it then counts as given. */
-bool script_may_say(script_assembler *self, const script_statement *statement,
-                    vfd_severity severity);
+bool script_should_report(script_assembler *self, const script_statement *statement,
+                          vfd_severity severity);
 
 /* In pictures.c. */
 
@@ -63,7 +63,7 @@ bool script_place(script_assembler *self, const script_statement *statement, con
 const vfd_picture *script_picture(script_assembler *self, const script_statement *statement);
 
 /* Reports that there is no `kind` called `name`, with the nearest if there is one. */
-void script_report_unknown(script_assembler *self, vfd_place place, const char *kind,
+void script_report_unknown(script_assembler *self, vfd_location location, const char *kind,
                            const char *name, const char *nearest);
 
 /* Scrolls a text or a bitmap of this height, as the statement's clauses say. */
@@ -87,19 +87,19 @@ bool script_choose_face(script_assembler *self, const script_statement *statemen
  * they need.
  */
 bool script_prepare_text(script_assembler *self, const script_statement *statement, bool scrolled,
-                         vfd_lettering *lettering);
+                         vfd_coded_text *coded_text);
 
 void script_assemble_text(script_assembler *self, const script_statement *statement);
 void script_assemble_print(script_assembler *self, const script_statement *statement);
 void script_assemble_scroll(script_assembler *self, const script_statement *statement);
 
 /* In blank.c. */
-void script_assemble_blank(script_assembler *self, const script_statement *statement);
+void script_assemble_placeholder(script_assembler *self, const script_statement *statement);
 
 /* In survey.c. */
 bool script_prints_user_glyphs(const vfd_script *script, const vfd_assets *assets);
 
 /* In check.c. Runs the complete body on the simulator. `place` is where it is defined. */
-void script_check(script_assembler *self, vfd_place place);
+void script_check(script_assembler *self, vfd_location location);
 
 #endif

@@ -15,8 +15,8 @@ typedef struct {
     const script_statement *statement; /* the one whose bytes are running, or NULL */
     bool again;                        /* in a boot macro's second round */
     int64_t waited_ms;
-    VFD_LIST(vfd_pen) pens; /* of each character in a boot macro's first round */
-    size_t printed;         /* characters in its second */
+    VFD_LIST(vfd_text_cursor) pens; /* of each character in a boot macro's first round */
+    size_t printed;                 /* characters in its second */
 } checker;
 
 static bool boots(const script_body *body)
@@ -34,7 +34,7 @@ static bool only_warns(const checker *run)
            vfd_sim_is_playing(run->sim);
 }
 
-static void hear(void *context, vfd_finding finding, const char *text, const char *remedy)
+static void hear(void *context, vfd_finding finding, const char *text, const char *hint)
 {
     checker *run = context;
     if (!run->statement) {
@@ -42,17 +42,17 @@ static void hear(void *context, vfd_finding finding, const char *text, const cha
     }
     const bool grave = finding == VFD_FINDING_FORBIDDEN || finding == VFD_FINDING_LOST;
     const vfd_severity severity = grave && !only_warns(run) ? VFD_ERROR : VFD_WARNING;
-    if (script_may_say(run->self, run->statement, severity)) {
-        vfd_report(run->self->job, severity, run->statement->place, "%s%s\n%s",
-                   run->again ? "when the macro starts again, " : "", text, remedy);
+    if (script_should_report(run->self, run->statement, severity)) {
+        vfd_report(run->self->job, severity, run->statement->location, "%s%s\n%s",
+                   run->again ? "when the macro starts again, " : "", text, hint);
     }
 }
 
-static void refuse(checker *run, const char *text, const char *remedy)
+static void refuse(checker *run, const char *text, const char *hint)
 {
     const vfd_severity severity = run->self->script->is_stream ? VFD_WARNING : VFD_ERROR;
-    if (run->statement && script_may_say(run->self, run->statement, severity)) {
-        vfd_report(run->self->job, severity, run->statement->place, "%s\n%s", text, remedy);
+    if (run->statement && script_should_report(run->self, run->statement, severity)) {
+        vfd_report(run->self->job, severity, run->statement->location, "%s\n%s", text, hint);
     }
 }
 
@@ -73,7 +73,7 @@ static void pass_time(checker *run, int32_t ms)
 /* A boot macro starts each later round with the settings that the one before has left. */
 static void compare_rounds(checker *run)
 {
-    const vfd_pen now = vfd_sim_pen(run->sim);
+    const vfd_text_cursor now = vfd_sim_text_cursor(run->sim);
     if (!run->again) {
         (void)VFD_APPEND(run->self->job, &run->pens, now);
         return;
@@ -81,25 +81,25 @@ static void compare_rounds(checker *run)
     if (run->printed == run->pens.count) {
         return;
     }
-    const vfd_pen first = run->pens.items[run->printed++];
+    const vfd_text_cursor first = run->pens.items[run->printed++];
     const char *difference = NULL;
-    const char *remedy = NULL;
+    const char *hint = NULL;
     if (now.box != first.box) {
         difference = "this text goes into a text box";
-        remedy = "End the macro with `text-box select none`.";
+        hint = "End the macro with `text-box select none`.";
     } else if (now.style != first.style) {
         difference = "this text has another style";
-        remedy = now.box ? "End the macro with `text-box select none`."
-                         : "End the macro with `text-style normal`.";
+        hint = now.box ? "End the macro with `text-box select none`."
+                       : "End the macro with `text-style normal`.";
     } else if (now.height != first.height) {
         difference = "this text has another size";
-        remedy = "Put `text-size` before it.";
+        hint = "Put `text-size` before it.";
     } else if (now.at.x != first.at.x || now.at.y != first.at.y) {
         difference = "this text is in another place";
-        remedy = "Put `cursor at` before it.";
+        hint = "Put `cursor at` before it.";
     }
     if (difference) {
-        hear(run, VFD_FINDING_DOUBTFUL, difference, remedy);
+        hear(run, VFD_FINDING_DOUBTFUL, difference, hint);
         run->printed = run->pens.count; /* what differs after this may only follow from it */
     }
 }
@@ -167,12 +167,12 @@ static void run_body(checker *run)
  * The next script takes the module to be as after a reset. After a boot macro, the host
  * sees to that.
  */
-static void check_ending(const checker *run, vfd_place place)
+static void check_ending(const checker *run, vfd_location location)
 {
     vfd_job *job = run->self->job;
     const script_body *body = &run->self->body;
     if (body->shown_page != 0) {
-        vfd_warning(job, place,
+        vfd_warning(job, location,
                     "the script ends with page 2 on the glass, but the next will draw on page 1\n"
                     "Draw the last picture on page 1 as well, and `flip` once more.");
     }
@@ -180,9 +180,9 @@ static void check_ending(const checker *run, vfd_place place)
         !may_simulate(job)) {
         return;
     }
-    const vfd_leftover left = vfd_sim_leftover(run->sim);
+    const vfd_dirty_state left = vfd_sim_dirty_state(run->sim);
     if (left.what) {
-        vfd_warning(job, place,
+        vfd_warning(job, location,
                     "the script ends with %s\n"
                     "End it with `%s`; or start it with `stream`, if that is meant.",
                     left.what, left.statement);
@@ -198,18 +198,18 @@ static void store_macro(const checker *run)
         return;
     }
     vfd_emitter out = vfd_emitter_new(self->job, self->module, VFD_NOWHERE);
-    self->module->drawing->define_macro(&out, self->contents->macro, self->contents->boots);
+    self->module->draw_ops->define_macro(&out, self->contents->macro, self->contents->boots);
     vfd_sim_feed(run->sim, vfd_buffer_bytes(&out.bytes));
     vfd_buffer_release(&out.bytes);
 }
 
-void script_check(script_assembler *self, vfd_place place)
+void script_check(script_assembler *self, vfd_location location)
 {
     vfd_job *job = self->job;
     const script_body *body = &self->body;
     const size_t errors = job->errors;
     checker run = {.self = self};
-    const vfd_sim_hooks hooks = {.report = hear, .context = &run, .rationed = true};
+    const vfd_sim_hooks hooks = {.report = hear, .context = &run, .has_quota = true};
     run.sim = may_simulate(job) ? vfd_sim_new(job, self->module, hooks) : NULL;
     if (!run.sim) {
         return;
@@ -218,7 +218,7 @@ void script_check(script_assembler *self, vfd_place place)
     run_body(&run);
     if (boots(body) && body->stream.bytes.size > 0) {
         if (run.waited_ms == 0 && may_simulate(job)) {
-            vfd_warning(job, place,
+            vfd_warning(job, location,
                         "the boot macro never waits, so it redraws without pause and may flicker\n"
                         "End it with a `wait`: it starts again each time it ends.");
         }
@@ -228,10 +228,10 @@ void script_check(script_assembler *self, vfd_place place)
         }
     }
     if (!vfd_quota_fits(job, VFD_QUOTA_SIMULATED, 0)) {
-        vfd_warning(job, run.statement ? run.statement->place : place,
+        vfd_warning(job, run.statement ? run.statement->location : location,
                     "nothing is checked from here on: this passes the limit of %s\nRepeat less.",
                     vfd_quota_text(job, VFD_QUOTA_SIMULATED));
     }
-    check_ending(&run, place);
+    check_ending(&run, location);
     vfd_sim_release(run.sim);
 }

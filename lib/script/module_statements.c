@@ -124,7 +124,7 @@ bool script_parse_command(script_scanner *in, script_statement *statement)
 {
     const size_t length = script_word_length(in);
     const char *start = in->at;
-    const script_statement blank = *statement;
+    const script_statement placeholder = *statement;
     /* The forms with a name come last, because a name can be any word. */
     const size_t count = in->module->command_count;
     for (size_t i = 0; i < 2 * count; i++) {
@@ -135,7 +135,7 @@ bool script_parse_command(script_scanner *in, script_statement *statement)
             continue;
         }
         in->at = start;
-        *statement = blank;
+        *statement = placeholder;
         statement->kind = SCRIPT_COMMAND;
         statement->command = (int32_t)(command - in->module->commands);
         statement->named_fields = named ? UINT32_MAX : 0;

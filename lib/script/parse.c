@@ -29,7 +29,7 @@ typedef struct {
     script_constants constants;
     source sources[DEPTH_LIMIT];
     size_t depth;
-    vfd_place blocks[DEPTH_LIMIT];
+    vfd_location blocks[DEPTH_LIMIT];
     size_t open_blocks;
     size_t includes;
     bool began;        /* a statement has been seen */
@@ -37,9 +37,9 @@ typedef struct {
     bool given_up;
 } parser;
 
-static void give_up(parser *self, vfd_place place, const char *what, size_t limit)
+static void give_up(parser *self, vfd_location location, const char *what, size_t limit)
 {
-    vfd_error(self->job, place,
+    vfd_error(self->job, location,
               "the script has more than %s %s, which is the limit\nSplit it, or simplify it.",
               vfd_count_text(self->job, limit), what);
     self->given_up = true;
@@ -47,7 +47,7 @@ static void give_up(parser *self, vfd_place place, const char *what, size_t limi
 
 static void add_statement(parser *self, const script_statement *statement)
 {
-    if (!vfd_quota_take(self->job, statement->place, VFD_QUOTA_STATEMENTS, 1) ||
+    if (!vfd_quota_take(self->job, statement->location, VFD_QUOTA_STATEMENTS, 1) ||
         !VFD_APPEND(self->job, &self->script->statements, *statement)) {
         self->given_up = true;
     }
@@ -60,33 +60,34 @@ static bool opens_block(const parser *self, const script_statement *statement)
             self->script->module->commands[statement->command].payload == VFD_PAYLOAD_MACRO);
 }
 
-static void close_block(parser *self, vfd_place place)
+static void close_block(parser *self, vfd_location location)
 {
     self->open_blocks--;
-    add_statement(self, &(script_statement){.kind = SCRIPT_END, .place = place});
+    add_statement(self, &(script_statement){.kind = SCRIPT_END, .location = location});
 }
 
-static bool parse_end(parser *self, script_scanner *in, vfd_place place)
+static bool parse_end(parser *self, script_scanner *in, vfd_location location)
 {
     if (self->open_blocks == self->sources[self->depth - 1].outer_blocks) {
-        vfd_error(self->job, place, "this `end` closes nothing\nRemove it, or add its `repeat`.");
+        vfd_error(self->job, location,
+                  "this `end` closes nothing\nRemove it, or add its `repeat`.");
     } else {
-        close_block(self, place);
+        close_block(self, location);
     }
     return script_expect_end(in);
 }
 
-static bool parse_stream(parser *self, script_scanner *in, vfd_place place)
+static bool parse_stream(parser *self, script_scanner *in, vfd_location location)
 {
     if (self->began) {
-        vfd_error(self->job, place,
+        vfd_error(self->job, location,
                   "`stream` is not the script's first statement\nMove it to the top.");
     }
     self->script->is_stream |= !self->began;
     return script_expect_end(in);
 }
 
-static bool parse_data(parser *self, script_scanner *in, vfd_place place)
+static bool parse_data(parser *self, script_scanner *in, vfd_location location)
 {
     const vfd_script *script = self->script;
     script_statement *last =
@@ -97,7 +98,7 @@ static bool parse_data(parser *self, script_scanner *in, vfd_place place)
     if (!last || last->kind != SCRIPT_COMMAND ||
         script->module->commands[last->command].payload != VFD_PAYLOAD_BYTES) {
         vfd_error(
-            self->job, place,
+            self->job, location,
             "`data` follows no statement that takes bytes\nUse `raw` for bytes on their own.");
         return true;
     }
@@ -142,30 +143,32 @@ static void add_constant(parser *self, const script_constant *constant)
 }
 
 /* A constant may be given again with the same value, so that a file can be included twice. */
-static bool parse_const(parser *self, script_scanner *in, vfd_place place)
+static bool parse_const(parser *self, script_scanner *in, vfd_location location)
 {
     const script_constant *old = script_peek_constant(in);
     const size_t length = script_word_length(in);
     if (length == 0 || isdigit((unsigned char)*in->at) || memchr(in->at, '-', length)) {
         return script_wanted(in, (script_expectation){"a name of letters, digits and _", 0, NULL});
     }
-    script_constant constant = {vfd_format(self->job, "%.*s", (int)length, in->at), .place = place};
+    script_constant constant = {vfd_format(self->job, "%.*s", (int)length, in->at),
+                                .location = location};
     in->at += length;
     if (!script_expect(in, "=", 1) || !parse_value(in, &constant) || !script_expect_end(in)) {
         return false;
     }
     if (old && !same_value(old, &constant)) {
-        vfd_error(self->job, place, "%s already has another value, from %s:%u\nRename one of them.",
-                  old->name, old->place.file, old->place.line);
+        vfd_error(self->job, location,
+                  "%s already has another value, from %s:%u\nRename one of them.", old->name,
+                  old->location.file, old->location.line);
     } else if (!old && self->constants.count == CONSTANT_LIMIT) {
-        give_up(self, place, "constants", CONSTANT_LIMIT);
+        give_up(self, location, "constants", CONSTANT_LIMIT);
     } else if (!old) {
         add_constant(self, &constant);
     }
     return true;
 }
 
-static bool check_cycle(parser *self, vfd_place place, const char *path)
+static bool check_cycle(parser *self, vfd_location location, const char *path)
 {
     for (size_t i = 0; i < self->depth; i++) {
         if (!vfd_path_same_file(self->sources[i].path, path)) {
@@ -175,7 +178,8 @@ static bool check_cycle(parser *self, vfd_place place, const char *path)
         for (size_t j = i; j < self->depth; j++) {
             vfd_buffer_printf(&chain, "%s -> ", self->sources[j].path);
         }
-        return vfd_error(self->job, place, "this include makes a cycle: %s%s\nRemove one of them.",
+        return vfd_error(self->job, location,
+                         "this include makes a cycle: %s%s\nRemove one of them.",
                          vfd_buffer_text(&chain), path);
     }
     return true;
@@ -186,20 +190,20 @@ static void open_source(parser *self, const char *path, const char *text)
     self->sources[self->depth++] = (source){path, text, 0, self->open_blocks};
 }
 
-static bool parse_include(parser *self, script_scanner *in, vfd_place place)
+static bool parse_include(parser *self, script_scanner *in, vfd_location location)
 {
     const char *name = NULL;
-    place = script_here(in);
+    location = script_here(in);
     if (!script_name(in, &name) || !script_expect_end(in)) {
         return false;
     }
-    const char *path = vfd_path_beside(self->job, place.file, name);
+    const char *path = vfd_path_beside(self->job, location.file, name);
     if (self->depth == DEPTH_LIMIT) {
-        give_up(self, place, "includes within each other", DEPTH_LIMIT - 1);
+        give_up(self, location, "includes within each other", DEPTH_LIMIT - 1);
     } else if (++self->includes > INCLUDE_LIMIT) {
-        give_up(self, place, "includes", INCLUDE_LIMIT);
-    } else if (check_cycle(self, place, path)) {
-        const char *text = vfd_text_load(self->job, place, path, self->encoding);
+        give_up(self, location, "includes", INCLUDE_LIMIT);
+    } else if (check_cycle(self, location, path)) {
+        const char *text = vfd_text_load(self->job, location, path, self->encoding);
         if (text) {
             open_source(self, path, text);
         }
@@ -211,7 +215,7 @@ static bool parse_include(parser *self, script_scanner *in, vfd_place place)
 static const struct {
     const char *word;
     const char *form;
-    bool (*parse)(parser *self, script_scanner *in, vfd_place place);
+    bool (*parse)(parser *self, script_scanner *in, vfd_location location);
 } directives[] = {
     {"end", "end", parse_end},
     {"stream", "stream", parse_stream},
@@ -230,46 +234,49 @@ static bool has_statement(const vfd_module *module, const char *word)
     return false;
 }
 
-static void report_unknown(parser *self, script_scanner *in, vfd_place place)
+static void report_unknown(parser *self, script_scanner *in, vfd_location location)
 {
     vfd_job *job = self->job;
     const vfd_module *module = self->script->module;
-    vfd_guess guess = {.typed = ""};
-    script_name(in, &guess.typed);
+    vfd_suggestion suggestion = {.typed = ""};
+    script_name(in, &suggestion.typed);
     for (size_t i = 0; vfd_modules[i]; i++) {
-        if (!has_statement(vfd_modules[i], guess.typed)) {
+        if (!has_statement(vfd_modules[i], suggestion.typed)) {
             continue;
         }
-        const vfd_advice *advice = module->advice;
-        while (advice->words && !strcasestr(advice->words, vfd_format(job, " %s ", guess.typed))) {
-            advice++;
+        const vfd_statement_hint *statement_hints = module->statement_hints;
+        while (statement_hints->words &&
+               !strcasestr(statement_hints->words, vfd_format(job, " %s ", suggestion.typed))) {
+            statement_hints++;
         }
-        vfd_error(job, place, "the %s has no `%s`\n%s", module->title, guess.typed, advice->remedy);
+        vfd_error(job, location, "the %s has no `%s`\n%s", module->title, suggestion.typed,
+                  statement_hints->hint);
         return;
     }
-    script_offer_common(&guess);
+    script_offer_portable(&suggestion);
     for (size_t i = 0; i < VFD_COUNT(directives); i++) {
-        vfd_guess_offer(&guess, directives[i].word);
+        vfd_suggestion_offer(&suggestion, directives[i].word);
     }
     for (size_t i = 0; i < module->command_count; i++) {
         const char *form = module->commands[i].syntax;
         if (form) {
-            vfd_guess_offer(&guess, vfd_format(job, "%.*s", (int)strcspn(form, " |"), form));
+            vfd_suggestion_offer(&suggestion,
+                                 vfd_format(job, "%.*s", (int)strcspn(form, " |"), form));
         }
     }
-    vfd_error(job, place, "unknown statement '%.60s'\nThe nearest is `%s`.", guess.typed,
-              guess.nearest);
+    vfd_error(job, location, "unknown statement '%.60s'\nThe nearest is `%s`.", suggestion.typed,
+              suggestion.nearest);
 }
 
-static void parse_statement(parser *self, script_scanner *in, vfd_place place)
+static void parse_statement(parser *self, script_scanner *in, vfd_location location)
 {
-    script_statement statement = {.place = place, .data = {.job = self->job}};
-    const bool ok = script_parse_common(in, &statement) ||
+    script_statement statement = {.location = location, .data = {.job = self->job}};
+    const bool ok = script_parse_portable(in, &statement) ||
                     (!in->problem.at && script_parse_command(in, &statement));
     if (!ok && in->problem.at) {
-        script_report_problem(in);
+        script_report_syntax_error(in);
     } else if (!ok) {
-        report_unknown(self, in, place);
+        report_unknown(self, in, location);
     }
     self->previous_bad = !ok;
     if (!ok && statement.kind == SCRIPT_REPEAT) { /* Its body is still checked, once. */
@@ -278,28 +285,28 @@ static void parse_statement(parser *self, script_scanner *in, vfd_place place)
         return;
     }
     if (opens_block(self, &statement) && self->open_blocks == DEPTH_LIMIT) {
-        give_up(self, place, "blocks within each other", DEPTH_LIMIT);
+        give_up(self, location, "blocks within each other", DEPTH_LIMIT);
         return;
     }
     if (opens_block(self, &statement)) {
-        self->blocks[self->open_blocks++] = place;
+        self->blocks[self->open_blocks++] = location;
     }
     add_statement(self, &statement);
 }
 
 static void parse_line(parser *self, script_scanner *in)
 {
-    const vfd_place place = script_here(in);
+    const vfd_location location = script_here(in);
     size_t i = 0;
     while (i < VFD_COUNT(directives) && !script_accept(in, directives[i].word)) {
         i++;
     }
     if (i == VFD_COUNT(directives)) {
-        parse_statement(self, in, place);
+        parse_statement(self, in, location);
     } else {
         in->form = directives[i].form;
-        if (!directives[i].parse(self, in, place)) {
-            script_report_problem(in);
+        if (!directives[i].parse(self, in, location)) {
+            script_report_syntax_error(in);
         }
     }
     self->began = true;
@@ -308,9 +315,9 @@ static void parse_line(parser *self, script_scanner *in)
 static void close_source(parser *self)
 {
     while (self->open_blocks > self->sources[self->depth - 1].outer_blocks) {
-        const vfd_place place = self->blocks[self->open_blocks - 1];
-        vfd_error(self->job, place, "this block has no `end`\nClose it in the same file.");
-        close_block(self, place);
+        const vfd_location location = self->blocks[self->open_blocks - 1];
+        vfd_error(self->job, location, "this block has no `end`\nClose it in the same file.");
+        close_block(self, location);
     }
     self->depth--;
 }
@@ -355,7 +362,7 @@ vfd_script *vfd_script_parse(vfd_job *job, const vfd_module *module, const char 
     return parse(job, module, name, text, NULL);
 }
 
-vfd_script *vfd_script_load(vfd_job *job, vfd_place from, const vfd_module *module,
+vfd_script *vfd_script_load(vfd_job *job, vfd_location from, const vfd_module *module,
                             const char *path, const char *encoding)
 {
     const char *text = vfd_text_load(job, from, path, encoding);

@@ -186,11 +186,11 @@ static const struct {
                      a_text, HAS(AT),
                      HAS(SIZE) | HAS(FONT) | HAS(ALIGN) | HAS(REVERSE) | HAS(MAGNIFY)},
     [SCRIPT_PRINT] = {"print", "print {text}|?font {name}", a_text, 0, HAS(FONT)},
-    [SCRIPT_BLANK] = {"blank",
-                      "blank {name}|at {x},{y}|length {n}|?size {cell}|?font {name}|?align {side}"
-                      "|?sample {text}",
-                      a_name, HAS(AT) | HAS(LENGTH),
-                      HAS(SIZE) | HAS(FONT) | HAS(ALIGN) | HAS(SAMPLE)},
+    [SCRIPT_PLACEHOLDER] =
+        {"blank",
+         "blank {name}|at {x},{y}|length {n}|?size {cell}|?font {name}|?align {side}"
+         "|?sample {text}",
+         a_name, HAS(AT) | HAS(LENGTH), HAS(SIZE) | HAS(FONT) | HAS(ALIGN) | HAS(SAMPLE)},
     [SCRIPT_SCROLL] =
         {"scroll",
          "scroll {text} or {picture}|at {x},{y}|?width {dots}|?size {cell}|?font {name}"
@@ -202,7 +202,7 @@ static const struct {
     [SCRIPT_REPEAT] = {"repeat", "repeat {count}", a_count, 0, 0},
 };
 
-bool script_parse_common(script_scanner *in, script_statement *statement)
+bool script_parse_portable(script_scanner *in, script_statement *statement)
 {
     size_t kind = 0;
     while (kind < VFD_COUNT(statements) && !script_accept(in, statements[kind].word)) {
@@ -223,9 +223,9 @@ bool script_parse_common(script_scanner *in, script_statement *statement)
     return script_expect_end(in);
 }
 
-void script_offer_common(vfd_guess *guess)
+void script_offer_portable(vfd_suggestion *suggestion)
 {
     for (size_t i = 0; i < VFD_COUNT(statements); i++) {
-        vfd_guess_offer(guess, statements[i].word);
+        vfd_suggestion_offer(suggestion, statements[i].word);
     }
 }

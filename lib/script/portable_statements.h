@@ -6,9 +6,9 @@
 #include "script/scanner.h"
 
 /* If the next word starts none of them, no problem is noted. */
-bool script_parse_common(script_scanner *in, script_statement *statement);
+bool script_parse_portable(script_scanner *in, script_statement *statement);
 
 /* Offers the first word of each. */
-void script_offer_common(vfd_guess *guess);
+void script_offer_portable(vfd_suggestion *suggestion);
 
 #endif

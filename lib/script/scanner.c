@@ -49,14 +49,14 @@ static bool is_name_part(char c)
     return isalnum((unsigned char)c) || c == '_';
 }
 
-vfd_place script_here(script_scanner *in)
+vfd_location script_here(script_scanner *in)
 {
-    vfd_place place = in->place;
-    place.column = 1;
+    vfd_location location = in->location;
+    location.column = 1;
     for (const char *c = in->line, *end = skip_spaces(in); c < end; c++) {
-        place.column += ((uint8_t)*c & 0xC0) != 0x80;
+        location.column += ((uint8_t)*c & 0xC0) != 0x80;
     }
-    return place;
+    return location;
 }
 
 bool script_at_end(script_scanner *in)

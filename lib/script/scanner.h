@@ -14,7 +14,7 @@ typedef enum { SCRIPT_A_NUMBER, SCRIPT_A_DURATION, SCRIPT_A_STRING } script_type
 
 typedef struct {
     const char *name;
-    vfd_place place;
+    vfd_location location;
     script_type type;
     int32_t value;
     vfd_characters text;
@@ -35,22 +35,22 @@ typedef struct {
     size_t count;
     const char *form; /* the syntax of the first form that got there */
     const char *text; /* a problem that speaks for itself, instead of the above */
-    const char *remedy;
-} script_problem;
+    const char *hint;
+} script_syntax_error;
 
 typedef struct {
     vfd_job *job;
     const vfd_module *module;
     const script_constants *constants;
-    vfd_place place;  /* of the line */
-    const char *line; /* ends at a newline or NUL */
+    vfd_location location; /* of the line */
+    const char *line;      /* ends at a newline or NUL */
     const char *at;
     const char *form; /* the syntax that is being tried */
-    script_problem problem;
+    script_syntax_error problem;
 } script_scanner;
 
 /* The place of the next token. */
-vfd_place script_here(script_scanner *in);
+vfd_location script_here(script_scanner *in);
 
 /* Whether only a comment is left. This and the next two note no problem. */
 bool script_at_end(script_scanner *in);
@@ -86,9 +86,9 @@ const script_constant *script_peek_constant(script_scanner *in);
 
 /* In problem.c. Both note a problem at the scanner, and are always false. */
 bool script_wanted(script_scanner *in, script_expectation expectation);
-bool script_refuse(script_scanner *in, const char *text, const char *remedy);
+bool script_refuse(script_scanner *in, const char *text, const char *hint);
 
 /* Reports the problem as an error. */
-void script_report_problem(script_scanner *in);
+void script_report_syntax_error(script_scanner *in);
 
 #endif

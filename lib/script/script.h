@@ -5,7 +5,7 @@
 #include "base/text.h"
 #include "module/plan.h"
 
-enum { VFD_STREAM_LIMIT = 4 * 1024 * 1024, VFD_BLANK_LIMIT = 64 };
+enum { VFD_STREAM_LIMIT = 4 * 1024 * 1024, VFD_PLACEHOLDER_LIMIT = 64 };
 
 typedef struct vfd_script vfd_script;
 
@@ -26,13 +26,13 @@ typedef struct {
     int32_t height;   /* of the text */
     const char *font; /* a font of user glyphs, or NULL for the built-in one */
     vfd_align align;
-} vfd_blank;
+} vfd_placeholder;
 
-typedef VFD_LIST(vfd_blank) vfd_blanks;
+typedef VFD_LIST(vfd_placeholder) vfd_placeholders;
 
 typedef struct {
     vfd_stream stream;
-    vfd_blanks blanks;
+    vfd_placeholders placeholders;
     bool is_macro; /* the bytes are a macro's body, and within its limits */
 } vfd_program;
 
@@ -50,7 +50,7 @@ typedef VFD_LIST(vfd_text_use) vfd_text_uses;
  * the rest can still be checked; NULL only if the file cannot be read at all. `from` is the place
  * that names it, and `encoding` may be NULL.
  */
-vfd_script *vfd_script_load(vfd_job *job, vfd_place from, const vfd_module *module,
+vfd_script *vfd_script_load(vfd_job *job, vfd_location from, const vfd_module *module,
                             const char *path, const char *encoding);
 
 /* The same from text that is already decoded and composed. */
@@ -58,7 +58,7 @@ vfd_script *vfd_script_parse(vfd_job *job, const vfd_module *module, const char 
                              const char *text);
 
 /* Adds what the script prints to `uses`. */
-void vfd_script_survey(vfd_job *job, const vfd_script *script, vfd_text_uses *uses);
+void vfd_script_text_usage(vfd_job *job, const vfd_script *script, vfd_text_uses *uses);
 
 /* Assembles and checks. `contents`, which may be NULL, has the assets that the script names. */
 bool vfd_script_assemble(vfd_job *job, const vfd_script *script, const vfd_contents *contents,
@@ -68,8 +68,8 @@ bool vfd_script_assemble(vfd_job *job, const vfd_script *script, const vfd_conte
  * Writes `text` as the blank's `length` codes, padded with spaces. Errors are reported at
  * `place`.
  */
-bool vfd_blank_fill(vfd_job *job, vfd_place place, const vfd_contents *contents,
-                    const vfd_blank *blank, const char *text, uint8_t *codes);
+bool vfd_placeholder_fill(vfd_job *job, vfd_location location, const vfd_contents *contents,
+                          const vfd_placeholder *placeholder, const char *text, uint8_t *codes);
 
 /*
  * Adds a commented script that assembles to exactly `bytes`, whatever they are. `assets`,

@@ -17,7 +17,7 @@ typedef enum {
     SCRIPT_ERASE,
     SCRIPT_TEXT,
     SCRIPT_PRINT,
-    SCRIPT_BLANK,
+    SCRIPT_PLACEHOLDER,
     SCRIPT_SCROLL,
     SCRIPT_PAGE,
     SCRIPT_FLIP,
@@ -54,7 +54,7 @@ typedef struct {
 
 typedef struct {
     script_kind kind;
-    vfd_place place;
+    vfd_location location;
     uint32_t subject_column;
     const char *name; /* of a picture or a blank */
     const char *font;
@@ -86,17 +86,20 @@ static inline int32_t script_value(const script_statement *statement, script_cla
 }
 
 /* The place of the statement's name, text or number. */
-static inline vfd_place script_subject_place(const script_statement *statement)
+static inline vfd_location script_subject_location(const script_statement *statement)
 {
-    return (vfd_place){statement->place.file, statement->place.line, statement->subject_column};
+    return (vfd_location){statement->location.file, statement->location.line,
+                          statement->subject_column};
 }
 
 /* The place of a clause's value, or of the statement if it has no such clause. */
-static inline vfd_place script_clause_place(const script_statement *statement, script_clause clause)
+static inline vfd_location script_clause_location(const script_statement *statement,
+                                                  script_clause clause)
 {
-    vfd_place place = statement->place;
-    place.column = script_has(statement, clause) ? statement->clauses[clause].column : place.column;
-    return place;
+    vfd_location location = statement->location;
+    location.column =
+        script_has(statement, clause) ? statement->clauses[clause].column : location.column;
+    return location;
 }
 
 #endif

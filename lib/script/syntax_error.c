@@ -12,7 +12,7 @@ enum { QUOTED_LIMIT = 40, NEAR = 2 };
 static bool reach(script_scanner *in)
 {
     if (!in->problem.at || in->at > in->problem.at) {
-        in->problem = (script_problem){.at = in->at, .form = in->form};
+        in->problem = (script_syntax_error){.at = in->at, .form = in->form};
     }
     return in->at == in->problem.at;
 }
@@ -29,7 +29,7 @@ static bool same(const script_expectation *a, const script_expectation *b)
 
 bool script_wanted(script_scanner *in, script_expectation expectation)
 {
-    script_problem *problem = &in->problem;
+    script_syntax_error *problem = &in->problem;
     if (!reach(in) || problem->count == SCRIPT_EXPECTATION_LIMIT) {
         return false;
     }
@@ -42,9 +42,9 @@ bool script_wanted(script_scanner *in, script_expectation expectation)
     return false;
 }
 
-bool script_refuse(script_scanner *in, const char *text, const char *remedy)
+bool script_refuse(script_scanner *in, const char *text, const char *hint)
 {
-    in->problem = (script_problem){.at = in->at, .text = text, .remedy = remedy};
+    in->problem = (script_syntax_error){.at = in->at, .text = text, .hint = hint};
     return false;
 }
 
@@ -84,14 +84,16 @@ static const char *found_text(script_scanner *in)
     return vfd_format(in->job, "'%.*s'", (int)(end - in->at), in->at);
 }
 
-static const char *remedy_for(script_scanner *in, const char *form)
+static const char *hint_for(script_scanner *in, const char *form)
 {
-    vfd_guess guess = {vfd_format(in->job, "%.*s", (int)script_word_length(in), in->at), NULL, 0};
+    vfd_suggestion suggestion = {vfd_format(in->job, "%.*s", (int)script_word_length(in), in->at),
+                                 NULL, 0};
     for (size_t i = 0; isalpha((unsigned char)*in->at) && i < in->constants->count; i++) {
-        vfd_guess_offer(&guess, in->constants->items[i].name);
+        vfd_suggestion_offer(&suggestion, in->constants->items[i].name);
     }
-    if (guess.nearest && guess.distance <= NEAR && strcmp(guess.nearest, guess.typed) != 0) {
-        return vfd_format(in->job, "The nearest constant is %s.", guess.nearest);
+    if (suggestion.nearest && suggestion.distance <= NEAR &&
+        strcmp(suggestion.nearest, suggestion.typed) != 0) {
+        return vfd_format(in->job, "The nearest constant is %s.", suggestion.nearest);
     }
     return vfd_format(in->job, "The form is: %s", usage_of(in->job, form));
 }
@@ -109,14 +111,14 @@ static const char *value_text(script_scanner *in, const vfd_field *field)
     return vfd_field_text(in->job, field, value);
 }
 
-void script_report_problem(script_scanner *in)
+void script_report_syntax_error(script_scanner *in)
 {
     vfd_job *job = in->job;
-    const script_problem problem = in->problem;
+    const script_syntax_error problem = in->problem;
     in->at = problem.at;
-    const vfd_place place = script_here(in);
+    const vfd_location location = script_here(in);
     if (problem.text) {
-        vfd_error(job, place, "%s\n%s", problem.text, problem.remedy);
+        vfd_error(job, location, "%s\n%s", problem.text, problem.hint);
         return;
     }
     const char *wishes[SCRIPT_EXPECTATION_LIMIT + 1] = {NULL};
@@ -128,13 +130,13 @@ void script_report_problem(script_scanner *in)
                     : wish->length ? vfd_format(job, "`%.*s`", wish->length, wish->text)
                                    : wish->text;
     }
-    const char *remedy = remedy_for(in, problem.form);
+    const char *hint = hint_for(in, problem.form);
     if (only_fields) {
         const vfd_field *field = problem.expected[0].field;
-        vfd_error(job, place, "%s is %s, but must be %s\n%s", field->name, value_text(in, field),
-                  vfd_choices_text(job, wishes), remedy);
+        vfd_error(job, location, "%s is %s, but must be %s\n%s", field->name, value_text(in, field),
+                  vfd_choices_text(job, wishes), hint);
     } else {
-        vfd_error(job, place, "expected %s, not %s\n%s", vfd_choices_text(job, wishes),
-                  found_text(in), remedy);
+        vfd_error(job, location, "expected %s, not %s\n%s", vfd_choices_text(job, wishes),
+                  found_text(in), hint);
     }
 }

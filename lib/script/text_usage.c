@@ -35,11 +35,11 @@ static void add_character(vfd_job *job, vfd_text_use *use, uint32_t character)
     }
 }
 
-void vfd_script_survey(vfd_job *job, const vfd_script *script, vfd_text_uses *uses)
+void vfd_script_text_usage(vfd_job *job, const vfd_script *script, vfd_text_uses *uses)
 {
     for (size_t i = 0; i < script->statements.count && uses->count < USE_LIMIT; i++) {
         const script_statement *statement = &script->statements.items[i];
-        const bool is_blank = statement->kind == SCRIPT_BLANK;
+        const bool is_blank = statement->kind == SCRIPT_PLACEHOLDER;
         vfd_text_use *use = statement->text.count || is_blank
                                 ? use_for(job, uses, statement->font, height_of(script, statement))
                                 : NULL;

@@ -6,7 +6,7 @@ enum { LISTED_LIMIT = 12 };
 
 typedef struct {
     vfd_job *job;
-    vfd_place place;
+    vfd_location location;
     const script_face *face;
     script_line *line;
     vfd_characters missing;
@@ -71,7 +71,7 @@ static bool add_plain(setter *self, uint32_t character)
     if (!vfd_raster_new(self->job, code_width(face, ' '), face->height, &cell)) {
         return false;
     }
-    const bool drawn = vfd_plainfont_draw(character, &cell);
+    const bool drawn = vfd_builtin_font_draw(character, &cell);
     if (drawn) {
         add_piece(self,
                   (script_piece){VFD_NO_CODE,
@@ -84,7 +84,7 @@ static bool add_plain(setter *self, uint32_t character)
 static bool add_built_in(setter *self, uint32_t character)
 {
     const script_face *face = self->face;
-    if (!face->module->drawing->text) {
+    if (!face->module->draw_ops->text) {
         return add_plain(self, character);
     }
     const int32_t code = is_raw(character) ? (int32_t)(character & 0xFF)
@@ -157,26 +157,26 @@ static bool report_missing(const setter *self)
     const uint32_t first = self->missing.items[0];
     if (face->font) {
         return vfd_error(
-            job, self->place,
+            job, self->location,
             "the font '%s' lacks %s\nAdd what is missing to its `chars` in the manifest.",
             face->font->name, list_missing(self));
     }
-    const char *remedy = "Give the product a font of this height that has what is missing.";
+    const char *hint = "Give the product a font of this height that has what is missing.";
     if (first == '\\' && vfd_charset_decode(charset, '\\') != 0) {
-        remedy =
+        hint =
             "Its code shows as ¥. Write ¥ if you mean that; else add \\ to a font of this height.";
     } else if (vfd_charset_encode(charset, first) != VFD_NO_CODE) {
-        remedy = "Wide characters need a text 16 dots high or more.";
+        hint = "Wide characters need a text 16 dots high or more.";
     } else if (face->built_in_only) {
-        remedy = "Use only its characters, or give the blank a font.";
+        hint = "Use only its characters, or give the blank a font.";
     } else if (face->height == 0) {
-        remedy = "To print a glyph of the product, name its font or set the text's size first.";
+        hint = "To print a glyph of the product, name its font or set the text's size first.";
     }
-    return vfd_error(job, self->place, "%s%s%s font lacks %s\n%s",
-                     module->drawing->text ? vfd_format(job, "the %s's built-in", module->title)
-                                           : "the plain",
+    return vfd_error(job, self->location, "%s%s%s font lacks %s\n%s",
+                     module->draw_ops->text ? vfd_format(job, "the %s's built-in", module->title)
+                                            : "the plain",
                      module->charset_count > 1 ? " " : "",
-                     module->charset_count > 1 ? charset->name : "", list_missing(self), remedy);
+                     module->charset_count > 1 ? charset->name : "", list_missing(self), hint);
 }
 
 static bool check_hidden(const setter *self, const script_piece *piece)
@@ -190,7 +190,7 @@ static bool check_hidden(const setter *self, const script_piece *piece)
         /* Where the size is not known, only a glyph of another character is surely wrong. */
         if (glyph && (glyph->character != character || (face->height != 0 && character != ' ')) &&
             (cell->size.height == face->height || face->height == 0)) {
-            return vfd_error(self->job, self->place,
+            return vfd_error(self->job, self->location,
                              "the built-in %s is hidden in %dx%d by %s of the font '%s'\n"
                              "Print this in that font, `map` the glyph to another code, or give "
                              "the font `store: sector`.",
@@ -207,7 +207,7 @@ static bool check_pieces(const setter *self, const vfd_characters *text)
     const script_line *line = self->line;
     bool hides = self->face->module->glyphs_hide_built_in;
     if (line->has_bitmaps && self->face->codes_only) {
-        return vfd_error(self->job, self->place,
+        return vfd_error(self->job, self->location,
                          "the module cannot print glyphs that are kept as bitmaps here\n"
                          "Use a font with `store: user`; or use `text`, or a label.");
     }
@@ -225,10 +225,10 @@ static bool check_pieces(const setter *self, const vfd_characters *text)
     return true;
 }
 
-bool script_typeset(vfd_job *job, vfd_place place, const script_face *face,
+bool script_typeset(vfd_job *job, vfd_location location, const script_face *face,
                     const vfd_characters *text, script_line *line)
 {
-    setter self = {job, place, face, line, {0}};
+    setter self = {job, location, face, line, {0}};
     *line = (script_line){.size = {0, face->height}, .charset = face->charset};
     if (!line->charset) {
         line->charset = face->font ? face->module->charsets : choose_charset(face->module, text);
@@ -245,18 +245,18 @@ bool script_typeset(vfd_job *job, vfd_place place, const script_face *face,
     return self.missing.count ? report_missing(&self) : check_pieces(&self, text);
 }
 
-vfd_lettering script_lettering(vfd_job *job, const script_line *line, size_t first, size_t count)
+vfd_coded_text script_coded_text(vfd_job *job, const script_line *line, size_t first, size_t count)
 {
     vfd_buffer codes = {.job = job};
-    vfd_lettering lettering = {.height = line->size.height, .charset = line->charset};
+    vfd_coded_text coded_text = {.height = line->size.height, .charset = line->charset};
     for (size_t i = first; i < first + count; i++) {
         const script_piece *piece = &line->pieces.items[i];
         vfd_code_add(&codes, piece->code);
-        lettering.width += piece->bitmap.width;
-        lettering.user_glyphs |= piece->is_user_glyph;
+        coded_text.width += piece->bitmap.width;
+        coded_text.user_glyphs |= piece->is_user_glyph;
     }
-    lettering.codes = vfd_buffer_bytes(&codes);
-    return lettering;
+    coded_text.codes = vfd_buffer_bytes(&codes);
+    return coded_text;
 }
 
 bool script_is_universal(const vfd_module *module, uint32_t character)

@@ -30,11 +30,11 @@ typedef struct {
 } script_line;
 
 /* One error, at `place`, lists all the characters that cannot be shown. */
-bool script_typeset(vfd_job *job, vfd_place place, const script_face *face,
+bool script_typeset(vfd_job *job, vfd_location location, const script_face *face,
                     const vfd_characters *text, script_line *line);
 
 /* The codes of `count` pieces from `first`, none of which is a bitmap. */
-vfd_lettering script_lettering(vfd_job *job, const script_line *line, size_t first, size_t count);
+vfd_coded_text script_coded_text(vfd_job *job, const script_line *line, size_t first, size_t count);
 
 /* Whether every charset of the module gives the character the same code. */
 bool script_is_universal(const vfd_module *module, uint32_t character);

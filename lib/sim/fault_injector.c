@@ -16,9 +16,9 @@ typedef struct {
     uint8_t byte;
 } queued_byte;
 
-struct vfd_rig {
+struct vfd_fault_injector {
     vfd_job *job;
-    vfd_place place;
+    vfd_location location;
     const vfd_module *module;
     vfd_sim *sim;
     vfd_strings told;
@@ -37,229 +37,234 @@ struct vfd_rig {
 };
 
 /* SplitMix64, whose first numbers differ well between neighbouring seeds. */
-static uint64_t next_random(vfd_rig *rig, uint64_t limit)
+static uint64_t next_random(vfd_fault_injector *injector, uint64_t limit)
 {
-    uint64_t z = rig->random += 0x9E3779B97F4A7C15U;
+    uint64_t z = injector->random += 0x9E3779B97F4A7C15U;
     z = (z ^ z >> 30) * 0xBF58476D1CE4E5B9U;
     z = (z ^ z >> 27) * 0x94D049BB133111EBU;
     return (z ^ z >> 31) % limit;
 }
 
-static uint8_t random_bit(vfd_rig *rig)
+static uint8_t random_bit(vfd_fault_injector *injector)
 {
-    return (uint8_t)(1U << next_random(rig, 8));
+    return (uint8_t)(1U << next_random(injector, 8));
 }
 
-static void tell(void *context, vfd_finding finding, const char *text, const char *remedy)
+static void tell(void *context, vfd_finding finding, const char *text, const char *hint)
 {
-    vfd_rig *rig = context;
+    vfd_fault_injector *injector = context;
     bool is_news = (finding == VFD_FINDING_FORBIDDEN || finding == VFD_FINDING_HARMFUL) &&
-                   rig->told.count < TOLD_LIMIT;
-    for (size_t i = 0; is_news && i < rig->told.count; i++) {
-        is_news = strcmp(rig->told.items[i], text) != 0;
+                   injector->told.count < TOLD_LIMIT;
+    for (size_t i = 0; is_news && i < injector->told.count; i++) {
+        is_news = strcmp(injector->told.items[i], text) != 0;
     }
-    if (!is_news || !VFD_APPEND(rig->job, &rig->told, vfd_format(rig->job, "%s", text))) {
+    if (!is_news ||
+        !VFD_APPEND(injector->job, &injector->told, vfd_format(injector->job, "%s", text))) {
         return;
     }
-    vfd_warning(rig->job, rig->place, "%s\n%s", text, remedy);
-    if (rig->told.count == TOLD_LIMIT) {
-        vfd_note(rig->job, rig->place, "further findings of the simulator are not shown");
+    vfd_warning(injector->job, injector->location, "%s\n%s", text, hint);
+    if (injector->told.count == TOLD_LIMIT) {
+        vfd_note(injector->job, injector->location,
+                 "further findings of the simulator are not shown");
     }
 }
 
-vfd_rig *vfd_rig_new(vfd_job *job, vfd_place place, const vfd_module *module,
-                     const vfd_faults *faults)
+vfd_fault_injector *vfd_fault_injector_new(vfd_job *job, vfd_location location,
+                                           const vfd_module *module, const vfd_faults *faults)
 {
-    vfd_rig *rig = vfd_alloc(job, 1, sizeof *rig);
-    if (!rig) {
+    vfd_fault_injector *injector = vfd_alloc(job, 1, sizeof *injector);
+    if (!injector) {
         return NULL;
     }
-    *rig = (vfd_rig){job, place, module, .random = (uint64_t)faults->seed};
+    *injector = (vfd_fault_injector){job, location, module, .random = (uint64_t)faults->seed};
     for (size_t i = 0; i < faults->list.count; i++) {
         const vfd_fault fault = faults->list.items[i];
-        const uint64_t offset = next_random(rig, (uint64_t)(fault.last - fault.first) + 1);
-        (void)VFD_APPEND(job, &rig->faults, (armed_fault){fault, fault.first + (int64_t)offset});
+        const uint64_t offset = next_random(injector, (uint64_t)(fault.last - fault.first) + 1);
+        (void)VFD_APPEND(job, &injector->faults,
+                         (armed_fault){fault, fault.first + (int64_t)offset});
     }
-    rig->sim = vfd_sim_new(job, module, (vfd_sim_hooks){.report = tell, .context = rig});
-    return rig->sim ? rig : NULL;
+    injector->sim = vfd_sim_new(job, module, (vfd_sim_hooks){.report = tell, .context = injector});
+    return injector->sim ? injector : NULL;
 }
 
-vfd_sim *vfd_rig_sim(vfd_rig *rig)
+vfd_sim *vfd_fault_injector_sim(vfd_fault_injector *injector)
 {
-    return rig->sim;
+    return injector->sim;
 }
 
-static void enqueue(vfd_rig *rig, const uint8_t *bytes, size_t size, int64_t due)
+static void enqueue(vfd_fault_injector *injector, const uint8_t *bytes, size_t size, int64_t due)
 {
-    for (size_t i = 0; i < size && rig->queued < QUEUE_LIMIT; i++) {
-        size_t at = rig->queued++;
-        for (; at > 0 && rig->queue[at - 1].due > due; at--) {
-            rig->queue[at] = rig->queue[at - 1];
+    for (size_t i = 0; i < size && injector->queued < QUEUE_LIMIT; i++) {
+        size_t at = injector->queued++;
+        for (; at > 0 && injector->queue[at - 1].due > due; at--) {
+            injector->queue[at] = injector->queue[at - 1];
         }
-        rig->queue[at] = (queued_byte){due, bytes[i]};
+        injector->queue[at] = (queued_byte){due, bytes[i]};
     }
 }
 
-static void collect_answers(vfd_rig *rig)
+static void collect_answers(vfd_fault_injector *injector)
 {
     uint8_t answer[ANSWER_LIMIT];
-    for (size_t size; (size = vfd_sim_read(rig->sim, answer, sizeof answer)) > 0;) {
-        if (rig->garble) {
-            answer[next_random(rig, size)] ^= random_bit(rig);
-            rig->garble = false;
+    for (size_t size; (size = vfd_sim_read(injector->sim, answer, sizeof answer)) > 0;) {
+        if (injector->garble) {
+            answer[next_random(injector, size)] ^= random_bit(injector);
+            injector->garble = false;
         }
-        if (rig->now >= rig->deaf_until) {
-            enqueue(rig, answer, size, rig->now + rig->late_ms);
+        if (injector->now >= injector->deaf_until) {
+            enqueue(injector, answer, size, injector->now + injector->late_ms);
         }
     }
 }
 
 /* The answer that another module of this model gives to a greeting. */
-static void add_stale_answer(vfd_rig *rig, int64_t due)
+static void add_stale_answer(vfd_fault_injector *injector, int64_t due)
 {
     vfd_job scratch = {0};
     vfd_plan plan;
-    vfd_sim *twin = vfd_sim_new(&scratch, rig->module, (vfd_sim_hooks){0});
-    if (twin && vfd_plan_probe(&scratch, rig->module, &plan)) {
+    vfd_sim *twin = vfd_sim_new(&scratch, injector->module, (vfd_sim_hooks){0});
+    if (twin && vfd_plan_probe(&scratch, injector->module, &plan)) {
         uint8_t answer[ANSWER_LIMIT];
         size_t size = 0;
         for (size_t i = 0; size == 0 && i < plan.steps.count; i++) {
             vfd_sim_feed(twin, vfd_step_bytes(&plan, &plan.steps.items[i]));
             size = vfd_sim_read(twin, answer, sizeof answer);
         }
-        enqueue(rig, answer, size, due);
+        enqueue(injector, answer, size, due);
     }
     vfd_job_end(&scratch);
 }
 
-static void strike(vfd_rig *rig, const vfd_fault *fault)
+static void strike(vfd_fault_injector *injector, const vfd_fault *fault)
 {
-    const int64_t until = fault->ms ? rig->now + fault->ms : UNTIL_HANG_UP;
+    const int64_t until = fault->ms ? injector->now + fault->ms : UNTIL_HANG_UP;
     switch (fault->kind) {
     case VFD_FAULT_POWER:
-        vfd_rig_power_cycle(rig);
-        rig->deaf_until = until;
+        vfd_fault_injector_power_cycle(injector);
+        injector->deaf_until = until;
         break;
     case VFD_FAULT_CUT:
-        rig->deaf_until = until;
+        injector->deaf_until = until;
         break;
     case VFD_FAULT_STALL:
-        rig->busy_until = until;
+        injector->busy_until = until;
         break;
     case VFD_FAULT_DROP:
-        rig->drop = true;
+        injector->drop = true;
         break;
     case VFD_FAULT_FLIP:
-        rig->flip = true;
+        injector->flip = true;
         break;
     case VFD_FAULT_STALE:
-        add_stale_answer(rig, rig->now + fault->ms);
+        add_stale_answer(injector, injector->now + fault->ms);
         break;
     case VFD_FAULT_GARBLE:
-        rig->garble = true;
+        injector->garble = true;
         break;
     case VFD_FAULT_LATE:
-        rig->late_ms = fault->ms;
+        injector->late_ms = fault->ms;
         break;
     case VFD_FAULT_SLOW_ERASE:
-        rig->erase_ms = fault->ms;
+        injector->erase_ms = fault->ms;
         break;
     }
 }
 
 /* Sets off the faults of the next byte, and gives how many of `size` bytes can then go as one. */
-static size_t strike_due(vfd_rig *rig, size_t size)
+static size_t strike_due(vfd_fault_injector *injector, size_t size)
 {
-    for (size_t i = 0; i < rig->faults.count; i++) {
-        armed_fault *armed = &rig->faults.items[i];
-        if (armed->at == rig->fed) {
+    for (size_t i = 0; i < injector->faults.count; i++) {
+        armed_fault *armed = &injector->faults.items[i];
+        if (armed->at == injector->fed) {
             armed->at = -1;
-            strike(rig, &armed->fault);
-        } else if (armed->at > rig->fed) {
-            size = VFD_MIN(size, (size_t)(armed->at - rig->fed));
+            strike(injector, &armed->fault);
+        } else if (armed->at > injector->fed) {
+            size = VFD_MIN(size, (size_t)(armed->at - injector->fed));
         }
     }
-    return rig->drop || rig->flip || rig->erase_ms ? 1 : size;
+    return injector->drop || injector->flip || injector->erase_ms ? 1 : size;
 }
 
 /* An erase is a command that changes FROM and brings no data. */
-static void time_erases(vfd_rig *rig, uint8_t byte)
+static void time_erases(vfd_fault_injector *injector, uint8_t byte)
 {
-    if (rig->head_size < sizeof rig->head) {
-        rig->head[rig->head_size++] = byte;
+    if (injector->head_size < sizeof injector->head) {
+        injector->head[injector->head_size++] = byte;
     }
-    if (vfd_sim_is_mid_command(rig->sim)) {
+    if (vfd_sim_is_mid_command(injector->sim)) {
         return;
     }
-    const vfd_call call = vfd_command_decode(rig->module, (vfd_bytes){rig->head, rig->head_size});
+    const vfd_call call =
+        vfd_command_decode(injector->module, (vfd_bytes){injector->head, injector->head_size});
     if (call.status == VFD_CALL_VALID && call.command->traits & VFD_CHANGES_FROM &&
         call.command->payload == VFD_PAYLOAD_NONE) {
-        rig->busy_until = rig->now + rig->erase_ms;
+        injector->busy_until = injector->now + injector->erase_ms;
     }
-    rig->head_size = 0;
+    injector->head_size = 0;
 }
 
-static void deliver(vfd_rig *rig, vfd_bytes bytes)
+static void deliver(vfd_fault_injector *injector, vfd_bytes bytes)
 {
-    const uint8_t first = bytes.data[0] ^ (rig->flip ? random_bit(rig) : 0);
-    if (!rig->drop && rig->now >= rig->deaf_until) {
-        vfd_sim_feed(rig->sim, rig->flip ? (vfd_bytes){&first, 1} : bytes);
-        collect_answers(rig);
-        if (rig->erase_ms) {
-            time_erases(rig, first);
+    const uint8_t first = bytes.data[0] ^ (injector->flip ? random_bit(injector) : 0);
+    if (!injector->drop && injector->now >= injector->deaf_until) {
+        vfd_sim_feed(injector->sim, injector->flip ? (vfd_bytes){&first, 1} : bytes);
+        collect_answers(injector);
+        if (injector->erase_ms) {
+            time_erases(injector, first);
         }
     }
-    rig->drop = false;
-    rig->flip = false;
+    injector->drop = false;
+    injector->flip = false;
 }
 
-size_t vfd_rig_feed(vfd_rig *rig, vfd_bytes bytes)
+size_t vfd_fault_injector_feed(vfd_fault_injector *injector, vfd_bytes bytes)
 {
     size_t done = 0;
     while (done < bytes.size) {
-        const size_t size = strike_due(rig, bytes.size - done);
-        if (rig->now < rig->busy_until) {
+        const size_t size = strike_due(injector, bytes.size - done);
+        if (injector->now < injector->busy_until) {
             break;
         }
-        deliver(rig, (vfd_bytes){bytes.data + done, size});
-        rig->fed += (int64_t)size;
+        deliver(injector, (vfd_bytes){bytes.data + done, size});
+        injector->fed += (int64_t)size;
         done += size;
     }
     return done;
 }
 
-size_t vfd_rig_read(vfd_rig *rig, uint8_t *bytes, size_t size)
+size_t vfd_fault_injector_read(vfd_fault_injector *injector, uint8_t *bytes, size_t size)
 {
     size_t count = 0;
-    for (; count < VFD_MIN(size, rig->queued) && rig->queue[count].due <= rig->now; count++) {
-        bytes[count] = rig->queue[count].byte;
+    for (; count < VFD_MIN(size, injector->queued) && injector->queue[count].due <= injector->now;
+         count++) {
+        bytes[count] = injector->queue[count].byte;
     }
-    rig->queued -= count;
-    memmove(rig->queue, rig->queue + count, rig->queued * sizeof *rig->queue);
+    injector->queued -= count;
+    memmove(injector->queue, injector->queue + count, injector->queued * sizeof *injector->queue);
     return count;
 }
 
-void vfd_rig_advance(vfd_rig *rig, int64_t ms)
+void vfd_fault_injector_advance(vfd_fault_injector *injector, int64_t ms)
 {
-    rig->now += ms;
-    vfd_sim_advance(rig->sim, ms);
-    collect_answers(rig);
+    injector->now += ms;
+    vfd_sim_advance(injector->sim, ms);
+    collect_answers(injector);
 }
 
-void vfd_rig_hang_up(vfd_rig *rig)
+void vfd_fault_injector_hang_up(vfd_fault_injector *injector)
 {
-    rig->deaf_until = rig->deaf_until == UNTIL_HANG_UP ? 0 : rig->deaf_until;
-    rig->busy_until = rig->busy_until == UNTIL_HANG_UP ? 0 : rig->busy_until;
-    while (rig->told.count > 0) {
-        vfd_release(rig->job, (void *)rig->told.items[--rig->told.count]);
+    injector->deaf_until = injector->deaf_until == UNTIL_HANG_UP ? 0 : injector->deaf_until;
+    injector->busy_until = injector->busy_until == UNTIL_HANG_UP ? 0 : injector->busy_until;
+    while (injector->told.count > 0) {
+        vfd_release(injector->job, (void *)injector->told.items[--injector->told.count]);
     }
 }
 
-void vfd_rig_power_cycle(vfd_rig *rig)
+void vfd_fault_injector_power_cycle(vfd_fault_injector *injector)
 {
-    vfd_sim_power_cycle(rig->sim);
-    rig->queued = 0;
-    rig->head_size = 0;
-    rig->deaf_until = 0;
-    rig->busy_until = 0;
+    vfd_sim_power_cycle(injector->sim);
+    injector->queued = 0;
+    injector->head_size = 0;
+    injector->deaf_until = 0;
+    injector->busy_until = 0;
 }

@@ -5,28 +5,28 @@
 #include "sim/fault.h"
 #include "sim/sim.h"
 
-typedef struct vfd_rig vfd_rig;
+typedef struct vfd_fault_injector vfd_fault_injector;
 
 /*
  * An erased module, just switched on. What the datasheet forbids becomes a warning at `place`, once
  * for each visit of a host.
  */
-vfd_rig *vfd_rig_new(vfd_job *job, vfd_place place, const vfd_module *module,
-                     const vfd_faults *faults);
+vfd_fault_injector *vfd_fault_injector_new(vfd_job *job, vfd_location location,
+                                           const vfd_module *module, const vfd_faults *faults);
 
-vfd_sim *vfd_rig_sim(vfd_rig *rig);
+vfd_sim *vfd_fault_injector_sim(vfd_fault_injector *injector);
 
 /* Gives how many of the bytes were taken: fewer than all while the module is stalled or busy. */
-size_t vfd_rig_feed(vfd_rig *rig, vfd_bytes bytes);
+size_t vfd_fault_injector_feed(vfd_fault_injector *injector, vfd_bytes bytes);
 
 /* Takes up to `size` bytes that have reached the host, and says how many. */
-size_t vfd_rig_read(vfd_rig *rig, uint8_t *bytes, size_t size);
+size_t vfd_fault_injector_read(vfd_fault_injector *injector, uint8_t *bytes, size_t size);
 
-void vfd_rig_advance(vfd_rig *rig, int64_t ms);
+void vfd_fault_injector_advance(vfd_fault_injector *injector, int64_t ms);
 
 /* The host has left, which ends the faults that have no time of their own. */
-void vfd_rig_hang_up(vfd_rig *rig);
+void vfd_fault_injector_hang_up(vfd_fault_injector *injector);
 
-void vfd_rig_power_cycle(vfd_rig *rig);
+void vfd_fault_injector_power_cycle(vfd_fault_injector *injector);
 
 #endif

@@ -26,9 +26,9 @@ void sim_character_draw(vfd_sim *sim, sim_character *out, vfd_size size, const u
         return;
     }
     const bool drawn =
-        character != 0 &&
-        (vfd_plainfont_draw(character, cell) ||
-         (sim->hooks.stand_in && sim->hooks.stand_in(sim->hooks.context, character, cell)));
+        character != 0 && (vfd_builtin_font_draw(character, cell) ||
+                           (sim->hooks.draw_substitute &&
+                            sim->hooks.draw_substitute(sim->hooks.context, character, cell)));
     if (!drawn) {
         draw_frame(cell);
     }

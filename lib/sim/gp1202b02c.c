@@ -113,27 +113,29 @@ static void print(vfd_sim *sim, const vfd_call *call)
     state->cursor.x = (state->cursor.x + glyph.raster.width) % GP1202_MEMORY_WIDTH;
 }
 
-static sim_line scroll_line(const gp1202_state *state)
+static sim_scroll_text scroll_line(const gp1202_state *state)
 {
-    return (sim_line){{state->scroll_text, state->scroll_size}, state->text_height, make_character};
+    return (sim_scroll_text){
+        {state->scroll_text, state->scroll_size}, state->text_height, make_character};
 }
 
 static void render_scroll(vfd_sim *sim)
 {
     gp1202_state *state = sim->state;
     const vfd_rect box = state->scroll_box;
-    const sim_line line = scroll_line(state);
+    const sim_scroll_text line = scroll_line(state);
     const int64_t steps = (sim->now - state->scroll_started) / state->ms_a_dot;
-    const int32_t round = box.width + sim_line_draw(sim, &line, (vfd_point){0, 0}, box, NULL);
+    const int32_t round =
+        box.width + sim_scroll_text_draw(sim, &line, (vfd_point){0, 0}, box, NULL);
     const vfd_point at = {box.x + box.width - (int32_t)(steps % round), box.y};
     vfd_raster_fill(&state->memory, box, false);
-    sim_line_draw(sim, &line, at, box, &state->memory);
+    sim_scroll_text_draw(sim, &line, at, box, &state->memory);
 }
 
 static void start_scroll(vfd_sim *sim)
 {
     gp1202_state *state = sim->state;
-    const sim_line line = scroll_line(state);
+    const sim_scroll_text line = scroll_line(state);
     if (state->scroll_box.width == 0 || state->scroll_size == 0) {
         sim_report(sim, VFD_FINDING_FORBIDDEN,
                    "scrolling starts before the scroll box and its text are set\n"
@@ -146,7 +148,7 @@ static void start_scroll(vfd_sim *sim)
                    "Make them alike, with `scroll-box at` or `text-size`.",
                    state->scroll_box.height, line.height);
     }
-    sim_line_check(sim, &line);
+    sim_scroll_text_check(sim, &line);
     state->scrolling = true;
     state->scroll_started = sim->now;
 }

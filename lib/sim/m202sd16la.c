@@ -126,13 +126,13 @@ static void render(vfd_sim *sim, vfd_view *view)
     }
 }
 
-static vfd_leftover leftover(const vfd_sim *sim)
+static vfd_dirty_state dirty_state(const vfd_sim *sim)
 {
     const m202_state *state = sim->state;
     const bool plain = state->memory.step == 1 && !state->memory.shifts;
-    return (vfd_leftover){plain ? NULL
-                                : "an entry mode that would displace later text and pictures",
-                          "entry-mode right"};
+    return (vfd_dirty_state){plain ? NULL
+                                   : "an entry mode that would displace later text and pictures",
+                             "entry-mode right"};
 }
 
 const sim_model sim_m202sd16la = {
@@ -141,5 +141,5 @@ const sim_model sim_m202sd16la = {
     .power_on = power_on,
     .execute = execute,
     .render = render,
-    .leftover = leftover,
+    .dirty_state = dirty_state,
 };

@@ -20,8 +20,8 @@ typedef struct {
     /* The power fails during this call's payload. May be NULL. */
     void (*cut_off)(vfd_sim *sim, const vfd_call *call);
     /* Either may be NULL. */
-    vfd_pen (*pen)(const vfd_sim *sim);
-    vfd_leftover (*leftover)(const vfd_sim *sim);
+    vfd_text_cursor (*text_cursor)(const vfd_sim *sim);
+    vfd_dirty_state (*dirty_state)(const vfd_sim *sim);
 } sim_model;
 
 struct vfd_sim {
@@ -82,13 +82,13 @@ typedef struct {
     vfd_bytes codes;
     int32_t height;
     void (*character)(vfd_sim *sim, int32_t code, int32_t height, sim_character *out);
-} sim_line;
+} sim_scroll_text;
 
 /* Reports the first code that the line cannot show. */
-void sim_line_check(vfd_sim *sim, const sim_line *line);
+void sim_scroll_text_check(vfd_sim *sim, const sim_scroll_text *line);
 
 /* Draws from `at`, inside `clip`, and gives the width; with no `glass`, it only measures. */
-int32_t sim_line_draw(vfd_sim *sim, const sim_line *line, vfd_point at, vfd_rect clip,
-                      vfd_raster *glass);
+int32_t sim_scroll_text_draw(vfd_sim *sim, const sim_scroll_text *line, vfd_point at, vfd_rect clip,
+                             vfd_raster *glass);
 
 #endif

@@ -11,7 +11,7 @@ static int32_t next_code(const vfd_module *module, vfd_bytes *rest)
     return prints ? sim_code_of(&call) : VFD_NO_CODE;
 }
 
-void sim_line_check(vfd_sim *sim, const sim_line *line)
+void sim_scroll_text_check(vfd_sim *sim, const sim_scroll_text *line)
 {
     bool ok = true;
     for (vfd_bytes rest = line->codes; ok && rest.size > 0;) {
@@ -26,8 +26,8 @@ void sim_line_check(vfd_sim *sim, const sim_line *line)
     }
 }
 
-int32_t sim_line_draw(vfd_sim *sim, const sim_line *line, vfd_point at, vfd_rect clip,
-                      vfd_raster *glass)
+int32_t sim_scroll_text_draw(vfd_sim *sim, const sim_scroll_text *line, vfd_point at, vfd_rect clip,
+                             vfd_raster *glass)
 {
     const int32_t height = VFD_MIN(line->height, clip.y + clip.height - at.y);
     int32_t x = at.x;

@@ -12,17 +12,17 @@ typedef struct {
     vfd_finding finding;
 } forwarder;
 
-static void forward(void *listener, const vfd_message *message)
+static void forward(void *context, const vfd_message *message)
 {
-    const forwarder *to = listener;
-    to->hooks->report(to->hooks->context, to->finding, message->text, message->remedy);
+    const forwarder *to = context;
+    to->hooks->report(to->hooks->context, to->finding, message->text, message->hint);
 }
 
 bool sim_report(vfd_sim *sim, vfd_finding finding, const char *format, ...)
 {
     if (sim->hooks.report) {
         forwarder to = {&sim->hooks, finding};
-        vfd_job formatter = {.listen = forward, .listener = &to};
+        vfd_job formatter = {.on_message = forward, .context = &to};
         va_list arguments;
         va_start(arguments, format);
         vfd_vreport(&formatter, VFD_NOTE, VFD_NOWHERE, format, arguments);
@@ -44,7 +44,7 @@ static void report_range(vfd_sim *sim, const vfd_call *call)
 
 void sim_dispatch(vfd_sim *sim, const vfd_call *call, const uint8_t *bytes)
 {
-    if (sim->hooks.rationed &&
+    if (sim->hooks.has_quota &&
         !vfd_quota_fits(sim->job, VFD_QUOTA_SIMULATED, 1 + call->size / VFD_KIB)) {
         sim->playing = false;
     } else if (call->status == VFD_CALL_VALID) {
@@ -105,8 +105,8 @@ vfd_sim *vfd_sim_new(vfd_job *job, const vfd_module *module, vfd_sim_hooks hooks
     sim->model = models[index];
     sim->hooks = hooks;
     sim->state = vfd_alloc(job, 1, sim->model->state_size);
-    if (!sim->state ||
-        !vfd_raster_new(job, module->glass.width, module->glass.height, &sim->view.dots)) {
+    if (!sim->state || !vfd_raster_new(job, module->resolution.width, module->resolution.height,
+                                       &sim->view.dots)) {
         return NULL;
     }
     sim_erase(&sim->flash, sizeof sim->flash);
@@ -227,14 +227,14 @@ const vfd_view *vfd_sim_view(vfd_sim *sim)
     return &sim->view;
 }
 
-vfd_pen vfd_sim_pen(const vfd_sim *sim)
+vfd_text_cursor vfd_sim_text_cursor(const vfd_sim *sim)
 {
-    return sim->model->pen ? sim->model->pen(sim) : (vfd_pen){0};
+    return sim->model->text_cursor ? sim->model->text_cursor(sim) : (vfd_text_cursor){0};
 }
 
-vfd_leftover vfd_sim_leftover(const vfd_sim *sim)
+vfd_dirty_state vfd_sim_dirty_state(const vfd_sim *sim)
 {
-    return sim->model->leftover ? sim->model->leftover(sim) : (vfd_leftover){0};
+    return sim->model->dirty_state ? sim->model->dirty_state(sim) : (vfd_dirty_state){0};
 }
 
 vfd_bytes vfd_sim_sector(const vfd_sim *sim, int32_t sector)

@@ -16,11 +16,11 @@ typedef enum {
 
 /* Either function may be NULL. The strings last only for the call. */
 typedef struct {
-    void (*report)(void *context, vfd_finding finding, const char *text, const char *remedy);
+    void (*report)(void *context, vfd_finding finding, const char *text, const char *hint);
     /* Draws a stand-in for a built-in character beyond ASCII into the dark `cell`, if it can. */
-    bool (*stand_in)(void *context, uint32_t character, vfd_raster *cell);
+    bool (*draw_substitute)(void *context, uint32_t character, vfd_raster *cell);
     void *context;
-    bool rationed; /* it stops dead once its job has used up VFD_QUOTA_SIMULATED */
+    bool has_quota; /* it stops dead once its job has used up VFD_QUOTA_SIMULATED */
 } vfd_sim_hooks;
 
 /* What the glass shows. */
@@ -35,13 +35,13 @@ typedef struct {
     int32_t style; /* 0 for the plain one; equal styles have equal numbers */
     int32_t height;
     vfd_point at;
-} vfd_pen;
+} vfd_text_cursor;
 
 /* A setting that would spoil the next script, and the statement that undoes it. */
 typedef struct {
     const char *what; /* follows "the script ends with"; NULL if there is none */
     const char *statement;
-} vfd_leftover;
+} vfd_dirty_state;
 
 typedef struct vfd_sim vfd_sim;
 
@@ -77,9 +77,9 @@ void vfd_sim_run(vfd_sim *sim, const vfd_plan *plan);
 const vfd_view *vfd_sim_view(vfd_sim *sim);
 
 /* All zero on a module that has no text boxes and styles. */
-vfd_pen vfd_sim_pen(const vfd_sim *sim);
+vfd_text_cursor vfd_sim_text_cursor(const vfd_sim *sim);
 
-vfd_leftover vfd_sim_leftover(const vfd_sim *sim);
+vfd_dirty_state vfd_sim_dirty_state(const vfd_sim *sim);
 
 /* All 65,536 bytes of a sector, from 1. */
 vfd_bytes vfd_sim_sector(const vfd_sim *sim, int32_t sector);

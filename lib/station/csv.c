@@ -14,7 +14,7 @@ enum { TITLE_LIMIT = 50, BYTE_ORDER_MARK = 0xFEFF, ZERO_WIDTH_SPACE = 0x200B };
 
 typedef struct {
     vfd_job *job;
-    vfd_place place;
+    vfd_location location;
     const char *at;
     const char *separators;
     char *out; /* where the next cell's text goes; the cells are never longer than the file */
@@ -57,7 +57,7 @@ static char *unwrap_formula(char *text)
 
 static bool copy_quoted(reader *in)
 {
-    const vfd_place start = in->place;
+    const vfd_location start = in->location;
     for (in->at++; in->at[0] != '"' || in->at[1] == '"'; in->at++) {
         if (!*in->at) {
             return vfd_error(in->job, start,
@@ -65,7 +65,7 @@ static bool copy_quoted(reader *in)
                              "Close it; inside a quoted cell, write the mark twice.");
         }
         in->at += *in->at == '"';
-        in->place.line += *in->at == '\n';
+        in->location.line += *in->at == '\n';
         *in->out++ = *in->at;
     }
     in->at++;
@@ -89,7 +89,7 @@ static const char *read_cell(reader *in)
     }
     *in->out++ = '\0';
     if (in->out - text > VFD_CSV_CELL_LIMIT + 1) {
-        vfd_error(in->job, in->place,
+        vfd_error(in->job, in->location,
                   "a cell is longer than %s bytes\nCheck that this is the right file.",
                   vfd_count_text(in->job, VFD_CSV_CELL_LIMIT));
         return NULL;
@@ -100,11 +100,11 @@ static const char *read_cell(reader *in)
 static bool read_row(reader *in, vfd_csv_row *row)
 {
     vfd_strings *cells = &in->table->cells;
-    *row = (vfd_csv_row){in->place.line, 0, cells->count};
+    *row = (vfd_csv_row){in->location.line, 0, cells->count};
     for (uint32_t column = 0;; column++) {
         const char *cell = read_cell(in);
         if (cell && cell[0] && column >= VFD_CSV_COLUMN_LIMIT) {
-            return vfd_error(in->job, in->place,
+            return vfd_error(in->job, in->location,
                              "a row has more than %d columns\nLeave out those that are not needed.",
                              VFD_CSV_COLUMN_LIMIT);
         }
@@ -118,7 +118,7 @@ static bool read_row(reader *in, vfd_csv_row *row)
         in->after[VFD_MIN(column, VFD_CSV_COLUMN_LIMIT - 1)] = *in->at++;
     }
     cells->count = row->first + row->count;
-    in->place.line++;
+    in->location.line++;
     in->at += *in->at != '\0';
     return true;
 }
@@ -166,7 +166,7 @@ static bool read_header(reader *in, const vfd_strings *wanted)
         }
     }
     const char *name = wanted->count ? wanted->items[0] : "";
-    return vfd_error(in->job, VFD_FILE(in->place.file),
+    return vfd_error(in->job, VFD_FILE(in->location.file),
                      "no column is called '%s'\n"
                      "Start the file with a row that gives each column the name of its blank.",
                      name);
@@ -184,16 +184,16 @@ static bool repeats_header(const vfd_csv *table, const vfd_csv_row *row)
 static bool add_row(reader *in, vfd_csv_row row)
 {
     vfd_csv *table = in->table;
-    const vfd_place place = {in->place.file, row.line, 0};
+    const vfd_location location = {in->location.file, row.line, 0};
     if (row.count > table->header.count) {
-        return vfd_error(in->job, place,
+        return vfd_error(in->job, location,
                          "this row has %u cells, but the header names %u\nName every column, and "
                          "put a value that holds a separator in quotation marks.",
                          row.count, table->header.count);
     }
     if (table->rows.count == VFD_CSV_ROW_LIMIT) {
         in->at = "";
-        return vfd_error(in->job, place,
+        return vfd_error(in->job, location,
                          "there are more than %s rows\nUse one file for each batch.",
                          vfd_count_text(in->job, VFD_CSV_ROW_LIMIT));
     }

@@ -7,9 +7,9 @@
 
 enum { FAULTY_ROW_LIMIT = 100 };
 
-static vfd_place place_of(const vfd_rows *rows, size_t row)
+static vfd_location location_of(const vfd_rows *rows, size_t row)
 {
-    return (vfd_place){rows->path, rows->table.rows.items[row].line, 0};
+    return (vfd_location){rows->path, rows->table.rows.items[row].line, 0};
 }
 
 const char *const *vfd_rows_texts(const vfd_rows *rows, size_t row)
@@ -19,7 +19,7 @@ const char *const *vfd_rows_texts(const vfd_rows *rows, size_t row)
 
 bool vfd_rows_is_used(vfd_job *job, const vfd_rows *rows, size_t row)
 {
-    return vfd_spent_has(job, &rows->spent, VFD_SPENT_EXACT, vfd_rows_texts(rows, row));
+    return vfd_used_rows_has(job, &rows->spent, VFD_USED_ROWS_EXACT, vfd_rows_texts(rows, row));
 }
 
 /* As 1.23457E+11, which is what a spreadsheet leaves of a long number. */
@@ -59,7 +59,7 @@ static const char *unpadded_key(vfd_job *job, const vfd_rows *rows, size_t row)
 {
     vfd_buffer key = {.job = job};
     for (size_t i = 0; i < rows->names.count; i++) {
-        vfd_buffer_printf(&key, "%s\n", vfd_spent_unpadded(vfd_rows_texts(rows, row)[i]));
+        vfd_buffer_printf(&key, "%s\n", vfd_used_rows_unpadded(vfd_rows_texts(rows, row)[i]));
     }
     return vfd_buffer_text(&key);
 }
@@ -67,15 +67,16 @@ static const char *unpadded_key(vfd_job *job, const vfd_rows *rows, size_t row)
 /* 7 differs from a used 007 only while the file has both. `used` holds the file's used rows. */
 static bool is_for_a_new_unit(vfd_job *job, const vfd_rows *rows, size_t row, const json_t *used)
 {
-    const vfd_place place = place_of(rows, row);
+    const vfd_location location = location_of(rows, row);
     const char *first = vfd_csv_cell(&rows->table, &rows->table.rows.items[row], 0);
     if (is_footer(first)) {
-        return vfd_error(job, place,
+        return vfd_error(job, location,
                          "this row starts with '%s', so it is no unit's\nDelete the row.", first);
     }
-    return !vfd_spent_has(job, &rows->spent, VFD_SPENT_UNPADDED, vfd_rows_texts(rows, row)) ||
+    return !vfd_used_rows_has(job, &rows->spent, VFD_USED_ROWS_UNPADDED,
+                              vfd_rows_texts(rows, row)) ||
            json_object_get(used, unpadded_key(job, rows, row)) ||
-           vfd_error(job, place,
+           vfd_error(job, location,
                      "this row is used, but its leading zeros have changed since\n"
                      "Go back to the original, and open its columns as text in a spreadsheet.");
 }
@@ -83,23 +84,23 @@ static bool is_for_a_new_unit(vfd_job *job, const vfd_rows *rows, size_t row, co
 /* `seen` has the line of each row so far. */
 static bool check_row(vfd_job *job, const vfd_rows *rows, size_t row, json_t *seen)
 {
-    const vfd_place place = place_of(rows, row);
+    const vfd_location location = location_of(rows, row);
     vfd_buffer key = {.job = job};
     for (size_t i = 0; i < rows->names.count; i++) {
         const char *text = vfd_rows_texts(rows, row)[i];
         const char *name = rows->names.items[i];
         vfd_buffer_printf(&key, "%s\n", text);
         if (!text[0]) {
-            return vfd_error(job, place, "'%s' is empty\nFill it in, or delete the row.", name);
+            return vfd_error(job, location, "'%s' is empty\nFill it in, or delete the row.", name);
         }
         if (is_failed_formula(text)) {
-            return vfd_error(job, place,
+            return vfd_error(job, location,
                              "'%s' is %s, which a spreadsheet shows in place of a value\n"
                              "Mend the cell, and save the file again.",
                              name, text);
         }
         if (is_rounded(text)) {
-            return vfd_error(job, place,
+            return vfd_error(job, location,
                              "'%s' is %s, a number that a spreadsheet has rounded\n"
                              "Format the column as text, and enter its values again.",
                              name, text);
@@ -107,12 +108,12 @@ static bool check_row(vfd_job *job, const vfd_rows *rows, size_t row, json_t *se
     }
     const json_int_t first = json_integer_value(json_object_get(seen, vfd_buffer_text(&key)));
     if (first) {
-        return vfd_error(job, place,
+        return vfd_error(job, location,
                          "this row has the same text as line %lld\n"
                          "Delete one; text that all units share is given with --set.",
                          (long long)first);
     }
-    json_object_set_new_nocheck(seen, vfd_buffer_text(&key), json_integer(place.line));
+    json_object_set_new_nocheck(seen, vfd_buffer_text(&key), json_integer(location.line));
     return true;
 }
 
@@ -133,13 +134,13 @@ static void check_reuse(vfd_job *job, const vfd_rows *rows, size_t name)
     bool found = false;
     for (size_t row = 0; !found && row < rows->table.rows.count; row++) {
         const char *text = vfd_rows_texts(rows, row)[name];
-        vfd_job scratch = vfd_job_under(job);
-        found =
-            vfd_spent_has_value(&rows->spent, name, text) && !vfd_rows_is_used(&scratch, rows, row);
+        vfd_job scratch = vfd_job_child(job);
+        found = vfd_used_rows_has_value(&rows->spent, name, text) &&
+                !vfd_rows_is_used(&scratch, rows, row);
         vfd_job_end(&scratch);
         if (found && is_unique(rows, name)) {
             vfd_warning(
-                job, place_of(rows, row),
+                job, location_of(rows, row),
                 "a unit already has '%s' as its %s, with other text beside it\n"
                 "If used rows were edited, go back to the original, or they are used again.",
                 text, rows->names.items[name]);
@@ -151,7 +152,7 @@ static json_t *used_rows(vfd_job *job, const vfd_rows *rows)
 {
     json_t *used = json_object();
     for (size_t row = 0; row < rows->table.rows.count; row++) {
-        vfd_job scratch = vfd_job_under(job);
+        vfd_job scratch = vfd_job_child(job);
         if (vfd_rows_is_used(&scratch, rows, row)) {
             json_object_set_nocheck(used, unpadded_key(&scratch, rows, row), json_true());
         }
@@ -168,7 +169,7 @@ bool vfd_rows_check(vfd_job *job, const vfd_rows *rows, size_t units, vfd_row_te
     size_t left = 0;
     size_t faulty = 0;
     for (size_t row = 0; row < rows->table.rows.count && faulty < FAULTY_ROW_LIMIT; row++) {
-        vfd_job scratch = vfd_job_under(job);
+        vfd_job scratch = vfd_job_child(job);
         if (!vfd_rows_is_used(&scratch, rows, row)) {
             left++;
             faulty += !is_for_a_new_unit(&scratch, rows, row, used) ||

@@ -10,7 +10,7 @@ typedef struct {
     vfd_strings names; /* of the blanks that the file fills */
     vfd_csv table;
     vfd_strings texts; /* for each row, one for each name */
-    vfd_spent spent;
+    vfd_used_rows spent;
 } vfd_rows;
 
 /* Reports what is wrong with a row. */

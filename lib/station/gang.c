@@ -16,21 +16,21 @@ enum {
     STACK_SIZE = 1024 * 1024,
 };
 
-typedef struct crew crew;
+typedef struct gang gang;
 
 typedef struct {
-    crew *crew;
+    gang *gang;
     char port[PORT_LIMIT];
     pthread_t thread;
     bool running;
     bool troubled; /* its port would not open, and that has been said */
 } bay;
 
-struct crew {
+struct gang {
     vfd_job *job;
-    const vfd_order *order;
+    const vfd_write_config *config;
     const vfd_station *station; /* NULL for one unit in each bay */
-    vfd_crew_hooks hooks;
+    vfd_gang_hooks hooks;
     pthread_mutex_t lock; /* around `job` and the hooks */
     bay *bays;
     size_t count;
@@ -40,33 +40,33 @@ struct crew {
 
 static void relay(void *context, const vfd_message *message)
 {
-    crew *self = context;
+    gang *self = context;
     pthread_mutex_lock(&self->lock);
-    vfd_relay(self->job, message);
+    vfd_message_forward(self->job, message);
     pthread_mutex_unlock(&self->lock);
 }
 
 static void show(void *context, const vfd_progress *progress)
 {
     const bay *self = context;
-    const vfd_crew_hooks *hooks = &self->crew->hooks;
-    pthread_mutex_lock(&self->crew->lock);
-    hooks->show(hooks->context, (size_t)(self - self->crew->bays), self->port, progress);
-    pthread_mutex_unlock(&self->crew->lock);
+    const vfd_gang_hooks *hooks = &self->gang->hooks;
+    pthread_mutex_lock(&self->gang->lock);
+    hooks->show(hooks->context, (size_t)(self - self->gang->bays), self->port, progress);
+    pthread_mutex_unlock(&self->gang->lock);
 }
 
-static bool is_cancelled(const crew *self)
+static bool is_cancelled(const gang *self)
 {
-    return self->order->link.cancel && *self->order->link.cancel;
+    return self->config->link.cancel && *self->config->link.cancel;
 }
 
-static bool is_open(const crew *self)
+static bool is_open(const gang *self)
 {
     const int32_t count = self->station->count;
     return !self->closed && !is_cancelled(self) && (count == 0 || self->started < count);
 }
 
-static void rest(const crew *self, int32_t ms)
+static void rest(const gang *self, int32_t ms)
 {
     for (const int64_t end = vfd_clock_ms() + ms; !is_cancelled(self) && vfd_clock_ms() < end;) {
         poll(NULL, 0, VFD_TICK_MS);
@@ -79,10 +79,10 @@ static void rest(const crew *self, int32_t ms)
  */
 static void write_unit(bay *self)
 {
-    crew *all = self->crew;
-    vfd_job job = {.listen = relay, .listener = all};
+    gang *all = self->gang;
+    vfd_job job = {.on_message = relay, .context = all};
     vfd_unit unit;
-    vfd_unit_write(&job, all->order, self->port, (vfd_watcher){show, self}, &unit);
+    vfd_unit_write(&job, all->config, self->port, (vfd_progress_callback){show, self}, &unit);
     if (unit.result == VFD_RESULT_NO_VALUES || unit.unlogged) {
         all->closed = true;
     }
@@ -98,22 +98,22 @@ static void write_unit(bay *self)
     vfd_job_end(&job);
 }
 
-bool vfd_crew_can_sense(const vfd_module *module, const char *port)
+bool vfd_gang_can_sense(const vfd_module *module, const char *port)
 {
     const vfd_link_kind kind = vfd_port_kind(port);
-    return kind == VFD_LINK_USB || (kind == VFD_LINK_SERIAL && module->planning->greet);
+    return kind == VFD_LINK_USB || (kind == VFD_LINK_SERIAL && module->plan_ops->handshake);
 }
 
 /* Nothing is sent over USB, where a module may allow nothing before the write. */
 static bool is_plugged_in(vfd_job *job, const bay *self)
 {
-    const vfd_link_settings *settings = &self->crew->order->link;
-    vfd_attachments all = {0};
-    vfd_attachment one;
+    const vfd_link_settings *settings = &self->gang->config->link;
+    vfd_devices all = {0};
+    vfd_device_info one;
     if (strchr(self->port, ':')) {
-        return vfd_attached_find(job, self->port, settings, &one);
+        return vfd_usb_device_find(job, self->port, settings, &one);
     }
-    vfd_attached_usb(job, settings, &all);
+    vfd_enumerate_usb(job, settings, &all);
     return all.count > 0;
 }
 
@@ -123,21 +123,22 @@ static void complain(void *context, const vfd_message *message)
     vfd_message warning = *message;
     warning.severity = VFD_WARNING;
     if (!self->troubled) {
-        relay(self->crew, &warning);
+        relay(self->gang, &warning);
     }
 }
 
 static bool knock(vfd_job *job, bay *self)
 {
-    const vfd_order *order = self->crew->order;
+    const vfd_write_config *config = self->gang->config;
     vfd_transfer transfer;
-    *job = (vfd_job){.listen = complain, .listener = self};
-    self->troubled = !vfd_transfer_open(job, self->port, &order->link, (vfd_watcher){0}, &transfer);
-    job->listen = NULL;
+    *job = (vfd_job){.on_message = complain, .context = self};
+    self->troubled =
+        !vfd_transfer_open(job, self->port, &config->link, (vfd_progress_callback){0}, &transfer);
+    job->on_message = NULL;
     if (self->troubled) {
         return false;
     }
-    const bool answers = vfd_transfer_knock(&transfer, &order->plan, KNOCK_MS);
+    const bool answers = vfd_transfer_probe(&transfer, &config->plan, KNOCK_MS);
     vfd_transfer_close(&transfer, answers);
     return answers;
 }
@@ -154,22 +155,22 @@ static bool has_unit(bay *self)
 /* False if the station closes first. */
 static bool await(bay *self, bool arrival, const char *label)
 {
-    if (is_open(self->crew)) {
+    if (is_open(self->gang)) {
         show(self, &(vfd_progress){.label = label, .finished = !arrival});
     }
-    while (is_open(self->crew) && has_unit(self) != arrival) {
-        rest(self->crew, LOOK_MS);
+    while (is_open(self->gang) && has_unit(self) != arrival) {
+        rest(self->gang, LOOK_MS);
     }
-    if (arrival && is_open(self->crew)) {
-        rest(self->crew, ARRIVAL_MS);
+    if (arrival && is_open(self->gang)) {
+        rest(self->gang, ARRIVAL_MS);
     }
-    return is_open(self->crew);
+    return is_open(self->gang);
 }
 
 static void *work(void *context)
 {
     bay *self = context;
-    crew *all = self->crew;
+    gang *all = self->gang;
     if (!all->station) {
         write_unit(self);
         return NULL;
@@ -183,9 +184,9 @@ static void *work(void *context)
     return NULL;
 }
 
-static void add_bay(crew *self, const char *port)
+static void add_bay(gang *self, const char *port)
 {
-    bool known = self->count == VFD_BAY_LIMIT;
+    bool known = self->count == VFD_PORT_LIMIT;
     for (size_t i = 0; i < self->count; i++) {
         known |= strcmp(self->bays[i].port, port) == 0;
     }
@@ -193,7 +194,7 @@ static void add_bay(crew *self, const char *port)
         return;
     }
     bay *added = &self->bays[self->count++];
-    added->crew = self;
+    added->gang = self;
     snprintf(added->port, sizeof added->port, "%s", port);
     pthread_attr_t attributes;
     pthread_attr_init(&attributes);
@@ -202,12 +203,12 @@ static void add_bay(crew *self, const char *port)
     pthread_attr_destroy(&attributes);
 }
 
-static void watch_usb(crew *self)
+static void watch_usb(gang *self)
 {
     for (; is_open(self); rest(self, LOOK_MS)) {
         vfd_job job = {0};
-        vfd_attachments found = {0};
-        vfd_attached_usb(&job, &self->order->link, &found);
+        vfd_devices found = {0};
+        vfd_enumerate_usb(&job, &self->config->link, &found);
         for (size_t i = 0; i < found.count; i++) {
             add_bay(self, found.items[i].port);
         }
@@ -215,15 +216,15 @@ static void watch_usb(crew *self)
     }
 }
 
-void vfd_crew_staff(vfd_job *job, const vfd_order *order, const vfd_strings *ports,
-                    const vfd_station *station, vfd_crew_hooks hooks)
+void vfd_gang_run_station(vfd_job *job, const vfd_write_config *config, const vfd_strings *ports,
+                          const vfd_station *station, vfd_gang_hooks hooks)
 {
-    crew self = {job,
-                 order,
+    gang self = {job,
+                 config,
                  station,
                  hooks,
                  PTHREAD_MUTEX_INITIALIZER,
-                 .bays = vfd_alloc(job, VFD_BAY_LIMIT, sizeof(bay))};
+                 .bays = vfd_alloc(job, VFD_PORT_LIMIT, sizeof(bay))};
     if (!self.bays) {
         return;
     }
@@ -244,8 +245,8 @@ void vfd_crew_staff(vfd_job *job, const vfd_order *order, const vfd_strings *por
     vfd_release(job, self.bays);
 }
 
-void vfd_crew_write(vfd_job *job, const vfd_order *order, const vfd_strings *ports,
-                    vfd_crew_hooks hooks)
+void vfd_gang_write(vfd_job *job, const vfd_write_config *config, const vfd_strings *ports,
+                    vfd_gang_hooks hooks)
 {
-    vfd_crew_staff(job, order, ports, NULL, hooks);
+    vfd_gang_run_station(job, config, ports, NULL, hooks);
 }

@@ -4,7 +4,7 @@
 
 #include "station/unit.h"
 
-enum { VFD_BAY_LIMIT = 128 };
+enum { VFD_PORT_LIMIT = 128 };
 
 /* These and the job's listener are called from the bays' threads, but only one at a time. */
 typedef struct {
@@ -13,7 +13,7 @@ typedef struct {
     /* False if the result could not be recorded, which ends a station. */
     bool (*finish)(void *context, size_t bay, const vfd_unit *unit);
     void *context;
-} vfd_crew_hooks;
+} vfd_gang_hooks;
 
 typedef struct {
     bool all_usb;      /* each USB socket in which a module appears becomes a bay */
@@ -21,18 +21,18 @@ typedef struct {
     int32_t count;     /* of units, after which it ends; 0 for no end */
 } vfd_station;
 
-/* Writes the unit on each of at most VFD_BAY_LIMIT ports. */
-void vfd_crew_write(vfd_job *job, const vfd_order *order, const vfd_strings *ports,
-                    vfd_crew_hooks hooks);
+/* Writes the unit on each of at most VFD_PORT_LIMIT ports. */
+void vfd_gang_write(vfd_job *job, const vfd_write_config *config, const vfd_strings *ports,
+                    vfd_gang_hooks hooks);
 
 /* Whether it can be told that a unit has been attached to such a port, or taken away. */
-bool vfd_crew_can_sense(const vfd_module *module, const char *port);
+bool vfd_gang_can_sense(const vfd_module *module, const char *port);
 
 /*
  * On each port, which is one of those: waits for a unit, writes it, and waits until it has gone.
  * Also ends when the order is cancelled, or when rows run out or a record fails.
  */
-void vfd_crew_staff(vfd_job *job, const vfd_order *order, const vfd_strings *ports,
-                    const vfd_station *station, vfd_crew_hooks hooks);
+void vfd_gang_run_station(vfd_job *job, const vfd_write_config *config, const vfd_strings *ports,
+                          const vfd_station *station, vfd_gang_hooks hooks);
 
 #endif

@@ -6,8 +6,8 @@
 
 /* Stands between a job and its listener. */
 typedef struct {
-    void (*listen)(void *listener, const vfd_message *message);
-    void *listener;
+    void (*on_message)(void *context, const vfd_message *message);
+    void *context;
     char first_error[512];
 } witness;
 
@@ -17,20 +17,20 @@ static void overhear(void *context, const vfd_message *message)
     if (message->severity == VFD_ERROR && !self->first_error[0]) {
         snprintf(self->first_error, sizeof self->first_error, "%s", message->text);
     }
-    if (self->listen) {
-        self->listen(self->listener, message);
+    if (self->on_message) {
+        self->on_message(self->context, message);
     }
 }
 
-static bool plan_for(vfd_job *job, const vfd_order *order, const vfd_contents *contents,
+static bool plan_for(vfd_job *job, const vfd_write_config *config, const vfd_contents *contents,
                      const vfd_image *since, vfd_plan *plan)
 {
     vfd_contents held = since ? since->contents : *contents;
     /* The unit has some text of its own in the old blanks, so its macro counts as different. */
-    if (since && since->blanks.count > 0) {
+    if (since && since->placeholders.count > 0) {
         held.boots = !contents->boots;
     }
-    return vfd_plan_write(job, &(vfd_write){contents, since ? &held : NULL, order->read_back},
+    return vfd_plan_write(job, &(vfd_write){contents, since ? &held : NULL, config->read_back},
                           plan);
 }
 
@@ -50,38 +50,39 @@ static bool try_log(vfd_job *job, const char *path)
     return VFD_APPEND(job, &job->inputs, path);
 }
 
-bool vfd_order_prepare(vfd_job *job, vfd_order *order)
+bool vfd_write_config_prepare(vfd_job *job, vfd_write_config *config)
 {
-    return plan_for(job, order, &order->image->contents, order->since, &order->plan) &&
-           (!order->log || try_log(job, order->log));
+    return plan_for(job, config, &config->image->contents, config->since, &config->plan) &&
+           (!config->log || try_log(job, config->log));
 }
 
 /* A row is taken only now, so that none is spent on a unit that does not answer. */
-static bool plan_unit(const vfd_order *order, const vfd_transfer *transfer, vfd_unit *unit,
+static bool plan_unit(const vfd_write_config *config, const vfd_transfer *transfer, vfd_unit *unit,
                       vfd_plan *plan)
 {
     const vfd_link *link = &transfer->link;
     const vfd_unit_values *values = &unit->text.values;
     vfd_contents contents;
-    unit->since = transfer->recovered ? NULL : order->since;
-    if (order->since && transfer->recovered) {
+    unit->since = transfer->recovered ? NULL : config->since;
+    if (config->since && transfer->recovered) {
         vfd_note(link->job, VFD_FILE(link->port),
                  "a write was cut off, so the unit cannot hold the old image and gets all of the "
                  "new one");
     }
-    return vfd_stock_take(link->job, order->stock, link->dry_run ? NULL : link->port,
-                          &unit->text) &&
-           vfd_image_fill(link->job, order->image, values->items, values->count, &contents) &&
-           plan_for(link->job, order, &contents, unit->since, plan);
+    return vfd_value_source_take(link->job, config->value_source, link->dry_run ? NULL : link->port,
+                                 &unit->text) &&
+           vfd_image_personalize(link->job, config->image, values->items, values->count,
+                                 &contents) &&
+           plan_for(link->job, config, &contents, unit->since, plan);
 }
 
-static vfd_result carry_out(const vfd_order *order, vfd_transfer *transfer, vfd_unit *unit)
+static vfd_result carry_out(const vfd_write_config *config, vfd_transfer *transfer, vfd_unit *unit)
 {
     vfd_plan plan;
-    if (!vfd_transfer_greet(transfer, &order->plan, order->recover)) {
+    if (!vfd_transfer_handshake(transfer, &config->plan, config->recover)) {
         return vfd_transfer_close(transfer, false);
     }
-    if (!plan_unit(order, transfer, unit, &plan)) {
+    if (!plan_unit(config, transfer, unit, &plan)) {
         const vfd_result result = vfd_transfer_close(transfer, false);
         return result == VFD_RESULT_BROKE_OFF ? result : VFD_RESULT_NO_VALUES;
     }
@@ -93,7 +94,7 @@ static json_t *checksum_json(vfd_job *job, const vfd_image *image)
     return vfd_json_text(job, image ? vfd_format(job, "%08x", image->checksum) : NULL);
 }
 
-static json_t *record_of(vfd_job *job, const vfd_order *order, const vfd_unit *unit)
+static json_t *record_of(vfd_job *job, const vfd_write_config *config, const vfd_unit *unit)
 {
     static const char *const results[] = {
         [VFD_RESULT_VERIFIED] = "verified",   [VFD_RESULT_CONFIRMED] = "confirmed",
@@ -107,12 +108,12 @@ static json_t *record_of(vfd_job *job, const vfd_order *order, const vfd_unit *u
         {"format", json_integer(VFD_RECORD_FORMAT)},
         {"time", json_string(unit->time)},
         {"port", vfd_json_text(job, unit->port)},
-        {"module", json_string(order->link.module->name)},
+        {"module", json_string(config->link.module->name)},
         {"firmware", vfd_json_text(job, unit->firmware)},
-        {"image", vfd_json_text(job, order->path)},
-        {"checksum", checksum_json(job, order->image)},
+        {"image", vfd_json_text(job, config->path)},
+        {"checksum", checksum_json(job, config->image)},
         {"since", checksum_json(job, unit->since)},
-        {"values", vfd_allotment_json(job, &unit->text)},
+        {"values", vfd_assigned_values_json(job, &unit->text)},
         {"row", unit->text.line ? json_integer(unit->text.line) : json_null()},
         {"bytes", json_integer((json_int_t)unit->bytes)},
         {"duration_ms", json_integer(unit->ms)},
@@ -137,27 +138,27 @@ static bool add_to_log(vfd_job *job, const char *path, const json_t *record)
     return ok;
 }
 
-void vfd_unit_write(vfd_job *job, const vfd_order *order, const char *port, vfd_watcher watcher,
-                    vfd_unit *unit)
+void vfd_unit_write(vfd_job *job, const vfd_write_config *config, const char *port,
+                    vfd_progress_callback on_progress, vfd_unit *unit)
 {
     const int64_t start = vfd_clock_ms();
-    witness seen = {job->listen, job->listener, ""};
+    witness seen = {job->on_message, job->context, ""};
     vfd_transfer transfer;
-    job->listen = overhear;
-    job->listener = &seen;
+    job->on_message = overhear;
+    job->context = &seen;
     *unit = (vfd_unit){.time = vfd_time_text(job), .result = VFD_RESULT_NO_MODULE};
-    if (vfd_transfer_open(job, port, &order->link, watcher, &transfer)) {
-        unit->result = carry_out(order, &transfer, unit);
+    if (vfd_transfer_open(job, port, &config->link, on_progress, &transfer)) {
+        unit->result = carry_out(config, &transfer, unit);
     }
-    job->listen = seen.listen;
-    job->listener = seen.listener;
+    job->on_message = seen.on_message;
+    job->context = seen.context;
     unit->port = transfer.link.port;
     unit->firmware = vfd_transfer_answer(&transfer, "firmware");
     unit->bytes = transfer.sent;
     unit->ms = vfd_clock_ms() - start;
     unit->error = seen.first_error[0] ? vfd_format(job, "%s", seen.first_error) : NULL;
-    json_t *record = record_of(job, order, unit);
+    json_t *record = record_of(job, config, unit);
     unit->record = vfd_json_line(job, record);
-    unit->unlogged = order->log && !add_to_log(job, order->log, record);
+    unit->unlogged = config->log && !add_to_log(job, config->log, record);
     json_decref(record);
 }

@@ -15,15 +15,15 @@ typedef struct {
     bool recover, read_back;
     const char *log; /* may be NULL */
     vfd_link_settings link;
-    vfd_stock *stock;
+    vfd_value_source *value_source;
     vfd_plan plan; /* with the blanks' samples; each unit has one of its own */
-} vfd_order;
+} vfd_write_config;
 
 typedef struct {
     const char *time; /* of its start */
     const char *port;
     const char *firmware; /* NULL if it did not say */
-    vfd_allotment text;
+    vfd_assigned_values text;
     const vfd_image *since; /* what it was trusted to hold, or NULL */
     size_t bytes;
     int64_t ms;
@@ -34,10 +34,10 @@ typedef struct {
 } vfd_unit;
 
 /* Makes the plan and tries the log, so that what can be known to fail does before any byte. */
-bool vfd_order_prepare(vfd_job *job, vfd_order *order);
+bool vfd_write_config_prepare(vfd_job *job, vfd_write_config *config);
 
 /* Writes the unit, and adds its record to the log. Threads need a job each. */
-void vfd_unit_write(vfd_job *job, const vfd_order *order, const char *port, vfd_watcher watcher,
-                    vfd_unit *unit);
+void vfd_unit_write(vfd_job *job, const vfd_write_config *config, const char *port,
+                    vfd_progress_callback on_progress, vfd_unit *unit);
 
 #endif

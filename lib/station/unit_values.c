@@ -12,8 +12,8 @@
 #include "base/suggest.h"
 #include "station/csv_validation.h"
 
-struct vfd_stock {
-    const vfd_stock_settings *settings;
+struct vfd_value_source {
+    const vfd_value_source_settings *settings;
     const vfd_image *image;
     vfd_rows rows;
     pthread_mutex_t lock;
@@ -42,22 +42,22 @@ static bool is_among(const vfd_unit_value *values, size_t count, const char *nam
     return false;
 }
 
-static void check_shared(vfd_job *job, const vfd_stock *stock, size_t index)
+static void check_shared(vfd_job *job, const vfd_value_source *value_source, size_t index)
 {
-    const vfd_unit_value *shared = stock->settings->shared.items;
+    const vfd_unit_value *shared = value_source->settings->shared.items;
     const char *name = shared[index].name;
-    vfd_guess guess = {.typed = name};
-    for (size_t i = 0; i < stock->image->blanks.count; i++) {
-        vfd_guess_offer(&guess, stock->image->blanks.items[i].name);
+    vfd_suggestion suggestion = {.typed = name};
+    for (size_t i = 0; i < value_source->image->placeholders.count; i++) {
+        vfd_suggestion_offer(&suggestion, value_source->image->placeholders.items[i].name);
     }
-    if (!guess.nearest) {
+    if (!suggestion.nearest) {
         vfd_error(job, VFD_NOWHERE,
                   "the image has no blank for '%s'\n"
                   "Add `blank %s at X,Y length N` to its macro, and build it again.",
                   name, name);
-    } else if (strcasecmp(guess.nearest, name) != 0) {
+    } else if (strcasecmp(suggestion.nearest, name) != 0) {
         vfd_error(job, VFD_NOWHERE, "the image has no blank for '%s'\nThe nearest is '%s'.", name,
-                  guess.nearest);
+                  suggestion.nearest);
     } else if (is_among(shared, index, name)) {
         vfd_error(job, VFD_NOWHERE, "'%s' is set twice\nLeave one --set out.", name);
     } else if (!shared[index].text[0]) {
@@ -66,19 +66,19 @@ static void check_shared(vfd_job *job, const vfd_stock *stock, size_t index)
     }
 }
 
-static bool find_names(vfd_job *job, vfd_stock *stock)
+static bool find_names(vfd_job *job, vfd_value_source *value_source)
 {
-    const vfd_unit_values *shared = &stock->settings->shared;
-    for (size_t i = 0; i < stock->image->blanks.count; i++) {
-        const char *name = stock->image->blanks.items[i].name;
+    const vfd_unit_values *shared = &value_source->settings->shared;
+    for (size_t i = 0; i < value_source->image->placeholders.count; i++) {
+        const char *name = value_source->image->placeholders.items[i].name;
         bool known = is_among(shared->items, shared->count, name);
-        for (size_t j = 0; j < stock->rows.names.count; j++) {
-            known |= strcasecmp(stock->rows.names.items[j], name) == 0;
+        for (size_t j = 0; j < value_source->rows.names.count; j++) {
+            known |= strcasecmp(value_source->rows.names.items[j], name) == 0;
         }
-        (void)(known || VFD_APPEND(job, &stock->rows.names, name));
+        (void)(known || VFD_APPEND(job, &value_source->rows.names, name));
     }
-    return stock->rows.names.count > 0 ||
-           vfd_error(job, VFD_FILE(stock->settings->csv),
+    return value_source->rows.names.count > 0 ||
+           vfd_error(job, VFD_FILE(value_source->settings->csv),
                      "the image has no blank left for this file to fill\n"
                      "Leave --csv out, or add `blank NAME at X,Y length N` to the macro.");
 }
@@ -96,73 +96,75 @@ static size_t find_column(const vfd_csv *table, const char *name, size_t *column
     return count;
 }
 
-static bool pick_columns(vfd_job *job, vfd_stock *stock)
+static bool pick_columns(vfd_job *job, vfd_value_source *value_source)
 {
-    const vfd_csv *table = &stock->rows.table;
-    const vfd_place place = {stock->settings->csv, table->header.line, 0};
-    const size_t width = stock->rows.names.count;
+    const vfd_csv *table = &value_source->rows.table;
+    const vfd_location location = {value_source->settings->csv, table->header.line, 0};
+    const size_t width = value_source->rows.names.count;
     size_t *columns = vfd_alloc(job, width, sizeof *columns);
     bool ok = columns != NULL;
-    for (size_t i = 0, unused = 0; i < stock->settings->shared.count; i++) {
-        const char *name = stock->settings->shared.items[i].name;
+    for (size_t i = 0, unused = 0; i < value_source->settings->shared.count; i++) {
+        const char *name = value_source->settings->shared.items[i].name;
         if (find_column(table, name, &unused) > 0) {
-            ok = vfd_error(job, place,
+            ok = vfd_error(job, location,
                            "'%s' comes both from this file and from --set\n"
                            "Leave one of them out.",
                            name);
         }
     }
     for (size_t i = 0; columns && i < width; i++) {
-        const char *name = stock->rows.names.items[i];
+        const char *name = value_source->rows.names.items[i];
         const size_t count = find_column(table, name, &columns[i]);
         if (count == 0) {
-            ok = vfd_error(job, place, "no column is called '%s'\nAdd it, or give --set %s=TEXT.",
-                           name, name);
+            ok = vfd_error(job, location,
+                           "no column is called '%s'\nAdd it, or give --set %s=TEXT.", name, name);
         } else if (count > 1) {
-            ok = vfd_error(job, place, "%zu columns are called '%s'\nRename all but one.", count,
+            ok = vfd_error(job, location, "%zu columns are called '%s'\nRename all but one.", count,
                            name);
         }
     }
     for (size_t i = 0; ok && i < table->rows.count * width; i++) {
         const vfd_csv_row *row = &table->rows.items[i / width];
-        ok = VFD_APPEND(job, &stock->rows.texts, vfd_csv_cell(table, row, columns[i % width]));
+        ok = VFD_APPEND(job, &value_source->rows.texts,
+                        vfd_csv_cell(table, row, columns[i % width]));
     }
     return ok;
 }
 
 /* Without a file there are no names, and `row` does not matter. */
-static bool allot(vfd_job *job, const vfd_stock *stock, size_t row, vfd_allotment *allotment)
+static bool allot(vfd_job *job, const vfd_value_source *value_source, size_t row,
+                  vfd_assigned_values *assigned)
 {
-    const vfd_stock_settings *settings = stock->settings;
-    *allotment =
-        (vfd_allotment){.line = settings->csv ? stock->rows.table.rows.items[row].line : 0};
+    const vfd_value_source_settings *settings = value_source->settings;
+    *assigned = (vfd_assigned_values){
+        .line = settings->csv ? value_source->rows.table.rows.items[row].line : 0};
     bool ok = true;
-    for (size_t i = 0; ok && i < stock->rows.names.count; i++) {
-        const vfd_place place = {settings->csv, allotment->line, 0};
-        ok = VFD_APPEND(job, &allotment->values,
-                        (vfd_unit_value){stock->rows.names.items[i],
-                                         vfd_rows_texts(&stock->rows, row)[i], place});
+    for (size_t i = 0; ok && i < value_source->rows.names.count; i++) {
+        const vfd_location location = {settings->csv, assigned->line, 0};
+        ok = VFD_APPEND(job, &assigned->values,
+                        (vfd_unit_value){value_source->rows.names.items[i],
+                                         vfd_rows_texts(&value_source->rows, row)[i], location});
     }
     for (size_t i = 0; ok && i < settings->shared.count; i++) {
-        ok = VFD_APPEND(job, &allotment->values, settings->shared.items[i]);
+        ok = VFD_APPEND(job, &assigned->values, settings->shared.items[i]);
     }
     return ok;
 }
 
 static bool fits(vfd_job *job, const void *context, size_t row)
 {
-    const vfd_stock *stock = context;
-    vfd_allotment allotment;
+    const vfd_value_source *value_source = context;
+    vfd_assigned_values assigned;
     vfd_contents contents;
-    return allot(job, stock, row, &allotment) &&
-           vfd_image_fill(job, stock->image, allotment.values.items, allotment.values.count,
-                          &contents);
+    return allot(job, value_source, row, &assigned) &&
+           vfd_image_personalize(job, value_source->image, assigned.values.items,
+                                 assigned.values.count, &contents);
 }
 
 /* The journal is beside the file itself, by whatever link that is reached. */
-static bool find_journal(vfd_job *job, vfd_stock *stock)
+static bool find_journal(vfd_job *job, vfd_value_source *value_source)
 {
-    const char *path = stock->settings->csv;
+    const char *path = value_source->settings->csv;
     char real[PATH_MAX];
     struct stat status;
     if (strcmp(path, "-") == 0 || !realpath(path, real) || stat(real, &status) != 0 ||
@@ -172,95 +174,100 @@ static bool find_journal(vfd_job *job, vfd_stock *stock)
                          "Save the rows in a file.");
     }
     const bool linked = lstat(path, &status) != 0 || S_ISLNK(status.st_mode);
-    stock->rows.journal = vfd_format(job, "%s.used", linked ? real : path);
-    if (access(stock->rows.journal, F_OK) != 0) {
+    value_source->rows.journal = vfd_format(job, "%s.used", linked ? real : path);
+    if (access(value_source->rows.journal, F_OK) != 0) {
         return true;
     }
     vfd_journal journal;
-    if (!vfd_journal_open(job, stock->rows.journal, &journal)) {
+    if (!vfd_journal_open(job, value_source->rows.journal, &journal)) {
         return false;
     }
-    const bool ok = vfd_spent_read(&stock->rows.spent, &journal);
+    const bool ok = vfd_used_rows_read(&value_source->rows.spent, &journal);
     vfd_journal_close(&journal);
-    return ok && VFD_APPEND(job, &job->inputs, stock->rows.journal);
+    return ok && VFD_APPEND(job, &job->inputs, value_source->rows.journal);
 }
 
-static bool load_rows(vfd_job *job, vfd_stock *stock, size_t units)
+static bool load_rows(vfd_job *job, vfd_value_source *value_source, size_t units)
 {
-    const vfd_stock_settings *settings = stock->settings;
+    const vfd_value_source_settings *settings = value_source->settings;
     vfd_bytes bytes;
-    return find_names(job, stock) &&
+    return find_names(job, value_source) &&
            vfd_input_read(job, VFD_NOWHERE, settings->csv, VFD_TEXT_LIMIT, &bytes) &&
-           vfd_csv_parse(job, settings->csv, bytes, settings->encoding, &stock->rows.names,
-                         &stock->rows.table) &&
-           pick_columns(job, stock) && find_journal(job, stock) &&
-           vfd_rows_check(job, &stock->rows, units, fits, stock);
+           vfd_csv_parse(job, settings->csv, bytes, settings->encoding, &value_source->rows.names,
+                         &value_source->rows.table) &&
+           pick_columns(job, value_source) && find_journal(job, value_source) &&
+           vfd_rows_check(job, &value_source->rows, units, fits, value_source);
 }
 
-vfd_stock *vfd_stock_open(vfd_job *job, const vfd_stock_settings *settings, const vfd_image *image,
-                          size_t units)
+vfd_value_source *vfd_value_source_open(vfd_job *job, const vfd_value_source_settings *settings,
+                                        const vfd_image *image, size_t units)
 {
     const size_t errors = job->errors;
-    vfd_stock *stock = vfd_alloc(job, 1, sizeof *stock);
-    if (!stock) {
+    vfd_value_source *value_source = vfd_alloc(job, 1, sizeof *value_source);
+    if (!value_source) {
         return NULL;
     }
-    *stock = (vfd_stock){settings, image, .lock = PTHREAD_MUTEX_INITIALIZER,
-                         .rows = {settings->csv, .spent = {.names = &stock->rows.names}}};
+    *value_source =
+        (vfd_value_source){settings, image, .lock = PTHREAD_MUTEX_INITIALIZER,
+                           .rows = {settings->csv, .spent = {.names = &value_source->rows.names}}};
     for (size_t i = 0; i < settings->shared.count; i++) {
-        check_shared(job, stock, i);
+        check_shared(job, value_source, i);
     }
-    if ((settings->csv ? load_rows(job, stock, units) : fits(job, stock, 0)) &&
+    if ((settings->csv ? load_rows(job, value_source, units) : fits(job, value_source, 0)) &&
         job->errors == errors) {
-        return stock;
+        return value_source;
     }
-    vfd_stock_close(stock);
+    vfd_value_source_close(value_source);
     return NULL;
 }
 
-void vfd_stock_close(vfd_stock *stock)
+void vfd_value_source_close(vfd_value_source *value_source)
 {
-    if (stock) {
-        vfd_spent_release(&stock->rows.spent);
+    if (value_source) {
+        vfd_used_rows_release(&value_source->rows.spent);
     }
 }
 
-json_t *vfd_allotment_json(vfd_job *job, const vfd_allotment *allotment)
+json_t *vfd_assigned_values_json(vfd_job *job, const vfd_assigned_values *assigned)
 {
     json_t *object = json_object();
-    for (size_t i = 0; i < allotment->values.count; i++) {
-        const vfd_unit_value *value = &allotment->values.items[i];
+    for (size_t i = 0; i < assigned->values.count; i++) {
+        const vfd_unit_value *value = &assigned->values.items[i];
         json_object_set_new(object, value->name, vfd_json_text(job, value->text));
     }
     return object;
 }
 
-static bool take_next(vfd_job *job, vfd_stock *stock, vfd_allotment *allotment)
+static bool take_next(vfd_job *job, vfd_value_source *value_source, vfd_assigned_values *assigned)
 {
-    const size_t count = stock->rows.table.rows.count;
-    while (stock->next < count && vfd_rows_is_used(job, &stock->rows, stock->next)) {
-        stock->next++;
+    const size_t count = value_source->rows.table.rows.count;
+    while (value_source->next < count &&
+           vfd_rows_is_used(job, &value_source->rows, value_source->next)) {
+        value_source->next++;
     }
-    if (stock->next == count) {
-        return vfd_error(job, VFD_FILE(stock->settings->csv),
+    if (value_source->next == count) {
+        return vfd_error(job, VFD_FILE(value_source->settings->csv),
                          "every row is used\nAdd rows, or use the next file, and start again.");
     }
-    return allot(job, stock, stock->next, allotment);
+    return allot(job, value_source, value_source->next, assigned);
 }
 
-static bool use_up(vfd_job *job, vfd_stock *stock, const char *port, vfd_allotment *allotment)
+static bool use_up(vfd_job *job, vfd_value_source *value_source, const char *port,
+                   vfd_assigned_values *assigned)
 {
     vfd_journal journal;
-    if (!vfd_journal_open(job, stock->rows.journal, &journal)) {
+    if (!vfd_journal_open(job, value_source->rows.journal, &journal)) {
         return false;
     }
-    bool ok = vfd_spent_read(&stock->rows.spent, &journal) && take_next(job, stock, allotment);
+    bool ok = vfd_used_rows_read(&value_source->rows.spent, &journal) &&
+              take_next(job, value_source, assigned);
     if (ok) {
-        vfd_allotment own = *allotment;
-        own.values.count = stock->rows.names.count;
-        json_t *record = json_pack("{si ss so sI so}", "format", VFD_SPENT_FORMAT, "time",
-                                   vfd_time_text(job), "port", vfd_json_text(job, port), "row",
-                                   (json_int_t)own.line, "values", vfd_allotment_json(job, &own));
+        vfd_assigned_values own = *assigned;
+        own.values.count = value_source->rows.names.count;
+        json_t *record =
+            json_pack("{si ss so sI so}", "format", VFD_USED_ROWS_FORMAT, "time",
+                      vfd_time_text(job), "port", vfd_json_text(job, port), "row",
+                      (json_int_t)own.line, "values", vfd_assigned_values_json(job, &own));
         ok = vfd_journal_add(&journal, record);
         json_decref(record);
     }
@@ -268,17 +275,19 @@ static bool use_up(vfd_job *job, vfd_stock *stock, const char *port, vfd_allotme
     return ok;
 }
 
-bool vfd_stock_take(vfd_job *job, vfd_stock *stock, const char *port, vfd_allotment *allotment)
+bool vfd_value_source_take(vfd_job *job, vfd_value_source *value_source, const char *port,
+                           vfd_assigned_values *assigned)
 {
-    if (!stock->settings->csv) {
-        return allot(job, stock, 0, allotment);
+    if (!value_source->settings->csv) {
+        return allot(job, value_source, 0, assigned);
     }
-    vfd_allotment taken = {0};
-    pthread_mutex_lock(&stock->lock);
+    vfd_assigned_values taken = {0};
+    pthread_mutex_lock(&value_source->lock);
     const size_t errors = job->errors;
-    const bool ok = (port ? use_up(job, stock, port, &taken) : take_next(job, stock, &taken)) &&
-                    job->errors == errors;
-    pthread_mutex_unlock(&stock->lock);
-    *allotment = ok ? taken : (vfd_allotment){0};
+    const bool ok =
+        (port ? use_up(job, value_source, port, &taken) : take_next(job, value_source, &taken)) &&
+        job->errors == errors;
+    pthread_mutex_unlock(&value_source->lock);
+    *assigned = ok ? taken : (vfd_assigned_values){0};
     return ok;
 }

@@ -14,15 +14,15 @@ typedef struct {
     vfd_unit_values shared;
     const char *csv;      /* may be NULL */
     const char *encoding; /* of that file; may be NULL */
-} vfd_stock_settings;
+} vfd_value_source_settings;
 
 /* One unit's text. */
 typedef struct {
     vfd_unit_values values;
     uint32_t line; /* of its row; 0 if it has none */
-} vfd_allotment;
+} vfd_assigned_values;
 
-typedef struct vfd_stock vfd_stock;
+typedef struct vfd_value_source vfd_value_source;
 
 /* A vfd_option's parser that adds NAME=TEXT to a member of type vfd_unit_values. */
 const char *vfd_unit_value_parse(vfd_job *job, void *member, const char *text);
@@ -31,19 +31,20 @@ const char *vfd_unit_value_parse(vfd_job *job, void *member, const char *text);
  * Checks that every blank gets text that fits, from every row that is still unused, and that there
  * are rows for `units`. It changes no file. The settings and the image must outlive the stock.
  */
-vfd_stock *vfd_stock_open(vfd_job *job, const vfd_stock_settings *settings, const vfd_image *image,
-                          size_t units);
+vfd_value_source *vfd_value_source_open(vfd_job *job, const vfd_value_source_settings *settings,
+                                        const vfd_image *image, size_t units);
 
 /* NULL is ignored. */
-void vfd_stock_close(vfd_stock *stock);
+void vfd_value_source_close(vfd_value_source *value_source);
 
 /*
  * Gives the next unit's text, on any thread. Its row is used up, whatever becomes of the unit, if
  * there is a `port` to record.
  */
-bool vfd_stock_take(vfd_job *job, vfd_stock *stock, const char *port, vfd_allotment *allotment);
+bool vfd_value_source_take(vfd_job *job, vfd_value_source *value_source, const char *port,
+                           vfd_assigned_values *assigned);
 
 /* The values as a JSON object. */
-struct json_t *vfd_allotment_json(vfd_job *job, const vfd_allotment *allotment);
+struct json_t *vfd_assigned_values_json(vfd_job *job, const vfd_assigned_values *assigned);
 
 #endif

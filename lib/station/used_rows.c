@@ -34,15 +34,15 @@ static json_t *member(json_t *object, const char *name)
     return json_object_get(object, name);
 }
 
-const char *vfd_spent_unpadded(const char *text)
+const char *vfd_used_rows_unpadded(const char *text)
 {
     const size_t length = strlen(text);
     const bool is_number = length > 0 && strspn(text, "0123456789") == length;
     return is_number ? text + VFD_MIN(strspn(text, "0"), length - 1) : text;
 }
 
-static bool remember(vfd_job *job, vfd_spent *spent, vfd_spent_spelling spelling, vfd_place place,
-                     json_t *values)
+static bool remember(vfd_job *job, vfd_used_rows *spent, vfd_used_rows_spelling spelling,
+                     vfd_location location, json_t *values)
 {
     vfd_buffer columns = {.job = job};
     vfd_buffer key = {.job = job};
@@ -50,11 +50,11 @@ static bool remember(vfd_job *job, vfd_spent *spent, vfd_spent_spelling spelling
         const char *text = value_named(values, spent->names->items[i]);
         vfd_buffer_add_byte(&columns, text ? CHOSEN : LEFT_OUT);
         if (text) {
-            add_value(&key, spelling == VFD_SPENT_EXACT ? text : vfd_spent_unpadded(text));
+            add_value(&key, spelling == VFD_USED_ROWS_EXACT ? text : vfd_used_rows_unpadded(text));
         }
     }
     if (key.size == 0) {
-        return vfd_error(job, place,
+        return vfd_error(job, location,
                          "this row was used for other blanks than '%s', so it cannot be told which "
                          "rows are left\nCopy the unused rows to a new CSV file.",
                          spent->names->items[0]);
@@ -63,10 +63,10 @@ static bool remember(vfd_job *job, vfd_spent *spent, vfd_spent_spelling spelling
     *keys = *keys ? *keys : json_object();
     json_t *set = member(*keys, vfd_buffer_text(&columns));
     return json_object_set_nocheck(set, vfd_buffer_text(&key), json_true()) == 0 ||
-           vfd_error(job, place, "out of memory\nUse one CSV file for each batch.");
+           vfd_error(job, location, "out of memory\nUse one CSV file for each batch.");
 }
 
-static void remember_values(vfd_spent *spent, json_t *values)
+static void remember_values(vfd_used_rows *spent, json_t *values)
 {
     spent->values = spent->values ? spent->values : json_object();
     for (size_t i = 0; spent->names->count > 1 && i < spent->names->count; i++) {
@@ -76,48 +76,48 @@ static void remember_values(vfd_spent *spent, json_t *values)
     }
 }
 
-static bool take_record(vfd_job *job, vfd_spent *spent, vfd_place place, json_t *record)
+static bool take_record(vfd_job *job, vfd_used_rows *spent, vfd_location location, json_t *record)
 {
     const json_int_t format = json_integer_value(json_object_get(record, "format"));
     json_t *values = json_object_get(record, "values");
-    if (format > VFD_SPENT_FORMAT) {
-        return vfd_error(job, place,
+    if (format > VFD_USED_ROWS_FORMAT) {
+        return vfd_error(job, location,
                          "this record has format %lld, but this release reads %d\n"
                          "Use a newer vfdflash.",
-                         (long long)format, VFD_SPENT_FORMAT);
+                         (long long)format, VFD_USED_ROWS_FORMAT);
     }
     if (format < 1 || !json_is_object(values)) {
-        return vfd_error(job, place,
+        return vfd_error(job, location,
                          "this record is damaged, so it cannot be told which rows are left\n"
                          "Mend the line, or copy the unused rows to a new CSV file.");
     }
     remember_values(spent, values);
-    vfd_job scratch = vfd_job_under(job);
-    const bool ok = remember(&scratch, spent, VFD_SPENT_EXACT, place, values) &&
-                    remember(&scratch, spent, VFD_SPENT_UNPADDED, place, values) &&
+    vfd_job scratch = vfd_job_child(job);
+    const bool ok = remember(&scratch, spent, VFD_USED_ROWS_EXACT, location, values) &&
+                    remember(&scratch, spent, VFD_USED_ROWS_UNPADDED, location, values) &&
                     scratch.errors == 0;
     vfd_job_end(&scratch);
     return ok;
 }
 
-static bool read_line(vfd_spent *spent, vfd_journal *journal, const char *text, size_t size)
+static bool read_line(vfd_used_rows *spent, vfd_journal *journal, const char *text, size_t size)
 {
     const bool whole = text[size - 1] == '\n';
-    const vfd_place place = {journal->path, spent->line + 1, 0};
+    const vfd_location location = {journal->path, spent->line + 1, 0};
     json_t *record = json_loadb(text, size, 0, NULL);
     const bool empty = strspn(text, " \t\r\n") >= size;
     /* No unit was started on a record that did not reach the disk whole. */
     if (!record && !whole) {
         return vfd_journal_cut(journal, spent->offset);
     }
-    const bool ok = empty || take_record(journal->job, spent, place, record);
+    const bool ok = empty || take_record(journal->job, spent, location, record);
     json_decref(record);
     spent->offset += ok ? size : 0;
     spent->line += ok && whole;
     return ok;
 }
 
-bool vfd_spent_read(vfd_spent *spent, vfd_journal *journal)
+bool vfd_used_rows_read(vfd_used_rows *spent, vfd_journal *journal)
 {
     vfd_buffer news = {.job = journal->job};
     bool ok = vfd_journal_read(journal, spent->offset, &news);
@@ -131,8 +131,8 @@ bool vfd_spent_read(vfd_spent *spent, vfd_journal *journal)
     return ok;
 }
 
-bool vfd_spent_has(vfd_job *job, const vfd_spent *spent, vfd_spent_spelling spelling,
-                   const char *const *row)
+bool vfd_used_rows_has(vfd_job *job, const vfd_used_rows *spent, vfd_used_rows_spelling spelling,
+                       const char *const *row)
 {
     const char *columns = NULL;
     json_t *set = NULL;
@@ -151,12 +151,12 @@ bool vfd_spent_has(vfd_job *job, const vfd_spent *spent, vfd_spent_spelling spel
     return found;
 }
 
-bool vfd_spent_has_value(const vfd_spent *spent, size_t name, const char *text)
+bool vfd_used_rows_has_value(const vfd_used_rows *spent, size_t name, const char *text)
 {
     return json_object_get(json_object_get(spent->values, spent->names->items[name]), text) != NULL;
 }
 
-void vfd_spent_release(vfd_spent *spent)
+void vfd_used_rows_release(vfd_used_rows *spent)
 {
     json_decref(spent->values);
     for (size_t i = 0; i < VFD_COUNT(spent->keys); i++) {

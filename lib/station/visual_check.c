@@ -11,7 +11,7 @@ enum { PAGE_LIMIT = 12000 };
 typedef struct {
     vfd_job *job;
     const vfd_contents *contents;
-    vfd_pages *pages;
+    vfd_check_pages *pages;
     const char *name;
     vfd_emitter out;
     vfd_point next;
@@ -20,14 +20,15 @@ typedef struct {
 
 static void end_page(layout *self)
 {
-    const vfd_drawing *drawing = self->contents->module->drawing;
+    const vfd_draw_ops *draw_ops = self->contents->module->draw_ops;
     if (self->row_height == 0) {
         return;
     }
-    if (drawing->settle) {
-        drawing->settle(&self->out);
+    if (draw_ops->end_drawing) {
+        draw_ops->end_drawing(&self->out);
     }
-    const vfd_page page = {self->name, .stream = {.bytes = vfd_buffer_bytes(&self->out.bytes)}};
+    const vfd_check_page page = {self->name,
+                                 .stream = {.bytes = vfd_buffer_bytes(&self->out.bytes)}};
     (void)VFD_APPEND(self->job, self->pages, page);
     self->row_height = 0;
 }
@@ -48,17 +49,17 @@ static void start_page(layout *self)
     const vfd_module *module = self->contents->module;
     self->out = vfd_emitter_new(self->job, module, VFD_NOWHERE);
     self->next = (vfd_point){0, 0};
-    module->drawing->start(&self->out, &self->contents->assets);
-    if (module->drawing->view) {
-        module->drawing->view(&self->out, (vfd_point){0, 0});
+    module->draw_ops->start(&self->out, &self->contents->assets);
+    if (module->draw_ops->view) {
+        module->draw_ops->view(&self->out, (vfd_point){0, 0});
     }
-    module->drawing->clear(&self->out);
-    module->drawing->brightness(&self->out, module->levels - 1);
+    module->draw_ops->clear(&self->out);
+    module->draw_ops->brightness(&self->out, module->levels - 1);
 }
 
 static vfd_point find_room(layout *self, vfd_size size)
 {
-    const vfd_size glass = self->contents->module->glass;
+    const vfd_size glass = self->contents->module->resolution;
     if (self->next.x + size.width > glass.width) {
         self->next = (vfd_point){0, self->next.y + self->row_height};
     }
@@ -77,15 +78,16 @@ static vfd_point find_room(layout *self, vfd_size size)
 static void add_bitmap(layout *self, const vfd_bitmap *bitmap)
 {
     const vfd_module *module = self->contents->module;
-    for (int32_t x = 0; bitmap->sector && x < bitmap->width; x += module->glass.width) {
+    for (int32_t x = 0; bitmap->sector && x < bitmap->width; x += module->resolution.width) {
         if (self->pages->count > PAGE_LIMIT) {
             return;
         }
-        const vfd_size size = {VFD_MIN(bitmap->width - x, module->glass.width), bitmap->height};
+        const vfd_size size = {VFD_MIN(bitmap->width - x, module->resolution.width),
+                               bitmap->height};
         const vfd_bitmap part =
             vfd_bitmap_crop(module, bitmap, (vfd_rect){x, 0, size.width, size.height});
         const vfd_point at = find_room(self, size);
-        module->drawing->draw(&self->out, at, &part);
+        module->draw_ops->draw(&self->out, at, &part);
     }
 }
 
@@ -93,13 +95,13 @@ static void add_user_glyph(layout *self, const vfd_cell *cell, int32_t code)
 {
     const vfd_module *module = self->contents->module;
     const uint8_t bytes[] = {(uint8_t)(code >> 8), (uint8_t)code};
-    const vfd_lettering text = {{bytes + sizeof bytes - cell->code_size, (size_t)cell->code_size},
-                                cell->size.width,
-                                cell->size.height,
-                                module->charsets,
-                                .user_glyphs = true};
+    const vfd_coded_text text = {{bytes + sizeof bytes - cell->code_size, (size_t)cell->code_size},
+                                 cell->size.width,
+                                 cell->size.height,
+                                 module->charsets,
+                                 .user_glyphs = true};
     const vfd_point at = find_room(self, cell->size);
-    module->drawing->text(&self->out, at, &text);
+    module->draw_ops->text(&self->out, at, &text);
 }
 
 static void end_asset(layout *self, const char *kind, size_t first)
@@ -142,32 +144,32 @@ static void add_font(layout *self, const vfd_font *font)
 static bool foresee(vfd_job *job, const vfd_contents *contents, const vfd_stream *stream,
                     vfd_raster *dots)
 {
-    vfd_job scratch = vfd_job_under(job);
-    vfd_film film = {0};
-    const vfd_shot shot = {contents, stream, .ms = VFD_FILM_NO_TIME};
-    const vfd_size glass = contents->module->glass;
-    const bool ok = vfd_film_shoot(&scratch, &shot, &film) &&
+    vfd_job scratch = vfd_job_child(job);
+    vfd_capture capture = {0};
+    const vfd_capture_request request = {contents, stream, .ms = VFD_CAPTURE_NO_TIME};
+    const vfd_size glass = contents->module->resolution;
+    const bool ok = vfd_capture_frames(&scratch, &request, &capture) &&
                     vfd_raster_new(job, glass.width, glass.height, dots);
     if (ok) {
-        vfd_raster_paste(dots, (vfd_point){0, 0}, &film.items[0].dots);
+        vfd_raster_paste(dots, (vfd_point){0, 0}, &capture.items[0].dots);
     }
     vfd_job_end(&scratch);
     return ok;
 }
 
-static bool add_boot(vfd_job *job, const vfd_contents *contents, vfd_pages *pages)
+static bool add_boot(vfd_job *job, const vfd_contents *contents, vfd_check_pages *pages)
 {
     const vfd_command *reset = reset_of(contents->module);
-    vfd_page page = {"boot", "boot macro, at one moment of it",
-                     .stream = {.bytes = {reset->head, reset->size}}};
+    vfd_check_page page = {"boot", "boot macro, at one moment of it",
+                           .stream = {.bytes = {reset->head, reset->size}}};
     return foresee(job, contents, NULL, &page.dots) && VFD_APPEND(job, pages, page);
 }
 
-bool vfd_pages_make(vfd_job *job, const vfd_contents *contents, vfd_pages *pages)
+bool vfd_check_pages_make(vfd_job *job, const vfd_contents *contents, vfd_check_pages *pages)
 {
     const size_t errors = job->errors;
     layout self = {job, contents, .pages = pages};
-    *pages = (vfd_pages){0};
+    *pages = (vfd_check_pages){0};
     for (size_t i = 0; i < contents->assets.pictures.count; i++) {
         add_picture(&self, &contents->assets.pictures.items[i]);
     }

@@ -12,11 +12,11 @@ typedef struct {
     const char *title; /* "picture logo, part 2 of 3", fit to print */
     vfd_stream stream;
     vfd_raster dots;
-} vfd_page;
+} vfd_check_page;
 
-typedef VFD_LIST(vfd_page) vfd_pages;
+typedef VFD_LIST(vfd_check_page) vfd_check_pages;
 
 /* Pages that between them show every stored dot and user glyph, and last the boot macro. */
-bool vfd_pages_make(vfd_job *job, const vfd_contents *contents, vfd_pages *pages);
+bool vfd_check_pages_make(vfd_job *job, const vfd_contents *contents, vfd_check_pages *pages);
 
 #endif

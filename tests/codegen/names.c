@@ -19,11 +19,11 @@ TEST(a_name_cannot_leave_its_comment)
 
 TEST(the_nearest_name_is_found)
 {
-    vfd_guess guess = {.typed = "LGOO"};
-    vfd_guess_offer(&guess, "long");
-    vfd_guess_offer(&guess, "logo");
-    vfd_guess_offer(&guess, "go");
-    assert_string_equal(guess.nearest, "logo");
+    vfd_suggestion suggestion = {.typed = "LGOO"};
+    vfd_suggestion_offer(&suggestion, "long");
+    vfd_suggestion_offer(&suggestion, "logo");
+    vfd_suggestion_offer(&suggestion, "go");
+    assert_string_equal(suggestion.nearest, "logo");
 }
 
 TEST(a_newline_in_a_name_does_not_start_the_remedy)

@@ -9,25 +9,25 @@
 /* A unit that keeps its power from run to run, as sim: does not. */
 typedef struct {
     vfd_job job;
-    vfd_rig *rig;
+    vfd_fault_injector *injector;
     int64_t now;
-} bench;
+} fixture;
 
 enum { STEP_MS = 10, HANG_MS = 120000 };
 
 static void pass_time(vfd_link *link, int32_t ms)
 {
-    bench *self = link->state;
+    fixture *self = link->state;
     self->now += ms;
-    vfd_rig_advance(self->rig, ms);
+    vfd_fault_injector_advance(self->injector, ms);
     assert_true(self->now < HANG_MS);
 }
 
 static bool send_bytes(vfd_link *link, vfd_bytes bytes, vfd_part part)
 {
     (void)part;
-    for (int32_t idle = 0; idle <= link->patience_ms; idle += STEP_MS) {
-        const size_t size = vfd_rig_feed(((bench *)link->state)->rig, bytes);
+    for (int32_t idle = 0; idle <= link->send_timeout_ms; idle += STEP_MS) {
+        const size_t size = vfd_fault_injector_feed(((fixture *)link->state)->injector, bytes);
         bytes = (vfd_bytes){bytes.data + size, bytes.size - size};
         if (bytes.size == 0) {
             return true;
@@ -39,36 +39,37 @@ static bool send_bytes(vfd_link *link, vfd_bytes bytes, vfd_part part)
 
 static bool receive(vfd_link *link, int32_t ms, uint8_t *bytes, size_t *size)
 {
-    *size = vfd_rig_read(((bench *)link->state)->rig, bytes, VFD_RECEIVE_LIMIT);
+    *size = vfd_fault_injector_read(((fixture *)link->state)->injector, bytes, VFD_RECEIVE_LIMIT);
     pass_time(link, *size ? 0 : ms);
     return true;
 }
 
 static int64_t now(const vfd_link *link)
 {
-    return ((const bench *)link->state)->now;
+    return ((const fixture *)link->state)->now;
 }
 
-static vfd_result run(bench *self, const vfd_order *order, bool recover)
+static vfd_result run(fixture *self, const vfd_write_config *config, bool recover)
 {
     static const vfd_link_ops ops = {
         .send = send_bytes, .receive = receive, .now = now, .sleep = pass_time};
     vfd_transfer transfer;
-    assert_true(vfd_transfer_open(&self->job, "file:-", &order->link, (vfd_watcher){0}, &transfer));
+    assert_true(vfd_transfer_open(&self->job, "file:-", &config->link, (vfd_progress_callback){0},
+                                  &transfer));
     transfer.link.ops = &ops;
     transfer.link.state = self;
     transfer.link.dry_run = false;
     transfer.link.carries_answers = true;
     self->now = 0;
-    const bool ok = vfd_transfer_greet(&transfer, &order->plan, recover) &&
-                    vfd_transfer_run(&transfer, &order->plan);
-    vfd_rig_hang_up(self->rig);
+    const bool ok = vfd_transfer_handshake(&transfer, &config->plan, recover) &&
+                    vfd_transfer_run(&transfer, &config->plan);
+    vfd_fault_injector_hang_up(self->injector);
     return vfd_transfer_close(&transfer, ok);
 }
 
 typedef struct {
     vfd_image old, image;
-    vfd_order old_order, order;
+    vfd_write_config old_order, config;
 } products;
 
 static products *products_new(vfd_job *job)
@@ -77,7 +78,7 @@ static products *products_new(vfd_job *job)
     both->old = product_new(job, 1, 2400, "show icon at 8,8\nwait 100ms\n");
     both->image = product_new(job, 2, 2000, BOOT);
     both->old_order = order_for(job, &both->old);
-    both->order = order_for(job, &both->image);
+    both->config = order_for(job, &both->image);
     return both;
 }
 
@@ -89,24 +90,24 @@ typedef enum { MUST_PASS, MUST_FAIL, EITHER } expectation;
  */
 static void try_faults(const products *both, const char *faults, int32_t seed, expectation expected)
 {
-    bench self = {0};
+    fixture self = {0};
     vfd_faults list = {.seed = seed};
     char *rest = (char *)vfd_format(&self.job, "%s", faults);
     for (const char *fault = strsep(&rest, " "); fault; fault = strsep(&rest, " ")) {
         assert_null(vfd_fault_parse(&self.job, &list, fault));
     }
-    self.rig = vfd_rig_new(&self.job, VFD_NOWHERE, both->order.link.module, &list);
-    vfd_sim *sim = vfd_rig_sim(self.rig);
+    self.injector = vfd_fault_injector_new(&self.job, VFD_NOWHERE, both->config.link.module, &list);
+    vfd_sim *sim = vfd_fault_injector_sim(self.injector);
     vfd_sim_run(sim, &both->old_order.plan);
     assert_true(vfd_sim_is_playing(sim));
-    const vfd_result result = run(&self, &both->order, false);
+    const vfd_result result = run(&self, &both->config, false);
     const bool passed = result == VFD_RESULT_CONFIRMED;
     if ((passed && !vfd_sim_holds(sim, &both->image.contents)) ||
         (result == VFD_RESULT_NO_MODULE && !vfd_sim_holds(sim, &both->old.contents)) ||
         expected == (passed ? MUST_FAIL : MUST_PASS)) {
         fail_msg("result %d under '%s', seed %d", result, faults, seed);
     }
-    if (!passed && (run(&self, &both->order, true) != VFD_RESULT_CONFIRMED ||
+    if (!passed && (run(&self, &both->config, true) != VFD_RESULT_CONFIRMED ||
                     !vfd_sim_holds(sim, &both->image.contents))) {
         fail_msg("no recovery from '%s', seed %d", faults, seed);
     }
@@ -122,7 +123,7 @@ static size_t reset_offset(const vfd_plan *plan)
 static void at_each_command_of(vfd_job *job, const products *both, const char *before,
                                const char *after, expectation expected)
 {
-    const vfd_plan *plan = &both->order.plan;
+    const vfd_plan *plan = &both->config.plan;
     for (size_t i = 0; i + 1 < plan->steps.count; i++) {
         try_faults(both, vfd_format(job, "%s@%zu%s", before, plan->steps.items[i].offset, after),
                    (int32_t)i, expected);
@@ -138,7 +139,7 @@ static void at_each_command(vfd_job *job, const char *before, const char *after,
 static void at_seeded_offsets(vfd_job *job, const char *kind, int32_t count)
 {
     const products *both = products_new(job);
-    const char *fault = vfd_format(job, "%s@0-%zu", kind, reset_offset(&both->order.plan) - 1);
+    const char *fault = vfd_format(job, "%s@0-%zu", kind, reset_offset(&both->config.plan) - 1);
     for (int32_t seed = 0; seed < count; seed++) {
         try_faults(both, fault, seed, MUST_FAIL);
     }
@@ -154,11 +155,11 @@ TEST(a_cut_at_any_command_fails)
 TEST(a_cut_under_since_fails)
 {
     products *both = products_new(job);
-    const size_t whole = both->order.plan.out.bytes.size;
+    const size_t whole = both->config.plan.out.bytes.size;
     both->image.contents.sectors[0] = both->old.contents.sectors[0];
-    both->order.since = &both->old;
-    assert_true(vfd_order_prepare(job, &both->order));
-    assert_true(both->order.plan.out.bytes.size < whole - 2000);
+    both->config.since = &both->old;
+    assert_true(vfd_write_config_prepare(job, &both->config));
+    assert_true(both->config.plan.out.bytes.size < whole - 2000);
     try_faults(both, "late:10ms", 0, MUST_PASS);
     at_each_command_of(job, both, "cut", "", MUST_FAIL);
     at_each_command_of(job, both, "power", "", MUST_FAIL);
@@ -174,13 +175,13 @@ TEST(a_cut_at_any_byte_fails)
 TEST(a_cut_of_only_the_reset_leaves_the_right_contents)
 {
     const products *both = products_new(job);
-    try_faults(both, vfd_format(job, "cut@%zu", reset_offset(&both->order.plan)), 0, MUST_PASS);
+    try_faults(both, vfd_format(job, "cut@%zu", reset_offset(&both->config.plan)), 0, MUST_PASS);
 }
 
 /* Gives how many payloads there are. */
 static size_t drop_from_each_payload(vfd_job *job, const products *both, const char *also)
 {
-    const vfd_plan *plan = &both->order.plan;
+    const vfd_plan *plan = &both->config.plan;
     size_t count = 0;
     for (size_t i = 0; i < plan->steps.count; i++) {
         const vfd_step *step = &plan->steps.items[i];
@@ -260,11 +261,11 @@ TEST(a_dead_module_is_given_up_within_ten_seconds)
     const products *both = products_new(job);
     static const char *const faults[] = {"cut", "stall"};
     for (size_t i = 0; i < VFD_COUNT(faults); i++) {
-        bench self = {0};
+        fixture self = {0};
         vfd_faults list = {0};
         assert_null(vfd_fault_parse(job, &list, faults[i]));
-        self.rig = vfd_rig_new(job, VFD_NOWHERE, both->order.link.module, &list);
-        assert_int_equal(run(&self, &both->order, false), VFD_RESULT_NO_MODULE);
+        self.injector = vfd_fault_injector_new(job, VFD_NOWHERE, both->config.link.module, &list);
+        assert_int_equal(run(&self, &both->config, false), VFD_RESULT_NO_MODULE);
         assert_in_range(self.now, 2001, 10000);
         vfd_job_end(&self.job);
     }
@@ -274,11 +275,12 @@ TEST(a_unit_that_waits_for_a_whole_sector_needs_recovery)
 {
     const products *both = products_new(job);
     const vfd_faults none = {.seed = 0};
-    bench self = {.rig = vfd_rig_new(job, VFD_NOWHERE, both->order.link.module, &none)};
-    vfd_rig_feed(self.rig, unit_bytes(job, "1B 6A 53 32 00 00"));
-    assert_int_equal(run(&self, &both->order, false), VFD_RESULT_NO_MODULE);
-    assert_int_equal(run(&self, &both->order, true), VFD_RESULT_CONFIRMED);
-    assert_true(vfd_sim_holds(vfd_rig_sim(self.rig), &both->image.contents));
+    fixture self = {.injector =
+                        vfd_fault_injector_new(job, VFD_NOWHERE, both->config.link.module, &none)};
+    vfd_fault_injector_feed(self.injector, unit_bytes(job, "1B 6A 53 32 00 00"));
+    assert_int_equal(run(&self, &both->config, false), VFD_RESULT_NO_MODULE);
+    assert_int_equal(run(&self, &both->config, true), VFD_RESULT_CONFIRMED);
+    assert_true(vfd_sim_holds(vfd_fault_injector_sim(self.injector), &both->image.contents));
     vfd_job_end(&self.job);
 }
 

@@ -37,18 +37,18 @@ vfd_image product_new(vfd_job *job, uint64_t seed, size_t size, const char *scri
     assert_true(vfd_script_assemble(job, vfd_script_parse(job, module, "boot.vfm", script),
                                     contents, VFD_RUN_BOOT, &program));
     contents->macro = program.stream.bytes;
-    image.blanks = program.blanks;
+    image.placeholders = program.placeholders;
     return image;
 }
 
-vfd_order order_for(vfd_job *job, const vfd_image *image)
+vfd_write_config order_for(vfd_job *job, const vfd_image *image)
 {
-    static const vfd_stock_settings no_text;
-    vfd_order order = {"product.vfdimg", image,
-                       .link = {.module = image->contents.module, .baud = 9600},
-                       .stock = vfd_stock_open(job, &no_text, image, 1)};
-    assert_non_null(order.stock);
-    assert_true(vfd_order_prepare(job, &order));
+    static const vfd_value_source_settings no_text;
+    vfd_write_config order = {"product.vfdimg", image,
+                              .link = {.module = image->contents.module, .baud = 9600},
+                              .value_source = vfd_value_source_open(job, &no_text, image, 1)};
+    assert_non_null(order.value_source);
+    assert_true(vfd_write_config_prepare(job, &order));
     return order;
 }
 

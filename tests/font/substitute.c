@@ -1,11 +1,11 @@
 #include "font/substitute.h"
 #include "support/unit.h"
 
-static vfd_raster draw(vfd_job *job, vfd_stand_ins *fonts, uint32_t character, vfd_size size)
+static vfd_raster draw(vfd_job *job, vfd_substitute_fonts *fonts, uint32_t character, vfd_size size)
 {
     vfd_raster cell;
     assert_true(vfd_raster_new(job, size.width, size.height, &cell));
-    assert_true(vfd_stand_ins_draw(fonts, character, &cell));
+    assert_true(vfd_substitute_fonts_draw(fonts, character, &cell));
     return cell;
 }
 
@@ -24,7 +24,7 @@ static int32_t count_rows_with(const vfd_raster *cell, int32_t least_lit)
 
 TEST(kanji_fill_each_square_cell)
 {
-    vfd_stand_ins *fonts = vfd_stand_ins_open(job);
+    vfd_substitute_fonts *fonts = vfd_substitute_fonts_open(job);
     for (int32_t side = 16; side <= 32; side += 8) {
         const vfd_raster one = draw(job, fonts, 0x4E00, (vfd_size){side, side});
         const vfd_raster field = draw(job, fonts, 0x7530, (vfd_size){side, side});
@@ -33,31 +33,31 @@ TEST(kanji_fill_each_square_cell)
         const vfd_raster again = draw(job, fonts, 0x7530, (vfd_size){side, side});
         assert_true(vfd_raster_equal(&field, &again));
     }
-    vfd_stand_ins_close(fonts);
+    vfd_substitute_fonts_close(fonts);
 }
 
 TEST(katakana_come_in_each_narrow_cell_and_leave_no_trace)
 {
     static const vfd_size sizes[] = {{6, 8}, {8, 16}, {12, 24}, {16, 32}};
-    vfd_stand_ins *fonts = vfd_stand_ins_open(job);
+    vfd_substitute_fonts *fonts = vfd_substitute_fonts_open(job);
     for (size_t i = 0; i < VFD_COUNT(sizes); i++) {
         const vfd_raster cell = draw(job, fonts, 0xFF71, sizes[i]);
         assert_in_range(count_rows_with(&cell, 1), sizes[i].height / 2, sizes[i].height);
     }
-    vfd_stand_ins_close(fonts);
+    vfd_substitute_fonts_close(fonts);
     assert_silent(job);
     assert_int_equal(job->inputs.count, 0);
 }
 
 TEST(a_character_of_no_font_leaves_the_cell_dark)
 {
-    vfd_stand_ins *fonts = vfd_stand_ins_open(job);
+    vfd_substitute_fonts *fonts = vfd_substitute_fonts_open(job);
     vfd_raster cell;
     assert_true(vfd_raster_new(job, 16, 16, &cell));
-    assert_false(vfd_stand_ins_draw(fonts, 0x10FFFD, &cell));
-    assert_false(vfd_stand_ins_draw(NULL, 'A', &cell));
+    assert_false(vfd_substitute_fonts_draw(fonts, 0x10FFFD, &cell));
+    assert_false(vfd_substitute_fonts_draw(NULL, 'A', &cell));
     assert_int_equal(vfd_raster_count_lit(&cell), 0);
-    vfd_stand_ins_close(fonts);
+    vfd_substitute_fonts_close(fonts);
 }
 
 int main(void)

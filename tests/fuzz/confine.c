@@ -30,13 +30,13 @@ const char *__wrap_vfd_path_beside(vfd_job *job, const char *file, const char *p
     return in_scratch(job, beside);
 }
 
-bool __wrap_vfd_input_read(vfd_job *job, vfd_place from, const char *path, size_t limit,
+bool __wrap_vfd_input_read(vfd_job *job, vfd_location from, const char *path, size_t limit,
                            vfd_bytes *bytes)
 {
     return __real_vfd_input_read(job, from, in_scratch(job, path), limit, bytes);
 }
 
-FILE *__wrap_vfd_input_open(vfd_job *job, vfd_place from, const char *path, size_t limit)
+FILE *__wrap_vfd_input_open(vfd_job *job, vfd_location from, const char *path, size_t limit)
 {
     return __real_vfd_input_open(job, from, in_scratch(job, path), limit);
 }

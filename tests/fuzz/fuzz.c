@@ -15,18 +15,18 @@ void fuzz_fail(const char *condition, const char *file, int line)
     abort();
 }
 
-static void check_message(void *listener, const vfd_message *message)
+static void check_message(void *context, const vfd_message *message)
 {
-    (void)listener;
+    (void)context;
     if (message->severity == VFD_ERROR) {
         snprintf(last_error, sizeof last_error, "%s", message->text);
-        REQUIRE(message->text[0] && message->remedy[0]);
+        REQUIRE(message->text[0] && message->hint[0]);
     }
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
-    vfd_job job = {.listen = check_message};
+    vfd_job job = {.on_message = check_message};
     last_error[0] = '\0';
     fuzz_one(&job, (vfd_bytes){data, size});
     vfd_job_end(&job);

@@ -59,11 +59,11 @@ static void write_filled(vfd_job *job, const vfd_image *image, const vfd_image *
     VFD_LIST(vfd_unit_value) values = {0};
     vfd_contents contents;
     vfd_plan plan;
-    for (size_t i = 0; i < image->blanks.count; i++) {
-        REQUIRE(
-            VFD_APPEND(job, &values, (vfd_unit_value){image->blanks.items[i].name, .text = "1"}));
+    for (size_t i = 0; i < image->placeholders.count; i++) {
+        REQUIRE(VFD_APPEND(job, &values,
+                           (vfd_unit_value){image->placeholders.items[i].name, .text = "1"}));
     }
-    if (vfd_image_fill(job, image, values.items, values.count, &contents)) {
+    if (vfd_image_personalize(job, image, values.items, values.count, &contents)) {
         vfd_plan_write(job, &(vfd_write){.contents = &contents}, &plan);
         vfd_plan_write(job, &(vfd_write){&contents, .since = &other->contents}, &plan);
     }
@@ -88,7 +88,7 @@ static void use(vfd_job *job, const vfd_image *image, const vfd_image *other)
     vfd_image_compare(job, image, other);
     vfd_image_compare(job, other, image);
     REQUIRE(vfd_summary_json(job, image, &out));
-    vfd_header_make(job, image, "input", &out);
+    vfd_product_header_write(job, image, "input", &out);
     vfd_report_make(job, image, "input", &out);
     write_filled(job, image, other);
     keep_layout(job, &image->contents);

@@ -38,7 +38,7 @@ void fuzz_invent(uint64_t *seed, vfd_bytes input, vfd_buffer *out)
     static const char *const values[] = {
         "1",      "0x10",      "-1", "8x16", "1.5s",   "50%",    "true",     "auto",    "U+20-U+7E",
         "A=0x41", "'#FF8000'", "''", "*a",   "&a [1]", "{a: b}", "[a, [b]]", "1,2,3,4", "あ"};
-    const vfd_option *tables[] = {vfd_picture_options, vfd_font_options, vfd_label_options};
+    const vfd_option *tables[] = {vfd_picture_options, vfd_cell_font_options, vfd_label_options};
     const vfd_option *options = tables[fuzz_random(seed, VFD_COUNT(tables))];
     size_t count = 0;
     (void)input;

@@ -8,16 +8,16 @@
 static vfd_job job;
 static VFD_LIST(vfd_image) images;
 
-static void print_error(void *listener, const vfd_message *message)
+static void print_error(void *context, const vfd_message *message)
 {
     if (message->severity == VFD_ERROR) {
-        fprintf(listener, "%s\n", message->text);
+        fprintf(context, "%s\n", message->text);
     }
 }
 
 static void build_all(void)
 {
-    job = (vfd_job){.listen = print_error, .listener = stderr};
+    job = (vfd_job){.on_message = print_error, .context = stderr};
     for (size_t i = 0; vfd_modules[i]; i++) {
         const char *path = vfd_format(&job, "%s/%s.yaml", FUZZ_SCRATCH, vfd_modules[i]->name);
         vfd_image image;

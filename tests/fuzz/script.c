@@ -10,17 +10,18 @@ static void check_program(vfd_job *job, const vfd_contents *contents, const vfd_
     const size_t size = program->stream.bytes.size;
     vfd_plan plan;
     REQUIRE(size <= (program->is_macro ? module->macro_limit : VFD_STREAM_LIMIT));
-    for (size_t i = 0; i < program->blanks.count; i++) {
-        const vfd_blank *blank = &program->blanks.items[i];
-        REQUIRE(blank->offset + blank->length <= size);
-        vfd_blank_fill(job, VFD_NOWHERE, contents, blank, "1", vfd_alloc(job, blank->length, 1));
+    for (size_t i = 0; i < program->placeholders.count; i++) {
+        const vfd_placeholder *placeholder = &program->placeholders.items[i];
+        REQUIRE(placeholder->offset + placeholder->length <= size);
+        vfd_placeholder_fill(job, VFD_NOWHERE, contents, placeholder, "1",
+                             vfd_alloc(job, placeholder->length, 1));
     }
     vfd_plan_send(job, module, &program->stream, &plan);
 }
 
 static void try_module(vfd_job *outer, const vfd_module *module, const char *text, vfd_run run)
 {
-    vfd_job own = vfd_job_under(outer);
+    vfd_job own = vfd_job_child(outer);
     vfd_job *job = &own;
     fuzz_ration(job);
     const vfd_contents *contents = &fuzz_product(module)->contents;
@@ -28,7 +29,7 @@ static void try_module(vfd_job *outer, const vfd_module *module, const char *tex
     vfd_text_uses uses = {0};
     vfd_program program;
     REQUIRE(script);
-    vfd_script_survey(job, script, &uses);
+    vfd_script_text_usage(job, script, &uses);
     const bool ok = vfd_script_assemble(job, script, contents, run, &program);
     REQUIRE(ok == (job->errors == 0));
     if (ok) {

@@ -28,23 +28,23 @@ typedef struct {
     const vfd_module *module;
     vfd_sim *sim;
     vfd_bytes input;
-} bench;
+} fixture;
 
-static void hear(void *context, vfd_finding finding, const char *text, const char *remedy)
+static void hear(void *context, vfd_finding finding, const char *text, const char *hint)
 {
     (void)context;
     (void)finding;
-    REQUIRE(text[0] && remedy[0]);
+    REQUIRE(text[0] && hint[0]);
 }
 
-static void look(const bench *self)
+static void look(const fixture *self)
 {
     const vfd_view *view = vfd_sim_view(self->sim);
     REQUIRE(view->brightness >= 0 && view->brightness <= 100);
-    REQUIRE(view->dots.width == self->module->glass.width);
+    REQUIRE(view->dots.width == self->module->resolution.width);
 }
 
-static void reload(const bench *self)
+static void reload(const fixture *self)
 {
     vfd_buffer saved = {.job = self->job};
     vfd_sim_save(self->sim, &saved);
@@ -59,7 +59,7 @@ static void add_word(vfd_buffer *out, size_t word)
     }
 }
 
-static void load_area(const bench *self, size_t area)
+static void load_area(const fixture *self, size_t area)
 {
     vfd_buffer state = {.job = self->job};
     vfd_buffer_printf(&state, "VFDSIM 1 %s\n", self->module->name);
@@ -72,7 +72,7 @@ static void load_area(const bench *self, size_t area)
     vfd_sim_load(self->sim, "state", vfd_buffer_bytes(&state));
 }
 
-static void happen(const bench *self, event what, uint8_t number)
+static void happen(const fixture *self, event what, uint8_t number)
 {
     static const uint8_t zeros[VFD_SECTOR_SIZE];
     uint8_t reply[UINT8_MAX];
@@ -109,9 +109,9 @@ static void happen(const bench *self, event what, uint8_t number)
 void fuzz_one(vfd_job *job, vfd_bytes input)
 {
     const vfd_module *module = fuzz_module(input);
-    bench self = {job, module,
-                  vfd_sim_new(job, module, (vfd_sim_hooks){.report = hear, .rationed = true}),
-                  input};
+    fixture self = {job, module,
+                    vfd_sim_new(job, module, (vfd_sim_hooks){.report = hear, .has_quota = true}),
+                    input};
     fuzz_ration(job);
     fuzz_take(&self.input, 1);
     while (self.input.size > 0) {

@@ -63,9 +63,9 @@ static void require(device *self, bool condition, const char *fault)
     }
 }
 
-static void report(void *context, vfd_finding finding, const char *text, const char *remedy)
+static void report(void *context, vfd_finding finding, const char *text, const char *hint)
 {
-    (void)remedy;
+    (void)hint;
     require(context, finding > VFD_FINDING_HARMFUL, text);
 }
 

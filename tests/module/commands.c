@@ -187,14 +187,14 @@ TEST(each_record_agrees_with_its_drawing_and_planning)
 {
     for (const vfd_module *const *each = vfd_modules; *each; each++) {
         const vfd_module *module = *each;
-        const vfd_drawing *drawing = module->drawing;
-        assert_true(drawing->start && drawing->clear && drawing->brightness && drawing->draw &&
-                    drawing->scroll && module->planning->send && module->firmware);
-        assert_int_equal(drawing->define_macro != NULL, module->macro_limit > 0);
-        assert_int_equal(drawing->view != NULL, module->page.x > 0 || module->page.y > 0);
-        assert_int_equal(drawing->define_glyphs != NULL, module->default_cell->slots > 0);
-        assert_int_equal(drawing->text != NULL, module->default_cell->built_in);
-        assert_int_equal(drawing->text != NULL, drawing->print && drawing->text_height);
+        const vfd_draw_ops *draw_ops = module->draw_ops;
+        assert_true(draw_ops->start && draw_ops->clear && draw_ops->brightness && draw_ops->draw &&
+                    draw_ops->scroll && module->plan_ops->send && module->firmware);
+        assert_int_equal(draw_ops->define_macro != NULL, module->macro_limit > 0);
+        assert_int_equal(draw_ops->view != NULL, module->page.x > 0 || module->page.y > 0);
+        assert_int_equal(draw_ops->define_glyphs != NULL, module->default_cell->slots > 0);
+        assert_int_equal(draw_ops->text != NULL, module->default_cell->built_in);
+        assert_int_equal(draw_ops->text != NULL, draw_ops->print && draw_ops->text_height);
         assert_true(module->sectors <= module->sector_limit);
         assert_int_equal(module->brightness[module->levels - 1], 100);
     }

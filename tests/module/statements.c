@@ -91,7 +91,7 @@ TEST(statements_give_the_datasheets_bytes)
         for (size_t i = 0; i < cases.count; i++) {
             const char *instead = try_case(job, &product, &cases.items[i]);
             if (instead) {
-                print_error("%s: %.400s\n", cases.items[i].place, instead);
+                print_error("%s: %.400s\n", cases.items[i].location, instead);
                 failures++;
             }
             unit_forget(job);

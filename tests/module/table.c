@@ -31,7 +31,7 @@ static const char *expand(vfd_job *job, const char *text, const char *end)
     return vfd_buffer_text(&out);
 }
 
-static table_case read_case(vfd_job *job, const char *place, const char *line)
+static table_case read_case(vfd_job *job, const char *location, const char *line)
 {
     static const char *const marks[] = {
         [TABLE_BOTH_WAYS] = " <=> ", [TABLE_ASSEMBLES] = " => ", [TABLE_REFUSED] = " !! "};
@@ -44,10 +44,10 @@ static table_case read_case(vfd_job *job, const char *place, const char *line)
         while (end[-1] == ' ') {
             end--;
         }
-        return (table_case){place, (table_kind)kind, expand(job, line, end),
+        return (table_case){location, (table_kind)kind, expand(job, line, end),
                             expand(job, result, result + strlen(result))};
     }
-    fail_msg("%s has none of the three marks", place);
+    fail_msg("%s has none of the three marks", location);
     return (table_case){0};
 }
 

@@ -16,7 +16,7 @@
 typedef enum { TABLE_BOTH_WAYS, TABLE_ASSEMBLES, TABLE_REFUSED } table_kind;
 
 typedef struct {
-    const char *place; /* "gp1212a02a.txt:12" */
+    const char *location; /* "gp1212a02a.txt:12" */
     table_kind kind;
     const char *script;
     const char *result; /* bytes in hex, or a part of the message */

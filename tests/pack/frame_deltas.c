@@ -47,14 +47,16 @@ static void check_product(vfd_job *job, const vfd_module *module, uint64_t seed)
     assert_true(vfd_image_encode(job, &built, &file));
     assert_true(vfd_image_decode(job, "image", vfd_buffer_bytes(&file), &image));
     for (int32_t i = 0; i < 2 * FRAMES; i++) {
-        vfd_film film;
-        assert_true(vfd_film_shoot(
-            job, &(vfd_shot){&image.contents, &image.screens.items->stream, .ms = 100 * i + 50},
-            &film));
+        vfd_capture capture;
+        assert_true(
+            vfd_capture_frames(job,
+                               &(vfd_capture_request){&image.contents, &image.screens.items->stream,
+                                                      .ms = 100 * i + 50},
+                               &capture));
         const vfd_raster *frame = &frames[i % FRAMES];
-        assert_string_equal(unit_rows(job, &film.items->dots, area),
+        assert_string_equal(unit_rows(job, &capture.items->dots, area),
                             unit_rows(job, frame, (vfd_rect){0, 0, size.width, size.height}));
-        assert_int_equal(vfd_raster_count_lit(&film.items->dots), vfd_raster_count_lit(frame));
+        assert_int_equal(vfd_raster_count_lit(&capture.items->dots), vfd_raster_count_lit(frame));
     }
 }
 

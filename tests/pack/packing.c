@@ -5,13 +5,13 @@
 
 static const vfd_pin anywhere = {VFD_ANY_SECTOR, VFD_ANY_ADDRESS, true};
 
-static vfd_piece *add(vfd_job *job, vfd_packing_task *task, vfd_bytes bytes, vfd_pin pin)
+static vfd_chunk *add(vfd_job *job, vfd_packing_task *task, vfd_bytes bytes, vfd_pin pin)
 {
-    vfd_piece *piece = vfd_alloc(job, 1, sizeof *piece);
-    *piece =
-        (vfd_piece){vfd_format(job, "p%zu", task->pieces.count), VFD_NOWHERE, bytes, .pin = pin};
-    assert_true(VFD_APPEND(job, &task->pieces, piece));
-    return piece;
+    vfd_chunk *chunk = vfd_alloc(job, 1, sizeof *chunk);
+    *chunk =
+        (vfd_chunk){vfd_format(job, "p%zu", task->chunks.count), VFD_NOWHERE, bytes, .pin = pin};
+    assert_true(VFD_APPEND(job, &task->chunks, chunk));
+    return chunk;
 }
 
 static vfd_bytes noise(vfd_job *job, uint64_t *seed, size_t size, uint32_t values)
@@ -34,24 +34,24 @@ static vfd_contents pack_and_read(vfd_job *job, const vfd_packing_task *task, vf
         vfd_plan_write(job, &(vfd_write){.contents = &contents, .since = task->old}, &plan));
     vfd_sim_run(unit, &plan);
     vfd_sim_power_cycle(unit);
-    for (size_t i = 0; i < task->pieces.count; i++) {
-        const vfd_piece *piece = task->pieces.items[i];
-        assert_in_range(piece->sector, 1, task->sectors);
-        assert_in_range(piece->address, 0, VFD_SECTOR_SIZE - piece->bytes.size);
-        assert_true(piece->pin.sector == VFD_ANY_SECTOR || piece->pin.sector == piece->sector);
-        assert_true(piece->pin.address == VFD_ANY_ADDRESS || piece->pin.address == piece->address);
-        assert_memory_equal(vfd_sim_sector(unit, piece->sector).data + piece->address,
-                            piece->bytes.data, piece->bytes.size);
+    for (size_t i = 0; i < task->chunks.count; i++) {
+        const vfd_chunk *chunk = task->chunks.items[i];
+        assert_in_range(chunk->sector, 1, task->sectors);
+        assert_in_range(chunk->address, 0, VFD_SECTOR_SIZE - chunk->bytes.size);
+        assert_true(chunk->pin.sector == VFD_ANY_SECTOR || chunk->pin.sector == chunk->sector);
+        assert_true(chunk->pin.address == VFD_ANY_ADDRESS || chunk->pin.address == chunk->address);
+        assert_memory_equal(vfd_sim_sector(unit, chunk->sector).data + chunk->address,
+                            chunk->bytes.data, chunk->bytes.size);
     }
     vfd_sim_release(sim ? NULL : unit);
     return contents;
 }
 
-static vfd_bytes packed(vfd_job *job, const char *const *pieces, vfd_pin pin)
+static vfd_bytes packed(vfd_job *job, const char *const *chunks, vfd_pin pin)
 {
     vfd_packing_task task = {.sectors = 4};
-    for (; *pieces; pieces++) {
-        add(job, &task, unit_bytes(job, *pieces), pin);
+    for (; *chunks; chunks++) {
+        add(job, &task, unit_bytes(job, *chunks), pin);
     }
     return pack_and_read(job, &task, NULL).sectors[0];
 }
@@ -122,9 +122,9 @@ static void add_any(vfd_job *job, vfd_packing_task *task, uint64_t *seed)
 {
     const size_t size = 1 + unit_random(seed, unit_random(seed, 8) ? 60 : 5000);
     vfd_buffer bytes = {.job = job};
-    if (task->pieces.count > 0 && unit_random(seed, 2)) {
+    if (task->chunks.count > 0 && unit_random(seed, 2)) {
         const vfd_bytes earlier =
-            task->pieces.items[unit_random(seed, (uint32_t)task->pieces.count)]->bytes;
+            task->chunks.items[unit_random(seed, (uint32_t)task->chunks.count)]->bytes;
         const size_t start = unit_random(seed, (uint32_t)earlier.size);
         vfd_buffer_add(&bytes, earlier.data + start, VFD_MIN(size, earlier.size - start));
     }
@@ -150,11 +150,11 @@ TEST(every_piece_reads_back_through_releases)
         }
         const vfd_contents old = pack_and_read(job, &first, unit);
         vfd_packing_task second = {.sectors = 4, .old = &old};
-        for (size_t i = 0; i < first.pieces.count; i++) {
-            const vfd_piece *piece = first.pieces.items[i];
+        for (size_t i = 0; i < first.chunks.count; i++) {
+            const vfd_chunk *chunk = first.chunks.items[i];
             if (unit_random(&seed, 4)) {
-                add(job, &second, piece->bytes,
-                    (vfd_pin){piece->sector, piece->address, piece->pin.share})
+                add(job, &second, chunk->bytes,
+                    (vfd_pin){chunk->sector, chunk->address, chunk->pin.share})
                     ->is_kept = true;
             }
         }

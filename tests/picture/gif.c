@@ -41,7 +41,7 @@ static void write_gif(const frame *frames, size_t count)
     assert_int_equal(EGifCloseFile(file, NULL), GIF_OK);
 }
 
-static bool convert(vfd_job *job, vfd_place from, vfd_stills *stills)
+static bool convert(vfd_job *job, vfd_location from, vfd_raster_frames *stills)
 {
     const char *path = "test.gif";
     vfd_picture_settings settings = vfd_picture_defaults();
@@ -53,7 +53,7 @@ static bool convert(vfd_job *job, vfd_place from, vfd_stills *stills)
 /* The first row of each frame that results. */
 static const char *play(vfd_job *job, const frame *frames, size_t count)
 {
-    vfd_stills stills = {0};
+    vfd_raster_frames stills = {0};
     write_gif(frames, count);
     assert_true(convert(job, VFD_NOWHERE, &stills));
     vfd_buffer rows = {.job = job};
@@ -93,7 +93,7 @@ TEST(delays_are_those_that_a_browser_shows)
 {
     const frame frames[] = {{0, "#", 0, 0}, {0, "#", 0, 1}, {0, "#", 0, 2}, {0, "#", 0, 65535}};
     const int32_t expected[] = {100, 100, 20, 655350};
-    vfd_stills stills = {0};
+    vfd_raster_frames stills = {0};
     write_gif(frames, VFD_COUNT(frames));
     assert_true(convert(job, VFD_NOWHERE, &stills));
     assert_int_equal(stills.count, VFD_COUNT(expected));
@@ -104,8 +104,8 @@ TEST(delays_are_those_that_a_browser_shows)
 
 TEST(a_manifest_hears_of_a_fault_at_its_own_line_and_in_its_own_words)
 {
-    const vfd_place line = {"product.yaml", 3, 9};
-    vfd_stills stills = {0};
+    const vfd_location line = {"product.yaml", 3, 9};
+    vfd_raster_frames stills = {0};
     write_gif(&(frame){0, ".", 0, 0}, 1);
     assert_true(convert(job, line, &stills));
     assert_said(job, "product.yaml:3:9: warning: the result is all dark\n  Try `ink: dark`.");
@@ -126,7 +126,7 @@ TEST(any_changed_byte_gives_frames_or_an_error)
         changed[i / 8] ^= (uint8_t)(1 << i % 8);
         unit_write("test.gif", changed, whole.size);
         vfd_job trial = {0};
-        vfd_stills stills = {0};
+        vfd_raster_frames stills = {0};
         const bool converted = convert(&trial, VFD_NOWHERE, &stills);
         assert_true(converted ? stills.count > 0 && trial.errors == 0 : trial.errors > 0);
         vfd_job_end(&trial);

@@ -31,7 +31,7 @@ static vfd_buffer draw(vfd_job *job, const char *module, const char *rows, int32
 {
     const vfd_raster dots = unit_raster(job, rows);
     vfd_buffer png = {.job = job};
-    assert_true(vfd_glass_png(job, vfd_module_find(module), &dots, brightness, &png));
+    assert_true(vfd_preview_png(job, vfd_module_find(module), &dots, brightness, &png));
     return png;
 }
 
@@ -76,12 +76,12 @@ TEST(character_cells_stand_apart)
 /* The delays in a GIF of frames that last `ms` each and show `rows` in turn. */
 static const char *ticks_of(vfd_job *job, const char *const *rows, size_t count, int32_t ms)
 {
-    vfd_glass_frame *frames = vfd_alloc(job, count, sizeof *frames);
+    vfd_preview_frame *frames = vfd_alloc(job, count, sizeof *frames);
     for (size_t i = 0; i < count; i++) {
-        frames[i] = (vfd_glass_frame){unit_raster(job, rows[i]), VFD_FULL_BRIGHTNESS, ms};
+        frames[i] = (vfd_preview_frame){unit_raster(job, rows[i]), VFD_FULL_BRIGHTNESS, ms};
     }
     vfd_buffer gif = {.job = job};
-    assert_true(vfd_glass_gif(job, vfd_modules[0], frames, count, &gif));
+    assert_true(vfd_preview_gif(job, vfd_modules[0], frames, count, &gif));
     unit_write("test.gif", gif.data, gif.size);
     GifFileType *file = DGifOpenFileName("test.gif", NULL);
     assert_int_equal(DGifSlurp(file), GIF_OK);
@@ -109,7 +109,7 @@ TEST(a_narrow_terminal_gets_braille)
 {
     const vfd_raster dots = unit_raster(job, "##.....#\n#.......\n#.......\n#......#\n");
     vfd_buffer text = {.job = job};
-    vfd_glass_terminal(vfd_modules[0], &dots, 8, false, &text);
+    vfd_preview_terminal(vfd_modules[0], &dots, 8, false, &text);
     /* Braille dots 1, 2, 3, 4 and 7; none; none; 4 and 8. */
     assert_string_equal(vfd_buffer_text(&text), "┌────┐\n│\u284F\u2800\u2800\u2888│\n└────┘\n");
 }

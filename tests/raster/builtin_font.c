@@ -8,7 +8,7 @@ static vfd_raster draw(vfd_job *job, uint32_t character, vfd_size size)
 {
     vfd_raster cell;
     assert_true(vfd_raster_new(job, size.width, size.height, &cell));
-    assert_true(vfd_plainfont_draw(character, &cell));
+    assert_true(vfd_builtin_font_draw(character, &cell));
     return cell;
 }
 
@@ -33,11 +33,11 @@ TEST(other_characters_and_sizes_are_refused)
 {
     vfd_raster cell;
     assert_true(vfd_raster_new(job, 8, 16, &cell));
-    assert_false(vfd_plainfont_draw(0x1F, &cell));
-    assert_false(vfd_plainfont_draw(0x7F, &cell));
+    assert_false(vfd_builtin_font_draw(0x1F, &cell));
+    assert_false(vfd_builtin_font_draw(0x7F, &cell));
     assert_int_equal(vfd_raster_count_lit(&cell), 0);
     assert_true(vfd_raster_new(job, 16, 16, &cell));
-    assert_false(vfd_plainfont_draw('A', &cell));
+    assert_false(vfd_builtin_font_draw('A', &cell));
 }
 
 int main(void)

@@ -8,24 +8,24 @@
 typedef struct {
     vfd_job *job;
     vfd_sim *sim;
-} bench;
+} fixture;
 
 /* Its findings become the job's messages: errors if forbidden, else warnings. */
-bench bench_new(vfd_job *job, const char *module);
+fixture fixture_new(vfd_job *job, const char *module);
 
-void feed(bench *self, const char *hex);
-void feed_run(bench *self, uint8_t byte, size_t count);
+void feed(fixture *self, const char *hex);
+void feed_run(fixture *self, uint8_t byte, size_t count);
 
 /* What the module has sent since the last call. */
-vfd_bytes replies(bench *self);
+vfd_bytes replies(fixture *self);
 
 /* Rows of # and . from the glass. */
-const char *look(bench *self, int32_t x, int32_t y, int32_t width, int32_t height);
+const char *look(fixture *self, int32_t x, int32_t y, int32_t width, int32_t height);
 
 /* The same rows for `text` in the stand-in font. */
-const char *plain(bench *self, const char *text, int32_t width, int32_t height);
+const char *plain(fixture *self, const char *text, int32_t width, int32_t height);
 
-size_t lit(bench *self);
+size_t lit(fixture *self);
 
 /* `hex` must be reported with a message that holds `part`. */
 #define assert_reported(self, hex, part)                                                           \

@@ -4,7 +4,7 @@ static const char model[] = "gp1202b02c";
 
 TEST(sizes_are_minus_one_and_high_byte_first)
 {
-    bench b = bench_new(job, model);
+    fixture b = fixture_new(job, model);
     feed(&b, "1B 2E 01 2C 01 00 01 01  80 00 00 01");
     assert_int_equal(lit(&b), 0);
     feed(&b, "1B 22 01 2A");
@@ -17,14 +17,14 @@ TEST(sizes_are_minus_one_and_high_byte_first)
 
 TEST(the_memory_wraps_round)
 {
-    bench b = bench_new(job, model);
+    fixture b = fixture_new(job, model);
     feed(&b, "1B 2E 01 FF 07 00 01 01  00 00 00 80");
     assert_string_equal(look(&b, 0, 0, 1, 1), "#\n");
 }
 
 TEST(dimming_power_blink_and_reset)
 {
-    bench b = bench_new(job, model);
+    fixture b = fixture_new(job, model);
     feed(&b, "1B 2E 00 00 00 00 00 00 80  1B 20 01  1B 23 01 01");
     assert_int_equal(vfd_sim_view(b.sim)->brightness, 25);
     vfd_sim_advance(b.sim, 1000);
@@ -42,7 +42,7 @@ TEST(dimming_power_blink_and_reset)
 
 TEST(text_in_two_sizes)
 {
-    bench b = bench_new(job, model);
+    fixture b = fixture_new(job, model);
     feed(&b, "1B 30 00 0A 02  1B 32 03  B0 A1 41  1B 33 01 42");
     assert_string_equal(look(&b, 26, 16, 8, 16), plain(&b, "A", 8, 16));
     assert_string_equal(look(&b, 34, 16, 6, 8), plain(&b, "B", 6, 8));
@@ -53,7 +53,7 @@ TEST(text_in_two_sizes)
 
 TEST(scrolling_stops_at_the_next_command)
 {
-    bench b = bench_new(job, model);
+    fixture b = fixture_new(job, model);
     feed(&b, "1B 40 00 00 00 00 0F 01  1B 41 02  1B 50 02 41 42 20  1B 51");
     vfd_sim_advance(b.sim, (int64_t)16 * 40);
     feed(&b, "1B 20 04");
@@ -64,7 +64,7 @@ TEST(scrolling_stops_at_the_next_command)
 
 TEST(from_opens_only_for_the_first_command)
 {
-    bench b = bench_new(job, model);
+    fixture b = fixture_new(job, model);
     assert_reported(&b, "1B 0C 1A A0", "not the first command");
     assert_reported(&b, "1A A2 00 00 00 55", "outside FROM register mode");
     assert_int_equal(vfd_sim_sector(b.sim, 1).data[0], 0xFF);
@@ -73,7 +73,7 @@ TEST(from_opens_only_for_the_first_command)
 
 TEST(an_erase_takes_ten_seconds_and_clears_every_block)
 {
-    bench b = bench_new(job, model);
+    fixture b = fixture_new(job, model);
     feed(&b, "1A A0  1A A2 01 00 00 55  1A A7 00");
     assert_int_equal(vfd_sim_sector(b.sim, 2).data[0], 0xFF);
     vfd_sim_advance(b.sim, 9999);
@@ -87,7 +87,7 @@ TEST(an_erase_takes_ten_seconds_and_clears_every_block)
 
 TEST(user_glyphs_show_only_when_switched_on)
 {
-    bench b = bench_new(job, model);
+    fixture b = fixture_new(job, model);
     feed(&b, "1A A0  1A A5 00 41 FF FF FF FF FF FF  1A A4 00 42");
     feed_run(&b, 0x80, 16);
     feed(&b, "1A A3 01");

@@ -5,7 +5,7 @@ static const char model[] = "gp1212a02a";
 
 TEST(a_real_programs_triangle)
 {
-    bench b = bench_new(job, model);
+    fixture b = fixture_new(job, model);
     feed(&b, "1B 4A 30 17 04 31 08 00  00 00 7C 38 10 00 00 00");
     assert_string_equal(look(&b, 132, 56, 3, 7), "...\n#..\n##.\n###\n##.\n#..\n...\n");
     assert_int_equal(lit(&b), 9);
@@ -14,7 +14,7 @@ TEST(a_real_programs_triangle)
 
 TEST(a_real_programs_clock)
 {
-    bench b = bench_new(job, model);
+    fixture b = fixture_new(job, model);
     feed(&b, "1B 6B 53 02 0C 22  1B 6B 55 00 C2 02 33");
     assert_string_equal(look(&b, 88, 16, 80, 32), plain(&b, "12:34", 16, 32));
     vfd_sim_advance(b.sim, (int64_t)26 * 60000);
@@ -29,7 +29,7 @@ TEST(a_real_programs_clock)
 
 TEST(a_real_programs_scrolling_picture)
 {
-    bench b = bench_new(job, model);
+    fixture b = fixture_new(job, model);
     feed(&b, "1B 5D 53 02 00 00 02  1B 6A 41 31  1B 6A 53 31 58 02");
     feed_run(&b, 0xFF, 600);
     feed(&b, "1B 5D 46 31 00 00 02 2C 01  1B 5D 3E 31 00 30 40");
@@ -47,7 +47,7 @@ TEST(a_real_programs_scrolling_picture)
 
 TEST(a_real_programs_whole_frame)
 {
-    bench b = bench_new(job, model);
+    fixture b = fixture_new(job, model);
     feed(&b, "1B 4A 30 00 00 30 00 08");
     feed_run(&b, 0xFF, 2048);
     assert_int_equal(lit(&b), 256 * 64);
@@ -58,7 +58,7 @@ TEST(a_real_programs_whole_frame)
 
 TEST(writing_down_runs_to_the_bottom_first)
 {
-    bench b = bench_new(job, model);
+    fixture b = fixture_new(job, model);
     feed(&b, "1B 4A 30 07 00 30 02 00 01 80");
     assert_string_equal(look(&b, 0, 63, 2, 1), "#.\n");
     assert_string_equal(look(&b, 0, 0, 2, 1), ".#\n");
@@ -68,7 +68,7 @@ TEST(writing_down_runs_to_the_bottom_first)
 
 TEST(dimming_and_power)
 {
-    bench b = bench_new(job, model);
+    fixture b = fixture_new(job, model);
     feed(&b, "1B 4A 30 00 00 30 01 00 80  1B 4A 44 33");
     assert_int_equal(vfd_sim_view(b.sim)->brightness, 54);
     feed(&b, "1B 4A 42 30");
@@ -85,7 +85,7 @@ TEST(dimming_and_power)
 
 TEST(text_goes_in_the_right_cells)
 {
-    bench b = bench_new(job, model);
+    fixture b = fixture_new(job, model);
     feed(&b, "1B 4A 46 32  1B 4A 57 30 51 00  41 82 A0 42  85 60");
     assert_string_equal(look(&b, 10, 8, 12, 24), plain(&b, "A", 12, 24));
     assert_string_equal(look(&b, 46, 8, 24, 24), plain(&b, "BA", 12, 24));
@@ -97,7 +97,7 @@ TEST(text_goes_in_the_right_cells)
 
 TEST(reverse_and_magnify)
 {
-    bench b = bench_new(job, model);
+    fixture b = fixture_new(job, model);
     feed(&b, "1B 4A 46 30  1B 4A 6D 31 31 20");
     assert_int_equal(lit(&b), 12 * 8);
     feed(&b, "1B 4A 6D 31 32 20");
@@ -106,7 +106,7 @@ TEST(reverse_and_magnify)
 
 TEST(text_box_editing)
 {
-    bench b = bench_new(job, model);
+    fixture b = fixture_new(job, model);
     feed(&b, "1B 5B 54 32 41 00 31 30 0C 02  1B 5B 48 32  41 42 43 08 44 0D 0A 45");
     assert_string_equal(look(&b, 8, 12, 18, 8), plain(&b, "ABD", 6, 8));
     feed(&b, "0A 46");
@@ -126,7 +126,7 @@ TEST(text_box_editing)
 
 TEST(blinking)
 {
-    bench b = bench_new(job, model);
+    fixture b = fixture_new(job, model);
     feed(&b, "1B 6A 42 31  1B 5B 54 31 00 00 30 30 01 01  1B 5B 48 31  1B 5B 4D 32 30 41");
     feed(&b, "1B 5C 42 31 80 00 01 01  1B 5C 48 31  1B 5C 4D 32  1B 5C 5D 01 00 FF");
     const size_t shown = lit(&b);
@@ -139,7 +139,7 @@ TEST(blinking)
 
 TEST(the_datasheets_data_memory_example)
 {
-    bench b = bench_new(job, model);
+    fixture b = fixture_new(job, model);
     feed(&b, "1B 4A 31 15 02 30 02 00 80 01  1B 5C 42 31 11 00 08 02  1B 5C 48 31  1B 5C 44 15 02");
     assert_string_equal(look(&b, 2, 8, 1, 1), "#\n");
     assert_string_equal(look(&b, 2, 23, 1, 1), "#\n");
@@ -153,7 +153,7 @@ TEST(the_datasheets_data_memory_example)
 
 TEST(writing_past_a_selected_box_is_tolerated)
 {
-    bench b = bench_new(job, model);
+    fixture b = fixture_new(job, model);
     feed(&b, "1B 5C 42 31 00 00 01 01  1B 5C 48 31  1B 4A 30 80 00 30 01 00 FF");
     assert_int_equal(lit(&b), 8);
     assert_int_equal(job->errors, 0);
@@ -161,7 +161,7 @@ TEST(writing_past_a_selected_box_is_tolerated)
 
 TEST(text_scrolls_a_given_number_of_times)
 {
-    bench b = bench_new(job, model);
+    fixture b = fixture_new(job, model);
     assert_reported(&b, "1B 5D 42 30 02", "before the scroll box is set");
     feed(&b, "1B 5D 53 00 00 0C 02  1B 5D 42 30 02  1B 5D 43 02 02 41 42  1B 5D 3E 30 01 31 00");
     vfd_sim_advance(b.sim, (int64_t)12 * 40);
@@ -173,7 +173,7 @@ TEST(text_scrolls_a_given_number_of_times)
 
 TEST(text_in_data_memory_scrolls)
 {
-    bench b = bench_new(job, model);
+    fixture b = fixture_new(job, model);
     feed(&b, "1B 4A 46 30  1B 4A 57 31 00 08 41  1B 5D 53 00 00 06 01  1B 5D 44 00 08 06 00");
     assert_int_equal(lit(&b), 0);
     feed(&b, "1B 5D 3E 31 00 32 00");
@@ -184,7 +184,7 @@ TEST(text_in_data_memory_scrolls)
 
 TEST(nothing_can_be_drawn_under_the_clock_or_an_endless_scroll)
 {
-    bench b = bench_new(job, model);
+    fixture b = fixture_new(job, model);
     feed(&b, "1B 6B 53 00 00 00  1B 6B 55 00 00 00 30");
     feed(&b, "1B 5D 53 07 00 10 01  1B 5D 42 30 01  1B 5D 43 01 01 41  1B 5D 3E 30 00 30 00");
     feed(&b, "1B 4A 30 00 00 30 08 00  00 FF FF FF FF FF FF 00");

@@ -6,7 +6,7 @@ static const char id_reply[] = "02 30 30 2E 31 30 03";
 
 TEST(flash_only_clears_bits)
 {
-    bench b = bench_new(job, model);
+    fixture b = fixture_new(job, model);
     feed(&b, "1B 6A 53 32 02 00 F0 0F");
     assert_reported(&b, "1B 6A 53 32 01 00 3C", "sector 2 was not erased");
     assert_hex(job, ((vfd_bytes){vfd_sim_sector(b.sim, 2).data, 3}), "30 0F FF");
@@ -16,7 +16,7 @@ TEST(flash_only_clears_bits)
 
 TEST(a_length_of_zero_is_a_whole_sector)
 {
-    bench b = bench_new(job, model);
+    fixture b = fixture_new(job, model);
     feed(&b, "1B 6A 53 34 00 00");
     feed_run(&b, 0x1B, 65535);
     assert_true(vfd_sim_is_mid_command(b.sim));
@@ -28,7 +28,7 @@ TEST(a_length_of_zero_is_a_whole_sector)
 
 TEST(lost_power_leaves_half_a_sector)
 {
-    bench b = bench_new(job, model);
+    fixture b = fixture_new(job, model);
     feed(&b, "1B 6A 53 31 04 00 11 22");
     vfd_sim_power_cycle(b.sim);
     assert_hex(job, ((vfd_bytes){vfd_sim_sector(b.sim, 1).data, 3}), "11 22 FF");
@@ -36,7 +36,7 @@ TEST(lost_power_leaves_half_a_sector)
 
 TEST(ys_is_a_stride_as_in_the_datasheets_figure)
 {
-    bench b = bench_new(job, model);
+    fixture b = fixture_new(job, model);
     feed(&b, "1B 6A 53 34 08 00  FF 80 00 01  FF 00 80 00");
     feed(&b, "1B 5C 42 31 05 04 02 03  1B 5C 48 31  1B 5C 46 34 01 00 04");
     assert_string_equal(look(&b, 128, 40, 2, 1), "#.\n");
@@ -48,7 +48,7 @@ TEST(ys_is_a_stride_as_in_the_datasheets_figure)
 
 TEST(from_to_data_memory)
 {
-    bench b = bench_new(job, model);
+    fixture b = fixture_new(job, model);
     feed(&b, "1B 6A 53 31 04 00 FF C0 FF 40  1B 6A 55 00 08 02 01 31 01 00 02");
     feed(&b, "1B 5C 42 31 00 00 02 01  1B 5C 48 31  1B 5C 44 00 08");
     assert_string_equal(look(&b, 0, 0, 2, 3), "#.\n##\n..\n");
@@ -57,7 +57,7 @@ TEST(from_to_data_memory)
 
 TEST(stored_glyphs_come_back_only_by_transfer)
 {
-    bench b = bench_new(job, model);
+    fixture b = fixture_new(job, model);
     feed(&b, "1B 6A 47 30 41 FF FF FF FF FF FF  1B 6A 45 30  1B 4A 52 53  1B 4A 46 30 41");
     assert_string_equal(look(&b, 0, 0, 6, 8), plain(&b, "A", 6, 8));
     feed(&b, "1B 4A 43 44  1B 6A 45 31 41");
@@ -72,7 +72,7 @@ TEST(stored_glyphs_come_back_only_by_transfer)
 
 TEST(a_wide_glyph_is_defined_low_byte_first)
 {
-    bench b = bench_new(job, model);
+    fixture b = fixture_new(job, model);
     feed(&b, "1B 6A 47 34 60 82  80 01");
     feed_run(&b, 0, 30);
     feed(&b, "1B 4A 46 31 82 60");
@@ -83,7 +83,7 @@ TEST(a_wide_glyph_is_defined_low_byte_first)
 
 TEST(a_seventeenth_glyph_evicts_the_first)
 {
-    bench b = bench_new(job, model);
+    fixture b = fixture_new(job, model);
     for (uint32_t code = 'A'; code < 'Q'; code++) {
         feed(&b, vfd_format(job, "1B 6A 47 30 %02X 00 00 00 00 00 00", code));
     }
@@ -94,7 +94,7 @@ TEST(a_seventeenth_glyph_evicts_the_first)
 
 TEST(a_boot_macro_runs_for_ever_and_takes_only_stop)
 {
-    bench b = bench_new(job, model);
+    fixture b = fixture_new(job, model);
     feed(&b, "1B 6A 6D 31 10 00  1B 4A 44 31 1B 6A 77 0A  1B 4A 44 34 1B 6A 77 0A");
     assert_int_equal(vfd_sim_view(b.sim)->brightness, 100);
     vfd_sim_power_cycle(b.sim);
@@ -113,7 +113,7 @@ TEST(a_boot_macro_runs_for_ever_and_takes_only_stop)
 
 TEST(a_normal_macro_answers_when_it_ends)
 {
-    bench b = bench_new(job, model);
+    fixture b = fixture_new(job, model);
     feed(&b, "1B 6A 6D 30 04 00 1B 6A 77 05  1B 6A 64 31");
     vfd_sim_advance(b.sim, 499);
     assert_int_equal(replies(&b).size, 0);
@@ -124,13 +124,13 @@ TEST(a_normal_macro_answers_when_it_ends)
 
 TEST(a_macro_may_not_reset)
 {
-    bench b = bench_new(job, model);
+    fixture b = fixture_new(job, model);
     assert_reported(&b, "1B 6A 6D 30 04 00 1B 4A 52 53  1B 6A 64 31", "the macro holds \"Reset\"");
 }
 
 TEST(a_macro_that_never_waits_does_not_hang_the_clock)
 {
-    bench b = bench_new(job, model);
+    fixture b = fixture_new(job, model);
     feed(&b, "1B 6A 6D 31 04 00 1B 4A 43 44  1B 4A 52 53");
     vfd_sim_advance(b.sim, INT32_MAX);
     assert_true(vfd_sim_is_playing(b.sim));

@@ -4,7 +4,7 @@ static const char model[] = "gp1219a01a";
 
 TEST(the_top_dot_is_d0_and_y_is_any_dot)
 {
-    bench b = bench_new(job, model);
+    fixture b = fixture_new(job, model);
     feed(&b, "1B 5B F0 0A 03 0F 00 04  01 00 00 80");
     assert_string_equal(look(&b, 10, 3, 2, 1), "#.\n");
     assert_string_equal(look(&b, 10, 18, 2, 1), ".#\n");
@@ -17,7 +17,7 @@ TEST(the_top_dot_is_d0_and_y_is_any_dot)
 
 TEST(pages_flip)
 {
-    bench b = bench_new(job, model);
+    fixture b = fixture_new(job, model);
     feed(&b, "1B 5B F0 00 40 07 00 01 01");
     assert_int_equal(lit(&b), 0);
     feed(&b, "1B 5B C0 00 40  1B 5B D0 00 40");
@@ -27,7 +27,7 @@ TEST(pages_flip)
 
 TEST(descriptors_need_their_screen_mode)
 {
-    bench b = bench_new(job, model);
+    fixture b = fixture_new(job, model);
     assert_reported(&b, "1B 5C 3F 44 53 F8 F0 F0 F0 F1", "screen mode without descriptors");
     feed(&b, "1B 5C 3F 4C 53 33  1B 5C 3F 44 53 F8 F0 F0 F0 F1  1B 5C 3F 44 42 FC F0 F0 F0 F0");
     assert_int_equal(lit(&b), 2 * 28);
@@ -37,7 +37,7 @@ TEST(descriptors_need_their_screen_mode)
 
 TEST(scroll_mode_takes_only_start_and_release)
 {
-    bench b = bench_new(job, model);
+    fixture b = fixture_new(job, model);
     feed(&b, "1B 5C 3F 4C 4D 53  1B 5C 3F 4C 4D 47");
     assert_reported(&b, "1B 5B 32 4A", "ignored in scroll mode");
     assert_reported(&b, "1B 5C 3F 4C 4D 31 3B 31 3B 31 3B", "ignored in scroll mode");
@@ -47,7 +47,7 @@ TEST(scroll_mode_takes_only_start_and_release)
 
 TEST(the_three_queries)
 {
-    bench b = bench_new(job, model);
+    fixture b = fixture_new(job, model);
     feed(&b, "1B 5B 63 46 52");
     assert_hex(job, replies(&b), "30 30 2E 31 30");
     feed(&b, "1B 5B 63 49 44");

@@ -4,7 +4,7 @@ static const char model[] = "m202sd16la";
 
 TEST(the_display_starts_off)
 {
-    bench b = bench_new(job, model);
+    fixture b = fixture_new(job, model);
     feed(&b, "F8 C2 FA 48 FA 69");
     assert_int_equal(lit(&b), 0);
     feed(&b, "F8 0C F8 3A");
@@ -17,7 +17,7 @@ TEST(the_display_starts_off)
 
 TEST(the_datasheets_cgram_example)
 {
-    bench b = bench_new(job, model);
+    fixture b = fixture_new(job, model);
     feed(&b, "F8 0C F8 48 FA 0E FA 11 FA 10 FA 10 FA 10 FA 10 FA 11 FA 0E  F8 80 FA 01 FA 09");
     assert_string_equal(look(&b, 0, 0, 10, 3), ".###..###.\n#...##...#\n#....#....\n");
     feed(&b, "F8 48 FE 00 FE 00 FC 00");
@@ -27,7 +27,7 @@ TEST(the_datasheets_cgram_example)
 
 TEST(the_address_counter_wraps_between_lines)
 {
-    bench b = bench_new(job, model);
+    fixture b = fixture_new(job, model);
     feed(&b, "F8 A7 FA 20 FC 00  F8 E7 FA 20 FC 00  F8 04 FA 20 FC 00  F8 10 FC 00  F8 03 FC 00");
     assert_hex(job, replies(&b), "40 00 67 66 00");
     assert_reported(&b, "F8 A8", "its x is 40");
@@ -35,7 +35,7 @@ TEST(the_address_counter_wraps_between_lines)
 
 TEST(shifts_as_in_the_datasheets_tables)
 {
-    bench b = bench_new(job, model);
+    fixture b = fixture_new(job, model);
     feed(&b, "F8 0C FA 41 FA 42 F8 A7 FA 5A  F8 18");
     assert_string_equal(look(&b, 0, 0, 10, 8), plain(&b, "B ", 5, 8));
     feed(&b, "F8 02 F8 1C");
@@ -46,7 +46,7 @@ TEST(shifts_as_in_the_datasheets_tables)
 
 TEST(cursor_and_blink)
 {
-    bench b = bench_new(job, model);
+    fixture b = fixture_new(job, model);
     feed(&b, "F8 0F");
     assert_string_equal(look(&b, 0, 6, 5, 2), ".....\n#####\n");
     vfd_sim_advance(b.sim, 500);

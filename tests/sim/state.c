@@ -13,7 +13,7 @@ static vfd_bytes read_sample(vfd_job *job)
 
 TEST(format_1_opens_whole_and_is_what_is_saved)
 {
-    bench b = bench_new(job, "gp1212a02a");
+    fixture b = fixture_new(job, "gp1212a02a");
     assert_true(vfd_sim_load(b.sim, "state", read_sample(job)));
     assert_string_equal(look(&b, 0, 0, 9, 4), "...######\n#..######\n##.######\n#########\n");
     vfd_buffer saved = {.job = job};
@@ -23,7 +23,7 @@ TEST(format_1_opens_whole_and_is_what_is_saved)
 
 TEST(any_damage_is_refused)
 {
-    bench b = bench_new(job, "gp1212a02a");
+    fixture b = fixture_new(job, "gp1212a02a");
     const vfd_bytes good = read_sample(job);
     for (size_t i = 0; i < good.size; i++) {
         vfd_buffer bad = {.job = job};
@@ -37,7 +37,7 @@ TEST(any_damage_is_refused)
 TEST(another_model_or_a_newer_format_is_named)
 {
     static const char newer[] = "VFDSIM 2 gp1202b02c\n";
-    bench b = bench_new(job, "gp1202b02c");
+    fixture b = fixture_new(job, "gp1202b02c");
     assert_false(vfd_sim_load(b.sim, "state", read_sample(job)));
     assert_said(job, "state of a gp1212a02a, not of a gp1202b02c");
     assert_false(vfd_sim_load(b.sim, "state", (vfd_bytes){(const uint8_t *)newer, sizeof newer}));

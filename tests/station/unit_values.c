@@ -6,30 +6,32 @@
 #define ONE_BLANK "blank serial at 0,0 length 6\nwait 1s\n"
 #define TWO_BLANKS "blank lot at 0,16 length 4\n" ONE_BLANK
 
-static vfd_stock *open_stock(vfd_job *job, const char *script, const char *csv, const char *set)
+static vfd_value_source *open_stock(vfd_job *job, const char *script, const char *csv,
+                                    const char *set)
 {
     vfd_image *image = vfd_alloc(job, 1, sizeof *image);
-    vfd_stock_settings *settings = vfd_alloc(job, 1, sizeof *settings);
+    vfd_value_source_settings *settings = vfd_alloc(job, 1, sizeof *settings);
     *image = product_new(job, 1, 8, script);
     settings->csv = csv;
     assert_true(!set || !vfd_unit_value_parse(job, &settings->shared, set));
-    return vfd_stock_open(job, settings, image, 1);
+    return vfd_value_source_open(job, settings, image, 1);
 }
 
 /* The last value from the file, which is the serial. */
-static const char *take(vfd_job *job, vfd_stock *stock, const char *port)
+static const char *take(vfd_job *job, vfd_value_source *value_source, const char *port)
 {
-    vfd_allotment text;
-    return vfd_stock_take(job, stock, port, &text) ? text.values.items[text.values.count - 1].text
-                                                   : "none";
+    vfd_assigned_values text;
+    return vfd_value_source_take(job, value_source, port, &text)
+               ? text.values.items[text.values.count - 1].text
+               : "none";
 }
 
 /* As a run of its own would. */
 static const char *take_one(vfd_job *job, const char *script, const char *csv)
 {
-    vfd_stock *stock = open_stock(job, script, csv, NULL);
-    const char *text = stock ? take(job, stock, "usb:1-1") : "refused";
-    vfd_stock_close(stock);
+    vfd_value_source *value_source = open_stock(job, script, csv, NULL);
+    const char *text = value_source ? take(job, value_source, "usb:1-1") : "refused";
+    vfd_value_source_close(value_source);
     return text;
 }
 
@@ -44,16 +46,16 @@ TEST(two_stocks_on_one_file_share_no_row)
 {
     unit_write_text("s.csv", "Serial\n001\n002\n003\n");
     assert_int_equal(symlink("s.csv", "link.csv"), 0);
-    vfd_stock *a = open_stock(job, ONE_BLANK, "s.csv", NULL);
-    vfd_stock *b = open_stock(job, ONE_BLANK, "link.csv", NULL);
+    vfd_value_source *a = open_stock(job, ONE_BLANK, "s.csv", NULL);
+    vfd_value_source *b = open_stock(job, ONE_BLANK, "link.csv", NULL);
     assert_string_equal(take(job, a, "a"), "001");
     assert_string_equal(take(job, b, "b"), "002");
     assert_string_equal(take(job, a, "a"), "003");
     assert_silent(job);
     assert_string_equal(take(job, b, "b"), "none");
     assert_said(job, "every row is used");
-    vfd_stock_close(a);
-    vfd_stock_close(b);
+    vfd_value_source_close(a);
+    vfd_value_source_close(b);
     assert_string_equal(take_one(job, ONE_BLANK, "s.csv"), "refused");
     assert_said(job, "0 of its 3 rows are left, for 1 unit");
 }
@@ -61,11 +63,11 @@ TEST(two_stocks_on_one_file_share_no_row)
 TEST(a_dry_run_uses_no_row)
 {
     unit_write_text("s.csv", "serial\n001\n002\n");
-    vfd_stock *stock = open_stock(job, ONE_BLANK, "s.csv", NULL);
-    assert_string_equal(take(job, stock, NULL), "001");
-    assert_string_equal(take(job, stock, NULL), "001");
+    vfd_value_source *value_source = open_stock(job, ONE_BLANK, "s.csv", NULL);
+    assert_string_equal(take(job, value_source, NULL), "001");
+    assert_string_equal(take(job, value_source, NULL), "001");
     assert_int_equal(access("s.csv.used", F_OK), -1);
-    vfd_stock_close(stock);
+    vfd_value_source_close(value_source);
 }
 
 TEST(a_row_stays_used_when_the_file_or_the_product_changes)
@@ -97,7 +99,7 @@ TEST(a_used_number_in_an_edited_row_is_pointed_out)
     assert_string_equal(take_one(job, TWO_BLANKS, "s.csv"), "2");
     assert_silent(job);
     unit_write_text("s.csv", "lot,serial\n1.2.,1\n1.2.,2\n1.2.,3\n");
-    vfd_stock_close(open_stock(job, TWO_BLANKS, "s.csv", NULL));
+    vfd_value_source_close(open_stock(job, TWO_BLANKS, "s.csv", NULL));
     assert_said(job, "s.csv:2:0: warning: a unit already has '1' as its serial");
 }
 

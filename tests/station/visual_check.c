@@ -5,7 +5,7 @@
 #define BOOT "brightness 1\nshow icon at 8,8\nwait 1s\n"
 
 /* How many pages look other than foreseen on a unit that holds `held`. */
-static size_t count_wrong(vfd_job *job, const vfd_pages *pages, const vfd_contents *held)
+static size_t count_wrong(vfd_job *job, const vfd_check_pages *pages, const vfd_contents *held)
 {
     vfd_sim *sim = vfd_sim_new(job, held->module, (vfd_sim_hooks){0});
     vfd_plan plan;
@@ -24,8 +24,8 @@ static size_t count_wrong(vfd_job *job, const vfd_pages *pages, const vfd_conten
 TEST(a_long_strip_is_shown_in_rows_and_pages)
 {
     const vfd_image image = product_new(job, 1, 2400, BOOT);
-    vfd_pages pages;
-    assert_true(vfd_pages_make(job, &image.contents, &pages));
+    vfd_check_pages pages;
+    assert_true(vfd_check_pages_make(job, &image.contents, &pages));
     static const char *const titles[] = {"picture strip, part 1 of 2", "picture strip, part 2 of 2",
                                          "picture icon", "font marks",
                                          "boot macro, at one moment of it"};
@@ -53,9 +53,9 @@ TEST(one_changed_bit_anywhere_shows)
                                 image.contents.sectors[2],
                                 {glyphs[0].bitmap.data, 16},
                                 {glyphs[1].bitmap.data, 16}};
-    vfd_pages pages;
+    vfd_check_pages pages;
     uint64_t seed = 1;
-    assert_true(vfd_pages_make(job, &image.contents, &pages));
+    assert_true(vfd_check_pages_make(job, &image.contents, &pages));
     for (size_t i = 0; i < 10 * VFD_COUNT(stores); i++) {
         const vfd_bytes store = stores[i % VFD_COUNT(stores)];
         uint8_t *byte = (uint8_t *)store.data + unit_random(&seed, (uint32_t)store.size);

@@ -12,18 +12,18 @@ typedef struct {
     char folder[32];
 } fixture;
 
-static void record(void *listener, const vfd_message *message)
+static void record(void *context, const vfd_message *message)
 {
     static const char *const kinds[] = {"note", "warning", "error"};
-    vfd_buffer *out = &((fixture *)listener)->messages;
-    if (message->place.file) {
-        vfd_buffer_printf(out, "%s:", message->place.file);
+    vfd_buffer *out = &((fixture *)context)->messages;
+    if (message->location.file) {
+        vfd_buffer_printf(out, "%s:", message->location.file);
     }
-    if (message->place.line) {
-        vfd_buffer_printf(out, "%u:%u:", message->place.line, message->place.column);
+    if (message->location.line) {
+        vfd_buffer_printf(out, "%u:%u:", message->location.line, message->location.column);
     }
     vfd_buffer_printf(out, " %s: %s\n  %s\n", kinds[message->severity], message->text,
-                      message->remedy);
+                      message->hint);
 }
 
 int unit_setup(void **state)
@@ -32,7 +32,7 @@ int unit_setup(void **state)
     if (!self) {
         return -1;
     }
-    *self = (fixture){.job = {.listen = record, .listener = self},
+    *self = (fixture){.job = {.on_message = record, .context = self},
                       .messages = {.job = &self->job},
                       .folder = "/tmp/vfd-test-XXXXXX"};
     *state = self;
@@ -58,12 +58,12 @@ int unit_teardown(void **state)
 
 const char *unit_messages(vfd_job *job)
 {
-    return vfd_buffer_text(&((fixture *)job->listener)->messages);
+    return vfd_buffer_text(&((fixture *)job->context)->messages);
 }
 
 void unit_forget(vfd_job *job)
 {
-    ((fixture *)job->listener)->messages.size = 0;
+    ((fixture *)job->context)->messages.size = 0;
     job->errors = 0;
     job->warnings = 0;
 }

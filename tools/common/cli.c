@@ -49,28 +49,28 @@ typedef struct {
 static void add_message(const cli *self, const vfd_message *message, const char *kind,
                         vfd_buffer *out)
 {
-    const vfd_place place = message->place;
-    const bool piped = place.file && strcmp(place.file, "-") == 0;
-    vfd_text_add_printable(out, piped ? "<stdin>" : place.file ? place.file : self->tool);
-    if (place.line) {
-        vfd_buffer_printf(out, ":%u", place.line);
+    const vfd_location location = message->location;
+    const bool piped = location.file && strcmp(location.file, "-") == 0;
+    vfd_text_add_printable(out, piped ? "<stdin>" : location.file ? location.file : self->tool);
+    if (location.line) {
+        vfd_buffer_printf(out, ":%u", location.line);
     }
-    if (place.line && place.column) {
-        vfd_buffer_printf(out, ":%u", place.column);
+    if (location.line && location.column) {
+        vfd_buffer_printf(out, ":%u", location.column);
     }
     vfd_buffer_printf(out, ": %s: ", kind);
     vfd_text_add_printable(out, message->text);
-    if (message->remedy[0]) {
+    if (message->hint[0]) {
         vfd_buffer_add_text(out, "\n  ");
-        vfd_text_add_printable(out, message->remedy);
+        vfd_text_add_printable(out, message->hint);
     }
     vfd_buffer_add_text(out, "\n");
 }
 
-static void print_message(void *listener, const vfd_message *message)
+static void print_message(void *context, const vfd_message *message)
 {
     static const char *const kinds[] = {"note", "warning", "error"};
-    cli *self = listener;
+    cli *self = context;
     const bool promoted = self->werror && message->severity == VFD_WARNING;
     const size_t count = ++self->heard[message->severity];
     if (message->severity == VFD_NOTE ? self->quiet : count > VFD_ERROR_LIMIT) {
@@ -90,7 +90,7 @@ static void print_message(void *listener, const vfd_message *message)
 
 void cli_start(cli *self, const char *tool)
 {
-    *self = (cli){.job = {.listen = print_message, .listener = self},
+    *self = (cli){.job = {.on_message = print_message, .context = self},
                   .tool = tool,
                   .command = tool,
                   .module = vfd_modules[0]};
@@ -143,13 +143,13 @@ static void reject(cli *self, const option_index *index, const char *word)
     } else if (optopt) {
         cli_misuse(self, "unknown option '-%c'\nSee `%s --help`.", optopt, self->command);
     } else {
-        vfd_guess guess = {vfd_format(&self->job, "%.*s", (int)strcspn(word + 2, "="), word + 2),
-                           NULL, 0};
+        vfd_suggestion suggestion = {
+            vfd_format(&self->job, "%.*s", (int)strcspn(word + 2, "="), word + 2), NULL, 0};
         for (size_t i = 0; i < index->bindings.count; i++) {
-            vfd_guess_offer(&guess, index->bindings.items[i].option->name);
+            vfd_suggestion_offer(&suggestion, index->bindings.items[i].option->name);
         }
         cli_misuse(self, "unknown option '--%s'\nThe nearest is --%s; see `%s --help`.",
-                   guess.typed, guess.nearest, self->command);
+                   suggestion.typed, suggestion.nearest, self->command);
     }
 }
 

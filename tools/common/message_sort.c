@@ -7,24 +7,25 @@ enum { HELD_LIMIT = 1000 };
 
 static bool same_file(const vfd_message *a, const vfd_message *b)
 {
-    return a->place.file && b->place.file && strcmp(a->place.file, b->place.file) == 0;
+    return a->location.file && b->location.file && strcmp(a->location.file, b->location.file) == 0;
 }
 
-static void flush(message_order *self)
+static void flush(message_sort *self)
 {
     for (size_t i = 0; i < self->messages.count; i++) {
-        self->store.listen(self->store.listener, &self->messages.items[i]);
+        self->store.on_message(self->store.context, &self->messages.items[i]);
     }
     self->messages.count = 0;
 }
 
-static void hold(void *listener, const vfd_message *heard)
+static void hold(void *context, const vfd_message *heard)
 {
-    message_order *self = listener;
+    message_sort *self = context;
     vfd_job *store = &self->store;
-    vfd_message message = {heard->severity, heard->place, vfd_format(store, "%s", heard->text),
-                           vfd_format(store, "%s", heard->remedy)};
-    message.place.file = heard->place.file ? vfd_format(store, "%s", heard->place.file) : NULL;
+    vfd_message message = {heard->severity, heard->location, vfd_format(store, "%s", heard->text),
+                           vfd_format(store, "%s", heard->hint)};
+    message.location.file =
+        heard->location.file ? vfd_format(store, "%s", heard->location.file) : NULL;
     if (!VFD_APPEND(store, &self->messages, message)) {
         return;
     }
@@ -33,7 +34,7 @@ static void hold(void *listener, const vfd_message *heard)
     size_t at = last;
     for (size_t i = last; i-- > 0;) {
         if (same_file(&all[i], &message)) {
-            const bool follows = all[i].place.line <= message.place.line;
+            const bool follows = all[i].location.line <= message.location.line;
             at = i + follows;
             if (follows) {
                 break;
@@ -47,17 +48,17 @@ static void hold(void *listener, const vfd_message *heard)
     }
 }
 
-void order_begin(message_order *self, vfd_job *job)
+void message_sort_begin(message_sort *self, vfd_job *job)
 {
-    *self = (message_order){job, .store = {.listen = job->listen, .listener = job->listener}};
-    job->listen = hold;
-    job->listener = self;
+    *self = (message_sort){job, .store = {.on_message = job->on_message, .context = job->context}};
+    job->on_message = hold;
+    job->context = self;
 }
 
-void order_end(message_order *self)
+void message_sort_end(message_sort *self)
 {
     flush(self);
-    self->job->listen = self->store.listen;
-    self->job->listener = self->store.listener;
+    self->job->on_message = self->store.on_message;
+    self->job->context = self->store.context;
     vfd_job_end(&self->store);
 }

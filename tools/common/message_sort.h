@@ -8,12 +8,12 @@ typedef struct {
     vfd_job *job;
     vfd_job store; /* owns the copies, and keeps the job's own listener meanwhile */
     VFD_LIST(vfd_message) messages;
-} message_order;
+} message_sort;
 
 /* From here on the job's messages are held back. `self` must not move. */
-void order_begin(message_order *self, vfd_job *job);
+void message_sort_begin(message_sort *self, vfd_job *job);
 
 /* Passes them on: file by file, as the files first came up, and in each line by line. */
-void order_end(message_order *self);
+void message_sort_end(message_sort *self);
 
 #endif

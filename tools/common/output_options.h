@@ -4,27 +4,27 @@
 
 #include "common/cli.h"
 
-typedef enum { COMPILER_UNSET = -1, COMPILER_BIN, COMPILER_C, COMPILER_CMD } compiler_format;
+typedef enum { OUTPUT_UNSET = -1, OUTPUT_BIN, OUTPUT_C, OUTPUT_CMD } output_format;
 
 typedef struct {
     const char *output;
-    compiler_format format;
+    output_format format;
     const char *name;
     const char *preview;
     const char *depfile;
-} compiler_settings;
+} output_settings;
 
-#define COMPILER_DEFAULTS ((compiler_settings){.format = COMPILER_UNSET})
+#define OUTPUT_DEFAULTS ((output_settings){.format = OUTPUT_UNSET})
 
-extern const vfd_option compiler_options[];
+extern const vfd_option output_common_options[];
 
 /* After cli_parse(): checks that there is something to write, and settles the format. */
-bool compiler_check(cli *tool, compiler_settings *settings);
+bool output_check(cli *tool, output_settings *settings);
 
 /* The identifier of a C array: --name, or else the name of the file `input`. */
-const char *compiler_identifier(cli *tool, const compiler_settings *settings, const char *input);
+const char *output_identifier(cli *tool, const output_settings *settings, const char *input);
 
 /* Adds the dependency file, if one was asked for, and goes on as cli_finish(). */
-int compiler_finish(cli *tool, const compiler_settings *settings);
+int output_finish(cli *tool, const output_settings *settings);
 
 #endif

@@ -16,7 +16,7 @@ extern const vfd_option position_options[];
 bool position_check(cli *tool, const position *at, bool commands);
 
 /* Adds the commands that draw `bitmap` there, or reports why the module cannot. */
-void position_draw(cli *tool, vfd_place place, const position *at, const vfd_bitmap *bitmap,
+void position_draw(cli *tool, vfd_location location, const position *at, const vfd_bitmap *bitmap,
                    vfd_buffer *out);
 
 /*

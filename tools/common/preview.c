@@ -59,15 +59,15 @@ bool preview_add_sheet(cli *tool, const char *path, const vfd_module *module, co
 {
     vfd_buffer out = {.job = &tool->job};
     if (is_terminal(path)) {
-        vfd_sheet_terminal(module, tiles, count, terminal_columns(), wants_colour(), &out);
+        vfd_contact_sheet_terminal(module, tiles, count, terminal_columns(), wants_colour(), &out);
         return promise(path, &out);
     }
-    return check_png_name(tool, path) && vfd_sheet_png(&tool->job, module, tiles, count, &out) &&
-           promise(path, &out);
+    return check_png_name(tool, path) &&
+           vfd_contact_sheet_png(&tool->job, module, tiles, count, &out) && promise(path, &out);
 }
 
 static bool add_storyboard(cli *tool, const char *path, const vfd_module *module,
-                           const vfd_glass_frame *frames, size_t count)
+                           const vfd_preview_frame *frames, size_t count)
 {
     vfd_job *job = &tool->job;
     vfd_tile *tiles = vfd_alloc(job, count, sizeof *tiles);
@@ -80,21 +80,21 @@ static bool add_storyboard(cli *tool, const char *path, const vfd_module *module
 }
 
 bool preview_add(cli *tool, const char *path, const vfd_module *module,
-                 const vfd_glass_frame *frames, size_t count)
+                 const vfd_preview_frame *frames, size_t count)
 {
     vfd_job *job = &tool->job;
     vfd_buffer out = {.job = job};
     if (vfd_path_has_extension(path, ".gif")) {
-        return vfd_glass_gif(job, module, frames, count, &out) && promise(path, &out);
+        return vfd_preview_gif(job, module, frames, count, &out) && promise(path, &out);
     }
     if (count > 1) {
         return add_storyboard(tool, path, module, frames, count);
     }
     if (is_terminal(path)) {
-        vfd_glass_terminal(module, &frames->dots, terminal_columns(), wants_colour(), &out);
+        vfd_preview_terminal(module, &frames->dots, terminal_columns(), wants_colour(), &out);
         return promise(path, &out);
     }
     return check_png_name(tool, path) &&
-           vfd_glass_png(job, module, &frames->dots, frames->brightness, &out) &&
+           vfd_preview_png(job, module, &frames->dots, frames->brightness, &out) &&
            promise(path, &out);
 }

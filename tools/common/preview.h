@@ -10,7 +10,7 @@
 
 /* One frame or more. A PNG or the terminal shows several side by side, each with its time. */
 bool preview_add(cli *tool, const char *path, const vfd_module *module,
-                 const vfd_glass_frame *frames, size_t count);
+                 const vfd_preview_frame *frames, size_t count);
 
 /* A contact sheet of one tile or more, which cannot be a GIF. */
 bool preview_add_sheet(cli *tool, const char *path, const vfd_module *module, const vfd_tile *tiles,

@@ -50,7 +50,7 @@ static bool convert_all(request *asked, gallery *pictures)
 static void emit_into_folder(request *asked, const gallery *pictures)
 {
     static const char *const extensions[] = {
-        [COMPILER_BIN] = "bin", [COMPILER_C] = "h", [COMPILER_CMD] = "cmd"};
+        [OUTPUT_BIN] = "bin", [OUTPUT_C] = "h", [OUTPUT_CMD] = "cmd"};
     cli *tool = &asked->tool;
     vfd_job *job = &tool->job;
     for (size_t i = 0; i < pictures->count; i++) {
@@ -59,31 +59,32 @@ static void emit_into_folder(request *asked, const gallery *pictures)
         emit_pictures(asked, picture, 1,
                       vfd_format(job, "%s/%s.%s", asked->folder,
                                  strcmp(stem, "-") == 0 ? "stdin" : stem,
-                                 extensions[asked->compiler.format]));
+                                 extensions[asked->output.format]));
     }
     if (job->errors == 0 && !(tool->werror && job->warnings > 0)) {
-        vfd_output_make_folder(job, asked->folder);
+        vfd_output_make_directory(job, asked->folder);
     }
 }
 
 /* With --format cmd, a picture is shown in its place on the whole glass. */
 static bool stage(request *asked, const vfd_raster *dots, vfd_raster *shown)
 {
-    return position_stage(&asked->tool, &asked->at, asked->compiler.format == COMPILER_CMD, dots,
+    return position_stage(&asked->tool, &asked->at, asked->output.format == OUTPUT_CMD, dots,
                           shown);
 }
 
-static void preview_one(request *asked, const vfd_stills *stills)
+static void preview_one(request *asked, const vfd_raster_frames *stills)
 {
     cli *tool = &asked->tool;
-    vfd_glass_frame *frames = vfd_alloc(&tool->job, stills->count, sizeof *frames);
+    vfd_preview_frame *frames = vfd_alloc(&tool->job, stills->count, sizeof *frames);
     bool ok = frames != NULL;
     for (size_t i = 0; ok && i < stills->count; i++) {
-        frames[i] = (vfd_glass_frame){.brightness = VFD_FULL_BRIGHTNESS, .ms = stills->items[i].ms};
+        frames[i] =
+            (vfd_preview_frame){.brightness = VFD_FULL_BRIGHTNESS, .ms = stills->items[i].ms};
         ok = stage(asked, &stills->items[i].dots, &frames[i].dots);
     }
     if (ok) {
-        preview_add(tool, asked->compiler.preview, tool->module, frames, stills->count);
+        preview_add(tool, asked->output.preview, tool->module, frames, stills->count);
     }
 }
 
@@ -97,7 +98,7 @@ static void preview_several(request *asked, const gallery *pictures)
         ok = stage(asked, &pictures->items[i].frames.items->dots, &tiles[i].dots);
     }
     if (ok) {
-        preview_add_sheet(tool, asked->compiler.preview, tool->module, tiles, pictures->count);
+        preview_add_sheet(tool, asked->output.preview, tool->module, tiles, pictures->count);
     }
 }
 
@@ -109,12 +110,12 @@ void convert_pictures(request *asked)
     }
     if (asked->folder) {
         emit_into_folder(asked, &pictures);
-    } else if (asked->compiler.output) {
-        emit_pictures(asked, pictures.items, pictures.count, asked->compiler.output);
+    } else if (asked->output.output) {
+        emit_pictures(asked, pictures.items, pictures.count, asked->output.output);
     }
-    if (asked->compiler.preview && pictures.count == 1) {
+    if (asked->output.preview && pictures.count == 1) {
         preview_one(asked, &pictures.items->frames);
-    } else if (asked->compiler.preview) {
+    } else if (asked->output.preview) {
         preview_several(asked, &pictures);
     }
     if (asked->compare) {

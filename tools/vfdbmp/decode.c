@@ -10,7 +10,7 @@
 static bool check_kind(vfd_job *job, const char *path, vfd_bytes bytes)
 {
     static const struct {
-        const char *start, *kind, *remedy;
+        const char *start, *kind, *hint;
     } kinds[] = {
         {"\x89PNG\r\n", "a PNG", "To convert it, leave out --decode."},
         {"GIF87a", "a GIF", "To convert it, leave out --decode."},
@@ -21,20 +21,20 @@ static bool check_kind(vfd_job *job, const char *path, vfd_bytes bytes)
         const size_t length = strlen(kinds[i].start);
         if (bytes.size >= length && memcmp(bytes.data, kinds[i].start, length) == 0) {
             return vfd_error(job, VFD_FILE(path), "the file is %s, not bare bytes\n%s",
-                             kinds[i].kind, kinds[i].remedy);
+                             kinds[i].kind, kinds[i].hint);
         }
     }
     return true;
 }
 
-static bool check_size(request *asked, vfd_place place, size_t size, size_t step)
+static bool check_size(request *asked, vfd_location location, size_t size, size_t step)
 {
     vfd_job *job = &asked->tool.job;
     if (size == 0) {
-        return vfd_error(job, place, "the file is empty\nCheck that it is the right file.");
+        return vfd_error(job, location, "the file is empty\nCheck that it is the right file.");
     }
     return size % step == 0 ||
-           vfd_error(job, place,
+           vfd_error(job, location,
                      "the file has %s bytes, no whole number of %s of %zu\n"
                      "Give the --ys%s and --module that it was made with.",
                      vfd_count_text(job, size), asked->picture.width ? "frames" : "columns", step,
@@ -71,15 +71,15 @@ void decode_bytes(request *asked)
     vfd_job *job = &tool->job;
     const char *path = tool->operands.items[0];
     vfd_bytes bytes;
-    vfd_glass_frame shown = {.brightness = VFD_FULL_BRIGHTNESS};
+    vfd_preview_frame shown = {.brightness = VFD_FULL_BRIGHTNESS};
     if (!vfd_input_read(job, VFD_NOWHERE, path, VFD_PICTURE_DOT_LIMIT / VFD_BYTE_DOTS, &bytes) ||
         !check_kind(job, path, bytes) || !unpack(asked, path, bytes, &shown.dots)) {
         return;
     }
-    if (asked->compiler.output) {
-        preview_add_plain(tool, asked->compiler.output, &shown.dots);
+    if (asked->output.output) {
+        preview_add_plain(tool, asked->output.output, &shown.dots);
     }
-    if (asked->compiler.preview) {
-        preview_add(tool, asked->compiler.preview, tool->module, &shown, 1);
+    if (asked->output.preview) {
+        preview_add(tool, asked->output.preview, tool->module, &shown, 1);
     }
 }

@@ -40,8 +40,7 @@ vfd_packing request_packing(const request *asked)
 static bool check_decoding(request *asked)
 {
     cli *tool = &asked->tool;
-    if (asked->folder || asked->compare || asked->frames ||
-        asked->compiler.format != COMPILER_UNSET) {
+    if (asked->folder || asked->compare || asked->frames || asked->output.format != OUTPUT_UNSET) {
         return cli_misuse(tool, "--decode turns one file of bare bytes into one PNG\n"
                                 "Leave out --format, --frames, --compare and --output-dir.");
     }
@@ -49,21 +48,21 @@ static bool check_decoding(request *asked)
         return cli_misuse(tool, "--decode needs --ys, because bare bytes do not tell their height\n"
                                 "Add the --ys that they were made with.");
     }
-    asked->compiler.format = COMPILER_BIN; /* of the input */
-    return cli_expect_operands(tool, 1, 1, "file") && compiler_check(tool, &asked->compiler);
+    asked->output.format = OUTPUT_BIN; /* of the input */
+    return cli_expect_operands(tool, 1, 1, "file") && output_check(tool, &asked->output);
 }
 
 static bool check_outputs(request *asked)
 {
     cli *tool = &asked->tool;
-    compiler_settings *compiler = &asked->compiler;
-    if (asked->folder && compiler->output) {
+    output_settings *output = &asked->output;
+    if (asked->folder && output->output) {
         return cli_misuse(tool, "both -o and --output-dir are given\nLeave one out.");
     }
-    if (compiler->output || compiler->preview || !(asked->folder || asked->compare)) {
-        return compiler_check(tool, compiler);
+    if (output->output || output->preview || !(asked->folder || asked->compare)) {
+        return output_check(tool, output);
     }
-    compiler->format = compiler->format == COMPILER_UNSET ? COMPILER_BIN : compiler->format;
+    output->format = output->format == OUTPUT_UNSET ? OUTPUT_BIN : output->format;
     return true;
 }
 
@@ -73,13 +72,13 @@ static bool check_several(request *asked)
     if (asked->frames || tool->operands.count == 1) {
         return true;
     }
-    if (asked->compiler.name || asked->compare) {
+    if (asked->output.name || asked->compare) {
         return cli_misuse(tool,
                           "--%s is for one picture, and %zu are given\n"
                           "Give one, or add --frames if they are an animation.",
                           asked->compare ? "compare" : "name", tool->operands.count);
     }
-    return asked->compiler.format != COMPILER_CMD || !asked->compiler.output ||
+    return asked->output.format != OUTPUT_CMD || !asked->output.output ||
            cli_misuse(tool, "--format cmd would draw the pictures over each other\n"
                             "Use --output-dir for a file each, or place them with a script.");
 }
@@ -88,8 +87,8 @@ static bool check_module(request *asked)
 {
     cli *tool = &asked->tool;
     const vfd_module *module = tool->module;
-    const bool commands = asked->compiler.format == COMPILER_CMD;
-    const int32_t ys_limit = vfd_ys_of(module->glass.height);
+    const bool commands = asked->output.format == OUTPUT_CMD;
+    const int32_t ys_limit = vfd_ys_of(module->resolution.height);
     if (asked->picture.ys > ys_limit) {
         return cli_misuse(tool, "--ys cannot be %d on the %s\nGive a whole number from 1 to %d.",
                           asked->picture.ys, module->title, ys_limit);
@@ -120,10 +119,10 @@ static bool check(request *asked)
 int main(int argc, char **argv)
 {
     request asked = {
-        .picture = vfd_picture_defaults(), .compiler = COMPILER_DEFAULTS, .order = ORDER_OF_MODULE};
+        .picture = vfd_picture_defaults(), .output = OUTPUT_DEFAULTS, .order = ORDER_OF_MODULE};
     const cli_group groups[] = {{"Picture", vfd_picture_options, &asked.picture},
                                 {NULL, input_options, &asked},
-                                {"Output", compiler_options, &asked.compiler},
+                                {"Output", output_common_options, &asked.output},
                                 {NULL, position_options, &asked.at},
                                 {NULL, output_options, &asked},
                                 {0}};
@@ -137,5 +136,5 @@ int main(int argc, char **argv)
         return cli_finish(&asked.tool);
     }
     (asked.decode ? decode_bytes : convert_pictures)(&asked);
-    return compiler_finish(&asked.tool, &asked.compiler);
+    return output_finish(&asked.tool, &asked.output);
 }

@@ -15,7 +15,7 @@ static void add_bytes(const request *asked, const artwork *picture, vfd_buffer *
 static const char *identifier_of(request *asked, const artwork *picture)
 {
     const bool piped = strcmp(picture->path, "-") == 0;
-    return compiler_identifier(&asked->tool, &asked->compiler, piped ? "picture" : picture->path);
+    return output_identifier(&asked->tool, &asked->output, piped ? "picture" : picture->path);
 }
 
 /* An animation has a second array, whose name another picture must not take either. */
@@ -48,7 +48,7 @@ static void check_names(request *asked, const artwork *pictures, size_t count)
 static void add_delays(const artwork *picture, const char *identifier, vfd_buffer *out)
 {
     enum { A_LINE = 12 };
-    const vfd_stills *frames = &picture->frames;
+    const vfd_raster_frames *frames = &picture->frames;
     vfd_buffer_printf(out, "static const uint32_t %s[%zu] = {",
                       delays_of(out->job, picture, identifier), frames->count);
     for (size_t i = 0; i < frames->count; i++) {
@@ -97,9 +97,9 @@ static void add_header(request *asked, const artwork *pictures, size_t count, vf
 static void add_commands(request *asked, const artwork *picture, vfd_buffer *out)
 {
     const vfd_module *module = asked->tool.module;
-    const vfd_place place = VFD_FILE(picture->path);
+    const vfd_location location = VFD_FILE(picture->path);
     if (picture->frames.count > 1) {
-        vfd_error(out->job, place,
+        vfd_error(out->job, location,
                   "--format cmd draws one frame, and there are %zu\n"
                   "Choose one with --pick, or list the animation in a manifest and play it.",
                   picture->frames.count);
@@ -107,15 +107,15 @@ static void add_commands(request *asked, const artwork *picture, vfd_buffer *out
     }
     const vfd_bitmap bitmap =
         vfd_bitmap_from_raster(out->job, module, &picture->frames.items->dots);
-    position_draw(&asked->tool, place, &asked->at, &bitmap, out);
+    position_draw(&asked->tool, location, &asked->at, &bitmap, out);
 }
 
 void emit_pictures(request *asked, const artwork *pictures, size_t count, const char *path)
 {
     vfd_buffer out = {.job = &asked->tool.job};
-    if (asked->compiler.format == COMPILER_C) {
+    if (asked->output.format == OUTPUT_C) {
         add_header(asked, pictures, count, &out);
-    } else if (asked->compiler.format == COMPILER_CMD) {
+    } else if (asked->output.format == OUTPUT_CMD) {
         add_commands(asked, pictures, &out);
     } else {
         for (size_t i = 0; i < count; i++) {

@@ -12,7 +12,7 @@ typedef enum { ORDER_OF_MODULE = -1, ORDER_MSB, ORDER_LSB } bit_order;
 typedef struct {
     cli tool;
     vfd_picture_settings picture;
-    compiler_settings compiler;
+    output_settings output;
     bool frames, decode;
     const char *folder, *compare;
     bit_order order;
@@ -22,7 +22,7 @@ typedef struct {
 /* A converted picture or animation. */
 typedef struct {
     const char *path; /* of its first file */
-    vfd_stills frames;
+    vfd_raster_frames frames;
     vfd_tiles choices; /* for --compare */
 } artwork;
 

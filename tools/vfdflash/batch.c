@@ -18,13 +18,13 @@ const vfd_option batch_writing_options[] = {
     {"since", "OLD", "send only what differs from this image, which each unit is trusted to hold",
      AT(since), .kind = VFD_OPTION_TEXT},
     {"recover", NULL, "first bring back a unit that a cut-off write has left waiting",
-     AT(order.recover), .kind = VFD_OPTION_FLAG},
+     AT(config.recover), .kind = VFD_OPTION_FLAG},
     {"accept-unconfirmed", NULL, "exit with 0, not 5, where the module or link cannot answer",
      AT(accept_unconfirmed), .kind = VFD_OPTION_FLAG},
     {"read-back", NULL,
      "read an M202SD16LA's glyphs back; it then drives its data pin to 5 V, so a 3.3 V host needs "
      "a level shifter",
-     AT(order.read_back), .kind = VFD_OPTION_FLAG},
+     AT(config.read_back), .kind = VFD_OPTION_FLAG},
     {0},
 };
 
@@ -35,7 +35,7 @@ const vfd_option batch_record_options[] = {
      AT(text.csv), .kind = VFD_OPTION_TEXT},
     {"encoding", "NAME", "of the CSV file, if not UTF-8 or UTF-16: shift-jis, windows-1252, ...",
      AT(text.encoding), .kind = VFD_OPTION_TEXT},
-    {"log", "FILE", "append a line of JSON for each unit", AT(order.log), .kind = VFD_OPTION_TEXT},
+    {"log", "FILE", "append a line of JSON for each unit", AT(config.log), .kind = VFD_OPTION_TEXT},
     {"json", NULL, "print that line as each unit's result", AT(json), .kind = VFD_OPTION_FLAG},
     {0},
 };
@@ -43,7 +43,7 @@ const vfd_option batch_record_options[] = {
 static bool check_ports(batch *self)
 {
     if (!self->all_usb) {
-        return ports_expect(self->tool, &self->where, VFD_BAY_LIMIT);
+        return ports_expect(self->tool, &self->where, VFD_PORT_LIMIT);
     }
     return (self->where.ports.count == 0 && self->where.link.faults.list.count == 0) ||
            cli_misuse(self->tool, "--all-usb goes with neither --port nor --fault\n"
@@ -56,34 +56,34 @@ bool batch_load(batch *self)
     if (!cli_expect_operands(tool, 1, 1, "image") || !check_ports(self)) {
         return false;
     }
-    if (self->order.log && strcmp(self->order.log, "-") == 0) {
+    if (self->config.log && strcmp(self->config.log, "-") == 0) {
         return cli_misuse(tool, "--log needs a file\n--json prints the same lines.");
     }
-    self->order.path = tool->operands.items[0];
-    const bool loaded = load_image(tool, self->order.path, &self->image);
+    self->config.path = tool->operands.items[0];
+    const bool loaded = load_image(tool, self->config.path, &self->image);
     if ((self->since && !load_image(tool, self->since, &self->old)) || !loaded) {
         return false;
     }
-    self->order.image = &self->image;
-    self->order.since = self->since ? &self->old : NULL;
-    self->order.link = ports_link(tool, &self->where);
+    self->config.image = &self->image;
+    self->config.since = self->since ? &self->old : NULL;
+    self->config.link = ports_link(tool, &self->where);
     return true;
 }
 
 bool batch_find_ports(batch *self)
 {
     vfd_job *job = &self->tool->job;
-    vfd_attachments found = {0};
+    vfd_devices found = {0};
     if (!self->all_usb) {
         return true;
     }
-    vfd_attached_usb(job, &self->order.link, &found);
-    if (found.count == 0 || found.count > VFD_BAY_LIMIT) {
+    vfd_enumerate_usb(job, &self->config.link, &found);
+    if (found.count == 0 || found.count > VFD_PORT_LIMIT) {
         ports_count_result(self->tool, VFD_RESULT_NO_MODULE, false);
         return vfd_error(job, VFD_NOWHERE,
                          "%zu modules are attached over USB, but --all-usb takes 1 to %d\n"
                          "Check the cables; `vfdflash list` shows what is attached.",
-                         found.count, VFD_BAY_LIMIT);
+                         found.count, VFD_PORT_LIMIT);
     }
     self->where.ports.count = 0;
     for (size_t i = 0; i < found.count; i++) {
@@ -95,31 +95,31 @@ bool batch_find_ports(batch *self)
 static void give_notice(batch *self)
 {
     vfd_job *job = &self->tool->job;
-    const vfd_planning *planning = self->tool->module->planning;
+    const vfd_plan_ops *plan_ops = self->tool->module->plan_ops;
     if (self->since) {
         vfd_note(job, VFD_NOWHERE,
                  "--since trusts that each unit holds %s (checksum %08x)%s%s\n"
                  "FROM cannot be read to find out. If in doubt, leave --since out.",
-                 self->since, self->old.checksum, planning->since_trusts ? ", and that " : "",
-                 planning->since_trusts ? planning->since_trusts : "");
+                 self->since, self->old.checksum, plan_ops->since_trusts ? ", and that " : "",
+                 plan_ops->since_trusts ? plan_ops->since_trusts : "");
     }
-    if (planning->before_write) {
+    if (plan_ops->before_write) {
         vfd_note(job, VFD_NOWHERE, "this is a write to the %s\n%s", self->tool->module->title,
-                 planning->before_write);
+                 plan_ops->before_write);
     }
 }
 
 bool batch_start(batch *self, size_t units)
 {
     vfd_job *job = &self->tool->job;
-    self->order.stock = vfd_stock_open(job, &self->text, &self->image, units);
-    if (!self->order.stock || !vfd_order_prepare(job, &self->order) ||
+    self->config.value_source = vfd_value_source_open(job, &self->text, &self->image, units);
+    if (!self->config.value_source || !vfd_write_config_prepare(job, &self->config) ||
         !ports_may_send(self->tool)) {
-        vfd_stock_close(self->order.stock);
+        vfd_value_source_close(self->config.value_source);
         return false;
     }
     give_notice(self);
-    board_start(&self->board, self->tool);
+    progress_display_start(&self->progress_display, self->tool);
     return true;
 }
 
@@ -155,10 +155,10 @@ static const char *describe(vfd_job *job, const vfd_unit *unit)
 
 static void show(void *context, size_t bay, const char *port, const vfd_progress *progress)
 {
-    board_show(&((batch *)context)->board, bay, port, progress);
+    progress_display_show(&((batch *)context)->progress_display, bay, port, progress);
 }
 
-static board_mark mark_of(vfd_result result, bool recorded)
+static progress_display_mark mark_of(vfd_result result, bool recorded)
 {
     if (result > VFD_RESULT_UNCONFIRMED || !recorded) {
         return MARK_FAIL;
@@ -168,7 +168,7 @@ static board_mark mark_of(vfd_result result, bool recorded)
 
 static bool print_record(batch *self, FILE *stream, const vfd_unit *unit)
 {
-    return board_print(&self->board, stream, MARK_NONE, unit->record) ||
+    return progress_display_print(&self->progress_display, stream, MARK_NONE, unit->record) ||
            vfd_error(&self->tool->job, VFD_FILE(unit->port),
                      "the unit's record cannot be printed\n"
                      "Check the file or the program that takes the output of --json.");
@@ -179,25 +179,26 @@ static bool finish(void *context, size_t bay, const vfd_unit *unit)
     batch *self = context;
     FILE *stream = ports_report_stream(&self->where);
     const bool recorded = (!self->json || print_record(self, stream, unit)) && !unit->unlogged;
-    const board_mark mark = self->marks ? mark_of(unit->result, recorded) : MARK_NONE;
+    const progress_display_mark mark = self->marks ? mark_of(unit->result, recorded) : MARK_NONE;
     self->results[unit->result]++;
     self->stopped |= !recorded || unit->result == VFD_RESULT_NO_VALUES;
     ports_count_result(self->tool, unit->result, self->accept_unconfirmed);
     if (!recorded) {
         ports_count_result(self->tool, VFD_RESULT_NO_VALUES, false);
     }
-    board_mark_bay(&self->board, bay, mark);
+    progress_display_mark_bay(&self->progress_display, bay, mark);
     if (self->marks || !(self->json || self->tool->quiet)) {
         vfd_job scratch = {0};
-        board_print(&self->board, self->json ? stderr : stream, mark, describe(&scratch, unit));
+        progress_display_print(&self->progress_display, self->json ? stderr : stream, mark,
+                               describe(&scratch, unit));
         vfd_job_end(&scratch);
     }
     return recorded;
 }
 
-vfd_crew_hooks batch_hooks(batch *self)
+vfd_gang_hooks batch_hooks(batch *self)
 {
-    return (vfd_crew_hooks){show, finish, self};
+    return (vfd_gang_hooks){show, finish, self};
 }
 
 size_t batch_count(const batch *self)
@@ -212,8 +213,8 @@ size_t batch_count(const batch *self)
 void batch_end(batch *self)
 {
     cli *tool = self->tool;
-    board_end(&self->board);
-    vfd_stock_close(self->order.stock);
+    progress_display_end(&self->progress_display);
+    vfd_value_source_close(self->config.value_source);
     if (tool->status == CLI_UNCONFIRMED) {
         vfd_note(&tool->job, VFD_NOWHERE,
                  "nothing can answer on this link, so the exit code is 5\n"

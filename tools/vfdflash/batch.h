@@ -9,13 +9,13 @@
 typedef struct {
     cli *tool;
     port_settings where;
-    vfd_stock_settings text;
+    vfd_value_source_settings text;
     const char *since;
     bool all_usb, accept_unconfirmed, json;
     bool marks; /* results start with PASS, FAIL or UNCONFIRMED, even under --quiet */
     vfd_image image, old;
-    vfd_order order;
-    board board;
+    vfd_write_config config;
+    progress_display progress_display;
     size_t results[VFD_RESULT_BROKE_OFF + 1]; /* how many units had each */
     bool stopped;                             /* no further unit can be written and recorded */
 } batch;
@@ -40,7 +40,7 @@ bool batch_find_ports(batch *self);
 /* Checks that at least `units` can be written, and starts the board. */
 bool batch_start(batch *self, size_t units);
 
-vfd_crew_hooks batch_hooks(batch *self);
+vfd_gang_hooks batch_hooks(batch *self);
 
 size_t batch_count(const batch *self);
 

@@ -59,7 +59,7 @@ static void add_sectors(cli *tool, const vfd_image *image, const char *folder)
                     "Delete it and any later ones, so that they are not written to a module.",
                     image->sectors, vfd_plural((size_t)image->sectors));
     }
-    if (job->errors || (tool->werror && job->warnings) || !vfd_output_make_folder(job, folder)) {
+    if (job->errors || (tool->werror && job->warnings) || !vfd_output_make_directory(job, folder)) {
         return;
     }
     for (int32_t i = 0; i < image->sectors; i++) {
@@ -82,8 +82,8 @@ static void add_outputs(cli *tool, const build_settings *settings, const vfd_ima
     if (settings->header) {
         const char *file =
             strcmp(settings->header, "-") == 0 ? tool->operands.items[0] : settings->header;
-        vfd_header_make(job, image, settings->name ? settings->name : vfd_path_stem(job, file),
-                        &header);
+        vfd_product_header_write(
+            job, image, settings->name ? settings->name : vfd_path_stem(job, file), &header);
         vfd_output_add(job, settings->header, vfd_buffer_bytes(&header));
     }
     if (settings->sectors) {
@@ -110,17 +110,17 @@ int command_build(cli *tool, int argc, char **argv)
         cli_misuse(tool, "no output is given\nAdd -o FILE.vfdimg.");
         return cli_finish(tool);
     }
-    vfd_job aside = {.listen = tool->job.listen, .listener = tool->job.listener};
+    vfd_job aside = {.on_message = tool->job.on_message, .context = tool->job.context};
     vfd_image old;
     vfd_image image;
     const vfd_build build = {tool->operands.items[0], settings.encoding,
                              tool->module_given ? tool->module : NULL,
                              settings.keep_layout ? &old.contents : NULL};
-    message_order order;
-    order_begin(&order, &tool->job);
+    message_sort order;
+    message_sort_begin(&order, &tool->job);
     const bool built = (!build.old || read_old(tool, &settings, &aside, &old)) &&
                        vfd_product_build(&tool->job, &build, &image);
-    order_end(&order);
+    message_sort_end(&order);
     if (built) {
         add_outputs(tool, &settings, &image);
     }

@@ -31,33 +31,34 @@ static const vfd_option options[] = {
     {0},
 };
 
-static bool choose_pages(vfd_job *job, const vfd_strings *only, vfd_pages *pages)
+static bool choose_pages(vfd_job *job, const vfd_strings *only, vfd_check_pages *pages)
 {
-    vfd_pages chosen = {0};
+    vfd_check_pages chosen = {0};
     bool ok = true;
     for (size_t i = 0; i < only->count; i++) {
         const size_t before = chosen.count;
-        vfd_guess guess = {.typed = only->items[i]};
+        vfd_suggestion suggestion = {.typed = only->items[i]};
         for (size_t j = 0; j < pages->count; j++) {
-            vfd_guess_offer(&guess, pages->items[j].name);
-            if (strcmp(pages->items[j].name, guess.typed) == 0) {
+            vfd_suggestion_offer(&suggestion, pages->items[j].name);
+            if (strcmp(pages->items[j].name, suggestion.typed) == 0) {
                 (void)VFD_APPEND(job, &chosen, pages->items[j]);
             }
         }
         if (chosen.count == before) {
             ok = vfd_error(job, VFD_NOWHERE, "nothing stored is called '%s'\nThe nearest is '%s'.",
-                           guess.typed, guess.nearest);
+                           suggestion.typed, suggestion.nearest);
         }
     }
     *pages = only->count ? chosen : *pages;
     return ok;
 }
 
-static bool load_pages(cli *tool, const settings *own, vfd_pages *pages)
+static bool load_pages(cli *tool, const settings *own, vfd_check_pages *pages)
 {
     const char *path = tool->operands.items[0];
     vfd_image image;
-    if (!load_image(tool, path, &image) || !vfd_pages_make(&tool->job, &image.contents, pages)) {
+    if (!load_image(tool, path, &image) ||
+        !vfd_check_pages_make(&tool->job, &image.contents, pages)) {
         return false;
     }
     if (pages->count == 0) {
@@ -68,7 +69,7 @@ static bool load_pages(cli *tool, const settings *own, vfd_pages *pages)
     return choose_pages(&tool->job, &own->only, pages);
 }
 
-static bool write_sheet(cli *tool, const char *path, const vfd_pages *pages)
+static bool write_sheet(cli *tool, const char *path, const vfd_check_pages *pages)
 {
     vfd_job *job = &tool->job;
     if (pages->count > SHEET_LIMIT) {
@@ -85,13 +86,14 @@ static bool write_sheet(cli *tool, const char *path, const vfd_pages *pages)
            vfd_output_commit(job);
 }
 
-static bool show_page(cli *tool, const port_settings *where, const vfd_page *page, int32_t hold_ms)
+static bool show_page(cli *tool, const port_settings *where, const vfd_check_page *page,
+                      int32_t hold_ms)
 {
     vfd_job *job = &tool->job;
     vfd_stream stream = page->stream;
     vfd_plan plan;
     vfd_transfer transfer;
-    const vfd_glass_frame frame = {page->dots, VFD_FULL_BRIGHTNESS, 0};
+    const vfd_preview_frame frame = {page->dots, VFD_FULL_BRIGHTNESS, 0};
     return preview_add(tool, "-", tool->module, &frame, 1) && vfd_output_commit(job) &&
            VFD_APPEND(job, &stream.pauses, (vfd_pause){stream.bytes.size, hold_ms}) &&
            vfd_plan_send(job, tool->module, &stream, &plan) &&
@@ -112,13 +114,13 @@ static int ask_operator(void)
     return reply;
 }
 
-static void go_through(cli *tool, const port_settings *where, const vfd_pages *pages,
+static void go_through(cli *tool, const port_settings *where, const vfd_check_pages *pages,
                        int32_t hold_ms)
 {
     const char *port = vfd_text_printable(&tool->job, where->ports.items[0]);
     size_t seen = 0;
     for (; seen < pages->count; seen++) {
-        const vfd_page *page = &pages->items[seen];
+        const vfd_check_page *page = &pages->items[seen];
         printf("%zu of %zu: %s\n", seen + 1, pages->count, page->title);
         fflush(stdout);
         if (!show_page(tool, where, page, VFD_MAX(hold_ms, 0))) {
@@ -157,7 +159,7 @@ int command_check(cli *tool, int argc, char **argv)
         "vfdflash check kettle.vfdimg --port usb\n"
         "vfdflash check kettle.vfdimg --port usb --only logo --hold 2s\n"
         "vfdflash check kettle.vfdimg --preview pages.png\n"};
-    vfd_pages pages;
+    vfd_check_pages pages;
     if (!cli_parse(tool, &command, argc, argv) || !cli_expect_operands(tool, 1, 1, "image") ||
         ((where.ports.count > 0 || !own.preview) && !ports_expect(tool, &where, 1))) {
         return cli_finish(tool);

@@ -88,10 +88,10 @@ static void add_scripts(vfd_buffer *out, const vfd_image *image)
         add_name(out, image->contents.boots ? "boot" : "manual");
         vfd_buffer_printf(out, "%s bytes\n", vfd_count_text(job, image->contents.macro.size));
     }
-    for (size_t i = 0; i < image->blanks.count; i++) {
-        add_name(out, image->blanks.items[i].name);
+    for (size_t i = 0; i < image->placeholders.count; i++) {
+        add_name(out, image->placeholders.items[i].name);
         vfd_buffer_printf(out, "a blank of %zu columns, filled for each unit\n",
-                          image->blanks.items[i].length);
+                          image->placeholders.items[i].length);
     }
     vfd_buffer_add_text(out, image->screens.count ? "\nScreens\n" : "");
     for (size_t i = 0; i < image->screens.count; i++) {
@@ -110,7 +110,7 @@ static void add_times(vfd_buffer *out, const vfd_contents *contents)
 {
     vfd_job *job = out->job;
     vfd_plan plan;
-    if (!contents->module->planning->write ||
+    if (!contents->module->plan_ops->write ||
         !vfd_plan_write(job, &(vfd_write){.contents = contents}, &plan)) {
         return;
     }

@@ -13,9 +13,9 @@ static vfd_bytes fill(vfd_job *job, const vfd_module *module, const char *text)
 {
     const struct {
         const char *word, *value;
-    } blanks[] = {
+    } placeholders[] = {
         {"{module}", module->name},
-        {"{ys}", vfd_format(job, "%d", vfd_ys_of(module->glass.height / 2))},
+        {"{ys}", vfd_format(job, "%d", vfd_ys_of(module->resolution.height / 2))},
         {"{scripts}",
          module->macro_limit ? "macro: {file: boot.vfm, run: boot}" : "screens:\n  boot: boot.vfm"},
         {"{port}", module->links & VFD_LINK_SERIAL ? "/dev/ttyUSB0"
@@ -26,13 +26,13 @@ static vfd_bytes fill(vfd_job *job, const vfd_module *module, const char *text)
     vfd_buffer out = {.job = job};
     while (*text) {
         size_t i = 0;
-        while (i < VFD_COUNT(blanks) &&
-               strncmp(text, blanks[i].word, strlen(blanks[i].word)) != 0) {
+        while (i < VFD_COUNT(placeholders) &&
+               strncmp(text, placeholders[i].word, strlen(placeholders[i].word)) != 0) {
             i++;
         }
-        if (i < VFD_COUNT(blanks)) {
-            vfd_buffer_add_text(&out, blanks[i].value);
-            text += strlen(blanks[i].word);
+        if (i < VFD_COUNT(placeholders)) {
+            vfd_buffer_add_text(&out, placeholders[i].value);
+            text += strlen(placeholders[i].word);
         } else {
             vfd_buffer_add(&out, text++, 1);
         }
@@ -70,7 +70,7 @@ int command_init(cli *tool, int argc, char **argv)
     add_file(job, folder, "Makefile", fill(job, tool->module, starter_makefile));
     add_file(job, folder, "logo.png",
              (vfd_bytes){(const uint8_t *)starter_logo, starter_logo_size});
-    if (job->errors == 0 && vfd_output_make_folder(job, folder) && vfd_output_commit(job)) {
+    if (job->errors == 0 && vfd_output_make_directory(job, folder) && vfd_output_commit(job)) {
         vfd_note(job, VFD_NOWHERE,
                  "wrote product.yaml, boot.vfm, logo.png and Makefile in '%s'\n"
                  "Run `make` there, and open preview.png.",

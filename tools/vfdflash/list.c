@@ -20,22 +20,22 @@ static const vfd_option options[] = {
     {0},
 };
 
-static bool is_permitted(const vfd_attachment *one)
+static bool is_permitted(const vfd_device_info *one)
 {
     return access(one->node, R_OK | W_OK) == 0;
 }
 
-static const char *id_text(vfd_job *job, const vfd_attachment *one)
+static const char *id_text(vfd_job *job, const vfd_device_info *one)
 {
     return one->module ? vfd_format(job, "%04x:%04x", one->id.vendor, one->id.product) : NULL;
 }
 
-static void add_json(vfd_buffer *out, const vfd_attachments *all)
+static void add_json(vfd_buffer *out, const vfd_devices *all)
 {
     vfd_job *job = out->job;
     json_t *list = json_array();
     for (size_t i = 0; i < all->count; i++) {
-        const vfd_attachment *one = &all->items[i];
+        const vfd_device_info *one = &all->items[i];
         json_array_append_new(list,
                               json_pack("{so so ss? ss? sb}", "port", vfd_json_text(job, one->port),
                                         "device", vfd_json_text(job, one->node), "module",
@@ -46,14 +46,14 @@ static void add_json(vfd_buffer *out, const vfd_attachments *all)
     json_decref(list);
 }
 
-static void add_table(vfd_buffer *out, const vfd_attachments *all)
+static void add_table(vfd_buffer *out, const vfd_devices *all)
 {
     int width = 0;
     for (size_t i = 0; i < all->count; i++) {
         width = VFD_MAX(width, (int)strlen(all->items[i].port));
     }
     for (size_t i = 0; i < all->count; i++) {
-        const vfd_attachment *one = &all->items[i];
+        const vfd_device_info *one = &all->items[i];
         const char *what =
             one->module ? vfd_format(out->job, "%s %s", one->module->title, id_text(out->job, one))
                         : "serial port";
@@ -80,11 +80,11 @@ int command_list(cli *tool, int argc, char **argv)
         "vfdflash list\n"
         "vfdflash list --json | jq -r '.[].port'\n"};
     if (cli_parse(tool, &command, argc, argv) && cli_expect_operands(tool, 0, 0, "")) {
-        vfd_attachments all = {0};
+        vfd_devices all = {0};
         vfd_buffer out = {.job = &tool->job};
         own.link.module = tool->module;
-        vfd_attached_usb(&tool->job, &own.link, &all);
-        vfd_attached_serial(&tool->job, &all);
+        vfd_enumerate_usb(&tool->job, &own.link, &all);
+        vfd_enumerate_serial(&tool->job, &all);
         (own.json ? add_json : add_table)(&out, &all);
         vfd_output_add(&tool->job, "-", vfd_buffer_bytes(&out));
     }

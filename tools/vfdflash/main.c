@@ -51,7 +51,7 @@ static void add_help(vfd_job *job)
 static void without_command(cli *tool, int argc, char **argv)
 {
     const char *word = argc > 1 ? argv[1] : NULL;
-    vfd_guess guess = {.typed = word};
+    vfd_suggestion suggestion = {.typed = word};
     if (!word) {
         cli_misuse(tool, "no command is given\nSee `vfdflash --help`.");
     } else if (!strcmp(word, "--help") || !strcmp(word, "-h") || !strcmp(word, "help")) {
@@ -64,10 +64,10 @@ static void without_command(cli *tool, int argc, char **argv)
                    word);
     } else {
         for (size_t i = 0; i < VFD_COUNT(commands); i++) {
-            vfd_guess_offer(&guess, commands[i].name);
+            vfd_suggestion_offer(&suggestion, commands[i].name);
         }
         cli_misuse(tool, "unknown command '%s'\nThe nearest is `%s`; see `vfdflash --help`.", word,
-                   guess.nearest);
+                   suggestion.nearest);
     }
 }
 

@@ -165,14 +165,14 @@ void ports_count_result(cli *tool, vfd_result result, bool accept_unconfirmed)
 }
 
 typedef struct {
-    board board;
+    progress_display progress_display;
     const char *port;
 } lone_line;
 
 static void show(void *context, const vfd_progress *progress)
 {
     lone_line *line = context;
-    board_show(&line->board, 0, line->port, progress);
+    progress_display_show(&line->progress_display, 0, line->port, progress);
 }
 
 bool ports_run(cli *tool, const port_settings *settings, const vfd_plan *plan,
@@ -180,11 +180,11 @@ bool ports_run(cli *tool, const port_settings *settings, const vfd_plan *plan,
 {
     const vfd_link_settings link = ports_link(tool, settings);
     lone_line line = {.port = settings->ports.items[0]};
-    board_start(&line.board, tool);
-    const vfd_watcher watcher = {line.board.live ? show : NULL, &line};
+    progress_display_start(&line.progress_display, tool);
+    const vfd_progress_callback on_progress = {line.progress_display.live ? show : NULL, &line};
     const vfd_result result =
-        vfd_transfer_plan(&tool->job, line.port, &link, plan, watcher, transfer);
-    board_end(&line.board);
+        vfd_transfer_plan(&tool->job, line.port, &link, plan, on_progress, transfer);
+    progress_display_end(&line.progress_display);
     ports_count_result(tool, result, true);
     return result <= VFD_RESULT_UNCONFIRMED;
 }

@@ -24,7 +24,7 @@ static const vfd_option options[] = {
     {"time", "TIME",
      "the moment of the picture, or the length of the animation, such as 1.5s (default: the "
      "script's end)",
-     offsetof(preview_settings, ms), .kind = VFD_OPTION_DURATION, .max = VFD_FILM_LIMIT_MS},
+     offsetof(preview_settings, ms), .kind = VFD_OPTION_DURATION, .max = VFD_CAPTURE_LIMIT_MS},
     {0},
 };
 
@@ -34,13 +34,14 @@ static bool choose_stream(vfd_job *job, const vfd_image *image, const char *name
 {
     const vfd_screen *screen = name ? vfd_image_screen(image, name) : NULL;
     if (name && !screen) {
-        vfd_guess guess = {.typed = name};
+        vfd_suggestion suggestion = {.typed = name};
         for (size_t i = 0; i < image->screens.count; i++) {
-            vfd_guess_offer(&guess, image->screens.items[i].name);
+            vfd_suggestion_offer(&suggestion, image->screens.items[i].name);
         }
         return vfd_error(job, VFD_NOWHERE, "the image has no screen '%s'\n%s", name,
-                         guess.nearest ? vfd_format(job, "The nearest is '%s'.", guess.nearest)
-                                       : "List scripts under `screens:` in the manifest.");
+                         suggestion.nearest
+                             ? vfd_format(job, "The nearest is '%s'.", suggestion.nearest)
+                             : "List scripts under `screens:` in the manifest.");
     }
     if (!name && image->contents.macro.size == 0 && image->screens.count > 0) {
         screen = image->screens.items;
@@ -61,7 +62,7 @@ static bool choose_stream(vfd_job *job, const vfd_image *image, const char *name
 int command_preview(cli *tool, int argc, char **argv)
 {
     vfd_job *job = &tool->job;
-    preview_settings settings = {"-", NULL, VFD_FILM_NO_TIME};
+    preview_settings settings = {"-", NULL, VFD_CAPTURE_NO_TIME};
     const cli_command command = {"vfdflash preview IMAGE [-o FILE] [OPTION...]",
                                  "Writes the image to a simulated module, switches that off and "
                                  "on, and draws what it shows. "
@@ -77,7 +78,7 @@ int command_preview(cli *tool, int argc, char **argv)
     }
     if (vfd_path_has_extension(settings.output, ".html .htm")) {
         vfd_buffer page = {.job = job};
-        if (settings.screen || settings.ms != VFD_FILM_NO_TIME) {
+        if (settings.screen || settings.ms != VFD_CAPTURE_NO_TIME) {
             cli_misuse(
                 tool,
                 "a report shows every screen, from start to end\nLeave out --screen and --time.");
@@ -87,11 +88,13 @@ int command_preview(cli *tool, int argc, char **argv)
         }
         return cli_finish(tool);
     }
-    vfd_shot shot = {&image.contents, .moving = vfd_path_has_extension(settings.output, ".gif"),
-                     .ms = settings.ms};
-    vfd_film film;
-    if (choose_stream(job, &image, settings.screen, &shot.stream) && vfd_shoot(job, shot, &film)) {
-        preview_add(tool, settings.output, tool->module, film.items, film.count);
+    vfd_capture_request capture_request = {
+        &image.contents, .moving = vfd_path_has_extension(settings.output, ".gif"),
+        .ms = settings.ms};
+    vfd_capture capture;
+    if (choose_stream(job, &image, settings.screen, &capture_request.stream) &&
+        vfd_capture_with_fonts(job, capture_request, &capture)) {
+        preview_add(tool, settings.output, tool->module, capture.items, capture.count);
     }
     return cli_finish(tool);
 }

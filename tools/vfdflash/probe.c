@@ -22,8 +22,8 @@ static bool choose_module(cli *tool, const port_settings *where)
         return true;
     }
     const vfd_link_settings link = ports_link(tool, where);
-    vfd_attachment found;
-    if (!vfd_attached_find(&tool->job, port, &link, &found)) {
+    vfd_device_info found;
+    if (!vfd_usb_device_find(&tool->job, port, &link, &found)) {
         return false;
     }
     tool->module = found.module;

@@ -16,7 +16,7 @@ static bool is_smart_terminal(FILE *stream)
     return isatty(fileno(stream)) && !(terminal && strcmp(terminal, "dumb") == 0);
 }
 
-static void add_mark(vfd_buffer *out, FILE *stream, board_mark mark)
+static void add_mark(vfd_buffer *out, FILE *stream, progress_display_mark mark)
 {
     static const char *const words[] = {"", "PASS", "UNCONFIRMED", "FAIL"};
     static const char *const colours[] = {"", "30;42", "30;43", "97;41"};
@@ -28,14 +28,14 @@ static void add_mark(vfd_buffer *out, FILE *stream, board_mark mark)
     }
 }
 
-static void add_figures(vfd_buffer *out, const board_line *line)
+static void add_figures(vfd_buffer *out, const progress_display_line *line)
 {
     vfd_buffer_printf(out, "%d%%, %s left", (int)(line->done_ms * 100 / line->total_ms),
                       vfd_estimate_text(out->job, line->total_ms - line->done_ms));
 }
 
 /* The end of a long name is what tells it from its neighbours. */
-static void add_live_line(vfd_buffer *out, const board_line *line, size_t port_width)
+static void add_live_line(vfd_buffer *out, const progress_display_line *line, size_t port_width)
 {
     const size_t length = strlen(line->port);
     const bool cut = length > port_width;
@@ -54,7 +54,7 @@ static void add_live_line(vfd_buffer *out, const board_line *line, size_t port_w
     vfd_buffer_printf(out, "%s\033[K\n", line->label);
 }
 
-static void erase(board *self)
+static void erase(progress_display *self)
 {
     if (self->drawn > 0) {
         fprintf(stderr, "\r\033[%zuA\033[J", self->drawn);
@@ -63,13 +63,13 @@ static void erase(board *self)
 }
 
 /* Wrapping is off meanwhile, so that each line takes one row of any terminal. */
-static void draw(board *self)
+static void draw(progress_display *self)
 {
     struct winsize window;
     const bool known = ioctl(STDERR_FILENO, TIOCGWINSZ, &window) == 0 && window.ws_row > 1;
     const size_t rows = known ? window.ws_row : USUAL_ROWS;
     size_t port_width = 0;
-    for (size_t i = 0; i < VFD_BAY_LIMIT; i++) {
+    for (size_t i = 0; i < VFD_PORT_LIMIT; i++) {
         port_width = VFD_MAX(port_width, VFD_MIN(strlen(self->lines[i].port), PORT_WIDTH_LIMIT));
     }
     vfd_job scratch = {0};
@@ -79,7 +79,7 @@ static void draw(board *self)
     }
     vfd_buffer_add_text(&out, "\033[?7l");
     self->drawn = 0;
-    for (size_t i = 0; i < VFD_BAY_LIMIT && self->drawn + 1 < rows; i++) {
+    for (size_t i = 0; i < VFD_PORT_LIMIT && self->drawn + 1 < rows; i++) {
         if (self->lines[i].label[0]) {
             add_live_line(&out, &self->lines[i], port_width);
             self->drawn++;
@@ -90,7 +90,7 @@ static void draw(board *self)
     vfd_job_end(&scratch);
 }
 
-static void print_step(const board_line *line)
+static void print_step(const progress_display_line *line)
 {
     vfd_job scratch = {0};
     vfd_buffer out = {.job = &scratch};
@@ -106,32 +106,33 @@ static void print_step(const board_line *line)
 
 static void pass_message(void *context, const vfd_message *message)
 {
-    board *self = context;
+    progress_display *self = context;
     erase(self);
-    self->listen(self->listener, message);
+    self->on_message(self->context, message);
     if (self->live) {
         draw(self);
     }
 }
 
-void board_start(board *self, cli *tool)
+void progress_display_start(progress_display *self, cli *tool)
 {
-    *self = (board){tool, tool->job.listen, tool->job.listener,
-                    .live = !tool->quiet && is_smart_terminal(stderr)};
-    tool->job.listen = pass_message;
-    tool->job.listener = self;
+    *self = (progress_display){tool, tool->job.on_message, tool->job.context,
+                               .live = !tool->quiet && is_smart_terminal(stderr)};
+    tool->job.on_message = pass_message;
+    tool->job.context = self;
 }
 
-void board_end(board *self)
+void progress_display_end(progress_display *self)
 {
     erase(self);
-    self->tool->job.listen = self->listen;
-    self->tool->job.listener = self->listener;
+    self->tool->job.on_message = self->on_message;
+    self->tool->job.context = self->context;
 }
 
-void board_show(board *self, size_t bay, const char *port, const vfd_progress *progress)
+void progress_display_show(progress_display *self, size_t bay, const char *port,
+                           const vfd_progress *progress)
 {
-    board_line *line = &self->lines[bay];
+    progress_display_line *line = &self->lines[bay];
     const bool news = strcmp(line->label, progress->label) != 0;
     if (news) {
         const size_t excess = VFD_MAX(strlen(port) + 1, sizeof line->port) - sizeof line->port;
@@ -150,13 +151,14 @@ void board_show(board *self, size_t bay, const char *port, const vfd_progress *p
     }
 }
 
-void board_mark_bay(board *self, size_t bay, board_mark mark)
+void progress_display_mark_bay(progress_display *self, size_t bay, progress_display_mark mark)
 {
     self->lines[bay].label[0] = '\0';
     self->lines[bay].mark = mark;
 }
 
-bool board_print(board *self, FILE *stream, board_mark mark, const char *text)
+bool progress_display_print(progress_display *self, FILE *stream, progress_display_mark mark,
+                            const char *text)
 {
     vfd_job scratch = {0};
     vfd_buffer out = {.job = &scratch};

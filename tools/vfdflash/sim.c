@@ -12,7 +12,7 @@
 enum { LOOK_MS = 200 };
 
 typedef struct {
-    vfd_server_settings server;
+    vfd_pty_server_settings server;
     const char *preview;
 } settings;
 
@@ -35,44 +35,44 @@ static void turn_plug(int signal_number)
 }
 
 /* `shown` is what the preview has. A tool of its own keeps a long run from growing. */
-static bool refresh(cli *tool, vfd_server *server, const char *path, vfd_glass_frame *shown)
+static bool refresh(cli *tool, vfd_pty_server *server, const char *path, vfd_preview_frame *shown)
 {
-    const vfd_view *view = vfd_sim_view(vfd_rig_sim(vfd_server_rig(server)));
+    const vfd_view *view = vfd_sim_view(vfd_fault_injector_sim(vfd_pty_server_injector(server)));
     if (shown->brightness == view->brightness && vfd_raster_equal(&shown->dots, &view->dots)) {
         return true;
     }
     shown->brightness = view->brightness;
     vfd_raster_paste(&shown->dots, (vfd_point){0, 0}, &view->dots);
     if (strcmp(path, "-") == 0 && isatty(STDOUT_FILENO)) {
-        printf("\033[H\033[J%s\n", vfd_server_path(server));
+        printf("\033[H\033[J%s\n", vfd_pty_server_path(server));
         fflush(stdout);
     }
-    cli once = {.job = vfd_job_under(&tool->job)};
+    cli once = {.job = vfd_job_child(&tool->job)};
     preview_add(&once, path, tool->module, shown, 1);
     return cli_finish(&once) == CLI_DONE;
 }
 
-static void serve(cli *tool, vfd_server *server, const char *preview)
+static void serve(cli *tool, vfd_pty_server *server, const char *preview)
 {
-    const vfd_size glass = tool->module->glass;
+    const vfd_size glass = tool->module->resolution;
     const atomic_bool *interrupted = catch_interrupts();
-    vfd_glass_frame shown = {.brightness = -1};
+    vfd_preview_frame shown = {.brightness = -1};
     sigaction(SIGUSR1, &(struct sigaction){.sa_handler = turn_plug, .sa_flags = SA_RESTART}, NULL);
-    printf("%s\n", vfd_server_path(server));
+    printf("%s\n", vfd_pty_server_path(server));
     fflush(stdout);
     bool ok = vfd_raster_new(&tool->job, glass.width, glass.height, &shown.dots);
     for (int64_t looked_at = 0; ok && !*interrupted;) {
         for (; plug_turns > 0; plug_turns--) {
-            vfd_note(&tool->job, VFD_FILE(vfd_server_path(server)), "the module is %s",
-                     vfd_server_toggle_plug(server) ? "plugged in" : "unplugged");
+            vfd_note(&tool->job, VFD_FILE(vfd_pty_server_path(server)), "the module is %s",
+                     vfd_pty_server_toggle_plug(server) ? "plugged in" : "unplugged");
         }
-        ok = vfd_server_step(server);
+        ok = vfd_pty_server_step(server);
         if (ok && preview && vfd_clock_ms() - looked_at >= LOOK_MS) {
             ok = refresh(tool, server, preview, &shown);
             looked_at = vfd_clock_ms();
         }
     }
-    if (vfd_server_close(server) && ok && preview) {
+    if (vfd_pty_server_close(server) && ok && preview) {
         refresh(tool, server, preview, &shown);
     }
 }
@@ -92,7 +92,7 @@ int command_sim(cli *tool, int argc, char **argv)
         "vfdflash sim --baud 9600 --fault cut@1000-5000 --seed 7\n"};
     if (cli_parse(tool, &command, argc, argv) && cli_expect_operands(tool, 0, 0, "")) {
         own.server.module = tool->module;
-        vfd_server *server = vfd_server_open(&tool->job, &own.server);
+        vfd_pty_server *server = vfd_pty_server_open(&tool->job, &own.server);
         if (server) {
             serve(tool, server, own.preview);
         }

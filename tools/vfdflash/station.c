@@ -27,7 +27,7 @@ static bool senses_all(const batch *run)
 {
     bool senses = true;
     for (size_t i = 0; i < run->where.ports.count; i++) {
-        senses &= vfd_crew_can_sense(run->tool->module, run->where.ports.items[i]);
+        senses &= vfd_gang_can_sense(run->tool->module, run->where.ports.items[i]);
     }
     return senses;
 }
@@ -35,7 +35,7 @@ static bool senses_all(const batch *run)
 /* A serial unit is sensed by its answers, and one that needs --recover gives none. */
 static bool check_recover(const batch *run, bool prompt)
 {
-    for (size_t i = 0; run->order.recover && !prompt && i < run->where.ports.count; i++) {
+    for (size_t i = 0; run->config.recover && !prompt && i < run->where.ports.count; i++) {
         if (senses_all(run) && vfd_port_kind(run->where.ports.items[i]) == VFD_LINK_SERIAL) {
             return cli_misuse(run->tool,
                               "a unit that needs --recover is not sensed on RS-232\nAdd --prompt.");
@@ -59,20 +59,20 @@ static void check_count(const batch *run, size_t count)
 static bool ask_for_units(batch *run)
 {
     tcflush(STDIN_FILENO, TCIFLUSH);
-    board_print(&run->board, stderr, MARK_NONE,
-                "Attach the next unit, switch it on, and press Enter; q ends.");
+    progress_display_print(&run->progress_display, stderr, MARK_NONE,
+                           "Attach the next unit, switch it on, and press Enter; q ends.");
     const int reply = await_reply();
     return reply != NO_REPLY && reply != 'q';
 }
 
 static void work_in_rounds(batch *run, size_t count)
 {
-    while (!run->stopped && !*run->order.link.cancel && (count == 0 || batch_count(run) < count) &&
+    while (!run->stopped && !*run->config.link.cancel && (count == 0 || batch_count(run) < count) &&
            ask_for_units(run)) {
         if (batch_find_ports(run)) {
             vfd_strings ports = run->where.ports;
             ports.count = count ? VFD_MIN(ports.count, count - batch_count(run)) : ports.count;
-            vfd_crew_write(&run->tool->job, &run->order, &ports, batch_hooks(run));
+            vfd_gang_write(&run->tool->job, &run->config, &ports, batch_hooks(run));
         }
     }
 }
@@ -98,8 +98,9 @@ int command_station(cli *tool, int argc, char **argv)
         work_in_rounds(&run, (size_t)own.station.count);
     } else {
         vfd_note(&tool->job, VFD_NOWHERE, "ready to write %s (checksum %08x); Ctrl-C ends",
-                 run.order.path, run.image.checksum);
-        vfd_crew_staff(&tool->job, &run.order, &run.where.ports, &own.station, batch_hooks(&run));
+                 run.config.path, run.image.checksum);
+        vfd_gang_run_station(&tool->job, &run.config, &run.where.ports, &own.station,
+                             batch_hooks(&run));
     }
     batch_end(&run);
     check_count(&run, (size_t)own.station.count);

@@ -19,7 +19,7 @@ int command_write(cli *tool, int argc, char **argv)
         "vfdflash write kettle.vfdimg --port file:commands.bin\n"};
     if (cli_parse(tool, &command, argc, argv) && batch_load(&run) && batch_find_ports(&run) &&
         batch_start(&run, run.where.ports.count)) {
-        vfd_crew_write(&tool->job, &run.order, &run.where.ports, batch_hooks(&run));
+        vfd_gang_write(&tool->job, &run.config, &run.where.ports, batch_hooks(&run));
         batch_end(&run);
     }
     return cli_finish(tool);

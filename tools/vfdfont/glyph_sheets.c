@@ -39,7 +39,7 @@ void preview_glyphs(request *asked, const vfd_font *font)
         ok = vfd_bitmap_to_raster(job, tool->module, &glyph->bitmap, &tiles[i].dots);
     }
     if (ok) {
-        preview_add_sheet(tool, asked->compiler.preview, tool->module, tiles, count);
+        preview_add_sheet(tool, asked->output.preview, tool->module, tiles, count);
     }
 }
 

@@ -13,8 +13,8 @@ static bool choose_characters(request *asked, vfd_characters *wanted)
         if (drawn && drawn->count) {
             settings->characters = *drawn;
         } else {
-            vfd_option_set(job, VFD_NOWHERE, vfd_option_find(vfd_font_options, "range"), settings,
-                           "U+20-U+7E");
+            vfd_option_set(job, VFD_NOWHERE, vfd_option_find(vfd_cell_font_options, "range"),
+                           settings, "U+20-U+7E");
         }
     }
     return vfd_font_characters(job, VFD_NOWHERE, settings, wanted) &&
@@ -60,7 +60,7 @@ static void tell_borrowed_codes(request *asked, const vfd_font *font)
 /* Only commands and --map need codes. Otherwise a set too large to have them is just bitmaps. */
 static bool give_codes(request *asked, vfd_font *font)
 {
-    const bool commands = asked->compiler.format == COMPILER_CMD;
+    const bool commands = asked->output.format == OUTPUT_CMD;
     if (!commands && !asked->glyphs.map.count && font->glyphs.count > (size_t)font->cell->slots) {
         font->store = VFD_STORE_SECTOR;
         return true;
@@ -88,10 +88,10 @@ void make_glyphs(request *asked)
         return;
     }
     describe(asked, &font, sizing);
-    if (asked->compiler.output) {
+    if (asked->output.output) {
         emit_glyphs(asked, &font);
     }
-    if (asked->compiler.preview) {
+    if (asked->output.preview) {
         preview_glyphs(asked, &font);
     }
     if (asked->exported) {

@@ -13,7 +13,7 @@ static void add_header(request *asked, const vfd_bitmap *bitmap, vfd_buffer *out
     const vfd_module *module = asked->tool.module;
     const char *text = asked->label.text;
     const char *usual = vfd_format(job, "label_%.*s", NAME_LIMIT, vfd_c_suffix(job, text));
-    const char *name = vfd_c_name(job, asked->compiler.name ? asked->compiler.name : usual);
+    const char *name = vfd_c_name(job, asked->output.name ? asked->output.name : usual);
     const char *macro = vfd_c_upper(job, name);
     vfd_c_begin(out, "vfdfont", name);
     vfd_buffer_printf(out,
@@ -30,15 +30,15 @@ static void emit(request *asked, const vfd_bitmap *bitmap)
     vfd_job *job = &asked->tool.job;
     const vfd_module *module = asked->tool.module;
     vfd_buffer out = {.job = job};
-    if (asked->compiler.format == COMPILER_C) {
+    if (asked->output.format == OUTPUT_C) {
         add_header(asked, bitmap, &out);
-    } else if (asked->compiler.format == COMPILER_BIN) {
+    } else if (asked->output.format == OUTPUT_BIN) {
         const vfd_bytes bytes = vfd_bitmap_bytes(module, bitmap);
         vfd_buffer_add(&out, bytes.data, bytes.size);
     } else {
         position_draw(&asked->tool, VFD_NOWHERE, &asked->at, bitmap, &out);
     }
-    vfd_output_add(job, asked->compiler.output, vfd_buffer_bytes(&out));
+    vfd_output_add(job, asked->output.output, vfd_buffer_bytes(&out));
 }
 
 void make_label(request *asked)
@@ -46,7 +46,7 @@ void make_label(request *asked)
     cli *tool = &asked->tool;
     vfd_job *job = &tool->job;
     asked->label.font = asked->file;
-    asked->label.typeface = asked->glyphs.typeface;
+    asked->label.font_options = asked->glyphs.font_options;
     vfd_raster dots;
     if (!vfd_label_render(job, VFD_NOWHERE, tool->module, &asked->label, &dots)) {
         return;
@@ -59,14 +59,14 @@ void make_label(request *asked)
     const size_t size = vfd_bitmap_bytes(tool->module, &bitmap).size;
     vfd_note(job, VFD_FILE(asked->file), "a label of %dx%d dots, YS %d, %s byte%s", bitmap.width,
              bitmap.height, bitmap.ys, vfd_count_text(job, size), vfd_plural(size));
-    if (asked->compiler.output) {
+    if (asked->output.output) {
         emit(asked, &bitmap);
     }
-    const bool commands = asked->compiler.format == COMPILER_CMD;
-    vfd_glass_frame shown = {.brightness = VFD_FULL_BRIGHTNESS};
-    if (asked->compiler.preview &&
+    const bool commands = asked->output.format == OUTPUT_CMD;
+    vfd_preview_frame shown = {.brightness = VFD_FULL_BRIGHTNESS};
+    if (asked->output.preview &&
         position_stage(tool, &asked->at, commands, &unpacked, &shown.dots)) {
-        preview_add(tool, asked->compiler.preview, tool->module, &shown, 1);
+        preview_add(tool, asked->output.preview, tool->module, &shown, 1);
     }
     if (asked->exported) {
         preview_add_plain(tool, asked->exported, &unpacked);

@@ -45,14 +45,14 @@ static bool check_label(request *asked)
 {
     cli *tool = &asked->tool;
     const char *foreign = option_for_glyphs(&asked->glyphs);
-    const int32_t ys_limit = vfd_ys_of(tool->module->glass.height);
+    const int32_t ys_limit = vfd_ys_of(tool->module->resolution.height);
     if (foreign) {
         return cli_misuse(tool,
                           "--text draws one picture, but %s is for glyphs in cells\n"
                           "Leave one out. The height of a label is set by --ys.",
                           foreign);
     }
-    if (!position_check(tool, &asked->at, asked->compiler.format == COMPILER_CMD)) {
+    if (!position_check(tool, &asked->at, asked->output.format == OUTPUT_CMD)) {
         return false;
     }
     return asked->label.ys <= ys_limit ||
@@ -68,7 +68,7 @@ static bool check_glyphs(request *asked)
         return cli_misuse(tool, "--ys, --width, --align and --at are for a label\n"
                                 "Add --text, or choose the cell of glyphs with --size.");
     }
-    if (!asked->file && asked->glyphs.typeface.fallbacks.count) {
+    if (!asked->file && asked->glyphs.font_options.fallbacks.count) {
         return cli_misuse(tool, "--fallback is given, but no first font\nName one.");
     }
     if (!vfd_module_cell(&tool->job, VFD_NOWHERE, tool->module, asked->glyphs.size)) {
@@ -81,10 +81,10 @@ static bool check_glyphs(request *asked)
 static bool check(request *asked)
 {
     cli *tool = &asked->tool;
-    const compiler_settings *compiler = &asked->compiler;
-    const bool only_exports = asked->exported && !compiler->output && !compiler->preview;
+    const output_settings *output = &asked->output;
+    const bool only_exports = asked->exported && !output->output && !output->preview;
     if (!cli_expect_operands(tool, asked->glyphs.sheets.count ? 0 : 1, 1, "font") ||
-        !(only_exports || compiler_check(tool, &asked->compiler))) {
+        !(only_exports || output_check(tool, &asked->output))) {
         return false;
     }
     asked->file = tool->operands.count ? tool->operands.items[0] : NULL;
@@ -93,13 +93,12 @@ static bool check(request *asked)
 
 int main(int argc, char **argv)
 {
-    request asked = {.glyphs = vfd_font_defaults(),
-                     .label = vfd_label_defaults(),
-                     .compiler = COMPILER_DEFAULTS};
-    const cli_group groups[] = {{"Glyphs", vfd_font_options, &asked.glyphs},
+    request asked = {
+        .glyphs = vfd_font_defaults(), .label = vfd_label_defaults(), .output = OUTPUT_DEFAULTS};
+    const cli_group groups[] = {{"Glyphs", vfd_cell_font_options, &asked.glyphs},
                                 {"Label", label_options, &asked.label},
                                 {NULL, position_options, &asked.at},
-                                {"Output", compiler_options, &asked.compiler},
+                                {"Output", output_common_options, &asked.output},
                                 {NULL, output_options, &asked},
                                 {0}};
     const cli_command command = {
@@ -114,5 +113,5 @@ int main(int argc, char **argv)
         return cli_finish(&asked.tool);
     }
     (asked.label.text ? make_label : make_glyphs)(&asked);
-    return compiler_finish(&asked.tool, &asked.compiler);
+    return output_finish(&asked.tool, &asked.output);
 }

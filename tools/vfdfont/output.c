@@ -19,7 +19,7 @@ static void add_cells(const vfd_module *module, const vfd_font *font, vfd_buffer
 static const char *identifier_of(request *asked, vfd_size cell)
 {
     vfd_job *job = &asked->tool.job;
-    const char *name = asked->compiler.name;
+    const char *name = asked->output.name;
     const char *stem = asked->file ? vfd_path_stem(job, asked->file) : "glyphs";
     return vfd_c_name(job,
                       name ? name : vfd_format(job, "%s_%dx%d", stem, cell.width, cell.height));
@@ -73,13 +73,13 @@ void emit_glyphs(request *asked, vfd_font *font)
     vfd_job *job = &asked->tool.job;
     const vfd_module *module = asked->tool.module;
     vfd_emitter out = vfd_emitter_new(job, module, VFD_NOWHERE);
-    if (asked->compiler.format == COMPILER_C) {
+    if (asked->output.format == OUTPUT_C) {
         add_header(asked, font, &out.bytes);
-    } else if (asked->compiler.format == COMPILER_CMD) {
+    } else if (asked->output.format == OUTPUT_CMD) {
         const vfd_assets assets = assets_of(font);
-        module->drawing->define_glyphs(&out, &assets);
+        module->draw_ops->define_glyphs(&out, &assets);
     } else {
         add_cells(module, font, &out.bytes);
     }
-    vfd_output_add(job, asked->compiler.output, vfd_buffer_bytes(&out.bytes));
+    vfd_output_add(job, asked->output.output, vfd_buffer_bytes(&out.bytes));
 }

@@ -12,7 +12,7 @@ typedef struct {
     const char *file; /* the font; NULL if all glyphs are drawn */
     vfd_font_settings glyphs;
     vfd_label_settings label;
-    compiler_settings compiler;
+    output_settings output;
     position at;
     const char *exported;
 } request;

@@ -12,7 +12,7 @@
 
 typedef struct {
     cli tool;
-    compiler_settings compiler;
+    output_settings output;
     const char *image_path, *encoding;
     vfd_run run;
     bool disassemble;
@@ -32,7 +32,7 @@ static const vfd_option options[] = {
     LOAD_ENCODING_OPTION(offsetof(request, encoding)),
     {"time", "TIME",
      "the moment that --preview shows, or the length of a .gif (default: the script's end)",
-     offsetof(request, ms), .kind = VFD_OPTION_DURATION, .max = VFD_FILM_LIMIT_MS},
+     offsetof(request, ms), .kind = VFD_OPTION_DURATION, .max = VFD_CAPTURE_LIMIT_MS},
     {"disassemble", NULL, "turn any bytes into a script that gives them back",
      offsetof(request, disassemble), .kind = VFD_OPTION_FLAG, .letter = 'd'},
     {0},
@@ -40,15 +40,16 @@ static const vfd_option options[] = {
 
 static void add_preview(request *asked, const vfd_program *program)
 {
-    const char *path = asked->compiler.preview;
+    const char *path = asked->output.preview;
     vfd_contents contents = asked->image.contents;
     contents.macro = program->is_macro ? program->stream.bytes : contents.macro;
     contents.boots = asked->run == VFD_RUN_BOOT;
-    const vfd_shot shot = {&contents, program->is_macro ? NULL : &program->stream,
-                           .moving = vfd_path_has_extension(path, ".gif"), .ms = asked->ms};
-    vfd_film film;
-    if (vfd_shoot(&asked->tool.job, shot, &film)) {
-        preview_add(&asked->tool, path, contents.module, film.items, film.count);
+    const vfd_capture_request capture_request = {
+        &contents, program->is_macro ? NULL : &program->stream,
+        .moving = vfd_path_has_extension(path, ".gif"), .ms = asked->ms};
+    vfd_capture capture;
+    if (vfd_capture_with_fonts(&asked->tool.job, capture_request, &capture)) {
+        preview_add(&asked->tool, path, contents.module, capture.items, capture.count);
     }
 }
 
@@ -64,22 +65,22 @@ static void add_output(request *asked, const char *path, const vfd_program *prog
             "`vfdflash send` keeps them, and so do a manifest's `screens:`.",
             module->title, vfd_duration_text(job, vfd_stream_ms(&program->stream)));
     }
-    if (asked->compiler.format == COMPILER_C && program->stream.bytes.size == 0) {
+    if (asked->output.format == OUTPUT_C && program->stream.bytes.size == 0) {
         vfd_error(job, VFD_FILE(path),
                   "there are no bytes, and C has no empty array\nAdd a statement.");
-    } else if (asked->compiler.format == COMPILER_C) {
-        const char *identifier = compiler_identifier(&asked->tool, &asked->compiler, path);
+    } else if (asked->output.format == OUTPUT_C) {
+        const char *identifier = output_identifier(&asked->tool, &asked->output, path);
         vfd_c_begin(&out.bytes, "vfdmacro", identifier);
         vfd_buffer_printf(&out.bytes, "\n/* %s for the %s */\n",
                           program->is_macro ? "A macro's body" : "Commands", module->title);
         vfd_c_array(&out.bytes, identifier, program->stream.bytes);
         vfd_c_end(&out.bytes);
-    } else if (asked->compiler.format == COMPILER_CMD && program->is_macro) {
-        module->drawing->define_macro(&out, program->stream.bytes, asked->run == VFD_RUN_BOOT);
+    } else if (asked->output.format == OUTPUT_CMD && program->is_macro) {
+        module->draw_ops->define_macro(&out, program->stream.bytes, asked->run == VFD_RUN_BOOT);
     } else {
         vfd_buffer_add(&out.bytes, program->stream.bytes.data, program->stream.bytes.size);
     }
-    vfd_output_add(job, asked->compiler.output, vfd_buffer_bytes(&out.bytes));
+    vfd_output_add(job, asked->output.output, vfd_buffer_bytes(&out.bytes));
 }
 
 static bool assemble(request *asked, const char *path, vfd_program *program)
@@ -87,7 +88,7 @@ static bool assemble(request *asked, const char *path, vfd_program *program)
     if (!load_script(&asked->tool, path, &asked->image, asked->encoding, asked->run, program)) {
         return false;
     }
-    if (asked->compiler.output) {
+    if (asked->output.output) {
         add_output(asked, path, program);
     }
     return true;
@@ -100,10 +101,10 @@ static bool disassemble(request *asked, const char *path, vfd_program *program)
     if (!vfd_input_read(job, VFD_NOWHERE, path, VFD_STREAM_LIMIT, &program->stream.bytes)) {
         return false;
     }
-    if (asked->compiler.output &&
+    if (asked->output.output &&
         vfd_script_disassemble(job, asked->tool.module, program->stream.bytes,
                                &asked->image.contents.assets, &script)) {
-        vfd_output_add(job, asked->compiler.output, vfd_buffer_bytes(&script));
+        vfd_output_add(job, asked->output.output, vfd_buffer_bytes(&script));
     }
     return job->errors == 0;
 }
@@ -111,31 +112,31 @@ static bool disassemble(request *asked, const char *path, vfd_program *program)
 static bool check_request(request *asked)
 {
     cli *tool = &asked->tool;
-    compiler_settings *compiler = &asked->compiler;
-    if (asked->disassemble && compiler->format != COMPILER_UNSET) {
+    output_settings *output = &asked->output;
+    if (asked->disassemble && output->format != OUTPUT_UNSET) {
         return cli_misuse(
             tool, "--disassemble writes a script, which has no format\nLeave out --format.");
     }
-    if (asked->disassemble && !compiler->output && !compiler->preview) {
-        compiler->output = "-";
+    if (asked->disassemble && !output->output && !output->preview) {
+        output->output = "-";
     }
-    if (asked->ms != VFD_FILM_NO_TIME && !compiler->preview) {
+    if (asked->ms != VFD_CAPTURE_NO_TIME && !output->preview) {
         return cli_misuse(tool, "--time is the moment of a preview\nAdd --preview FILE.");
     }
     return cli_expect_operands(tool, 1, 1, asked->disassemble ? "file" : "script") &&
-           compiler_check(tool, compiler);
+           output_check(tool, output);
 }
 
 int main(int argc, char **argv)
 {
-    request asked = {.compiler = COMPILER_DEFAULTS, .ms = VFD_FILM_NO_TIME};
+    request asked = {.output = OUTPUT_DEFAULTS, .ms = VFD_CAPTURE_NO_TIME};
     cli *tool = &asked.tool;
     const cli_command command = {
         "vfdmacro SCRIPT -o FILE [OPTION...]\nvfdmacro --disassemble FILE [-o SCRIPT]",
         "Assembles a script into the commands of a Futaba display module, and checks them on a "
         "simulated one. `man vfdmacro-language` lists the statements.",
         (const cli_group[]){
-            {"Output", compiler_options, &asked.compiler}, {"Script", options, &asked}, {0}},
+            {"Output", output_common_options, &asked.output}, {"Script", options, &asked}, {0}},
         "vfdmacro boot.vfm --image product.vfdimg -o boot.bin\n"
         "vfdmacro boot.vfm --image product.vfdimg --preview boot.gif\n"
         "echo 'text \"Hello\" at center,24' | vfdmacro - --preview -\n"
@@ -148,8 +149,8 @@ int main(int argc, char **argv)
     vfd_program program = {0};
     asked.image.contents.module = tool->module;
     if ((asked.disassemble ? disassemble : assemble)(&asked, tool->operands.items[0], &program) &&
-        asked.compiler.preview) {
+        asked.output.preview) {
         add_preview(&asked, &program);
     }
-    return compiler_finish(tool, &asked.compiler);
+    return output_finish(tool, &asked.output);
 }

@@ -58,7 +58,7 @@ const vfd_cell *gp1202_cell_of(int32_t define)
     return &cells[GP1202_GLYPHS_6X8 - define];
 }
 
-static const vfd_advice advice[] = {
+static const vfd_statement_hint statement_hints[] = {
     {" text-box text-style ", "Use `text`, or `cursor` and `print`."},
     {" bmp-box window ", "Use `show`, `memory load` or `memory write`."},
     {" clock ", "Let the firmware keep the time and print it."},
@@ -72,7 +72,7 @@ static const vfd_advice advice[] = {
 const vfd_module vfd_gp1202b02c = {
     .name = "gp1202b02c",
     .title = "GP1202B02C",
-    .glass = {160, 64},
+    .resolution = {160, 64},
     .unit = {1, 1},
     .y_step = 8,
     .page = {160, 0},
@@ -89,9 +89,9 @@ const vfd_module vfd_gp1202b02c = {
     .commands = gp1202_commands,
     .command_count = GP1202_COMMAND_COUNT,
     .high_byte_first = true,
-    .advice = advice,
-    .drawing = &gp1202_drawing,
-    .planning = &gp1202_planning,
+    .statement_hints = statement_hints,
+    .draw_ops = &gp1202_draw_ops,
+    .plan_ops = &gp1202_plan_ops,
     .firmware = gp1202b02c_firmware,
     .links = VFD_LINK_USB,
     .usb = {0x1008, {0, 0}, "GP1202B02C"},

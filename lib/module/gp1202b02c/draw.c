@@ -79,7 +79,7 @@ static int32_t text_height(vfd_emitter *out, bool scrolled)
     return !size ? 0 : *size == GP1202_SIZE_8 ? 8 : 16;
 }
 
-static void set_size(vfd_emitter *out, const vfd_lettering *text)
+static void set_size(vfd_emitter *out, const vfd_coded_text *text)
 {
     vfd_emit_setting(out, GP1202_TEXT_SIZE,
                      VFD_VALUES(text->height == 8 ? GP1202_SIZE_8 : GP1202_SIZE_16));
@@ -92,7 +92,7 @@ static bool *left_on(vfd_emitter *out)
 }
 
 /* The language is always sent, because modules of this family differ in their default. */
-static void prepare_text(vfd_emitter *out, vfd_point at, const vfd_lettering *text)
+static void prepare_text(vfd_emitter *out, vfd_point at, const vfd_coded_text *text)
 {
     vfd_emit_setting(out, GP1202_LANGUAGE, VFD_VALUES(text->charset->code));
     set_size(out, text);
@@ -101,7 +101,7 @@ static void prepare_text(vfd_emitter *out, vfd_point at, const vfd_lettering *te
 }
 
 /* User glyphs are switched off again, unless there is nothing to print yet: then they scroll. */
-static void print(vfd_emitter *out, const vfd_lettering *text)
+static void print(vfd_emitter *out, const vfd_coded_text *text)
 {
     if (text->charset) {
         vfd_emit_setting(out, GP1202_LANGUAGE, VFD_VALUES(text->charset->code));
@@ -120,7 +120,7 @@ static void print(vfd_emitter *out, const vfd_lettering *text)
     }
 }
 
-static void print_at(vfd_emitter *out, vfd_point at, const vfd_lettering *text)
+static void print_at(vfd_emitter *out, vfd_point at, const vfd_coded_text *text)
 {
     prepare_text(out, at, text);
     print(out, text);
@@ -129,18 +129,18 @@ static void print_at(vfd_emitter *out, vfd_point at, const vfd_lettering *text)
 static bool check_scroll(vfd_emitter *out, const vfd_scroll *what)
 {
     if (!what->text) {
-        return vfd_error(out->job, out->place,
+        return vfd_error(out->job, out->location,
                          "the GP1202B02C scrolls only text\nPut a picture of up to 512 dots in its "
                          "memory with `memory load`, and move over it with `view from`.");
     }
     if (what->times != VFD_SCROLL_DEFAULT || what->gap != VFD_SCROLL_DEFAULT) {
         return vfd_error(
-            out->job, out->place,
+            out->job, out->location,
             "the GP1202B02C has no `times` or `gap`: it scrolls until the next command\n"
             "Use `wait` for the time, and spaces for the gap.");
     }
     return what->text->codes.size < GP1202_SCROLL_TEXT_LIMIT ||
-           vfd_error(out->job, out->place,
+           vfd_error(out->job, out->location,
                      "the text is %zu bytes, but the scroll line holds %d\nShorten it.",
                      what->text->codes.size, GP1202_SCROLL_TEXT_LIMIT - 1);
 }
@@ -169,7 +169,7 @@ static void scroll(vfd_emitter *out, const vfd_scroll *what)
     }
 }
 
-const vfd_drawing gp1202_drawing = {
+const vfd_draw_ops gp1202_draw_ops = {
     .start = start,
     .define_glyphs = define_glyphs,
     .clear = clear,

@@ -38,7 +38,7 @@ static void write_all(vfd_plan *plan, const vfd_write *write)
     }
     if (!write->since || vfd_contents_glyphs_differ(plan->out.job, write->since, write->contents)) {
         erase_glyphs(plan);
-        gp1202_drawing.define_glyphs(&plan->out, &write->contents->assets);
+        gp1202_draw_ops.define_glyphs(&plan->out, &write->contents->assets);
     }
     vfd_plan_label(plan, "restarting");
     vfd_emit(&plan->out, GP1202_FROM_CLOSE, NULL);
@@ -61,7 +61,7 @@ static void send(vfd_plan *plan, const vfd_stream *stream)
 }
 
 /* There is no greeting: nothing at all may come before the command that opens FROM. */
-const vfd_planning gp1202_planning = {
+const vfd_plan_ops gp1202_plan_ops = {
     .write = write_all,
     .send = send,
     .before_write = "Switch the module off and on first: it lets FROM be written only if that is "

@@ -29,7 +29,7 @@ static const vfd_cell cells[GP1212_CELL_COUNT] = {
     {{32, 32}, 2, true, GP1212_SLOTS, wide_codes, wide_spares},
 };
 
-static const vfd_advice advice[] = {
+static const vfd_statement_hint statement_hints[] = {
     {" language ", "Its built-in font is Japanese; give the product a font for other scripts."},
     {" view ", "Draw into its data memory with `memory`, and show that with `bmp-box copy`."},
     {" display ", "Use `power`, or `brightness 0`."},
@@ -40,7 +40,7 @@ static const vfd_advice advice[] = {
 const vfd_module vfd_gp1212a02a = {
     .name = "gp1212a02a",
     .title = "GP1212A02A",
-    .glass = {256, 64},
+    .resolution = {256, 64},
     .unit = {1, 1},
     .y_step = 8,
     .packing = VFD_PACK_TOP_D7,
@@ -59,9 +59,9 @@ const vfd_module vfd_gp1212a02a = {
     .charset_count = 1,
     .commands = gp1212_commands,
     .command_count = GP1212_COMMAND_COUNT,
-    .advice = advice,
-    .drawing = &gp1212_drawing,
-    .planning = &gp1212_planning,
+    .statement_hints = statement_hints,
+    .draw_ops = &gp1212_draw_ops,
+    .plan_ops = &gp1212_plan_ops,
     .firmware = gp1212a02a_firmware,
     .links = VFD_LINK_SERIAL | VFD_LINK_USB | VFD_LINK_I2C,
     .usb = {0x1008, {0x1015, 0x1013}, NULL},

@@ -16,7 +16,7 @@ static int32_t size_code(const vfd_cell *cell)
     return GP1212_FIRST + (int32_t)(cell - vfd_gp1212a02a.cells);
 }
 
-static int32_t text_size_code(const vfd_lettering *text)
+static int32_t text_size_code(const vfd_coded_text *text)
 {
     return size_code(vfd_module_text_cell(&vfd_gp1212a02a, text->height, 1));
 }
@@ -107,7 +107,7 @@ static void borrow_box(vfd_emitter *out, vfd_rect area)
     vfd_emit_setting(out, GP1212_BMP_BOX_SELECT, VFD_VALUES(GP1212_NO_BOX + OUR_BOX));
 }
 
-static void settle(vfd_emitter *out)
+static void end_drawing(vfd_emitter *out)
 {
     box_loan *loan = vfd_emitter_notes(out, sizeof *loan);
     if (!loan || !loan->borrowed) {
@@ -130,7 +130,7 @@ static void draw(vfd_emitter *out, vfd_point at, const vfd_bitmap *bitmap)
         vfd_bitmap_add_columns(bitmap, &columns);
     }
     /* A write to the window runs to the bottom of the glass before the next column. */
-    if (sent && bitmap->height == out->module->glass.height) {
+    if (sent && bitmap->height == out->module->resolution.height) {
         deselect_boxes(out);
         vfd_emit_payload(out, GP1212_WINDOW_WRITE, VFD_VALUES(at.x, at.y, GP1212_DOWN),
                          vfd_buffer_bytes(&columns));
@@ -171,7 +171,7 @@ static int32_t text_height(vfd_emitter *out, bool scrolled)
 }
 
 /* A reset clears the user glyphs that the script loaded when it opened. */
-static void reload_glyphs(vfd_emitter *out, const vfd_lettering *text)
+static void reload_glyphs(vfd_emitter *out, const vfd_coded_text *text)
 {
     if (text->user_glyphs && vfd_emitter_last(out, GP1212_RESET, 0) &&
         !vfd_emitter_last(out, GP1212_GLYPHS_TRANSFER, 0)) {
@@ -179,7 +179,7 @@ static void reload_glyphs(vfd_emitter *out, const vfd_lettering *text)
     }
 }
 
-static void print(vfd_emitter *out, const vfd_lettering *text)
+static void print(vfd_emitter *out, const vfd_coded_text *text)
 {
     reload_glyphs(out, text);
     /* In another size, a user glyph's code is another character. */
@@ -189,7 +189,7 @@ static void print(vfd_emitter *out, const vfd_lettering *text)
     vfd_buffer_add(&out->bytes, text->codes.data, text->codes.size);
 }
 
-static void print_at(vfd_emitter *out, vfd_point at, const vfd_lettering *text)
+static void print_at(vfd_emitter *out, vfd_point at, const vfd_coded_text *text)
 {
     const bool styled = text->reverse || text->magnify != VFD_MAGNIFY_NONE;
     deselect_boxes(out);
@@ -215,7 +215,7 @@ static int32_t or_preset(int32_t value, size_t field)
 static void scroll(vfd_emitter *out, const vfd_scroll *what)
 {
     if (what->text && what->text->codes.size > GP1212_SCROLL_TEXT_LIMIT) {
-        vfd_error(out->job, out->place,
+        vfd_error(out->job, out->location,
                   "the text is %zu bytes, but a scroll line holds %d\n"
                   "Shorten it, or make it a label in the manifest and scroll that.",
                   what->text->codes.size, GP1212_SCROLL_TEXT_LIMIT);
@@ -244,14 +244,14 @@ static void define_macro(vfd_emitter *out, vfd_bytes body, bool boots)
                      body);
 }
 
-const vfd_drawing gp1212_drawing = {
+const vfd_draw_ops gp1212_draw_ops = {
     .start = start,
     .define_glyphs = define_glyphs,
     .open = open_script,
     .clear = clear,
     .brightness = brightness,
     .draw = draw,
-    .settle = settle,
+    .end_drawing = end_drawing,
     .box_width = box_width,
     .text = print_at,
     .print = print,

@@ -88,8 +88,8 @@ enum {
 
 extern const vfd_module vfd_gp1212a02a;
 extern const vfd_command gp1212_commands[GP1212_COMMAND_COUNT];
-extern const vfd_drawing gp1212_drawing;
-extern const vfd_planning gp1212_planning;
+extern const vfd_draw_ops gp1212_draw_ops;
+extern const vfd_plan_ops gp1212_plan_ops;
 extern const char gp1212a02a_firmware[]; /* from firmware.in */
 
 /* Undoes what a macro that was stopped in the middle of drawing may have left in force. */

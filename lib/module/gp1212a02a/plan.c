@@ -10,7 +10,7 @@ static void confirm(vfd_plan *plan, int32_t ms)
     vfd_plan_ask(plan, GP1212_ID, &firmware, ms);
 }
 
-static void greet(vfd_plan *plan)
+static void handshake(vfd_plan *plan)
 {
     vfd_emit(&plan->out, GP1212_MACRO_STOP, NULL);
     confirm(plan, GREETING_MS);
@@ -53,7 +53,7 @@ static void write_glyphs(vfd_plan *plan, const vfd_assets *assets)
     vfd_plan_label(plan, "writing the fonts");
     /* Each glyph is confirmed: one that lost a byte would swallow the start of the next. */
     vfd_emitter all = vfd_emitter_new(plan->out.job, plan->out.module, VFD_NOWHERE);
-    gp1212_drawing.define_glyphs(&all, assets);
+    gp1212_draw_ops.define_glyphs(&all, assets);
     for (vfd_bytes rest = vfd_buffer_bytes(&all.bytes); rest.size > 0;) {
         const size_t size = vfd_command_decode(all.module, rest).size;
         vfd_buffer_add(&plan->out.bytes, rest.data, size);
@@ -83,7 +83,7 @@ static void write_all(vfd_plan *plan, const vfd_write *write)
     }
     if (new_macro && contents->macro.size > 0) {
         vfd_plan_label(plan, "writing the macro");
-        gp1212_drawing.define_macro(&plan->out, contents->macro, contents->boots);
+        gp1212_draw_ops.define_macro(&plan->out, contents->macro, contents->boots);
         confirm(plan, ERASE_MS);
     }
     vfd_plan_label(plan, "restarting");
@@ -93,14 +93,14 @@ static void write_all(vfd_plan *plan, const vfd_write *write)
 /* No question follows: the stream may have started a macro, which only Macro stop may meet. */
 static void send(vfd_plan *plan, const vfd_stream *stream)
 {
-    if (stream->stands_alone) {
+    if (stream->is_self_contained) {
         gp1212_tidy(&plan->out);
     }
     vfd_plan_add_stream(plan, stream);
 }
 
-const vfd_planning gp1212_planning = {
-    .greet = greet,
+const vfd_plan_ops gp1212_plan_ops = {
+    .handshake = handshake,
     .write = write_all,
     .send = send,
     .since_trusts = "an erase touches one sector only",

@@ -13,7 +13,7 @@ static const vfd_cell cells[] = {
     {.size = {32, 32}, .code_size = 2},
 };
 
-static const vfd_advice advice[] = {
+static const vfd_statement_hint statement_hints[] = {
     {" text-box text-size text-style cursor language glyph glyphs ",
      "It has no font; use `text`, which is drawn as a picture."},
     {" bmp-box window ", "Use `show` or `memory write`."},
@@ -29,7 +29,7 @@ static const vfd_advice advice[] = {
 const vfd_module vfd_gp1219a01a = {
     .name = "gp1219a01a",
     .title = "GP1219A01A",
-    .glass = {256, 64},
+    .resolution = {256, 64},
     .unit = {1, 1},
     .y_step = 1,
     .page = {0, 64},
@@ -44,9 +44,9 @@ const vfd_module vfd_gp1219a01a = {
     .commands = gp1219_commands,
     .command_count = GP1219_COMMAND_COUNT,
     .high_byte_first = true,
-    .advice = advice,
-    .drawing = &gp1219_drawing,
-    .planning = &gp1219_planning,
+    .statement_hints = statement_hints,
+    .draw_ops = &gp1219_draw_ops,
+    .plan_ops = &gp1219_plan_ops,
     .firmware = gp1219a01a_firmware,
     .links = VFD_LINK_USB,
     .usb = {0x1008, {0x100E, 0x100F}, NULL},

@@ -37,12 +37,12 @@ static void scroll(vfd_emitter *out, const vfd_scroll *what)
 {
     (void)what;
     vfd_error(
-        out->job, out->place,
+        out->job, out->location,
         "the GP1219A01A's datasheet does not say how its scroll commands encode their length\n"
         "Move the whole picture with `view`, or play an animation.");
 }
 
-const vfd_drawing gp1219_drawing = {
+const vfd_draw_ops gp1219_draw_ops = {
     .start = start,
     .clear = clear,
     .brightness = brightness,

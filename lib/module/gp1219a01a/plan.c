@@ -6,11 +6,11 @@ static const vfd_query model = {"model", "??????????", "GP1219A01A"};
 static const vfd_query firmware = {"firmware", "??.??", NULL};
 static const vfd_query power = {"power", "ON|OFF", NULL};
 
-static void greet(vfd_plan *plan)
+static void handshake(vfd_plan *plan)
 {
     vfd_plan_ask(plan, GP1219_ASK_MODEL, &model, GREETING_MS);
     vfd_plan_ask(plan, GP1219_ASK_FIRMWARE, &firmware, ANSWER_MS);
     vfd_plan_ask(plan, GP1219_ASK_POWER, &power, ANSWER_MS);
 }
 
-const vfd_planning gp1219_planning = {.greet = greet, .send = vfd_plan_add_stream};
+const vfd_plan_ops gp1219_plan_ops = {.handshake = handshake, .send = vfd_plan_add_stream};

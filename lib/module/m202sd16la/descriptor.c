@@ -9,7 +9,7 @@ static const vfd_charset ascii = {.name = "ascii", .repertoire = printable};
 static const vfd_code_range slots[] = {{0, M202_SLOTS - 1}, {0, 0}};
 static const vfd_cell cell = {{5, 8}, 1, true, M202_SLOTS, slots, slots};
 
-static const vfd_advice advice[] = {
+static const vfd_statement_hint statement_hints[] = {
     {" text-box text-size text-style ",
      "It has one size and style; use `text`, or `cursor` and `print`."},
     {" glyph glyphs language ", "Give the product a 5x8 font, and write its characters in `text`."},
@@ -26,7 +26,7 @@ static const vfd_advice advice[] = {
 const vfd_module vfd_m202sd16la = {
     .name = "m202sd16la",
     .title = "M202SD16LA",
-    .glass = {100, 16},
+    .resolution = {100, 16},
     .unit = {VFD_CELL_DOTS, VFD_BYTE_DOTS},
     .y_step = 8,
     .packing = VFD_PACK_CELLS,
@@ -39,10 +39,10 @@ const vfd_module vfd_m202sd16la = {
     .charset_count = 1,
     .commands = m202_commands,
     .command_count = M202_COMMAND_COUNT,
-    .advice = advice,
+    .statement_hints = statement_hints,
     .in_pairs = true,
-    .drawing = &m202_drawing,
-    .planning = &m202_planning,
+    .draw_ops = &m202_draw_ops,
+    .plan_ops = &m202_plan_ops,
     .firmware = m202sd16la_firmware,
     .firmware_state =
         "    /* Leave these zero: the user glyphs of pictures, and the cells that show them. */\n"

@@ -110,7 +110,7 @@ static void put_codes(vfd_emitter *out, vfd_point cell, vfd_bytes codes)
     write_in_order(out, codes);
 }
 
-static void print(vfd_emitter *out, const vfd_lettering *text)
+static void print(vfd_emitter *out, const vfd_coded_text *text)
 {
     write_bytes(out, text->codes);
 }
@@ -121,7 +121,7 @@ static int32_t text_height(vfd_emitter *out, bool scrolled)
     return out->module->default_cell->size.height;
 }
 
-static void print_at(vfd_emitter *out, vfd_point at, const vfd_lettering *text)
+static void print_at(vfd_emitter *out, vfd_point at, const vfd_coded_text *text)
 {
     put_codes(out, (vfd_point){at.x / VFD_CELL_DOTS, at.y / VFD_BYTE_DOTS}, text->codes);
 }
@@ -182,7 +182,7 @@ static void draw(vfd_emitter *out, vfd_point at, const vfd_bitmap *bitmap)
             const int32_t code =
                 code_for(out, ram, bitmap->data ? bitmap->data + offset : NULL, &used);
             if (code == NO_SLOT) {
-                vfd_error(out->job, out->place,
+                vfd_error(out->job, out->location,
                           "this needs more different cells than the %d of the M202SD16LA's %d user "
                           "glyphs that are free\nMake it smaller or more regular, or show fewer "
                           "pictures and font glyphs at once.",
@@ -201,12 +201,12 @@ static void scroll(vfd_emitter *out, const vfd_scroll *what)
 {
     (void)what;
     vfd_error(
-        out->job, out->place,
+        out->job, out->location,
         "the M202SD16LA cannot scroll by itself\n"
         "Write up to 40 characters with `print`, then repeat `shift display left` and `wait`.");
 }
 
-const vfd_drawing m202_drawing = {
+const vfd_draw_ops m202_draw_ops = {
     .start = start,
     .define_glyphs = define_glyphs,
     .open = open_script,

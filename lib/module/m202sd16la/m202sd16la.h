@@ -36,8 +36,8 @@ enum {
 
 extern const vfd_module vfd_m202sd16la;
 extern const vfd_command m202_commands[M202_COMMAND_COUNT];
-extern const vfd_drawing m202_drawing;
-extern const vfd_planning m202_planning;
+extern const vfd_draw_ops m202_draw_ops;
+extern const vfd_plan_ops m202_plan_ops;
 extern const char m202sd16la_firmware[]; /* from firmware.in */
 
 #endif

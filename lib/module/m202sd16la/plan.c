@@ -23,7 +23,7 @@ static void read_glyphs(vfd_plan *plan, const vfd_assets *assets)
 static void write_all(vfd_plan *plan, const vfd_write *write)
 {
     vfd_plan_label(plan, "loading the glyphs");
-    m202_drawing.start(&plan->out, &write->contents->assets);
+    m202_draw_ops.start(&plan->out, &write->contents->assets);
     if (write->read_back) {
         read_glyphs(plan, &write->contents->assets);
     }
@@ -32,11 +32,11 @@ static void write_all(vfd_plan *plan, const vfd_write *write)
 /* The display is off after power-on, and the stream before may have left another entry mode. */
 static void send(vfd_plan *plan, const vfd_stream *stream)
 {
-    if (stream->stands_alone) {
+    if (stream->is_self_contained) {
         vfd_emit(&plan->out, M202_ENTRY_MODE, VFD_VALUES(1, 0));
     }
     vfd_emit(&plan->out, M202_DISPLAY, VFD_VALUES(1, 0, 0));
     vfd_plan_add_stream(plan, stream);
 }
 
-const vfd_planning m202_planning = {.write = write_all, .send = send, .can_read_back = true};
+const vfd_plan_ops m202_plan_ops = {.write = write_all, .send = send, .can_read_back = true};

@@ -85,7 +85,7 @@ static void transfer(vfd_sim *sim, vfd_rect box, const vfd_call *call)
         gp1212_check_in_memory(sim, (vfd_rect){values[0], values[1], box.width, box.height});
     }
     if (from_flash) {
-        gp1212_from_copy(sim, &values[0], &state->window, box);
+        gp1212_flash_rom_copy(sim, &values[0], &state->window, box);
     } else {
         vfd_raster_copy(&state->window, (vfd_point){box.x, box.y}, &state->memory,
                         (vfd_rect){values[0], values[1], box.width, box.height});

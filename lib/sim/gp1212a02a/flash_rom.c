@@ -4,14 +4,16 @@
 /* The datasheet's own example of a reply. */
 static const char firmware_id[] = "\00200.10\003";
 
-bool gp1212_from_dot(const vfd_sim *sim, int32_t sector, int32_t address, int32_t ys, vfd_point dot)
+bool gp1212_flash_rom_dot(const vfd_sim *sim, int32_t sector, int32_t address, int32_t ys,
+                          vfd_point dot)
 {
     const int32_t at = address + dot.x * ys + dot.y / VFD_BYTE_DOTS;
     return at < VFD_SECTOR_SIZE &&
            sim->flash.sectors[sector - 1][at] & 0x80 >> (dot.y % VFD_BYTE_DOTS);
 }
 
-void gp1212_from_copy(const vfd_sim *sim, const int32_t *fields, vfd_raster *raster, vfd_rect area)
+void gp1212_flash_rom_copy(const vfd_sim *sim, const int32_t *fields, vfd_raster *raster,
+                           vfd_rect area)
 {
     const int32_t sector = fields[0];
     const int32_t address = fields[1];
@@ -20,7 +22,7 @@ void gp1212_from_copy(const vfd_sim *sim, const int32_t *fields, vfd_raster *ras
     for (int32_t y = 0; y < area.height; y++) {
         for (int32_t x = 0; x < area.width; x++) {
             vfd_raster_set(&target, area.x + x, area.y + y,
-                           gp1212_from_dot(sim, sector, address, ys, (vfd_point){x, y}));
+                           gp1212_flash_rom_dot(sim, sector, address, ys, (vfd_point){x, y}));
         }
     }
 }
@@ -47,7 +49,7 @@ static void load_memory(vfd_sim *sim, const int32_t *values)
     const vfd_rect area = {values[0], values[1], values[2], values[3]};
     gp1212_check_in_sector(sim, values[5], values[6], (vfd_size){area.width, area.height});
     gp1212_check_in_memory(sim, area);
-    gp1212_from_copy(sim, &values[4], &state->memory, area);
+    gp1212_flash_rom_copy(sim, &values[4], &state->memory, area);
 }
 
 static void define_glyph(vfd_sim *sim, const vfd_call *call)
@@ -164,7 +166,7 @@ static void execute_macro_command(vfd_sim *sim, const vfd_call *call)
     }
 }
 
-void gp1212_from_execute(vfd_sim *sim, const vfd_call *call)
+void gp1212_flash_rom_execute(vfd_sim *sim, const vfd_call *call)
 {
     gp1212_state *state = sim->state;
     sim_fonts *stored = &sim->flash.fonts;

@@ -141,7 +141,7 @@ static void execute(vfd_sim *sim, const vfd_call *call)
         {GP1212_TEXT_BOX_FAR_CURSOR, gp1212_text_execute},
         {GP1212_BMP_BOX_WRITE, gp1212_bitmap_execute},
         {GP1212_SCROLL_STOP, gp1212_scroll_execute},
-        {GP1212_ID, gp1212_from_execute},
+        {GP1212_ID, gp1212_flash_rom_execute},
         {GP1212_BLINK, execute_general},
     };
     const gp1212_state *state = sim->state;
@@ -189,6 +189,6 @@ const sim_model sim_gp1212a02a = {
     .render = render,
     .play = gp1212_macro_play,
     .cut_off = cut_off,
-    .pen = gp1212_pen,
-    .leftover = gp1212_leftover,
+    .text_cursor = gp1212_text_cursor,
+    .dirty_state = gp1212_dirty_state,
 };

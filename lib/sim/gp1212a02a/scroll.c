@@ -6,9 +6,9 @@
 
 #include "sim/gp1212a02a/state.h"
 
-static sim_line line_of(const gp1212_scroll *scroll, int32_t index)
+static sim_scroll_text line_of(const gp1212_scroll *scroll, int32_t index)
 {
-    return (sim_line){
+    return (sim_scroll_text){
         {scroll->text[index], scroll->text_size[index]}, scroll->text_height, gp1212_character};
 }
 
@@ -18,9 +18,9 @@ static int32_t draw_text(vfd_sim *sim, int32_t left, vfd_raster *glass)
     const gp1212_scroll *scroll = &((const gp1212_state *)sim->state)->scroll;
     int32_t widest = 0;
     for (int32_t i = 0; i < scroll->lines; i++) {
-        const sim_line line = line_of(scroll, i);
+        const sim_scroll_text line = line_of(scroll, i);
         const vfd_point at = {left, scroll->area.y + i * line.height};
-        const int32_t width = sim_line_draw(sim, &line, at, scroll->area, glass);
+        const int32_t width = sim_scroll_text_draw(sim, &line, at, scroll->area, glass);
         widest = VFD_MAX(widest, width);
     }
     return widest;
@@ -36,8 +36,8 @@ static void draw_picture(vfd_sim *sim, int32_t left, vfd_raster *glass)
         for (int32_t y = 0; y < box.height; y++) {
             const bool lit =
                 scroll->sector
-                    ? gp1212_from_dot(sim, scroll->sector, scroll->address, scroll->ys,
-                                      (vfd_point){x - left, y})
+                    ? gp1212_flash_rom_dot(sim, scroll->sector, scroll->address, scroll->ys,
+                                           (vfd_point){x - left, y})
                     : vfd_raster_get(&state->memory, scroll->address / GP1212_ROWS + x - left,
                                      scroll->address % GP1212_ROWS * VFD_BYTE_DOTS + y);
             vfd_raster_set(glass, x, box.y + y, lit);
@@ -91,8 +91,8 @@ static void set_text(vfd_sim *sim, gp1212_scroll *scroll, int32_t line, vfd_byte
     }
     memcpy(scroll->text[line - 1], text.data, text.size);
     scroll->text_size[line - 1] = text.size;
-    const sim_line stored = line_of(scroll, line - 1);
-    sim_line_check(sim, &stored);
+    const sim_scroll_text stored = line_of(scroll, line - 1);
+    sim_scroll_text_check(sim, &stored);
 }
 
 static void set_picture(vfd_sim *sim, gp1212_scroll *scroll, const vfd_call *call)

@@ -70,7 +70,7 @@ void gp1212_text_execute(vfd_sim *sim, const vfd_call *call);
 void gp1212_bitmap_execute(vfd_sim *sim, const vfd_call *call);
 void gp1212_scroll_execute(vfd_sim *sim, const vfd_call *call);
 void gp1212_clock_execute(vfd_sim *sim, const vfd_call *call);
-void gp1212_from_execute(vfd_sim *sim, const vfd_call *call);
+void gp1212_flash_rom_execute(vfd_sim *sim, const vfd_call *call);
 
 void gp1212_scroll_render(vfd_sim *sim, vfd_raster *glass);
 void gp1212_clock_render(vfd_sim *sim, vfd_raster *glass);
@@ -78,8 +78,8 @@ void gp1212_clock_render(vfd_sim *sim, vfd_raster *glass);
 void gp1212_macro_start(vfd_sim *sim);
 void gp1212_macro_play(vfd_sim *sim, int64_t until);
 
-vfd_pen gp1212_pen(const vfd_sim *sim);
-vfd_leftover gp1212_leftover(const vfd_sim *sim);
+vfd_text_cursor gp1212_text_cursor(const vfd_sim *sim);
+vfd_dirty_state gp1212_dirty_state(const vfd_sim *sim);
 
 /* The narrow cell of a font size's code. */
 vfd_size gp1212_cell(int32_t size_code);
@@ -103,11 +103,12 @@ void gp1212_check_in_memory(vfd_sim *sim, vfd_rect area);
 void gp1212_check_deselected(vfd_sim *sim);
 
 /* One dot of a picture in FROM; past the sector's end it is dark. */
-bool gp1212_from_dot(const vfd_sim *sim, int32_t sector, int32_t address, int32_t ys,
-                     vfd_point dot);
+bool gp1212_flash_rom_dot(const vfd_sim *sim, int32_t sector, int32_t address, int32_t ys,
+                          vfd_point dot);
 
 /* Fills `area` from FROM. The three `fields` are the sector, the address and YS. */
-void gp1212_from_copy(const vfd_sim *sim, const int32_t *fields, vfd_raster *raster, vfd_rect area);
+void gp1212_flash_rom_copy(const vfd_sim *sim, const int32_t *fields, vfd_raster *raster,
+                           vfd_rect area);
 
 /* Reports a picture of this size that does not end within its sector, or is lower than `ys`. */
 void gp1212_check_in_sector(vfd_sim *sim, int32_t address, int32_t ys, vfd_size size);

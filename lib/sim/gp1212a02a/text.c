@@ -129,30 +129,30 @@ static int32_t style_number(const gp1212_style *style)
     return style->reverse | style->blink << 1 | (int32_t)style->magnify << 2;
 }
 
-vfd_pen gp1212_pen(const vfd_sim *sim)
+vfd_text_cursor gp1212_text_cursor(const vfd_sim *sim)
 {
     const gp1212_state *state = sim->state;
     if (state->text_box) {
         const gp1212_text_box *box = &state->text_boxes[state->text_box];
         const vfd_rect line = rest_of_line(box);
-        return (vfd_pen){
+        return (vfd_text_cursor){
             state->text_box, style_number(&state->text_box_style), line.height, {line.x, line.y}};
     }
-    return (vfd_pen){0, style_number(&state->style), state->text_height, state->cursor};
+    return (vfd_text_cursor){0, style_number(&state->style), state->text_height, state->cursor};
 }
 
-vfd_leftover gp1212_leftover(const vfd_sim *sim)
+vfd_dirty_state gp1212_dirty_state(const vfd_sim *sim)
 {
-    const vfd_pen pen = gp1212_pen(sim);
-    if (pen.box) {
-        return (vfd_leftover){
+    const vfd_text_cursor text_cursor = gp1212_text_cursor(sim);
+    if (text_cursor.box) {
+        return (vfd_dirty_state){
             vfd_format(sim->job, "text box %d selected, which would take the next script's text",
-                       pen.box),
+                       text_cursor.box),
             "text-box select none"};
     }
-    return (vfd_leftover){pen.style ? "a text style in force, which later text would have too"
-                                    : NULL,
-                          "text-style normal"};
+    return (vfd_dirty_state){
+        text_cursor.style ? "a text style in force, which later text would have too" : NULL,
+        "text-style normal"};
 }
 
 static void set_box(vfd_sim *sim, const int32_t *values)
