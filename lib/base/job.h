@@ -52,9 +52,11 @@ struct vfd_block;
 struct vfd_message;
 struct vfd_output;
 
+typedef void (*vfd_message_handler)(void *context, const struct vfd_message *message);
+
 /* Start one as `vfd_job job = {.listen = ...}`, and do not move it afterwards. */
 typedef struct vfd_job {
-    void (*on_message)(void *context, const struct vfd_message *message); /* may be NULL */
+    vfd_message_handler on_message; /* may be NULL */
     void *context;
     size_t errors;
     size_t warnings;

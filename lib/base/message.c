@@ -37,6 +37,27 @@ vfd_job vfd_job_child(vfd_job *job)
     return (vfd_job){.on_message = relay, .context = job};
 }
 
+void vfd_intercept_begin(vfd_interceptor *interceptor, vfd_job *job, vfd_message_handler handler,
+                         void *context)
+{
+    *interceptor = (vfd_interceptor){job, job->on_message, job->context};
+    job->on_message = handler;
+    job->context = context;
+}
+
+void vfd_intercept_end(const vfd_interceptor *interceptor)
+{
+    interceptor->job->on_message = interceptor->next;
+    interceptor->job->context = interceptor->next_context;
+}
+
+void vfd_intercept_pass_on(const vfd_interceptor *interceptor, const vfd_message *message)
+{
+    if (interceptor->next) {
+        interceptor->next(interceptor->next_context, message);
+    }
+}
+
 vfd_severity vfd_vreport(vfd_job *job, vfd_severity severity, vfd_location location,
                          const char *format, va_list arguments)
 {

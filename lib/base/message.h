@@ -49,6 +49,21 @@ void vfd_message_forward(vfd_job *job, const vfd_message *message);
 /* A job with memory and outputs of its own, whose messages are passed on to `job`. */
 vfd_job vfd_job_child(vfd_job *job);
 
+/* Stands between a job and its message handler, to observe, hold back or drop messages. */
+typedef struct {
+    vfd_job *job;
+    vfd_message_handler next; /* the handler that the job had; may be NULL */
+    void *next_context;
+} vfd_interceptor;
+
+/* Until the end, the job's messages go to `handler`. Nested interceptors end in reverse order. */
+void vfd_intercept_begin(vfd_interceptor *interceptor, vfd_job *job, vfd_message_handler handler,
+                         void *context);
+void vfd_intercept_end(const vfd_interceptor *interceptor);
+
+/* Gives a message to the handler that the job had before. */
+void vfd_intercept_pass_on(const vfd_interceptor *interceptor, const vfd_message *message);
+
 static inline bool vfd_failed(vfd_severity reported)
 {
     (void)reported;

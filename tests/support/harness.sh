@@ -27,7 +27,9 @@ expect_text() {
     done
 }
 
+# expect_no_text FILE TEXT: the file exists, and does not contain the text.
 expect_no_text() {
+    [[ -e $1 ]] || fail "$1 does not exist"
     if grep -F -- "$2" "$1"; then fail "$1 holds '$2'"; fi
 }
 

@@ -245,10 +245,14 @@ void cli_add_depfile(cli *self, const char *path, const char *header)
     }
 }
 
+bool cli_has_failed(const cli *self)
+{
+    return self->job.errors > 0 || (self->werror && self->job.warnings > 0);
+}
+
 int cli_finish(cli *self)
 {
-    const bool warned = self->werror && self->job.warnings > 0;
-    if (self->status == CLI_DONE && (warned || !vfd_output_commit(&self->job))) {
+    if (self->status == CLI_DONE && (cli_has_failed(self) || !vfd_output_commit(&self->job))) {
         self->status = CLI_BAD_INPUT;
     }
     vfd_job_end(&self->job);

@@ -59,6 +59,9 @@ bool cli_expect_operands(cli *self, size_t least, size_t most, const char *what)
 /* Promises the dependency file `path` for the first output and a `header`. Each may be NULL. */
 void cli_add_depfile(cli *self, const char *path, const char *header);
 
+/* Whether the run has had an error, or a warning under --werror. */
+bool cli_has_failed(const cli *self);
+
 /* Commits the job's outputs if all went well, frees everything, and gives the exit code. */
 int cli_finish(cli *self);
 

@@ -13,19 +13,19 @@ static bool same_file(const vfd_message *a, const vfd_message *b)
 static void flush(message_sort *self)
 {
     for (size_t i = 0; i < self->messages.count; i++) {
-        self->store.on_message(self->store.context, &self->messages.items[i]);
+        vfd_intercept_pass_on(&self->interceptor, &self->messages.items[i]);
     }
     self->messages.count = 0;
 }
 
-static void hold(void *context, const vfd_message *heard)
+static void hold(void *context, const vfd_message *reported)
 {
     message_sort *self = context;
     vfd_job *store = &self->store;
-    vfd_message message = {heard->severity, heard->location, vfd_format(store, "%s", heard->text),
-                           vfd_format(store, "%s", heard->hint)};
+    vfd_message message = {reported->severity, reported->location, vfd_format(store, "%s", reported->text),
+                           vfd_format(store, "%s", reported->hint)};
     message.location.file =
-        heard->location.file ? vfd_format(store, "%s", heard->location.file) : NULL;
+        reported->location.file ? vfd_format(store, "%s", reported->location.file) : NULL;
     if (!VFD_APPEND(store, &self->messages, message)) {
         return;
     }
@@ -50,15 +50,13 @@ static void hold(void *context, const vfd_message *heard)
 
 void message_sort_begin(message_sort *self, vfd_job *job)
 {
-    *self = (message_sort){job, .store = {.on_message = job->on_message, .context = job->context}};
-    job->on_message = hold;
-    job->context = self;
+    *self = (message_sort){.store = {.on_message = job->on_message, .context = job->context}};
+    vfd_intercept_begin(&self->interceptor, job, hold, self);
 }
 
 void message_sort_end(message_sort *self)
 {
     flush(self);
-    self->job->on_message = self->store.on_message;
-    self->job->context = self->store.context;
+    vfd_intercept_end(&self->interceptor);
     vfd_job_end(&self->store);
 }
