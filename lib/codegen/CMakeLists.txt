@@ -1,5 +1,5 @@
 vfd_library(codegen
-    SOURCES c_source.c product_header.c
+    SOURCES array_header.c c_source.c product_header.c
     USES vfd_image)
 
 vfd_embed(vfd_codegen runtime_types runtime/types.in)

@@ -5,11 +5,11 @@
 
 #include "base/text.h"
 
-enum { BYTES_A_LINE = 16 };
+enum { BYTES_PER_LINE = 16 };
 
 /*
- * Keywords of C and C++, and names that their compilers or standard headers commonly take; last,
- * those whose NAME_WIDTH is in <stdint.h> or <limits.h>.
+ * Keywords of C and C++, and names that their compilers or standard headers commonly use. Last
+ * come those whose NAME_WIDTH is in <stdint.h> or <limits.h>.
  */
 static const char reserved[] =
     " abort abs alignas alignof and and_eq asm assert auto bitand bitor bool break case catch char"
@@ -22,26 +22,25 @@ static const char reserved[] =
     " static_assert static_cast std stderr stdin stdout struct switch system tan template this"
     " thread_local throw time true try typedef typeid typename typeof union unix unsigned using"
     " virtual void volatile while xor xor_eq"
-    " int8 int16 int32 int64 intmax intptr llong ptrdiff schar shrt sig_atomic size uchar uint "
-    "uint8"
-    " uint16 uint32 uint64 uintmax uintptr ullong ulong ushrt wchar wint ";
+    " int8 int16 int32 int64 intmax intptr llong ptrdiff schar shrt sig_atomic size uchar uint"
+    " uint8 uint16 uint32 uint64 uintmax uintptr ullong ulong ushrt wchar wint ";
 
 const char *vfd_c_suffix(vfd_job *job, const char *name)
 {
     vfd_buffer out = {.job = job};
     bool word_ended = false;
     for (uint32_t c = vfd_text_next(&name); c; c = vfd_text_next(&name)) {
-        const bool foreign = c >= 0x80;
-        const bool plain = !foreign && isalnum((int)c);
-        if (out.size > 0 && (foreign || (plain && word_ended))) {
+        const bool non_ascii = c >= 0x80;
+        const bool alphanumeric = !non_ascii && isalnum((int)c);
+        if (out.size > 0 && (non_ascii || (alphanumeric && word_ended))) {
             vfd_buffer_add_byte(&out, '_');
         }
-        if (plain) {
+        if (alphanumeric) {
             vfd_buffer_add_byte(&out, (uint8_t)tolower((int)c));
-        } else if (foreign) {
+        } else if (non_ascii) {
             vfd_buffer_printf(&out, "u%04x", c);
         }
-        word_ended = !plain;
+        word_ended = !alphanumeric;
     }
     return out.size > 0 ? vfd_buffer_text(&out) : "unnamed";
 }
@@ -74,7 +73,7 @@ const char *vfd_c_comment(vfd_job *job, const char *text)
     vfd_text_add_printable(&printable, text);
     for (const char *c = vfd_buffer_text(&printable); *c; c++) {
         vfd_buffer_add_byte(&out, (uint8_t)*c);
-        /* Parts the pairs that open or close a comment, or start a trigraph. */
+        /* Separates the pairs that open or close a comment, or start a trigraph. */
         if ((c[0] == '*' && c[1] == '/') || (c[0] == '/' && c[1] == '*') ||
             (c[0] == '?' && c[1] == '?')) {
             vfd_buffer_add_byte(&out, ' ');
@@ -99,14 +98,35 @@ void vfd_c_end(vfd_buffer *out)
     vfd_buffer_add_text(out, "\n#endif\n");
 }
 
+void vfd_c_list_add(vfd_c_list *list, const char *format, ...)
+{
+    if (list->count == 0) {
+        vfd_buffer_add_text(list->out, "    ");
+    } else if (list->count % list->per_line == 0) {
+        vfd_buffer_add_text(list->out, "\n    ");
+    } else {
+        vfd_buffer_add_byte(list->out, ' ');
+    }
+    va_list arguments;
+    va_start(arguments, format);
+    vfd_buffer_printf(list->out, "%s,", vfd_vformat(list->out->job, format, arguments));
+    va_end(arguments);
+    list->count++;
+}
+
+void vfd_c_list_end(const vfd_c_list *list)
+{
+    vfd_buffer_add_text(list->out, "\n};\n");
+}
+
 void vfd_c_bytes(vfd_buffer *out, vfd_bytes bytes)
 {
     static const char digits[] = "0123456789ABCDEF";
     for (size_t i = 0; i < bytes.size; i++) {
         const char item[] = {'0', 'x', digits[bytes.data[i] >> 4], digits[bytes.data[i] & 15], ','};
-        vfd_buffer_add_text(out, i % BYTES_A_LINE == 0 ? "    " : " ");
+        vfd_buffer_add_text(out, i % BYTES_PER_LINE == 0 ? "    " : " ");
         vfd_buffer_add(out, item, sizeof item);
-        if ((i + 1) % BYTES_A_LINE == 0 || i + 1 == bytes.size) {
+        if ((i + 1) % BYTES_PER_LINE == 0 || i + 1 == bytes.size) {
             vfd_buffer_add_byte(out, '\n');
         }
     }

@@ -1,4 +1,4 @@
-/* Pieces of generated C headers, valid as C99 and as C++ whatever users call their things. */
+/* Pieces of generated C headers, valid as C99 and as C++ for any names that users choose. */
 #ifndef VFD_CODEGEN_C_SOURCE_H
 #define VFD_CODEGEN_C_SOURCE_H
 
@@ -26,7 +26,19 @@ const char *vfd_c_comment(vfd_job *job, const char *text);
 void vfd_c_begin(vfd_buffer *out, const char *tool, const char *identifier);
 void vfd_c_end(vfd_buffer *out);
 
-/* The lines of an array's initializer. */
+/* The items of an array's initializer, several to a line. Start one as `{out, .per_line = 8}`. */
+typedef struct {
+    vfd_buffer *out;
+    size_t per_line;
+    size_t count;
+} vfd_c_list;
+
+void vfd_c_list_add(vfd_c_list *list, const char *format, ...) VFD_PRINTF(2);
+
+/* Ends the last line and closes the initializer. */
+void vfd_c_list_end(const vfd_c_list *list);
+
+/* The lines of a byte array's initializer. */
 void vfd_c_bytes(vfd_buffer *out, vfd_bytes bytes);
 
 /* `static const uint8_t identifier[size] = {...};` for one byte or more. */

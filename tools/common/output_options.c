@@ -8,38 +8,50 @@
 static const char *const formats[] = {"bin", "c", "cmd", NULL};
 
 const vfd_option output_common_options[] = {
-    {"output", "FILE", "where the result goes; - is standard output",
-     offsetof(output_settings, output), .kind = VFD_OPTION_TEXT, .letter = 'o', .is_path = true},
+    {"output", "FILE", "the output file; - is standard output", offsetof(output_settings, output),
+     .kind = VFD_OPTION_TEXT, .letter = 'o', .is_path = true},
     {"format", "FORMAT",
-     "bin: the bare bytes (the default)\nc: a C header (the default for -o FILE.h)\n"
-     "cmd: the module's commands, for `vfdflash send`",
+     "bin: the raw bytes (the default)\n"
+     "c: a header for C99 and C++ (the default for -o FILE.h)\n"
+     "cmd: the commands that draw a picture or label, define glyphs or store a macro, for "
+     "`vfdflash send`",
      offsetof(output_settings, format), .kind = VFD_OPTION_CHOICE, .choices = formats},
-    {"name", "NAME", "the array's name in a C header (default: from the input's name)",
-     offsetof(output_settings, name), .kind = VFD_OPTION_TEXT},
-    {"preview", "FILE", "draw the result as it looks on the glass; - draws it in the terminal",
+    {"name", "NAME",
+     "the array's name in a C header (default: from the input file's name, with the size for a "
+     "font; or from a label's text)",
+     offsetof(output_settings, header.name), .kind = VFD_OPTION_TEXT},
+    {"preview", "FILE",
+     "draw the result as it looks on the display, as a PNG, or as a GIF if it is animated and FILE "
+     "ends in .gif; - draws it in the terminal",
      offsetof(output_settings, preview), .kind = VFD_OPTION_TEXT, .is_path = true},
     {"depfile", "FILE", "list every file read, for Make and Ninja",
      offsetof(output_settings, depfile), .kind = VFD_OPTION_TEXT, .is_path = true},
     {0},
 };
 
-/* With no --format, only a header's name gets anything but bare bytes. */
+/* Without --format, FILE.h gets a C header and any other file gets raw bytes. */
 static bool choose_format(cli *tool, output_settings *settings)
 {
-    const char *output = settings->output ? settings->output : "";
-    settings->format = vfd_path_has_extension(output, ".h") ? OUTPUT_C : OUTPUT_BIN;
-    if (vfd_path_has_extension(output, ".c .cc .cpp .hpp .inc")) {
-        vfd_warning(
-            &tool->job, VFD_NOWHERE,
-            "'%s' gets bare bytes, not C\nAdd --format c, or --format bin if that is meant.",
-            output);
+    const char *output = settings->output;
+    settings->format = OUTPUT_BIN;
+    if (!output) {
+        return true;
     }
-    return !vfd_path_has_extension(output, ".png .gif") ||
-           cli_misuse(
-               tool,
-               "-o would write bare bytes to '%s', which is a picture's name\n"
-               "For a picture of the result, use --preview; for the bytes, add --format bin.",
-               output);
+    if (vfd_path_has_extension(output, ".h")) {
+        settings->format = OUTPUT_C;
+    } else if (vfd_path_has_extension(output, ".c .cc .cpp .hpp .inc")) {
+        vfd_warning(&tool->job, VFD_NOWHERE,
+                    "'%s' gets bare bytes, not C\n"
+                    "Add --format c, or --format bin if you want the raw bytes.",
+                    output);
+    } else if (vfd_path_has_extension(output, ".png .gif")) {
+        return cli_misuse(tool,
+                          "-o would write raw bytes to '%s', which is a picture's name\n"
+                          "For a picture of the result, use --preview; for the bytes, add "
+                          "--format bin.",
+                          output);
+    }
+    return true;
 }
 
 bool output_check(cli *tool, output_settings *settings)
@@ -52,7 +64,10 @@ bool output_check(cli *tool, output_settings *settings)
         return cli_misuse(tool, "-o and --preview both go to '%s'\nGive each its own name.",
                           settings->output);
     }
-    return settings->format != OUTPUT_UNSET || choose_format(tool, settings);
+    if (settings->format == OUTPUT_UNSET) {
+        return choose_format(tool, settings);
+    }
+    return true;
 }
 
 const char *output_identifier(cli *tool, const output_settings *settings, const char *input)

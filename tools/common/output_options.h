@@ -2,6 +2,7 @@
 #ifndef VFD_TOOLS_COMMON_OUTPUT_OPTIONS_H
 #define VFD_TOOLS_COMMON_OUTPUT_OPTIONS_H
 
+#include "codegen/array_header.h"
 #include "common/cli.h"
 
 typedef enum { OUTPUT_UNSET = -1, OUTPUT_BIN, OUTPUT_C, OUTPUT_CMD } output_format;
@@ -9,7 +10,10 @@ typedef enum { OUTPUT_UNSET = -1, OUTPUT_BIN, OUTPUT_C, OUTPUT_CMD } output_form
 typedef struct {
     const char *output;
     output_format format;
-    const char *name;
+    union {
+        vfd_header_options header;
+        const char *name; /* the same as header.name */
+    };
     const char *preview;
     const char *depfile;
 } output_settings;
@@ -18,13 +22,13 @@ typedef struct {
 
 extern const vfd_option output_common_options[];
 
-/* After cli_parse(): checks that there is something to write, and settles the format. */
+/* After cli_parse(): checks that there is something to write, and chooses the format. */
 bool output_check(cli *tool, output_settings *settings);
 
 /* The identifier of a C array: --name, or else the name of the file `input`. */
 const char *output_identifier(cli *tool, const output_settings *settings, const char *input);
 
-/* Adds the dependency file, if one was asked for, and goes on as cli_finish(). */
+/* Adds the dependency file, if one was asked for, and calls cli_finish(). */
 int output_finish(cli *tool, const output_settings *settings);
 
 #endif

@@ -1,8 +1,6 @@
-/* The three formats: bare bytes, a C header, and a module's commands. */
-#include <string.h>
-
+/* The three formats: raw bytes, a C header, and a module's commands. */
 #include "base/output.h"
-#include "codegen/c_source.h"
+#include "codegen/array_header.h"
 #include "vfdbmp/vfdbmp.h"
 
 static void add_bytes(const request *asked, const artwork *picture, vfd_buffer *out)
@@ -12,86 +10,16 @@ static void add_bytes(const request *asked, const artwork *picture, vfd_buffer *
     }
 }
 
-static const char *identifier_of(request *asked, const artwork *picture)
-{
-    const bool piped = strcmp(picture->path, "-") == 0;
-    return output_identifier(&asked->tool, &asked->output, piped ? "picture" : picture->path);
-}
-
-/* An animation has a second array, whose name another picture must not take either. */
-static const char *delays_of(vfd_job *job, const artwork *picture, const char *identifier)
-{
-    return picture->frames.count > 1 ? vfd_format(job, "%s_ms", identifier) : identifier;
-}
-
-static void check_names(request *asked, const artwork *pictures, size_t count)
-{
-    vfd_job *job = &asked->tool.job;
-    struct {
-        const char *bytes, *delays;
-    } *names = vfd_alloc(job, count, sizeof *names);
-    for (size_t i = 0; names && i < count; i++) {
-        const char *name = names[i].bytes = identifier_of(asked, &pictures[i]);
-        names[i].delays = delays_of(job, &pictures[i], name);
-        for (size_t j = 0; j < i; j++) {
-            const bool taken =
-                strcmp(name, names[j].bytes) == 0 || strcmp(name, names[j].delays) == 0;
-            if (taken || strcmp(names[i].delays, names[j].bytes) == 0) {
-                vfd_error(job, VFD_NOWHERE, "'%s' and '%s' both need the C name %s\nRename one.",
-                          pictures[j].path, pictures[i].path, taken ? name : names[i].delays);
-                break;
-            }
-        }
-    }
-}
-
-static void add_delays(const artwork *picture, const char *identifier, vfd_buffer *out)
-{
-    enum { A_LINE = 12 };
-    const vfd_raster_frames *frames = &picture->frames;
-    vfd_buffer_printf(out, "static const uint32_t %s[%zu] = {",
-                      delays_of(out->job, picture, identifier), frames->count);
-    for (size_t i = 0; i < frames->count; i++) {
-        vfd_buffer_printf(out, "%s%d,", i % A_LINE ? " " : "\n    ", frames->items[i].ms);
-    }
-    vfd_buffer_add_text(out, "\n};\n");
-}
-
-static void add_declarations(request *asked, const artwork *picture, vfd_buffer *out)
-{
-    static const char *const packings[] = {
-        [VFD_PACK_TOP_D7] = "Columns from the left, YS bytes each, with the top dot in bit 7",
-        [VFD_PACK_TOP_D0] = "Columns from the left, YS bytes each, with the top dot in bit 0",
-        [VFD_PACK_CELLS] = "Columns of YS cells from the left; a cell is 8 rows, left dot in bit 4",
-    };
-    vfd_job *job = out->job;
-    const char *name = identifier_of(asked, picture);
-    const char *macro = vfd_c_upper(job, name);
-    const vfd_raster *dots = &picture->frames.items->dots;
-    const size_t count = picture->frames.count;
-    vfd_buffer bytes = {.job = job};
-    add_bytes(asked, picture, &bytes);
-    vfd_buffer_printf(out,
-                      "\n/* %s. */\n#define %s_WIDTH %d\n#define %s_HEIGHT %d\n#define %s_YS %d\n",
-                      packings[request_packing(asked)], macro, dots->width, macro, dots->height,
-                      macro, vfd_ys_of(dots->height));
-    if (count > 1) {
-        vfd_buffer_printf(out, "#define %s_FRAMES %zu\n#define %s_FRAME_BYTES %zu\n", macro, count,
-                          macro, bytes.size / count);
-        add_delays(picture, name, out);
-    }
-    vfd_c_array(out, name, vfd_buffer_bytes(&bytes));
-    vfd_buffer_release(&bytes);
-}
-
 static void add_header(request *asked, const artwork *pictures, size_t count, vfd_buffer *out)
 {
-    check_names(asked, pictures, count);
-    vfd_c_begin(out, "vfdbmp", identifier_of(asked, pictures));
-    for (size_t i = 0; i < count; i++) {
-        add_declarations(asked, &pictures[i], out);
+    vfd_header_picture *entries = vfd_alloc(out->job, count, sizeof *entries);
+    if (!entries) {
+        return;
     }
-    vfd_c_end(out);
+    for (size_t i = 0; i < count; i++) {
+        entries[i] = (vfd_header_picture){pictures[i].path, &pictures[i].frames};
+    }
+    vfd_picture_header_write(&asked->output.header, entries, count, request_packing(asked), out);
 }
 
 static void add_commands(request *asked, const artwork *picture, vfd_buffer *out)
