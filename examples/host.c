@@ -1,4 +1,4 @@
-/* Stands in for a board: what would go to its UART goes to standard output, for `vfdflash send`. */
+/* Replaces a board: the bytes for its UART go to standard output, for `vfdflash send`. */
 #include <stdio.h>
 
 #include "display.h"

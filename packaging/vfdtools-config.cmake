@@ -45,21 +45,21 @@ function(vfdtools_add_product target manifest)
         set(arg_IMAGE "${arg_NAME}.vfdimg")
     endif()
     cmake_path(ABSOLUTE_PATH arg_IMAGE BASE_DIRECTORY "${CMAKE_CURRENT_BINARY_DIR}" NORMALIZE)
-    cmake_path(GET arg_IMAGE PARENT_PATH image_folder)
+    cmake_path(GET arg_IMAGE PARENT_PATH image_directory)
     cmake_path(ABSOLUTE_PATH manifest)
     if(DEFINED arg_KEEP_LAYOUT)
         cmake_path(ABSOLUTE_PATH arg_KEEP_LAYOUT)
         list(APPEND arg_OPTIONS --keep-layout "${arg_KEEP_LAYOUT}")
     endif()
 
-    set(folder "${CMAKE_CURRENT_BINARY_DIR}/${product}.dir")
-    set(header "${folder}/${arg_NAME}.h")
-    set(depfile "${folder}/${arg_NAME}.d")
+    set(directory "${CMAKE_CURRENT_BINARY_DIR}/${product}.dir")
+    set(header "${directory}/${arg_NAME}.h")
+    set(depfile "${directory}/${arg_NAME}.d")
     # The Makefile generators add each new depfile to this record of the old ones, so that an input
     # that is gone would rebuild the product for ever.
     set(record "${CMAKE_CURRENT_BINARY_DIR}/CMakeFiles/${product}.dir/compiler_depend.internal")
     add_custom_command(OUTPUT "${arg_IMAGE}" "${header}"
-        COMMAND "${CMAKE_COMMAND}" -E make_directory "${folder}" "${image_folder}"
+        COMMAND "${CMAKE_COMMAND}" -E make_directory "${directory}" "${image_directory}"
         COMMAND vfdtools::vfdflash build "${manifest}" -o "${arg_IMAGE}" --header "${header}"
                 --depfile "${depfile}" ${arg_OPTIONS}
         COMMAND "${CMAKE_COMMAND}" -E rm -f "${record}"
@@ -75,6 +75,6 @@ function(vfdtools_add_product target manifest)
     if(type STREQUAL "INTERFACE_LIBRARY")
         set(scope INTERFACE)
     endif()
-    target_include_directories("${target}" ${scope} "$<BUILD_INTERFACE:${folder}>")
+    target_include_directories("${target}" ${scope} "$<BUILD_INTERFACE:${directory}>")
     add_dependencies("${target}" "${product}")
 endfunction()

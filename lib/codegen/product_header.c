@@ -2,7 +2,7 @@
  * A header is runtime/types.in, the product's tables, the module's `firmware`, and
  * runtime/functions.in. In those texts $ stands for the prefix, and @ for it in capitals.
  *
- * A module's part defines what the functions call, with positions in dots that are on the glass:
+ * A module's part defines what the functions call, with positions in dots that are on the display:
  *   $_put_bitmap  draws, and says whether it could; a YS of 0 means all dark
  *   $_put_cursor  gets ready to print user glyphs of a height, and $_put_code prints one
  *   $_put_end     undoes what a run of bitmaps, or of text, has left selected

@@ -1,4 +1,4 @@
-/* What a model of display is and can do. Code outside lib/module and lib/sim asks only this. */
+/* The descriptor of a module model. Code outside lib/module and lib/sim uses only this. */
 #ifndef VFD_MODULE_MODULE_H
 #define VFD_MODULE_MODULE_H
 
@@ -26,14 +26,14 @@ typedef struct {
     bool built_in;               /* the module has a font of this size */
     int32_t slots;               /* how many user glyphs it holds */
     const vfd_code_range *codes; /* those that a user glyph may have */
-    /* Those given to characters with no code of their own, least missed first. */
+    /* For characters that have no code of their own; the least used codes come first. */
     const vfd_code_range *spare_codes;
 } vfd_cell;
 
 typedef struct {
     uint16_t vendor;
     uint16_t products[2]; /* zeros where they are not known */
-    const char *name;     /* then this part of the product string tells the model */
+    const char *name;     /* then this part of the product string identifies the model */
 } vfd_usb_identity;
 
 /* What to use instead of a statement that only other modules have. */
@@ -76,13 +76,15 @@ typedef struct vfd_module {
     size_t command_count;
     const vfd_statement_hint *statement_hints; /* ends with the entry for all others */
     bool high_byte_first;
-    bool in_pairs; /* every command is two bytes, and links send them as that */
+    bool in_pairs; /* every command is two bytes, and links send each pair separately */
     const struct vfd_draw_ops *draw_ops;
     const struct vfd_plan_ops *plan_ops;
     const char *firmware;       /* its part of a product's C header; see codegen/product_header.c */
     const char *firmware_state; /* members that this needs in the header's port, or NULL */
 
-    uint32_t links; /* of vfd_link_kind */
+    uint32_t links;            /* of vfd_link_kind */
+    const int32_t *baud_rates; /* of RS-232: the default first, then 0; NULL without that link */
+    int32_t supply_volts;      /* of its own power supply */
     vfd_usb_identity usb;
     uint8_t i2c_address;
 } vfd_module;
@@ -99,7 +101,7 @@ const char *vfd_module_parse(vfd_job *job, void *member, const char *text);
 /* The cell of this size, or NULL. */
 const vfd_cell *vfd_module_find_cell(const vfd_module *module, vfd_size size);
 
-/* The same, with an error at `place` that lists the sizes there are. 0x0 is the default cell. */
+/* The same, with an error at `location` that lists the valid sizes. 0x0 is the default cell. */
 const vfd_cell *vfd_module_cell(vfd_job *job, vfd_location location, const vfd_module *module,
                                 vfd_size size);
 

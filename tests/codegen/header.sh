@@ -32,8 +32,8 @@ EOF
     ./main >sent.bin 2>calls || fail "the firmware ended with $?: $(cat calls)"
 }
 
-# expect_glass SCRIPT: sent.bin breaks no rule, and shows what the script does.
-expect_glass() {
+# expect_display SCRIPT: sent.bin breaks no rule, and shows what the script does.
+expect_display() {
     vfdmacro --disassemble sent.bin --image product.vfdimg -o sent.vfm
     vfdmacro sent.vfm --image product.vfdimg --werror --preview firmware.png
     printf '%b\n' "$1" | vfdmacro -q - --image product.vfdimg --preview script.png
@@ -68,7 +68,7 @@ EOF
             CHECK(!assets_print(&p, &assets_font_body, "a\xFF\xE2\x82ñb", 80, 16));
             CHECK(!assets_print(&p, &assets_font_body, "end!", ASSETS_WIDTH - 24, 32));
             CHECK(!assets_draw(&p, &assets_bitmap_logo, 0, 56));'
-        expect_glass 'brightness 3\nshow logo at 5,8\nplay film at 40,8\nshow part at 0,0
+        expect_display 'brightness 3\nshow logo at 5,8\nplay film at 40,8\nshow part at 0,0
             text "é €😀z" at 0,32 font body\ntext "3 1°" at 100,56 font digits\ntext "★ ☺" at 0,48 font wide
             text "a   b" at 80,16 font body\ntext "end" at right,32 font body'
     done
@@ -89,11 +89,11 @@ EOF
         CHECK(assets_draw(&p, &assets_bitmap_bean, 18, 1));
         CHECK(assets_print(&p, &assets_font_own, "° °", 8, 0));
         CHECK(!assets_draw(&p, &assets_bitmap_large, 10, 1) && assets_erase(&p, 10, 1, 4, 1));'
-    expect_glass 'show cup at 0,0\nshow cup at 4,0\nshow bean at 18,1\ntext "° °" at 8,0 font own'
+    expect_display 'show cup at 0,0\nshow cup at 4,0\nshow bean at 18,1\ntext "° °" at 8,0 font own'
     expect_text assets.h '#define ASSETS_INSTRUCTION 0xF8' '#define ASSETS_DATA 0xFA'
 }
 
-test_a_screen_leaves_the_glyphs_on_the_glass_alone() {
+test_a_screen_leaves_the_glyphs_on_the_display_alone() {
     noise cup.png 10 16 1
     noise bean.png 10 8 2
     noise large.png 20 8 3
@@ -105,11 +105,11 @@ screens: {word: word.vfm, cup: cup.vfm}
 EOF
     firmware 'assets_start(&p); CHECK(assets_draw(&p, &assets_bitmap_cup, 0, 0));
         assets_send(&p, &assets_screen_word); CHECK(assets_draw(&p, &assets_bitmap_bean, 18, 1));'
-    expect_glass 'show cup at 0,0\ntext "Hot" at 8,0\nshow bean at 18,1'
+    expect_display 'show cup at 0,0\ntext "Hot" at 8,0\nshow bean at 18,1'
     firmware 'assets_start(&p); CHECK(assets_draw(&p, &assets_bitmap_large, 10, 0));
         assets_send(&p, &assets_screen_cup); CHECK(assets_draw(&p, &assets_bitmap_large, 10, 1));
         CHECK(!assets_draw(&p, &assets_bitmap_bean, 18, 1));'
-    expect_glass 'show cup at 0,0\nshow large at 10,1'
+    expect_display 'show cup at 0,0\nshow large at 10,1'
 }
 
 test_the_bytes_are_the_datasheets() {

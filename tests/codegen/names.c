@@ -26,7 +26,7 @@ TEST(the_nearest_name_is_found)
     assert_string_equal(suggestion.nearest, "logo");
 }
 
-TEST(a_newline_in_a_name_does_not_start_the_remedy)
+TEST(a_newline_in_a_name_does_not_start_the_hint)
 {
     vfd_error(job, VFD_NOWHERE, "no '%s'\nAdd it.", "a\nb");
     assert_string_equal(unit_messages(job), " error: no 'a\nb'\n  Add it.\n");
@@ -38,7 +38,7 @@ int main(void)
         UNIT(any_name_gives_a_valid_identifier),
         UNIT(a_name_cannot_leave_its_comment),
         UNIT(the_nearest_name_is_found),
-        UNIT(a_newline_in_a_name_does_not_start_the_remedy),
+        UNIT(a_newline_in_a_name_does_not_start_the_hint),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -11,7 +11,7 @@ project() {
         'add_dependencies(everything art)' "$@" >CMakeLists.txt
 }
 
-# check_rebuilds GENERATOR FOLDER
+# check_rebuilds GENERATOR DIRECTORY
 check_rebuilds() {
     local input
     make_inputs "$2"
@@ -58,7 +58,7 @@ test_odd_names_are_never_stale() {
     done
 }
 
-test_two_products_with_options_from_another_folder() {
+test_two_products_with_options_from_another_directory() {
     vfdflash init -q front
     vfdflash init -q rear --module m202sd16la
     echo 'vfdtools_add_product(art product.yaml NAME rear OPTIONS --name back)' >rear/CMakeLists.txt

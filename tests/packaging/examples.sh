@@ -9,8 +9,8 @@ copy_examples() {
     cd "my work/examples/$1" || return
 }
 
-# expect_glass: what the firmware sends looks as the same words do in a script.
-expect_glass() {
+# expect_display: what the firmware sends looks as the same words do in a script.
+expect_display() {
     printf '%s\n' clear 'show logo at 0,8' 'text "93°C" at 192,8 font digits' \
         'text "Ready" at 0,48 font body' >expected.vfm
     vfdmacro -q expected.vfm --image build/crema.vfdimg --preview expected.png
@@ -22,14 +22,14 @@ expect_glass() {
 # check_example BUILD_COMMAND...
 check_example() {
     expect_exit 0 "$@"
-    expect_glass
+    expect_display
     expect_idle build/firmware "$@"
 
-    # A narrower logo moves the other assets, so firmware with the old header would draw rubbish.
+    # A narrower logo moves the other assets, so firmware with the old header would draw garbage.
     cp ../../assets/art/{cup,logo}.png
     changed ../../assets/art/logo.png
     expect_rebuild build/firmware "$@"
-    expect_glass
+    expect_display
 }
 
 test_make() {
@@ -58,7 +58,7 @@ test_cmake_with_ninja() {
     check_cmake Ninja
 }
 
-# The host's compiler stands in for a board's: with no C library, and unable to link a program.
+# The host's compiler replaces a board's: with no C library, and unable to link a program.
 test_cross_compiling() {
     copy_examples cmake
     mkdir sysroot

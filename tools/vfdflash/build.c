@@ -19,31 +19,64 @@ typedef struct {
 
 static const vfd_option options[] = {
     {"output", "FILE", "the image; - is standard output", PATH(output), .letter = 'o'},
-    {"header", "FILE", "a C header with which firmware draws the assets by name", PATH(header)},
-    {"name", "NAME", "what the header's names start with (default: the header's own name)",
+    {"header", "FILE", "a header for C99 and C++, with which firmware draws the assets by name",
+     PATH(header)},
+    {"name", "NAME", "the prefix of the header's names (default: from the header's file name)",
      offsetof(build_settings, name), .kind = VFD_OPTION_TEXT},
-    {"sectors", "FOLDER", "write sector1.bin and so on there, each padded to 65,536 bytes",
-     PATH(sectors)},
+    {"sectors", "DIRECTORY",
+     "write sector1.bin and so on there, each padded with FFh to 65,536 bytes", PATH(sectors)},
     {"depfile", "FILE", "list every file read, for Make and Ninja", PATH(depfile)},
-    {"keep-layout", "OLD", "keep the addresses and codes of this image, for firmware in the field",
+    {"keep-layout", "OLD",
+     "keep the addresses and glyph codes of this image, for firmware in the field; what cannot be "
+     "kept is an error",
      PATH(keep_layout)},
     {"encoding", "NAME",
-     "of the manifest and its text files, if not UTF-8 or UTF-16: shift-jis, windows-1252, ...",
+     "the encoding of the manifest and its text files, if not UTF-8 or UTF-16: shift-jis, "
+     "windows-1252, ...",
      offsetof(build_settings, encoding), .kind = VFD_OPTION_TEXT},
     {0},
 };
 
-/* The old image may also be the output, so it is read by a job whose inputs do not count. */
-static bool read_old(cli *tool, const build_settings *settings, vfd_job *aside, vfd_image *old)
+/* The old image may also be the output. Then `untracked` reads it, so that it is not an input. */
+static bool read_old_image(cli *tool, const build_settings *settings, vfd_job *untracked,
+                           vfd_image *old)
 {
-    const bool in_place =
-        settings->output && vfd_path_same_file(settings->output, settings->keep_layout);
-    const bool ok = vfd_image_read(in_place ? aside : &tool->job, settings->keep_layout, old);
-    tool->job.errors += aside->errors;
+    if (!settings->output || !vfd_path_same_file(settings->output, settings->keep_layout)) {
+        return vfd_image_read(&tool->job, settings->keep_layout, old);
+    }
+    const bool ok = vfd_image_read(untracked, settings->keep_layout, old);
+    tool->job.errors += untracked->errors;
     return ok;
 }
 
-static void add_sectors(cli *tool, const vfd_image *image, const char *folder)
+static bool build_image(cli *tool, const build_settings *settings, vfd_job *untracked,
+                        vfd_image *old, vfd_image *image)
+{
+    vfd_build build = {tool->operands.items[0], settings->encoding, NULL, NULL};
+    if (tool->module_given) {
+        build.module = tool->module;
+    }
+    if (settings->keep_layout) {
+        if (!read_old_image(tool, settings, untracked, old)) {
+            return false;
+        }
+        build.old = &old->contents;
+    }
+    return vfd_product_build(&tool->job, &build, image);
+}
+
+static const char *choose_prefix(cli *tool, const build_settings *settings)
+{
+    if (settings->name) {
+        return settings->name;
+    }
+    if (strcmp(settings->header, "-") == 0) {
+        return vfd_path_stem(&tool->job, tool->operands.items[0]);
+    }
+    return vfd_path_stem(&tool->job, settings->header);
+}
+
+static void add_sectors(cli *tool, const vfd_image *image, const char *directory)
 {
     vfd_job *job = &tool->job;
     if (image->sectors == 0) {
@@ -52,22 +85,22 @@ static void add_sectors(cli *tool, const vfd_image *image, const char *folder)
             "the %s has no sectors\nLeave out --sectors; --header gives firmware its bitmaps.",
             image->contents.module->title);
     }
-    const char *next = vfd_format(job, "%s/sector%d.bin", folder, image->sectors + 1);
+    const char *next = vfd_format(job, "%s/sector%d.bin", directory, image->sectors + 1);
     if (image->sectors > 0 && access(next, F_OK) == 0) {
         vfd_warning(job, VFD_FILE(next),
                     "this is left from another build: the product has only %d sector%s\n"
                     "Delete it and any later ones, so that they are not written to a module.",
                     image->sectors, vfd_plural((size_t)image->sectors));
     }
-    if (job->errors || (tool->werror && job->warnings) || !vfd_output_make_directory(job, folder)) {
+    if (cli_has_failed(tool) || !vfd_output_make_directory(job, directory)) {
         return;
     }
     for (int32_t i = 0; i < image->sectors; i++) {
-        vfd_buffer whole = {.job = job};
-        vfd_buffer_add(&whole, image->contents.sectors[i].data, image->contents.sectors[i].size);
-        vfd_buffer_fill(&whole, VFD_ERASED, VFD_SECTOR_SIZE - whole.size);
-        vfd_output_add(job, vfd_format(job, "%s/sector%d.bin", folder, i + 1),
-                       vfd_buffer_bytes(&whole));
+        vfd_buffer padded = {.job = job};
+        vfd_buffer_add(&padded, image->contents.sectors[i].data, image->contents.sectors[i].size);
+        vfd_buffer_fill(&padded, VFD_ERASED, VFD_SECTOR_SIZE - padded.size);
+        vfd_output_add(job, vfd_format(job, "%s/sector%d.bin", directory, i + 1),
+                       vfd_buffer_bytes(&padded));
     }
 }
 
@@ -80,10 +113,7 @@ static void add_outputs(cli *tool, const build_settings *settings, const vfd_ima
         vfd_output_add(job, settings->output, vfd_buffer_bytes(&archive));
     }
     if (settings->header) {
-        const char *file =
-            strcmp(settings->header, "-") == 0 ? tool->operands.items[0] : settings->header;
-        vfd_product_header_write(
-            job, image, settings->name ? settings->name : vfd_path_stem(job, file), &header);
+        vfd_product_header_write(job, image, choose_prefix(tool, settings), &header);
         vfd_output_add(job, settings->header, vfd_buffer_bytes(&header));
     }
     if (settings->sectors) {
@@ -98,8 +128,8 @@ int command_build(cli *tool, int argc, char **argv)
     const cli_command command = {
         "vfdflash build MANIFEST -o IMAGE [OPTION...]",
         "Converts the pictures, fonts and scripts that a YAML manifest lists, and packs them into "
-        "one "
-        "image for `vfdflash write`. Equal inputs give equal bytes.",
+        "one image for `vfdflash write`. `man vfdflash-manifest` lists the keys. Equal inputs give "
+        "equal bytes.",
         (const cli_group[]){{"Options", options, &settings}, {0}},
         "vfdflash build product.yaml -o product.vfdimg --header assets.h\n"
         "vfdflash build product.yaml -o v2.vfdimg --keep-layout v1.vfdimg\n"};
@@ -110,21 +140,17 @@ int command_build(cli *tool, int argc, char **argv)
         cli_misuse(tool, "no output is given\nAdd -o FILE.vfdimg.");
         return cli_finish(tool);
     }
-    vfd_job aside = {.on_message = tool->job.on_message, .context = tool->job.context};
+    vfd_job untracked = {.on_message = tool->job.on_message, .context = tool->job.context};
     vfd_image old;
     vfd_image image;
-    const vfd_build build = {tool->operands.items[0], settings.encoding,
-                             tool->module_given ? tool->module : NULL,
-                             settings.keep_layout ? &old.contents : NULL};
-    message_sort order;
-    message_sort_begin(&order, &tool->job);
-    const bool built = (!build.old || read_old(tool, &settings, &aside, &old)) &&
-                       vfd_product_build(&tool->job, &build, &image);
-    message_sort_end(&order);
+    message_sort messages;
+    message_sort_begin(&messages, &tool->job);
+    const bool built = build_image(tool, &settings, &untracked, &old, &image);
+    message_sort_end(&messages);
     if (built) {
         add_outputs(tool, &settings, &image);
     }
     const int status = cli_finish(tool);
-    vfd_job_end(&aside);
+    vfd_job_end(&untracked);
     return status;
 }

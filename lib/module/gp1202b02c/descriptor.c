@@ -65,7 +65,7 @@ static const vfd_statement_hint statement_hints[] = {
     {" macro ",
      "It keeps no macro; list the script under `screens:` and let the firmware send it."},
     {" glyph ", "Give the product a font; `vfdflash write` stores its glyphs."},
-    {" query ", "It never answers; look at the glass."},
+    {" query ", "It never answers; look at the display."},
     {NULL, "Use `show`, `text`, `scroll` and the other common statements."},
 };
 
@@ -94,5 +94,6 @@ const vfd_module vfd_gp1202b02c = {
     .plan_ops = &gp1202_plan_ops,
     .firmware = gp1202b02c_firmware,
     .links = VFD_LINK_USB,
+    .supply_volts = 5,
     .usb = {0x1008, {0, 0}, "GP1202B02C"},
 };

@@ -1,6 +1,7 @@
 #include "module/gp1212a02a/gp1212a02a.h"
 
 static const int32_t brightness[] = {0, 32, 45, 54, 79, 100};
+static const int32_t baud_rates[] = {9600, 19200, 38400, 0};
 
 /* ASCII, half-width katakana, JIS X 0208 and the row of circled digits and units. */
 static const vfd_code_range repertoire[] = {{0x20, 0x7E},     {0xA1, 0xDF},     {0x8140, 0x84BE},
@@ -15,7 +16,7 @@ static const vfd_charset shift_jis = {"japanese", 0, "CP932", repertoire, except
 static const vfd_code_range narrow_codes[] = {{0x20, 0x7E}, {0xA1, 0xDF}, {0, 0}};
 static const vfd_code_range wide_codes[] = {{0x8140, 0x9FFC}, {0xE040, 0xEAA4}, {0, 0}};
 
-/* Spare codes are those of real glyphs that few products miss: katakana, and rare kanji. */
+/* Spare codes are those of built-in glyphs that few products use: katakana, and rare kanji. */
 static const vfd_code_range narrow_spares[] = {{0xDF, 0xA1}, {0x7E, 0x21}, {0, 0}};
 static const vfd_code_range wide_spares[] = {{0xEA40, 0xEA7E}, {0, 0}};
 
@@ -64,6 +65,8 @@ const vfd_module vfd_gp1212a02a = {
     .plan_ops = &gp1212_plan_ops,
     .firmware = gp1212a02a_firmware,
     .links = VFD_LINK_SERIAL | VFD_LINK_USB | VFD_LINK_I2C,
+    .baud_rates = baud_rates,
+    .supply_volts = 5,
     .usb = {0x1008, {0x1015, 0x1013}, NULL},
     .i2c_address = 0x70,
 };

@@ -2,7 +2,7 @@
 
 static const int32_t brightness[] = {0, 32, 45, 59, 79, 100};
 
-/* The module has no font. Text is drawn by the host, whose plain font is ASCII. */
+/* The module has no font. Text is drawn by the host, whose built-in font covers ASCII. */
 static const vfd_code_range printable[] = {{0x20, 0x7E}, {0, 0}};
 static const vfd_charset ascii = {.name = "ascii", .repertoire = printable};
 
@@ -49,5 +49,6 @@ const vfd_module vfd_gp1219a01a = {
     .plan_ops = &gp1219_plan_ops,
     .firmware = gp1219a01a_firmware,
     .links = VFD_LINK_USB,
+    .supply_volts = 19,
     .usb = {0x1008, {0x100E, 0x100F}, NULL},
 };

@@ -48,4 +48,5 @@ const vfd_module vfd_m202sd16la = {
         "    /* Leave these zero: the user glyphs of pictures, and the cells that show them. */\n"
         "    const uint8_t *glyphs[8];\n    uint8_t shown[2][20], of_screens;\n",
     .links = VFD_LINK_SPI,
+    .supply_volts = 5,
 };
