@@ -211,3 +211,16 @@ const vfd_screen *vfd_image_screen(const vfd_image *image, const char *name)
     }
     return NULL;
 }
+
+vfd_screen vfd_screen_of(const char *name, const vfd_program *program)
+{
+    if (program->fields.count == 0) {
+        return (vfd_screen){.name = name, .stream = program->stream};
+    }
+    return (vfd_screen){name, program->empty_stream, program->fields, program->stream};
+}
+
+const vfd_stream *vfd_screen_preview(const vfd_screen *screen)
+{
+    return screen->fields.count > 0 ? &screen->sample : &screen->stream;
+}

@@ -9,8 +9,16 @@ enum { VFD_IMAGE_FORMAT = 1, VFD_ASSET_LIMIT = 10000 /* of each kind */ };
 
 typedef struct {
     const char *name;
-    vfd_stream stream;
+    vfd_stream stream; /* what firmware sends; its fields are empty */
+    vfd_text_fields fields;
+    vfd_stream sample; /* if it has fields: the same with their samples */
 } vfd_screen;
+
+/* The screen that an assembled script makes. */
+vfd_screen vfd_screen_of(const char *name, const vfd_program *program);
+
+/* What a preview of the screen shows. */
+const vfd_stream *vfd_screen_preview(const vfd_screen *screen);
 
 typedef struct {
     vfd_contents contents;

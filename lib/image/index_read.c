@@ -216,7 +216,7 @@ static void read_font(reader *self, const char *name, const json_t *object)
 
 static void read_screen(reader *self, const char *name, const json_t *object)
 {
-    vfd_screen screen = {name, {.bytes = file(self, text(self, object, "file"))}};
+    vfd_screen screen = {name, .stream = {.bytes = file(self, text(self, object, "file"))}};
     const json_t *waits = member(self, object, "waits", JSON_ARRAY);
     int32_t offset = 0;
     /* Many screens may name one file. */

@@ -2,6 +2,7 @@
 #ifndef VFD_MODULE_ASSETS_H
 #define VFD_MODULE_ASSETS_H
 
+#include "base/text.h"
 #include "module/charset.h"
 #include "module/module.h"
 
@@ -20,12 +21,20 @@ typedef struct {
     int32_t ms;
 } vfd_frame;
 
+/* How a label's text was set. An image records it, so that --keep-layout can set it alike. */
+typedef struct {
+    int32_t pixel_size; /* dots to the em, 1 to 128; 0 if the picture is not a label */
+    int32_t baseline;   /* the rows of a line above its baseline, -128 to 128 */
+    int32_t hinting;    /* a vfd_hinting */
+} vfd_text_style;
+
 typedef struct {
     const char *name;
     vfd_bitmap bitmap;          /* of an animation, its first frame */
     VFD_LIST(vfd_frame) frames; /* empty for a still; the first is the whole of `bitmap` */
     const char *source;         /* for people: a file's name, or a label's text; may be NULL */
     vfd_bytes thumbnail;        /* the source as a small PNG or GIF, or empty */
+    vfd_text_style style;       /* of a label: its group's, even if its `width` has shrunk it */
 } vfd_picture;
 
 typedef struct {
@@ -39,18 +48,41 @@ typedef enum {
     VFD_STORE_SECTOR, /* as bitmaps: in a sector, or on the host if the module has none */
 } vfd_store;
 
+enum { VFD_FONT_HEIGHT_MIN = 5, VFD_FONT_HEIGHT_MAX = 64, VFD_GLYPH_WIDTH_LIMIT = 255 };
+
+/*
+ * A font of cells, or a proportional one. A proportional font has no cell, is stored as bitmaps,
+ * and always has a glyph for the space. Each glyph's bitmap is as wide as its advance, spacing
+ * included, and vfd_font_height() high. Glyphs are drawn side by side, and never overlap.
+ */
 typedef struct {
     const char *name;
     vfd_location location; /* where the user defined it */
-    const vfd_cell *cell;
+    const vfd_cell *cell;  /* NULL in a proportional font */
     vfd_store store;
     VFD_LIST(vfd_glyph) glyphs;
-    const char *source; /* for people: the font file's name; may be NULL */
+    const char *source;   /* for people: the font file's name; may be NULL */
+    int32_t height;       /* of a proportional font, in dots, as the user asked; otherwise 0 */
+    vfd_text_style style; /* of a proportional font; its pixel size is 0 if it is not known */
 } vfd_font;
+
+enum { VFD_LANGUAGE_LIMIT = 64 };
+
+/* One row of a table of messages: the same text as a label in each of the product's languages. */
+typedef struct {
+    const char *id;
+    const char *table;      /* the table's name in the manifest */
+    const size_t *pictures; /* for each language, the index of its label in `pictures` */
+} vfd_translation;
 
 typedef struct {
     VFD_LIST(vfd_picture) pictures;
     VFD_LIST(vfd_font) fonts;
+    VFD_LIST(const char *) languages; /* as the tables' headers spell them */
+    VFD_LIST(vfd_translation) messages;
+    /* The characters beyond ASCII that firmware prints in the built-in font, in rising order. */
+    vfd_characters builtin_characters;
+    const vfd_charset *builtin_charset; /* which has them all; NULL if there are none */
 } vfd_assets;
 
 typedef struct {
@@ -60,7 +92,23 @@ typedef struct {
     vfd_bytes host;                      /* the bitmaps of a module that has no sectors */
     vfd_bytes macro;                     /* empty if there is none */
     bool boots;                          /* the macro runs at each reset, again and again */
+    /*
+     * Flash that is kept erased, as a bitmap of the display's size with every dot lit. Its width
+     * is 0 if the module has no flash, or the product leaves no room.
+     */
+    vfd_bitmap fill;
 } vfd_contents;
+
+static inline bool vfd_font_is_proportional(const vfd_font *font)
+{
+    return font->cell == NULL;
+}
+
+/* The height of its glyphs' bitmaps, which is a multiple of 8. */
+static inline int32_t vfd_font_height(const vfd_font *font)
+{
+    return font->cell ? font->cell->size.height : vfd_ys_of(font->height) * VFD_BYTE_DOTS;
+}
 
 /* Packs a raster, padded dark to whole bytes, as a bitmap that is in no sector yet. */
 vfd_bitmap vfd_bitmap_from_raster(vfd_job *job, const vfd_module *module, const vfd_raster *raster);

@@ -33,7 +33,7 @@ static void assemble(vfd_job *job, const loaded_script *loaded, vfd_image *image
     if (entry->run == VFD_RUN_HOST) {
         vfd_quota_take(job, entry->entry.location, VFD_QUOTA_SCREENS, program.stream.bytes.size);
         vfd_quota_take(job, entry->entry.location, VFD_QUOTA_CHUNKS, program.stream.pauses.count);
-        (void)VFD_APPEND(job, &image->screens, (vfd_screen){entry->entry.name, program.stream});
+        (void)VFD_APPEND(job, &image->screens, vfd_screen_of(entry->entry.name, &program));
     } else if (program.is_macro) {
         image->contents.macro = program.stream.bytes;
         image->contents.boots = entry->run == VFD_RUN_BOOT;

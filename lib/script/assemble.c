@@ -348,6 +348,7 @@ bool vfd_script_assemble(vfd_job *job, const vfd_script *script, const vfd_conte
                    script->has_errors || job->errors != errors);
     }
     self->body.stream.is_self_contained = !script->is_stream;
-    *program = (vfd_program){self->body.stream, self->placeholders, self->body.is_macro};
+    *program =
+        (vfd_program){self->body.stream, self->placeholders, .is_macro = self->body.is_macro};
     return job->errors == errors && !script->has_errors;
 }

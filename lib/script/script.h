@@ -5,7 +5,7 @@
 #include "base/text.h"
 #include "module/plan.h"
 
-enum { VFD_STREAM_LIMIT = 4 * 1024 * 1024, VFD_PLACEHOLDER_LIMIT = 64 };
+enum { VFD_STREAM_LIMIT = 4 * 1024 * 1024, VFD_PLACEHOLDER_LIMIT = 64, VFD_TEXT_FIELD_LIMIT = 64 };
 
 typedef struct vfd_script vfd_script;
 
@@ -30,10 +30,30 @@ typedef struct {
 
 typedef VFD_LIST(vfd_placeholder) vfd_placeholders;
 
+/*
+ * An area of a screen whose text the firmware supplies. Scripts and firmware show a text alike:
+ * - Only whole characters are shown. If some do not fit, the rest start at the left edge.
+ * - Otherwise the text starts at (spare width * align / 2), rounded down to a multiple of `step`.
+ * - The rest of the area is dark, or lit if the field is reversed.
+ */
 typedef struct {
-    vfd_stream stream;
+    const char *name;
+    vfd_rect area;    /* in dots, with the origin of its page added; as high as its font */
+    const char *font; /* NULL for the built-in font of that height */
+    vfd_align align;
+    int32_t step; /* in dots: a narrow character if the script gives `length`, else one unit */
+    bool reverse;
+    bool scrolls; /* text that is too long scrolls; false where the module cannot do that */
+} vfd_text_field;
+
+typedef VFD_LIST(vfd_text_field) vfd_text_fields;
+
+typedef struct {
+    vfd_stream stream; /* its fields show their samples */
     vfd_placeholders placeholders;
-    bool is_macro; /* the bytes are a macro's body, and within its limits */
+    vfd_text_fields fields;  /* of a screen */
+    vfd_stream empty_stream; /* of a screen with fields: the same with no text in them */
+    bool is_macro;           /* the bytes are a macro's body, and within its limits */
 } vfd_program;
 
 /* Characters that a script prints, in one font or in the built-in font at one height. */
