@@ -67,7 +67,7 @@ static int32_t bayer_step(int32_t x, int32_t y)
     return step;
 }
 
-static void order(const uint8_t *tones, int32_t threshold, vfd_raster *dots)
+static void dither_ordered(const uint8_t *tones, int32_t threshold, vfd_raster *dots)
 {
     for (int32_t y = 0; y < dots->height; y++) {
         for (int32_t x = 0; x < dots->width; x++) {
@@ -117,7 +117,7 @@ bool vfd_binarize_dither(vfd_job *job, vfd_plane plane, int32_t threshold, vfd_d
                          vfd_raster *dots)
 {
     if (dither == VFD_DITHER_BAYER) {
-        order(plane.mean, threshold, dots);
+        dither_ordered(plane.mean, threshold, dots);
         return true;
     }
     return diffuse(job, plane.mean, threshold,

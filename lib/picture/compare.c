@@ -101,7 +101,7 @@ bool vfd_converter_compare(vfd_converter *converter, vfd_tiles *tiles)
         vfd_picture_settings tried = given;
         tried.ink = varied->ink == VFD_INK_AUTO ? given.ink : varied->ink;
         const bool usual =
-            varied->threshold == VFD_THRESHOLD_MIDDLE && given.threshold == VFD_THRESHOLD_USUAL;
+            varied->threshold == VFD_THRESHOLD_MIDDLE && given.threshold == VFD_THRESHOLD_DEFAULT;
         tried.threshold = usual ? given.threshold : varied->threshold;
         tried.dither = varied->dither;
         tried.thin_lines = varied->thin_lines;

@@ -73,7 +73,7 @@ bool vfd_converter_set_ink(vfd_converter *converter, const vfd_picture_settings 
     const vfd_tones *tones = &converter->tones;
     converter->settings = *settings;
     converter->finer = 0;
-    if (settings->threshold == VFD_THRESHOLD_USUAL) {
+    if (settings->threshold == VFD_THRESHOLD_DEFAULT) {
         return choose_usual(converter);
     }
     if (settings->threshold != VFD_THRESHOLD_AUTO) {
@@ -89,7 +89,7 @@ bool vfd_converter_set_ink(vfd_converter *converter, const vfd_picture_settings 
     return !finer || choose_ink(converter, finer);
 }
 
-static bool halftone(const vfd_converter *converter, int32_t frame, vfd_raster *dots)
+static bool binarize(const vfd_converter *converter, int32_t frame, vfd_raster *dots)
 {
     const vfd_ink_mode ink = converter->choice.ink;
     const vfd_plane plane = ink == VFD_INK_AUTO ? converter->choice.plane
@@ -119,7 +119,7 @@ bool vfd_converter_render(const vfd_converter *converter, int32_t frame, vfd_ras
     vfd_raster scaled;
     bool ok =
         vfd_raster_new(job, converter->tones.size.width, converter->tones.size.height, &scaled) &&
-        halftone(converter, frame, &scaled);
+        binarize(converter, frame, &scaled);
     if (ok && converter->settings.invert) {
         invert(&converter->tones, frame, &scaled);
     }

@@ -28,7 +28,7 @@ bool vfd_converter_set_ink(vfd_converter *converter, const vfd_picture_settings 
 bool vfd_converter_render(const vfd_converter *converter, int32_t frame, vfd_raster *dots);
 
 /* Whether nearly all of the first frame's border is light. */
-bool vfd_converter_has_light_ground(const vfd_converter *converter);
+bool vfd_converter_has_light_background(const vfd_converter *converter);
 
 /* Says what was chosen, and warns of a result that cannot be meant. `lit` counts in all frames. */
 void vfd_converter_diagnose(const vfd_converter *converter, size_t lit);

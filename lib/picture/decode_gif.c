@@ -5,7 +5,7 @@
 #include "picture/decoder.h"
 
 /* Browsers take a delay of less than two ticks as none given. */
-enum { TICK_MS = 10, LEAST_TICKS = 2, PALETTE_LIMIT = 256, CONTROL_SIZE = 4 };
+enum { TICK_MS = 10, MIN_TICKS = 2, PALETTE_LIMIT = 256, CONTROL_SIZE = 4 };
 
 typedef struct {
     const vfd_picture_file *source;
@@ -17,7 +17,7 @@ typedef struct {
     vfd_pixels saved; /* the screen before a frame that is to be taken back */
 } reader;
 
-static int take_bytes(GifFileType *file, GifByteType *data, int size)
+static int read_bytes(GifFileType *file, GifByteType *data, int size)
 {
     return (int)fread(data, 1, (size_t)size, file->UserData);
 }
@@ -37,7 +37,7 @@ static bool check(const reader *self, int result)
 static bool start(reader *self, FILE *stream)
 {
     int code = 0;
-    self->file = DGifOpen(stream, take_bytes, &code);
+    self->file = DGifOpen(stream, read_bytes, &code);
     return self->file || fail(self->source, code);
 }
 
@@ -91,7 +91,7 @@ static bool skip_pixels(const reader *self)
     return ok;
 }
 
-static bool note_frame(const reader *self, vfd_picture_file *source)
+static bool record_frame(const reader *self, vfd_picture_file *source)
 {
     /* The screen grows to hold every frame, so a frame costs no more than the limits allow for. */
     const GifImageDesc *frame = &self->file->Image;
@@ -102,7 +102,7 @@ static bool note_frame(const reader *self, vfd_picture_file *source)
     }
     const int32_t ticks = self->control.DelayTime;
     return vfd_picture_file_check_size(source, true) && skip_pixels(self) &&
-           VFD_APPEND(source->job, &source->delays, ticks < LEAST_TICKS ? 0 : ticks * TICK_MS);
+           VFD_APPEND(source->job, &source->delays, ticks < MIN_TICKS ? 0 : ticks * TICK_MS);
 }
 
 static bool probe(vfd_picture_file *source, FILE *stream)
@@ -114,7 +114,7 @@ static bool probe(vfd_picture_file *source, FILE *stream)
     }
     /* One frame past the limit is enough for the file to be refused. */
     while (ok && !self.ended && source->delays.count <= VFD_PICTURE_FRAME_LIMIT) {
-        ok = next_frame(&self) && (self.ended || note_frame(&self, source));
+        ok = next_frame(&self) && (self.ended || record_frame(&self, source));
     }
     finish(&self);
     return ok && (source->delays.count > 0 || vfd_picture_file_damaged(source, "it has no frame"));
@@ -193,7 +193,7 @@ static void clear_frame(const reader *self)
     }
 }
 
-static bool give_frame(reader *self, int32_t index, vfd_row_sink sink)
+static bool emit_frame(reader *self, int32_t index, vfd_row_sink sink)
 {
     const GifImageDesc *frame = &self->file->Image;
     const vfd_size size = self->source->size;
@@ -205,7 +205,7 @@ static bool give_frame(reader *self, int32_t index, vfd_row_sink sink)
     if ((disposal == DISPOSE_PREVIOUS && !save_screen(self)) || !paint_frame(self)) {
         return false;
     }
-    vfd_pixels_give(self->screen, size, index, sink);
+    vfd_pixels_emit(self->screen, size, index, sink);
     if (disposal == DISPOSE_PREVIOUS) {
         copy_screen(self, self->screen, self->saved);
     } else if (disposal == DISPOSE_BACKGROUND) {
@@ -220,7 +220,7 @@ static bool decode(const vfd_picture_file *source, FILE *stream, vfd_row_sink si
     bool ok = self.line && vfd_pixels_new(source->job, source->size, &self.screen) &&
               start(&self, stream);
     for (int32_t i = 0; ok && i < (int32_t)source->delays.count; i++) {
-        ok = next_frame(&self) && give_frame(&self, i, sink);
+        ok = next_frame(&self) && emit_frame(&self, i, sink);
     }
     finish(&self);
     return ok;

@@ -32,7 +32,7 @@ static void warn(png_structp png, png_const_charp warning)
     }
 }
 
-static void take_bytes(png_structp png, png_bytep data, size_t size)
+static void read_bytes(png_structp png, png_bytep data, size_t size)
 {
     reader *self = png_get_io_ptr(png);
     if (fread(data, 1, size, self->stream) != size) {
@@ -54,7 +54,7 @@ static bool read_header(reader *self)
     if (setjmp(png_jmpbuf(self->png))) {
         return false;
     }
-    png_set_read_fn(self->png, self, take_bytes);
+    png_set_read_fn(self->png, self, read_bytes);
     /* Our own limits follow, with a better message. */
     png_set_user_limits(self->png, PNG_UINT_31_MAX, PNG_UINT_31_MAX);
     /* Profiles, gamma and text are skipped unread, so they may be of any size. */
@@ -141,19 +141,19 @@ static void read_pass(const reader *self, int32_t pass)
     }
 }
 
-static void give_rows(const reader *self, vfd_row_sink sink)
+static void emit_rows(const reader *self, vfd_row_sink sink)
 {
     const vfd_size size = self->source->size;
     if (is_interlaced(self)) {
         for (int32_t pass = 0; pass < PNG_INTERLACE_ADAM7_PASSES; pass++) {
             read_pass(self, pass);
         }
-        vfd_pixels_give(self->whole, size, 0, sink);
+        vfd_pixels_emit(self->whole, size, 0, sink);
         return;
     }
     for (int32_t y = 0; y < size.height; y++) {
         read_row(self, (size_t)size.width);
-        sink.take(sink.taker, 0, y, self->row);
+        sink.on_row(sink.context, 0, y, self->row);
     }
 }
 
@@ -166,12 +166,12 @@ static bool read_pixels(reader *self, vfd_row_sink sink)
     png_set_gray_to_rgb(self->png);
     png_set_add_alpha(self->png, UINT16_MAX, PNG_FILLER_AFTER);
     png_read_update_info(self->png, self->info);
-    give_rows(self, sink);
+    emit_rows(self, sink);
     png_read_end(self->png, NULL);
     return true;
 }
 
-static bool make_room(reader *self)
+static bool allocate_rows(reader *self)
 {
     vfd_job *job = self->source->job;
     const vfd_size size = size_of(self);
@@ -197,7 +197,7 @@ static bool probe(vfd_picture_file *source, FILE *stream)
     bool ok = read_header(&self);
     if (ok) {
         source->size = size_of(&self);
-        source->hides_frames = self.animated;
+        source->has_unread_frames = self.animated;
         ok = vfd_picture_file_check_size(source, is_interlaced(&self)) &&
              VFD_APPEND(source->job, &source->delays, 0);
     }
@@ -208,7 +208,7 @@ static bool probe(vfd_picture_file *source, FILE *stream)
 static bool decode(const vfd_picture_file *source, FILE *stream, vfd_row_sink sink)
 {
     reader self = {.source = source, .stream = stream};
-    const bool ok = read_header(&self) && make_room(&self) && read_pixels(&self, sink);
+    const bool ok = read_header(&self) && allocate_rows(&self) && read_pixels(&self, sink);
     finish(&self);
     return ok;
 }

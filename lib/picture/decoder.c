@@ -81,7 +81,7 @@ bool vfd_picture_file_damaged(const vfd_picture_file *source, const char *reason
 
 static bool identify(vfd_picture_file *source, vfd_bytes head)
 {
-    static const signature stand_in = {0, MARK("version https://git-lfs"), NULL, NULL};
+    static const signature lfs_pointer = {0, MARK("version https://git-lfs"), NULL, NULL};
     static const char export[] = "Export it as a PNG; renaming it is not enough.";
     for (const signature *kind = signatures; kind < signatures + VFD_COUNT(signatures); kind++) {
         if (matches(kind, head)) {
@@ -91,7 +91,7 @@ static bool identify(vfd_picture_file *source, vfd_bytes head)
                           export);
         }
     }
-    if (matches(&stand_in, head)) {
+    if (matches(&lfs_pointer, head)) {
         return refuse(source, "a Git LFS pointer, not the picture", "Run `git lfs pull`.");
     }
     return refuse(source, head.size ? "not a PNG or GIF" : "empty",
@@ -148,17 +148,17 @@ bool vfd_picture_file_read(const vfd_picture_file *source, vfd_row_sink sink)
     return ok;
 }
 
-bool vfd_picture_file_check_size(const vfd_picture_file *source, bool held)
+bool vfd_picture_file_check_size(const vfd_picture_file *source, bool buffered)
 {
     vfd_job *job = source->job;
     const vfd_size size = source->size;
     const bool too_long = VFD_MAX(size.width, size.height) > VFD_PICTURE_SIDE_LIMIT;
-    const int64_t limit = held ? VFD_PICTURE_HELD_LIMIT : VFD_PICTURE_PIXEL_LIMIT;
+    const int64_t limit = buffered ? VFD_PICTURE_BUFFERED_LIMIT : VFD_PICTURE_PIXEL_LIMIT;
     if (!too_long && (int64_t)size.width * size.height <= limit) {
         return true;
     }
     const char *bound = vfd_count_text(job, too_long ? VFD_PICTURE_SIDE_LIMIT : (uint64_t)limit);
-    const char *scope = held ? "in a GIF or an interlaced PNG" : "in all";
+    const char *scope = buffered ? "in a GIF or an interlaced PNG" : "in all";
     return refuse(source,
                   vfd_format(job, "%dx%d pixels, and the limit is %s %s", size.width, size.height,
                              bound, too_long ? "a side" : scope),
@@ -173,9 +173,10 @@ bool vfd_pixels_new(vfd_job *job, vfd_size size, vfd_pixels *pixels)
     return planes != NULL;
 }
 
-void vfd_pixels_give(vfd_pixels pixels, vfd_size size, int32_t frame, vfd_row_sink sink)
+void vfd_pixels_emit(vfd_pixels pixels, vfd_size size, int32_t frame, vfd_row_sink sink)
 {
     for (int32_t y = 0; y < size.height; y++) {
-        sink.take(sink.taker, frame, y, vfd_pixels_from(pixels, (size_t)y * (size_t)size.width));
+        sink.on_row(sink.context, frame, y,
+                    vfd_pixels_from(pixels, (size_t)y * (size_t)size.width));
     }
 }

@@ -14,8 +14,8 @@ typedef struct {
 
 /* Frames come in order, and their rows from the top. A row is valid only during the call. */
 typedef struct {
-    void (*take)(void *taker, int32_t frame, int32_t y, vfd_pixels row);
-    void *taker;
+    void (*on_row)(void *context, int32_t frame, int32_t y, vfd_pixels row);
+    void *context;
 } vfd_row_sink;
 
 typedef struct vfd_picture_file {
@@ -26,7 +26,7 @@ typedef struct vfd_picture_file {
     const struct vfd_decoder *decoder;
     vfd_size size;
     VFD_LIST(int32_t) delays; /* of each frame, in milliseconds; 0 where the file gives none */
-    bool hides_frames;        /* it has more than can be read */
+    bool has_unread_frames;   /* it has more than can be read */
 } vfd_picture_file;
 
 /* A file format. Each function gets the stream at its start. */
@@ -51,7 +51,7 @@ vfd_location vfd_picture_file_location(const vfd_picture_file *source);
 bool vfd_picture_file_damaged(const vfd_picture_file *source, const char *reason);
 
 /* For decoders: checks `size` against the limits. `held` if all pixels must be in memory. */
-bool vfd_picture_file_check_size(const vfd_picture_file *source, bool held);
+bool vfd_picture_file_check_size(const vfd_picture_file *source, bool buffered);
 
 static inline uint8_t vfd_light_of(uint32_t red, uint32_t green, uint32_t blue, uint32_t alpha)
 {
@@ -67,6 +67,6 @@ static inline vfd_pixels vfd_pixels_from(vfd_pixels pixels, size_t index)
 }
 
 /* Hands over every row of a whole frame. */
-void vfd_pixels_give(vfd_pixels pixels, vfd_size size, int32_t frame, vfd_row_sink sink);
+void vfd_pixels_emit(vfd_pixels pixels, vfd_size size, int32_t frame, vfd_row_sink sink);
 
 #endif

@@ -28,7 +28,7 @@ static bool is_of_one_tone(const vfd_converter *converter)
                            (vfd_bytes){tones + 1, all_dots(converter) - 1});
 }
 
-static const char *remedy_for_blank(const vfd_converter *converter, bool lit)
+static const char *hint_for_blank(const vfd_converter *converter, bool lit)
 {
     vfd_job *job = converter->frame_source.job;
     if (count_from(converter, VFD_INK_ALPHA, 1) == 0) {
@@ -54,7 +54,7 @@ static const char *remedy_for_blank(const vfd_converter *converter, bool lit)
                       spell(converter, "ink", by_light ? "dark" : "light"));
 }
 
-bool vfd_converter_has_light_ground(const vfd_converter *converter)
+bool vfd_converter_has_light_background(const vfd_converter *converter)
 {
     const vfd_size size = converter->tones.size;
     const uint8_t *light = converter->tones.inks[VFD_INK_LIGHT].mean;
@@ -85,7 +85,7 @@ static void explain_ink(const vfd_converter *converter, bool blank)
                  spell(converter, "ink", "light"));
     } else if (ink == VFD_INK_LIGHT && !blank && !converter->settings.invert &&
                (converter->geometry.trimmed == VFD_MARGIN_LIGHT ||
-                vfd_converter_has_light_ground(converter))) {
+                vfd_converter_has_light_background(converter))) {
         vfd_note(job, location,
                  "chose %s, so the light ground is lit and the artwork is dark\n"
                  "For lit artwork on dark glass, give %s.",
@@ -103,7 +103,7 @@ void vfd_converter_diagnose(const vfd_converter *converter, size_t lit)
     const bool blank = lit == 0 || lit == all_dots(converter);
     for (size_t i = 0; i < converter->frame_source.sources.count; i++) {
         const vfd_picture_file *source = &converter->frame_source.sources.items[i];
-        if (source->hides_frames) {
+        if (source->has_unread_frames) {
             vfd_warning(job, vfd_picture_file_location(source),
                         "only the still picture of an animated PNG is read\n"
                         "Export it as a GIF, a sprite sheet, or a file for each frame.");
@@ -113,7 +113,8 @@ void vfd_converter_diagnose(const vfd_converter *converter, size_t lit)
         explain_ink(converter, blank);
     }
     const int32_t given = converter->settings.threshold;
-    const bool moved = given == VFD_THRESHOLD_USUAL && converter->threshold != VFD_THRESHOLD_MIDDLE;
+    const bool moved =
+        given == VFD_THRESHOLD_DEFAULT && converter->threshold != VFD_THRESHOLD_MIDDLE;
     if (moved || given == VFD_THRESHOLD_AUTO) {
         vfd_note(job, converter->frame_source.location, "chose %s%s",
                  spell(converter, "threshold", vfd_format(job, "%d", converter->threshold)),
@@ -121,7 +122,7 @@ void vfd_converter_diagnose(const vfd_converter *converter, size_t lit)
     }
     if (blank) {
         vfd_warning(job, converter->frame_source.location, "the result is all %s\n%s",
-                    lit ? "lit" : "dark", remedy_for_blank(converter, lit > 0));
+                    lit ? "lit" : "dark", hint_for_blank(converter, lit > 0));
     } else if (converter->finer) {
         vfd_note(job, converter->frame_source.location,
                  "details are lost, because their colours lie on one side of the threshold\n"

@@ -2,7 +2,7 @@
 
 #include "base/value.h"
 
-enum { USUAL_DELAY_MS = 100 };
+enum { DEFAULT_DELAY_MS = 100 };
 
 typedef struct {
     const vfd_frame_source *frame_source;
@@ -10,7 +10,7 @@ typedef struct {
     int32_t first; /* the reel's number for the source's first frame; below 0 if it is skipped */
     vfd_rect window;
     vfd_row_sink sink;
-} cutter;
+} frame_splitter;
 
 /* The frames in each of a file's own. */
 static int64_t cells_of(const vfd_frame_source *frame_source, const vfd_picture_file *source)
@@ -53,8 +53,8 @@ static bool open_sources(vfd_frame_source *frame_source, vfd_location from,
             continue;
         }
         frame_source->size = sheet.width ? sheet : frame_source->sources.items->size;
-        frame_source->abreast =
-            VFD_MAX(frame_source->abreast, source.size.width / frame_source->size.width);
+        frame_source->interleaved =
+            VFD_MAX(frame_source->interleaved, source.size.width / frame_source->size.width);
         ok = check_size(frame_source, &source, sheet.width != 0) && ok;
     }
     return ok;
@@ -96,7 +96,7 @@ static bool count_frames(vfd_frame_source *frame_source, vfd_pick pick)
     return true;
 }
 
-static bool time_frames(vfd_frame_source *frame_source, int32_t given)
+static bool set_delays(vfd_frame_source *frame_source, int32_t given)
 {
     frame_source->delays =
         vfd_alloc(frame_source->job, (size_t)frame_source->count, sizeof *frame_source->delays);
@@ -107,7 +107,7 @@ static bool time_frames(vfd_frame_source *frame_source, int32_t given)
         for (size_t j = 0; j < cells * source->delays.count; j++, frame++) {
             const int32_t delay = given ? given : source->delays.items[j / cells];
             if (frame >= 0 && frame < frame_source->count) {
-                frame_source->delays[frame] = delay ? delay : USUAL_DELAY_MS;
+                frame_source->delays[frame] = delay ? delay : DEFAULT_DELAY_MS;
             }
         }
     }
@@ -124,12 +124,12 @@ bool vfd_frame_source_open(vfd_job *job, vfd_location from, const vfd_strings *f
     frame_source->location = from.line ? from : VFD_FILE(files->items[0]);
     return check_count(frame_source, (int64_t)files->count) &&
            open_sources(frame_source, from, files, settings->sheet) &&
-           count_frames(frame_source, settings->pick) && time_frames(frame_source, settings->delay);
+           count_frames(frame_source, settings->pick) && set_delays(frame_source, settings->delay);
 }
 
-static void cut_row(void *taker, int32_t image, int32_t y, vfd_pixels row)
+static void split_row(void *context, int32_t image, int32_t y, vfd_pixels row)
 {
-    const cutter *self = taker;
+    const frame_splitter *self = context;
     const vfd_size size = self->frame_source->size;
     const int32_t across = self->source->size.width / size.width;
     const int32_t first = self->first +
@@ -139,19 +139,19 @@ static void cut_row(void *taker, int32_t image, int32_t y, vfd_pixels row)
     for (int32_t i = 0; within >= 0 && within < self->window.height && i < across; i++) {
         const int32_t left = i * size.width + self->window.x;
         if (first + i >= 0 && first + i < self->frame_source->count) {
-            self->sink.take(self->sink.taker, first + i, within,
-                            vfd_pixels_from(row, (size_t)left));
+            self->sink.on_row(self->sink.context, first + i, within,
+                              vfd_pixels_from(row, (size_t)left));
         }
     }
 }
 
 bool vfd_frame_source_read(const vfd_frame_source *frame_source, vfd_rect window, vfd_row_sink sink)
 {
-    cutter self = {frame_source, NULL, -frame_source->skipped, window, sink};
+    frame_splitter self = {frame_source, NULL, -frame_source->skipped, window, sink};
     bool ok = true;
     for (size_t i = 0; i < frame_source->sources.count; i++) {
         self.source = &frame_source->sources.items[i];
-        ok = vfd_picture_file_read(self.source, (vfd_row_sink){cut_row, &self}) && ok;
+        ok = vfd_picture_file_read(self.source, (vfd_row_sink){split_row, &self}) && ok;
         self.first +=
             (int32_t)cells_of(frame_source, self.source) * (int32_t)self.source->delays.count;
     }

@@ -12,7 +12,7 @@ static vfd_orientation orientation_of(const vfd_picture_settings *settings)
                              (turns == 1 || turns == 2) != (swaps ? mirrors_x : mirrors_y)};
 }
 
-static vfd_size turned(vfd_orientation orientation, vfd_size size)
+static vfd_size oriented(vfd_orientation orientation, vfd_size size)
 {
     return orientation.swaps ? (vfd_size){size.height, size.width} : size;
 }
@@ -35,13 +35,16 @@ static vfd_size contained(vfd_size shape, vfd_size box)
 /* Narrows the window to the shape of `box`. */
 static void cut_to_cover(vfd_picture_geometry *geometry, vfd_size box, vfd_anchor align)
 {
-    const vfd_orientation way = geometry->orientation;
+    const vfd_orientation orientation = geometry->orientation;
     const vfd_point wanted = align.given ? align.halves : (vfd_point){1, 1};
-    const vfd_point halves = way.swaps ? (vfd_point){wanted.y, wanted.x} : wanted;
+    const vfd_point halves = orientation.swaps ? (vfd_point){wanted.y, wanted.x} : wanted;
     vfd_rect *window = &geometry->window;
-    const vfd_size kept = contained(turned(way, box), (vfd_size){window->width, window->height});
-    window->x += (window->width - kept.width) * (way.reverses_x ? 2 - halves.x : halves.x) / 2;
-    window->y += (window->height - kept.height) * (way.reverses_y ? 2 - halves.y : halves.y) / 2;
+    const vfd_size kept =
+        contained(oriented(orientation, box), (vfd_size){window->width, window->height});
+    window->x +=
+        (window->width - kept.width) * (orientation.reverses_x ? 2 - halves.x : halves.x) / 2;
+    window->y +=
+        (window->height - kept.height) * (orientation.reverses_y ? 2 - halves.y : halves.y) / 2;
     window->width = kept.width;
     window->height = kept.height;
 }
@@ -127,7 +130,7 @@ bool vfd_picture_geometry_plan(const vfd_frame_source *frame_source, const vfd_m
          !vfd_frame_source_trim(frame_source, settings->ink, window, &geometry->trimmed))) {
         return false;
     }
-    const vfd_size own = turned(geometry->orientation, (vfd_size){window->width, window->height});
+    const vfd_size own = oriented(geometry->orientation, (vfd_size){window->width, window->height});
     const int32_t ys =
         settings->ys ? settings->ys : vfd_ys_of(VFD_MIN(own.height, module->resolution.height));
     const vfd_size box = {settings->width ? settings->width : module->resolution.width,
@@ -140,7 +143,7 @@ bool vfd_picture_geometry_plan(const vfd_frame_source *frame_source, const vfd_m
         cut_to_cover(geometry, box, settings->align);
     }
     const vfd_point halves = settings->align.halves;
-    geometry->scaled = turned(geometry->orientation, size);
+    geometry->scaled = oriented(geometry->orientation, size);
     geometry->canvas = (vfd_size){settings->width ? settings->width : size.width, box.height};
     geometry->area = (vfd_rect){(geometry->canvas.width - size.width) * halves.x / 2,
                                 (box.height - size.height) * halves.y / 2, size.width, size.height};
@@ -162,13 +165,14 @@ bool vfd_picture_geometry_place(vfd_job *job, const vfd_picture_geometry *geomet
     if (!vfd_raster_new(job, geometry->canvas.width, geometry->canvas.height, canvas)) {
         return false;
     }
-    const vfd_orientation way = geometry->orientation;
+    const vfd_orientation orientation = geometry->orientation;
     const vfd_rect area = geometry->area;
     const int32_t width = scaled->width;
-    const int32_t corner =
-        (way.reverses_x ? width - 1 : 0) + (way.reverses_y ? (scaled->height - 1) * width : 0);
+    const int32_t corner = (orientation.reverses_x ? width - 1 : 0) +
+                           (orientation.reverses_y ? (scaled->height - 1) * width : 0);
     const vfd_size steps =
-        turned(way, (vfd_size){way.reverses_x ? -1 : 1, way.reverses_y ? -width : width});
+        oriented(orientation, (vfd_size){orientation.reverses_x ? -1 : 1,
+                                         orientation.reverses_y ? -width : width});
     for (ptrdiff_t y = 0; y < area.height; y++) {
         const uint8_t *from = scaled->dots + corner + y * steps.height;
         uint8_t *to = canvas->dots + (area.y + y) * canvas->width + area.x;

@@ -48,18 +48,18 @@ static bool check_cells(const vfd_converter *converter, const vfd_module *module
                                        vfd_format(job, "%d", safe_width)));
 }
 
-static bool print_frames(const vfd_converter *converter, const vfd_module *module,
-                         vfd_raster_frames *frames)
+static bool render_frames(const vfd_converter *converter, const vfd_module *module,
+                          vfd_raster_frames *frames)
 {
     size_t lit = 0;
     for (int32_t i = 0; i < converter->frame_source.count; i++) {
-        vfd_raster_frame still = {.ms = converter->frame_source.delays[i]};
-        if (!vfd_converter_render(converter, i, &still.dots) ||
-            !check_cells(converter, module, i, &still.dots) ||
-            !VFD_APPEND(converter->frame_source.job, frames, still)) {
+        vfd_raster_frame rendered = {.ms = converter->frame_source.delays[i]};
+        if (!vfd_converter_render(converter, i, &rendered.dots) ||
+            !check_cells(converter, module, i, &rendered.dots) ||
+            !VFD_APPEND(converter->frame_source.job, frames, rendered)) {
             return false;
         }
-        lit += vfd_raster_count_lit(&still.dots);
+        lit += vfd_raster_count_lit(&rendered.dots);
     }
     vfd_converter_diagnose(converter, lit);
     return true;
@@ -71,7 +71,7 @@ bool vfd_picture_convert(vfd_job *job, vfd_location from, const vfd_module *modu
 {
     vfd_converter converter;
     const bool ok = vfd_converter_open(job, from, module, files, settings, &converter) &&
-                    print_frames(&converter, module, frames);
+                    render_frames(&converter, module, frames);
     vfd_converter_close(&converter);
     return ok;
 }
@@ -82,7 +82,7 @@ bool vfd_picture_compare(vfd_job *job, const vfd_module *module, const vfd_strin
 {
     vfd_converter converter;
     const bool ok = vfd_converter_open(job, VFD_NOWHERE, module, files, settings, &converter) &&
-                    print_frames(&converter, module, frames) &&
+                    render_frames(&converter, module, frames) &&
                     vfd_converter_compare(&converter, tiles);
     vfd_converter_close(&converter);
     return ok;
@@ -96,7 +96,7 @@ bool vfd_picture_read_dots(vfd_job *job, vfd_location from, const char *path, vf
     const bool ok =
         vfd_converter_open(job, from, NULL, &(vfd_strings){&path, 1, 1}, &settings, &converter) &&
         vfd_converter_render(&converter, 0, dots);
-    if (ok && vfd_converter_has_light_ground(&converter) &&
+    if (ok && vfd_converter_has_light_background(&converter) &&
         vfd_raster_count_lit(dots) * 2 > vfd_tones_dots(&converter.tones)) {
         vfd_note(job, from,
                  "'%s' has a light ground, so that is lit and the drawing is dark\n"

@@ -15,7 +15,7 @@ typedef struct {
 
 typedef struct {
     vfd_tones *tones;
-    int32_t abreast;
+    int32_t interleaved;
     uint32_t *sums;    /* of the bands of all inks of the frames that are read together */
     uint8_t *extremes; /* the same */
     uint8_t *dark;     /* one row */
@@ -24,7 +24,7 @@ typedef struct {
 static band band_of(const scaler *self, int32_t frame, vfd_ink_mode ink)
 {
     const size_t width = (size_t)self->tones->pixels.width;
-    const size_t start = ((size_t)(frame % self->abreast) * VFD_PLAIN_INKS + ink) * width;
+    const size_t start = ((size_t)(frame % self->interleaved) * VFD_PLAIN_INKS + ink) * width;
     return (band){self->sums + start, self->extremes + 2 * start,
                   self->extremes + 2 * start + width};
 }
@@ -103,9 +103,9 @@ static void subtract(uint8_t *restrict dark, const uint8_t *alpha, const uint8_t
     }
 }
 
-static void take_row(void *taker, int32_t frame, int32_t y, vfd_pixels row)
+static void on_row(void *context, int32_t frame, int32_t y, vfd_pixels row)
 {
-    const scaler *self = taker;
+    const scaler *self = context;
     const size_t width = (size_t)self->tones->pixels.width;
     const uint8_t *const inks[] = {
         [VFD_INK_LIGHT] = row.light, [VFD_INK_DARK] = self->dark, [VFD_INK_ALPHA] = row.alpha};
@@ -141,7 +141,7 @@ static bool make_bands(vfd_job *job, scaler *self)
     if (from.width == to.width && from.height == to.height) {
         return true;
     }
-    const size_t columns = (size_t)from.width * (size_t)self->abreast * VFD_PLAIN_INKS;
+    const size_t columns = (size_t)from.width * (size_t)self->interleaved * VFD_PLAIN_INKS;
     self->sums = vfd_alloc(job, columns, sizeof *self->sums);
     self->extremes = vfd_alloc(job, columns, 2);
     return self->sums && self->extremes;
@@ -155,9 +155,10 @@ bool vfd_tones_read(const vfd_frame_source *frame_source, const vfd_picture_geom
     *tones = (vfd_tones){.size = geometry->scaled,
                          .pixels = {window.width, window.height},
                          .frames = frame_source->count};
-    scaler self = {tones, frame_source->abreast, .dark = vfd_alloc(job, (size_t)window.width, 1)};
+    scaler self = {tones, frame_source->interleaved,
+                   .dark = vfd_alloc(job, (size_t)window.width, 1)};
     const bool ok = self.dark && make_planes(job, tones) && make_bands(job, &self) &&
-                    vfd_frame_source_read(frame_source, window, (vfd_row_sink){take_row, &self});
+                    vfd_frame_source_read(frame_source, window, (vfd_row_sink){on_row, &self});
     vfd_release(job, self.dark);
     vfd_release(job, self.sums);
     vfd_release(job, self.extremes);

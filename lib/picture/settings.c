@@ -131,7 +131,7 @@ const vfd_option vfd_picture_options[] = {
 
 vfd_picture_settings vfd_picture_defaults(void)
 {
-    return (vfd_picture_settings){.ink = VFD_INK_AUTO, .threshold = VFD_THRESHOLD_USUAL};
+    return (vfd_picture_settings){.ink = VFD_INK_AUTO, .threshold = VFD_THRESHOLD_DEFAULT};
 }
 
 const char *vfd_picture_spell(vfd_job *job, vfd_location location, const char *name,

@@ -9,14 +9,14 @@ enum {
     VFD_PICTURE_FILE_LIMIT = 128 << 20,
     VFD_PICTURE_SIDE_LIMIT = 1 << 16,
     VFD_PICTURE_FRAME_LIMIT = 1 << 12,
-    VFD_PICTURE_PIXEL_LIMIT = 1 << 30, /* in all frames */
-    VFD_PICTURE_HELD_LIMIT = 1 << 26,  /* pixels of a picture that cannot be read row by row */
-    VFD_PICTURE_DOT_LIMIT = 1 << 24,   /* in all frames of the result */
+    VFD_PICTURE_PIXEL_LIMIT = 1 << 30,    /* in all frames */
+    VFD_PICTURE_BUFFERED_LIMIT = 1 << 26, /* pixels of a picture that cannot be read row by row */
+    VFD_PICTURE_DOT_LIMIT = 1 << 24,      /* in all frames of the result */
 };
 
 /* The usual threshold is the middle, unless automatic ink finds lettering on a badge. */
 enum {
-    VFD_THRESHOLD_USUAL = -1,
+    VFD_THRESHOLD_DEFAULT = -1,
     VFD_THRESHOLD_AUTO = 0,
     VFD_THRESHOLD_MIDDLE = 128,
     VFD_TONE_FULL = 255
@@ -63,7 +63,7 @@ typedef struct {
     vfd_flip flip;
 
     vfd_ink_mode ink;
-    int32_t threshold; /* or VFD_THRESHOLD_USUAL or VFD_THRESHOLD_AUTO */
+    int32_t threshold; /* or VFD_THRESHOLD_DEFAULT or VFD_THRESHOLD_AUTO */
     vfd_dither dither;
     vfd_thin_lines thin_lines;
     bool invert;

@@ -59,10 +59,10 @@ static bool is_ridge(const view *self, vfd_point at, vfd_point across)
         return false;
     }
     /* A line lies in two dots at most; past them, the tone must fall halfway to the ground. */
-    const int32_t ground = least_at(self, at.x, at.y);
+    const int32_t background = least_at(self, at.x, at.y);
     const int32_t foot = VFD_MAX(VFD_MIN(before, mean_at(self, at, across, -2)),
                                  VFD_MIN(after, mean_at(self, at, across, 2)));
-    if (2 * (foot - ground) > mean - ground) {
+    if (2 * (foot - background) > mean - background) {
         return false;
     }
     /* With less ink than a line half a pixel wide would leave, it is a speck. */
@@ -75,7 +75,7 @@ static bool is_ridge(const view *self, vfd_point at, vfd_point across)
 }
 
 /* Whether a fainter line goes on within two dots, the most that one across it can lie in. */
-static bool goes_on(const view *self, vfd_point at, vfd_point across, int32_t side)
+static bool continues(const view *self, vfd_point at, vfd_point across, int32_t side)
 {
     const int32_t mean = mean_at(self, at, across, 0);
     for (int32_t i = 0; i < 2; i++) {
@@ -91,7 +91,7 @@ static bool goes_on(const view *self, vfd_point at, vfd_point across, int32_t si
 static bool is_on_line(const view *self, vfd_point at, vfd_point across)
 {
     return is_ridge(self, at, across) ||
-           (goes_on(self, at, across, -1) && goes_on(self, at, across, 1));
+           (continues(self, at, across, -1) && continues(self, at, across, 1));
 }
 
 void vfd_binarize_keep_lines(const vfd_tones *tones, vfd_plane plane, int32_t threshold,

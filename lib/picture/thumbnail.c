@@ -68,9 +68,9 @@ typedef struct {
     uint64_t light, alpha; /* of the whole picture */
 } shrinker;
 
-static void take_row(void *taker, int32_t frame, int32_t y, vfd_pixels row)
+static void on_row(void *context, int32_t frame, int32_t y, vfd_pixels row)
 {
-    shrinker *self = taker;
+    shrinker *self = context;
     struct tone_sum *sums = self->sums + (size_t)(y / self->step) * (size_t)self->to.width;
     for (int32_t x = 0; frame == 0 && x < self->from.width; x++) {
         sums[x / self->step].light += row.light[x];
@@ -92,7 +92,7 @@ static void add_shrunk(vfd_job *job, const char *path, vfd_buffer *out)
     const size_t count = (size_t)to.width * (size_t)to.height;
     shrinker self = {from, to, step, vfd_alloc(job, count, sizeof(struct tone_sum)), 0, 0};
     uint8_t *pixels = vfd_alloc(job, count, 1);
-    if (!self.sums || !pixels || !vfd_picture_file_read(&source, (vfd_row_sink){take_row, &self})) {
+    if (!self.sums || !pixels || !vfd_picture_file_read(&source, (vfd_row_sink){on_row, &self})) {
         return;
     }
     /* What is transparent becomes white behind dark artwork, and black behind light. */
@@ -101,8 +101,9 @@ static void add_shrunk(vfd_job *job, const char *path, vfd_buffer *out)
         for (int32_t x = 0; x < to.width; x++, i++) {
             const int32_t area =
                 VFD_MIN(step, from.width - x * step) * VFD_MIN(step, from.height - y * step);
-            const uint32_t ground = white ? VFD_TONE_FULL * (uint32_t)area - self.sums[i].alpha : 0;
-            pixels[i] = (uint8_t)((self.sums[i].light + ground) / (uint32_t)area);
+            const uint32_t background =
+                white ? VFD_TONE_FULL * (uint32_t)area - self.sums[i].alpha : 0;
+            pixels[i] = (uint8_t)((self.sums[i].light + background) / (uint32_t)area);
         }
     }
     png_color greys[TONES];

@@ -6,7 +6,7 @@
 #include "picture/encode_png.h"
 #include "preview/preview.h"
 
-enum { LEAST_PITCH = 2, USUAL_PITCH = 4, PITCH_LIMIT = 8, MARGIN_SITES = 4 };
+enum { MIN_PITCH = 2, DEFAULT_PITCH = 4, PITCH_LIMIT = 8, MARGIN_POINTS = 4 };
 enum { WANTED_WIDTH = 1024, WANTED_HEIGHT = 320, WANTED_PIXELS = 24 * 1024 * 1024 };
 
 /* Colours of an unlit dot, of a lit one at 1%, and that the glow of a solid area adds. */
@@ -59,11 +59,11 @@ bool vfd_canvas_new(vfd_job *job, int32_t width, int32_t height, vfd_canvas *can
 int32_t vfd_canvas_pitch(vfd_size grid, int64_t points)
 {
     int32_t pitch = PITCH_LIMIT;
-    while (pitch > USUAL_PITCH &&
+    while (pitch > DEFAULT_PITCH &&
            (grid.width * pitch > WANTED_WIDTH || grid.height * pitch > WANTED_HEIGHT)) {
         pitch--;
     }
-    while (pitch > LEAST_PITCH && points * pitch * pitch > WANTED_PIXELS) {
+    while (pitch > MIN_PITCH && points * pitch * pitch > WANTED_PIXELS) {
         pitch--;
     }
     return pitch;
@@ -102,7 +102,7 @@ static uint8_t shade(const stamps *set, uint32_t around, int32_t x, int32_t y)
         return (uint8_t)(UNLIT + light * 2 / 3);
     }
     const int32_t lit = mix(DIMMEST, VFD_COLOUR_LIT, set->brightness, VFD_FULL_BRIGHTNESS);
-    const bool corner = set->pitch >= USUAL_PITCH && x % last == 0 && y % last == 0;
+    const bool corner = set->pitch >= DEFAULT_PITCH && x % last == 0 && y % last == 0;
     return (uint8_t)(corner ? lit * 7 / 8 : lit);
 }
 
@@ -148,7 +148,7 @@ bool vfd_canvas_of_grid(vfd_job *job, const vfd_dot_grid *grid, int32_t brightne
 {
     const int32_t pitch = vfd_canvas_pitch((vfd_size){grid->width, grid->height},
                                            (int64_t)grid->width * grid->height);
-    const int32_t margin = MARGIN_SITES * pitch;
+    const int32_t margin = MARGIN_POINTS * pitch;
     if (!vfd_canvas_new(job, grid->width * pitch + 2 * margin, grid->height * pitch + 2 * margin,
                         canvas)) {
         return false;

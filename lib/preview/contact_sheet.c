@@ -9,7 +9,7 @@ enum { WANTED_WIDTH = 1700, ROW_LIMIT = 16 };
 /* Every tile gets a slot of the same size. */
 typedef struct {
     int32_t pitch;
-    int32_t panel_height; /* in pixels, as is `slot` */
+    int32_t grid_height; /* in pixels, as is `slot` */
     vfd_size slot;
     int32_t across, down;
 } layout;
@@ -53,10 +53,10 @@ static layout lay_out(const vfd_module *module, const vfd_tile *tiles, size_t co
     const vfd_size row = {grid.width * (int32_t)VFD_MIN(count, ROW_LIMIT), grid.height};
     layout plan = {.pitch =
                        vfd_canvas_pitch(row, (int64_t)grid.width * grid.height * (int64_t)count)};
-    plan.panel_height = grid.height * plan.pitch;
+    plan.grid_height = grid.height * plan.pitch;
     plan.slot =
         (vfd_size){VFD_MAX(grid.width * plan.pitch, caption.width * LETTER_WIDTH) + GUTTER,
-                   plan.panel_height + CAPTION_GAP + caption.height * LETTER_HEIGHT + GUTTER};
+                   plan.grid_height + CAPTION_GAP + caption.height * LETTER_HEIGHT + GUTTER};
     plan.across = VFD_MAX(1, VFD_MIN(WANTED_WIDTH / plan.slot.width, (int32_t)count));
     plan.across = VFD_MIN(plan.across, ROW_LIMIT);
     plan.down = ((int32_t)count + plan.across - 1) / plan.across;
@@ -102,7 +102,7 @@ bool vfd_contact_sheet_png(vfd_job *job, const vfd_module *module, const vfd_til
         const vfd_point at = {GUTTER + i % plan.across * plan.slot.width,
                               GUTTER + i / plan.across * plan.slot.height};
         vfd_canvas_paint(&canvas, at, &grid, plan.pitch, VFD_FULL_BRIGHTNESS - tiles[i].dimming);
-        paint_caption(&canvas, (vfd_point){at.x, at.y + plan.panel_height + CAPTION_GAP},
+        paint_caption(&canvas, (vfd_point){at.x, at.y + plan.grid_height + CAPTION_GAP},
                       tiles[i].caption);
     }
     const bool ok = vfd_canvas_png(job, &canvas, out);

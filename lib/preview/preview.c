@@ -6,13 +6,13 @@
 #include "preview/canvas.h"
 
 /* A GIF counts time in ticks. Browsers slow a frame of less than two down to ten. */
-enum { TICK_MS = 10, LEAST_TICKS = 2, GIF_FIELD_LIMIT = 65535, COLOUR_BITS = 8 };
+enum { TICK_MS = 10, MIN_TICKS = 2, GIF_FIELD_LIMIT = 65535, COLOUR_BITS = 8 };
 
 typedef struct {
     vfd_job *job;
     GifFileType *file;
     vfd_canvas shown; /* has no pixels before the first frame */
-} capture;
+} gif_writer;
 
 bool vfd_preview_png(vfd_job *job, const vfd_module *module, const vfd_raster *dots,
                      int32_t brightness, vfd_buffer *out)
@@ -34,7 +34,7 @@ static int add_bytes(GifFileType *file, const GifByteType *data, int size)
 static bool put_header(GifFileType *file, const vfd_canvas *canvas)
 {
     static const char application[] = "NETSCAPE2.0";
-    static const uint8_t for_ever[] = {1, 0, 0};
+    static const uint8_t loop_forever[] = {1, 0, 0};
     GifColorType colours[VFD_COLOURS];
     for (int32_t i = 0; i < VFD_COLOURS; i++) {
         const vfd_colour colour = vfd_canvas_colour(i);
@@ -45,7 +45,8 @@ static bool put_header(GifFileType *file, const vfd_canvas *canvas)
     return EGifPutScreenDesc(file, canvas->width, canvas->height, COLOUR_BITS, 0, &palette) &&
            EGifPutExtensionLeader(file, APPLICATION_EXT_FUNC_CODE) &&
            EGifPutExtensionBlock(file, sizeof application - 1, application) &&
-           EGifPutExtensionBlock(file, sizeof for_ever, for_ever) && EGifPutExtensionTrailer(file);
+           EGifPutExtensionBlock(file, sizeof loop_forever, loop_forever) &&
+           EGifPutExtensionTrailer(file);
 }
 
 /* The smallest rectangle that holds every difference, and one pixel if there is none. */
@@ -69,7 +70,7 @@ static vfd_rect changed_area(const vfd_canvas *before, const vfd_canvas *after)
 }
 
 /* Puts an area of `canvas` over what is shown, with the pixels that stay left transparent. */
-static bool put_area(capture *self, const vfd_canvas *canvas, vfd_rect area, int32_t ticks)
+static bool put_area(gif_writer *self, const vfd_canvas *canvas, vfd_rect area, int32_t ticks)
 {
     const GraphicsControlBlock control = {DISPOSE_DO_NOT, false, ticks, VFD_COLOUR_SPARE};
     GifByteType extension[4];
@@ -88,7 +89,7 @@ static bool put_area(capture *self, const vfd_canvas *canvas, vfd_rect area, int
     return ok;
 }
 
-static bool start_film(capture *self, const vfd_canvas *canvas)
+static bool start_gif(gif_writer *self, const vfd_canvas *canvas)
 {
     if (canvas->width > GIF_FIELD_LIMIT) {
         return vfd_error(self->job, VFD_NOWHERE,
@@ -102,11 +103,11 @@ static bool start_film(capture *self, const vfd_canvas *canvas)
     return put_header(self->file, canvas);
 }
 
-static bool put_frame(capture *self, const vfd_dot_grid *grid, int32_t brightness, int64_t ticks)
+static bool put_frame(gif_writer *self, const vfd_dot_grid *grid, int32_t brightness, int64_t ticks)
 {
     vfd_canvas canvas;
     bool ok = vfd_canvas_of_grid(self->job, grid, brightness, &canvas) &&
-              (self->shown.pixels || start_film(self, &canvas));
+              (self->shown.pixels || start_gif(self, &canvas));
     for (; ok && ticks > 0; ticks -= GIF_FIELD_LIMIT) {
         ok = put_area(self, &canvas, changed_area(&self->shown, &canvas),
                       (int32_t)VFD_MIN(ticks, GIF_FIELD_LIMIT));
@@ -120,7 +121,7 @@ static bool look_alike(const vfd_preview_frame *a, const vfd_preview_frame *b)
     return a->brightness == b->brightness && vfd_raster_equal(&a->dots, &b->dots);
 }
 
-static bool put_frames(capture *self, const vfd_module *module, const vfd_preview_frame *frames,
+static bool put_frames(gif_writer *self, const vfd_module *module, const vfd_preview_frame *frames,
                        size_t count)
 {
     int64_t ms = 0;
@@ -128,11 +129,11 @@ static bool put_frames(capture *self, const vfd_module *module, const vfd_previe
     for (size_t i = 0; i < count; i++) {
         ms += frames[i].ms;
         const int64_t due = (ms + TICK_MS / 2) / TICK_MS - ticks_put;
-        if (i + 1 < count && (due < LEAST_TICKS || look_alike(&frames[i], &frames[i + 1]))) {
+        if (i + 1 < count && (due < MIN_TICKS || look_alike(&frames[i], &frames[i + 1]))) {
             continue;
         }
         const vfd_dot_grid grid = vfd_dot_grid_of(module, &frames[i].dots);
-        if (!put_frame(self, &grid, frames[i].brightness, VFD_MAX(due, LEAST_TICKS))) {
+        if (!put_frame(self, &grid, frames[i].brightness, VFD_MAX(due, MIN_TICKS))) {
             return false;
         }
         ticks_put += due;
@@ -144,7 +145,7 @@ bool vfd_preview_gif(vfd_job *job, const vfd_module *module, const vfd_preview_f
                      size_t count, vfd_buffer *out)
 {
     const size_t errors = job->errors;
-    capture self = {.job = job, .file = EGifOpen(out, add_bytes, NULL)};
+    gif_writer self = {.job = job, .file = EGifOpen(out, add_bytes, NULL)};
     bool ok = self.file && put_frames(&self, module, frames, count);
     ok = EGifCloseFile(self.file, NULL) && ok;
     vfd_release(job, self.shown.pixels);

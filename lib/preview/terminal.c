@@ -5,10 +5,10 @@
 #include "preview/contact_sheet.h"
 #include "preview/dot_grid.h"
 
-enum { FRAME_COLUMNS = 2, LEAST_COLUMNS = 8, BRAILLE_BLANK = 0x2800 };
+enum { FRAME_COLUMNS = 2, MIN_COLUMNS = 8, BRAILLE_BLANK = 0x2800 };
 
 /* From the 256-colour palette, which more terminals have than true colour. */
-static const char glass_colour[] = "\033[38;5;86;48;5;233m";
+static const char display_colour[] = "\033[38;5;86;48;5;233m";
 static const char plain_colour[] = "\033[0m";
 
 typedef struct {
@@ -16,7 +16,7 @@ typedef struct {
     vfd_size step; /* the sites in one character */
     bool colour;
     vfd_buffer *out;
-} pen;
+} text_writer;
 
 /* The columns of a panel from `left`, in a frame. */
 typedef struct {
@@ -33,14 +33,14 @@ static int32_t steps(int32_t points, int32_t step)
     return (points + step - 1) / step;
 }
 
-static pane pane_of(const pen *self, const vfd_raster *dots)
+static pane pane_of(const text_writer *self, const vfd_raster *dots)
 {
     const vfd_dot_grid grid = vfd_dot_grid_of(self->module, dots);
     return (pane){grid, 0, steps(grid.width, self->step.width),
                   steps(grid.height, self->step.height)};
 }
 
-static uint32_t character_at(const pen *self, const vfd_dot_grid *grid, int32_t column,
+static uint32_t character_at(const text_writer *self, const vfd_dot_grid *grid, int32_t column,
                              int32_t line)
 {
     static const uint32_t halves[] = {' ', 0x2580, 0x2584, 0x2588};
@@ -58,7 +58,7 @@ static uint32_t character_at(const pen *self, const vfd_dot_grid *grid, int32_t 
 }
 
 /* Line -1 is the top of the frame, and line `lines` its bottom. */
-static void add_pane_line(const pen *self, const pane *part, int32_t line)
+static void add_pane_line(const text_writer *self, const pane *part, int32_t line)
 {
     vfd_buffer *out = self->out;
     if (line < 0 || line == part->lines) {
@@ -69,7 +69,7 @@ static void add_pane_line(const pen *self, const pane *part, int32_t line)
         vfd_buffer_add_text(out, line < 0 ? "┐" : "┘");
         return;
     }
-    vfd_buffer_printf(out, "│%s", self->colour ? glass_colour : "");
+    vfd_buffer_printf(out, "│%s", self->colour ? display_colour : "");
     for (int32_t column = 0; column < part->columns; column++) {
         vfd_text_add_character(out, character_at(self, &part->grid, part->left + column, line));
     }
@@ -79,9 +79,9 @@ static void add_pane_line(const pen *self, const pane *part, int32_t line)
 void vfd_preview_terminal(const vfd_module *module, const vfd_raster *dots, int32_t columns,
                           bool colour, vfd_buffer *out)
 {
-    const int32_t room = VFD_MAX(columns, LEAST_COLUMNS) - FRAME_COLUMNS;
-    const pen self = {module, vfd_dot_grid_of(module, dots).width <= room ? blocks : braille,
-                      colour, out};
+    const int32_t room = VFD_MAX(columns, MIN_COLUMNS) - FRAME_COLUMNS;
+    const text_writer self = {
+        module, vfd_dot_grid_of(module, dots).width <= room ? blocks : braille, colour, out};
     pane part = pane_of(&self, dots);
     const int32_t whole = part.columns;
     const int32_t each = whole > room ? steps(whole, steps(whole, room)) : whole;
@@ -112,7 +112,7 @@ static int32_t add_caption_line(vfd_buffer *out, const char *caption, int32_t li
 }
 
 /* The columns and lines that a tile takes, with its frame and caption. */
-static vfd_size tile_size(const pen *self, const vfd_tile *tile)
+static vfd_size tile_size(const text_writer *self, const vfd_tile *tile)
 {
     const pane part = pane_of(self, &tile->dots);
     vfd_size size = {part.columns + FRAME_COLUMNS, part.lines + 2};
@@ -124,7 +124,7 @@ static vfd_size tile_size(const pen *self, const vfd_tile *tile)
 }
 
 /* Returns the columns that it took. */
-static int32_t add_tile_line(const pen *self, const vfd_tile *tile, int32_t line)
+static int32_t add_tile_line(const text_writer *self, const vfd_tile *tile, int32_t line)
 {
     const pane part = pane_of(self, &tile->dots);
     if (line < part.lines + 2) {
@@ -135,7 +135,8 @@ static int32_t add_tile_line(const pen *self, const vfd_tile *tile, int32_t line
     return 1 + add_caption_line(self->out, tile->caption, line - part.lines - 2);
 }
 
-static void add_tile_row(const pen *self, const vfd_tile *tiles, size_t count, vfd_size slot)
+static void add_tile_row(const text_writer *self, const vfd_tile *tiles, size_t count,
+                         vfd_size slot)
 {
     for (int32_t line = 0; line < slot.height; line++) {
         for (size_t i = 0; i < count; i++) {
@@ -149,7 +150,7 @@ static void add_tile_row(const pen *self, const vfd_tile *tiles, size_t count, v
 void vfd_contact_sheet_terminal(const vfd_module *module, const vfd_tile *tiles, size_t count,
                                 int32_t columns, bool colour, vfd_buffer *out)
 {
-    const pen self = {module, blocks, colour, out};
+    const text_writer self = {module, blocks, colour, out};
     vfd_size slot = {0, 0};
     for (size_t i = 0; i < count; i++) {
         const vfd_size size = tile_size(&self, &tiles[i]);

@@ -19,7 +19,7 @@ typedef struct {
 } converter;
 
 static bool convert(const converter *self, const vfd_bitmap_entry *bitmap,
-                    vfd_raster_frames *stills)
+                    vfd_raster_frames *frames)
 {
     const vfd_location location = bitmap->entry.location;
     vfd_raster_frame label = {0};
@@ -28,18 +28,18 @@ static bool convert(const converter *self, const vfd_bitmap_entry *bitmap,
     }
     if (!bitmap->label.text) {
         return vfd_picture_convert(self->job, location, self->module, &bitmap->files,
-                                   &bitmap->picture, stills);
+                                   &bitmap->picture, frames);
     }
     return vfd_label_render(self->job, location, self->module, &bitmap->label, &label.dots) &&
-           VFD_APPEND(self->job, stills, label);
+           VFD_APPEND(self->job, frames, label);
 }
 
-static bool take_room(vfd_job *job, vfd_location location, const vfd_raster_frames *stills)
+static bool take_quota(vfd_job *job, vfd_location location, const vfd_raster_frames *frames)
 {
-    const vfd_raster *first = &stills->items[0].dots;
-    const size_t dots = stills->count * (size_t)first->width * (size_t)first->height;
+    const vfd_raster *first = &frames->items[0].dots;
+    const size_t dots = frames->count * (size_t)first->width * (size_t)first->height;
     return vfd_quota_take(job, location, VFD_QUOTA_DOTS, dots) &&
-           vfd_quota_take(job, location, VFD_QUOTA_CHUNKS, stills->count);
+           vfd_quota_take(job, location, VFD_QUOTA_CHUNKS, frames->count);
 }
 
 static void describe_source(converter *self, const vfd_bitmap_entry *bitmap, vfd_picture *picture)
@@ -62,7 +62,7 @@ static void describe_source(converter *self, const vfd_bitmap_entry *bitmap, vfd
 }
 
 /* It has a frame, so that `play` takes it too. */
-static void stand_in(const converter *self, vfd_picture *picture)
+static void use_placeholder(const converter *self, vfd_picture *picture)
 {
     picture->bitmap = (vfd_bitmap){
         self->module->unit.width, VFD_BYTE_DOTS, 1, self->module->sectors > 0, 0, NULL};
@@ -80,19 +80,19 @@ void vfd_make_bitmaps(vfd_job *job, const vfd_manifest *manifest, vfd_sector_lay
     assets->pictures.count = assets->pictures.capacity = pictures ? manifest->bitmaps.count : 0;
     for (size_t i = 0; i < assets->pictures.count; i++) {
         const vfd_bitmap_entry *bitmap = &manifest->bitmaps.items[i];
-        vfd_raster_frames stills = {0};
+        vfd_raster_frames frames = {0};
         vfd_frame_stores stores = {0};
         pictures[i].name = bitmap->entry.name;
-        if (convert(&self, bitmap, &stills) && take_room(job, bitmap->entry.location, &stills) &&
-            vfd_frame_deltas_make(job, self.module, &stills, &pictures[i], &stores)) {
+        if (convert(&self, bitmap, &frames) && take_quota(job, bitmap->entry.location, &frames) &&
+            vfd_frame_deltas_make(job, self.module, &frames, &pictures[i], &stores)) {
             describe_source(&self, bitmap, &pictures[i]);
             vfd_sector_layout_add_picture(layout, &pictures[i], &stores, bitmap->pin,
                                           bitmap->entry.location);
         } else {
-            stand_in(&self, &pictures[i]);
+            use_placeholder(&self, &pictures[i]);
         }
-        for (size_t j = 0; j < stills.count; j++) {
-            vfd_release(job, stills.items[j].dots.dots);
+        for (size_t j = 0; j < frames.count; j++) {
+            vfd_release(job, frames.items[j].dots.dots);
         }
     }
 }

@@ -50,7 +50,7 @@ static bool under_pen(int32_t pen, int32_t dx, int32_t dy)
 }
 
 /* `at` is in 1/FINE dots. */
-static void press(vfd_raster *cell, int32_t pen, vfd_point at)
+static void stamp_pen(vfd_raster *cell, int32_t pen, vfd_point at)
 {
     const int32_t centre = (pen - 1) * FINE / 2;
     if (pen == 1) { /* halfway between two dots, take the one nearer to the middle */
@@ -69,9 +69,9 @@ static void draw_line(vfd_raster *cell, int32_t pen, vfd_point from, vfd_point t
 {
     const int32_t steps = 4 * VFD_MAX(1, VFD_MAX(abs(to.x - from.x), abs(to.y - from.y)));
     for (int32_t i = 0; i <= steps; i++) {
-        press(cell, pen,
-              (vfd_point){(from.x * (steps - i) + to.x * i) * FINE / steps,
-                          (from.y * (steps - i) + to.y * i) * FINE / steps});
+        stamp_pen(cell, pen,
+                  (vfd_point){(from.x * (steps - i) + to.x * i) * FINE / steps,
+                              (from.y * (steps - i) + to.y * i) * FINE / steps});
     }
 }
 
@@ -82,15 +82,15 @@ static void draw_bend(vfd_raster *cell, int32_t pen, vfd_point from, vfd_point c
         const int32_t a = (STEPS - i) * (STEPS - i);
         const int32_t b = (STEPS - i) * i * 99 / 70;
         const int32_t c = i * i;
-        press(cell, pen,
-              (vfd_point){(a * from.x + b * corner.x + c * to.x) * FINE / (a + b + c),
-                          (a * from.y + b * corner.y + c * to.y) * FINE / (a + b + c)});
+        stamp_pen(cell, pen,
+                  (vfd_point){(a * from.x + b * corner.x + c * to.x) * FINE / (a + b + c),
+                              (a * from.y + b * corner.y + c * to.y) * FINE / (a + b + c)});
     }
 }
 
-static bool uses_middle(const char *way)
+static bool uses_middle(const char *path)
 {
-    for (const char *at = way; *at; at++) {
+    for (const char *at = path; *at; at++) {
         if (*at == '0' + MIDDLE && at[1] >= '0' && at[1] <= 'f') {
             return true;
         }
@@ -98,20 +98,20 @@ static bool uses_middle(const char *way)
     return false;
 }
 
-static void draw_strokes(const char *way, const grid *size, vfd_raster *cell)
+static void draw_strokes(const char *path, const grid *size, vfd_raster *cell)
 {
-    const int32_t *columns = uses_middle(way) ? size->wide : size->narrow;
+    const int32_t *columns = uses_middle(path) ? size->wide : size->narrow;
     const int32_t pen = size->pen;
     vfd_point from = {0, 0};
     vfd_point corner = {0, 0};
     bool bends = false;
-    for (char mark = '|'; *way; way++) {
-        if (*way < '0' || *way > 'f') {
-            mark = *way;
+    for (char mark = '|'; *path; path++) {
+        if (*path < '0' || *path > 'f') {
+            mark = *path;
             continue;
         }
-        const int32_t x = columns[*way++ - '0'];
-        const vfd_point to = {x, size->rows[*way <= '9' ? *way - '0' : *way - 'a' + 10]};
+        const int32_t x = columns[*path++ - '0'];
+        const vfd_point to = {x, size->rows[*path <= '9' ? *path - '0' : *path - 'a' + 10]};
         if (mark == '~') {
             corner = to;
         } else if (mark == '*') {

@@ -41,24 +41,24 @@ static void write_gif(const frame *frames, size_t count)
     assert_int_equal(EGifCloseFile(file, NULL), GIF_OK);
 }
 
-static bool convert(vfd_job *job, vfd_location from, vfd_raster_frames *stills)
+static bool convert(vfd_job *job, vfd_location from, vfd_raster_frames *frames)
 {
     const char *path = "test.gif";
     vfd_picture_settings settings = vfd_picture_defaults();
     settings.ink = VFD_INK_LIGHT;
     return vfd_picture_convert(job, from, vfd_modules[0], &(vfd_strings){&path, 1, 1}, &settings,
-                               stills);
+                               frames);
 }
 
 /* The first row of each frame that results. */
 static const char *play(vfd_job *job, const frame *frames, size_t count)
 {
-    vfd_raster_frames stills = {0};
+    vfd_raster_frames frames = {0};
     write_gif(frames, count);
-    assert_true(convert(job, VFD_NOWHERE, &stills));
+    assert_true(convert(job, VFD_NOWHERE, &frames));
     vfd_buffer rows = {.job = job};
-    for (size_t i = 0; i < stills.count; i++) {
-        const vfd_raster *dots = &stills.items[i].dots;
+    for (size_t i = 0; i < frames.count; i++) {
+        const vfd_raster *dots = &frames.items[i].dots;
         vfd_buffer_add_text(&rows, unit_rows(job, dots, (vfd_rect){0, 0, dots->width, 1}));
     }
     return vfd_buffer_text(&rows);
@@ -80,7 +80,7 @@ TEST(the_background_is_dark_whatever_its_colour)
     assert_string_equal(play(job, frames, VFD_COUNT(frames)), "###.\n###.\n#.##\n");
 }
 
-TEST(a_frame_can_be_taken_back)
+TEST(disposal_restores_the_previous_frame)
 {
     const frame frames[] = {{0, "#", DISPOSE_DO_NOT, 0},
                             {0, ".#", DISPOSE_PREVIOUS, 0},
@@ -93,24 +93,24 @@ TEST(delays_are_those_that_a_browser_shows)
 {
     const frame frames[] = {{0, "#", 0, 0}, {0, "#", 0, 1}, {0, "#", 0, 2}, {0, "#", 0, 65535}};
     const int32_t expected[] = {100, 100, 20, 655350};
-    vfd_raster_frames stills = {0};
+    vfd_raster_frames frames = {0};
     write_gif(frames, VFD_COUNT(frames));
-    assert_true(convert(job, VFD_NOWHERE, &stills));
-    assert_int_equal(stills.count, VFD_COUNT(expected));
+    assert_true(convert(job, VFD_NOWHERE, &frames));
+    assert_int_equal(frames.count, VFD_COUNT(expected));
     for (size_t i = 0; i < VFD_COUNT(expected); i++) {
-        assert_int_equal(stills.items[i].ms, expected[i]);
+        assert_int_equal(frames.items[i].ms, expected[i]);
     }
 }
 
-TEST(a_manifest_hears_of_a_fault_at_its_own_line_and_in_its_own_words)
+TEST(messages_use_the_manifest_line_and_key_names)
 {
     const vfd_location line = {"product.yaml", 3, 9};
-    vfd_raster_frames stills = {0};
+    vfd_raster_frames frames = {0};
     write_gif(&(frame){0, ".", 0, 0}, 1);
-    assert_true(convert(job, line, &stills));
+    assert_true(convert(job, line, &frames));
     assert_said(job, "product.yaml:3:9: warning: the result is all dark\n  Try `ink: dark`.");
     write_gif(NULL, 0);
-    assert_false(convert(job, line, &stills));
+    assert_false(convert(job, line, &frames));
     assert_said(job, "product.yaml:3:9: error: 'test.gif' is a damaged GIF: it has no frame");
 }
 
@@ -126,9 +126,9 @@ TEST(any_changed_byte_gives_frames_or_an_error)
         changed[i / 8] ^= (uint8_t)(1 << i % 8);
         unit_write("test.gif", changed, whole.size);
         vfd_job trial = {0};
-        vfd_raster_frames stills = {0};
-        const bool converted = convert(&trial, VFD_NOWHERE, &stills);
-        assert_true(converted ? stills.count > 0 && trial.errors == 0 : trial.errors > 0);
+        vfd_raster_frames frames = {0};
+        const bool converted = convert(&trial, VFD_NOWHERE, &frames);
+        assert_true(converted ? frames.count > 0 && trial.errors == 0 : trial.errors > 0);
         vfd_job_end(&trial);
     }
 }
@@ -138,9 +138,9 @@ int main(void)
     const struct CMUnitTest tests[] = {
         UNIT(a_frame_that_stays_shows_through_the_next),
         UNIT(the_background_is_dark_whatever_its_colour),
-        UNIT(a_frame_can_be_taken_back),
+        UNIT(disposal_restores_the_previous_frame),
         UNIT(delays_are_those_that_a_browser_shows),
-        UNIT(a_manifest_hears_of_a_fault_at_its_own_line_and_in_its_own_words),
+        UNIT(messages_use_the_manifest_line_and_key_names),
         UNIT(any_changed_byte_gives_frames_or_an_error),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -11,20 +11,20 @@ enum { PITCH = 8, MARGIN = 4, BRIGHT = 128 };
 
 static const char letter[] = "###\n#..\n##.\n#..\n";
 
-static size_t middle_of(int32_t site)
+static size_t middle_of(int32_t point)
 {
-    return (size_t)(MARGIN + site) * PITCH + PITCH / 2 - 1;
+    return (size_t)(MARGIN + point) * PITCH + PITCH / 2 - 1;
 }
 
 /* The colour in the middle of a site. */
-static png_color colour_at(vfd_job *job, const vfd_buffer *png, vfd_point site)
+static png_color colour_at(vfd_job *job, const vfd_buffer *png, vfd_point point)
 {
     png_image image = {.version = PNG_IMAGE_VERSION};
     assert_true(png_image_begin_read_from_memory(&image, png->data, png->size));
     image.format = PNG_FORMAT_RGB;
     png_color *pixels = vfd_alloc(job, (size_t)image.width * image.height, sizeof *pixels);
     assert_true(png_image_finish_read(&image, NULL, pixels, 0, NULL));
-    return pixels[middle_of(site.y) * image.width + middle_of(site.x)];
+    return pixels[middle_of(point.y) * image.width + middle_of(point.x)];
 }
 
 static vfd_buffer draw(vfd_job *job, const char *module, const char *rows, int32_t brightness)
@@ -35,7 +35,7 @@ static vfd_buffer draw(vfd_job *job, const char *module, const char *rows, int32
     return png;
 }
 
-static const char *bright_sites(vfd_job *job, const vfd_buffer *png, vfd_size size)
+static const char *bright_points(vfd_job *job, const vfd_buffer *png, vfd_size size)
 {
     vfd_buffer rows = {.job = job};
     for (vfd_point at = {0, 0}; at.y < size.height; at.y++) {
@@ -50,7 +50,7 @@ static const char *bright_sites(vfd_job *job, const vfd_buffer *png, vfd_size si
 TEST(dots_are_blue_green_on_near_black)
 {
     const vfd_buffer png = draw(job, "gp1212a02a", letter, VFD_FULL_BRIGHTNESS);
-    assert_string_equal(bright_sites(job, &png, (vfd_size){3, 4}), letter);
+    assert_string_equal(bright_points(job, &png, (vfd_size){3, 4}), letter);
     const png_color lit = colour_at(job, &png, (vfd_point){0, 0});
     assert_true(lit.green > lit.blue && lit.blue > lit.red);
     assert_in_range(colour_at(job, &png, (vfd_point){-2, -2}).green, 0, 16);
@@ -70,7 +70,7 @@ TEST(each_quarter_of_brightness_shows)
 TEST(character_cells_stand_apart)
 {
     const vfd_buffer png = draw(job, "m202sd16la", "##########\n", VFD_FULL_BRIGHTNESS);
-    assert_string_equal(bright_sites(job, &png, (vfd_size){11, 1}), "#####.#####\n");
+    assert_string_equal(bright_points(job, &png, (vfd_size){11, 1}), "#####.#####\n");
 }
 
 /* The delays in a GIF of frames that last `ms` each and show `rows` in turn. */

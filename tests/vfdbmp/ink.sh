@@ -42,7 +42,7 @@ test_alpha_weighs_each_ink() {
     expect_dots ..#..#
 }
 
-test_artwork_of_any_colour_on_a_transparent_ground_is_lit() {
+test_artwork_of_any_colour_on_a_transparent_background_is_lit() {
     local choice
     grey "${WORD[@]}" >word.pgm
     for choice in black:alpha darkred:alpha navy:alpha white:light yellow:light; do
@@ -98,7 +98,7 @@ test_a_dark_letter_that_touches_a_bright_mark_is_kept() {
     expect_shape alpha.pgm
 }
 
-test_a_gradient_or_gloss_is_no_lettering() {
+test_a_gradient_or_gloss_is_not_lettering() {
     pgmramp -ellipse 32 32 | pamfunc -multiplier=255 >disc.pgm
     cutout shaded.png <(pgmramp -tb 32 32) disc.pgm
     convert_to 32 shaded.png
@@ -148,7 +148,7 @@ test_a_high_threshold_does_not_blank_a_shaded_shape() {
     expect_no_text stderr 'details are lost'
 }
 
-test_a_light_ground_is_pointed_out() {
+test_a_light_background_is_pointed_out() {
     grey "${WORD[@]}" | pnminvert | pnmpad -white -width=10 -height=7 | pnmtopng >paper.png
     convert_to 8 paper.png
     expect_text stderr 'the light ground is lit' 'give --ink dark'
@@ -211,7 +211,7 @@ test_dither_patterns() {
     expect_dots ..#.
 }
 
-test_dithers_leave_a_transparent_ground_clean() {
+test_dithers_leave_a_transparent_background_clean() {
     local dither
     cutout soft.png <(pgmmake 0.45 32 32) <(pgmmake 1 16 32 | pnmpad -black -right=16)
     for dither in floyd-steinberg atkinson bayer; do

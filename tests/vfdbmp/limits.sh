@@ -7,8 +7,8 @@ vfdbmp() {
     (ulimit -v "${MEMORY:-500000}" -t 2 && exec vfdbmp "$@")
 }
 
-# promise WIDTH HEIGHT INTERLACE: a PNG that announces a size and holds no pixels.
-promise() {
+# empty_png WIDTH HEIGHT INTERLACE: a PNG that announces a size and holds no pixels.
+empty_png() {
     unhex 89 50 4E 47 0D 0A 1A 0A
     chunk IHDR "$(printf '%08X%08X' "$1" "$2")" 08 06 00 00 "$3"
     chunk IDAT 78 9C 03 00 00 00 00 01
@@ -16,13 +16,13 @@ promise() {
 }
 
 test_sizes_are_refused_from_the_header() {
-    promise 2147483647 2147483647 00 >huge.png
+    empty_png 2147483647 2147483647 00 >huge.png
     refused 1 'the limit is 65,536 a side' huge.png
-    promise 65536 16385 00 >huge.png
+    empty_png 65536 16385 00 >huge.png
     refused 1 'the limit is 1,073,741,824 in all' huge.png
-    promise 8192 8193 01 >huge.png
+    empty_png 8192 8193 01 >huge.png
     refused 1 'the limit is 67,108,864 in a GIF or an interlaced PNG' huge.png
-    promise 65536 16384 00 >hollow.png
+    empty_png 65536 16384 00 >hollow.png
     refused 1 'a damaged PNG' hollow.png
 }
 

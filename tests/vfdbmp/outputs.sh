@@ -107,7 +107,7 @@ test_bad_command_lines() {
     expect_text stderr 'use --preview'
 }
 
-test_no_output_is_misnamed_in_silence() {
+test_a_misleading_output_name_is_reported() {
     letter letter.png
     refused 2 'End its name in .png' letter.png --preview look.JPG
     refused 2 'End its name in .png' letter.png --compare choices.gif

@@ -129,7 +129,7 @@ test_a_changed_byte_is_refused() {
     refused 1 'a damaged PNG' changed.png
 }
 
-test_an_animated_png_is_not_passed_over_in_silence() {
+test_an_animated_png_gives_a_warning() {
     letter letter.png
     with_chunk letter.png acTL 00 00 00 02 00 00 00 00 >moving.png
     refused 1 'only the still picture of an animated PNG' moving.png --werror

@@ -27,9 +27,9 @@ static bool check_kind(vfd_job *job, const char *path, vfd_bytes bytes)
     return true;
 }
 
-static bool check_size(request *asked, vfd_location location, size_t size, size_t step)
+static bool check_size(bmp_options *options, vfd_location location, size_t size, size_t step)
 {
-    vfd_job *job = &asked->tool.job;
+    vfd_job *job = &options->tool.job;
     if (size == 0) {
         return vfd_error(job, location, "the file is empty\nCheck that it is the right file.");
     }
@@ -37,25 +37,25 @@ static bool check_size(request *asked, vfd_location location, size_t size, size_
            vfd_error(job, location,
                      "the file has %s bytes, no whole number of %s of %zu\n"
                      "Give the --ys%s and --module that it was made with.",
-                     vfd_count_text(job, size), asked->picture.width ? "frames" : "columns", step,
-                     asked->picture.width ? ", --width" : "");
+                     vfd_count_text(job, size), options->picture.width ? "frames" : "columns", step,
+                     options->picture.width ? ", --width" : "");
 }
 
 /* With --width, the bytes may hold several frames, which go one below the other. */
-static bool unpack(request *asked, const char *path, vfd_bytes bytes, vfd_raster *dots)
+static bool unpack(bmp_options *options, const char *path, vfd_bytes bytes, vfd_raster *dots)
 {
-    const vfd_packing packing = request_packing(asked);
-    const int32_t ys = asked->picture.ys;
-    const int32_t given = asked->picture.width;
-    const int32_t unit = asked->tool.module->unit.width;
+    const vfd_packing packing = bmp_packing(options);
+    const int32_t ys = options->picture.ys;
+    const int32_t given = options->picture.width;
+    const int32_t unit = options->tool.module->unit.width;
     const size_t step = vfd_packed_size(packing, given ? given : unit, ys);
-    if (!check_size(asked, VFD_FILE(path), bytes.size, step)) {
+    if (!check_size(options, VFD_FILE(path), bytes.size, step)) {
         return false;
     }
     const int32_t steps = (int32_t)(bytes.size / step);
     const int32_t frames = given ? steps : 1;
     vfd_raster frame = {given ? given : steps * unit, ys * VFD_BYTE_DOTS, NULL};
-    if (!vfd_raster_new(&asked->tool.job, frame.width, frame.height * frames, dots)) {
+    if (!vfd_raster_new(&options->tool.job, frame.width, frame.height * frames, dots)) {
         return false;
     }
     for (size_t i = 0; i < (size_t)frames; i++) {
@@ -65,21 +65,21 @@ static bool unpack(request *asked, const char *path, vfd_bytes bytes, vfd_raster
     return true;
 }
 
-void decode_bytes(request *asked)
+void decode_bytes(bmp_options *options)
 {
-    cli *tool = &asked->tool;
+    cli *tool = &options->tool;
     vfd_job *job = &tool->job;
     const char *path = tool->operands.items[0];
     vfd_bytes bytes;
     vfd_preview_frame shown = {.brightness = VFD_FULL_BRIGHTNESS};
     if (!vfd_input_read(job, VFD_NOWHERE, path, VFD_PICTURE_DOT_LIMIT / VFD_BYTE_DOTS, &bytes) ||
-        !check_kind(job, path, bytes) || !unpack(asked, path, bytes, &shown.dots)) {
+        !check_kind(job, path, bytes) || !unpack(options, path, bytes, &shown.dots)) {
         return;
     }
-    if (asked->output.output) {
-        preview_add_plain(tool, asked->output.output, &shown.dots);
+    if (options->output.output) {
+        preview_add_plain(tool, options->output.output, &shown.dots);
     }
-    if (asked->output.preview) {
-        preview_add(tool, asked->output.preview, tool->module, &shown, 1);
+    if (options->output.preview) {
+        preview_add(tool, options->output.preview, tool->module, &shown, 1);
     }
 }

@@ -4,19 +4,19 @@
 static const char *const orders[] = {"msb", "lsb", NULL};
 
 static const vfd_option input_options[] = {
-    {"frames", NULL, "the files are the frames of one animation", offsetof(request, frames),
+    {"frames", NULL, "the files are the frames of one animation", offsetof(bmp_options, frames),
      .kind = VFD_OPTION_FLAG},
     {0},
 };
 
 static const vfd_option output_options[] = {
     {"output-dir", "FOLDER", "write a file for each picture there, named after it",
-     offsetof(request, folder), .kind = VFD_OPTION_TEXT, .is_path = true},
+     offsetof(bmp_options, directory), .kind = VFD_OPTION_TEXT, .is_path = true},
     {"compare", "FILE", "draw the sensible choices side by side, each with its options",
-     offsetof(request, compare), .kind = VFD_OPTION_TEXT, .is_path = true},
+     offsetof(bmp_options, compare), .kind = VFD_OPTION_TEXT, .is_path = true},
     {"bit-order", "ORDER", "msb or lsb: the bit of a byte's top dot (default: the module's)",
-     offsetof(request, order), .kind = VFD_OPTION_CHOICE, .choices = orders},
-    {"decode", NULL, "turn bare bytes back into a PNG; needs --ys", offsetof(request, decode),
+     offsetof(bmp_options, order), .kind = VFD_OPTION_CHOICE, .choices = orders},
+    {"decode", NULL, "turn bare bytes back into a PNG; needs --ys", offsetof(bmp_options, decode),
      .kind = VFD_OPTION_FLAG},
     {0},
 };
@@ -29,112 +29,113 @@ static const char examples[] = "vfdbmp logo.png --preview -\n"
                                "vfdbmp logo.png --ys 4 --format cmd --at 64,16 -o logo.cmd\n"
                                "vfdbmp --decode logo.bin --ys 4 -o back.png\n";
 
-vfd_packing request_packing(const request *asked)
+vfd_packing bmp_packing(const bmp_options *options)
 {
-    if (asked->order == ORDER_OF_MODULE) {
-        return asked->tool.module->packing;
+    if (options->order == ORDER_OF_MODULE) {
+        return options->tool.module->packing;
     }
-    return asked->order == ORDER_MSB ? VFD_PACK_TOP_D7 : VFD_PACK_TOP_D0;
+    return options->order == ORDER_MSB ? VFD_PACK_TOP_D7 : VFD_PACK_TOP_D0;
 }
 
-static bool check_decoding(request *asked)
+static bool check_decoding(bmp_options *options)
 {
-    cli *tool = &asked->tool;
-    if (asked->folder || asked->compare || asked->frames || asked->output.format != OUTPUT_UNSET) {
+    cli *tool = &options->tool;
+    if (options->directory || options->compare || options->frames ||
+        options->output.format != OUTPUT_UNSET) {
         return cli_misuse(tool, "--decode turns one file of bare bytes into one PNG\n"
                                 "Leave out --format, --frames, --compare and --output-dir.");
     }
-    if (!asked->picture.ys) {
+    if (!options->picture.ys) {
         return cli_misuse(tool, "--decode needs --ys, because bare bytes do not tell their height\n"
                                 "Add the --ys that they were made with.");
     }
-    asked->output.format = OUTPUT_BIN; /* of the input */
-    return cli_expect_operands(tool, 1, 1, "file") && output_check(tool, &asked->output);
+    options->output.format = OUTPUT_BIN; /* of the input */
+    return cli_expect_operands(tool, 1, 1, "file") && output_check(tool, &options->output);
 }
 
-static bool check_outputs(request *asked)
+static bool check_outputs(bmp_options *options)
 {
-    cli *tool = &asked->tool;
-    output_settings *output = &asked->output;
-    if (asked->folder && output->output) {
+    cli *tool = &options->tool;
+    output_settings *output = &options->output;
+    if (options->directory && output->output) {
         return cli_misuse(tool, "both -o and --output-dir are given\nLeave one out.");
     }
-    if (output->output || output->preview || !(asked->folder || asked->compare)) {
+    if (output->output || output->preview || !(options->directory || options->compare)) {
         return output_check(tool, output);
     }
     output->format = output->format == OUTPUT_UNSET ? OUTPUT_BIN : output->format;
     return true;
 }
 
-static bool check_several(request *asked)
+static bool check_several(bmp_options *options)
 {
-    cli *tool = &asked->tool;
-    if (asked->frames || tool->operands.count == 1) {
+    cli *tool = &options->tool;
+    if (options->frames || tool->operands.count == 1) {
         return true;
     }
-    if (asked->output.name || asked->compare) {
+    if (options->output.name || options->compare) {
         return cli_misuse(tool,
                           "--%s is for one picture, and %zu are given\n"
                           "Give one, or add --frames if they are an animation.",
-                          asked->compare ? "compare" : "name", tool->operands.count);
+                          options->compare ? "compare" : "name", tool->operands.count);
     }
-    return asked->output.format != OUTPUT_CMD || !asked->output.output ||
+    return options->output.format != OUTPUT_CMD || !options->output.output ||
            cli_misuse(tool, "--format cmd would draw the pictures over each other\n"
                             "Use --output-dir for a file each, or place them with a script.");
 }
 
-static bool check_module(request *asked)
+static bool check_module(bmp_options *options)
 {
-    cli *tool = &asked->tool;
+    cli *tool = &options->tool;
     const vfd_module *module = tool->module;
-    const bool commands = asked->output.format == OUTPUT_CMD;
+    const bool commands = options->output.format == OUTPUT_CMD;
     const int32_t ys_limit = vfd_ys_of(module->resolution.height);
-    if (asked->picture.ys > ys_limit) {
+    if (options->picture.ys > ys_limit) {
         return cli_misuse(tool, "--ys cannot be %d on the %s\nGive a whole number from 1 to %d.",
-                          asked->picture.ys, module->title, ys_limit);
+                          options->picture.ys, module->title, ys_limit);
     }
-    if (!position_check(tool, &asked->at, commands)) {
+    if (!position_check(tool, &options->at, commands)) {
         return false;
     }
-    if (request_packing(asked) != module->packing && module->packing == VFD_PACK_CELLS) {
+    if (bmp_packing(options) != module->packing && module->packing == VFD_PACK_CELLS) {
         return cli_misuse(tool,
                           "--bit-order is for columns, and the %s takes rows of cells\n"
                           "Leave it out.",
                           module->title);
     }
-    return request_packing(asked) == module->packing || !commands ||
+    return bmp_packing(options) == module->packing || !commands ||
            cli_misuse(tool,
                       "the %s would show commands with --bit-order %s scrambled\nLeave it out.",
-                      module->title, orders[asked->order]);
+                      module->title, orders[options->order]);
 }
 
-static bool check(request *asked)
+static bool check(bmp_options *options)
 {
-    const bool ok = asked->decode ? check_decoding(asked)
-                                  : cli_expect_operands(&asked->tool, 1, SIZE_MAX, "picture") &&
-                                        check_outputs(asked) && check_several(asked);
-    return ok && check_module(asked);
+    const bool ok = options->decode ? check_decoding(options)
+                                    : cli_expect_operands(&options->tool, 1, SIZE_MAX, "picture") &&
+                                          check_outputs(options) && check_several(options);
+    return ok && check_module(options);
 }
 
 int main(int argc, char **argv)
 {
-    request asked = {
+    bmp_options options = {
         .picture = vfd_picture_defaults(), .output = OUTPUT_DEFAULTS, .order = ORDER_OF_MODULE};
-    const cli_group groups[] = {{"Picture", vfd_picture_options, &asked.picture},
-                                {NULL, input_options, &asked},
-                                {"Output", output_common_options, &asked.output},
-                                {NULL, position_options, &asked.at},
-                                {NULL, output_options, &asked},
+    const cli_group groups[] = {{"Picture", vfd_picture_options, &options.picture},
+                                {NULL, input_options, &options},
+                                {"Output", output_common_options, &options.output},
+                                {NULL, position_options, &options.at},
+                                {NULL, output_options, &options},
                                 {0}};
     const cli_command command = {
         "vfdbmp PICTURE... [OPTION...]\nvfdbmp --decode FILE --ys N [OPTION...]",
         "Converts PNG and GIF files to the bytes of a Futaba VFD module: columns from left to "
         "right, YS bytes each, top byte first. A PICTURE of - is standard input.",
         groups, examples};
-    cli_start(&asked.tool, "vfdbmp");
-    if (!cli_parse(&asked.tool, &command, argc, argv) || !check(&asked)) {
-        return cli_finish(&asked.tool);
+    cli_start(&options.tool, "vfdbmp");
+    if (!cli_parse(&options.tool, &command, argc, argv) || !check(&options)) {
+        return cli_finish(&options.tool);
     }
-    (asked.decode ? decode_bytes : convert_pictures)(&asked);
-    return output_finish(&asked.tool, &asked.output);
+    (options.decode ? decode_bytes : convert_pictures)(&options);
+    return output_finish(&options.tool, &options.output);
 }

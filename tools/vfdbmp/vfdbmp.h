@@ -14,25 +14,31 @@ typedef struct {
     vfd_picture_settings picture;
     output_settings output;
     bool frames, decode;
-    const char *folder, *compare;
+    const char *directory, *compare;
     bit_order order;
     position at;
-} request;
+} bmp_options;
 
 /* A converted picture or animation. */
 typedef struct {
     const char *path; /* of its first file */
     vfd_raster_frames frames;
     vfd_tiles choices; /* for --compare */
-} artwork;
+} bmp_picture;
 
 /* The module's own, unless --bit-order says otherwise. */
-vfd_packing request_packing(const request *asked);
+vfd_packing bmp_packing(const bmp_options *options);
 
-void convert_pictures(request *asked);
-void decode_bytes(request *asked);
+void convert_pictures(bmp_options *options);
+void decode_bytes(bmp_options *options);
 
 /* Promises `count` pictures, in the format asked for, to `path`. */
-void emit_pictures(request *asked, const artwork *pictures, size_t count, const char *path);
+void emit_pictures(bmp_options *options, const bmp_picture *pictures, size_t count,
+                   const char *path);
+
+/* The former names, until output.c uses the new ones. */
+typedef bmp_options request;
+typedef bmp_picture artwork;
+#define request_packing bmp_packing
 
 #endif

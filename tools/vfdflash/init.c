@@ -9,7 +9,7 @@ extern const char starter_manifest[], starter_script[], starter_makefile[], star
 extern const size_t starter_logo_size;
 
 /* Fills in the {words} that depend on the module. */
-static vfd_bytes fill(vfd_job *job, const vfd_module *module, const char *text)
+static vfd_bytes fill_placeholders(vfd_job *job, const vfd_module *module, const char *text)
 {
     const struct {
         const char *word, *value;
@@ -40,9 +40,9 @@ static vfd_bytes fill(vfd_job *job, const vfd_module *module, const char *text)
     return vfd_buffer_bytes(&out);
 }
 
-static void add_file(vfd_job *job, const char *folder, const char *name, vfd_bytes bytes)
+static void add_file(vfd_job *job, const char *directory, const char *name, vfd_bytes bytes)
 {
-    const char *path = vfd_format(job, "%s/%s", folder, name);
+    const char *path = vfd_format(job, "%s/%s", directory, name);
     struct stat status;
     if (lstat(path, &status) == 0) {
         vfd_error(job, VFD_NOWHERE,
@@ -63,18 +63,19 @@ int command_init(cli *tool, int argc, char **argv)
     if (!cli_parse(tool, &command, argc, argv) || !cli_expect_operands(tool, 0, 1, "folder")) {
         return cli_finish(tool);
     }
-    const char *folder =
+    const char *directory =
         tool->operands.count && tool->operands.items[0][0] ? tool->operands.items[0] : ".";
-    add_file(job, folder, "product.yaml", fill(job, tool->module, starter_manifest));
-    add_file(job, folder, "boot.vfm", fill(job, tool->module, starter_script));
-    add_file(job, folder, "Makefile", fill(job, tool->module, starter_makefile));
-    add_file(job, folder, "logo.png",
+    add_file(job, directory, "product.yaml",
+             fill_placeholders(job, tool->module, starter_manifest));
+    add_file(job, directory, "boot.vfm", fill_placeholders(job, tool->module, starter_script));
+    add_file(job, directory, "Makefile", fill_placeholders(job, tool->module, starter_makefile));
+    add_file(job, directory, "logo.png",
              (vfd_bytes){(const uint8_t *)starter_logo, starter_logo_size});
-    if (job->errors == 0 && vfd_output_make_directory(job, folder) && vfd_output_commit(job)) {
+    if (job->errors == 0 && vfd_output_make_directory(job, directory) && vfd_output_commit(job)) {
         vfd_note(job, VFD_NOWHERE,
                  "wrote product.yaml, boot.vfm, logo.png and Makefile in '%s'\n"
                  "Run `make` there, and open preview.png.",
-                 folder);
+                 directory);
     }
     return cli_finish(tool);
 }
