@@ -30,9 +30,16 @@ int32_t vfd_binarize_find_threshold(const uint8_t *tones, size_t count)
         sum_below += histogram[threshold - 1] * (threshold - 1);
         const int64_t pairs = below * ((int64_t)count - below);
         const double apart = (double)(total * below - sum_below * (int64_t)count);
-        const double variance = pairs ? apart * apart / (double)pairs : 0;
-        first = variance > best ? threshold : first;
-        last = variance >= best && variance > 0 ? threshold : last;
+        if (pairs == 0) {
+            continue;
+        }
+        const double variance = apart * apart / (double)pairs;
+        if (variance > best) {
+            first = threshold;
+        }
+        if (variance >= best) {
+            last = threshold;
+        }
         best = VFD_MAX(best, variance);
     }
     return (first + last) / 2;
@@ -81,7 +88,7 @@ static void dither_ordered(const uint8_t *tones, int32_t threshold, vfd_raster *
 static bool diffuse_dot(int32_t tone, const kernel shares, int32_t *errors, ptrdiff_t stride)
 {
     const int32_t wanted = tone + *errors / PARTS;
-    /* What is fully dark or lit stays clean, so no stray dot lands on a transparent ground. */
+    /* What is fully dark or lit stays clean, so no stray dot lands on a transparent background. */
     const bool lit = tone == VFD_TONE_FULL || (tone > 0 && wanted >= VFD_THRESHOLD_MIDDLE);
     const int32_t error = wanted - (lit ? VFD_TONE_FULL : 0);
     for (ptrdiff_t y = 0; y <= REACH; y++) {

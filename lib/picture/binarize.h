@@ -4,7 +4,7 @@
 
 #include "picture/resample.h"
 
-/* The threshold that best parts `count` tones in two, by Otsu's method. */
+/* The threshold that best separates `count` tones into two classes, by Otsu's method. */
 int32_t vfd_binarize_find_threshold(const uint8_t *tones, size_t count);
 
 /* Lights the dots whose mean is at least `threshold`. */

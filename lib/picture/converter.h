@@ -16,7 +16,7 @@ typedef struct {
     int32_t finer; /* a threshold that shows details which the usual one loses; or 0 */
 } vfd_converter;
 
-/* With no module, the picture keeps its own size. Close the proof even if this fails. */
+/* With no module, the picture keeps its own size. Close the converter even if this fails. */
 bool vfd_converter_open(vfd_job *job, vfd_location from, const vfd_module *module,
                         const vfd_strings *files, const vfd_picture_settings *settings,
                         vfd_converter *converter);
@@ -33,7 +33,7 @@ bool vfd_converter_has_light_background(const vfd_converter *converter);
 /* Says what was chosen, and warns of a result that cannot be meant. `lit` counts in all frames. */
 void vfd_converter_diagnose(const vfd_converter *converter, size_t lit);
 
-/* Adds the tiles of vfd_picture_compare(), and leaves the proof with some other ink. */
+/* Adds the tiles of vfd_picture_compare(), and leaves the converter with some other ink. */
 bool vfd_converter_compare(vfd_converter *converter, vfd_tiles *tiles);
 
 void vfd_converter_close(vfd_converter *converter);

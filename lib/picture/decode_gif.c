@@ -14,7 +14,7 @@ typedef struct {
     bool ended;
     uint8_t *line;
     vfd_pixels screen;
-    vfd_pixels saved; /* the screen before a frame that is to be taken back */
+    vfd_pixels saved; /* the screen before a frame whose disposal restores it */
 } reader;
 
 static int read_bytes(GifFileType *file, GifByteType *data, int size)
@@ -31,14 +31,20 @@ static bool fail(const vfd_picture_file *source, int code)
 
 static bool check(const reader *self, int result)
 {
-    return result == GIF_OK || fail(self->source, self->file->Error);
+    if (result != GIF_OK) {
+        return fail(self->source, self->file->Error);
+    }
+    return true;
 }
 
 static bool start(reader *self, FILE *stream)
 {
     int code = 0;
     self->file = DGifOpen(stream, read_bytes, &code);
-    return self->file || fail(self->source, code);
+    if (!self->file) {
+        return fail(self->source, code);
+    }
+    return true;
 }
 
 static void finish(reader *self)
@@ -71,7 +77,10 @@ static bool next_frame(reader *self)
     while (check(self, DGifGetRecordType(self->file, &record))) {
         if (record != EXTENSION_RECORD_TYPE) {
             self->ended = record == TERMINATE_RECORD_TYPE;
-            return self->ended || check(self, DGifGetImageDesc(self->file));
+            if (self->ended) {
+                return true;
+            }
+            return check(self, DGifGetImageDesc(self->file));
         }
         if (!read_extension(self)) {
             break;
@@ -114,10 +123,16 @@ static bool probe(vfd_picture_file *source, FILE *stream)
     }
     /* One frame past the limit is enough for the file to be refused. */
     while (ok && !self.ended && source->delays.count <= VFD_PICTURE_FRAME_LIMIT) {
-        ok = next_frame(&self) && (self.ended || record_frame(&self, source));
+        ok = next_frame(&self);
+        if (ok && !self.ended) {
+            ok = record_frame(&self, source);
+        }
     }
     finish(&self);
-    return ok && (source->delays.count > 0 || vfd_picture_file_damaged(source, "it has no frame"));
+    if (ok && source->delays.count == 0) {
+        return vfd_picture_file_damaged(source, "it has no frame");
+    }
+    return ok;
 }
 
 /* The pixels of the screen from the left end of a row of the current frame. */

@@ -74,8 +74,9 @@ static void explain_ink(const vfd_converter *converter, bool blank)
 {
     static const char *const reasons[] = {
         [VFD_INK_LIGHT] = "the light pixels are lit",
-        [VFD_INK_DARK] = "the artwork is dark with light details, on a transparent ground",
-        [VFD_INK_ALPHA] = "light ink would lose dark or faint artwork on the transparent ground",
+        [VFD_INK_DARK] = "the artwork is dark with light details, on a transparent background",
+        [VFD_INK_ALPHA] =
+            "light ink would lose dark or faint artwork on the transparent background",
     };
     vfd_job *job = converter->frame_source.job;
     const vfd_location location = converter->frame_source.location;
@@ -87,8 +88,8 @@ static void explain_ink(const vfd_converter *converter, bool blank)
                (converter->geometry.trimmed == VFD_MARGIN_LIGHT ||
                 vfd_converter_has_light_background(converter))) {
         vfd_note(job, location,
-                 "chose %s, so the light ground is lit and the artwork is dark\n"
-                 "For lit artwork on dark glass, give %s.",
+                 "chose %s, so the light background is lit and the artwork is dark\n"
+                 "For lit artwork on a dark display, give %s.",
                  spell(converter, "ink", "light"), spell(converter, "ink", "dark"));
     } else if (ink != VFD_INK_LIGHT || !location.line) {
         /* A manifest has many pictures, and hears only of those that are out of the ordinary. */
@@ -118,7 +119,7 @@ void vfd_converter_diagnose(const vfd_converter *converter, size_t lit)
     if (moved || given == VFD_THRESHOLD_AUTO) {
         vfd_note(job, converter->frame_source.location, "chose %s%s",
                  spell(converter, "threshold", vfd_format(job, "%d", converter->threshold)),
-                 moved ? ", to part a badge from what is drawn on it" : "");
+                 moved ? ", to separate a badge from what is drawn on it" : "");
     }
     if (blank) {
         vfd_warning(job, converter->frame_source.location, "the result is all %s\n%s",

@@ -53,11 +53,12 @@ bool vfd_png_write(vfd_job *job, vfd_size size, const uint8_t *pixels, const png
 {
     png_structp png = png_create_write_struct(PNG_LIBPNG_VER_STRING, job, fail, ignore);
     png_infop info = png_create_info_struct(png);
-    bool ok = info || vfd_error(job, VFD_NOWHERE, "out of memory\nAllow the tool more memory.");
-    if (ok) {
-        png_set_write_fn(png, out, add_bytes, flush);
-        ok = encode(png, info, size, pixels, palette, colours);
+    if (!info) {
+        png_destroy_write_struct(&png, NULL);
+        return vfd_error(job, VFD_NOWHERE, "out of memory\nAllow the tool more memory.");
     }
+    png_set_write_fn(png, out, add_bytes, flush);
+    const bool ok = encode(png, info, size, pixels, palette, colours);
     png_destroy_write_struct(&png, &info);
     return ok;
 }

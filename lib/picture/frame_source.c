@@ -7,7 +7,7 @@ enum { DEFAULT_DELAY_MS = 100 };
 typedef struct {
     const vfd_frame_source *frame_source;
     const vfd_picture_file *source;
-    int32_t first; /* the reel's number for the source's first frame; below 0 if it is skipped */
+    int32_t first; /* the number of the source's first frame; below 0 if it is skipped */
     vfd_rect window;
     vfd_row_sink sink;
 } frame_splitter;
@@ -27,7 +27,7 @@ static bool check_size(const vfd_frame_source *frame_source, const vfd_picture_f
     const vfd_size frame = frame_source->size;
     if (is_sheet && (own.width % frame.width != 0 || own.height % frame.height != 0)) {
         return vfd_error(job, vfd_picture_file_location(source),
-                         "the sheet is %dx%d pixels, no whole number of %dx%d frames\n"
+                         "the sheet is %dx%d pixels, not a whole number of %dx%d frames\n"
                          "Give the size of one frame, with any space around it.",
                          own.width, own.height, frame.width, frame.height);
     }
@@ -62,8 +62,10 @@ static bool open_sources(vfd_frame_source *frame_source, vfd_location from,
 
 static bool check_count(const vfd_frame_source *frame_source, int64_t count)
 {
-    return count <= VFD_PICTURE_FRAME_LIMIT ||
-           vfd_error(frame_source->job, frame_source->location,
+    if (count <= VFD_PICTURE_FRAME_LIMIT) {
+        return true;
+    }
+    return vfd_error(frame_source->job, frame_source->location,
                      "there are more than %s frames, the limit\nUse a shorter animation.",
                      vfd_count_text(frame_source->job, VFD_PICTURE_FRAME_LIMIT));
 }
@@ -91,8 +93,11 @@ static bool count_frames(vfd_frame_source *frame_source, vfd_pick pick)
                          "frame %d is picked, but the last is %d\nFrames count from 1.", pick.last,
                          (int32_t)count);
     }
-    frame_source->skipped = pick.first ? pick.first - 1 : 0;
-    frame_source->count = (pick.last ? pick.last : (int32_t)count) - frame_source->skipped;
+    if (!pick.first) {
+        pick = (vfd_pick){1, (int32_t)count};
+    }
+    frame_source->skipped = pick.first - 1;
+    frame_source->count = pick.last - frame_source->skipped;
     return true;
 }
 

@@ -10,7 +10,7 @@ typedef struct {
     VFD_LIST(vfd_picture_file) sources;
     vfd_size size;       /* of a frame */
     int32_t interleaved; /* this many frames in a row may have their rows come in turns */
-    int32_t skipped;     /* frames of the files before the first of the reel */
+    int32_t skipped;     /* frames of the files before the first that is picked */
     int32_t count;
     int32_t *delays; /* in milliseconds */
 } vfd_frame_source;

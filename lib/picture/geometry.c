@@ -53,8 +53,10 @@ static bool crop(const vfd_frame_source *frame_source, vfd_rect part, vfd_rect *
 {
     const vfd_size size = frame_source->size;
     *window = part.width ? part : (vfd_rect){0, 0, size.width, size.height};
-    return (part.x + part.width <= size.width && part.y + part.height <= size.height) ||
-           vfd_error(frame_source->job, frame_source->location,
+    if (part.x + part.width <= size.width && part.y + part.height <= size.height) {
+        return true;
+    }
+    return vfd_error(frame_source->job, frame_source->location,
                      "the crop %dx%d+%d+%d reaches outside the picture, which is %dx%d\n"
                      "Give WIDTHxHEIGHT+LEFT+TOP in the file's pixels.",
                      part.width, part.height, part.x, part.y, size.width, size.height);
@@ -63,8 +65,10 @@ static bool crop(const vfd_frame_source *frame_source, vfd_rect part, vfd_rect *
 static bool check_ys(const vfd_frame_source *frame_source, const vfd_module *module, int32_t ys)
 {
     const int32_t limit = vfd_ys_of(module->resolution.height);
-    return ys <= limit ||
-           vfd_error(frame_source->job, frame_source->location,
+    if (ys <= limit) {
+        return true;
+    }
+    return vfd_error(frame_source->job, frame_source->location,
                      "ys is %d, but the %s is only %d high\nGive %s or less.", ys, module->title,
                      limit,
                      vfd_picture_spell(frame_source->job, frame_source->location, "ys",
@@ -73,8 +77,10 @@ static bool check_ys(const vfd_frame_source *frame_source, const vfd_module *mod
 
 static bool check_dots(const vfd_frame_source *frame_source, vfd_size canvas)
 {
-    return (int64_t)canvas.width * canvas.height * frame_source->count <= VFD_PICTURE_DOT_LIMIT ||
-           vfd_error(frame_source->job, frame_source->location,
+    if ((int64_t)canvas.width * canvas.height * frame_source->count <= VFD_PICTURE_DOT_LIMIT) {
+        return true;
+    }
+    return vfd_error(frame_source->job, frame_source->location,
                      "%d frame%s of %dx%d would be more than %s dots, the limit\n"
                      "Use a smaller picture, or fewer frames.",
                      frame_source->count, vfd_plural((size_t)frame_source->count), canvas.width,
@@ -116,7 +122,10 @@ static bool fit(const vfd_frame_source *frame_source, const vfd_picture_settings
         break;
     }
     *size = own;
-    return fits || refuse_size(frame_source, own, box);
+    if (!fits) {
+        return refuse_size(frame_source, own, box);
+    }
+    return true;
 }
 
 bool vfd_picture_geometry_plan(const vfd_frame_source *frame_source, const vfd_module *module,

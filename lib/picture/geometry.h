@@ -23,7 +23,8 @@ typedef struct {
     vfd_margin trimmed;
 } vfd_picture_geometry;
 
-/* Reads the reel if it is to be trimmed. Says so when it scales without having been asked to. */
+/* Reads the frames if they are to be trimmed. Says so when it scales without having been asked to.
+ */
 bool vfd_picture_geometry_plan(const vfd_frame_source *frame_source, const vfd_module *module,
                                const vfd_picture_settings *settings,
                                vfd_picture_geometry *geometry);

@@ -18,7 +18,9 @@ static size_t count_cells(vfd_job *job, const vfd_raster *dots, size_t limit)
         while (i < seen.count && seen.items[i] != cell) {
             i++;
         }
-        (void)(cell == 0 || i < seen.count || VFD_APPEND(job, &seen, cell));
+        if (cell != 0 && i == seen.count && !VFD_APPEND(job, &seen, cell)) {
+            break;
+        }
     }
     vfd_buffer_release(&bytes);
     vfd_release(job, seen.items);

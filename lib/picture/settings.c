@@ -21,9 +21,11 @@ static const char *parse_align(vfd_job *job, void *member, const char *text)
     static const char *const places[] = {"top-left",     "top",   "top-right",   "left",
                                          "center",       "right", "bottom-left", "bottom",
                                          "bottom-right", NULL};
-    const char *word = strcasecmp(text, "centre") == 0 ? "center" : text;
+    if (strcasecmp(text, "centre") == 0) {
+        text = "center";
+    }
     for (int32_t i = 0; places[i]; i++) {
-        if (strcasecmp(word, places[i]) == 0) {
+        if (strcasecmp(text, places[i]) == 0) {
             *(vfd_anchor *)member = (vfd_anchor){true, {i % 3, i / 3}};
             return NULL;
         }
@@ -76,7 +78,9 @@ static const char *parse_pick(vfd_job *job, void *member, const char *text)
     vfd_pick pick = {0, 0};
     bool ok = scan_part(&text, "", 1, INT32_MAX, &pick.first);
     pick.last = pick.first;
-    ok = ok && (!*text || (scan_part(&text, "-", pick.first, INT32_MAX, &pick.last) && !*text));
+    if (ok && *text) {
+        ok = scan_part(&text, "-", pick.first, INT32_MAX, &pick.last) && !*text;
+    }
     if (!ok) {
         return "a frame or a range of frames, counted from 1, such as 3 or 1-6";
     }
@@ -87,26 +91,31 @@ static const char *parse_pick(vfd_job *job, void *member, const char *text)
 #define MEMBER(name) offsetof(vfd_picture_settings, name)
 
 const vfd_option vfd_picture_options[] = {
-    {"ys", "N", "the height, in rows of 8 dots (default: as the picture needs, up to the screen's)",
+    {"ys", "N",
+     "the height of the canvas in rows of 8 dots, which is the number of bytes in a column: 1 to "
+     "8, or 1 to 2 on the M202SD16LA (default: what the picture needs, up to the display's height)",
      MEMBER(ys), .kind = VFD_OPTION_NUMBER, .min = 1, .max = VFD_YS_LIMIT},
-    {"width", "DOTS", "the width of the canvas (default: the picture's)", MEMBER(width),
-     .kind = VFD_OPTION_NUMBER, .min = 1, .max = VFD_PICTURE_SIDE_LIMIT},
+    {"width", "DOTS", "the width of the canvas (default: that of the scaled picture)",
+     MEMBER(width), .kind = VFD_OPTION_NUMBER, .min = 1, .max = VFD_PICTURE_SIDE_LIMIT},
     {"fit", "HOW",
-     "shrink: scale down only what is too large (the default)\n"
+     "how to scale to the canvas, or to the display's width without --width\n"
+     "shrink: scale down only what is too large (the default); without --width, a picture that is "
+     "low enough may be of any width\n"
      "contain: scale up or down until it just fits\n"
      "cover: fill the canvas and cut off the rest\n"
-     "stretch: fill the canvas, losing the shape\nnone: never scale",
+     "stretch: fill the canvas, losing the shape\nnone: never scale; a picture that is too large "
+     "is an error",
      MEMBER(fit), .kind = VFD_OPTION_CHOICE, .choices = fits},
     {"align", "WHERE",
-     "top-left (the default), top, top-right, left, center, right, bottom-left, bottom or "
-     "bottom-right",
+     "the place on the canvas: top-left (the default), top, top-right, left, center, right, "
+     "bottom-left, bottom or bottom-right. With --fit cover, the part to keep (default: center)",
      MEMBER(align), .kind = VFD_OPTION_CUSTOM, .parse = parse_align},
-    {"crop", "WxH+X+Y", "use only this part, in the file's pixels", MEMBER(crop),
+    {"crop", "WxH+X+Y", "use only this part of each frame, in the file's pixels", MEMBER(crop),
      .kind = VFD_OPTION_CUSTOM, .parse = parse_crop},
     {"trim", NULL, "cut off transparent or plain margins", MEMBER(trim), .kind = VFD_OPTION_FLAG},
-    {"rotate", "DEGREES", "turn clockwise by 90, 180 or 270", MEMBER(quarter_turns),
+    {"rotate", "DEGREES", "rotate clockwise by 90, 180 or 270", MEMBER(quarter_turns),
      .kind = VFD_OPTION_CHOICE, .choices = turns},
-    {"flip", "HOW", "mirror after turning: horizontal, vertical or both", MEMBER(flip),
+    {"flip", "HOW", "mirror after rotating: horizontal, vertical or both", MEMBER(flip),
      .kind = VFD_OPTION_CHOICE, .choices = flips},
     {"ink", "INK",
      "auto: light, unless that loses artwork (the default)\nlight: light pixels are lit\n"
@@ -116,7 +125,9 @@ const vfd_option vfd_picture_options[] = {
      MEMBER(threshold), .kind = VFD_OPTION_CUSTOM, .parse = parse_threshold},
     {"dither", "HOW", "none (the default), floyd-steinberg, atkinson or bayer", MEMBER(dither),
      .kind = VFD_OPTION_CHOICE, .choices = vfd_dither_names},
-    {"thin-lines", "HOW", "keep (the default) or drop lines that become thinner than half a dot",
+    {"thin-lines", "HOW",
+     "keep (the default) or drop lines that become thinner than half a dot; no effect with "
+     "--dither",
      MEMBER(thin_lines), .kind = VFD_OPTION_CHOICE, .choices = thin_lines},
     {"invert", NULL, "swap lit and dark; padding and transparent pixels stay dark", MEMBER(invert),
      .kind = VFD_OPTION_FLAG},
@@ -124,8 +135,9 @@ const vfd_option vfd_picture_options[] = {
      MEMBER(sheet), .kind = VFD_OPTION_SIZE, .min = 1, .max = VFD_PICTURE_SIDE_LIMIT},
     {"pick", "N[-M]", "use only this frame or these frames, counted from 1", MEMBER(pick),
      .kind = VFD_OPTION_CUSTOM, .parse = parse_pick},
-    {"delay", "TIME", "how long each frame shows (default: as a GIF says, or 100ms)", MEMBER(delay),
-     .kind = VFD_OPTION_DURATION, .min = 1, .max = DELAY_LIMIT_MS},
+    {"delay", "TIME",
+     "how long each frame shows, such as 300ms or 1.5s (default: as a GIF says, or 100ms)",
+     MEMBER(delay), .kind = VFD_OPTION_DURATION, .min = 1, .max = DELAY_LIMIT_MS},
     {0},
 };
 
@@ -140,5 +152,8 @@ const char *vfd_picture_spell(vfd_job *job, vfd_location location, const char *n
     if (location.line) {
         return vfd_format(job, "`%s: %s`", name, value ? value : "true");
     }
-    return value ? vfd_format(job, "--%s %s", name, value) : vfd_format(job, "--%s", name);
+    if (!value) {
+        return vfd_format(job, "--%s", name);
+    }
+    return vfd_format(job, "--%s %s", name, value);
 }

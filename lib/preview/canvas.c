@@ -12,7 +12,7 @@ enum { WANTED_WIDTH = 1024, WANTED_HEIGHT = 320, WANTED_PIXELS = 24 * 1024 * 102
 /* Colours of an unlit dot, of a lit one at 1%, and that the glow of a solid area adds. */
 enum { UNLIT = 4, DIMMEST = 14, GLOW = 26 };
 
-/* A site's look depends on which of the 3x3 sites around it are lit, and on its having a dot. */
+/* A point's look depends on which of the 3x3 points around it are lit, and whether it is a dot. */
 enum { CENTRE = 1 << 4, HAS_DOT = 1 << 9, NEIGHBOURHOODS = 1 << 10 };
 
 typedef struct {
@@ -69,7 +69,7 @@ int32_t vfd_canvas_pitch(vfd_size grid, int64_t points)
     return pitch;
 }
 
-/* How much of the light of the dot `step` sites away reaches `pixel`, along one axis. */
+/* How much of the light of the dot `step` points away reaches `pixel`, along one axis. */
 static int32_t reach(int32_t pitch, int32_t pixel, int32_t step)
 {
     /* In half pixels, because a dot's middle may lie between two. */
@@ -84,7 +84,9 @@ static int32_t glow(const stamps *set, uint32_t around, int32_t x, int32_t y)
     for (int32_t point = 0; point < 9; point++) {
         const int32_t light =
             reach(set->pitch, x, point / 3 - 1) * reach(set->pitch, y, point % 3 - 1);
-        lit += around >> point & 1 ? light : 0;
+        if (around >> point & 1) {
+            lit += light;
+        }
         all += light;
     }
     /* In steps of two, which the eye does not see and which halves a GIF. */
@@ -102,8 +104,10 @@ static uint8_t shade(const stamps *set, uint32_t around, int32_t x, int32_t y)
         return (uint8_t)(UNLIT + light * 2 / 3);
     }
     const int32_t lit = mix(DIMMEST, VFD_COLOUR_LIT, set->brightness, VFD_FULL_BRIGHTNESS);
-    const bool corner = set->pitch >= DEFAULT_PITCH && x % last == 0 && y % last == 0;
-    return (uint8_t)(corner ? lit * 7 / 8 : lit);
+    if (set->pitch >= DEFAULT_PITCH && x % last == 0 && y % last == 0) {
+        return (uint8_t)(lit * 7 / 8); /* a rounded corner */
+    }
+    return (uint8_t)lit;
 }
 
 static void stamp(stamps *set, uint32_t around, vfd_canvas *canvas, vfd_point at)
@@ -118,12 +122,14 @@ static void stamp(stamps *set, uint32_t around, vfd_canvas *canvas, vfd_point at
     set->drawn[around] = true;
 }
 
-/* Which of the three sites of a column around row `y` are lit. */
+/* Which of the three points of a column around row `y` are lit. */
 static uint32_t lit_column(const vfd_dot_grid *grid, int32_t x, int32_t y)
 {
     uint32_t lit = 0;
     for (int32_t i = 0; i < 3; i++) {
-        lit |= vfd_dot_grid_at(grid, x, y + i - 1) == VFD_GRID_POINT_LIT ? 1U << i : 0;
+        if (vfd_dot_grid_at(grid, x, y + i - 1) == VFD_GRID_POINT_LIT) {
+            lit |= 1U << i;
+        }
     }
     return lit;
 }
@@ -137,8 +143,11 @@ void vfd_canvas_paint(vfd_canvas *canvas, vfd_point at, const vfd_dot_grid *grid
         uint32_t lit = 0;
         for (int32_t x = -1; x <= grid->width; x++) {
             lit = lit >> 3 | lit_column(grid, x + 1, y) << 6;
-            const uint32_t dot = vfd_dot_grid_at(grid, x, y) == VFD_GRID_POINT_EMPTY ? 0 : HAS_DOT;
-            stamp(&set, lit | dot, canvas, (vfd_point){at.x + x * pitch, at.y + y * pitch});
+            uint32_t around = lit;
+            if (vfd_dot_grid_at(grid, x, y) != VFD_GRID_POINT_EMPTY) {
+                around |= HAS_DOT;
+            }
+            stamp(&set, around, canvas, (vfd_point){at.x + x * pitch, at.y + y * pitch});
         }
     }
 }

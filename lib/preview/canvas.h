@@ -4,7 +4,7 @@
 
 #include "preview/dot_grid.h"
 
-/* From 0, the bare glass, the colours rise to that of a dot at full brightness. */
+/* From 0, the background, the colours rise to that of a dot at full brightness. */
 enum { VFD_COLOUR_LIT = 61, VFD_COLOUR_CAPTION, VFD_COLOUR_SPARE, VFD_COLOURS };
 
 typedef struct {
@@ -18,7 +18,7 @@ typedef struct {
 
 vfd_colour vfd_canvas_colour(int32_t index);
 
-/* Bare glass. Free it early with vfd_release(job, canvas->pixels). */
+/* An empty canvas. Free it early with vfd_release(job, canvas->pixels). */
 bool vfd_canvas_new(vfd_job *job, int32_t width, int32_t height, vfd_canvas *canvas);
 
 static inline uint8_t *vfd_canvas_at(const vfd_canvas *canvas, int32_t x, int32_t y)
@@ -26,14 +26,14 @@ static inline uint8_t *vfd_canvas_at(const vfd_canvas *canvas, int32_t x, int32_
     return canvas->pixels + (size_t)y * (size_t)canvas->width + (size_t)x;
 }
 
-/* The pixels from one site to the next that suit panels of this size, with `sites` in all. */
+/* The pixels from one point to the next that suit grids of this size, with `points` in all. */
 int32_t vfd_canvas_pitch(vfd_size grid, int64_t points);
 
-/* Paints a panel and its glow, which needs room of one `pitch` all round. */
+/* Paints a grid and its glow, which needs room of one `pitch` all round. */
 void vfd_canvas_paint(vfd_canvas *canvas, vfd_point at, const vfd_dot_grid *grid, int32_t pitch,
                       int32_t brightness);
 
-/* A new canvas that holds one panel within a margin. */
+/* A new canvas that holds one grid within a margin. */
 bool vfd_canvas_of_grid(vfd_job *job, const vfd_dot_grid *grid, int32_t brightness,
                         vfd_canvas *canvas);
 

@@ -49,7 +49,7 @@ static layout lay_out(const vfd_module *module, const vfd_tile *tiles, size_t co
         caption =
             (vfd_size){VFD_MAX(caption.width, text.width), VFD_MAX(caption.height, text.height)};
     }
-    /* Dots are as large as if a full row of tiles were one panel. */
+    /* Dots are as large as if a full row of tiles were one grid. */
     const vfd_size row = {grid.width * (int32_t)VFD_MIN(count, ROW_LIMIT), grid.height};
     layout plan = {.pitch =
                        vfd_canvas_pitch(row, (int64_t)grid.width * grid.height * (int64_t)count)};

@@ -1,4 +1,4 @@
-/* Contact sheets: many rasters on the glass, side by side, each above its caption. */
+/* Contact sheets: previews of many rasters, side by side, each above its caption. */
 #ifndef VFD_PREVIEW_CONTACT_SHEET_H
 #define VFD_PREVIEW_CONTACT_SHEET_H
 

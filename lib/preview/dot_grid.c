@@ -1,6 +1,6 @@
 #include "preview/dot_grid.h"
 
-/* Each cell is followed by a gap: one site to its right, and two below it. */
+/* Each cell is followed by a gap: one point to its right, and two below it. */
 enum { CELL_PITCH_X = VFD_CELL_DOTS + 1, CELL_PITCH_Y = VFD_BYTE_DOTS + 2 };
 
 static int32_t with_gaps(int32_t dots, int32_t cell, int32_t pitch)

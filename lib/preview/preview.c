@@ -92,9 +92,10 @@ static bool put_area(gif_writer *self, const vfd_canvas *canvas, vfd_rect area, 
 static bool start_gif(gif_writer *self, const vfd_canvas *canvas)
 {
     if (canvas->width > GIF_FIELD_LIMIT) {
-        return vfd_error(self->job, VFD_NOWHERE,
-                         "the preview is %d pixels wide, and a GIF can be %d\nPreview it as a PNG.",
-                         canvas->width, GIF_FIELD_LIMIT);
+        return vfd_error(
+            self->job, VFD_NOWHERE,
+            "the preview is %d pixels wide, and the limit of a GIF is %d\nPreview it as a PNG.",
+            canvas->width, GIF_FIELD_LIMIT);
     }
     if (!vfd_canvas_new(self->job, canvas->width, canvas->height, &self->shown)) {
         return false;
@@ -106,8 +107,10 @@ static bool start_gif(gif_writer *self, const vfd_canvas *canvas)
 static bool put_frame(gif_writer *self, const vfd_dot_grid *grid, int32_t brightness, int64_t ticks)
 {
     vfd_canvas canvas;
-    bool ok = vfd_canvas_of_grid(self->job, grid, brightness, &canvas) &&
-              (self->shown.pixels || start_gif(self, &canvas));
+    bool ok = vfd_canvas_of_grid(self->job, grid, brightness, &canvas);
+    if (ok && !self->shown.pixels) {
+        ok = start_gif(self, &canvas);
+    }
     for (; ok && ticks > 0; ticks -= GIF_FIELD_LIMIT) {
         ok = put_area(self, &canvas, changed_area(&self->shown, &canvas),
                       (int32_t)VFD_MIN(ticks, GIF_FIELD_LIMIT));

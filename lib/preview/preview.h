@@ -1,4 +1,4 @@
-/* Dots as they look on a module's glass: as a picture, as an animation, or in a terminal. */
+/* Dots as they look on a module's display: as a picture, as an animation, or in a terminal. */
 #ifndef VFD_PREVIEW_PREVIEW_H
 #define VFD_PREVIEW_PREVIEW_H
 

@@ -1,4 +1,4 @@
-/* The glass and contact sheets as text. */
+/* Previews and contact sheets as text. */
 #include <utf8proc.h>
 
 #include "base/text.h"
@@ -13,12 +13,12 @@ static const char plain_colour[] = "\033[0m";
 
 typedef struct {
     const vfd_module *module;
-    vfd_size step; /* the sites in one character */
+    vfd_size step; /* the points in one character */
     bool colour;
     vfd_buffer *out;
 } text_writer;
 
-/* The columns of a panel from `left`, in a frame. */
+/* The columns of a grid from `left`, in a frame. */
 typedef struct {
     vfd_dot_grid grid;
     int32_t left;
@@ -51,22 +51,36 @@ static uint32_t character_at(const text_writer *self, const vfd_dot_grid *grid, 
         for (int32_t x = 0; x < step.width; x++) {
             const vfd_grid_point point =
                 vfd_dot_grid_at(grid, column * step.width + x, line * step.height + y);
-            lit |= point == VFD_GRID_POINT_LIT ? bits[y][x] : 0U;
+            if (point == VFD_GRID_POINT_LIT) {
+                lit |= bits[y][x];
+            }
         }
     }
-    return step.width == blocks.width ? halves[lit] : BRAILLE_BLANK + lit;
+    if (step.width == blocks.width) {
+        return halves[lit];
+    }
+    return BRAILLE_BLANK + lit;
+}
+
+static void add_border(vfd_buffer *out, const char *left, int32_t columns, const char *right)
+{
+    vfd_buffer_add_text(out, left);
+    for (int32_t column = 0; column < columns; column++) {
+        vfd_buffer_add_text(out, "─");
+    }
+    vfd_buffer_add_text(out, right);
 }
 
 /* Line -1 is the top of the frame, and line `lines` its bottom. */
 static void add_pane_line(const text_writer *self, const pane *part, int32_t line)
 {
     vfd_buffer *out = self->out;
-    if (line < 0 || line == part->lines) {
-        vfd_buffer_add_text(out, line < 0 ? "┌" : "└");
-        for (int32_t column = 0; column < part->columns; column++) {
-            vfd_buffer_add_text(out, "─");
-        }
-        vfd_buffer_add_text(out, line < 0 ? "┐" : "┘");
+    if (line < 0) {
+        add_border(out, "┌", part->columns, "┐");
+        return;
+    }
+    if (line == part->lines) {
+        add_border(out, "└", part->columns, "┘");
         return;
     }
     vfd_buffer_printf(out, "│%s", self->colour ? display_colour : "");
@@ -80,11 +94,13 @@ void vfd_preview_terminal(const vfd_module *module, const vfd_raster *dots, int3
                           bool colour, vfd_buffer *out)
 {
     const int32_t room = VFD_MAX(columns, MIN_COLUMNS) - FRAME_COLUMNS;
-    const text_writer self = {
-        module, vfd_dot_grid_of(module, dots).width <= room ? blocks : braille, colour, out};
+    text_writer self = {module, blocks, colour, out};
+    if (vfd_dot_grid_of(module, dots).width > room) {
+        self.step = braille;
+    }
     pane part = pane_of(&self, dots);
     const int32_t whole = part.columns;
-    const int32_t each = whole > room ? steps(whole, steps(whole, room)) : whole;
+    const int32_t each = steps(whole, VFD_MAX(1, steps(whole, room)));
     for (; part.left < whole; part.left += each) {
         part.columns = VFD_MIN(each, whole - part.left);
         for (int32_t line = -1; line <= part.lines; line++) {
@@ -141,7 +157,9 @@ static void add_tile_row(const text_writer *self, const vfd_tile *tiles, size_t 
     for (int32_t line = 0; line < slot.height; line++) {
         for (size_t i = 0; i < count; i++) {
             const int32_t taken = add_tile_line(self, &tiles[i], line);
-            vfd_buffer_fill(self->out, ' ', i + 1 < count ? (size_t)(slot.width + 1 - taken) : 0);
+            if (i + 1 < count) {
+                vfd_buffer_fill(self->out, ' ', (size_t)(slot.width + 1 - taken));
+            }
         }
         vfd_buffer_add_byte(self->out, '\n');
     }

@@ -46,7 +46,10 @@ static void draw_dots(int32_t glyph, vfd_raster *cell)
 static bool under_pen(int32_t pen, int32_t dx, int32_t dy)
 {
     const int32_t radius = pen * FINE / 2;
-    return pen == 1 ? abs(dx) + abs(dy) < radius : dx * dx + dy * dy < radius * radius;
+    if (pen == 1) {
+        return abs(dx) + abs(dy) < radius;
+    }
+    return dx * dx + dy * dy < radius * radius;
 }
 
 /* `at` is in 1/FINE dots. */
@@ -118,11 +121,15 @@ static void draw_strokes(const char *path, const grid *size, vfd_raster *cell)
             vfd_raster_fill(cell, (vfd_rect){to.x - 1, to.y - 1, pen + 1, pen + 1}, true);
         } else if (bends) {
             draw_bend(cell, pen, from, corner, to);
+        } else if (mark == '|') {
+            draw_line(cell, pen, to, to);
         } else {
-            draw_line(cell, pen, mark == '|' ? to : from, to);
+            draw_line(cell, pen, from, to);
         }
         bends = mark == '~';
-        from = bends ? from : to;
+        if (!bends) {
+            from = to;
+        }
     }
 }
 

@@ -1,4 +1,5 @@
-/* The drawings behind plainfont.h. Glyphs are numbered from the space; the yen sign is the last. */
+/* The drawings behind builtin_font.h. Glyphs are numbered from the space; the yen sign is the last.
+ */
 #ifndef VFD_RASTER_BUILTIN_FONT_SHAPES_H
 #define VFD_RASTER_BUILTIN_FONT_SHAPES_H
 
@@ -14,7 +15,7 @@ extern const char
     *const vfd_builtin_dots[VFD_BUILTIN_GLYPHS / VFD_BUILTIN_ACROSS][VFD_BUILTIN_ROWS];
 
 /*
- * For the larger cells: the way of a pen over a grid of 7 columns and 16 rows, which each size
+ * For the larger cells: the path of a pen over a grid of 7 columns and 16 rows, which each size
  * maps to whole dots. Capitals run from row 2 to the baseline in row c, small letters start in
  * row 5, and descenders end in row f.
  *

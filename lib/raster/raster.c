@@ -13,9 +13,11 @@ static packed_dot locate(vfd_packing packing, int32_t x, int32_t y, int32_t ys)
         return (packed_dot){(size_t)(x / VFD_CELL_DOTS) * (size_t)ys * VFD_BYTE_DOTS + (size_t)y,
                             (uint8_t)(0x10 >> (x % VFD_CELL_DOTS))};
     }
-    const int32_t dot = y % VFD_BYTE_DOTS;
-    return (packed_dot){(size_t)x * (size_t)ys + (size_t)(y / VFD_BYTE_DOTS),
-                        (uint8_t)(packing == VFD_PACK_TOP_D7 ? 0x80 >> dot : 1 << dot)};
+    int32_t bit = y % VFD_BYTE_DOTS;
+    if (packing == VFD_PACK_TOP_D7) {
+        bit = VFD_BYTE_DOTS - 1 - bit;
+    }
+    return (packed_dot){(size_t)x * (size_t)ys + (size_t)(y / VFD_BYTE_DOTS), (uint8_t)(1 << bit)};
 }
 
 static size_t dot_count(const vfd_raster *raster)
@@ -31,8 +33,12 @@ static uint8_t *dot_at(const vfd_raster *raster, int32_t x, int32_t y)
 bool vfd_raster_new(vfd_job *job, int32_t width, int32_t height, vfd_raster *raster)
 {
     uint8_t *dots = vfd_alloc(job, (size_t)width, (size_t)height);
-    *raster = dots ? (vfd_raster){width, height, dots} : (vfd_raster){0, 0, NULL};
-    return dots != NULL;
+    if (!dots) {
+        *raster = (vfd_raster){0};
+        return false;
+    }
+    *raster = (vfd_raster){width, height, dots};
+    return true;
 }
 
 void vfd_raster_fill(vfd_raster *raster, vfd_rect area, bool lit)

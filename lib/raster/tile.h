@@ -6,7 +6,7 @@
 
 typedef struct {
     vfd_raster dots;
-    const char *caption; /* UTF-8 lines, parted by newlines; a PNG leaves out all but ASCII */
+    const char *caption; /* UTF-8 lines, separated by newlines; a PNG leaves out all but ASCII */
     int32_t dimming;     /* in percent below full brightness */
 } vfd_tile;
 

@@ -19,7 +19,7 @@ test_a_sheet_is_read_in_rows() {
     vfdbmp -q sheet.png --sheet 2x2 --pick 2-3 -o out.bin
     expect_bytes out.bin 00 80 40 00
     refused 1 'frame 5 is picked, but the last is 4' sheet.png --sheet 2x2 --pick 5
-    refused 1 'no whole number of 3x2 frames' sheet.png --sheet 3x2
+    refused 1 'not a whole number of 3x2 frames' sheet.png --sheet 3x2
 }
 
 test_a_scaled_sheet_equals_its_scaled_frames() {

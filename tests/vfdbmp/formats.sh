@@ -85,7 +85,7 @@ test_decoding_undoes_each_packing() {
 
 test_decoding_needs_the_right_height() {
     unhex 01 02 03 >three.bin
-    refused 1 '3 bytes, no whole number of columns of 2' --decode three.bin --ys 2
+    refused 1 '3 bytes, not a whole number of columns of 2' --decode three.bin --ys 2
     refused 2 'needs --ys' --decode three.bin
 }
 

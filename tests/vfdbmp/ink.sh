@@ -151,7 +151,7 @@ test_a_high_threshold_does_not_blank_a_shaded_shape() {
 test_a_light_background_is_pointed_out() {
     grey "${WORD[@]}" | pnminvert | pnmpad -white -width=10 -height=7 | pnmtopng >paper.png
     convert_to 8 paper.png
-    expect_text stderr 'the light ground is lit' 'give --ink dark'
+    expect_text stderr 'the light background is lit' 'give --ink dark'
     convert_to 8 paper.png --ink dark --trim
     expect_dots "${WORD[@]}"
 }

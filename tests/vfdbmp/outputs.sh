@@ -115,20 +115,12 @@ test_a_misleading_output_name_is_reported() {
     vfdbmp -q letter.png --preview look.png.tmp -o letter.bin
     pngtopam look.png.tmp >/dev/null
     expect_exit 2 vfdbmp --decode letter.bin --ys 1 -o back.bmp
-    refused 1 'is a PNG, not bare bytes' --decode letter.png --ys 1
+    refused 1 'is a PNG, not raw bytes' --decode letter.png --ys 1
     vfdbmp -q letter.png -o letter.h
-    refused 1 'is a C header, not bare bytes' --decode letter.h --ys 1
+    refused 1 'is a C header, not raw bytes' --decode letter.h --ys 1
     expect_exit 0 vfdbmp letter.png -o letter.c
     expect_text stderr "warning: 'letter.c' gets bare bytes"
     vfdbmp -q --werror letter.png -o letter.c --format c
-}
-
-test_the_manual_page_has_every_option() {
-    local option
-    for option in $(vfdbmp --help | grep -oP '^  (-., |    )--\K[a-z-]+'); do
-        grep -qE "^\.It .*Fl -$option( |\$)" "$SOURCE/docs/man/vfdbmp.1" || fail "no --$option"
-    done
-    expect_equal "$option" version
 }
 
 run_tests

@@ -1,4 +1,4 @@
-/* Converts the operands, and shows and promises the results. */
+/* Converts the operands, and queues the outputs and previews. */
 #include <string.h>
 
 #include "base/input.h"
@@ -61,12 +61,12 @@ static void emit_into_directory(bmp_options *options, const picture_list *pictur
                                  strcmp(stem, "-") == 0 ? "stdin" : stem,
                                  extensions[options->output.format]));
     }
-    if (job->errors == 0 && !(tool->werror && job->warnings > 0)) {
+    if (!cli_has_failed(tool)) {
         vfd_output_make_directory(job, options->directory);
     }
 }
 
-/* With --format cmd, a picture is shown in its place on the whole glass. */
+/* With --format cmd, a picture is shown in its place on the whole display. */
 static bool place_for_preview(bmp_options *options, const vfd_raster *dots, vfd_raster *shown)
 {
     return position_stage(&options->tool, &options->at, options->output.format == OUTPUT_CMD, dots,

@@ -1,4 +1,4 @@
-/* --decode: bare bytes back to a picture. */
+/* --decode: raw bytes back to a picture. */
 #include <string.h>
 
 #include "base/input.h"
@@ -20,7 +20,7 @@ static bool check_kind(vfd_job *job, const char *path, vfd_bytes bytes)
     for (size_t i = 0; i < VFD_COUNT(kinds); i++) {
         const size_t length = strlen(kinds[i].start);
         if (bytes.size >= length && memcmp(bytes.data, kinds[i].start, length) == 0) {
-            return vfd_error(job, VFD_FILE(path), "the file is %s, not bare bytes\n%s",
+            return vfd_error(job, VFD_FILE(path), "the file is %s, not raw bytes\n%s",
                              kinds[i].kind, kinds[i].hint);
         }
     }
@@ -33,12 +33,19 @@ static bool check_size(bmp_options *options, vfd_location location, size_t size,
     if (size == 0) {
         return vfd_error(job, location, "the file is empty\nCheck that it is the right file.");
     }
-    return size % step == 0 ||
-           vfd_error(job, location,
-                     "the file has %s bytes, no whole number of %s of %zu\n"
-                     "Give the --ys%s and --module that it was made with.",
-                     vfd_count_text(job, size), options->picture.width ? "frames" : "columns", step,
-                     options->picture.width ? ", --width" : "");
+    if (size % step == 0) {
+        return true;
+    }
+    const char *units = "columns";
+    const char *needed = "--ys";
+    if (options->picture.width) {
+        units = "frames";
+        needed = "--ys, --width";
+    }
+    return vfd_error(job, location,
+                     "the file has %s bytes, not a whole number of %s of %zu\n"
+                     "Give the %s and --module that it was made with.",
+                     vfd_count_text(job, size), units, step, needed);
 }
 
 /* With --width, the bytes may hold several frames, which go one below the other. */
@@ -47,14 +54,17 @@ static bool unpack(bmp_options *options, const char *path, vfd_bytes bytes, vfd_
     const vfd_packing packing = bmp_packing(options);
     const int32_t ys = options->picture.ys;
     const int32_t given = options->picture.width;
-    const int32_t unit = options->tool.module->unit.width;
-    const size_t step = vfd_packed_size(packing, given ? given : unit, ys);
+    const int32_t unit = given ? given : options->tool.module->unit.width;
+    const size_t step = vfd_packed_size(packing, unit, ys);
     if (!check_size(options, VFD_FILE(path), bytes.size, step)) {
         return false;
     }
-    const int32_t steps = (int32_t)(bytes.size / step);
-    const int32_t frames = given ? steps : 1;
-    vfd_raster frame = {given ? given : steps * unit, ys * VFD_BYTE_DOTS, NULL};
+    int32_t frames = (int32_t)(bytes.size / step);
+    vfd_raster frame = {unit, ys * VFD_BYTE_DOTS, NULL};
+    if (!given) {
+        frame.width *= frames;
+        frames = 1;
+    }
     if (!vfd_raster_new(&options->tool.job, frame.width, frame.height * frames, dots)) {
         return false;
     }

@@ -10,14 +10,21 @@ static const vfd_option input_options[] = {
 };
 
 static const vfd_option output_options[] = {
-    {"output-dir", "FOLDER", "write a file for each picture there, named after it",
+    {"output-dir", "DIR",
+     "write a file for each picture there, named after it and ending in .bin, .h or .cmd",
      offsetof(bmp_options, directory), .kind = VFD_OPTION_TEXT, .is_path = true},
-    {"compare", "FILE", "draw the sensible choices side by side, each with its options",
+    {"compare", "FILE",
+     "draw the sensible choices side by side, as a PNG or in the terminal (-); each caption is the "
+     "options to add",
      offsetof(bmp_options, compare), .kind = VFD_OPTION_TEXT, .is_path = true},
-    {"bit-order", "ORDER", "msb or lsb: the bit of a byte's top dot (default: the module's)",
+    {"bit-order", "ORDER",
+     "msb or lsb: put a byte's top dot in bit 7 or bit 0, for other controllers (default: the "
+     "module's order)",
      offsetof(bmp_options, order), .kind = VFD_OPTION_CHOICE, .choices = orders},
-    {"decode", NULL, "turn bare bytes back into a PNG; needs --ys", offsetof(bmp_options, decode),
-     .kind = VFD_OPTION_FLAG},
+    {"decode", NULL,
+     "turn raw bytes back into a 1-bit PNG, white where a dot is lit. Give the --ys, --module and "
+     "--bit-order that they were made with. With --width, frames go one below the other",
+     offsetof(bmp_options, decode), .kind = VFD_OPTION_FLAG},
     {0},
 };
 
@@ -42,11 +49,11 @@ static bool check_decoding(bmp_options *options)
     cli *tool = &options->tool;
     if (options->directory || options->compare || options->frames ||
         options->output.format != OUTPUT_UNSET) {
-        return cli_misuse(tool, "--decode turns one file of bare bytes into one PNG\n"
+        return cli_misuse(tool, "--decode turns one file of raw bytes into one PNG\n"
                                 "Leave out --format, --frames, --compare and --output-dir.");
     }
     if (!options->picture.ys) {
-        return cli_misuse(tool, "--decode needs --ys, because bare bytes do not tell their height\n"
+        return cli_misuse(tool, "--decode needs --ys, because raw bytes do not tell their height\n"
                                 "Add the --ys that they were made with.");
     }
     options->output.format = OUTPUT_BIN; /* of the input */
@@ -63,7 +70,9 @@ static bool check_outputs(bmp_options *options)
     if (output->output || output->preview || !(options->directory || options->compare)) {
         return output_check(tool, output);
     }
-    output->format = output->format == OUTPUT_UNSET ? OUTPUT_BIN : output->format;
+    if (output->format == OUTPUT_UNSET) {
+        output->format = OUTPUT_BIN;
+    }
     return true;
 }
 
@@ -79,8 +88,10 @@ static bool check_several(bmp_options *options)
                           "Give one, or add --frames if they are an animation.",
                           options->compare ? "compare" : "name", tool->operands.count);
     }
-    return options->output.format != OUTPUT_CMD || !options->output.output ||
-           cli_misuse(tool, "--format cmd would draw the pictures over each other\n"
+    if (options->output.format != OUTPUT_CMD || !options->output.output) {
+        return true;
+    }
+    return cli_misuse(tool, "--format cmd would draw the pictures over each other\n"
                             "Use --output-dir for a file each, or place them with a script.");
 }
 
@@ -103,18 +114,21 @@ static bool check_module(bmp_options *options)
                           "Leave it out.",
                           module->title);
     }
-    return bmp_packing(options) == module->packing || !commands ||
-           cli_misuse(tool,
+    if (bmp_packing(options) == module->packing || !commands) {
+        return true;
+    }
+    return cli_misuse(tool,
                       "the %s would show commands with --bit-order %s scrambled\nLeave it out.",
                       module->title, orders[options->order]);
 }
 
 static bool check(bmp_options *options)
 {
-    const bool ok = options->decode ? check_decoding(options)
-                                    : cli_expect_operands(&options->tool, 1, SIZE_MAX, "picture") &&
-                                          check_outputs(options) && check_several(options);
-    return ok && check_module(options);
+    if (options->decode) {
+        return check_decoding(options) && check_module(options);
+    }
+    return cli_expect_operands(&options->tool, 1, SIZE_MAX, "picture") && check_outputs(options) &&
+           check_several(options) && check_module(options);
 }
 
 int main(int argc, char **argv)
@@ -130,12 +144,18 @@ int main(int argc, char **argv)
     const cli_command command = {
         "vfdbmp PICTURE... [OPTION...]\nvfdbmp --decode FILE --ys N [OPTION...]",
         "Converts PNG and GIF files to the bytes of a Futaba VFD module: columns from left to "
-        "right, YS bytes each, top byte first. A PICTURE of - is standard input.",
+        "right, YS bytes each, top byte first. A PICTURE of - is standard input. Each is cropped, "
+        "trimmed, rotated, flipped, scaled, made one bit deep and placed on a canvas, in that "
+        "order. The picture options, except --frames, are also the keys of a bitmap in a manifest.",
         groups, examples};
     cli_start(&options.tool, "vfdbmp");
     if (!cli_parse(&options.tool, &command, argc, argv) || !check(&options)) {
         return cli_finish(&options.tool);
     }
-    (options.decode ? decode_bytes : convert_pictures)(&options);
+    if (options.decode) {
+        decode_bytes(&options);
+    } else {
+        convert_pictures(&options);
+    }
     return output_finish(&options.tool, &options.output);
 }

@@ -32,7 +32,7 @@ vfd_packing bmp_packing(const bmp_options *options);
 void convert_pictures(bmp_options *options);
 void decode_bytes(bmp_options *options);
 
-/* Promises `count` pictures, in the format asked for, to `path`. */
+/* Queues `count` pictures, in the chosen format, to be written to `path`. */
 void emit_pictures(bmp_options *options, const bmp_picture *pictures, size_t count,
                    const char *path);
 

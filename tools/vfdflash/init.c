@@ -8,7 +8,18 @@
 extern const char starter_manifest[], starter_script[], starter_makefile[], starter_logo[];
 extern const size_t starter_logo_size;
 
-/* Fills in the {words} that depend on the module. */
+static const char *usual_port(const vfd_module *module)
+{
+    if (module->links & VFD_LINK_SERIAL) {
+        return "/dev/ttyUSB0";
+    }
+    if (module->links & VFD_LINK_USB) {
+        return "usb";
+    }
+    return "spi:/dev/spidev0.0";
+}
+
+/* Fills in the {placeholders} that depend on the module. */
 static vfd_bytes fill_placeholders(vfd_job *job, const vfd_module *module, const char *text)
 {
     const struct {
@@ -18,9 +29,7 @@ static vfd_bytes fill_placeholders(vfd_job *job, const vfd_module *module, const
         {"{ys}", vfd_format(job, "%d", vfd_ys_of(module->resolution.height / 2))},
         {"{scripts}",
          module->macro_limit ? "macro: {file: boot.vfm, run: boot}" : "screens:\n  boot: boot.vfm"},
-        {"{port}", module->links & VFD_LINK_SERIAL ? "/dev/ttyUSB0"
-                   : module->links & VFD_LINK_USB  ? "usb"
-                                                   : "spi:/dev/spidev0.0"},
+        {"{port}", usual_port(module)},
         {"{flash}", module->sectors ? "vfdflash write $<" : "vfdflash send boot.vfm --image $<"},
     };
     vfd_buffer out = {.job = job};
@@ -46,7 +55,7 @@ static void add_file(vfd_job *job, const char *directory, const char *name, vfd_
     struct stat status;
     if (lstat(path, &status) == 0) {
         vfd_error(job, VFD_NOWHERE,
-                  "'%s' is there already\nName a new folder: vfdflash init FOLDER.", path);
+                  "'%s' is there already\nName a new directory: vfdflash init DIR.", path);
     }
     vfd_output_add(job, path, bytes);
 }
@@ -55,16 +64,18 @@ int command_init(cli *tool, int argc, char **argv)
 {
     vfd_job *job = &tool->job;
     const cli_command command = {
-        "vfdflash init [FOLDER]",
+        "vfdflash init [DIR]",
         "Starts a small working product: a manifest, a logo, a script and a Makefile. It goes into "
-        "the current folder unless another is named, and replaces no file.",
+        "the current directory unless another is named, and replaces no file.",
         &(const cli_group){0},
         "vfdflash init kettle && make -C kettle\nvfdflash init scale --module m202sd16la\n"};
-    if (!cli_parse(tool, &command, argc, argv) || !cli_expect_operands(tool, 0, 1, "folder")) {
+    if (!cli_parse(tool, &command, argc, argv) || !cli_expect_operands(tool, 0, 1, "directory")) {
         return cli_finish(tool);
     }
-    const char *directory =
-        tool->operands.count && tool->operands.items[0][0] ? tool->operands.items[0] : ".";
+    const char *directory = ".";
+    if (tool->operands.count && tool->operands.items[0][0]) {
+        directory = tool->operands.items[0];
+    }
     add_file(job, directory, "product.yaml",
              fill_placeholders(job, tool->module, starter_manifest));
     add_file(job, directory, "boot.vfm", fill_placeholders(job, tool->module, starter_script));
