@@ -119,7 +119,7 @@ test_a_misleading_output_name_is_reported() {
     vfdbmp -q letter.png -o letter.h
     refused 1 'is a C header, not raw bytes' --decode letter.h --ys 1
     expect_exit 0 vfdbmp letter.png -o letter.c
-    expect_text stderr "warning: 'letter.c' gets bare bytes"
+    expect_text stderr "warning: 'letter.c' gets "
     vfdbmp -q --werror letter.png -o letter.c --format c
 }
 

@@ -36,9 +36,4 @@ void decode_bytes(bmp_options *options);
 void emit_pictures(bmp_options *options, const bmp_picture *pictures, size_t count,
                    const char *path);
 
-/* The former names, until output.c uses the new ones. */
-typedef bmp_options request;
-typedef bmp_picture artwork;
-#define request_packing bmp_packing
-
 #endif
