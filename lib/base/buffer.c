@@ -3,7 +3,7 @@
 #include <stdio.h>
 #include <string.h>
 
-/* Room for `size` more bytes and a NUL after them. */
+/* Adds `size` bytes, with space for a NUL after them, and returns the first. */
 static uint8_t *extend(vfd_buffer *buffer, size_t size)
 {
     if (size >= buffer->capacity - buffer->size) {
@@ -27,15 +27,21 @@ bool vfd_bytes_equal(vfd_bytes a, vfd_bytes b)
 
 uint8_t *vfd_buffer_fill(vfd_buffer *buffer, uint8_t value, size_t size)
 {
-    uint8_t *room = extend(buffer, size);
-    return room ? memset(room, value, size) : NULL;
+    uint8_t *added = extend(buffer, size);
+    if (added) {
+        memset(added, value, size);
+    }
+    return added;
 }
 
 void vfd_buffer_add(vfd_buffer *buffer, const void *data, size_t size)
 {
-    uint8_t *room = size ? extend(buffer, size) : NULL;
-    if (room) {
-        memcpy(room, data, size);
+    if (size == 0) {
+        return;
+    }
+    uint8_t *added = extend(buffer, size);
+    if (added) {
+        memcpy(added, data, size);
     }
 }
 
@@ -55,10 +61,13 @@ void vfd_buffer_printf(vfd_buffer *buffer, const char *format, ...)
     va_start(arguments, format);
     const int length = vsnprintf(NULL, 0, format, arguments);
     va_end(arguments);
-    uint8_t *room = length > 0 ? extend(buffer, (size_t)length) : NULL;
-    if (room) {
+    if (length <= 0) {
+        return;
+    }
+    uint8_t *added = extend(buffer, (size_t)length);
+    if (added) {
         va_start(arguments, format);
-        vsnprintf((char *)room, (size_t)length + 1, format, arguments);
+        vsnprintf((char *)added, (size_t)length + 1, format, arguments);
         va_end(arguments);
     }
 }

@@ -1,4 +1,4 @@
-/* Runs of bytes: one that is only looked at, and one that grows. */
+/* Byte strings: a read-only view, and a buffer that grows. */
 #ifndef VFD_BASE_BUFFER_H
 #define VFD_BASE_BUFFER_H
 

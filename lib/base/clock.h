@@ -4,7 +4,7 @@
 
 #include <stdint.h>
 
-/* Milliseconds from some fixed moment; never runs backwards. */
+/* Monotonic time in milliseconds. */
 int64_t vfd_clock_ms(void);
 
 #endif

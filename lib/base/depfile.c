@@ -70,14 +70,15 @@ static vfd_strings distinct_inputs(vfd_job *job)
     return distinct;
 }
 
-bool vfd_depfile_add(vfd_job *job, const char *path, const char *target, const char *twin)
+bool vfd_depfile_add(vfd_job *job, const char *path, const char *target, const char *second_target)
 {
     const vfd_strings inputs = distinct_inputs(job);
     vfd_buffer out = {.job = job};
     bool ok = add_path(&out, target);
-    if (twin && strcmp(twin, target) != 0 && vfd_output_is_file(&(vfd_output){.path = twin})) {
+    if (second_target && strcmp(second_target, target) != 0 &&
+        vfd_output_is_file(&(vfd_output){.path = second_target})) {
         vfd_buffer_add_text(&out, " ");
-        ok = add_path(&out, twin) && ok;
+        ok = add_path(&out, second_target) && ok;
     }
     vfd_buffer_add_text(&out, ":");
     for (size_t i = 0; i < inputs.count; i++) {
@@ -87,10 +88,13 @@ bool vfd_depfile_add(vfd_job *job, const char *path, const char *target, const c
     vfd_buffer_add_text(&out, "\n");
     /* An empty rule for each input lets Make go on after that file was renamed or removed. */
     for (size_t i = 0; ok && i < inputs.count; i++) {
-        const bool is_pattern = strchr(inputs.items[i], '%'); /* which counts only with a recipe */
         vfd_buffer_add_text(&out, "\n");
         add_path(&out, inputs.items[i]);
-        vfd_buffer_add_text(&out, is_pattern ? ":\n\t\n" : ":\n");
+        vfd_buffer_add_text(&out, ":\n");
+        /* Make reads a name with % as a pattern, and a pattern rule needs a recipe. */
+        if (strchr(inputs.items[i], '%')) {
+            vfd_buffer_add_text(&out, "\t\n");
+        }
     }
     vfd_output_add(job, path, vfd_buffer_bytes(&out));
     return ok;

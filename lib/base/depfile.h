@@ -8,9 +8,9 @@
 const char *vfd_depfile_target(const vfd_job *job);
 
 /*
- * Promises `path` as a further output: a rule that makes `target` depend on every file read, and
- * `twin` too unless that is NULL.
+ * Queues `path` as a further output: a rule that makes `target` depend on every file read, and
+ * `second_target` too unless that is NULL.
  */
-bool vfd_depfile_add(vfd_job *job, const char *path, const char *target, const char *twin);
+bool vfd_depfile_add(vfd_job *job, const char *path, const char *target, const char *second_target);
 
 #endif

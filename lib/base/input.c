@@ -13,10 +13,12 @@ static bool unreadable(vfd_job *job, vfd_location from, const char *path, int ca
 {
     const char *hint = "Check the file and the disk that it is on.";
     if (cause == ENOENT || cause == ENOTDIR) {
-        hint = from.line ? "Check the name; a path is relative to the file that holds it."
-                         : "Check the name.";
+        hint = "Check the name.";
+        if (from.line) {
+            hint = "Check the name; a path is relative to the file that contains it.";
+        }
     } else if (cause == EISDIR) {
-        hint = "Name a file in that folder.";
+        hint = "Name a file in that directory.";
     } else if (cause == EACCES) {
         hint = "Give your user permission to read it.";
     }
@@ -25,11 +27,16 @@ static bool unreadable(vfd_job *job, vfd_location from, const char *path, int ca
 
 static bool too_long(vfd_job *job, vfd_location from, const char *path, size_t limit)
 {
-    const bool large = limit >= VFD_MIB;
+    const char *unit = "KiB";
+    size_t amount = limit / VFD_KIB;
+    if (limit >= VFD_MIB) {
+        unit = "MiB";
+        amount = limit / VFD_MIB;
+    }
     return vfd_error(job, from,
                      "'%s' is larger than %zu %s, the limit for this kind of file\n"
                      "Check that it is the right file, or make it smaller.",
-                     path, limit / (large ? VFD_MIB : VFD_KIB), large ? "MiB" : "KiB");
+                     path, amount, unit);
 }
 
 static void remember(vfd_job *job, const char *path)
@@ -110,7 +117,10 @@ const char *vfd_path_beside(vfd_job *job, const char *file, const char *path)
     if (slash && path[0] != '/') {
         return vfd_format(job, "%.*s/%s", (int)(slash - file), file, path);
     }
-    return vfd_format(job, "%s%s", strcmp(path, "-") == 0 ? "./" : "", path);
+    if (strcmp(path, "-") == 0) {
+        return "./-"; /* a file of that name, not standard input */
+    }
+    return vfd_format(job, "%s", path);
 }
 
 const char *vfd_path_name(const char *path)

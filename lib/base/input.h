@@ -11,8 +11,8 @@ enum { VFD_KIB = 1024, VFD_MIB = 1024 * 1024 };
 
 /*
  * Opens `path` for reading; "-" is standard input. A failure, or a file known to be longer than
- * `limit` bytes, is reported at `from`: the place that names the file, or VFD_NOWHERE. The caller
- * closes the stream.
+ * `limit` bytes, is reported at `from`: the location that names the file, or VFD_NOWHERE. The
+ * caller closes the stream.
  */
 FILE *vfd_input_open(vfd_job *job, vfd_location from, const char *path, size_t limit);
 
@@ -20,10 +20,10 @@ FILE *vfd_input_open(vfd_job *job, vfd_location from, const char *path, size_t l
 bool vfd_input_read(vfd_job *job, vfd_location from, const char *path, size_t limit,
                     vfd_bytes *bytes);
 
-/* `path` as seen from the folder that holds `file`, which may be NULL for the current folder. */
+/* `path` as seen from the directory of `file`, which may be NULL for the current directory. */
 const char *vfd_path_beside(vfd_job *job, const char *file, const char *path);
 
-/* The file's name with no folder; and with no extension either. */
+/* The file's name without its directory; and also without its extension. */
 const char *vfd_path_name(const char *path);
 const char *vfd_path_stem(vfd_job *job, const char *path);
 

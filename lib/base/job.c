@@ -13,7 +13,7 @@ struct vfd_block {
     struct vfd_block **link; /* the pointer that points here */
 };
 
-static void *adopt(vfd_job *job, struct vfd_block *block)
+static void *link_block(vfd_job *job, struct vfd_block *block)
 {
     block->next = job->blocks;
     block->link = &job->blocks;
@@ -24,7 +24,7 @@ static void *adopt(vfd_job *job, struct vfd_block *block)
     return block + 1;
 }
 
-static struct vfd_block *disown(void *memory)
+static struct vfd_block *unlink_block(void *memory)
 {
     struct vfd_block *block = (struct vfd_block *)memory - 1;
     *block->link = block->next;
@@ -39,7 +39,7 @@ static bool addressable(size_t count, size_t size)
     return size == 0 || count <= PTRDIFF_MAX / 2 / size;
 }
 
-static void *exhausted(vfd_job *job)
+static void *out_of_memory(vfd_job *job)
 {
     vfd_error(job, VFD_NOWHERE,
               "out of memory\nUse smaller inputs, or allow the tool more memory.");
@@ -58,32 +58,37 @@ void vfd_job_end(vfd_job *job)
 
 void *vfd_alloc(vfd_job *job, size_t count, size_t size)
 {
-    struct vfd_block *block =
-        addressable(count, size) ? calloc(1, sizeof *block + count * size) : NULL;
-    return block ? adopt(job, block) : exhausted(job);
+    if (!addressable(count, size)) {
+        return out_of_memory(job);
+    }
+    struct vfd_block *block = calloc(1, sizeof *block + count * size);
+    if (!block) {
+        return out_of_memory(job);
+    }
+    return link_block(job, block);
 }
 
 void *vfd_resize(vfd_job *job, void *memory, size_t count, size_t size)
 {
     if (!addressable(count, size)) {
-        return exhausted(job);
+        return out_of_memory(job);
     }
-    struct vfd_block *old = memory ? disown(memory) : NULL;
+    struct vfd_block *old = memory ? unlink_block(memory) : NULL;
     struct vfd_block *block = realloc(old, sizeof *block + count * size);
     if (block) {
-        return adopt(job, block);
+        return link_block(job, block);
     }
     if (old) {
-        adopt(job, old);
+        link_block(job, old);
     }
-    return exhausted(job);
+    return out_of_memory(job);
 }
 
 void vfd_release(vfd_job *job, void *memory)
 {
     (void)job;
     if (memory) {
-        free(disown(memory));
+        free(unlink_block(memory));
     }
 }
 
@@ -93,7 +98,11 @@ const char *vfd_vformat(vfd_job *job, const char *format, va_list arguments)
     va_copy(again, arguments);
     const int length = vsnprintf(NULL, 0, format, again);
     va_end(again);
-    char *text = length < 0 ? exhausted(job) : vfd_alloc(job, (size_t)length + 1, 1);
+    if (length < 0) {
+        out_of_memory(job);
+        return "";
+    }
+    char *text = vfd_alloc(job, (size_t)length + 1, 1);
     if (!text) {
         return "";
     }

@@ -1,6 +1,6 @@
 /*
- * A job is one piece of work, such as a run of a tool. It owns the memory allocated for it, hears
- * its messages, and remembers the files that it read and means to write.
+ * A job is one piece of work, such as a run of a tool. It owns the memory allocated for it,
+ * counts its messages, and records its input and output files.
  *
  * Library functions take the job first. One that fails has reported why and returns false or NULL.
  * What they return lives until vfd_job_end(), unless their contract says otherwise. A job belongs
@@ -54,7 +54,7 @@ struct vfd_output;
 
 typedef void (*vfd_message_handler)(void *context, const struct vfd_message *message);
 
-/* Start one as `vfd_job job = {.listen = ...}`, and do not move it afterwards. */
+/* Start one as `vfd_job job = {.on_message = ...}`, and do not move it afterwards. */
 typedef struct vfd_job {
     vfd_message_handler on_message; /* may be NULL */
     void *context;
@@ -72,7 +72,7 @@ void vfd_job_end(vfd_job *job);
 
 /*
  * Zeroed memory for `count` items. Running out is reported as an error of the job, so that code
- * which carries on without the memory can never commit its outputs.
+ * which continues without the memory can never commit its outputs.
  */
 void *vfd_alloc(vfd_job *job, size_t count, size_t size);
 

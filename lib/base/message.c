@@ -6,8 +6,8 @@
 /* Messages are built on the stack, so that running out of memory can be reported too. */
 enum { FORMAT_LIMIT = 512, MESSAGE_LIMIT = 16384 };
 
-/* Measured from the format, because a newline in a user's text must not start the remedy. */
-static size_t length_before_remedy(const char *format, va_list arguments)
+/* Measured from the format, because a newline in a user's text must not start the hint. */
+static size_t length_before_hint(const char *format, va_list arguments)
 {
     char head[FORMAT_LIMIT];
     snprintf(head, sizeof head, "%.*s", (int)strcspn(format, "\n"), format);
@@ -27,14 +27,14 @@ void vfd_message_forward(vfd_job *job, const vfd_message *message)
     }
 }
 
-static void relay(void *job, const vfd_message *message)
+static void forward_to_parent(void *job, const vfd_message *message)
 {
     vfd_message_forward(job, message);
 }
 
 vfd_job vfd_job_child(vfd_job *job)
 {
-    return (vfd_job){.on_message = relay, .context = job};
+    return (vfd_job){.on_message = forward_to_parent, .context = job};
 }
 
 void vfd_intercept_begin(vfd_interceptor *interceptor, vfd_job *job, vfd_message_handler handler,
@@ -63,7 +63,7 @@ vfd_severity vfd_vreport(vfd_job *job, vfd_severity severity, vfd_location locat
 {
     char text[MESSAGE_LIMIT];
     vfd_message message = {severity, location, text, ""};
-    const size_t split = length_before_remedy(format, arguments);
+    const size_t split = length_before_hint(format, arguments);
     vsnprintf(text, sizeof text, format, arguments);
     if (split < strlen(text)) {
         text[split] = '\0';

@@ -1,4 +1,4 @@
-/* Errors, warnings and notes. The library hands them to the job's listener and never prints. */
+/* Errors, warnings and notes. The library passes them to the job's handler and never prints. */
 #ifndef VFD_BASE_MESSAGE_H
 #define VFD_BASE_MESSAGE_H
 
@@ -16,7 +16,7 @@ typedef struct {
 #define VFD_NOWHERE ((vfd_location){NULL, 0, 0})
 #define VFD_FILE(path) ((vfd_location){(path), 0, 0})
 
-/* Valid only during the listener's call. The strings hold users' text as it came. */
+/* Valid only during the handler's call. The strings contain users' text unescaped. */
 typedef struct vfd_message {
     vfd_severity severity;
     vfd_location location;
@@ -26,9 +26,10 @@ typedef struct vfd_message {
 
 /*
  * The format is what is wrong, with the value and the limit, in lower case and with no full stop;
- * then a newline and the remedy, as a sentence:
+ * then a newline and a hint on what to do, as a sentence:
  *
- *     return vfd_error(job, place, "y is %d, no multiple of 8\nUse %d or %d.", y, above, below);
+ *     return vfd_error(job, location, "y is %d, not a multiple of 8\nUse %d or %d.", y, above,
+ * below);
  *
  * vfd_error() is always false, in a way that static analysis can see.
  */
@@ -43,7 +44,7 @@ vfd_severity vfd_report(vfd_job *job, vfd_severity severity, vfd_location locati
 vfd_severity vfd_vreport(vfd_job *job, vfd_severity severity, vfd_location location,
                          const char *format, va_list arguments);
 
-/* Passes on a message that another job heard. */
+/* Passes on a message of another job. */
 void vfd_message_forward(vfd_job *job, const vfd_message *message);
 
 /* A job with memory and outputs of its own, whose messages are passed on to `job`. */

@@ -109,9 +109,13 @@ const vfd_option *vfd_option_find(const vfd_option *table, const char *name)
 bool vfd_option_set(vfd_job *job, vfd_location location, const vfd_option *option, void *settings,
                     const char *text)
 {
-    const char *expected = option->is_path && !text[0]
-                               ? "a file's name"
-                               : set_member(job, option, (char *)settings + option->offset, text);
-    return !expected || vfd_error(job, location, "%s%s cannot be '%s'\nGive %s.",
-                                  location.line ? "" : "--", option->name, text, expected);
+    const char *expected = "a file name";
+    if (!option->is_path || text[0]) {
+        expected = set_member(job, option, (char *)settings + option->offset, text);
+    }
+    if (expected) {
+        return vfd_error(job, location, "%s%s cannot be '%s'\nGive %s.", location.line ? "" : "--",
+                         option->name, text, expected);
+    }
+    return true;
 }

@@ -28,7 +28,7 @@ typedef struct {
     vfd_option_kind kind;
     int32_t min, max;
     char letter;                /* the short option, or 0 */
-    bool is_path;               /* a manifest resolves the value against its own folder */
+    bool is_path;               /* a manifest resolves the value against its own directory */
     bool repeats;               /* a custom option that may be given several times, or a list */
     const char *const *choices; /* ends in NULL */
     /* Returns NULL, or else what was expected, such as "a range like U+20-U+7E". */
@@ -40,7 +40,7 @@ const vfd_option *vfd_option_find(const vfd_option *table, const char *name);
 
 /*
  * Sets the option's member of `settings` from `text`, which must outlive them and is NULL for a
- * bare flag. An error calls it `--name` if `place` has no line, and `name` otherwise.
+ * bare flag. An error calls it `--name` if `location` has no line, and `name` otherwise.
  */
 bool vfd_option_set(vfd_job *job, vfd_location location, const vfd_option *option, void *settings,
                     const char *text);

@@ -17,16 +17,16 @@ enum { NAME_TRIES = 1000, LINK_LIMIT = 40 };
 /* The open descriptor that the path names, or -1. Its file is the shell's, and is not replaced. */
 static int descriptor_of(const vfd_output *output)
 {
-    static const char *const names[] = {"-", "/dev/stdout", "/dev/stderr"};
-    static const char *const folders[] = {"/dev/fd/", "/proc/self/fd/"};
-    for (size_t i = 0; i < VFD_COUNT(names); i++) {
-        if (strcmp(output->path, names[i]) == 0) {
-            return i == 2 ? STDERR_FILENO : STDOUT_FILENO;
-        }
+    static const char *const directories[] = {"/dev/fd/", "/proc/self/fd/"};
+    if (strcmp(output->path, "-") == 0 || strcmp(output->path, "/dev/stdout") == 0) {
+        return STDOUT_FILENO;
     }
-    for (size_t i = 0; i < VFD_COUNT(folders); i++) {
-        const size_t length = strlen(folders[i]);
-        if (strncmp(output->path, folders[i], length) == 0 && output->path[length]) {
+    if (strcmp(output->path, "/dev/stderr") == 0) {
+        return STDERR_FILENO;
+    }
+    for (size_t i = 0; i < VFD_COUNT(directories); i++) {
+        const size_t length = strlen(directories[i]);
+        if (strncmp(output->path, directories[i], length) == 0 && output->path[length]) {
             char *end = NULL;
             const unsigned long number = strtoul(output->path + length, &end, 10);
             return *end || number > INT_MAX ? -1 : (int)number;
@@ -37,9 +37,9 @@ static int descriptor_of(const vfd_output *output)
 
 static bool unwritable(vfd_job *job, const char *path, int cause)
 {
-    const char *hint = "Choose another place for it.";
+    const char *hint = "Choose another path.";
     if (cause == ENOENT) {
-        hint = "Create its folder first.";
+        hint = "Create its directory first.";
     } else if (cause == ENOSPC || cause == EDQUOT || cause == EFBIG) {
         hint = "Free some space and run this again.";
     }
@@ -62,7 +62,10 @@ static bool write_whole(vfd_job *job, const vfd_output *output, int descriptor)
     if (descriptor >= 0 && close(descriptor) != 0 && !cause) {
         cause = errno;
     }
-    return !cause || unwritable(job, output->path, cause);
+    if (cause) {
+        return unwritable(job, output->path, cause);
+    }
+    return true;
 }
 
 /* A name for the file that does not depend on how `path` spells it, even if it is not there yet. */
@@ -77,11 +80,10 @@ static const char *resolve(vfd_job *job, const char *path)
         found[length] = '\0';
         path = vfd_path_beside(job, path, found);
     }
-    const char *slash = strrchr(path, '/');
     if (!realpath(vfd_path_beside(job, path, "."), found)) {
         return path;
     }
-    return vfd_format(job, "%s/%s", found, slash ? slash + 1 : path);
+    return vfd_format(job, "%s/%s", found, vfd_path_name(path));
 }
 
 static bool choose_target(vfd_job *job, vfd_output *output)
@@ -119,7 +121,7 @@ static bool check_unique(vfd_job *job, const vfd_output *output)
     return true;
 }
 
-static bool write_aside(vfd_job *job, vfd_output *output, size_t index)
+static bool write_temporary(vfd_job *job, vfd_output *output, size_t index)
 {
     for (int32_t attempt = 0; attempt < NAME_TRIES; attempt++) {
         const char *name = vfd_format(job, ".vfd-%d-%zu-%d.tmp", (int)gettid(), index, attempt);
@@ -143,8 +145,10 @@ static bool write_aside(vfd_job *job, vfd_output *output, size_t index)
 static bool write_in_place(vfd_job *job, const vfd_output *output)
 {
     const int given = descriptor_of(output);
-    return write_whole(
-        job, output, given >= 0 ? dup(given) : open(output->path, O_WRONLY | O_CLOEXEC | O_NOCTTY));
+    if (given >= 0) {
+        return write_whole(job, output, dup(given));
+    }
+    return write_whole(job, output, open(output->path, O_WRONLY | O_CLOEXEC | O_NOCTTY));
 }
 
 bool vfd_output_is_file(const vfd_output *output)
@@ -179,10 +183,14 @@ bool vfd_output_commit(vfd_job *job)
         ok = choose_target(job, &outputs[i]) && check_unique(job, &outputs[i]);
     }
     for (size_t i = 0; ok && i < count; i++) {
-        ok = !outputs[i].target || write_aside(job, &outputs[i], i);
+        if (outputs[i].target) {
+            ok = write_temporary(job, &outputs[i], i);
+        }
     }
     for (size_t i = 0; ok && i < count; i++) {
-        ok = outputs[i].target || write_in_place(job, &outputs[i]);
+        if (!outputs[i].target) {
+            ok = write_in_place(job, &outputs[i]);
+        }
     }
     /* The first output is renamed last: a build that finds it new finds the others new too. */
     for (size_t i = count; i-- > 0;) {

@@ -1,4 +1,4 @@
-/* Output files. They are collected in the job, written aside, and renamed only when all is well. */
+/* Output files. They are queued in the job, written to temporary files, and renamed on success. */
 #ifndef VFD_BASE_OUTPUT_H
 #define VFD_BASE_OUTPUT_H
 
@@ -11,15 +11,15 @@ typedef struct vfd_output {
     const char *temporary_path; /* the temporary file, while there is one */
 } vfd_output;
 
-/* Promises `bytes`, which must last until the commit, to `path`; "-" is standard output. */
+/* Queues `bytes` to be written to `path` on commit, until when they must last. "-" is stdout. */
 void vfd_output_add(vfd_job *job, const char *path, vfd_bytes bytes);
 
-/* Creates `path` and the folders above it, where they are missing. */
+/* Creates `path` and its parent directories, where they are missing. */
 bool vfd_output_make_directory(vfd_job *job, const char *path);
 
 /*
- * Writes every promised output and forgets them. If the job has had an error, or an output cannot
- * be written whole, or is one of the job's inputs, no file changes.
+ * Writes every queued output and empties the queue. If the job has had an error, or an output
+ * cannot be written whole, or is one of the job's inputs, no file changes.
  */
 bool vfd_output_commit(vfd_job *job);
 

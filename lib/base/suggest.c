@@ -7,12 +7,12 @@
 
 enum { COMPARED = 48 };
 
-static bool alike(char a, char b)
+static bool equal_ignoring_case(char a, char b)
 {
     return tolower((unsigned char)a) == tolower((unsigned char)b);
 }
 
-/* Insertions, deletions, changes and swaps of neighbours each count one. */
+/* Damerau-Levenshtein distance: an insertion, deletion, change or transposition counts one. */
 static size_t distance(const char *a, const char *b)
 {
     const size_t rows = strnlen(a, COMPARED);
@@ -25,8 +25,9 @@ static size_t distance(const char *a, const char *b)
                 continue;
             }
             size_t best = VFD_MIN(cost[i - 1][j], cost[i][j - 1]) + 1;
-            best = VFD_MIN(best, cost[i - 1][j - 1] + !alike(a[i - 1], b[j - 1]));
-            if (i > 1 && j > 1 && alike(a[i - 1], b[j - 2]) && alike(a[i - 2], b[j - 1])) {
+            best = VFD_MIN(best, cost[i - 1][j - 1] + !equal_ignoring_case(a[i - 1], b[j - 1]));
+            if (i > 1 && j > 1 && equal_ignoring_case(a[i - 1], b[j - 2]) &&
+                equal_ignoring_case(a[i - 2], b[j - 1])) {
                 best = VFD_MIN(best, cost[i - 2][j - 2] + 1);
             }
             cost[i][j] = best;
@@ -37,9 +38,9 @@ static size_t distance(const char *a, const char *b)
 
 void vfd_suggestion_offer(vfd_suggestion *suggestion, const char *name)
 {
-    const size_t slips = distance(suggestion->typed, name);
-    if (!suggestion->nearest || slips < suggestion->distance) {
+    const size_t edits = distance(suggestion->typed, name);
+    if (!suggestion->nearest || edits < suggestion->distance) {
         suggestion->nearest = name;
-        suggestion->distance = slips;
+        suggestion->distance = edits;
     }
 }

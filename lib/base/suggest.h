@@ -4,14 +4,14 @@
 
 #include <stddef.h>
 
-/* Start one as `vfd_suggestion guess = {.typed = word}`, then offer it every valid name. */
+/* Start one as `vfd_suggestion suggestion = {.typed = word}`, then offer it every valid name. */
 typedef struct {
     const char *typed;
     const char *nearest; /* NULL until a name was offered */
-    size_t distance;     /* in typing slips; letter case is none */
+    size_t distance;     /* the edit distance, ignoring letter case */
 } vfd_suggestion;
 
-/* `name` must outlive the guess. Of equally near names, the first stays. */
+/* `name` must outlive the suggestion. Of equally near names, the first is kept. */
 void vfd_suggestion_offer(vfd_suggestion *suggestion, const char *name);
 
 #endif

@@ -85,20 +85,25 @@ static void unify_line_ends(vfd_buffer *text)
     text->size = kept - (kept > 0 && text->data[kept - 1] == END_OF_FILE_MARK);
 }
 
-static vfd_location place_of_end(const char *name, const char *text)
+static vfd_location location_of_end(const char *name, const char *text)
 {
     vfd_location location = {name, 1, 1};
     for (uint32_t c = vfd_text_next(&text); c; c = vfd_text_next(&text)) {
-        location.line += c == '\n';
-        location.column = c == '\n' ? 1 : location.column + 1;
+        location.column++;
+        if (c == '\n') {
+            location.line++;
+            location.column = 1;
+        }
     }
     return location;
 }
 
 const char *vfd_text_decode(vfd_job *job, const char *name, vfd_bytes bytes, const char *encoding)
 {
-    const char *marked = marked_encoding(&bytes);
-    const char *used = marked ? marked : encoding ? encoding : "UTF-8";
+    const char *used = marked_encoding(&bytes);
+    if (!used) {
+        used = encoding ? encoding : "UTF-8";
+    }
     iconv_t converter = iconv_open("UTF-8", iconv_name(used));
     if ((intptr_t)converter == -1 || strchr(used, '/') || !used[0]) {
         if ((intptr_t)converter != -1) {
@@ -116,13 +121,13 @@ const char *vfd_text_decode(vfd_job *job, const char *name, vfd_bytes bytes, con
     unify_line_ends(&decoded);
     const char *text = vfd_buffer_text(&decoded);
     if (strlen(text) != decoded.size) {
-        vfd_error(job, place_of_end(name, text),
-                  "this is not a text file: it holds a zero byte\n"
+        vfd_error(job, location_of_end(name, text),
+                  "this is not a text file: it contains a zero byte\n"
                   "Check that it is the right file, and save it as UTF-8.");
         return NULL;
     }
     if (!whole) {
-        vfd_error(job, place_of_end(name, text),
+        vfd_error(job, location_of_end(name, text),
                   "the text here is not valid %s\n"
                   "Save the file as UTF-8, or name its encoding, as in --encoding shift-jis or "
                   "--encoding windows-1252.",
@@ -140,11 +145,14 @@ const char *vfd_text_load(vfd_job *job, vfd_location from, const char *path, con
         return NULL;
     }
     const char *text = vfd_text_decode(job, path, bytes, encoding);
-    return text ? vfd_text_compose(job, VFD_FILE(path), text) : NULL;
+    if (!text) {
+        return NULL;
+    }
+    return vfd_text_compose(job, VFD_FILE(path), text);
 }
 
 /* Sorting a run of combining marks takes time that grows with its square. */
-static bool has_endless_marks(const char *text)
+static bool has_too_many_marks(const char *text)
 {
     size_t run = 0;
     for (uint32_t c = vfd_text_next(&text); c && run <= COMBINING_LIMIT; c = vfd_text_next(&text)) {
@@ -167,7 +175,7 @@ const char *vfd_text_compose(vfd_job *job, vfd_location location, const char *te
     if (is_ascii(text)) {
         return vfd_format(job, "%s", text);
     }
-    if (has_endless_marks(text)) {
+    if (has_too_many_marks(text)) {
         vfd_error(job, location,
                   "a character carries more than %d accents\nCheck that this is the right text.",
                   COMBINING_LIMIT);
@@ -197,8 +205,12 @@ uint32_t vfd_text_next(const char **text)
     utf8proc_int32_t character = 0;
     const utf8proc_ssize_t size = utf8proc_iterate((const utf8proc_uint8_t *)*text,
                                                    (utf8proc_ssize_t)strnlen(*text, 4), &character);
-    *text += size > 0 ? size : 1;
-    return size > 0 ? (uint32_t)character : REPLACEMENT;
+    if (size <= 0) {
+        *text += 1;
+        return REPLACEMENT;
+    }
+    *text += size;
+    return (uint32_t)character;
 }
 
 void vfd_text_add_character(vfd_buffer *out, uint32_t character)
@@ -275,7 +287,10 @@ const char *vfd_text_printable(vfd_job *job, const char *text)
 void vfd_characters_drop_repeats(vfd_job *job, vfd_characters *characters)
 {
     enum { CODE_POINTS = 0x110000 };
-    uint8_t *seen = characters->count > 1 ? vfd_alloc(job, CODE_POINTS / 8, 1) : NULL;
+    if (characters->count < 2) {
+        return;
+    }
+    uint8_t *seen = vfd_alloc(job, CODE_POINTS / 8, 1);
     if (!seen) {
         return;
     }

@@ -1,4 +1,4 @@
-/* Text as people save it, turned into the one form that the rest reads: UTF-8, composed, LF. */
+/* Text files and Unicode. All text is normalised to UTF-8 in NFC, with LF line endings. */
 #ifndef VFD_BASE_TEXT_H
 #define VFD_BASE_TEXT_H
 
@@ -16,10 +16,10 @@ typedef VFD_LIST(uint32_t) vfd_characters;
  */
 const char *vfd_text_decode(vfd_job *job, const char *name, vfd_bytes bytes, const char *encoding);
 
-/* Reads, decodes and composes a file. `from` is the place that names it. */
+/* Reads, decodes and composes a file. `from` is the location that names it. */
 const char *vfd_text_load(vfd_job *job, vfd_location from, const char *path, const char *encoding);
 
-/* The NFC form of UTF-8 text, such as an argument. Other bytes are an error at `place`. */
+/* The NFC form of UTF-8 text, such as an argument. Other bytes are an error at `location`. */
 const char *vfd_text_compose(vfd_job *job, vfd_location location, const char *text);
 
 /* Takes the next character from `*text`: 0 at the end, U+FFFD for a byte that is not UTF-8. */
@@ -33,14 +33,14 @@ bool vfd_character_is_control(uint32_t character);
 /* A character as messages name it: 'é' (U+00E9), or only U+0009 if it cannot be seen. */
 const char *vfd_text_describe(vfd_job *job, uint32_t character);
 
-/* Adds `text` with control characters and stray bytes spelled out, so a terminal only shows it. */
+/* Adds `text` with control characters and invalid bytes escaped, which is safe for a terminal. */
 void vfd_text_add_printable(vfd_buffer *out, const char *text);
 const char *vfd_text_printable(vfd_job *job, const char *text);
 
 /* The same for JSON, which stays valid: adds it with the controls that it allows as \u escapes. */
 void vfd_text_add_json(vfd_buffer *out, const char *json);
 
-/* Keeps the first of each. All must be code points. */
+/* Removes duplicates and keeps the order. All must be valid code points. */
 void vfd_characters_drop_repeats(vfd_job *job, vfd_characters *characters);
 
 bool vfd_characters_contain(const vfd_characters *characters, uint32_t character);

@@ -6,12 +6,24 @@
 #include <string.h>
 #include <strings.h>
 
+/* The value of a decimal or hexadecimal digit; 16 for any other character. */
+static int32_t digit_value(char c)
+{
+    if (isdigit((unsigned char)c)) {
+        return c - '0';
+    }
+    if (isxdigit((unsigned char)c)) {
+        return tolower((unsigned char)c) - 'a' + 10;
+    }
+    return 16;
+}
+
 static bool scan_digits(const char **text, int32_t base, int32_t *number)
 {
     const char *c = *text;
     int64_t value = 0;
-    for (; base == 16 ? isxdigit((unsigned char)*c) : isdigit((unsigned char)*c); c++) {
-        value = value * base + (*c <= '9' ? *c - '0' : tolower((unsigned char)*c) - 'a' + 10);
+    for (; digit_value(*c) < base; c++) {
+        value = value * base + digit_value(*c);
         if (value > INT32_MAX) {
             return false;
         }
@@ -28,9 +40,12 @@ bool vfd_scan_number(const char **text, int32_t *number)
 {
     const bool negative = **text == '-';
     const char *c = *text + (negative || **text == '+');
-    const bool hex = strncasecmp(c, "0x", 2) == 0 && isxdigit((unsigned char)c[2]);
-    c += hex ? 2 : 0;
-    if (!scan_digits(&c, hex ? 16 : 10, number)) {
+    int32_t base = 10;
+    if (strncasecmp(c, "0x", 2) == 0 && isxdigit((unsigned char)c[2])) {
+        base = 16;
+        c += 2;
+    }
+    if (!scan_digits(&c, base, number)) {
         return false;
     }
     *number = negative ? -*number : *number;
@@ -110,7 +125,10 @@ const char *vfd_choices_text(vfd_job *job, const char *const *words)
 {
     vfd_buffer text = {.job = job};
     for (size_t i = 0; words[i]; i++) {
-        vfd_buffer_printf(&text, "%s%s", i == 0 ? "" : words[i + 1] ? ", " : " or ", words[i]);
+        if (i > 0) {
+            vfd_buffer_add_text(&text, words[i + 1] ? ", " : " or ");
+        }
+        vfd_buffer_add_text(&text, words[i]);
     }
     return vfd_buffer_text(&text);
 }

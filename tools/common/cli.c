@@ -50,8 +50,13 @@ static void add_message(const cli *self, const vfd_message *message, const char 
                         vfd_buffer *out)
 {
     const vfd_location location = message->location;
-    const bool piped = location.file && strcmp(location.file, "-") == 0;
-    vfd_text_add_printable(out, piped ? "<stdin>" : location.file ? location.file : self->tool);
+    if (!location.file) {
+        vfd_buffer_add_text(out, self->tool);
+    } else if (strcmp(location.file, "-") == 0) {
+        vfd_buffer_add_text(out, "<stdin>");
+    } else {
+        vfd_text_add_printable(out, location.file);
+    }
     if (location.line) {
         vfd_buffer_printf(out, ":%u", location.line);
     }
@@ -72,9 +77,12 @@ static void print_message(void *context, const vfd_message *message)
     static const char *const kinds[] = {"note", "warning", "error"};
     cli *self = context;
     const bool promoted = self->werror && message->severity == VFD_WARNING;
-    const size_t count = ++self->heard[message->severity];
-    if (message->severity == VFD_NOTE ? self->quiet : count > VFD_ERROR_LIMIT) {
-        if (message->severity != VFD_NOTE && count == VFD_ERROR_LIMIT + 1) {
+    const size_t count = ++self->reported[message->severity];
+    if (message->severity == VFD_NOTE && self->quiet) {
+        return;
+    }
+    if (message->severity != VFD_NOTE && count > VFD_ERROR_LIMIT) {
+        if (count == VFD_ERROR_LIMIT + 1) {
             fprintf(stderr, "%s: note: further %ss are not shown\n", self->tool,
                     kinds[message->severity]);
         }
@@ -114,8 +122,8 @@ static void index_group(vfd_job *job, option_index *index, const cli_group *grou
     for (const vfd_option *option = group->options; option->name; option++) {
         const int id = option->letter ? option->letter : FIRST_LONG_ID + (int)index->names.count;
         const int argument = option->value ? required_argument : no_argument;
-        (void)(VFD_APPEND(job, &index->bindings, (binding){option, group->settings, id}) &&
-               VFD_APPEND(job, &index->names, (struct option){option->name, argument, NULL, id}));
+        (void)VFD_APPEND(job, &index->bindings, (binding){option, group->settings, id});
+        (void)VFD_APPEND(job, &index->names, (struct option){option->name, argument, NULL, id});
         if (option->letter) {
             vfd_buffer_printf(&index->letters, "%c%s", option->letter, option->value ? ":" : "");
         }
@@ -203,7 +211,9 @@ bool cli_parse(cli *self, const cli_command *command, int argc, char **argv)
     }
     read_arguments(self, &index, argc, argv);
     self->module_given = common.module != NULL;
-    self->module = common.module ? common.module : self->module;
+    if (common.module) {
+        self->module = common.module;
+    }
     self->quiet = common.quiet;
     self->werror = common.werror;
     if (!common.help && !common.version) {

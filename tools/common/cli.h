@@ -38,7 +38,7 @@ typedef struct {
     bool werror;
     vfd_strings operands;
     cli_status status;
-    size_t heard[VFD_ERROR + 1]; /* messages of each severity */
+    size_t reported[VFD_ERROR + 1]; /* messages of each severity */
 } cli;
 
 /* Starts the job, whose messages go to standard error. `self` must not move afterwards. */
@@ -56,7 +56,7 @@ bool cli_misuse(cli *self, const char *format, ...) VFD_PRINTF(2);
 /* Checks that there are from `least` to `most` operands, each of which is a `what`. */
 bool cli_expect_operands(cli *self, size_t least, size_t most, const char *what);
 
-/* Promises the dependency file `path` for the first output and a `header`. Each may be NULL. */
+/* Queues the dependency file `path` for the first output and a `header`. Each may be NULL. */
 void cli_add_depfile(cli *self, const char *path, const char *header);
 
 /* Whether the run has had an error, or a warning under --werror. */

@@ -24,13 +24,13 @@ bool load_script(cli *tool, const char *path, const vfd_image *image, const char
                  vfd_run run, vfd_program *program)
 {
     vfd_job *job = &tool->job;
-    message_sort order;
-    message_sort_begin(&order, job);
+    message_sort sort;
+    message_sort_begin(&sort, job);
     *program = (vfd_program){0};
     const vfd_script *script = vfd_script_load(job, VFD_NOWHERE, tool->module, path, encoding);
     const bool ok =
         script && vfd_script_assemble(job, script, image ? &image->contents : NULL, run, program);
-    message_sort_end(&order);
+    message_sort_end(&sort);
     return ok;
 }
 

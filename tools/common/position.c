@@ -34,30 +34,32 @@ bool position_check(cli *tool, const position *at, bool commands)
         return cli_misuse(tool, "--at has no effect on bare bytes\n"
                                 "Add --format cmd, or use --width and --align.");
     }
-    return y == above ||
-           cli_misuse(tool, "y is %d, and the %s draws only at multiples of %d\nUse %d or %d.", y,
-                      module->title, module->y_step, above, above + module->y_step);
+    if (y != above) {
+        return cli_misuse(tool, "y is %d, and the %s draws only at multiples of %d\nUse %d or %d.",
+                          y, module->title, module->y_step, above, above + module->y_step);
+    }
+    return true;
 }
 
-static bool check_room(cli *tool, vfd_location location, const position *at, vfd_size size)
+static bool check_fits(cli *tool, vfd_location location, const position *at, vfd_size size)
 {
     vfd_job *job = &tool->job;
     const vfd_module *module = tool->module;
-    const vfd_size glass = module->resolution;
-    const vfd_size room = {glass.width - size.width, glass.height - size.height};
+    const vfd_size display = module->resolution;
+    const vfd_size room = {display.width - size.width, display.height - size.height};
     const vfd_point dots = dots_of(module, at);
     if (room.width < 0) {
         return vfd_error(job, location,
                          "the picture is %d dots wide, and the %s shows %d\n"
                          "Add --width %d to scale it down, or scroll it from a script.",
-                         size.width, module->title, glass.width, glass.width);
+                         size.width, module->title, display.width, display.width);
     }
     if (dots.x > room.width || dots.y > room.height) {
         return vfd_error(job, location,
                          "at %d,%d the picture of %dx%d dots leaves the glass of %dx%d\n"
                          "Make it smaller, or go no further than --at %d,%d.",
-                         at->units.x, at->units.y, size.width, size.height, glass.width,
-                         glass.height, room.width / module->unit.width,
+                         at->units.x, at->units.y, size.width, size.height, display.width,
+                         display.height, room.width / module->unit.width,
                          room.height / module->unit.height);
     }
     return true;
@@ -66,7 +68,7 @@ static bool check_room(cli *tool, vfd_location location, const position *at, vfd
 void position_draw(cli *tool, vfd_location location, const position *at, const vfd_bitmap *bitmap,
                    vfd_buffer *out)
 {
-    if (check_room(tool, location, at, (vfd_size){bitmap->width, bitmap->height})) {
+    if (check_fits(tool, location, at, (vfd_size){bitmap->width, bitmap->height})) {
         vfd_emitter commands = vfd_emitter_new(&tool->job, tool->module, location);
         vfd_draw(&commands, dots_of(tool->module, at), bitmap);
         vfd_buffer_add(out, commands.bytes.data, commands.bytes.size);
@@ -79,7 +81,7 @@ bool position_stage(cli *tool, const position *at, bool commands, const vfd_rast
     const vfd_size unit = tool->module->unit;
     const vfd_size own = {(dots->width + unit.width - 1) / unit.width * unit.width, dots->height};
     const vfd_size size = commands ? tool->module->resolution : own;
-    if (tool->job.errors || (commands && !check_room(tool, VFD_NOWHERE, at, own)) ||
+    if (tool->job.errors || (commands && !check_fits(tool, VFD_NOWHERE, at, own)) ||
         !vfd_raster_new(&tool->job, size.width, size.height, shown)) {
         return false;
     }

@@ -20,7 +20,7 @@ void position_draw(cli *tool, vfd_location location, const position *at, const v
                    vfd_buffer *out);
 
 /*
- * A new raster for a preview: the whole glass for `commands`, or else `dots` in whole cells. It
+ * A new raster for a preview: the whole display for `commands`, or else `dots` in whole cells. It
  * refuses what position_draw() does, and gives none once the job has failed.
  */
 bool position_stage(cli *tool, const position *at, bool commands, const vfd_raster *dots,

@@ -30,28 +30,30 @@ static int32_t terminal_columns(void)
     return known ? window.ws_col : VFD_ANY_COLUMNS;
 }
 
-static bool promise(const char *path, const vfd_buffer *out)
+static bool queue(const char *path, const vfd_buffer *out)
 {
     vfd_output_add(out->job, path, vfd_buffer_bytes(out));
     return true;
 }
 
-/* A name that is no format's, such as /dev/stdout or logo.tmp, is the user's own business. */
+/* Only the extension of another format is refused, not a name such as /dev/stdout or logo.tmp. */
 static bool check_png_name(cli *tool, const char *path)
 {
     static const char others[] = ".avif .bmp .gif .htm .html .ico .jpeg .jpg .pbm .pdf .pgm .pnm "
                                  ".ppm .svg .tif .tiff .txt .webp .xbm";
-    return !vfd_path_has_extension(path, others) ||
-           cli_misuse(tool,
-                      "this picture is a PNG, and '%s' names another format\nEnd its name in .png.",
-                      path);
+    if (vfd_path_has_extension(path, others)) {
+        return cli_misuse(
+            tool, "this picture is a PNG, and '%s' names another format\nEnd its name in .png.",
+            path);
+    }
+    return true;
 }
 
 bool preview_add_plain(cli *tool, const char *path, const vfd_raster *dots)
 {
     vfd_buffer out = {.job = &tool->job};
     return check_png_name(tool, path) && vfd_picture_write_dots(&tool->job, dots, &out) &&
-           promise(path, &out);
+           queue(path, &out);
 }
 
 bool preview_add_sheet(cli *tool, const char *path, const vfd_module *module, const vfd_tile *tiles,
@@ -60,14 +62,14 @@ bool preview_add_sheet(cli *tool, const char *path, const vfd_module *module, co
     vfd_buffer out = {.job = &tool->job};
     if (is_terminal(path)) {
         vfd_contact_sheet_terminal(module, tiles, count, terminal_columns(), wants_colour(), &out);
-        return promise(path, &out);
+        return queue(path, &out);
     }
     return check_png_name(tool, path) &&
-           vfd_contact_sheet_png(&tool->job, module, tiles, count, &out) && promise(path, &out);
+           vfd_contact_sheet_png(&tool->job, module, tiles, count, &out) && queue(path, &out);
 }
 
-static bool add_storyboard(cli *tool, const char *path, const vfd_module *module,
-                           const vfd_preview_frame *frames, size_t count)
+static bool add_frames_as_sheet(cli *tool, const char *path, const vfd_module *module,
+                                const vfd_preview_frame *frames, size_t count)
 {
     vfd_job *job = &tool->job;
     vfd_tile *tiles = vfd_alloc(job, count, sizeof *tiles);
@@ -85,16 +87,16 @@ bool preview_add(cli *tool, const char *path, const vfd_module *module,
     vfd_job *job = &tool->job;
     vfd_buffer out = {.job = job};
     if (vfd_path_has_extension(path, ".gif")) {
-        return vfd_preview_gif(job, module, frames, count, &out) && promise(path, &out);
+        return vfd_preview_gif(job, module, frames, count, &out) && queue(path, &out);
     }
     if (count > 1) {
-        return add_storyboard(tool, path, module, frames, count);
+        return add_frames_as_sheet(tool, path, module, frames, count);
     }
     if (is_terminal(path)) {
         vfd_preview_terminal(module, &frames->dots, terminal_columns(), wants_colour(), &out);
-        return promise(path, &out);
+        return queue(path, &out);
     }
     return check_png_name(tool, path) &&
            vfd_preview_png(job, module, &frames->dots, frames->brightness, &out) &&
-           promise(path, &out);
+           queue(path, &out);
 }
