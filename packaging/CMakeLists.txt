@@ -18,14 +18,27 @@ foreach(tool IN LISTS tools)
             DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions)
 endforeach()
 
-install(DIRECTORY ../docs/man/ DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
+# The date of the manual pages. It is fixed, so that a build can be reproduced.
+set(manual_date 2026-12-23)
+
+if(CMAKE_CROSSCOMPILING)
+    message(STATUS "A cross build cannot run the tools, so they get no manual pages")
+else()
+    file(GLOB sections CONFIGURE_DEPENDS ../docs/man/*.man)
+    add_custom_command(OUTPUT man1/vfdflash.1 DEPENDS ${tools} ${sections} ToolPages.cmake VERBATIM
+        COMMAND ${CMAKE_COMMAND} -DTOOLS=$<TARGET_FILE_DIR:vfdflash> -DOUTPUT=man1
+                -DSOURCE=${PROJECT_SOURCE_DIR}/docs/man -DVERSION=${PROJECT_VERSION}
+                -DDATE=${manual_date} -P ${CMAKE_CURRENT_SOURCE_DIR}/ToolPages.cmake)
+    add_custom_target(tool-pages ALL DEPENDS man1/vfdflash.1)
+    install(DIRECTORY ${CMAKE_CURRENT_BINARY_DIR}/man1 DESTINATION ${CMAKE_INSTALL_MANDIR})
+endif()
 
 function(manual_page name page summary)
     set(input ${PROJECT_SOURCE_DIR}/docs/${page})
     set(script ${CMAKE_CURRENT_SOURCE_DIR}/ManualPage.cmake)
     add_custom_command(OUTPUT ${name}.5 DEPENDS ${input} ${script} VERBATIM
         COMMAND ${CMAKE_COMMAND} -DLOWDOWN=${LOWDOWN} -DINPUT=${input} -DOUTPUT=${name}.5
-                -DSUMMARY=${summary} -P ${script})
+                -DSUMMARY=${summary} -DDATE=${manual_date} -P ${script})
     add_custom_target(${name} ALL DEPENDS ${name}.5)
     install(FILES ${CMAKE_CURRENT_BINARY_DIR}/${name}.5 DESTINATION ${CMAKE_INSTALL_MANDIR}/man5)
 endfunction()
@@ -41,7 +54,7 @@ endif()
 # Laid out as in the source, so that the pages' links and the examples' paths hold.
 install(FILES ../README.md TYPE DOC)
 install(DIRECTORY ../assets ../docs ../examples TYPE DOC
-        PATTERN build EXCLUDE PATTERN demo.sh EXCLUDE)
+        PATTERN build EXCLUDE PATTERN man EXCLUDE PATTERN demo.sh EXCLUDE)
 
 set(CPACK_GENERATOR DEB)
 set(CPACK_PACKAGE_CONTACT "The vfdtools maintainers" CACHE STRING "The package's maintainer")

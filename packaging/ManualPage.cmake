@@ -1,5 +1,6 @@
 # Makes a manual page of a page of docs/, so that the two cannot differ.
-# cmake -DLOWDOWN=program -DINPUT=page.md -DOUTPUT=name.5 -DSUMMARY=text -P ManualPage.cmake
+# cmake -DLOWDOWN=program -DINPUT=page.md -DOUTPUT=name.5 -DSUMMARY=text -DDATE=2026-01-31
+#       -P ManualPage.cmake
 
 cmake_path(GET OUTPUT STEM name)
 string(TOUPPER ${name} title)
@@ -10,7 +11,7 @@ string(REGEX REPLACE "\n#(#+) " "\n\\1 " text "${text}")
 file(WRITE ${OUTPUT}.md "# NAME\n\n${name} - ${SUMMARY}\n\n# DESCRIPTION\n${text}\n"
      "# SEE ALSO\n\nvfdflash(1), vfdmacro(1), and the whole manual in share/doc/vfdtools.\n")
 execute_process(COMMAND_ERROR_IS_FATAL ANY COMMAND ${LOWDOWN} -s -tman --nroff-nolinks --out-no-smarty
-    -M title=${title} -M section=5 -M source=vfdtools ${OUTPUT}.md OUTPUT_VARIABLE page)
+    -M title=${title} -M section=5 -M date=${DATE} -M source=vfdtools ${OUTPUT}.md OUTPUT_VARIABLE page)
 
 # A terminal has no code font, and narrow table cells read best unjustified and unhyphenated.
 string(REPLACE "\\fC" "\\fB" page "${page}")

@@ -30,8 +30,8 @@ test_package() {
     fi
     diff <(list_files "$PREFIX") <(list_files root/usr)
     cmp "$SOURCE/packaging/70-vfdflash.rules" root/usr/lib/udev/rules.d/70-vfdflash.rules
-    for page in "$SOURCE"/docs/man/*; do
-        zcat "root/usr/share/man/man${page##*.}/${page##*/}.gz" | cmp - "$page"
+    for page in "$PREFIX"/share/man/man1/*; do
+        zcat "root/usr/share/man/man1/${page##*/}.gz" | cmp - "$page"
     done
     zcat root/usr/share/man/man5/{vfdmacro-language,vfdflash-manifest}.5.gz >references
     expect_text references 'vfdmacro-language \- ' 'text-box home' 'vfdflash-manifest \- ' sector-count

@@ -11,6 +11,7 @@
 #include "base/suggest.h"
 #include "base/text.h"
 #include "common/help.h"
+#include "common/manual_page.h"
 
 enum { FIRST_LONG_ID = 256 };
 
@@ -220,7 +221,9 @@ bool cli_parse(cli *self, const cli_command *command, int argc, char **argv)
         return job->errors == 0;
     }
     vfd_buffer text = {.job = job};
-    if (common.help) {
+    if (common.help && manual_page_is_wanted()) {
+        manual_page_add(&text, command, &common_group);
+    } else if (common.help) {
         help_add(&text, command, &common_group);
     } else {
         vfd_buffer_printf(&text, "%s %s\n", self->tool, VFD_VERSION);
