@@ -5,8 +5,8 @@
 #include "font/charmap.h"
 
 enum {
-    LEVEL_LINE = 0x2500,
-    UPRIGHT_LINE = 0x2502,
+    HORIZONTAL_LINE = 0x2500,
+    VERTICAL_LINE = 0x2502,
     FIRST_BLOCK = 0x2580,
     FULL_BLOCK = 0x2588,
     LIGHT_SHADE = 0x2591,
@@ -16,7 +16,7 @@ enum {
 
 /* Along one axis: the font's unit `from` lands on `to`, and `units` of them take `fine`. */
 typedef struct {
-    FT_Pos from, to, units, fine;
+    FT_Pos from, to, units, subpixels;
 } stretch;
 
 /* Scaling a shade would only turn its pattern into noise. */
@@ -44,16 +44,17 @@ static FT_BBox box_of(const vfd_face *face, uint32_t character)
 /* The middle of the crossing line lands on the middle of a dot, and both ends beyond the cell. */
 static stretch stretch_line(FT_Pos low, FT_Pos middle, FT_Pos high, int32_t dots, int32_t dot)
 {
-    const FT_Pos to = (FT_Pos)dot * VFD_FINE + VFD_FINE / 2;
+    const FT_Pos to = (FT_Pos)dot * VFD_SUBPIXELS + VFD_SUBPIXELS / 2;
     return (stretch){middle, to, VFD_MIN(middle - low, high - middle),
-                     VFD_MAX(to, (FT_Pos)dots * VFD_FINE - to)};
+                     VFD_MAX(to, (FT_Pos)dots * VFD_SUBPIXELS - to)};
 }
 
 static FT_Pos stretched(stretch by, FT_Pos position)
 {
-    const FT_Pos beyond = (FT_Pos)4 * LARGEST_CELL * VFD_FINE;
-    const FT_Pos fine = by.to + FT_MulDiv(position - by.from, by.fine, VFD_MAX(by.units, 1));
-    return VFD_MAX(-beyond, VFD_MIN(beyond, fine));
+    const FT_Pos beyond = (FT_Pos)4 * LARGEST_CELL * VFD_SUBPIXELS;
+    const FT_Pos subpixels =
+        by.to + FT_MulDiv(position - by.from, by.subpixels, VFD_MAX(by.units, 1));
+    return VFD_MAX(-beyond, VFD_MIN(beyond, subpixels));
 }
 
 static bool draw_stretched(const vfd_face *face, uint32_t glyph, stretch x, stretch y,
@@ -93,16 +94,18 @@ bool vfd_box_draw(const vfd_face *face, uint32_t character, uint32_t glyph, vfd_
     }
     if (character >= FIRST_BLOCK) {
         const FT_BBox full = box_of(face, FULL_BLOCK);
-        const stretch x = {full.xMin, 0, full.xMax - full.xMin, (FT_Pos)cell->width * VFD_FINE};
-        const stretch y = {full.yMin, 0, full.yMax - full.yMin, (FT_Pos)cell->height * VFD_FINE};
+        const stretch x = {full.xMin, 0, full.xMax - full.xMin,
+                           (FT_Pos)cell->width * VFD_SUBPIXELS};
+        const stretch y = {full.yMin, 0, full.yMax - full.yMin,
+                           (FT_Pos)cell->height * VFD_SUBPIXELS};
         return draw_stretched(face, glyph, x, y, cell);
     }
-    const FT_BBox level = box_of(face, LEVEL_LINE);
-    const FT_BBox upright = box_of(face, UPRIGHT_LINE);
-    const stretch x = stretch_line(level.xMin, (upright.xMin + upright.xMax) / 2, level.xMax,
-                                   cell->width, (cell->width - 1) / 2);
-    const stretch y = stretch_line(upright.yMin, (level.yMin + level.yMax) / 2, upright.yMax,
-                                   cell->height, cell->height / 2);
+    const FT_BBox horizontal = box_of(face, HORIZONTAL_LINE);
+    const FT_BBox vertical = box_of(face, VERTICAL_LINE);
+    const stretch x = stretch_line(horizontal.xMin, (vertical.xMin + vertical.xMax) / 2,
+                                   horizontal.xMax, cell->width, (cell->width - 1) / 2);
+    const stretch y = stretch_line(vertical.yMin, (horizontal.yMin + horizontal.yMax) / 2,
+                                   vertical.yMax, cell->height, cell->height / 2);
     return draw_stretched(face, glyph, x, y, cell);
 }
 

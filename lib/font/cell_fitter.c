@@ -6,7 +6,7 @@
 #include "font/strike.h"
 #include "font/thread_pool.h"
 
-enum { PROBES = 48, LEAST_SIZE = 3 };
+enum { PROBES = 48, MIN_PIXEL_SIZE = 3 };
 
 /* The tallest and the deepest glyphs. Hinting may reorder them, so there are several of each. */
 typedef VFD_LIST(const vfd_slot *) probes;
@@ -82,28 +82,28 @@ static FT_Pos add_extremes(vfd_job *job, const vfd_cell_fitter *fitter, bool upw
     return count ? extent(best[0], upward) : 0;
 }
 
-static void add_reach(vfd_job *job, const vfd_cell_fitter *fitter, const vfd_slot *slot,
-                      int32_t size, vfd_extent *extent)
+static void add_extent(vfd_job *job, const vfd_cell_fitter *fitter, const vfd_slot *slot,
+                       int32_t size, vfd_extent *extent)
 {
-    vfd_glyph_bitmap ink;
+    vfd_glyph_bitmap bitmap;
     if (vfd_cell_fitter_rasterize(job, fitter, &fitter->faces->items[slot->face], slot, size,
-                                  &ink)) {
-        vfd_extent_add(extent, &ink);
+                                  &bitmap)) {
+        vfd_extent_add(extent, &bitmap);
     }
-    vfd_glyph_bitmap_release(job, &ink);
+    vfd_glyph_bitmap_release(job, &bitmap);
 }
 
 /*
  * What does not depend on the size: the reach of glyphs in strikes, and the first one's
  * baseline.
  */
-static vfd_extent reach_of_strikes(vfd_job *job, const vfd_cell_fitter *fitter, int32_t *baseline)
+static vfd_extent extent_of_strikes(vfd_job *job, const vfd_cell_fitter *fitter, int32_t *baseline)
 {
     vfd_extent extent = VFD_NO_EXTENT;
     for (size_t i = 0; i < fitter->slots.count; i++) {
         const vfd_slot *slot = &fitter->slots.items[i];
         if (fitter->faces->items[slot->face].strike.size.height) {
-            add_reach(job, fitter, slot, 0, &extent);
+            add_extent(job, fitter, slot, 0, &extent);
         }
     }
     for (size_t i = 0; *baseline == VFD_BASELINE_AUTO && i < fitter->faces->count; i++) {
@@ -116,7 +116,7 @@ static vfd_extent reach_of_strikes(vfd_job *job, const vfd_cell_fitter *fitter, 
     return extent;
 }
 
-static bool holds(const vfd_cell_fitter *fitter, vfd_extent extent, int32_t baseline)
+static bool fits_height(const vfd_cell_fitter *fitter, vfd_extent extent, int32_t baseline)
 {
     return baseline == VFD_BASELINE_AUTO
                ? extent.above + extent.below <= fitter->cell.height
@@ -150,21 +150,22 @@ static void choose_size(vfd_job *job, vfd_cell_fitter *fitter)
     FT_Pos span = add_extremes(job, fitter, true, &extremes);
     span += add_extremes(job, fitter, false, &extremes);
     int32_t baseline = fitter->font_options->baseline;
-    const vfd_extent fixed = reach_of_strikes(job, fitter, &baseline);
+    const vfd_extent fixed = extent_of_strikes(job, fitter, &baseline);
     const int32_t asked = fitter->font_options->pixel_size;
-    const int32_t least = asked ? asked : LEAST_SIZE;
+    const int32_t least = asked ? asked : MIN_PIXEL_SIZE;
     vfd_extent extent = fixed;
     for (fitter->pixel_size = asked ? asked
                                     : VFD_MAX(least, largest_size(fitter, span, has_ideographs));
          ; fitter->pixel_size--) {
         const bool last = fitter->pixel_size == least;
         extent = fixed;
-        for (size_t i = 0; i < extremes.count && (last || holds(fitter, extent, baseline)); i++) {
+        for (size_t i = 0; i < extremes.count && (last || fits_height(fitter, extent, baseline));
+             i++) {
             /* From both ends in turn, so that a size too large is seen at once. */
             const size_t at = i / 2 + i % 2 * (extremes.count / 2);
-            add_reach(job, fitter, extremes.items[at], fitter->pixel_size, &extent);
+            add_extent(job, fitter, extremes.items[at], fitter->pixel_size, &extent);
         }
-        if (last || holds(fitter, extent, baseline)) {
+        if (last || fits_height(fitter, extent, baseline)) {
             break;
         }
     }
@@ -197,12 +198,12 @@ bool vfd_cell_fitter_run(vfd_job *job, vfd_location from, vfd_cell_fitter *fitte
     if (!vfd_cell_fitter_choose_strikes(job, from, fitter)) {
         return false;
     }
-    fitter->small =
-        vfd_small_suits(fitter->font_options, fitter->cell.height) && !has_strike(fitter);
-    if (fitter->small) {
-        fitter->baseline = VFD_SMALL_BASELINE;
+    fitter->eight_rows =
+        vfd_eight_row_suits(fitter->font_options, fitter->cell.height) && !has_strike(fitter);
+    if (fitter->eight_rows) {
+        fitter->baseline = VFD_EIGHT_ROW_BASELINE;
     } else {
         choose_size(job, fitter);
     }
-    return vfd_workers_run(job, fitter->faces, fitter->slots.count, draw, fitter);
+    return vfd_thread_pool_run(job, fitter->faces, fitter->slots.count, draw, fitter);
 }

@@ -27,7 +27,7 @@ typedef struct {
     vfd_size cell;
     VFD_LIST(vfd_slot) slots;
     bool only_icons;
-    bool small; /* outlines are drawn by small.h, and have no pixel size */
+    bool eight_rows; /* outlines are drawn by small.h, and have no pixel size */
     int32_t pixel_size;
     int32_t baseline;
 } vfd_cell_fitter;
@@ -49,7 +49,7 @@ vfd_slot_state vfd_cell_fitter_draw(vfd_job *job, const vfd_cell_fitter *fitter,
 
 /* The slot's ink at `pixel_size`, condensed if it is too wide. False if the glyph is damaged. */
 bool vfd_cell_fitter_rasterize(vfd_job *job, const vfd_cell_fitter *fitter, vfd_face *face,
-                               const vfd_slot *slot, int32_t pixel_size, vfd_glyph_bitmap *ink);
+                               const vfd_slot *slot, int32_t pixel_size, vfd_glyph_bitmap *bitmap);
 
 /* Whether the slot stands on the common baseline, and so has a say in the size. */
 bool vfd_cell_fitter_is_on_line(const vfd_cell_fitter *fitter, const vfd_slot *slot);

@@ -16,18 +16,20 @@ static int32_t room_of(const vfd_cell_fitter *fitter)
 
 /* Narrows the pen, one dot of the em at a time, until the ink has room. Icons keep their shape. */
 static bool condense(vfd_job *job, vfd_face *face, const vfd_slot *slot, int32_t room,
-                     vfd_render_options *pen, vfd_glyph_bitmap *ink)
+                     vfd_render_options *options, vfd_glyph_bitmap *bitmap)
 {
-    while (vfd_glyph_rasterize(job, face, slot->glyph, pen, ink)) {
-        const FT_Pos across = pen->scale.x / VFD_FINE;
-        if (ink->dots.width <= room || across <= 1) {
+    while (vfd_glyph_rasterize(job, face, slot->glyph, options, bitmap)) {
+        const FT_Pos across = options->scale.x / VFD_SUBPIXELS;
+        if (bitmap->dots.width <= room || across <= 1) {
             return true;
         }
         /* Hinting may hide up to a dot of the width, so a leap stops short. */
-        pen->scale.x =
-            VFD_MAX(1, VFD_MIN(across - 1, across * (room + 1) / ink->dots.width)) * VFD_FINE;
-        pen->scale.y = vfd_character_is_icon(slot->character) ? pen->scale.x : pen->scale.y;
-        vfd_glyph_bitmap_release(job, ink);
+        options->scale.x =
+            VFD_MAX(1, VFD_MIN(across - 1, across * (room + 1) / bitmap->dots.width)) *
+            VFD_SUBPIXELS;
+        options->scale.y =
+            vfd_character_is_icon(slot->character) ? options->scale.x : options->scale.y;
+        vfd_glyph_bitmap_release(job, bitmap);
     }
     return false;
 }
@@ -51,68 +53,69 @@ static int32_t stem_of(const vfd_raster *dots)
 
 /* Condensing thins a letter's stems. If it takes more than a third, they get a dot back. */
 static bool condense_letter(vfd_job *job, vfd_face *face, const vfd_slot *slot, int32_t room,
-                            vfd_render_options *pen, vfd_glyph_bitmap *ink)
+                            vfd_render_options *options, vfd_glyph_bitmap *bitmap)
 {
-    const bool sound = vfd_glyph_rasterize(job, face, slot->glyph, pen, ink);
-    if (!sound || ink->dots.width <= room) {
-        return sound;
+    const bool loaded = vfd_glyph_rasterize(job, face, slot->glyph, options, bitmap);
+    if (!loaded || bitmap->dots.width <= room) {
+        return loaded;
     }
-    const int32_t stem = stem_of(&ink->dots);
-    vfd_glyph_bitmap_release(job, ink);
-    if (!condense(job, face, slot, room, pen, ink)) {
+    const int32_t stem = stem_of(&bitmap->dots);
+    vfd_glyph_bitmap_release(job, bitmap);
+    if (!condense(job, face, slot, room, options, bitmap)) {
         return false;
     }
-    if (pen->bold || room < ROOM_FOR_THICK_STEMS || stem_of(&ink->dots) * 3 >= stem * 2) {
+    if (options->bold || room < ROOM_FOR_THICK_STEMS || stem_of(&bitmap->dots) * 3 >= stem * 2) {
         return true;
     }
-    vfd_glyph_bitmap_release(job, ink);
-    pen->bold = true;
-    return condense(job, face, slot, room, pen, ink);
+    vfd_glyph_bitmap_release(job, bitmap);
+    options->bold = true;
+    return condense(job, face, slot, room, options, bitmap);
 }
 
 bool vfd_cell_fitter_rasterize(vfd_job *job, const vfd_cell_fitter *fitter, vfd_face *face,
-                               const vfd_slot *slot, int32_t pixel_size, vfd_glyph_bitmap *ink)
+                               const vfd_slot *slot, int32_t pixel_size, vfd_glyph_bitmap *bitmap)
 {
     const uint32_t character = slot->character;
     const int32_t room = room_of(fitter);
-    vfd_render_options pen = vfd_render_options_of(fitter->font_options, pixel_size);
-    pen.hinting = vfd_hinting_for(face, pen.hinting, character);
+    vfd_render_options options = vfd_render_options_of(fitter->font_options, pixel_size);
+    options.hinting = vfd_hinting_for(face, options.hinting, character);
     if (face->strike.size.height) {
-        return vfd_glyph_rasterize(job, face, slot->glyph, &pen, ink);
+        return vfd_glyph_rasterize(job, face, slot->glyph, &options, bitmap);
     }
-    if (fitter->small) {
-        return vfd_small_render(job, face, character, slot->glyph, room, ink);
+    if (fitter->eight_rows) {
+        return vfd_eight_row_rasterize(job, face, character, slot->glyph, room, bitmap);
     }
     if (vfd_character_is_plain(character) && !vfd_character_is_icon(character)) {
-        return condense_letter(job, face, slot, room, &pen, ink);
+        return condense_letter(job, face, slot, room, &options, bitmap);
     }
-    pen.widest = vfd_character_is_ideograph(character) ? room : 0; /* drawing them takes long */
-    return condense(job, face, slot, room, &pen, ink);
+    options.widest = vfd_character_is_ideograph(character) ? room : 0; /* drawing them takes long */
+    return condense(job, face, slot, room, &options, bitmap);
 }
 
 /* Ink is centred, unless its place in the advance is its meaning, as in a CJK comma or bracket. */
 static int32_t left_of(const vfd_cell_fitter *fitter, const vfd_face *face,
-                       const vfd_glyph_bitmap *ink)
+                       const vfd_glyph_bitmap *bitmap)
 {
     const bool exact = face->strike.size.height;
-    const int32_t spare = (exact ? fitter->cell.width : room_of(fitter)) - ink->dots.width;
-    const int32_t lean = 2 * ink->left + ink->dots.width - ink->advance;
-    if (!exact && (fitter->small || ink->advance <= 0 || abs(lean) * 3 < fitter->pixel_size)) {
+    const int32_t spare = (exact ? fitter->cell.width : room_of(fitter)) - bitmap->dots.width;
+    const int32_t lean = 2 * bitmap->left + bitmap->dots.width - bitmap->advance;
+    if (!exact &&
+        (fitter->eight_rows || bitmap->advance <= 0 || abs(lean) * 3 < fitter->pixel_size)) {
         return (spare + (spare > 1)) / 2;
     }
-    const int32_t left =
-        exact ? ink->left + VFD_MAX(0, fitter->cell.width - ink->advance) / 2 : (spare + lean) / 2;
+    const int32_t left = exact ? bitmap->left + VFD_MAX(0, fitter->cell.width - bitmap->advance) / 2
+                               : (spare + lean) / 2;
     return VFD_MAX(0, VFD_MIN(spare, left));
 }
 
 /* Icons are centred, unless they have a baseline to themselves. An ideograph may step a row aside
  * to stay whole. */
 static int32_t top_of(const vfd_cell_fitter *fitter, const vfd_slot *slot, const vfd_face *face,
-                      const vfd_glyph_bitmap *ink)
+                      const vfd_glyph_bitmap *bitmap)
 {
-    const int32_t spare = fitter->cell.height - ink->dots.height;
-    const int32_t top = fitter->baseline - ink->top;
-    if (face->strike.size.height || fitter->small) {
+    const int32_t spare = fitter->cell.height - bitmap->dots.height;
+    const int32_t top = fitter->baseline - bitmap->top;
+    if (face->strike.size.height || fitter->eight_rows) {
         return top;
     }
     if (vfd_character_is_ideograph(slot->character)) {
@@ -125,9 +128,10 @@ static int32_t top_of(const vfd_cell_fitter *fitter, const vfd_slot *slot, const
 }
 
 /* A glyph that turns out taller than those measured gives way by itself, down to this size. */
-static int32_t least_size(const vfd_cell_fitter *fitter, const vfd_face *face, const vfd_slot *slot)
+static int32_t min_pixel_size(const vfd_cell_fitter *fitter, const vfd_face *face,
+                              const vfd_slot *slot)
 {
-    if (face->strike.size.height || fitter->small) {
+    if (face->strike.size.height || fitter->eight_rows) {
         return fitter->pixel_size;
     }
     if (!fitter->font_options->pixel_size || !vfd_cell_fitter_is_on_line(fitter, slot)) {
@@ -138,18 +142,18 @@ static int32_t least_size(const vfd_cell_fitter *fitter, const vfd_face *face, c
 }
 
 static bool place_in_cell(const vfd_cell_fitter *fitter, const vfd_face *face, vfd_slot *slot,
-                          const vfd_glyph_bitmap *ink)
+                          const vfd_glyph_bitmap *bitmap)
 {
-    const vfd_point at = {left_of(fitter, face, ink), top_of(fitter, slot, face, ink)};
-    if (ink->dots.height &&
-        (at.y < 0 || at.y + ink->dots.height > fitter->cell.height ||
-         at.x + ink->dots.width > fitter->cell.width + vfd_character_joins(slot->character))) {
+    const vfd_point at = {left_of(fitter, face, bitmap), top_of(fitter, slot, face, bitmap)};
+    if (bitmap->dots.height &&
+        (at.y < 0 || at.y + bitmap->dots.height > fitter->cell.height ||
+         at.x + bitmap->dots.width > fitter->cell.width + vfd_character_joins(slot->character))) {
         return false;
     }
-    vfd_glyph_bitmap_stamp(ink, at, &slot->cell);
+    vfd_glyph_bitmap_stamp(bitmap, at, &slot->cell);
     if (vfd_character_joins(slot->character)) {
-        const vfd_rect own = {at.x - ink->left, fitter->baseline - face->strike.ascent,
-                              ink->advance, face->strike.size.height};
+        const vfd_rect own = {at.x - bitmap->left, fitter->baseline - face->strike.ascent,
+                              bitmap->advance, face->strike.size.height};
         vfd_box_extend(own, &slot->cell);
     }
     return true;
@@ -162,13 +166,13 @@ vfd_slot_state vfd_cell_fitter_draw(vfd_job *job, const vfd_cell_fitter *fitter,
         return vfd_box_draw(face, slot->character, slot->glyph, &slot->cell) ? VFD_SLOT_GOOD
                                                                              : VFD_SLOT_DAMAGED;
     }
-    const int32_t least = least_size(fitter, face, slot);
+    const int32_t least = min_pixel_size(fitter, face, slot);
     for (int32_t size = fitter->pixel_size; size >= least; size--) {
-        vfd_glyph_bitmap ink;
-        const bool sound = vfd_cell_fitter_rasterize(job, fitter, face, slot, size, &ink);
-        const bool placed = sound && place_in_cell(fitter, face, slot, &ink);
-        vfd_glyph_bitmap_release(job, &ink);
-        if (placed || !sound) {
+        vfd_glyph_bitmap bitmap;
+        const bool loaded = vfd_cell_fitter_rasterize(job, fitter, face, slot, size, &bitmap);
+        const bool placed = loaded && place_in_cell(fitter, face, slot, &bitmap);
+        vfd_glyph_bitmap_release(job, &bitmap);
+        if (placed || !loaded) {
             return placed ? VFD_SLOT_GOOD : VFD_SLOT_DAMAGED;
         }
     }

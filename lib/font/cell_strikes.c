@@ -7,7 +7,7 @@ static bool try_strike(vfd_job *job, const vfd_cell_fitter *fitter, size_t index
                        const vfd_strike *strike)
 {
     vfd_face *face = &fitter->faces->items[index];
-    const vfd_render_options pen = {.bold = fitter->font_options->bold};
+    const vfd_render_options options = {.bold = fitter->font_options->bold};
     const bool embedded = !strike->scale && FT_IS_SCALABLE(face->ft);
     vfd_extent extent = VFD_NO_EXTENT;
     bool fits = true;
@@ -17,17 +17,18 @@ static bool try_strike(vfd_job *job, const vfd_cell_fitter *fitter, size_t index
         if (slot->face != index) {
             continue;
         }
-        vfd_glyph_bitmap ink;
-        if (vfd_glyph_rasterize(job, face, slot->glyph, &pen, &ink)) {
-            vfd_extent_add(&extent, &ink);
-            fits = ink.dots.width <=
-                       fitter->cell.width + (pen.bold && vfd_character_joins(slot->character)) &&
-                   extent.above + extent.below <= fitter->cell.height;
+        vfd_glyph_bitmap bitmap;
+        if (vfd_glyph_rasterize(job, face, slot->glyph, &options, &bitmap)) {
+            vfd_extent_add(&extent, &bitmap);
+            fits =
+                bitmap.dots.width <=
+                    fitter->cell.width + (options.bold && vfd_character_joins(slot->character)) &&
+                extent.above + extent.below <= fitter->cell.height;
         }
         if (embedded && !vfd_character_is_blank(slot->character)) {
             fits = fits && FT_Load_Glyph(face->ft, slot->glyph, FT_LOAD_SBITS_ONLY) == 0;
         }
-        vfd_glyph_bitmap_release(job, &ink);
+        vfd_glyph_bitmap_release(job, &bitmap);
     }
     face->strike = fits ? *strike : (vfd_strike){0};
     return fits;
@@ -43,7 +44,7 @@ static bool suits(const vfd_cell_fitter *fitter, const vfd_face *face, const vfd
     const int32_t height = strike->size.height;
     const vfd_size cell = fitter->cell;
     if (fitter->font_options->pixel_size) {
-        return !taller && vfd_strike_is_called(strike, fitter->font_options->pixel_size);
+        return !taller && vfd_strike_has_size(strike, fitter->font_options->pixel_size);
     }
     if (!strike->scale && FT_IS_SCALABLE(face->ft)) {
         return !taller && strike->pixel_size == cell.height && strike->size.width <= cell.width;

@@ -18,11 +18,11 @@ typedef struct {
 } encoding;
 
 /* One character under two code points. The first pairs are the same in any font. */
-static const uint32_t twins[][2] = {
+static const uint32_t equivalents[][2] = {
     {0x301C, 0xFF5E}, {0x00C5, 0x212B}, {0x03A9, 0x2126}, {0x2212, 0xFF0D}, {0x2016, 0x2225},
     {0x2014, 0x2015}, {0x00A2, 0xFFE0}, {0x00A3, 0xFFE1}, {0x00AC, 0xFFE2}, {0x00A5, 0xFFE5},
 };
-enum { UNIVERSAL_TWINS = 3 };
+enum { UNIVERSAL_EQUIVALENTS = 3 };
 
 static encoding x11_encoding(vfd_job *job, const char *registry, const char *variant)
 {
@@ -175,10 +175,10 @@ static uint32_t look_up(const vfd_face *face, uint32_t character)
 uint32_t vfd_charmap_find(const vfd_face *face, uint32_t character)
 {
     uint32_t glyph = look_up(face, character);
-    const size_t pairs = face->legacy.count ? VFD_COUNT(twins) : UNIVERSAL_TWINS;
+    const size_t pairs = face->legacy.count ? VFD_COUNT(equivalents) : UNIVERSAL_EQUIVALENTS;
     for (size_t i = 0; !glyph && i < pairs; i++) {
-        if (twins[i][0] == character || twins[i][1] == character) {
-            glyph = look_up(face, twins[i][twins[i][0] == character]);
+        if (equivalents[i][0] == character || equivalents[i][1] == character) {
+            glyph = look_up(face, equivalents[i][equivalents[i][0] == character]);
         }
     }
     return glyph;

@@ -4,14 +4,19 @@
 #include "font/charmap.h"
 #include "font/grid_fitting.h"
 
-enum { CAPITAL_ROWS = VFD_SMALL_BASELINE, SMALL_ROWS = 5, LETTER_COLUMNS = 5, SPACE_COLUMNS = 3 };
+enum {
+    CAPITAL_ROWS = VFD_EIGHT_ROW_BASELINE,
+    LOWERCASE_ROWS = 5,
+    LETTER_COLUMNS = 5,
+    SPACE_COLUMNS = 3
+};
 
 /* Hundredths of the em. */
 #define PERCENT(count) ((FT_Pos)VFD_EM * (count) / 100)
 
 typedef struct {
-    FT_Pos small, capital; /* heights */
-    FT_Pos letter, stem;   /* widths */
+    FT_Pos lowercase, capital; /* heights */
+    FT_Pos letter, stem;       /* widths */
 } proportions;
 
 /* Where a letter's top is and how wide it is; `usual` in a font that lacks it. */
@@ -33,7 +38,7 @@ static proportions proportions_of(const vfd_face *face)
 }
 
 /* The dots that `length` takes if `whole` takes `dots`. */
-static int32_t share(FT_Pos length, int32_t dots, FT_Pos whole)
+static int32_t scale_to_dots(FT_Pos length, int32_t dots, FT_Pos whole)
 {
     return (int32_t)VFD_MIN(FT_MulDiv(VFD_MAX(length, 0), dots, VFD_MAX(whole, 1)), INT16_MAX);
 }
@@ -41,12 +46,13 @@ static int32_t share(FT_Pos length, int32_t dots, FT_Pos whole)
 /* The rows from the baseline up to `y`. */
 static int32_t rows_to(const proportions *font, FT_Pos y)
 {
-    if (y <= font->small) {
-        return y < -PERCENT(5) ? -1 : share(y, SMALL_ROWS, font->small);
+    if (y <= font->lowercase) {
+        return y < -PERCENT(5) ? -1 : scale_to_dots(y, LOWERCASE_ROWS, font->lowercase);
     }
-    const FT_Pos ascender = VFD_MAX(font->capital - font->small, PERCENT(12));
+    const FT_Pos ascender = VFD_MAX(font->capital - font->lowercase, PERCENT(12));
     return VFD_MIN(CAPITAL_ROWS,
-                   SMALL_ROWS + share(y - font->small, CAPITAL_ROWS - SMALL_ROWS, ascender));
+                   LOWERCASE_ROWS +
+                       scale_to_dots(y - font->lowercase, CAPITAL_ROWS - LOWERCASE_ROWS, ascender));
 }
 
 /* What the strokes of a thin font are made thicker by. */
@@ -81,7 +87,7 @@ static vfd_rect area_of_letter(const proportions *font, FT_BBox box, int32_t lim
     const int32_t top = VFD_MIN(CAPITAL_ROWS, rows_to(font, box.yMin) + rows);
     const FT_Pos width = box.xMax - box.xMin;
     const int32_t columns =
-        1 + share(width - PERCENT(10), LETTER_COLUMNS - 1, font->letter - PERCENT(12));
+        1 + scale_to_dots(width - PERCENT(10), LETTER_COLUMNS - 1, font->letter - PERCENT(12));
     /* Only the likes of m and W gain from more columns than the other letters have. */
     const int32_t most = width * 2 > font->letter * 3 ? limit : VFD_MIN(limit, LETTER_COLUMNS);
     return (vfd_rect){0, top, rows == 1 && is_squat(box) ? 1 : VFD_MIN(most, columns), rows};
@@ -91,22 +97,22 @@ static vfd_rect area_of_icon(FT_BBox box, int32_t limit)
 {
     const FT_Pos width = box.xMax - box.xMin;
     const FT_Pos height = box.yMax - box.yMin;
-    const int32_t rows = VFD_MAX(1, VFD_MIN(CAPITAL_ROWS, share(height, limit, width)));
-    const int32_t columns = VFD_MAX(1, VFD_MIN(limit, share(width, CAPITAL_ROWS, height)));
+    const int32_t rows = VFD_MAX(1, VFD_MIN(CAPITAL_ROWS, scale_to_dots(height, limit, width)));
+    const int32_t columns = VFD_MAX(1, VFD_MIN(limit, scale_to_dots(width, CAPITAL_ROWS, height)));
     return (vfd_rect){0, (CAPITAL_ROWS + rows) / 2, columns, rows};
 }
 
-bool vfd_small_suits(const vfd_font_options *font_options, int32_t height)
+bool vfd_eight_row_suits(const vfd_font_options *font_options, int32_t height)
 {
     return height == CAPITAL_ROWS + 1 && font_options->hinting == VFD_HINTING_AUTO &&
            !font_options->pixel_size && font_options->baseline == VFD_BASELINE_AUTO &&
            !font_options->bold;
 }
 
-bool vfd_small_render(vfd_job *job, const vfd_face *face, uint32_t character, uint32_t glyph,
-                      int32_t columns, vfd_glyph_bitmap *ink)
+bool vfd_eight_row_rasterize(vfd_job *job, const vfd_face *face, uint32_t character, uint32_t glyph,
+                             int32_t columns, vfd_glyph_bitmap *bitmap)
 {
-    *ink = (vfd_glyph_bitmap){.advance = SPACE_COLUMNS};
+    *bitmap = (vfd_glyph_bitmap){.advance = SPACE_COLUMNS};
     FT_BBox box;
     if (!vfd_outline_box(face, glyph, &box)) {
         return false;
@@ -117,7 +123,7 @@ bool vfd_small_render(vfd_job *job, const vfd_face *face, uint32_t character, ui
     const proportions font = proportions_of(face);
     const vfd_rect area = vfd_character_is_icon(character) ? area_of_icon(box, columns)
                                                            : area_of_letter(&font, box, columns);
-    *ink = (vfd_glyph_bitmap){.top = area.y, .advance = area.width + 1};
-    return vfd_raster_new(job, area.width, area.height, &ink->dots) &&
-           vfd_grid_draw(face, glyph, thickening(&font), &ink->dots);
+    *bitmap = (vfd_glyph_bitmap){.top = area.y, .advance = area.width + 1};
+    return vfd_raster_new(job, area.width, area.height, &bitmap->dots) &&
+           vfd_grid_draw(face, glyph, thickening(&font), &bitmap->dots);
 }

@@ -7,13 +7,13 @@
 
 #include "font/rasterize.h"
 
-enum { VFD_SMALL_BASELINE = 7 };
+enum { VFD_EIGHT_ROW_BASELINE = 7 };
 
 /* Whether `height` rows call for this, and no setting insists on a hinter or a size. */
-bool vfd_small_suits(const vfd_font_options *font_options, int32_t height);
+bool vfd_eight_row_suits(const vfd_font_options *font_options, int32_t height);
 
 /* Ink of at most `columns`, whose advance leaves one dot of space. False if it is damaged. */
-bool vfd_small_render(vfd_job *job, const vfd_face *face, uint32_t character, uint32_t glyph,
-                      int32_t columns, vfd_glyph_bitmap *ink);
+bool vfd_eight_row_rasterize(vfd_job *job, const vfd_face *face, uint32_t character, uint32_t glyph,
+                             int32_t columns, vfd_glyph_bitmap *bitmap);
 
 #endif

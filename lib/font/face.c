@@ -145,7 +145,7 @@ static bool fits_stems(const vfd_face *face)
                           FT_LOAD_TARGET_MONO | FT_LOAD_NO_BITMAP | FT_LOAD_NO_AUTOHINT) == 0) {
             FT_Outline_Get_CBox(&face->ft->glyph->outline, &box);
         }
-        fits = box.xMin % VFD_FINE == 0 && box.xMax % VFD_FINE == 0;
+        fits = box.xMin % VFD_SUBPIXELS == 0 && box.xMax % VFD_SUBPIXELS == 0;
     }
     return fits;
 }

@@ -9,7 +9,7 @@
 #include "font/font_options.h"
 #include "raster/raster.h"
 
-enum { VFD_FINE = 64 }; /* FreeType's steps in a dot */
+enum { VFD_SUBPIXELS = 64 }; /* FreeType's steps in a dot */
 
 /* A size at which a font is made of whole dots, and so needs no fitting. */
 typedef struct {

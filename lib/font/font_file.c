@@ -11,16 +11,16 @@
 
 #include "base/suggest.h"
 
-enum { FOLDER_DEPTH = 8, NEAR_ENOUGH = 4, GZIP_WINDOW = 16 + MAX_WBITS, GZIP_LEAST = 18 };
+enum { DIRECTORY_DEPTH = 8, NEAR_ENOUGH = 4, GZIP_WINDOW = 16 + MAX_WBITS, GZIP_LEAST = 18 };
 
 static int by_name(const FTSENT **a, const FTSENT **b)
 {
     return strcmp((*a)->fts_name, (*b)->fts_name);
 }
 
-static void add_folder(vfd_job *job, const char *folder, vfd_strings *files)
+static void add_directory(vfd_job *job, const char *directory, vfd_strings *files)
 {
-    char *const roots[] = {(char *)folder, NULL};
+    char *const roots[] = {(char *)directory, NULL};
     FTS *walk = fts_open(roots, FTS_LOGICAL | FTS_NOCHDIR, by_name);
     if (!walk) {
         return;
@@ -28,7 +28,7 @@ static void add_folder(vfd_job *job, const char *folder, vfd_strings *files)
     for (FTSENT *entry; (entry = fts_read(walk));) {
         if (entry->fts_info == FTS_F) {
             (void)VFD_APPEND(job, files, vfd_format(job, "%s", entry->fts_path));
-        } else if (entry->fts_level >= FOLDER_DEPTH) {
+        } else if (entry->fts_level >= DIRECTORY_DEPTH) {
             fts_set(walk, entry, FTS_SKIP);
         }
     }
@@ -39,12 +39,12 @@ static void add_folder(vfd_job *job, const char *folder, vfd_strings *files)
 vfd_strings vfd_installed_fonts(vfd_job *job)
 {
     vfd_strings files = {0};
-    add_folder(job, "/usr/share/fonts", &files);
-    add_folder(job, "/usr/local/share/fonts", &files);
+    add_directory(job, "/usr/share/fonts", &files);
+    add_directory(job, "/usr/local/share/fonts", &files);
     const char *home = getenv("HOME");
     if (home) {
-        add_folder(job, vfd_format(job, "%s/.local/share/fonts", home), &files);
-        add_folder(job, vfd_format(job, "%s/.fonts", home), &files);
+        add_directory(job, vfd_format(job, "%s/.local/share/fonts", home), &files);
+        add_directory(job, vfd_format(job, "%s/.fonts", home), &files);
     }
     return files;
 }

@@ -6,7 +6,7 @@ enum { ACROSS, DOWN };
 enum { SAMPLES = 8 /* a dot, each way */, SIDE = VFD_GRID_LIMIT * SAMPLES, FULL = 255, ROUNDS = 3 };
 
 /* Chosen by eye, on contact sheets of several fonts. The covers are out of FULL. */
-enum { STIFFNESS = 60, SOLID_COVER = 150, CREST_COVER = 75, FAINT_COVER = 30 };
+enum { STIFFNESS = 60, SOLID_COVERAGE = 150, RIDGE_COVERAGE = 75, FAINT_COVERAGE = 30 };
 enum { BRIDGE_COST = 20000, GAP_DISCOUNT = 4 };
 
 typedef struct {
@@ -28,9 +28,9 @@ static bool sample(const vfd_face *face, uint32_t glyph, FT_Pos thicker, grid *s
     FT_Outline_Get_CBox(outline, &box);
     for (int i = 0; i < outline->n_points; i++) {
         FT_Vector *point = &outline->points[i];
-        point->x = FT_MulDiv(point->x - box.xMin, (FT_Long)width * VFD_FINE,
+        point->x = FT_MulDiv(point->x - box.xMin, (FT_Long)width * VFD_SUBPIXELS,
                              VFD_MAX(1, box.xMax - box.xMin));
-        point->y = FT_MulDiv(point->y - box.yMin, (FT_Long)height * VFD_FINE,
+        point->y = FT_MulDiv(point->y - box.yMin, (FT_Long)height * VFD_SUBPIXELS,
                              VFD_MAX(1, box.yMax - box.yMin));
     }
     uint8_t ink[SIDE][SIDE] = {{0}};
@@ -111,7 +111,7 @@ static void cut(grid *self, int axis)
 }
 
 /* From 0 to FULL; 0 outside. */
-static int32_t cover(const grid *self, int32_t x, int32_t y)
+static int32_t coverage(const grid *self, int32_t x, int32_t y)
 {
     if (x < 0 || y < 0 || x >= self->dots[ACROSS] || y >= self->dots[DOWN]) {
         return 0;
@@ -124,15 +124,15 @@ static int32_t cover(const grid *self, int32_t x, int32_t y)
 /* A stroke too thin to fill a dot still lights the one that has most of it. */
 static bool is_lit(const grid *self, int32_t x, int32_t y)
 {
-    const int32_t own = cover(self, x, y);
-    const bool crest = (own >= cover(self, x - 1, y) && own > cover(self, x + 1, y)) ||
-                       (own >= cover(self, x, y - 1) && own > cover(self, x, y + 1));
+    const int32_t own = coverage(self, x, y);
+    const bool is_ridge = (own >= coverage(self, x - 1, y) && own > coverage(self, x + 1, y)) ||
+                          (own >= coverage(self, x, y - 1) && own > coverage(self, x, y + 1));
     int32_t most = 0;
     for (int32_t i = 0; i < self->dots[ACROSS]; i++) {
-        most = VFD_MAX(most, cover(self, i, y));
+        most = VFD_MAX(most, coverage(self, i, y));
     }
-    const int32_t enough = VFD_MAX(FAINT_COVER, VFD_MIN(CREST_COVER, most * 3 / 4));
-    return own >= (crest ? enough : SOLID_COVER);
+    const int32_t enough = VFD_MAX(FAINT_COVERAGE, VFD_MIN(RIDGE_COVERAGE, most * 3 / 4));
+    return own >= (is_ridge ? enough : SOLID_COVERAGE);
 }
 
 bool vfd_grid_draw(const vfd_face *face, uint32_t glyph, FT_Pos thicker, vfd_raster *dots)

@@ -8,7 +8,7 @@
 #include "font/strike.h"
 #include "font/text_layout.h"
 
-enum { LEAST_SIZE = 5, LEGIBLE_SIZE = 8, USUAL_YS = 2 };
+enum { MIN_PIXEL_SIZE = 5, LEGIBLE_SIZE = 8, USUAL_YS = 2 };
 
 const char *const vfd_label_align_names[] = {"left", "center", "right", NULL};
 
@@ -28,14 +28,14 @@ typedef struct {
     int32_t height; /* of the label */
     int32_t line_height;
     vfd_strikes strikes[1 + VFD_FALLBACK_LIMIT];
-} labeller;
+} label_renderer;
 
 vfd_label_settings vfd_label_defaults(void)
 {
     return (vfd_label_settings){.font_options = VFD_FONT_OPTIONS_DEFAULTS};
 }
 
-static bool read_lines(labeller *self)
+static bool read_lines(label_renderer *self)
 {
     vfd_job *job = self->job;
     const char *text = vfd_text_compose(job, self->from, self->settings->text);
@@ -61,20 +61,20 @@ static bool read_lines(labeller *self)
     return VFD_APPEND(job, &self->paragraph.lines, line);
 }
 
-static bool share_height(labeller *self, const vfd_module *module)
+static bool share_height(label_renderer *self, const vfd_module *module)
 {
     const int32_t lines = (int32_t)self->paragraph.lines.count;
     const int32_t usual = VFD_MIN(USUAL_YS * lines, module->resolution.height / VFD_BYTE_DOTS);
     self->height = (self->settings->ys ? self->settings->ys : usual) * VFD_BYTE_DOTS;
     self->line_height = self->height / lines;
-    return self->line_height > LEAST_SIZE ||
+    return self->line_height > MIN_PIXEL_SIZE ||
            vfd_error(self->job, self->from,
                      "%d lines of text cannot be read in %d rows\nRaise `ys`, or use fewer lines.",
                      lines, self->height);
 }
 
 /* A font of whole dots takes its largest size that is no taller than `size`, or else its least. */
-static void choose_strikes(labeller *self, int32_t size)
+static void choose_strikes(label_renderer *self, int32_t size)
 {
     const vfd_font_options *font_options = &self->settings->font_options;
     vfd_faces *faces = self->paragraph.faces;
@@ -84,12 +84,12 @@ static void choose_strikes(labeller *self, int32_t size)
         face->strike = (vfd_strike){0};
         for (size_t j = 0; j < self->strikes[i].count; j++) {
             const vfd_strike *strike = &self->strikes[i].items[j];
-            const bool called = vfd_strike_is_called(strike, size);
+            const bool exact = vfd_strike_has_size(strike, size);
             const bool near =
                 !font_options->pixel_size && strike->scale && strike->size.height <= size;
-            if (scalable ? font_options->hinting == VFD_HINTING_AUTO && (called || near) : true) {
+            if (scalable ? font_options->hinting == VFD_HINTING_AUTO && (exact || near) : true) {
                 face->strike = *strike;
-                if (called || strike->size.height <= size) {
+                if (exact || strike->size.height <= size) {
                     break;
                 }
             }
@@ -97,7 +97,7 @@ static void choose_strikes(labeller *self, int32_t size)
     }
 }
 
-static bool is_low_enough(const labeller *self, const vfd_text_layout *layout)
+static bool is_low_enough(const label_renderer *self, const vfd_text_layout *layout)
 {
     const int32_t baseline = self->settings->font_options.baseline;
     const vfd_extent extent = layout->extent;
@@ -106,12 +106,12 @@ static bool is_low_enough(const labeller *self, const vfd_text_layout *layout)
                : extent.above <= baseline && extent.below <= self->line_height - baseline;
 }
 
-static int32_t width_limit(const labeller *self)
+static int32_t width_limit(const label_renderer *self)
 {
     return self->settings->width ? self->settings->width : VFD_LABEL_WIDTH_LIMIT;
 }
 
-static bool report_misfit(const labeller *self, const vfd_text_layout *layout)
+static bool report_misfit(const label_renderer *self, const vfd_text_layout *layout)
 {
     vfd_job *job = self->job;
     const vfd_face *first = &self->paragraph.faces->items[0];
@@ -133,9 +133,9 @@ static bool report_misfit(const labeller *self, const vfd_text_layout *layout)
 }
 
 /* Small glyphs are set one by one, which only Latin, Greek and Cyrillic letters allow. */
-static bool suits_small(const labeller *self)
+static bool suits_eight_rows(const label_renderer *self)
 {
-    bool suits = vfd_small_suits(&self->settings->font_options, self->line_height);
+    bool suits = vfd_eight_row_suits(&self->settings->font_options, self->line_height);
     for (size_t i = 0; i < self->paragraph.faces->count; i++) {
         suits &= self->strikes[i].count == 0;
     }
@@ -150,16 +150,16 @@ static bool suits_small(const labeller *self)
 }
 
 /* Steps down from too large a size: by leaps while it is far off, since hinting is not linear. */
-static bool lay_out_largest(labeller *self, vfd_text_layout *layout)
+static bool lay_out_largest(label_renderer *self, vfd_text_layout *layout)
 {
     const vfd_font_options *font_options = &self->settings->font_options;
-    const int32_t least = font_options->pixel_size ? font_options->pixel_size : LEAST_SIZE;
+    const int32_t least = font_options->pixel_size ? font_options->pixel_size : MIN_PIXEL_SIZE;
     bool narrowed = false;
     int32_t size = font_options->pixel_size ? least : self->line_height * 3 / 2;
     for (;;) {
-        const vfd_render_options pen = vfd_render_options_of(font_options, size);
+        const vfd_render_options options = vfd_render_options_of(font_options, size);
         choose_strikes(self, size);
-        if (!vfd_paragraph_lay_out(self->job, self->from, &self->paragraph, &pen,
+        if (!vfd_paragraph_lay_out(self->job, self->from, &self->paragraph, &options,
                                    !font_options->pixel_size, layout)) {
             return false;
         }
@@ -190,25 +190,26 @@ static bool lay_out_largest(labeller *self, vfd_text_layout *layout)
     return true;
 }
 
-static bool lay_out(labeller *self, vfd_text_layout *layout)
+static bool lay_out(label_renderer *self, vfd_text_layout *layout)
 {
-    self->paragraph.small = suits_small(self);
-    if (self->paragraph.small) {
-        const vfd_render_options pen =
+    self->paragraph.eight_rows = suits_eight_rows(self);
+    if (self->paragraph.eight_rows) {
+        const vfd_render_options options =
             vfd_render_options_of(&self->settings->font_options, self->line_height);
-        if (!vfd_paragraph_lay_out(self->job, self->from, &self->paragraph, &pen, true, layout)) {
+        if (!vfd_paragraph_lay_out(self->job, self->from, &self->paragraph, &options, true,
+                                   layout)) {
             return false;
         }
         if (layout->width <= width_limit(self)) {
             return true;
         }
         vfd_text_layout_release(self->job, layout);
-        self->paragraph.small = false;
+        self->paragraph.eight_rows = false;
     }
     return lay_out_largest(self, layout);
 }
 
-static bool paint(const labeller *self, const vfd_text_layout *layout, vfd_raster *dots)
+static bool paint(const label_renderer *self, const vfd_text_layout *layout, vfd_raster *dots)
 {
     const vfd_label_settings *settings = self->settings;
     if (!vfd_raster_new(self->job, settings->width ? settings->width : layout->width, self->height,
@@ -223,12 +224,12 @@ static bool paint(const labeller *self, const vfd_text_layout *layout, vfd_raste
     const int32_t baseline = settings->font_options.baseline == VFD_BASELINE_AUTO
                                  ? vfd_extent_baseline(extent, self->line_height, usual)
                                  : settings->font_options.baseline;
-    for (size_t i = 0; i < layout->marks.count; i++) {
-        const vfd_placed_glyph *mark = &layout->marks.items[i];
-        const int32_t spare = dots->width - mark->line_width;
-        const vfd_point to = {mark->ink.left + spare * (int32_t)settings->align / 2,
-                              mark->line * self->line_height + baseline - mark->ink.top};
-        vfd_glyph_bitmap_stamp(&mark->ink, to, dots);
+    for (size_t i = 0; i < layout->glyphs.count; i++) {
+        const vfd_placed_glyph *placed = &layout->glyphs.items[i];
+        const int32_t spare = dots->width - placed->line_width;
+        const vfd_point to = {placed->bitmap.left + spare * (int32_t)settings->align / 2,
+                              placed->line * self->line_height + baseline - placed->bitmap.top};
+        vfd_glyph_bitmap_stamp(&placed->bitmap, to, dots);
     }
     return vfd_raster_count_lit(dots) ||
            vfd_error(self->job, self->from,
@@ -236,13 +237,13 @@ static bool paint(const labeller *self, const vfd_text_layout *layout, vfd_raste
 }
 
 /* A bitmap font comes only in its own sizes. */
-static bool check_pixel_size(const labeller *self)
+static bool check_pixel_size(const label_renderer *self)
 {
     const int32_t asked = self->settings->font_options.pixel_size;
     const vfd_face *face = self->paragraph.faces->items;
     bool found = !asked || FT_IS_SCALABLE(face->ft);
     for (size_t i = 0; i < self->strikes->count; i++) {
-        found |= vfd_strike_is_called(&self->strikes->items[i], asked);
+        found |= vfd_strike_has_size(&self->strikes->items[i], asked);
     }
     return found || vfd_error(self->job, self->from,
                               "the bitmap font '%s' has no size of %d dots; it comes in %s\nGive "
@@ -250,7 +251,7 @@ static bool check_pixel_size(const labeller *self)
                               face->name, asked, vfd_strikes_describe(self->job, self->strikes));
 }
 
-static bool prepare(labeller *self)
+static bool prepare(label_renderer *self)
 {
     vfd_faces *faces = self->paragraph.faces;
     for (size_t i = 0; i < faces->count; i++) {
@@ -271,7 +272,7 @@ bool vfd_label_render(vfd_job *job, vfd_location from, const vfd_module *module,
                          settings->text ? "font" : "text");
     }
     vfd_faces faces;
-    labeller self = {job, from, settings, .paragraph = {.faces = &faces}};
+    label_renderer self = {job, from, settings, .paragraph = {.faces = &faces}};
     vfd_text_layout layout = {0};
     const bool ok = vfd_faces_open(job, from, settings->font, &settings->font_options, &faces) &&
                     read_lines(&self) && share_height(&self, module) && prepare(&self) &&

@@ -7,7 +7,7 @@
 #include "base/value.h"
 #include "font/characters.h"
 
-enum { LISTED_TWINS = 12, SMALLEST_CELL = 8, IDEOGRAPH_COLUMNS = 12, LEGIBLE_SIZE = 6 };
+enum { LISTED_DUPLICATES = 12, SMALLEST_CELL = 8, IDEOGRAPH_COLUMNS = 12, LEGIBLE_SIZE = 6 };
 
 typedef struct {
     uLong sum;
@@ -42,32 +42,32 @@ static int by_sum(const void *a, const void *b)
     return (first->slot > second->slot) - (first->slot < second->slot);
 }
 
-static void warn_of_twins(vfd_job *job, vfd_location from, const vfd_cell_fitter *fitter)
+static void warn_of_duplicates(vfd_job *job, vfd_location from, const vfd_cell_fitter *fitter)
 {
-    fingerprint *prints = vfd_alloc(job, fitter->slots.count, sizeof *prints);
-    if (!prints) {
+    fingerprint *fingerprints = vfd_alloc(job, fitter->slots.count, sizeof *fingerprints);
+    if (!fingerprints) {
         return;
     }
     const uInt size = (uInt)(fitter->cell.width * fitter->cell.height);
     for (size_t i = 0; i < fitter->slots.count; i++) {
-        prints[i] = (fingerprint){crc32(0, fitter->slots.items[i].cell.dots, size),
-                                  &fitter->slots.items[i]};
+        fingerprints[i] = (fingerprint){crc32(0, fitter->slots.items[i].cell.dots, size),
+                                        &fitter->slots.items[i]};
     }
-    qsort(prints, fitter->slots.count, sizeof *prints, by_sum);
+    qsort(fingerprints, fitter->slots.count, sizeof *fingerprints, by_sum);
     vfd_buffer pairs = {.job = job};
     size_t count = 0;
     for (size_t i = 1; i < fitter->slots.count; i++) {
-        const vfd_slot *a = prints[i - 1].slot;
-        const vfd_slot *b = prints[i].slot;
-        if (prints[i - 1].sum == prints[i].sum && vfd_raster_equal(&a->cell, &b->cell) &&
-            !is_dark(a) && count++ < LISTED_TWINS) {
+        const vfd_slot *a = fingerprints[i - 1].slot;
+        const vfd_slot *b = fingerprints[i].slot;
+        if (fingerprints[i - 1].sum == fingerprints[i].sum &&
+            vfd_raster_equal(&a->cell, &b->cell) && !is_dark(a) && count++ < LISTED_DUPLICATES) {
             vfd_buffer_printf(&pairs, "%s%s and %s", pairs.size ? "; " : "",
                               vfd_text_describe(job, a->character),
                               vfd_text_describe(job, b->character));
         }
     }
-    if (count > LISTED_TWINS) {
-        vfd_buffer_printf(&pairs, "; and %s more", vfd_count_text(job, count - LISTED_TWINS));
+    if (count > LISTED_DUPLICATES) {
+        vfd_buffer_printf(&pairs, "; and %s more", vfd_count_text(job, count - LISTED_DUPLICATES));
     }
     if (count) {
         vfd_warning(
@@ -76,36 +76,36 @@ static void warn_of_twins(vfd_job *job, vfd_location from, const vfd_cell_fitter
             "apart, try another font or a larger cell, or draw one as a `glyph`.",
             fitter->cell.width, fitter->cell.height, vfd_buffer_text(&pairs));
     }
-    vfd_release(job, prints);
+    vfd_release(job, fingerprints);
 }
 
 /* Whether the lit dots are one full rectangle, more than half as wide and as high as the cell. */
-static bool is_slab(const vfd_raster *cell)
+static bool is_solid_box(const vfd_raster *cell)
 {
     const uint8_t *first = memchr(cell->dots, 1, (size_t)cell->width * (size_t)cell->height);
     const int32_t start = first ? (int32_t)(first - cell->dots) : 0;
-    vfd_rect slab = {start % cell->width, start / cell->width, 0, 0};
-    while (vfd_raster_get(cell, slab.x + slab.width, slab.y)) {
-        slab.width++;
+    vfd_rect box = {start % cell->width, start / cell->width, 0, 0};
+    while (vfd_raster_get(cell, box.x + box.width, box.y)) {
+        box.width++;
     }
-    while (vfd_raster_get(cell, slab.x, slab.y + slab.height)) {
-        slab.height++;
+    while (vfd_raster_get(cell, box.x, box.y + box.height)) {
+        box.height++;
     }
-    bool full = slab.width * 2 > cell->width && slab.height * 2 > cell->height;
-    for (int32_t i = 0; full && i < slab.width * slab.height; i++) {
-        full = vfd_raster_get(cell, slab.x + i % slab.width, slab.y + i / slab.width);
+    bool full = box.width * 2 > cell->width && box.height * 2 > cell->height;
+    for (int32_t i = 0; full && i < box.width * box.height; i++) {
+        full = vfd_raster_get(cell, box.x + i % box.width, box.y + i / box.width);
     }
-    return full && vfd_raster_count_lit(cell) == (size_t)slab.width * (size_t)slab.height;
+    return full && vfd_raster_count_lit(cell) == (size_t)box.width * (size_t)box.height;
 }
 
 /* Old bitmap fonts fill the places of the characters that they lack. */
-static void warn_of_fillers(vfd_job *job, vfd_location from, const vfd_cell_fitter *fitter)
+static void warn_of_solid_boxes(vfd_job *job, vfd_location from, const vfd_cell_fitter *fitter)
 {
     vfd_characters found = {0};
     for (size_t i = 0; i < fitter->slots.count; i++) {
         const vfd_slot *slot = &fitter->slots.items[i];
         if (slot->state == VFD_SLOT_GOOD && !vfd_character_joins(slot->character) &&
-            !vfd_character_is_icon(slot->character) && is_slab(&slot->cell)) {
+            !vfd_character_is_icon(slot->character) && is_solid_box(&slot->cell)) {
             (void)VFD_APPEND(job, &found, slot->character);
         }
     }
@@ -162,8 +162,8 @@ bool vfd_cell_fitter_lint(vfd_job *job, vfd_location from, const vfd_cell_fitter
     if (damaged || big || blank) {
         return false;
     }
-    warn_of_fillers(job, from, fitter);
-    warn_of_twins(job, from, fitter);
+    warn_of_solid_boxes(job, from, fitter);
+    warn_of_duplicates(job, from, fitter);
     warn_of_cramped_ideographs(job, from, fitter);
     const vfd_face *first = &fitter->faces->items[0];
     if (fitter->font_options->baseline != VFD_BASELINE_AUTO && !fitter->font_options->pixel_size &&

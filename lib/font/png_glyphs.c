@@ -11,7 +11,7 @@ typedef struct {
     const vfd_characters *wanted;
     vfd_raster *cells;
     bool *drawn;
-    uint32_t *places; /* for each code point, 1 + its index in `wanted`, or 0 */
+    uint32_t *indexes; /* for each code point, 1 + its index in `wanted`, or 0 */
 } loader;
 
 /* One glyph may be smaller than its cell; several must tile their picture. */
@@ -51,12 +51,12 @@ static bool load_sheet(const loader *self, const vfd_png_glyph_sheet *sheet)
     const vfd_size size = {self->cells->width, self->cells->height};
     const int32_t across = VFD_MAX(1, picture.width / size.width);
     for (int32_t i = 0; i < (int32_t)held->count; i++) {
-        const uint32_t location = self->places[held->items[i]];
-        if (location) {
+        const uint32_t number = self->indexes[held->items[i]];
+        if (number) {
             const vfd_rect area = {i % across * size.width, i / across * size.height, size.width,
                                    size.height};
-            vfd_raster_copy(&self->cells[location - 1], (vfd_point){0, 0}, &picture, area);
-            self->drawn[location - 1] = true;
+            vfd_raster_copy(&self->cells[number - 1], (vfd_point){0, 0}, &picture, area);
+            self->drawn[number - 1] = true;
         }
     }
     vfd_release(job, picture.dots);
@@ -90,17 +90,17 @@ bool vfd_png_glyphs_load(vfd_job *job, vfd_location from, const vfd_font_setting
     loader self = {job,   from, wanted,
                    cells, NULL, vfd_alloc(job, VFD_UNICODE_END, sizeof(uint32_t))};
     self.drawn = drawn;
-    if (!self.places) {
+    if (!self.indexes) {
         return false;
     }
     for (size_t i = 0; i < wanted->count; i++) {
-        self.places[wanted->items[i]] = (uint32_t)i + 1;
+        self.indexes[wanted->items[i]] = (uint32_t)i + 1;
     }
     bool ok = true;
     for (size_t i = 0; i < settings->sheets.count; i++) {
         ok = load_sheet(&self, &settings->sheets.items[i]) && ok;
     }
     warn_of_blanks(&self);
-    vfd_release(job, self.places);
+    vfd_release(job, self.indexes);
     return ok;
 }

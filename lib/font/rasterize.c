@@ -11,7 +11,7 @@ enum { EXTENT_LIMIT = 2048 };
 
 vfd_render_options vfd_render_options_of(const vfd_font_options *font_options, int32_t pixel_size)
 {
-    const FT_Pos scale = (FT_Pos)pixel_size * VFD_FINE;
+    const FT_Pos scale = (FT_Pos)pixel_size * VFD_SUBPIXELS;
     return (vfd_render_options){{scale, scale}, font_options->hinting, .bold = font_options->bold};
 }
 
@@ -46,7 +46,7 @@ bool vfd_outline_box(const vfd_face *face, uint32_t glyph, FT_BBox *box)
     return true;
 }
 
-FT_Int32 vfd_render_options_apply(const vfd_render_options *pen, vfd_face *face)
+FT_Int32 vfd_render_options_apply(const vfd_render_options *options, vfd_face *face)
 {
     const vfd_strike *strike = &face->strike;
     if (strike->size.height && !strike->scale) {
@@ -54,13 +54,14 @@ FT_Int32 vfd_render_options_apply(const vfd_render_options *pen, vfd_face *face)
         face->scale = (FT_Vector){0, 0};
         return FT_LOAD_TARGET_MONO;
     }
-    const FT_Vector scale = strike->scale ? (FT_Vector){strike->scale, strike->scale} : pen->scale;
+    const FT_Vector scale =
+        strike->scale ? (FT_Vector){strike->scale, strike->scale} : options->scale;
     if (scale.x != face->scale.x || scale.y != face->scale.y) {
         FT_Set_Char_Size(face->ft, scale.x, scale.y, 0, 0);
         face->scale = scale;
     }
     const FT_Int32 flags = FT_LOAD_TARGET_MONO | FT_LOAD_NO_BITMAP;
-    switch (strike->scale ? VFD_HINTING_NONE : pen->hinting) {
+    switch (strike->scale ? VFD_HINTING_NONE : options->hinting) {
     case VFD_HINTING_FONT:
         return flags | (FT_Int32)FT_LOAD_NO_AUTOHINT;
     case VFD_HINTING_FREETYPE:
@@ -113,43 +114,43 @@ static vfd_rect lit_area(const vfd_raster *raster)
     return end.y ? (vfd_rect){least.x, least.y, end.x - least.x, end.y - least.y} : (vfd_rect){0};
 }
 
-static void trim(vfd_glyph_bitmap *ink)
+static void trim(vfd_glyph_bitmap *bitmap)
 {
-    const vfd_rect area = lit_area(&ink->dots);
-    uint8_t *dots = ink->dots.dots;
+    const vfd_rect area = lit_area(&bitmap->dots);
+    uint8_t *dots = bitmap->dots.dots;
     for (ptrdiff_t y = 0; y < area.height; y++) {
-        memmove(dots + y * area.width, dots + (area.y + y) * ink->dots.width + area.x,
+        memmove(dots + y * area.width, dots + (area.y + y) * bitmap->dots.width + area.x,
                 (size_t)area.width);
     }
-    ink->dots = (vfd_raster){area.width, area.height, dots};
-    ink->left += area.x;
-    ink->top -= area.y;
+    bitmap->dots = (vfd_raster){area.width, area.height, dots};
+    bitmap->left += area.x;
+    bitmap->top -= area.y;
 }
 
-static bool take_bitmap(vfd_job *job, FT_GlyphSlot slot, bool bold, vfd_glyph_bitmap *ink)
+static bool take_bitmap(vfd_job *job, FT_GlyphSlot slot, bool bold, vfd_glyph_bitmap *bitmap)
 {
     const int32_t width = (int32_t)slot->bitmap.width + bold;
-    if (!vfd_raster_new(job, width, (int32_t)slot->bitmap.rows, &ink->dots)) {
+    if (!vfd_raster_new(job, width, (int32_t)slot->bitmap.rows, &bitmap->dots)) {
         return false;
     }
 
-    for (int32_t y = 0; slot->bitmap.buffer && y < ink->dots.height; y++) {
-        uint8_t *row = ink->dots.dots + (ptrdiff_t)y * width;
+    for (int32_t y = 0; slot->bitmap.buffer && y < bitmap->dots.height; y++) {
+        uint8_t *row = bitmap->dots.dots + (ptrdiff_t)y * width;
         unpack_row(&slot->bitmap, y, row);
 
         if (bold) {
             thicken_row(row, width);
         }
     }
-    ink->left = slot->bitmap_left;
-    ink->top = slot->bitmap_top;
-    ink->advance = (int32_t)((slot->advance.x + VFD_FINE / 2) / VFD_FINE) + bold;
-    trim(ink);
+    bitmap->left = slot->bitmap_left;
+    bitmap->top = slot->bitmap_top;
+    bitmap->advance = (int32_t)((slot->advance.x + VFD_SUBPIXELS / 2) / VFD_SUBPIXELS) + bold;
+    trim(bitmap);
     return true;
 }
 
 /* Makes the darkest shade full, so that the dots with half as much are lit. */
-static void deepen(FT_Bitmap *bitmap)
+static void normalize_gray(FT_Bitmap *bitmap)
 {
     const size_t size = (size_t)bitmap->rows * (size_t)abs(bitmap->pitch);
     uint32_t darkest = 1;
@@ -163,31 +164,32 @@ static void deepen(FT_Bitmap *bitmap)
 
 /* For an outline so slight that it falls between the centres of the dots, as a full stop can. */
 static bool render_faint(vfd_job *job, vfd_face *face, uint32_t glyph,
-                         const vfd_render_options *pen, vfd_glyph_bitmap *ink)
+                         const vfd_render_options *options, vfd_glyph_bitmap *bitmap)
 {
     FT_GlyphSlot slot = face->ft->glyph;
-    vfd_glyph_bitmap_release(job, ink);
+    vfd_glyph_bitmap_release(job, bitmap);
     if (FT_Load_Glyph(face->ft, glyph,
-                      vfd_render_options_apply(pen, face) | (FT_Int32)FT_LOAD_NO_HINTING) != 0 ||
+                      vfd_render_options_apply(options, face) | (FT_Int32)FT_LOAD_NO_HINTING) !=
+            0 ||
         FT_Render_Glyph(slot, FT_RENDER_MODE_NORMAL) != 0) {
         return false;
     }
-    deepen(&slot->bitmap);
-    return take_bitmap(job, slot, pen->bold, ink);
+    normalize_gray(&slot->bitmap);
+    return take_bitmap(job, slot, options->bold, bitmap);
 }
 
 bool vfd_glyph_rasterize(vfd_job *job, vfd_face *face, uint32_t glyph,
-                         const vfd_render_options *pen, vfd_glyph_bitmap *ink)
+                         const vfd_render_options *options, vfd_glyph_bitmap *bitmap)
 {
-    *ink = (vfd_glyph_bitmap){0};
+    *bitmap = (vfd_glyph_bitmap){0};
     FT_GlyphSlot slot = face->ft->glyph;
-    if (FT_Load_Glyph(face->ft, glyph, vfd_render_options_apply(pen, face)) != 0 ||
+    if (FT_Load_Glyph(face->ft, glyph, vfd_render_options_apply(options, face)) != 0 ||
         slot->bitmap.width > EXTENT_LIMIT || slot->bitmap.rows > EXTENT_LIMIT) {
         return false;
     }
-    const int32_t width = (int32_t)slot->bitmap.width + pen->bold;
-    if (pen->widest && width > pen->widest) {
-        ink->dots.width = width;
+    const int32_t width = (int32_t)slot->bitmap.width + options->bold;
+    if (options->widest && width > options->widest) {
+        bitmap->dots.width = width;
         return true;
     }
     /* Without this, a stroke thinner than a dot may vanish. */
@@ -197,25 +199,25 @@ bool vfd_glyph_rasterize(vfd_job *job, vfd_face *face, uint32_t glyph,
         face->is_light ? FT_OUTLINE_SMART_DROPOUTS | FT_OUTLINE_INCLUDE_STUBS : 0;
     const bool has_outline = slot->format == FT_GLYPH_FORMAT_OUTLINE && slot->outline.n_points > 2;
     if (FT_Render_Glyph(slot, FT_RENDER_MODE_MONO) != 0 ||
-        !take_bitmap(job, slot, pen->bold, ink)) {
+        !take_bitmap(job, slot, options->bold, bitmap)) {
         return false;
     }
-    return ink->dots.height || !has_outline || render_faint(job, face, glyph, pen, ink);
+    return bitmap->dots.height || !has_outline || render_faint(job, face, glyph, options, bitmap);
 }
 
-void vfd_glyph_bitmap_release(vfd_job *job, vfd_glyph_bitmap *ink)
+void vfd_glyph_bitmap_release(vfd_job *job, vfd_glyph_bitmap *bitmap)
 {
-    vfd_release(job, ink->dots.dots);
-    *ink = (vfd_glyph_bitmap){0};
+    vfd_release(job, bitmap->dots.dots);
+    *bitmap = (vfd_glyph_bitmap){0};
 }
 
-void vfd_glyph_bitmap_stamp(const vfd_glyph_bitmap *ink, vfd_point to, vfd_raster *raster)
+void vfd_glyph_bitmap_stamp(const vfd_glyph_bitmap *bitmap, vfd_point to, vfd_raster *raster)
 {
     const ptrdiff_t first = VFD_MAX(0, -to.x);
-    const ptrdiff_t end = VFD_MIN(ink->dots.width, raster->width - to.x);
-    for (ptrdiff_t y = VFD_MAX(0, -to.y); y < VFD_MIN(ink->dots.height, raster->height - to.y);
+    const ptrdiff_t end = VFD_MIN(bitmap->dots.width, raster->width - to.x);
+    for (ptrdiff_t y = VFD_MAX(0, -to.y); y < VFD_MIN(bitmap->dots.height, raster->height - to.y);
          y++) {
-        const uint8_t *from = ink->dots.dots + y * ink->dots.width;
+        const uint8_t *from = bitmap->dots.dots + y * bitmap->dots.width;
         uint8_t *row = raster->dots + (to.y + y) * raster->width;
         for (ptrdiff_t x = first; x < end; x++) {
             row[to.x + x] |= from[x];
@@ -223,11 +225,11 @@ void vfd_glyph_bitmap_stamp(const vfd_glyph_bitmap *ink, vfd_point to, vfd_raste
     }
 }
 
-void vfd_extent_add(vfd_extent *extent, const vfd_glyph_bitmap *ink)
+void vfd_extent_add(vfd_extent *extent, const vfd_glyph_bitmap *bitmap)
 {
-    if (ink->dots.height) {
-        extent->above = VFD_MAX(extent->above, ink->top);
-        extent->below = VFD_MAX(extent->below, ink->dots.height - ink->top);
+    if (bitmap->dots.height) {
+        extent->above = VFD_MAX(extent->above, bitmap->top);
+        extent->below = VFD_MAX(extent->below, bitmap->dots.height - bitmap->top);
     }
 }
 

@@ -37,19 +37,19 @@ vfd_hinting vfd_hinting_for(const vfd_face *face, vfd_hinting asked, uint32_t ch
 bool vfd_outline_box(const vfd_face *face, uint32_t glyph, FT_BBox *box);
 
 /* Sets the face's size for this pen, and gives the flags that load its glyphs. */
-FT_Int32 vfd_render_options_apply(const vfd_render_options *pen, vfd_face *face);
+FT_Int32 vfd_render_options_apply(const vfd_render_options *options, vfd_face *face);
 
 /* False, with no message, if the glyph is damaged. */
 bool vfd_glyph_rasterize(vfd_job *job, vfd_face *face, uint32_t glyph,
-                         const vfd_render_options *pen, vfd_glyph_bitmap *ink);
+                         const vfd_render_options *options, vfd_glyph_bitmap *bitmap);
 
-void vfd_glyph_bitmap_release(vfd_job *job, vfd_glyph_bitmap *ink);
+void vfd_glyph_bitmap_release(vfd_job *job, vfd_glyph_bitmap *bitmap);
 
 /* Adds the lit dots to `raster`, with the ink's top left corner at `to`. */
-void vfd_glyph_bitmap_stamp(const vfd_glyph_bitmap *ink, vfd_point to, vfd_raster *raster);
+void vfd_glyph_bitmap_stamp(const vfd_glyph_bitmap *bitmap, vfd_point to, vfd_raster *raster);
 
 /* Widens `reach` to take in the ink. */
-void vfd_extent_add(vfd_extent *extent, const vfd_glyph_bitmap *ink);
+void vfd_extent_add(vfd_extent *extent, const vfd_glyph_bitmap *bitmap);
 
 /* The baseline nearest to `wanted` that keeps `reach` within `height` rows. */
 int32_t vfd_extent_baseline(vfd_extent extent, int32_t height, int32_t wanted);

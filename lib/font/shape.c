@@ -9,7 +9,7 @@
 typedef struct {
     size_t face;
     hb_script_t script;
-} trait;
+} run_properties;
 
 static bool is_shared(hb_script_t script)
 {
@@ -18,7 +18,7 @@ static bool is_shared(hb_script_t script)
 }
 
 /* Joiners and the like must stay in one run with the letters that they act on. */
-static bool clings(uint32_t character)
+static bool attaches_to_previous(uint32_t character)
 {
     return vfd_character_is_mark(character) || (character >= 0x200B && character <= 0x200F);
 }
@@ -41,7 +41,8 @@ static size_t face_of_cluster(const vfd_faces *faces, const uint32_t *text, size
 }
 
 /* Spaces, digits and punctuation take the script of what comes before them, or else after. */
-static void find_traits(const vfd_faces *faces, const vfd_characters *text, trait *traits)
+static void find_properties(const vfd_faces *faces, const vfd_characters *text,
+                            run_properties *properties)
 {
     hb_unicode_funcs_t *unicode = hb_unicode_funcs_get_default();
     hb_script_t script = HB_SCRIPT_COMMON;
@@ -50,14 +51,14 @@ static void find_traits(const vfd_faces *faces, const vfd_characters *text, trai
     }
     for (size_t i = 0; i < text->count;) {
         size_t end = i + 1;
-        while (end < text->count && clings(text->items[end])) {
+        while (end < text->count && attaches_to_previous(text->items[end])) {
             end++;
         }
         const hb_script_t own = hb_unicode_script(unicode, text->items[i]);
         script = is_shared(own) ? script : own;
-        const trait found = {face_of_cluster(faces, &text->items[i], end - i), script};
+        const run_properties found = {face_of_cluster(faces, &text->items[i], end - i), script};
         for (; i < end; i++) {
-            traits[i] = found;
+            properties[i] = found;
         }
     }
 }
@@ -94,16 +95,18 @@ static bool continues(const vfd_text_run *run, const vfd_text_run *next)
 bool vfd_text_line_split(vfd_job *job, const vfd_faces *faces, vfd_text_line *line)
 {
     const size_t count = line->text.count;
-    trait *traits = vfd_alloc(job, count, sizeof *traits);
+    run_properties *properties = vfd_alloc(job, count, sizeof *properties);
     FriBidiLevel *levels = vfd_alloc(job, count, sizeof *levels);
     FriBidiStrIndex *order = vfd_alloc(job, count, sizeof *order);
-    if (!traits || !levels || !order || (count && !find_order(job, &line->text, levels, order))) {
+    if (!properties || !levels || !order ||
+        (count && !find_order(job, &line->text, levels, order))) {
         return false;
     }
-    find_traits(faces, &line->text, traits);
+    find_properties(faces, &line->text, properties);
     for (size_t i = 0; i < count; i++) {
         const size_t at = (size_t)order[i];
-        const vfd_text_run next = {at, 1, traits[at].face, traits[at].script, levels[at] % 2 != 0};
+        const vfd_text_run next = {at, 1, properties[at].face, properties[at].script,
+                                   levels[at] % 2 != 0};
         vfd_text_run *run = line->runs.count ? &line->runs.items[line->runs.count - 1] : NULL;
         if (run && continues(run, &next)) {
             run->first = VFD_MIN(run->first, at);
@@ -125,9 +128,9 @@ static hb_bool_t find_glyph(hb_font_t *font, void *face, hb_codepoint_t characte
 }
 
 /* HarfBuzz's view of a face: FreeType's advances at this size, and our table of characters. */
-static hb_font_t *open_font(vfd_face *face, const vfd_render_options *pen)
+static hb_font_t *open_font(vfd_face *face, const vfd_render_options *options)
 {
-    const FT_Int32 flags = vfd_render_options_apply(pen, face);
+    const FT_Int32 flags = vfd_render_options_apply(options, face);
     hb_font_t *sized = hb_ft_font_create_referenced(face->ft);
     hb_ft_font_set_load_flags(sized, flags);
     hb_font_t *font = hb_font_create_sub_font(sized);
@@ -139,9 +142,9 @@ static hb_font_t *open_font(vfd_face *face, const vfd_render_options *pen)
     return font;
 }
 
-static int32_t nearest_dot(hb_position_t fine)
+static int32_t nearest_dot(hb_position_t subpixels)
 {
-    return (fine + (fine < 0 ? -VFD_FINE : VFD_FINE) / 2) / VFD_FINE;
+    return (subpixels + (subpixels < 0 ? -VFD_SUBPIXELS : VFD_SUBPIXELS) / 2) / VFD_SUBPIXELS;
 }
 
 static void shape_run(hb_font_t *font, const vfd_text_line *line, const vfd_text_run *run,
@@ -176,15 +179,15 @@ static uint32_t typical_character(const vfd_text_line *line, const vfd_text_run 
 }
 
 void vfd_text_line_shape(vfd_job *job, vfd_faces *faces, const vfd_text_line *line,
-                         const vfd_render_options *pen, vfd_shaped_glyphs *glyphs)
+                         const vfd_render_options *options, vfd_shaped_glyphs *glyphs)
 {
     hb_buffer_t *buffer = hb_buffer_create();
     int32_t x = 0;
     for (size_t r = 0; r < line->runs.count; r++) {
         const vfd_text_run *run = &line->runs.items[r];
         vfd_face *face = &faces->items[run->face];
-        vfd_render_options own = *pen;
-        own.hinting = vfd_hinting_for(face, pen->hinting, typical_character(line, run));
+        vfd_render_options own = *options;
+        own.hinting = vfd_hinting_for(face, options->hinting, typical_character(line, run));
         hb_font_t *font = open_font(face, &own);
         shape_run(font, line, run, buffer);
         hb_font_destroy(font);
@@ -199,7 +202,7 @@ void vfd_text_line_shape(vfd_job *job, vfd_faces *faces, const vfd_text_line *li
                 {x + nearest_dot(moves[i].x_offset), nearest_dot(moves[i].y_offset)},
                 own.hinting};
             (void)VFD_APPEND(job, glyphs, glyph);
-            x += nearest_dot(moves[i].x_advance) + (pen->bold && moves[i].x_advance);
+            x += nearest_dot(moves[i].x_advance) + (options->bold && moves[i].x_advance);
         }
     }
     hb_buffer_destroy(buffer);

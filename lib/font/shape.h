@@ -33,6 +33,6 @@ bool vfd_text_line_split(vfd_job *job, const vfd_faces *faces, vfd_text_line *li
 
 /* Adds the line's glyphs to `glyphs`. */
 void vfd_text_line_shape(vfd_job *job, vfd_faces *faces, const vfd_text_line *line,
-                         const vfd_render_options *pen, vfd_shaped_glyphs *glyphs);
+                         const vfd_render_options *options, vfd_shaped_glyphs *glyphs);
 
 #endif

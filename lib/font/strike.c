@@ -9,9 +9,9 @@ enum { SAMPLES = 48, LEAST_POINTS = 40, ODD_GLYPHS = 4, COARSEST = 4, FINEST = 6
 
 typedef VFD_LIST(FT_Pos) positions;
 
-static int32_t whole_dots(FT_Pos fine)
+static int32_t whole_dots(FT_Pos subpixels)
 {
-    return (int32_t)((fine + VFD_FINE / 2) / VFD_FINE);
+    return (int32_t)((subpixels + VFD_SUBPIXELS / 2) / VFD_SUBPIXELS);
 }
 
 /* The width that a font states is an average or a guess; a digit's is what users know it by. */
@@ -83,8 +83,9 @@ static bool lie_on_grid(const positions *corners, FT_Pos em, FT_Pos scale)
 {
     size_t strays = 0;
     for (size_t i = 0; i < corners->count; i++) {
-        const FT_Pos fine = labs(corners->items[i]) * scale / em;
-        strays += labs(fine - (FT_Pos)whole_dots(fine) * VFD_FINE) > VFD_FINE / 10;
+        const FT_Pos subpixels = labs(corners->items[i]) * scale / em;
+        strays +=
+            labs(subpixels - (FT_Pos)whole_dots(subpixels) * VFD_SUBPIXELS) > VFD_SUBPIXELS / 10;
     }
     return strays * 50 <= corners->count;
 }
@@ -97,13 +98,13 @@ static FT_Pos pixel_scale(vfd_job *job, FT_Face ft)
     FT_Pos found = 0;
     for (FT_Pos dots = COARSEST; corners.count >= LEAST_POINTS && !found && dots <= FINEST;
          dots++) {
-        found = lie_on_grid(&corners, em, dots * VFD_FINE) ? dots * VFD_FINE : 0;
+        found = lie_on_grid(&corners, em, dots * VFD_SUBPIXELS) ? dots * VFD_SUBPIXELS : 0;
     }
     /* The em need not be a whole number of squares. */
     for (FT_Pos side = em / COARSEST;
          corners.count >= LEAST_POINTS && side * FINEST > em && side > 0; side--) {
-        const FT_Pos scale = em * VFD_FINE / side;
-        if ((!found || scale + VFD_FINE < found) && lie_on_grid(&corners, em, scale)) {
+        const FT_Pos scale = em * VFD_SUBPIXELS / side;
+        if ((!found || scale + VFD_SUBPIXELS < found) && lie_on_grid(&corners, em, scale)) {
             found = scale;
         }
     }
@@ -165,7 +166,7 @@ const char *vfd_strikes_describe(vfd_job *job, const vfd_strikes *strikes)
     return names && strikes->count ? vfd_choices_text(job, names) : "no size";
 }
 
-bool vfd_strike_is_called(const vfd_strike *strike, int32_t pixel_size)
+bool vfd_strike_has_size(const vfd_strike *strike, int32_t pixel_size)
 {
     return strike->size.height == pixel_size || strike->pixel_size == pixel_size;
 }

@@ -13,7 +13,7 @@ vfd_strikes vfd_strikes_of(vfd_job *job, vfd_face *face);
 const char *vfd_strikes_describe(vfd_job *job, const vfd_strikes *strikes);
 
 /* Whether `pixel_size` names this strike, by its em or by its height. */
-bool vfd_strike_is_called(const vfd_strike *strike, int32_t pixel_size);
+bool vfd_strike_has_size(const vfd_strike *strike, int32_t pixel_size);
 
 /* Where its baseline is when it stands in the middle of `height` rows. */
 int32_t vfd_strike_baseline(const vfd_strike *strike, int32_t height);

@@ -28,14 +28,14 @@ typedef struct {
     uint32_t character;
     vfd_raster cell;
     bool found;
-} memory;
+} cached_glyph;
 
 struct vfd_substitute_fonts {
     vfd_job job; /* hears nothing, and keeps its inputs to itself */
     vfd_strings installed;
     size_t tried; /* of the candidates */
     vfd_faces fonts[VFD_COUNT(candidates)];
-    VFD_LIST(memory) remembered; /* an animation asks for the same ones in each frame */
+    VFD_LIST(cached_glyph) cache; /* an animation asks for the same ones in each frame */
 };
 
 vfd_substitute_fonts *vfd_substitute_fonts_open(vfd_job *job)
@@ -77,17 +77,18 @@ static bool draw_with(vfd_job *job, vfd_faces *faces, const vfd_font_options *fo
     return ok;
 }
 
-static const memory *recall(vfd_substitute_fonts *self, uint32_t character, vfd_size size)
+static const cached_glyph *find_or_draw(vfd_substitute_fonts *self, uint32_t character,
+                                        vfd_size size)
 {
-    for (size_t i = 0; i < self->remembered.count; i++) {
-        const memory *old = &self->remembered.items[i];
+    for (size_t i = 0; i < self->cache.count; i++) {
+        const cached_glyph *old = &self->cache.items[i];
         if (old->character == character && old->cell.width == size.width &&
             old->cell.height == size.height) {
             return old;
         }
     }
     const vfd_font_options font_options = VFD_FONT_OPTIONS_DEFAULTS;
-    memory fresh = {.character = character};
+    cached_glyph fresh = {.character = character};
     if (!vfd_raster_new(&self->job, size.width, size.height, &fresh.cell)) {
         return NULL;
     }
@@ -95,15 +96,15 @@ static const memory *recall(vfd_substitute_fonts *self, uint32_t character, vfd_
         fresh.found = draw_with(&self->job, font_at(self, i, &font_options), &font_options,
                                 character, &fresh.cell);
     }
-    return VFD_APPEND(&self->job, &self->remembered, fresh)
-               ? &self->remembered.items[self->remembered.count - 1]
-               : NULL;
+    return VFD_APPEND(&self->job, &self->cache, fresh) ? &self->cache.items[self->cache.count - 1]
+                                                       : NULL;
 }
 
 bool vfd_substitute_fonts_draw(void *substitutes, uint32_t character, vfd_raster *cell)
 {
-    const memory *glyph =
-        substitutes ? recall(substitutes, character, (vfd_size){cell->width, cell->height}) : NULL;
+    const cached_glyph *glyph =
+        substitutes ? find_or_draw(substitutes, character, (vfd_size){cell->width, cell->height})
+                    : NULL;
     if (glyph && glyph->found) {
         vfd_raster_paste(cell, (vfd_point){0, 0}, &glyph->cell);
     }

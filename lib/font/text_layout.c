@@ -5,45 +5,47 @@
 #include "font/charmap.h"
 #include "font/eight_row_glyphs.h"
 
-enum { SMALL_COLUMNS = 7 };
+enum { EIGHT_ROW_COLUMNS = 7 };
 
 typedef struct {
     vfd_job *job;
     vfd_faces *faces;
-    const vfd_render_options *pen;
-    bool small;
+    const vfd_render_options *options;
+    bool eight_rows;
     vfd_text_layout *layout;
     int32_t x;     /* where the next small glyph goes */
     int32_t added; /* the dots by which letters have been moved apart */
     vfd_characters missing;
-} setter;
+} layout_builder;
 
-static bool render(const setter *self, const vfd_shaped_glyph *glyph, vfd_glyph_bitmap *ink)
+static bool render(const layout_builder *self, const vfd_shaped_glyph *glyph,
+                   vfd_glyph_bitmap *bitmap)
 {
     vfd_face *face = &self->faces->items[glyph->face];
-    vfd_render_options pen = *self->pen;
-    pen.hinting = vfd_character_is_icon(glyph->character)
-                      ? vfd_hinting_for(face, pen.hinting, glyph->character)
-                      : glyph->hinting;
+    vfd_render_options options = *self->options;
+    options.hinting = vfd_character_is_icon(glyph->character)
+                          ? vfd_hinting_for(face, options.hinting, glyph->character)
+                          : glyph->hinting;
     return glyph->glyph &&
-           (self->small ? vfd_small_render(self->job, face, glyph->character, glyph->glyph,
-                                           SMALL_COLUMNS, ink)
-                        : vfd_glyph_rasterize(self->job, face, glyph->glyph, &pen, ink));
+           (self->eight_rows
+                ? vfd_eight_row_rasterize(self->job, face, glyph->character, glyph->glyph,
+                                          EIGHT_ROW_COLUMNS, bitmap)
+                : vfd_glyph_rasterize(self->job, face, glyph->glyph, &options, bitmap));
 }
 
-static void add_alphabet(const setter *self)
+static void add_alphabet(const layout_builder *self)
 {
     const vfd_face *face = self->faces->items;
     for (const char *letter = "Hdgp"; *letter; letter++) {
         const uint32_t character = (uint32_t)*letter;
-        const vfd_shaped_glyph glyph = {character, .glyph = vfd_charmap_find(face, character),
-                                        .hinting =
-                                            vfd_hinting_for(face, self->pen->hinting, character)};
-        vfd_glyph_bitmap ink = {0};
-        if (render(self, &glyph, &ink)) {
-            vfd_extent_add(&self->layout->extent, &ink);
+        const vfd_shaped_glyph glyph = {
+            character, .glyph = vfd_charmap_find(face, character),
+            .hinting = vfd_hinting_for(face, self->options->hinting, character)};
+        vfd_glyph_bitmap bitmap = {0};
+        if (render(self, &glyph, &bitmap)) {
+            vfd_extent_add(&self->layout->extent, &bitmap);
         }
-        vfd_glyph_bitmap_release(self->job, &ink);
+        vfd_glyph_bitmap_release(self->job, &bitmap);
     }
 }
 
@@ -63,74 +65,77 @@ static bool touch(const vfd_glyph_bitmap *left, const vfd_glyph_bitmap *right)
 }
 
 /* Kerning is meant for finer dots than these, so it is taken back where it makes letters meet. */
-static void keep_apart(setter *self, const vfd_shaped_glyph *glyph, vfd_glyph_bitmap *ink)
+static void keep_apart(layout_builder *self, const vfd_shaped_glyph *glyph,
+                       vfd_glyph_bitmap *bitmap)
 {
     const vfd_shaped_glyph *before = glyph - 1;
     const vfd_glyph_bitmap *neighbour =
-        &self->layout->marks.items[self->layout->marks.count - 1].ink;
+        &self->layout->glyphs.items[self->layout->glyphs.count - 1].bitmap;
     if (!vfd_character_is_plain(glyph->character) || !vfd_character_is_plain(before->character)) {
         return;
     }
     for (int32_t kerning = before->origin.x + neighbour->advance - glyph->origin.x;
-         kerning > 0 && touch(neighbour, ink); kerning--) {
-        ink->left++;
+         kerning > 0 && touch(neighbour, bitmap); kerning--) {
+        bitmap->left++;
         self->added++;
     }
 }
 
-static void add_mark(setter *self, const vfd_shaped_glyph *glyph, int32_t line, bool follows)
+static void place_glyph(layout_builder *self, const vfd_shaped_glyph *glyph, int32_t line,
+                        bool follows)
 {
-    vfd_placed_glyph mark = {.line = line};
+    vfd_placed_glyph placed = {.line = line};
     const vfd_face *face = &self->faces->items[glyph->face];
-    if (!render(self, glyph, &mark.ink) ||
-        (!mark.ink.dots.height && !vfd_character_is_blank(glyph->character) &&
+    if (!render(self, glyph, &placed.bitmap) ||
+        (!placed.bitmap.dots.height && !vfd_character_is_blank(glyph->character) &&
          !vfd_face_draws(face, glyph->character))) {
         if (!vfd_characters_contain(&self->missing, glyph->character)) {
             (void)VFD_APPEND(self->job, &self->missing, glyph->character);
         }
         return;
     }
-    mark.ink.left += self->small ? self->x : glyph->origin.x + self->added;
-    self->x += mark.ink.advance;
-    mark.ink.top += glyph->origin.y;
+    placed.bitmap.left += self->eight_rows ? self->x : glyph->origin.x + self->added;
+    self->x += placed.bitmap.advance;
+    placed.bitmap.top += glyph->origin.y;
     if (follows) {
-        keep_apart(self, glyph, &mark.ink);
+        keep_apart(self, glyph, &placed.bitmap);
     }
-    vfd_extent_add(&self->layout->extent, &mark.ink);
-    (void)VFD_APPEND(self->job, &self->layout->marks, mark);
+    vfd_extent_add(&self->layout->extent, &placed.bitmap);
+    (void)VFD_APPEND(self->job, &self->layout->glyphs, placed);
 }
 
 /* A line runs from its first lit dot to its last, or further where it has spaces there. */
-static void add_line(setter *self, const vfd_text_line *line, int32_t number)
+static void add_line(layout_builder *self, const vfd_text_line *line, int32_t number)
 {
     vfd_text_layout *layout = self->layout;
-    const size_t first = layout->marks.count;
+    const size_t first = layout->glyphs.count;
     vfd_shaped_glyphs glyphs = {0};
-    vfd_text_line_shape(self->job, self->faces, line, self->pen, &glyphs);
+    vfd_text_line_shape(self->job, self->faces, line, self->options, &glyphs);
     int32_t left = INT32_MAX;
     int32_t right = INT32_MIN;
     for (size_t i = 0; i < glyphs.count; i++) {
-        add_mark(self, &glyphs.items[i], number, layout->marks.count > first);
+        place_glyph(self, &glyphs.items[i], number, layout->glyphs.count > first);
     }
-    for (size_t i = first; i < layout->marks.count; i++) {
-        const vfd_glyph_bitmap *ink = &layout->marks.items[i].ink;
-        left = VFD_MIN(left, ink->left);
-        right = VFD_MAX(right, ink->left + (ink->dots.width ? ink->dots.width : ink->advance));
+    for (size_t i = first; i < layout->glyphs.count; i++) {
+        const vfd_glyph_bitmap *bitmap = &layout->glyphs.items[i].bitmap;
+        left = VFD_MIN(left, bitmap->left);
+        right = VFD_MAX(right,
+                        bitmap->left + (bitmap->dots.width ? bitmap->dots.width : bitmap->advance));
     }
-    for (size_t i = first; i < layout->marks.count; i++) {
-        layout->marks.items[i].ink.left -= left;
-        layout->marks.items[i].line_width = right - left;
+    for (size_t i = first; i < layout->glyphs.count; i++) {
+        layout->glyphs.items[i].bitmap.left -= left;
+        layout->glyphs.items[i].line_width = right - left;
         layout->width = VFD_MAX(layout->width, right - left);
     }
     vfd_release(self->job, glyphs.items);
 }
 
 bool vfd_paragraph_lay_out(vfd_job *job, vfd_location from, const vfd_paragraph *paragraph,
-                           const vfd_render_options *pen, bool whole_alphabet,
+                           const vfd_render_options *options, bool whole_alphabet,
                            vfd_text_layout *layout)
 {
     *layout = (vfd_text_layout){.extent = VFD_NO_EXTENT};
-    setter self = {job, paragraph->faces, pen, paragraph->small, .layout = layout};
+    layout_builder self = {job, paragraph->faces, options, paragraph->eight_rows, .layout = layout};
     if (whole_alphabet && !paragraph->faces->items[0].strike.size.height) {
         add_alphabet(&self);
     }
@@ -145,9 +150,9 @@ bool vfd_paragraph_lay_out(vfd_job *job, vfd_location from, const vfd_paragraph 
 
 void vfd_text_layout_release(vfd_job *job, vfd_text_layout *layout)
 {
-    for (size_t i = 0; i < layout->marks.count; i++) {
-        vfd_glyph_bitmap_release(job, &layout->marks.items[i].ink);
+    for (size_t i = 0; i < layout->glyphs.count; i++) {
+        vfd_glyph_bitmap_release(job, &layout->glyphs.items[i].bitmap);
     }
-    vfd_release(job, layout->marks.items);
+    vfd_release(job, layout->glyphs.items);
     *layout = (vfd_text_layout){0};
 }

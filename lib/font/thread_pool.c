@@ -4,7 +4,7 @@
 #include <sched.h>
 #include <stdatomic.h>
 
-enum { BATCH = 128, BATCHES_A_THREAD = 4, THREAD_LIMIT = 4 };
+enum { BATCH = 128, BATCHES_PER_THREAD = 4, THREAD_LIMIT = 4 };
 
 typedef struct {
     vfd_work work;
@@ -39,7 +39,7 @@ static void take_batches(queue *shared, vfd_faces *faces)
     vfd_job_end(&job);
 }
 
-static void *assist(void *argument)
+static void *worker_main(void *argument)
 {
     worker *self = argument;
     take_batches(self->shared, &self->faces);
@@ -52,17 +52,17 @@ static size_t count_cores(void)
     return sched_getaffinity(0, sizeof cores, &cores) == 0 ? (size_t)CPU_COUNT(&cores) : 1;
 }
 
-bool vfd_workers_run(vfd_job *job, vfd_faces *faces, size_t count, vfd_work work, void *context)
+bool vfd_thread_pool_run(vfd_job *job, vfd_faces *faces, size_t count, vfd_work work, void *context)
 {
     queue shared = {work, context, count, 0, false};
     const size_t cores = VFD_MIN(count_cores(), THREAD_LIMIT);
-    const size_t threads = VFD_MIN(cores, count / BATCH / BATCHES_A_THREAD);
+    const size_t threads = VFD_MIN(cores, count / BATCH / BATCHES_PER_THREAD);
     worker others[THREAD_LIMIT] = {{0}};
     /* A thread that cannot start only leaves more for the rest. */
     for (size_t i = 1; i < threads; i++) {
         others[i].shared = &shared;
         others[i].started = vfd_faces_copy(faces, &others[i].faces) &&
-                            pthread_create(&others[i].thread, NULL, assist, &others[i]) == 0;
+                            pthread_create(&others[i].thread, NULL, worker_main, &others[i]) == 0;
     }
     take_batches(&shared, faces);
     for (size_t i = 1; i < threads; i++) {

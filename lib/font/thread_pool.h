@@ -8,6 +8,7 @@
 typedef void (*vfd_work)(vfd_job *job, vfd_faces *faces, void *context, size_t index);
 
 /* Calls `work` for each index below `count`. The results do not depend on the number of cores. */
-bool vfd_workers_run(vfd_job *job, vfd_faces *faces, size_t count, vfd_work work, void *context);
+bool vfd_thread_pool_run(vfd_job *job, vfd_faces *faces, size_t count, vfd_work work,
+                         void *context);
 
 #endif

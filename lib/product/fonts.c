@@ -9,21 +9,21 @@
 
 typedef struct {
     const vfd_font_entry *entry;
-    bool is_open; /* it lists no characters, and so takes those that the scripts need */
+    bool is_automatic; /* it lists no characters, and so takes those that the scripts need */
     bool failed;
-    bool is_named; /* by a script */
-    bool lends;    /* a glyph to text in the built-in font */
-    bool lends_letter;
+    bool is_named;    /* by a script */
+    bool is_fallback; /* a glyph to text in the built-in font */
+    bool is_fallback_for_letter;
     vfd_characters wanted;
-} order;
+} font_plan;
 
-typedef VFD_LIST(order) orders;
+typedef VFD_LIST(font_plan) font_plans;
 
-static order order_of(vfd_job *job, const vfd_font_entry *entry, const vfd_text_uses *uses)
+static font_plan plan_font(vfd_job *job, const vfd_font_entry *entry, const vfd_text_uses *uses)
 {
     const vfd_font_settings *settings = &entry->settings;
-    order self = {entry, entry->file && settings->characters.count + settings->lists.count == 0,
-                  .failed = entry->entry.has_errors || vfd_job_gives_up(job)};
+    font_plan self = {entry, entry->file && settings->characters.count + settings->lists.count == 0,
+                      .failed = entry->entry.has_errors || vfd_job_gives_up(job)};
     self.failed =
         self.failed || !vfd_font_characters(job, entry->entry.location, settings, &self.wanted);
     for (size_t i = 0; i < settings->sheets.count; i++) {
@@ -37,7 +37,7 @@ static order order_of(vfd_job *job, const vfd_font_entry *entry, const vfd_text_
             continue;
         }
         self.is_named = true;
-        for (size_t j = 0; (self.is_open || self.failed) && j < use->characters.count; j++) {
+        for (size_t j = 0; (self.is_automatic || self.failed) && j < use->characters.count; j++) {
             /* A space needs no glyph. */
             if (use->characters.items[j] != ' ') {
                 (void)VFD_APPEND(job, &self.wanted, use->characters.items[j]);
@@ -61,36 +61,37 @@ static bool is_built_in(const vfd_module *module, int32_t height, uint32_t chara
     return false;
 }
 
-static void note_loan(order *font, uint32_t character)
+static void mark_as_fallback(font_plan *font, uint32_t character)
 {
     const utf8proc_category_t kind = utf8proc_category((utf8proc_int32_t)character);
-    font->lends = true;
-    font->lends_letter |= kind == UTF8PROC_CATEGORY_LU || kind == UTF8PROC_CATEGORY_LL;
+    font->is_fallback = true;
+    font->is_fallback_for_letter |= kind == UTF8PROC_CATEGORY_LU || kind == UTF8PROC_CATEGORY_LL;
 }
 
 /* Unless a font of that height has the character, the first open one of the right width gets it. */
-static void lend(vfd_job *job, const orders *fonts, int32_t height, uint32_t character)
+static void assign_fallback(vfd_job *job, const font_plans *fonts, int32_t height,
+                            uint32_t character)
 {
     const int32_t columns = utf8proc_charwidth((utf8proc_int32_t)character);
-    order *lender = NULL;
+    font_plan *fallback = NULL;
     for (size_t i = 0; i < fonts->count; i++) {
-        order *font = &fonts->items[i];
+        font_plan *font = &fonts->items[i];
         const vfd_cell *cell = font->entry->cell;
         if (height != 0 && cell->size.height != height) {
             continue;
         }
         if (vfd_characters_contain(&font->wanted, character)) {
-            note_loan(font, character);
+            mark_as_fallback(font, character);
             return;
         }
-        if (font->is_open && (!lender || (cell->code_size == columns &&
-                                          lender->entry->cell->code_size != columns))) {
-            lender = font;
+        if (font->is_automatic && (!fallback || (cell->code_size == columns &&
+                                                 fallback->entry->cell->code_size != columns))) {
+            fallback = font;
         }
     }
-    if (lender) {
-        note_loan(lender, character);
-        (void)VFD_APPEND(job, &lender->wanted, character);
+    if (fallback) {
+        mark_as_fallback(fallback, character);
+        (void)VFD_APPEND(job, &fallback->wanted, character);
     }
 }
 
@@ -98,8 +99,8 @@ static void lend(vfd_job *job, const orders *fonts, int32_t height, uint32_t cha
  * Finds a font for what the built-in one lacks, and gives the characters that it does show. Any
  * past the limit of glyphs are left to be reported as missing.
  */
-static vfd_characters share_out(vfd_job *job, const vfd_module *module, const vfd_text_uses *uses,
-                                const orders *fonts)
+static vfd_characters assign_fallbacks(vfd_job *job, const vfd_module *module,
+                                       const vfd_text_uses *uses, const font_plans *fonts)
 {
     vfd_characters built_in = {0};
     for (size_t i = 0; i < uses->count; i++) {
@@ -109,7 +110,7 @@ static vfd_characters share_out(vfd_job *job, const vfd_module *module, const vf
             if (is_built_in(module, use->height, use->characters.items[j])) {
                 (void)VFD_APPEND(job, &built_in, use->characters.items[j]);
             } else {
-                lend(job, fonts, use->height, use->characters.items[j]);
+                assign_fallback(job, fonts, use->height, use->characters.items[j]);
             }
         }
     }
@@ -117,7 +118,7 @@ static vfd_characters share_out(vfd_job *job, const vfd_module *module, const vf
 }
 
 /* Its glyphs print as spaces and hide nothing, so scripts give no errors on its account. */
-static void stand_in(vfd_job *job, const order *self, vfd_font *font)
+static void make_dummy(vfd_job *job, const font_plan *self, vfd_font *font)
 {
     const vfd_cell *cell = font->cell = self->entry->cell;
     const int32_t code =
@@ -135,17 +136,17 @@ static void stand_in(vfd_job *job, const order *self, vfd_font *font)
  * Fitted by itself, an é would fill its cell and tower over the built-in letters around it. But a
  * listed font of digits keeps its size, although it lends a sign.
  */
-static bool must_match_ascii(const order *self)
+static bool must_match_ascii(const font_plan *self)
 {
     bool has_own_text = self->is_named;
     for (size_t i = 0; i < self->wanted.count; i++) {
         has_own_text |= self->wanted.items[i] <= '~' && self->wanted.items[i] != '\\';
     }
-    return self->lends && self->entry->cell->code_size == 1 &&
-           (self->lends_letter || self->is_open || !has_own_text);
+    return self->is_fallback && self->entry->cell->code_size == 1 &&
+           (self->is_fallback_for_letter || self->is_automatic || !has_own_text);
 }
 
-static bool convert(vfd_job *job, const vfd_module *module, const order *self, vfd_font *font)
+static bool convert(vfd_job *job, const vfd_module *module, const font_plan *self, vfd_font *font)
 {
     const vfd_font_entry *entry = self->entry;
     *font = (vfd_font){entry->entry.name, entry->entry.location, entry->cell, entry->store,
@@ -164,12 +165,12 @@ static bool convert(vfd_job *job, const vfd_module *module, const order *self, v
                             font);
 }
 
-static void drop_unused(vfd_job *job, orders *fonts)
+static void drop_unused(vfd_job *job, font_plans *fonts)
 {
     size_t kept = 0;
     for (size_t i = 0; i < fonts->count; i++) {
-        const order *font = &fonts->items[i];
-        if (font->is_open && !font->failed && font->wanted.count == 0) {
+        const font_plan *font = &fonts->items[i];
+        if (font->is_automatic && !font->failed && font->wanted.count == 0) {
             vfd_warning(
                 job, font->entry->entry.location,
                 "no script prints in the font '%s', so it is left out\n"
@@ -186,14 +187,14 @@ void vfd_make_fonts(vfd_job *job, const vfd_manifest *manifest, vfd_text_uses *u
                     vfd_sector_layout *layout, vfd_assets *assets)
 {
     const vfd_module *module = manifest->module;
-    orders wanted = {0};
+    font_plans wanted = {0};
     for (size_t i = 0; i < uses->count; i++) {
         vfd_characters_drop_repeats(job, &uses->items[i].characters);
     }
     for (size_t i = 0; i < manifest->fonts.count; i++) {
-        (void)VFD_APPEND(job, &wanted, order_of(job, &manifest->fonts.items[i], uses));
+        (void)VFD_APPEND(job, &wanted, plan_font(job, &manifest->fonts.items[i], uses));
     }
-    const vfd_characters built_in = share_out(job, module, uses, &wanted);
+    const vfd_characters built_in = assign_fallbacks(job, module, uses, &wanted);
     drop_unused(job, &wanted);
     vfd_font *fonts = vfd_alloc(job, wanted.count, sizeof *fonts);
     if (!fonts) {
@@ -205,13 +206,13 @@ void vfd_make_fonts(vfd_job *job, const vfd_manifest *manifest, vfd_text_uses *u
         if (convert(job, module, &wanted.items[i], &fonts[i])) {
             vfd_sector_layout_add_font(layout, &fonts[i], wanted.items[i].entry->pin);
         } else {
-            stand_in(job, &wanted.items[i], &fonts[i]);
+            make_dummy(job, &wanted.items[i], &fonts[i]);
         }
     }
     const bool coded = vfd_assign_codes(job, module, assets, &built_in);
     for (size_t i = 0; !coded && i < wanted.count; i++) {
         if (fonts[i].store == VFD_STORE_USER) {
-            stand_in(job, &wanted.items[i], &fonts[i]);
+            make_dummy(job, &wanted.items[i], &fonts[i]);
         }
     }
 }

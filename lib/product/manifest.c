@@ -78,8 +78,8 @@ static void read_keys(vfd_job *job, const vfd_node *node, const char *what,
 }
 
 /* Drops a pin that cannot be, so that it gives no further errors. */
-static void settle_pin(vfd_job *job, const vfd_manifest *manifest, const vfd_entry *entry,
-                       vfd_pin *pin)
+static void check_pin(vfd_job *job, const vfd_manifest *manifest, const vfd_entry *entry,
+                      vfd_pin *pin)
 {
     if (pin->address != VFD_ANY_ADDRESS && pin->sector == VFD_ANY_SECTOR) {
         pin->sector = 1;
@@ -123,7 +123,7 @@ static void read_bitmap(vfd_job *job, const vfd_node *node, vfd_manifest *manife
         vfd_error(job, node->key_location,
                   "the bitmap '%s' has no source\nGive it `file`, `frames` or `text`.", node->key);
     }
-    settle_pin(job, manifest, &bitmap.entry, &bitmap.pin);
+    check_pin(job, manifest, &bitmap.entry, &bitmap.pin);
     bitmap.entry.has_errors = job->errors != errors;
     (void)VFD_APPEND(job, &manifest->bitmaps, bitmap);
 }
@@ -156,7 +156,7 @@ static void read_font(vfd_job *job, const vfd_node *node, vfd_manifest *manifest
                   "Leave out `sector`, or add `store: sector`.",
                   node->key);
     }
-    settle_pin(job, manifest, &font.entry, &font.pin);
+    check_pin(job, manifest, &font.entry, &font.pin);
     font.entry.has_errors = job->errors != errors;
     (void)VFD_APPEND(job, &manifest->fonts, font);
 }

@@ -28,7 +28,7 @@ typedef struct {
     open_node open[DEPTH_LIMIT];
     size_t depth;
     VFD_LIST(anchor) anchors;
-    size_t weight, documents;
+    size_t node_count, documents;
     vfd_node root;
 } reader;
 
@@ -80,7 +80,7 @@ static bool is_merge(const vfd_node *child)
 }
 
 /* Takes in the keys of `<<: *defaults`, which yield to the map's own, and drops repeated keys. */
-static void settle_keys(const reader *self, vfd_node *map)
+static void merge_keys(const reader *self, vfd_node *map)
 {
     const size_t own = map->children.count;
     for (size_t i = 0; i < own; i++) {
@@ -108,11 +108,11 @@ static void settle_keys(const reader *self, vfd_node *map)
                       "the key '%s' is repeated from line %u\nRemove or rename one of them.",
                       sorted[i]->key, sorted[first]->key_location.line);
         }
-        sorted[i]->weight = 0;
+        sorted[i]->node_count = 0;
     }
     size_t kept = 0;
     for (size_t i = 0; i < map->children.count; i++) {
-        if (children[i].weight > 0 && !is_merge(&children[i])) {
+        if (children[i].node_count > 0 && !is_merge(&children[i])) {
             children[kept++] = children[i];
         }
     }
@@ -134,7 +134,7 @@ static bool attach(reader *self, vfd_node node, const char *name)
         return true;
     }
     open_node *parent = &self->open[self->depth - 1];
-    parent->node.weight += node.weight;
+    parent->node.node_count += node.node_count;
     parent->node.size += node.size;
     if (parent->node.kind == VFD_NODE_MAP && !parent->key.text) {
         parent->key = node;
@@ -174,8 +174,8 @@ static bool take_alias(reader *self, const char *name, vfd_location location)
     for (size_t i = self->anchors.count; i-- > 0;) {
         if (strcmp(self->anchors.items[i].name, name) == 0) {
             const vfd_node node = self->anchors.items[i].node;
-            self->weight += node.weight;
-            return self->weight > NODE_LIMIT
+            self->node_count += node.node_count;
+            return self->node_count > NODE_LIMIT
                        ? past_limit(self, location, "values, with its aliases written out",
                                     NODE_LIMIT)
                        : vfd_quota_take(self->job, location, VFD_QUOTA_TEXT, node.size) &&
@@ -199,8 +199,8 @@ static bool open_collection(reader *self, vfd_node node, const yaml_char_t *name
 
 static bool take_event(reader *self, const yaml_event_t *event)
 {
-    vfd_node node = {.location = location_of(self, event->start_mark), .weight = 1};
-    if (++self->weight > NODE_LIMIT) {
+    vfd_node node = {.location = location_of(self, event->start_mark), .node_count = 1};
+    if (++self->node_count > NODE_LIMIT) {
         return past_limit(self, node.location, "values", NODE_LIMIT);
     }
     switch (event->type) {
@@ -222,7 +222,7 @@ static bool take_event(reader *self, const yaml_event_t *event)
     case YAML_SEQUENCE_END_EVENT:
         node = self->open[--self->depth].node;
         if (node.kind == VFD_NODE_MAP) {
-            settle_keys(self, &node);
+            merge_keys(self, &node);
         }
         return attach(self, node, self->open[self->depth].anchor);
     default:
@@ -231,7 +231,7 @@ static bool take_event(reader *self, const yaml_event_t *event)
 }
 
 /* A no-break space looks like a space, but is none to YAML. */
-static const char *syntax_remedy(vfd_job *job, const char *text)
+static const char *syntax_hint(vfd_job *job, const char *text)
 {
     const char *space = strstr(text, "\u00A0");
     if (!space) {
@@ -262,7 +262,7 @@ static bool report_syntax(const reader *self, const yaml_parser_t *parser, vfd_b
                               : "";
     return vfd_error(self->job, location_of(self, mark), "this is not valid YAML: %s%s\n%s",
                      parser->problem ? parser->problem : "out of memory", context,
-                     syntax_remedy(self->job, self->text));
+                     syntax_hint(self->job, self->text));
 }
 
 /* libyaml compares each with all before it, and gives no event until it has read them all. */

@@ -15,8 +15,8 @@ typedef struct vfd_node {
     const char *text;
     bool is_empty; /* nothing at all was written, as after `bitmaps:` */
     VFD_LIST(struct vfd_node) children;
-    size_t weight; /* the nodes in it, with aliases counted in full */
-    size_t size;   /* the bytes of their text */
+    size_t node_count; /* the nodes in it, with aliases counted in full */
+    size_t size;       /* the bytes of their text */
 } vfd_node;
 
 /* A repeated key is reported, and the first stays. False if there is no tree to look at. */

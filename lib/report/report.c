@@ -16,7 +16,7 @@ enum { GLYPHS_SHOWN = 256, SCREENS_SHOWN = 100, WIDEST_SHOWN = 1024 };
  * Past the first of these many dots pictures stand still, and past the second they are
  * only listed.
  */
-enum { MOVING_DOTS = 1 << 26, SHOWN_DOTS = 3 << 25 };
+enum { ANIMATED_DOTS = 1 << 26, SHOWN_DOTS = 3 << 25 };
 
 extern const char report_css[];
 
@@ -50,11 +50,11 @@ static void add_figure(page *self, const char *name, const vfd_stream *stream, b
     const vfd_contents *contents = &self->image->contents;
     vfd_capture capture;
     vfd_buffer_add_text(self->out, "<figure>");
-    const vfd_capture_request request = {contents, stream, .moving = self->drawn < MOVING_DOTS,
+    const vfd_capture_request request = {contents, stream, .moving = self->drawn < ANIMATED_DOTS,
                                          .ms = VFD_CAPTURE_NO_TIME};
     if (shown && vfd_quota_fits(self->job, VFD_QUOTA_SIMULATED, 0) &&
         vfd_capture_with_fonts(self->job, request, &capture)) {
-        add_frames(self, &capture, "film", name);
+        add_frames(self, &capture, "screen", name);
     }
     vfd_buffer_printf(
         self->out, "<figcaption><b>%s</b>, %s bytes</figcaption></figure>\n",
@@ -81,16 +81,16 @@ static void add_scripts(page *self)
 }
 
 /* Each frame is the one before with its change drawn over it, as on the glass. */
-static vfd_capture film_of(const page *self, const vfd_picture *picture)
+static vfd_capture frames_of(const page *self, const vfd_picture *picture)
 {
-    const vfd_frame still = {.change = picture->bitmap};
+    const vfd_frame only_frame = {.change = picture->bitmap};
     const int32_t width = VFD_MIN(picture->bitmap.width, WIDEST_SHOWN);
-    const size_t room = MOVING_DOTS - VFD_MIN(self->drawn, MOVING_DOTS);
+    const size_t room = ANIMATED_DOTS - VFD_MIN(self->drawn, ANIMATED_DOTS);
     const size_t count =
         VFD_MAX(VFD_MIN(picture->frames.count, room / (size_t)(width * picture->bitmap.height)), 1);
     vfd_capture capture = {0};
     for (size_t i = 0; i < count; i++) {
-        const vfd_frame *frame = picture->frames.count ? &picture->frames.items[i] : &still;
+        const vfd_frame *frame = picture->frames.count ? &picture->frames.items[i] : &only_frame;
         vfd_preview_frame shown = {.brightness = VFD_FULL_BRIGHTNESS, .ms = frame->ms};
         vfd_bitmap part = frame->change;
         part.width = VFD_MIN(part.width, width);
@@ -131,15 +131,15 @@ static void add_picture(page *self, const vfd_picture *picture)
     vfd_buffer_printf(self->out, "<tr><td><b>%s</b><td>", vfd_html_escape(job, picture->name));
     if (shown && picture->thumbnail.size > 0) {
         self->drawn += picture->thumbnail.size;
-        vfd_buffer_add_text(self->out, "<span class=\"ground\">");
+        vfd_buffer_add_text(self->out, "<span class=\"backdrop\">");
         vfd_html_image(self->out, picture->thumbnail, source_class(picture->thumbnail),
                        picture->source);
         vfd_buffer_add_text(self->out, "</span>");
     }
     vfd_buffer_printf(self->out, "<small>%s</small><td>", vfd_html_escape(job, picture->source));
     if (shown) {
-        vfd_capture capture = film_of(self, picture);
-        add_frames(self, &capture, "glass", picture->name);
+        vfd_capture capture = frames_of(self, picture);
+        add_frames(self, &capture, "display", picture->name);
     }
     if (shown && bitmap->width > WIDEST_SHOWN) {
         vfd_buffer_printf(self->out, "<small>the first %d columns</small>", WIDEST_SHOWN);
@@ -266,7 +266,7 @@ bool vfd_report_make(vfd_job *job, const vfd_image *image, const char *title, vf
                       title, report_css, title, self.module->title, image->checksum);
     add_scripts(&self);
     add_assets(&self);
-    if (self.drawn >= MOVING_DOTS) {
+    if (self.drawn >= ANIMATED_DOTS) {
         vfd_note(job, VFD_NOWHERE,
                  "the report is long, so its later pictures stand still or are only listed\n"
                  "Look at a screen with --screen, and at a picture with `vfdflash check`.");

@@ -7,10 +7,10 @@ typedef struct {
     int32_t sector;
     size_t *owners; /* of each byte: 0, or 1 + its place among the pictures and then the fonts */
     size_t end;     /* of the last asset */
-} survey;
+} sector_usage;
 
 /* A byte that assets share counts as the first one's. */
-static void claim(survey *self, const vfd_bitmap *bitmap, size_t owner)
+static void claim(sector_usage *self, const vfd_bitmap *bitmap, size_t owner)
 {
     const size_t end = (size_t)bitmap->address + vfd_bitmap_bytes(self->module, bitmap).size;
     for (size_t at = (size_t)bitmap->address; bitmap->sector == self->sector && at < end; at++) {
@@ -19,7 +19,7 @@ static void claim(survey *self, const vfd_bitmap *bitmap, size_t owner)
     }
 }
 
-static void claim_all(survey *self, const vfd_assets *assets)
+static void claim_all(sector_usage *self, const vfd_assets *assets)
 {
     for (size_t i = 0; i < assets->pictures.count; i++) {
         const vfd_picture *picture = &assets->pictures.items[i];
@@ -36,8 +36,8 @@ static void claim_all(survey *self, const vfd_assets *assets)
     }
 }
 
-static void add_run(vfd_buffer *out, const vfd_assets *assets, const survey *self, size_t start,
-                    size_t end)
+static void add_run(vfd_buffer *out, const vfd_assets *assets, const sector_usage *self,
+                    size_t start, size_t end)
 {
     enum { FIRST_HUE = 168, HUE_STEP = 67, NAMED_SHARE = 20 };
     const size_t index = self->owners[start] - 1;
@@ -55,8 +55,8 @@ static void add_run(vfd_buffer *out, const vfd_assets *assets, const survey *sel
 
 void vfd_sector_map(vfd_buffer *out, const vfd_contents *contents, int32_t sector)
 {
-    survey self = {contents->module, sector, vfd_alloc(out->job, VFD_SECTOR_SIZE, sizeof(size_t)),
-                   0};
+    sector_usage self = {contents->module, sector,
+                         vfd_alloc(out->job, VFD_SECTOR_SIZE, sizeof(size_t)), 0};
     if (!self.owners) {
         return;
     }

@@ -10,7 +10,7 @@ a_product() {
     build <<<'{bitmaps: {dot: dot.png}, macro: boot.vfm, screens: {one: one.vfm}}'
 }
 
-test_the_glass_shows_the_bytes() {
+test_the_preview_shows_the_bytes() {
     a_product
     expect_exit 0 vfdflash preview product.vfdimg
     expect_text stdout '│█▀█     █▀█ ' '│█ █     █ █ ' '│█▄█     █▄█ '

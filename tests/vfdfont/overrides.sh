@@ -67,7 +67,7 @@ test_skipping_is_advised_only_if_it_would_leave_a_glyph() {
     expect_no_text stderr skip-missing
 }
 
-test_twins_are_reported() {
+test_duplicate_glyphs_are_reported() {
     expect_exit 0 vfdfont DejaVuSans.ttf --chars 'AΑB' -o out.bin
     expect_text stderr "warning: different characters come out the same in 8x16: 'A' (U+0041) and 'Α' (U+0391)"
     expect_exit 1 vfdfont DejaVuSans.ttf --chars 'AΑB' --werror -o strict.bin

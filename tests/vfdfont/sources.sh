@@ -79,7 +79,7 @@ test_windows_bitmaps_match_their_truetype_edition() {
     expect_dots <(columns 16 fon.bin) <(columns 16 ttf.bin)
 }
 
-test_a_filler_box_is_reported() {
+test_a_solid_box_is_reported() {
     expect_exit 0 vfdfont "$WINE/vgafix.fon" --chars 'I€' -o out.bin
     expect_text stderr "warning: the font gives only a solid box for '€' (U+20AC)"
     vfdfont -q --werror DejaVuSans-Bold.ttf --chars 'I-•■█' -o out.bin
