@@ -30,7 +30,7 @@ bool vfd_cell_fitter_is_on_line(const vfd_cell_fitter *fitter, const vfd_slot *s
             (fitter->only_icons || !vfd_character_is_icon(slot->character)));
 }
 
-/* Ideographs are all much of a size, so a few stand for thousands. Gives how many there are. */
+/* Ideographs are all of similar size, so only a few are measured. Returns their number. */
 static size_t measure(vfd_cell_fitter *fitter)
 {
     size_t ideographs = 0;
@@ -60,7 +60,7 @@ static FT_Pos extent(const vfd_slot *slot, bool upward)
     return upward ? slot->box.yMax : -slot->box.yMin;
 }
 
-/* Adds the outlines that reach furthest, and gives how far that is. */
+/* Adds the highest or the lowest outlines, and returns their largest extent. */
 static FT_Pos add_extremes(vfd_job *job, const vfd_cell_fitter *fitter, bool upward, probes *found)
 {
     const vfd_slot *best[PROBES + 1];
@@ -79,7 +79,10 @@ static FT_Pos add_extremes(vfd_job *job, const vfd_cell_fitter *fitter, bool upw
     for (size_t i = 0; i < count; i++) {
         (void)VFD_APPEND(job, found, best[i]);
     }
-    return count ? extent(best[0], upward) : 0;
+    if (count == 0) {
+        return 0;
+    }
+    return extent(best[0], upward);
 }
 
 static void add_extent(vfd_job *job, const vfd_cell_fitter *fitter, const vfd_slot *slot,
@@ -93,10 +96,7 @@ static void add_extent(vfd_job *job, const vfd_cell_fitter *fitter, const vfd_sl
     vfd_glyph_bitmap_release(job, &bitmap);
 }
 
-/*
- * What does not depend on the size: the reach of glyphs in strikes, and the first one's
- * baseline.
- */
+/* The extent of the glyphs in strikes, which do not scale. The first strike sets `baseline`. */
 static vfd_extent extent_of_strikes(vfd_job *job, const vfd_cell_fitter *fitter, int32_t *baseline)
 {
     vfd_extent extent = VFD_NO_EXTENT;
@@ -118,9 +118,7 @@ static vfd_extent extent_of_strikes(vfd_job *job, const vfd_cell_fitter *fitter,
 
 static bool fits_height(const vfd_cell_fitter *fitter, vfd_extent extent, int32_t baseline)
 {
-    return baseline == VFD_BASELINE_AUTO
-               ? extent.above + extent.below <= fitter->cell.height
-               : extent.above <= baseline && extent.below <= fitter->cell.height - baseline;
+    return vfd_extent_fits(extent, fitter->cell.height, baseline);
 }
 
 /* In the middle, counting the room for capitals even in a set that has only dashes and dots. */
@@ -133,14 +131,16 @@ static int32_t centred_baseline(const vfd_cell_fitter *fitter, vfd_extent extent
 }
 
 /*
- * No larger than makes capitals as high as the cell, or a lone full stop would fill it. Ideographs
+ * Capitals may be at most as high as the cell; otherwise a lone full stop would fill it. Ideographs
  * are designed for a cell of one em.
  */
 static int32_t largest_size(const vfd_cell_fitter *fitter, FT_Pos span, bool has_ideographs)
 {
-    const FT_Pos most = has_ideographs ? fitter->cell.height : fitter->cell.height * 3 / 2;
-    return (int32_t)(span > 0 ? VFD_MIN(most, (FT_Pos)(fitter->cell.height + 1) * VFD_EM / span + 1)
-                              : most);
+    FT_Pos most = has_ideographs ? fitter->cell.height : fitter->cell.height * 3 / 2;
+    if (span > 0) {
+        most = VFD_MIN(most, (FT_Pos)(fitter->cell.height + 1) * VFD_EM / span + 1);
+    }
+    return (int32_t)most;
 }
 
 static void choose_size(vfd_job *job, vfd_cell_fitter *fitter)
@@ -151,12 +151,14 @@ static void choose_size(vfd_job *job, vfd_cell_fitter *fitter)
     span += add_extremes(job, fitter, false, &extremes);
     int32_t baseline = fitter->font_options->baseline;
     const vfd_extent fixed = extent_of_strikes(job, fitter, &baseline);
-    const int32_t asked = fitter->font_options->pixel_size;
-    const int32_t least = asked ? asked : MIN_PIXEL_SIZE;
+    int32_t least = fitter->font_options->pixel_size;
+    fitter->pixel_size = least;
+    if (least == 0) {
+        least = MIN_PIXEL_SIZE;
+        fitter->pixel_size = VFD_MAX(least, largest_size(fitter, span, has_ideographs));
+    }
     vfd_extent extent = fixed;
-    for (fitter->pixel_size = asked ? asked
-                                    : VFD_MAX(least, largest_size(fitter, span, has_ideographs));
-         ; fitter->pixel_size--) {
+    for (;; fitter->pixel_size--) {
         const bool last = fitter->pixel_size == least;
         extent = fixed;
         for (size_t i = 0; i < extremes.count && (last || fits_height(fitter, extent, baseline));
@@ -169,7 +171,10 @@ static void choose_size(vfd_job *job, vfd_cell_fitter *fitter)
             break;
         }
     }
-    fitter->baseline = baseline == VFD_BASELINE_AUTO ? centred_baseline(fitter, extent) : baseline;
+    if (baseline == VFD_BASELINE_AUTO) {
+        baseline = centred_baseline(fitter, extent);
+    }
+    fitter->baseline = baseline;
     vfd_release(job, extremes.items);
 }
 

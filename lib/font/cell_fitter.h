@@ -27,14 +27,14 @@ typedef struct {
     vfd_size cell;
     VFD_LIST(vfd_slot) slots;
     bool only_icons;
-    bool eight_rows; /* outlines are drawn by small.h, and have no pixel size */
+    bool eight_rows; /* outlines are drawn by eight_row_glyphs.h, and have no pixel size */
     int32_t pixel_size;
     int32_t baseline;
 } vfd_cell_fitter;
 
 /*
  * Adds a slot from the first font that has the character, if one has. One that is `measured_only`
- * has a say in the size but is not drawn, so that touching up a glyph does not change the others.
+ * affects the size but is not drawn, so that touching up a glyph does not change the others.
  */
 void vfd_cell_fitter_add(vfd_job *job, vfd_cell_fitter *fitter, uint32_t character, vfd_raster cell,
                          bool measured_only);
@@ -47,11 +47,11 @@ bool vfd_cell_fitter_choose_strikes(vfd_job *job, vfd_location from, vfd_cell_fi
 vfd_slot_state vfd_cell_fitter_draw(vfd_job *job, const vfd_cell_fitter *fitter, vfd_face *face,
                                     vfd_slot *slot);
 
-/* The slot's ink at `pixel_size`, condensed if it is too wide. False if the glyph is damaged. */
+/* The slot's bitmap at `pixel_size`, condensed if it is too wide. False if the glyph is damaged. */
 bool vfd_cell_fitter_rasterize(vfd_job *job, const vfd_cell_fitter *fitter, vfd_face *face,
                                const vfd_slot *slot, int32_t pixel_size, vfd_glyph_bitmap *bitmap);
 
-/* Whether the slot stands on the common baseline, and so has a say in the size. */
+/* Whether the slot stands on the common baseline, and so affects the size. */
 bool vfd_cell_fitter_is_on_line(const vfd_cell_fitter *fitter, const vfd_slot *slot);
 
 #endif

@@ -19,9 +19,12 @@ typedef struct {
 
 static bool check_count(const conversion *self, size_t count)
 {
-    return count <= VFD_GLYPH_LIMIT ||
-           vfd_error(self->job, self->from, "%s characters, but the limit is %s\nAsk for fewer.",
-                     vfd_count_text(self->job, count), vfd_count_text(self->job, VFD_GLYPH_LIMIT));
+    if (count > VFD_GLYPH_LIMIT) {
+        return vfd_error(
+            self->job, self->from, "%s characters, but the limit is %s\nAsk for fewer.",
+            vfd_count_text(self->job, count), vfd_count_text(self->job, VFD_GLYPH_LIMIT));
+    }
+    return true;
 }
 
 static bool is_drawn(const vfd_font_settings *settings, uint32_t character)
@@ -35,7 +38,7 @@ static bool is_drawn(const vfd_font_settings *settings, uint32_t character)
     return false;
 }
 
-/* An empty glyph is left for the review to report, unless it is to be skipped. */
+/* An empty glyph is left for the lint step to report, unless it is to be skipped. */
 static bool is_in_fonts(const conversion *self, const vfd_faces *faces, uint32_t character)
 {
     const size_t index = vfd_faces_find(faces, character);
@@ -100,13 +103,19 @@ static bool draw_from_fonts(conversion *self, vfd_faces *faces)
     for (uint32_t character = '!'; self->settings->beside_ascii && character <= '~'; character++) {
         vfd_cell_fitter_add(self->job, &fitter, character, (vfd_raster){0}, true);
     }
-    bool ok = asked == 0 || vfd_cell_fitter_run(self->job, self->from, &fitter);
-    fitter.slots.count = asked;
-    ok = ok && (asked == 0 || vfd_cell_fitter_lint(self->job, self->from, &fitter));
-    const int32_t exact = faces->items[0].strike.size.height;
-    self->sizing = (vfd_font_sizing){exact ? exact : fitter.pixel_size,
-                                     fitter.only_icons && !exact ? fitter.font_options->baseline
-                                                                 : fitter.baseline};
+    bool ok = true;
+    if (asked > 0) {
+        ok = vfd_cell_fitter_run(self->job, self->from, &fitter);
+        fitter.slots.count = asked;
+        ok = ok && vfd_cell_fitter_lint(self->job, self->from, &fitter);
+    }
+    self->sizing = (vfd_font_sizing){fitter.pixel_size, fitter.baseline};
+    const int32_t strike_height = faces->items[0].strike.size.height;
+    if (strike_height) {
+        self->sizing.pixel_size = strike_height;
+    } else if (fitter.only_icons) {
+        self->sizing.baseline = fitter.font_options->baseline;
+    }
     vfd_release(self->job, fitter.slots.items);
     return ok;
 }

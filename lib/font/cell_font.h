@@ -51,7 +51,8 @@ bool vfd_font_characters(vfd_job *job, vfd_location from, const vfd_font_setting
 /*
  * Sets the font's cell, and gives it a glyph for each of `wanted`, whose code is VFD_NO_CODE unless
  * `map` has one. `file` may be NULL if all of them are drawn. It, the fallbacks and the drawn
- * glyphs are sought beside `from.file`; a font's bare name also in the system's font folders.
+ * glyphs are searched for beside `from.file`; a font's bare name also in the system's font
+ * directories.
  */
 bool vfd_font_convert(vfd_job *job, vfd_location from, const vfd_module *module, const char *file,
                       const vfd_font_settings *settings, const vfd_characters *wanted,

@@ -8,13 +8,13 @@
 
 enum { IDEOGRAPH_LEEWAY = 2, ROOM_FOR_THICK_STEMS = 11, THICKEST_STEM = 10 };
 
-/* Neighbours need a dark column between them, unless the glass has a gap there already. */
+/* Neighbours need a dark column between them, unless the display has a gap there already. */
 static int32_t room_of(const vfd_cell_fitter *fitter)
 {
     return fitter->cell.width - (fitter->cell.width > VFD_CELL_DOTS);
 }
 
-/* Narrows the pen, one dot of the em at a time, until the ink has room. Icons keep their shape. */
+/* Reduces the horizontal scale in whole dots until the glyph fits. Icons keep their shape. */
 static bool condense(vfd_job *job, vfd_face *face, const vfd_slot *slot, int32_t room,
                      vfd_render_options *options, vfd_glyph_bitmap *bitmap)
 {
@@ -23,12 +23,13 @@ static bool condense(vfd_job *job, vfd_face *face, const vfd_slot *slot, int32_t
         if (bitmap->dots.width <= room || across <= 1) {
             return true;
         }
-        /* Hinting may hide up to a dot of the width, so a leap stops short. */
+        /* Hinting may hide up to a dot of the width, so a large step is made a little shorter. */
         options->scale.x =
             VFD_MAX(1, VFD_MIN(across - 1, across * (room + 1) / bitmap->dots.width)) *
             VFD_SUBPIXELS;
-        options->scale.y =
-            vfd_character_is_icon(slot->character) ? options->scale.x : options->scale.y;
+        if (vfd_character_is_icon(slot->character)) {
+            options->scale.y = options->scale.x;
+        }
         vfd_glyph_bitmap_release(job, bitmap);
     }
     return false;
@@ -41,11 +42,14 @@ static int32_t stem_of(const vfd_raster *dots)
     int32_t commonest = 0;
     for (int32_t y = 0; y < dots->height; y++) {
         for (int32_t x = 0, run = 0; x <= dots->width; x++) {
-            const bool lit = vfd_raster_get(dots, x, y);
-            if (!lit && run && run <= THICKEST_STEM && ++counts[run] > counts[commonest]) {
+            if (vfd_raster_get(dots, x, y)) {
+                run++;
+                continue;
+            }
+            if (run && run <= THICKEST_STEM && ++counts[run] > counts[commonest]) {
                 commonest = run;
             }
-            run = lit ? run + 1 : 0;
+            run = 0;
         }
     }
     return commonest;
@@ -88,11 +92,13 @@ bool vfd_cell_fitter_rasterize(vfd_job *job, const vfd_cell_fitter *fitter, vfd_
     if (vfd_character_is_plain(character) && !vfd_character_is_icon(character)) {
         return condense_letter(job, face, slot, room, &options, bitmap);
     }
-    options.widest = vfd_character_is_ideograph(character) ? room : 0; /* drawing them takes long */
+    if (vfd_character_is_ideograph(character)) {
+        options.widest = room; /* they are slow to draw, so measure them first */
+    }
     return condense(job, face, slot, room, &options, bitmap);
 }
 
-/* Ink is centred, unless its place in the advance is its meaning, as in a CJK comma or bracket. */
+/* A glyph is centred, unless its position has a meaning, as in a CJK comma or bracket. */
 static int32_t left_of(const vfd_cell_fitter *fitter, const vfd_face *face,
                        const vfd_glyph_bitmap *bitmap)
 {
@@ -103,13 +109,14 @@ static int32_t left_of(const vfd_cell_fitter *fitter, const vfd_face *face,
         (fitter->eight_rows || bitmap->advance <= 0 || abs(lean) * 3 < fitter->pixel_size)) {
         return (spare + (spare > 1)) / 2;
     }
-    const int32_t left = exact ? bitmap->left + VFD_MAX(0, fitter->cell.width - bitmap->advance) / 2
-                               : (spare + lean) / 2;
+    int32_t left = (spare + lean) / 2;
+    if (exact) {
+        left = bitmap->left + VFD_MAX(0, fitter->cell.width - bitmap->advance) / 2;
+    }
     return VFD_MAX(0, VFD_MIN(spare, left));
 }
 
-/* Icons are centred, unless they have a baseline to themselves. An ideograph may step a row aside
- * to stay whole. */
+/* Icons are centred, unless the font has only icons and a baseline. An ideograph may move a row. */
 static int32_t top_of(const vfd_cell_fitter *fitter, const vfd_slot *slot, const vfd_face *face,
                       const vfd_glyph_bitmap *bitmap)
 {
@@ -124,10 +131,13 @@ static int32_t top_of(const vfd_cell_fitter *fitter, const vfd_slot *slot, const
     const bool floats =
         vfd_character_is_icon(slot->character) &&
         (!fitter->only_icons || fitter->font_options->baseline == VFD_BASELINE_AUTO);
-    return floats ? spare / 2 : top;
+    if (floats) {
+        return spare / 2;
+    }
+    return top;
 }
 
-/* A glyph that turns out taller than those measured gives way by itself, down to this size. */
+/* A glyph that turns out taller than those measured shrinks by itself, down to this size. */
 static int32_t min_pixel_size(const vfd_cell_fitter *fitter, const vfd_face *face,
                               const vfd_slot *slot)
 {
@@ -137,8 +147,10 @@ static int32_t min_pixel_size(const vfd_cell_fitter *fitter, const vfd_face *fac
     if (!fitter->font_options->pixel_size || !vfd_cell_fitter_is_on_line(fitter, slot)) {
         return 1;
     }
-    return VFD_MAX(1, fitter->pixel_size -
-                          (vfd_character_is_ideograph(slot->character) ? IDEOGRAPH_LEEWAY : 0));
+    if (vfd_character_is_ideograph(slot->character)) {
+        return VFD_MAX(1, fitter->pixel_size - IDEOGRAPH_LEEWAY);
+    }
+    return fitter->pixel_size;
 }
 
 static bool place_in_cell(const vfd_cell_fitter *fitter, const vfd_face *face, vfd_slot *slot,
@@ -163,8 +175,10 @@ vfd_slot_state vfd_cell_fitter_draw(vfd_job *job, const vfd_cell_fitter *fitter,
                                     vfd_slot *slot)
 {
     if (vfd_character_joins(slot->character) && !face->strike.size.height) {
-        return vfd_box_draw(face, slot->character, slot->glyph, &slot->cell) ? VFD_SLOT_GOOD
-                                                                             : VFD_SLOT_DAMAGED;
+        if (!vfd_box_draw(face, slot->character, slot->glyph, &slot->cell)) {
+            return VFD_SLOT_DAMAGED;
+        }
+        return VFD_SLOT_GOOD;
     }
     const int32_t least = min_pixel_size(fitter, face, slot);
     for (int32_t size = fitter->pixel_size; size >= least; size--) {
@@ -172,8 +186,11 @@ vfd_slot_state vfd_cell_fitter_draw(vfd_job *job, const vfd_cell_fitter *fitter,
         const bool loaded = vfd_cell_fitter_rasterize(job, fitter, face, slot, size, &bitmap);
         const bool placed = loaded && place_in_cell(fitter, face, slot, &bitmap);
         vfd_glyph_bitmap_release(job, &bitmap);
-        if (placed || !loaded) {
-            return placed ? VFD_SLOT_GOOD : VFD_SLOT_DAMAGED;
+        if (!loaded) {
+            return VFD_SLOT_DAMAGED;
+        }
+        if (placed) {
+            return VFD_SLOT_GOOD;
         }
     }
     return VFD_SLOT_TOO_BIG;

@@ -69,7 +69,10 @@ static const char *add_ranges(vfd_job *job, vfd_characters *characters, const ch
             first++;
         }
     } while (*text == ',' && *++text);
-    return *text ? expected : NULL;
+    if (*text) {
+        return expected;
+    }
+    return NULL;
 }
 
 static const char *add_text(vfd_job *job, vfd_characters *characters, const char *text)
@@ -87,7 +90,10 @@ static const char *add_text(vfd_job *job, vfd_characters *characters, const char
     if (!vfd_quota_fits(job, VFD_QUOTA_CHARACTERS, characters->count - before)) {
         return too_many(job);
     }
-    return characters->count > before ? NULL : "at least one character";
+    if (characters->count == before) {
+        return "at least one character";
+    }
+    return NULL;
 }
 
 static const char *parse_chars(vfd_job *job, void *member, const char *text)
@@ -107,7 +113,7 @@ static const char *parse_list(vfd_job *job, void *member, const char *text)
     return NULL;
 }
 
-/* Splits CHARS=VALUE at its last equals sign. Gives the value, or NULL. */
+/* Splits CHARS=VALUE at its last equals sign. Returns the value, or NULL. */
 static const char *split_pair(vfd_job *job, const char *text, vfd_characters *characters)
 {
     const char *equals = strrchr(text, '=');
@@ -115,8 +121,16 @@ static const char *split_pair(vfd_job *job, const char *text, vfd_characters *ch
         return NULL;
     }
     const char *key = vfd_format(job, "%.*s", (int)(equals - text), text);
-    return (has_point_prefix(key) ? add_ranges : add_text)(job, characters, key) ? NULL
-                                                                                 : equals + 1;
+    const char *expected = NULL;
+    if (has_point_prefix(key)) {
+        expected = add_ranges(job, characters, key);
+    } else {
+        expected = add_text(job, characters, key);
+    }
+    if (expected) {
+        return NULL;
+    }
+    return equals + 1;
 }
 
 static const char *parse_map(vfd_job *job, void *member, const char *text)
@@ -153,8 +167,10 @@ static const char *parse_glyph(vfd_job *job, void *member, const char *text)
 static const char *parse_sheet(vfd_job *job, void *member, const char *text)
 {
     vfd_font_settings *settings = member;
-    vfd_png_glyph_sheet sheet = {0};
-    sheet.path = strchr(text, '=') ? split_pair(job, text, &sheet.characters) : text;
+    vfd_png_glyph_sheet sheet = {.path = text};
+    if (strchr(text, '=')) {
+        sheet.path = split_pair(job, text, &sheet.characters);
+    }
     if (!sheet.path || !sheet.path[0]) {
         return "a picture, or characters and their picture, such as 0123456789=digits.png";
     }
@@ -168,22 +184,30 @@ const vfd_option vfd_cell_font_options[] = {
      "the cell: 6x8, 8x16 (the default), 12x24, 16x32, 16x16, 24x24 or 32x32; 5x8 on a "
      "character module",
      offsetof(vfd_font_settings, size), .kind = VFD_OPTION_SIZE, .min = 1, .max = 999},
-    {"chars", "TEXT", "these characters", offsetof(vfd_font_settings, characters),
-     .kind = VFD_OPTION_CUSTOM, .repeats = true, .parse = parse_chars},
-    {"range", "RANGES", "these code points, such as U+20-U+7E,U+B0",
+    {"chars", "TEXT", "these characters; may be repeated, and mixed with the next two options",
+     offsetof(vfd_font_settings, characters), .kind = VFD_OPTION_CUSTOM, .repeats = true,
+     .parse = parse_chars},
+    {"range", "RANGES", "these code points, in hexadecimal after U+ or 0x, such as U+20-U+7E,U+B0",
      offsetof(vfd_font_settings, characters), .kind = VFD_OPTION_CUSTOM, .repeats = true,
      .parse = parse_range},
-    {"chars-from", "FILE", "the characters in this text file", 0, .kind = VFD_OPTION_CUSTOM,
-     .is_path = true, .repeats = true, .parse = parse_list},
-    {"encoding", "NAME", "of such files, if not UTF-8 or UTF-16: shift-jis, windows-1252, ...",
+    {"chars-from", "FILE", "the characters in this text file, except spaces at the ends of lines",
+     0, .kind = VFD_OPTION_CUSTOM, .is_path = true, .repeats = true, .parse = parse_list},
+    {"encoding", "NAME",
+     "the encoding of such files, if not UTF-8 or UTF-16: shift-jis, windows-1252, or any other "
+     "that iconv knows",
      offsetof(vfd_font_settings, encoding), .kind = VFD_OPTION_TEXT},
     {"skip-missing", NULL, "leave out characters that no font has, instead of failing",
      offsetof(vfd_font_settings, skip_missing), .kind = VFD_OPTION_FLAG},
-    {"map", "CHAR=CODE", "the code that prints a user glyph, such as é=0xA1", 0,
-     .kind = VFD_OPTION_CUSTOM, .repeats = true, .parse = parse_map},
-    {"glyph", "CHAR=PNG", "take one glyph from a picture", 0, .kind = VFD_OPTION_CUSTOM,
-     .repeats = true, .parse = parse_glyph},
-    {"sheet", "[CHARS=]PNG", "take these glyphs, or all, from a picture of cells in rows", 0,
+    {"map", "CHAR=CODE",
+     "the code that prints a user glyph, such as é=0xA1 or U+E9=0xA1 (default: the character's own "
+     "code if the module has one, or else a little-used code, which a note names)",
+     0, .kind = VFD_OPTION_CUSTOM, .repeats = true, .parse = parse_map},
+    {"glyph", "CHAR=PNG",
+     "take one glyph from a picture that is no larger than the cell; CHAR is a character or a code "
+     "point",
+     0, .kind = VFD_OPTION_CUSTOM, .repeats = true, .parse = parse_glyph},
+    {"sheet", "[CHARS=]PNG",
+     "take these glyphs, or all, from a picture of cells in rows; CHARS is a text or ranges", 0,
      .kind = VFD_OPTION_CUSTOM, .repeats = true, .parse = parse_sheet},
     VFD_FONT_OPTION_ROWS(vfd_font_settings),
     {0},

@@ -30,7 +30,9 @@ static bool try_strike(vfd_job *job, const vfd_cell_fitter *fitter, size_t index
         }
         vfd_glyph_bitmap_release(job, &bitmap);
     }
-    face->strike = fits ? *strike : (vfd_strike){0};
+    if (!fits) {
+        face->strike = (vfd_strike){0};
+    }
     return fits;
 }
 
@@ -97,7 +99,10 @@ static bool choose_strike(vfd_job *job, vfd_location from, const vfd_cell_fitter
             return true;
         }
     }
-    return (scalable && !strikes.count) || report_no_strike(job, from, fitter, face, &strikes);
+    if (scalable && !strikes.count) {
+        return true;
+    }
+    return report_no_strike(job, from, fitter, face, &strikes);
 }
 
 bool vfd_cell_fitter_choose_strikes(vfd_job *job, vfd_location from, vfd_cell_fitter *fitter)
@@ -109,7 +114,9 @@ bool vfd_cell_fitter_choose_strikes(vfd_job *job, vfd_location from, vfd_cell_fi
     bool ok = true;
     for (size_t i = 0; i < fitter->faces->count; i++) {
         fitter->faces->items[i].strike = (vfd_strike){0};
-        ok = (!used[i] || choose_strike(job, from, fitter, i)) && ok;
+        if (used[i] && !choose_strike(job, from, fitter, i)) {
+            ok = false;
+        }
     }
     return ok;
 }

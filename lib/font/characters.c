@@ -97,8 +97,10 @@ const char *vfd_characters_describe(vfd_job *job, const vfd_characters *characte
         vfd_buffer_printf(&text, "%s%s", at ? ", " : "", vfd_text_describe(job, *first));
         if (run > SHORT_RUN) {
             vfd_buffer_printf(&text, " to %s", vfd_text_describe(job, first[run - 1]));
+            at += run;
+        } else {
+            at++;
         }
-        at += run > SHORT_RUN ? run : 1;
     }
     if (at < characters->count) {
         vfd_buffer_printf(&text, " and %s more", vfd_count_text(job, characters->count - at));
@@ -122,7 +124,7 @@ static void collect(const collector *self, const vfd_characters *from, size_t fi
     }
 }
 
-/* Spaces at the end of a line cannot be seen in an editor, so they ask for nothing. */
+/* Spaces at the end of a line cannot be seen in an editor, so they are ignored. */
 static bool collect_list(const collector *self, vfd_location from, const char *path,
                          const char *encoding)
 {
@@ -145,9 +147,12 @@ static bool collect_list(const collector *self, vfd_location from, const char *p
     collect(self, &listed, 0, listed.count);
     vfd_buffer_release(&trimmed);
     vfd_release(self->job, listed.items);
-    return listed.count ||
-           vfd_error(self->job, from,
-                     "'%s' lists no character\nWrite the characters into it, as plain text.", path);
+    if (listed.count == 0) {
+        return vfd_error(self->job, from,
+                         "'%s' lists no character\nWrite the characters into it, as plain text.",
+                         path);
+    }
+    return true;
 }
 
 bool vfd_font_characters(vfd_job *job, vfd_location from, const vfd_font_settings *settings,

@@ -89,11 +89,13 @@ static encoding encoding_of(vfd_job *job, FT_Face ft)
         return x11_encoding(job, registry, variant);
     }
     FT_WinFNT_HeaderRec header;
-    return (encoding){FT_Get_WinFNT_Header(ft, &header) ? NULL : windows_encoding(header.charset),
-                      0};
+    if (FT_Get_WinFNT_Header(ft, &header) != 0) {
+        return (encoding){0};
+    }
+    return (encoding){windows_encoding(header.charset), 0};
 }
 
-/* 0 if the code is no character. */
+/* 0 if the code is not a character. */
 static uint32_t decode(iconv_t converter, uint32_t code)
 {
     uint8_t input[4];
@@ -131,7 +133,9 @@ static bool translate(vfd_job *job, vfd_face *face, encoding from)
     for (FT_ULong code = FT_Get_First_Char(face->ft, &glyph); ok && glyph && code <= UINT16_MAX;
          code = FT_Get_Next_Char(face->ft, code, &glyph)) {
         const uint32_t character = decode(converter, (uint32_t)code | from.bits);
-        ok = !character || VFD_APPEND(job, &face->legacy, (vfd_charmap_entry){character, glyph});
+        if (character) {
+            ok = VFD_APPEND(job, &face->legacy, (vfd_charmap_entry){character, glyph});
+        }
     }
     iconv_close(converter);
     if (face->legacy.count) {
@@ -144,8 +148,8 @@ bool vfd_charmap_open(vfd_job *job, vfd_location from, vfd_face *face)
 {
     if (face->ft->num_charmaps == 0) {
         return vfd_error(job, from,
-                         "'%s' does not say which glyph is which character\n"
-                         "Use the whole font, not one taken out of a document.",
+                         "'%s' has no character map\n"
+                         "Use the whole font, not one extracted from a document.",
                          face->name);
     }
     if (FT_Select_Charmap(face->ft, FT_ENCODING_UNICODE) == 0 ||
@@ -153,7 +157,10 @@ bool vfd_charmap_open(vfd_job *job, vfd_location from, vfd_face *face)
         return true;
     }
     const encoding found = encoding_of(job, face->ft);
-    return !found.name || translate(job, face, found);
+    if (!found.name) {
+        return true;
+    }
+    return translate(job, face, found);
 }
 
 static uint32_t look_up(const vfd_face *face, uint32_t character)
@@ -162,7 +169,10 @@ static uint32_t look_up(const vfd_face *face, uint32_t character)
         const vfd_charmap_entry key = {character, 0};
         const vfd_charmap_entry *found =
             bsearch(&key, face->legacy.items, face->legacy.count, sizeof key, by_character);
-        return found ? found->glyph : 0;
+        if (!found) {
+            return 0;
+        }
+        return found->glyph;
     }
     const uint32_t glyph = FT_Get_Char_Index(face->ft, character);
     const bool symbols = face->ft->charmap && face->ft->charmap->encoding == FT_ENCODING_MS_SYMBOL;
@@ -197,8 +207,11 @@ size_t vfd_faces_find(const vfd_faces *faces, uint32_t character)
 {
     for (size_t i = 0; i < faces->count; i++) {
         const vfd_face *face = &faces->items[i];
-        if (i + 1 < faces->count ? vfd_face_draws(face, character)
-                                 : vfd_charmap_find(face, character) != 0) {
+        const bool is_last = i + 1 == faces->count;
+        if (is_last && vfd_charmap_find(face, character)) {
+            return i;
+        }
+        if (!is_last && vfd_face_draws(face, character)) {
             return i;
         }
     }

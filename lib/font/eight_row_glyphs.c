@@ -24,9 +24,10 @@ static FT_Vector measure(const vfd_face *face, uint32_t letter, FT_Vector usual)
 {
     const uint32_t glyph = vfd_charmap_find(face, letter);
     FT_BBox box = {0};
-    const bool found =
-        glyph && vfd_outline_box(face, glyph, &box) && box.yMax > 0 && box.xMax > box.xMin;
-    return found ? (FT_Vector){box.xMax - box.xMin, box.yMax} : usual;
+    if (!glyph || !vfd_outline_box(face, glyph, &box) || box.yMax <= 0 || box.xMax <= box.xMin) {
+        return usual;
+    }
+    return (FT_Vector){box.xMax - box.xMin, box.yMax};
 }
 
 static proportions proportions_of(const vfd_face *face)
@@ -46,8 +47,11 @@ static int32_t scale_to_dots(FT_Pos length, int32_t dots, FT_Pos whole)
 /* The rows from the baseline up to `y`. */
 static int32_t rows_to(const proportions *font, FT_Pos y)
 {
+    if (y < -PERCENT(5)) {
+        return -1;
+    }
     if (y <= font->lowercase) {
-        return y < -PERCENT(5) ? -1 : scale_to_dots(y, LOWERCASE_ROWS, font->lowercase);
+        return scale_to_dots(y, LOWERCASE_ROWS, font->lowercase);
     }
     const FT_Pos ascender = VFD_MAX(font->capital - font->lowercase, PERCENT(12));
     return VFD_MIN(CAPITAL_ROWS,
@@ -73,11 +77,17 @@ static int32_t rows_of(const proportions *font, FT_BBox box)
     const FT_Pos height = box.yMax - box.yMin;
     const FT_Pos width = box.xMax - box.xMin;
 
-    if (is_squat(box) ? height < PERCENT(21) : height * 2 < VFD_MAX(font->stem, PERCENT(8)) * 3) {
+    if (is_squat(box) && height < PERCENT(21)) {
+        return 1;
+    }
+    if (!is_squat(box) && height * 2 < VFD_MAX(font->stem, PERCENT(8)) * 3) {
         return 1;
     }
     const int32_t rows = rows_to(font, box.yMax) - rows_to(font, box.yMin);
-    return VFD_MAX(rows, width > height && height + thickening(font) > PERCENT(20) ? 3 : 2);
+    if (width > height && height + thickening(font) > PERCENT(20)) {
+        return VFD_MAX(rows, 3);
+    }
+    return VFD_MAX(rows, 2);
 }
 
 /* Its y is the top, in rows above the baseline. */
@@ -88,9 +98,14 @@ static vfd_rect area_of_letter(const proportions *font, FT_BBox box, int32_t lim
     const FT_Pos width = box.xMax - box.xMin;
     const int32_t columns =
         1 + scale_to_dots(width - PERCENT(10), LETTER_COLUMNS - 1, font->letter - PERCENT(12));
-    /* Only the likes of m and W gain from more columns than the other letters have. */
-    const int32_t most = width * 2 > font->letter * 3 ? limit : VFD_MIN(limit, LETTER_COLUMNS);
-    return (vfd_rect){0, top, rows == 1 && is_squat(box) ? 1 : VFD_MIN(most, columns), rows};
+    if (rows == 1 && is_squat(box)) {
+        return (vfd_rect){0, top, 1, 1};
+    }
+    /* Only wide letters, such as m and W, gain from more columns than the others have. */
+    if (width * 2 <= font->letter * 3) {
+        limit = VFD_MIN(limit, LETTER_COLUMNS);
+    }
+    return (vfd_rect){0, top, VFD_MIN(limit, columns), rows};
 }
 
 static vfd_rect area_of_icon(FT_BBox box, int32_t limit)
@@ -121,8 +136,12 @@ bool vfd_eight_row_rasterize(vfd_job *job, const vfd_face *face, uint32_t charac
         return true;
     }
     const proportions font = proportions_of(face);
-    const vfd_rect area = vfd_character_is_icon(character) ? area_of_icon(box, columns)
-                                                           : area_of_letter(&font, box, columns);
+    vfd_rect area;
+    if (vfd_character_is_icon(character)) {
+        area = area_of_icon(box, columns);
+    } else {
+        area = area_of_letter(&font, box, columns);
+    }
     *bitmap = (vfd_glyph_bitmap){.top = area.y, .advance = area.width + 1};
     return vfd_raster_new(job, area.width, area.height, &bitmap->dots) &&
            vfd_grid_draw(face, glyph, thickening(&font), &bitmap->dots);

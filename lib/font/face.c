@@ -19,7 +19,10 @@ static void *resize_block(FT_Memory memory, long old_size, long size, void *bloc
 {
     (void)memory;
     (void)old_size;
-    return size <= VFD_FONT_FILE_LIMIT ? realloc(block, (size_t)size) : NULL;
+    if (size > VFD_FONT_FILE_LIMIT) {
+        return NULL;
+    }
+    return realloc(block, (size_t)size);
 }
 
 static void *new_block(FT_Memory memory, long size)
@@ -50,7 +53,10 @@ static FT_Face open_index(FT_Library library, const vfd_font_file *file, FT_Long
 {
     FT_Face ft = NULL;
     const FT_Long size = (FT_Long)file->bytes.size;
-    return FT_New_Memory_Face(library, file->bytes.data, size, index, &ft) == 0 ? ft : NULL;
+    if (FT_New_Memory_Face(library, file->bytes.data, size, index, &ft) != 0) {
+        return NULL;
+    }
+    return ft;
 }
 
 static bool report_unopened(vfd_job *job, vfd_location from, FT_Library library,
@@ -87,7 +93,7 @@ static bool report_unopened(vfd_job *job, vfd_location from, FT_Library library,
 
 /*
  * Sets the weight of a variable font, as near as it can; 0 is its default, but not below regular.
- * Gives the weights that it has, or zeros.
+ * Returns the weights that it has, or zeros.
  */
 static FT_Var_Axis set_weight(FT_Library library, const vfd_face *face)
 {
@@ -103,9 +109,12 @@ static FT_Var_Axis set_weight(FT_Library library, const vfd_face *face)
         values[i] = axis->def;
         if (axis->tag == FT_MAKE_TAG('w', 'g', 'h', 't')) {
             const FT_Fixed regular = (FT_Fixed)REGULAR * FIXED_ONE;
-            const FT_Fixed usual =
-                axis->maximum >= regular ? VFD_MAX(axis->def, regular) : axis->def;
-            const FT_Fixed asked = face->weight ? (FT_Fixed)face->weight * FIXED_ONE : usual;
+            FT_Fixed asked = axis->def;
+            if (face->weight) {
+                asked = (FT_Fixed)face->weight * FIXED_ONE;
+            } else if (axis->maximum >= regular) {
+                asked = VFD_MAX(axis->def, regular);
+            }
             values[i] = VFD_MAX(axis->minimum, VFD_MIN(axis->maximum, asked));
             found = *axis;
         }
@@ -176,7 +185,7 @@ static bool add_face(vfd_job *job, vfd_location from, const char *name,
     }
     if (FT_HAS_COLOR(face->ft) && !FT_IS_SCALABLE(face->ft)) {
         return vfd_error(job, from,
-                         "'%s' holds colour pictures, which have no form in dots\n"
+                         "'%s' has only colour pictures, which cannot be converted\n"
                          "Use a font of black-and-white symbols.",
                          face->name);
     }

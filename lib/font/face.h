@@ -14,7 +14,7 @@ enum { VFD_SUBPIXELS = 64 }; /* FreeType's steps in a dot */
 /* A size at which a font is made of whole dots, and so needs no fitting. */
 typedef struct {
     vfd_size size;      /* of a typical glyph's cell; 0x0 for no such size */
-    int32_t pixel_size; /* dots to the em */
+    int32_t pixel_size; /* dots per em */
     int32_t ascent;
     int32_t index;  /* among the font's bitmaps */
     FT_Fixed scale; /* of a pixel font in outlines; 0 for bitmaps */
@@ -30,7 +30,7 @@ typedef struct {
     int32_t index, weight;
     FT_Face ft;
     bool is_light;                      /* lighter than regular */
-    bool fits_stems;                    /* its own hints put upright strokes on whole dots */
+    bool fits_stems;                    /* its own hints put vertical strokes on whole dots */
     VFD_LIST(vfd_charmap_entry) legacy; /* by character; empty unless the font is not Unicode */
     vfd_strike strike;                  /* the one in use */
     FT_Vector scale;                    /* that `ft` was last given for outlines */
@@ -43,7 +43,7 @@ typedef struct {
     size_t count;
 } vfd_faces;
 
-/* Opens the font `name` and the typeface's fallbacks. Close them even after a failure. */
+/* Opens the font `name` and its fallbacks. Close them even after a failure. */
 bool vfd_faces_open(vfd_job *job, vfd_location from, const char *name,
                     const vfd_font_options *font_options, vfd_faces *faces);
 

@@ -35,7 +35,7 @@ static void add_directory(vfd_job *job, const char *directory, vfd_strings *file
     fts_close(walk);
 }
 
-/* The user's folders come last, so that they cannot change a build that works without them. */
+/* The user's directories come last, so that they cannot change a build that works without them. */
 vfd_strings vfd_installed_fonts(vfd_job *job)
 {
     vfd_strings files = {0};
@@ -77,11 +77,12 @@ static const char *locate(vfd_job *job, vfd_location from, const char *name)
     for (size_t i = 0; i < installed.count; i++) {
         vfd_suggestion_offer(&suggestion, basename(installed.items[i]));
     }
-    vfd_error(job, from, "cannot find the font '%s', here or in the system's font folders\n%s",
-              name,
-              suggestion.nearest && suggestion.distance <= VFD_MIN(NEAR_ENOUGH, strlen(name) / 2)
-                  ? vfd_format(job, "Did you mean '%s'?", suggestion.nearest)
-                  : "Give the path of its file, or install it.");
+    const char *hint = "Give the path of its file, or install it.";
+    if (suggestion.nearest && suggestion.distance <= VFD_MIN(NEAR_ENOUGH, strlen(name) / 2)) {
+        hint = vfd_format(job, "Did you mean '%s'?", suggestion.nearest);
+    }
+    vfd_error(job, from, "cannot find the font '%s', here or in the system's font directories\n%s",
+              name, hint);
     return NULL;
 }
 
@@ -111,7 +112,10 @@ static bool unpack(vfd_job *job, vfd_location from, vfd_font_file *file)
     const uint8_t *trailer = file->bytes.data + file->bytes.size - 4;
     const uint32_t size = (uint32_t)trailer[3] << 24 | (uint32_t)trailer[2] << 16 |
                           (uint32_t)trailer[1] << 8 | trailer[0];
-    uint8_t *data = size <= VFD_FONT_FILE_LIMIT ? vfd_alloc(job, size, 1) : NULL;
+    uint8_t *data = NULL;
+    if (size <= VFD_FONT_FILE_LIMIT) {
+        data = vfd_alloc(job, size, 1);
+    }
     z_stream stream = {.next_in = file->bytes.data,
                        .avail_in = (uInt)file->bytes.size,
                        .next_out = data,
@@ -121,10 +125,13 @@ static bool unpack(vfd_job *job, vfd_location from, vfd_font_file *file)
     inflateEnd(&stream);
     vfd_font_file_close(file);
     file->bytes = (vfd_bytes){data, size};
-    return ok || vfd_error(job, from,
-                           "'%s' is damaged, or unpacks to more than %d MiB, the limit for a font\n"
-                           "Check it with `gzip -t`.",
-                           file->path, VFD_FONT_FILE_LIMIT / VFD_MIB);
+    if (!ok) {
+        return vfd_error(job, from,
+                         "'%s' is damaged, or unpacks to more than %d MiB, the limit for a font\n"
+                         "Check it with `gzip -t`.",
+                         file->path, VFD_FONT_FILE_LIMIT / VFD_MIB);
+    }
+    return true;
 }
 
 bool vfd_font_file_open(vfd_job *job, vfd_location from, const char *name, vfd_font_file *file)
@@ -135,7 +142,10 @@ bool vfd_font_file_open(vfd_job *job, vfd_location from, const char *name, vfd_f
     }
     const bool gzipped =
         file->bytes.size >= GZIP_LEAST && memcmp(file->bytes.data, "\x1F\x8B", 2) == 0;
-    return !gzipped || unpack(job, from, file);
+    if (gzipped) {
+        return unpack(job, from, file);
+    }
+    return true;
 }
 
 void vfd_font_file_close(vfd_font_file *file)

@@ -17,7 +17,7 @@ typedef struct {
     vfd_strings fallbacks; /* as the user wrote them */
     int32_t face;          /* in the first font's file */
     int32_t weight;        /* 0 for the usual one */
-    int32_t pixel_size;    /* dots to the em; 0 for the largest that fits */
+    int32_t pixel_size;    /* dots per em; 0 for the largest that fits */
     int32_t baseline;      /* the rows above it, or VFD_BASELINE_AUTO */
     vfd_hinting hinting;
     bool bold;
@@ -30,24 +30,31 @@ extern const char *const vfd_hinting_names[];
 /* A vfd_option's parser for `weight`: 1 to 1000, or a name such as bold. */
 const char *vfd_weight_parse(vfd_job *job, void *member, const char *text);
 
-/* The entries of an option table for settings of `type`, which has a member `typeface`. */
+/* The entries of an option table for settings of `type`, which has a member `font_options`. */
 // clang-format off
 #define VFD_FONT_OPTION_ROWS(type)                                                                 \
-    {"fallback", "FONT", "a font for characters that those before it lack; may be repeated",       \
-     offsetof(type, font_options.fallbacks), .kind = VFD_OPTION_TEXTS},                                \
+    {"fallback", "FONT",                                                                           \
+     "a font for the characters that the fonts before it lack; may be given up to 15 times",       \
+     offsetof(type, font_options.fallbacks), .kind = VFD_OPTION_TEXTS},                            \
     {"face", "N", "the font to take from a collection, counted from 0",                            \
-     offsetof(type, font_options.face), .kind = VFD_OPTION_NUMBER, .max = 0xFFFF},                     \
-    {"weight", "WEIGHT", "of a variable font: 1 to 1000, or a name such as light or bold",         \
-     offsetof(type, font_options.weight), .kind = VFD_OPTION_CUSTOM, .parse = vfd_weight_parse},       \
-    {"bold", NULL, "make upright strokes one dot thicker",                                         \
-     offsetof(type, font_options.bold), .kind = VFD_OPTION_FLAG},                                      \
-    {"pixel-size", "DOTS", "the font's size, in dots to the em (default: the largest that fits)",  \
-     offsetof(type, font_options.pixel_size), .kind = VFD_OPTION_NUMBER, .min = 1,                     \
+     offsetof(type, font_options.face), .kind = VFD_OPTION_NUMBER, .max = 0xFFFF},                 \
+    {"weight", "WEIGHT",                                                                           \
+     "the weight of a variable font: 1 to 1000, or thin, extralight, light, regular, medium, "     \
+     "semibold, bold, extrabold or black (default: the font's own, but at least regular)",         \
+     offsetof(type, font_options.weight), .kind = VFD_OPTION_CUSTOM, .parse = vfd_weight_parse},   \
+    {"bold", NULL, "make vertical strokes one dot thicker",                                        \
+     offsetof(type, font_options.bold), .kind = VFD_OPTION_FLAG},                                  \
+    {"pixel-size", "DOTS",                                                                         \
+     "the font's size in dots per em, or the height of one of a bitmap font's sizes (default: "    \
+     "the largest that fits)",                                                                     \
+     offsetof(type, font_options.pixel_size), .kind = VFD_OPTION_NUMBER, .min = 1,                 \
      .max = VFD_PIXEL_SIZE_LIMIT},                                                                 \
     {"baseline", "ROWS", "the number of rows above the baseline (default: what fits)",             \
-     offsetof(type, font_options.baseline), .kind = VFD_OPTION_NUMBER, .max = 64},                     \
+     offsetof(type, font_options.baseline), .kind = VFD_OPTION_NUMBER, .max = 64},                 \
     {"hinting", "KIND",                                                                            \
-     "how outlines are moved onto whole dots: auto (the default), font, freetype or none",         \
+     "how outlines are aligned with whole dots: auto (the default) as suits the font and the "     \
+     "character, font by the font's own instructions, freetype by FreeType's automatic hinter, "   \
+     "or none",                                                                                    \
      offsetof(type, font_options.hinting), .kind = VFD_OPTION_CHOICE, .choices = vfd_hinting_names}
 // clang-format on
 

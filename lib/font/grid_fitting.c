@@ -5,7 +5,7 @@
 enum { ACROSS, DOWN };
 enum { SAMPLES = 8 /* a dot, each way */, SIDE = VFD_GRID_LIMIT * SAMPLES, FULL = 255, ROUNDS = 3 };
 
-/* Chosen by eye, on contact sheets of several fonts. The covers are out of FULL. */
+/* Chosen by eye, on contact sheets of several fonts. Coverages are out of FULL. */
 enum { STIFFNESS = 60, SOLID_COVERAGE = 150, RIDGE_COVERAGE = 75, FAINT_COVERAGE = 30 };
 enum { BRIDGE_COST = 20000, GAP_DISCOUNT = 4 };
 
@@ -73,15 +73,23 @@ static int32_t cost_of_band(const grid *self, int axis, int32_t from, int32_t to
     const int32_t stretch = to - from - SAMPLES;
     int32_t cost = STIFFNESS * stretch * stretch * self->dots[!axis];
     for (int32_t i = 0; i < self->dots[!axis]; i++) {
-        const int32_t ink = axis == ACROSS ? ink_in(self, from, to, other[i], other[i + 1])
-                                           : ink_in(self, other[i], other[i + 1], from, to);
+        int32_t ink = 0;
+        if (axis == ACROSS) {
+            ink = ink_in(self, from, to, other[i], other[i + 1]);
+        } else {
+            ink = ink_in(self, other[i], other[i + 1], from, to);
+        }
         const int32_t area = (to - from) * (other[i + 1] - other[i]);
         cost += ink * (FULL - ink / area) / FULL;
     }
     /* A gap between two parts keeps its row, however narrow it is. */
-    cost /=
-        axis == DOWN && !ink_in(self, 0, other[self->dots[ACROSS]], from, to) ? GAP_DISCOUNT : 1;
-    return cost + (axis == DOWN && bridges_gap(self, from, to) ? BRIDGE_COST : 0);
+    if (axis == DOWN && !ink_in(self, 0, other[self->dots[ACROSS]], from, to)) {
+        cost /= GAP_DISCOUNT;
+    }
+    if (axis == DOWN && bridges_gap(self, from, to)) {
+        cost += BRIDGE_COST;
+    }
+    return cost;
 }
 
 /* The cheapest cuts along one axis, given those along the other. */
@@ -131,8 +139,10 @@ static bool is_lit(const grid *self, int32_t x, int32_t y)
     for (int32_t i = 0; i < self->dots[ACROSS]; i++) {
         most = VFD_MAX(most, coverage(self, i, y));
     }
-    const int32_t enough = VFD_MAX(FAINT_COVERAGE, VFD_MIN(RIDGE_COVERAGE, most * 3 / 4));
-    return own >= (is_ridge ? enough : SOLID_COVERAGE);
+    if (is_ridge) {
+        return own >= VFD_MAX(FAINT_COVERAGE, VFD_MIN(RIDGE_COVERAGE, most * 3 / 4));
+    }
+    return own >= SOLID_COVERAGE;
 }
 
 bool vfd_grid_draw(const vfd_face *face, uint32_t glyph, FT_Pos thicker, vfd_raster *dots)

@@ -67,10 +67,13 @@ static bool share_height(label_renderer *self, const vfd_module *module)
     const int32_t usual = VFD_MIN(USUAL_YS * lines, module->resolution.height / VFD_BYTE_DOTS);
     self->height = (self->settings->ys ? self->settings->ys : usual) * VFD_BYTE_DOTS;
     self->line_height = self->height / lines;
-    return self->line_height > MIN_PIXEL_SIZE ||
-           vfd_error(self->job, self->from,
-                     "%d lines of text cannot be read in %d rows\nRaise `ys`, or use fewer lines.",
-                     lines, self->height);
+    if (self->line_height <= MIN_PIXEL_SIZE) {
+        return vfd_error(
+            self->job, self->from,
+            "%d lines of text cannot be read in %d rows\nRaise `ys`, or use fewer lines.", lines,
+            self->height);
+    }
+    return true;
 }
 
 /* A font of whole dots takes its largest size that is no taller than `size`, or else its least. */
@@ -87,7 +90,7 @@ static void choose_strikes(label_renderer *self, int32_t size)
             const bool exact = vfd_strike_has_size(strike, size);
             const bool near =
                 !font_options->pixel_size && strike->scale && strike->size.height <= size;
-            if (scalable ? font_options->hinting == VFD_HINTING_AUTO && (exact || near) : true) {
+            if (!scalable || (font_options->hinting == VFD_HINTING_AUTO && (exact || near))) {
                 face->strike = *strike;
                 if (exact || strike->size.height <= size) {
                     break;
@@ -99,11 +102,8 @@ static void choose_strikes(label_renderer *self, int32_t size)
 
 static bool is_low_enough(const label_renderer *self, const vfd_text_layout *layout)
 {
-    const int32_t baseline = self->settings->font_options.baseline;
-    const vfd_extent extent = layout->extent;
-    return baseline == VFD_BASELINE_AUTO
-               ? extent.above + extent.below <= self->line_height
-               : extent.above <= baseline && extent.below <= self->line_height - baseline;
+    return vfd_extent_fits(layout->extent, self->line_height,
+                           self->settings->font_options.baseline);
 }
 
 static int32_t width_limit(const label_renderer *self)
@@ -116,10 +116,11 @@ static bool report_misfit(const label_renderer *self, const vfd_text_layout *lay
     vfd_job *job = self->job;
     const vfd_face *first = &self->paragraph.faces->items[0];
     const char *how = self->settings->font_options.pixel_size ? "at this size" : "at its smallest";
-    const char *sizes = FT_IS_SCALABLE(first->ft)
-                            ? ""
-                            : vfd_format(job, " '%s' comes in %s.", first->name,
-                                         vfd_strikes_describe(job, &self->strikes[0]));
+    const char *sizes = "";
+    if (!FT_IS_SCALABLE(first->ft)) {
+        sizes = vfd_format(job, " '%s' comes in %s.", first->name,
+                           vfd_strikes_describe(job, &self->strikes[0]));
+    }
     if (is_low_enough(self, layout)) {
         return vfd_error(job, self->from,
                          "%s the text is %d dots wide, but the limit is %d\n"
@@ -153,9 +154,12 @@ static bool suits_eight_rows(const label_renderer *self)
 static bool lay_out_largest(label_renderer *self, vfd_text_layout *layout)
 {
     const vfd_font_options *font_options = &self->settings->font_options;
-    const int32_t least = font_options->pixel_size ? font_options->pixel_size : MIN_PIXEL_SIZE;
+    int32_t least = MIN_PIXEL_SIZE;
+    int32_t size = self->line_height * 3 / 2;
+    if (font_options->pixel_size) {
+        least = size = font_options->pixel_size;
+    }
     bool narrowed = false;
-    int32_t size = font_options->pixel_size ? least : self->line_height * 3 / 2;
     for (;;) {
         const vfd_render_options options = vfd_render_options_of(font_options, size);
         choose_strikes(self, size);
@@ -180,7 +184,7 @@ static bool lay_out_largest(label_renderer *self, vfd_text_layout *layout)
     if (size < LEGIBLE_SIZE && !font_options->pixel_size &&
         !self->paragraph.faces->items[0].strike.size.height) {
         vfd_warning(self->job, self->from,
-                    "the text fits only at %d dots to the em, which is hard to read\nRaise `%s`, "
+                    "the text fits only at %d dots per em, which is hard to read\nRaise `%s`, "
                     "or use a bitmap font.",
                     size, narrowed ? "width" : "ys");
     } else if (narrowed && layout->extent.above + layout->extent.below < self->line_height - 1) {
@@ -218,12 +222,14 @@ static bool paint(const label_renderer *self, const vfd_text_layout *layout, vfd
     }
     const vfd_strike *strike = &self->paragraph.faces->items[0].strike;
     const vfd_extent extent = layout->extent;
-    const int32_t usual = strike->size.height
-                              ? vfd_strike_baseline(strike, self->line_height)
-                              : (self->line_height + extent.above - extent.below) / 2;
-    const int32_t baseline = settings->font_options.baseline == VFD_BASELINE_AUTO
-                                 ? vfd_extent_baseline(extent, self->line_height, usual)
-                                 : settings->font_options.baseline;
+    int32_t baseline = settings->font_options.baseline;
+    if (baseline == VFD_BASELINE_AUTO) {
+        int32_t usual = (self->line_height + extent.above - extent.below) / 2;
+        if (strike->size.height) {
+            usual = vfd_strike_baseline(strike, self->line_height);
+        }
+        baseline = vfd_extent_baseline(extent, self->line_height, usual);
+    }
     for (size_t i = 0; i < layout->glyphs.count; i++) {
         const vfd_placed_glyph *placed = &layout->glyphs.items[i];
         const int32_t spare = dots->width - placed->line_width;
@@ -231,9 +237,11 @@ static bool paint(const label_renderer *self, const vfd_text_layout *layout, vfd
                               placed->line * self->line_height + baseline - placed->bitmap.top};
         vfd_glyph_bitmap_stamp(&placed->bitmap, to, dots);
     }
-    return vfd_raster_count_lit(dots) ||
-           vfd_error(self->job, self->from,
-                     "the text lights no dot\nGive `text` something to show.");
+    if (vfd_raster_count_lit(dots) == 0) {
+        return vfd_error(self->job, self->from,
+                         "the text lights no dot\nGive `text` something to show.");
+    }
+    return true;
 }
 
 /* A bitmap font comes only in its own sizes. */
@@ -245,10 +253,13 @@ static bool check_pixel_size(const label_renderer *self)
     for (size_t i = 0; i < self->strikes->count; i++) {
         found |= vfd_strike_has_size(&self->strikes->items[i], asked);
     }
-    return found || vfd_error(self->job, self->from,
-                              "the bitmap font '%s' has no size of %d dots; it comes in %s\nGive "
-                              "one of those heights as `pixel-size`.",
-                              face->name, asked, vfd_strikes_describe(self->job, self->strikes));
+    if (!found) {
+        return vfd_error(self->job, self->from,
+                         "the bitmap font '%s' has no size of %d dots; it comes in %s\nGive one of "
+                         "those heights as `pixel-size`.",
+                         face->name, asked, vfd_strikes_describe(self->job, self->strikes));
+    }
+    return true;
 }
 
 static bool prepare(label_renderer *self)

@@ -12,7 +12,7 @@ typedef enum { VFD_LABEL_LEFT, VFD_LABEL_CENTER, VFD_LABEL_RIGHT } vfd_label_ali
 typedef struct {
     const char *text; /* UTF-8; its lines share the height equally */
     const char *font; /* as the user wrote it */
-    int32_t ys;       /* 0 for two a line, as far as the glass has room */
+    int32_t ys;       /* 0 for two a line, as far as the display has room */
     int32_t width;    /* 0 for that of the text */
     vfd_label_align align;
     vfd_font_options font_options;
@@ -38,7 +38,7 @@ extern const char *const vfd_label_align_names[];
      .choices = vfd_label_align_names}
 // clang-format on
 
-/* Makes `dots`, ys * 8 high. Fonts are sought as vfd_font_convert() seeks them. */
+/* Makes `dots`, ys * 8 high. Fonts are searched for as vfd_font_convert() does. */
 bool vfd_label_render(vfd_job *job, vfd_location from, const vfd_module *module,
                       const vfd_label_settings *settings, vfd_raster *dots);
 

@@ -29,7 +29,10 @@ static const char *list_state(vfd_job *job, const vfd_cell_fitter *fitter, vfd_s
             (void)VFD_APPEND(job, &found, slot->character);
         }
     }
-    return found.count ? vfd_characters_describe(job, &found) : NULL;
+    if (found.count == 0) {
+        return NULL;
+    }
+    return vfd_characters_describe(job, &found);
 }
 
 static int by_sum(const void *a, const void *b)
@@ -83,7 +86,10 @@ static void warn_of_duplicates(vfd_job *job, vfd_location from, const vfd_cell_f
 static bool is_solid_box(const vfd_raster *cell)
 {
     const uint8_t *first = memchr(cell->dots, 1, (size_t)cell->width * (size_t)cell->height);
-    const int32_t start = first ? (int32_t)(first - cell->dots) : 0;
+    if (!first) {
+        return false;
+    }
+    const int32_t start = (int32_t)(first - cell->dots);
     vfd_rect box = {start % cell->width, start / cell->width, 0, 0};
     while (vfd_raster_get(cell, box.x + box.width, box.y)) {
         box.width++;
@@ -130,13 +136,14 @@ static void warn_of_cramped_ideographs(vfd_job *job, vfd_location from,
         }
     }
     if (count) {
+        const char *verb = "is";
+        if (count > 1) {
+            verb = vfd_format(job, "and %s more are", vfd_count_text(job, count - 1));
+        }
         vfd_warning(job, from,
-                    "%s%s squeezed into %dx%d, where strokes may run together\nUse a square cell, "
+                    "%s %s squeezed into %dx%d, where strokes may run together\nUse a square cell, "
                     "such as 16x16.",
-                    vfd_text_describe(job, example),
-                    count > 1 ? vfd_format(job, " and %s more are", vfd_count_text(job, count - 1))
-                              : " is",
-                    fitter->cell.width, fitter->cell.height);
+                    vfd_text_describe(job, example), verb, fitter->cell.width, fitter->cell.height);
     }
 }
 
@@ -169,7 +176,7 @@ bool vfd_cell_fitter_lint(vfd_job *job, vfd_location from, const vfd_cell_fitter
     if (fitter->font_options->baseline != VFD_BASELINE_AUTO && !fitter->font_options->pixel_size &&
         !first->strike.size.height && fitter->pixel_size < LEGIBLE_SIZE) {
         vfd_warning(job, from,
-                    "with the baseline %d rows down, the glyphs fit only at %d dots to the em\n"
+                    "with the baseline %d rows down, the glyphs fit only at %d dots per em\n"
                     "Change `baseline`, or leave it out to have it chosen.",
                     fitter->baseline, fitter->pixel_size);
     }

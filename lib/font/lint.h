@@ -1,4 +1,4 @@
-/* Looks over finished cells for what a reader would trip on. */
+/* Checks finished cells for glyphs that would be hard to read. */
 #ifndef VFD_FONT_LINT_H
 #define VFD_FONT_LINT_H
 

@@ -31,11 +31,13 @@ static bool check_size(const loader *self, const char *path, const vfd_raster *p
     }
     const size_t held =
         (size_t)(picture->width / cell->width) * (size_t)(picture->height / cell->height);
-    return held >= count ||
-           vfd_error(self->job, self->from,
-                     "'%s' holds %zu cell%s of %dx%d, but is to give %zu characters\n"
-                     "Name the characters that it holds, as in `sheet` 0123=FILE.",
-                     path, held, vfd_plural(held), cell->width, cell->height, count);
+    if (held < count) {
+        return vfd_error(self->job, self->from,
+                         "'%s' holds %zu cell%s of %dx%d, but is to give %zu characters\n"
+                         "Name the characters that it holds, as in `sheet` 0123=FILE.",
+                         path, held, vfd_plural(held), cell->width, cell->height, count);
+    }
+    return true;
 }
 
 static bool load_sheet(const loader *self, const vfd_png_glyph_sheet *sheet)
@@ -76,7 +78,7 @@ static void warn_of_blanks(const loader *self)
     if (blank.count) {
         vfd_warning(self->job, self->from,
                     "the picture lights no dot of %s\nDraw in white on black, or in any colour on "
-                    "a transparent ground.",
+                    "a transparent background.",
                     vfd_characters_describe(self->job, &blank));
     }
 }

@@ -16,9 +16,8 @@ vfd_render_options vfd_render_options_of(const vfd_font_options *font_options, i
 }
 
 /*
- * FreeType's hinter evens out the stems of letters, but runs those of Chinese and Japanese
- * together. Fonts that fit their Latin letters well seldom do as much for other scripts. Hinting
- * only bends icons.
+ * FreeType's hinter evens out the stems of letters, but merges those of Chinese and Japanese. Fonts
+ * with good hints for Latin letters seldom have them for other scripts. Hinting distorts icons.
  */
 vfd_hinting vfd_hinting_for(const vfd_face *face, vfd_hinting asked, uint32_t character)
 {
@@ -30,8 +29,10 @@ vfd_hinting vfd_hinting_for(const vfd_face *face, vfd_hinting asked, uint32_t ch
     if (vfd_character_is_icon(character)) {
         return VFD_HINTING_NONE;
     }
-    return face->fits_stems && vfd_character_is_plain(character) ? VFD_HINTING_FONT
-                                                                 : VFD_HINTING_FREETYPE;
+    if (face->fits_stems && vfd_character_is_plain(character)) {
+        return VFD_HINTING_FONT;
+    }
+    return VFD_HINTING_FREETYPE;
 }
 
 bool vfd_outline_box(const vfd_face *face, uint32_t glyph, FT_BBox *box)
@@ -54,14 +55,18 @@ FT_Int32 vfd_render_options_apply(const vfd_render_options *options, vfd_face *f
         face->scale = (FT_Vector){0, 0};
         return FT_LOAD_TARGET_MONO;
     }
-    const FT_Vector scale =
-        strike->scale ? (FT_Vector){strike->scale, strike->scale} : options->scale;
+    FT_Vector scale = options->scale;
+    vfd_hinting hinting = options->hinting;
+    if (strike->scale) {
+        scale = (FT_Vector){strike->scale, strike->scale};
+        hinting = VFD_HINTING_NONE;
+    }
     if (scale.x != face->scale.x || scale.y != face->scale.y) {
         FT_Set_Char_Size(face->ft, scale.x, scale.y, 0, 0);
         face->scale = scale;
     }
     const FT_Int32 flags = FT_LOAD_TARGET_MONO | FT_LOAD_NO_BITMAP;
-    switch (strike->scale ? VFD_HINTING_NONE : options->hinting) {
+    switch (hinting) {
     case VFD_HINTING_FONT:
         return flags | (FT_Int32)FT_LOAD_NO_AUTOHINT;
     case VFD_HINTING_FREETYPE:
@@ -111,7 +116,10 @@ static vfd_rect lit_area(const vfd_raster *raster)
             end = (vfd_point){VFD_MAX(end.x, (int32_t)(last - row) + 1), y + 1};
         }
     }
-    return end.y ? (vfd_rect){least.x, least.y, end.x - least.x, end.y - least.y} : (vfd_rect){0};
+    if (end.y == 0) {
+        return (vfd_rect){0};
+    }
+    return (vfd_rect){least.x, least.y, end.x - least.x, end.y - least.y};
 }
 
 static void trim(vfd_glyph_bitmap *bitmap)
@@ -162,7 +170,7 @@ static void normalize_gray(FT_Bitmap *bitmap)
     }
 }
 
-/* For an outline so slight that it falls between the centres of the dots, as a full stop can. */
+/* For an outline so small that it falls between the centres of the dots, as a full stop can. */
 static bool render_faint(vfd_job *job, vfd_face *face, uint32_t glyph,
                          const vfd_render_options *options, vfd_glyph_bitmap *bitmap)
 {
@@ -194,15 +202,19 @@ bool vfd_glyph_rasterize(vfd_job *job, vfd_face *face, uint32_t glyph,
     }
     /* Without this, a stroke thinner than a dot may vanish. */
     slot->outline.flags &= ~FT_OUTLINE_IGNORE_DROPOUTS;
-    /* This keeps a short one too, such as the bar of a t. In other fonts it only adds whiskers. */
-    slot->outline.flags |=
-        face->is_light ? FT_OUTLINE_SMART_DROPOUTS | FT_OUTLINE_INCLUDE_STUBS : 0;
+    /* This also keeps short strokes, such as the bar of a t. Heavier fonts would get stray dots. */
+    if (face->is_light) {
+        slot->outline.flags |= FT_OUTLINE_SMART_DROPOUTS | FT_OUTLINE_INCLUDE_STUBS;
+    }
     const bool has_outline = slot->format == FT_GLYPH_FORMAT_OUTLINE && slot->outline.n_points > 2;
     if (FT_Render_Glyph(slot, FT_RENDER_MODE_MONO) != 0 ||
         !take_bitmap(job, slot, options->bold, bitmap)) {
         return false;
     }
-    return bitmap->dots.height || !has_outline || render_faint(job, face, glyph, options, bitmap);
+    if (has_outline && bitmap->dots.height == 0) {
+        return render_faint(job, face, glyph, options, bitmap);
+    }
+    return true;
 }
 
 void vfd_glyph_bitmap_release(vfd_job *job, vfd_glyph_bitmap *bitmap)
@@ -231,6 +243,14 @@ void vfd_extent_add(vfd_extent *extent, const vfd_glyph_bitmap *bitmap)
         extent->above = VFD_MAX(extent->above, bitmap->top);
         extent->below = VFD_MAX(extent->below, bitmap->dots.height - bitmap->top);
     }
+}
+
+bool vfd_extent_fits(vfd_extent extent, int32_t height, int32_t baseline)
+{
+    if (baseline == VFD_BASELINE_AUTO) {
+        return extent.above + extent.below <= height;
+    }
+    return extent.above <= baseline && extent.below <= height - baseline;
 }
 
 int32_t vfd_extent_baseline(vfd_extent extent, int32_t height, int32_t wanted)

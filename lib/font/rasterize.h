@@ -7,10 +7,10 @@
 enum { VFD_EM = 0x10000 };
 
 typedef struct {
-    FT_Vector scale; /* 1/64 dots to the em; not used while the face has a strike */
+    FT_Vector scale; /* 1/64 dots per em; not used while the face has a strike */
     vfd_hinting hinting;
     bool bold;
-    int32_t widest; /* if not 0, an outline that is wider gives ink with a width but no rows */
+    int32_t widest; /* if not 0, an outline that is wider gives a width but no rows */
 } vfd_render_options;
 
 /* No larger than its lit dots. Free it with vfd_glyph_bitmap_release(). */
@@ -21,7 +21,7 @@ typedef struct {
     int32_t advance;
 } vfd_glyph_bitmap;
 
-/* Rows above and below the baseline. Either is negative for ink that keeps clear of it. */
+/* Rows above and below the baseline. One is negative if the glyphs do not reach the baseline. */
 typedef struct {
     int32_t above, below;
 } vfd_extent;
@@ -36,7 +36,7 @@ vfd_hinting vfd_hinting_for(const vfd_face *face, vfd_hinting asked, uint32_t ch
 /* The box of an outline, in 1/VFD_EM of the em. False if the glyph is damaged. */
 bool vfd_outline_box(const vfd_face *face, uint32_t glyph, FT_BBox *box);
 
-/* Sets the face's size for this pen, and gives the flags that load its glyphs. */
+/* Sets the face's size for these options, and returns the flags that load its glyphs. */
 FT_Int32 vfd_render_options_apply(const vfd_render_options *options, vfd_face *face);
 
 /* False, with no message, if the glyph is damaged. */
@@ -45,13 +45,16 @@ bool vfd_glyph_rasterize(vfd_job *job, vfd_face *face, uint32_t glyph,
 
 void vfd_glyph_bitmap_release(vfd_job *job, vfd_glyph_bitmap *bitmap);
 
-/* Adds the lit dots to `raster`, with the ink's top left corner at `to`. */
+/* Adds the lit dots to `raster`, with the bitmap's top left corner at `to`. */
 void vfd_glyph_bitmap_stamp(const vfd_glyph_bitmap *bitmap, vfd_point to, vfd_raster *raster);
 
-/* Widens `reach` to take in the ink. */
+/* Enlarges `extent` to include the bitmap. */
 void vfd_extent_add(vfd_extent *extent, const vfd_glyph_bitmap *bitmap);
 
-/* The baseline nearest to `wanted` that keeps `reach` within `height` rows. */
+/* Whether `extent` fits into `height` rows at `baseline`, or at any if it is VFD_BASELINE_AUTO. */
+bool vfd_extent_fits(vfd_extent extent, int32_t height, int32_t baseline);
+
+/* The baseline nearest to `wanted` that keeps `extent` within `height` rows. */
 int32_t vfd_extent_baseline(vfd_extent extent, int32_t height, int32_t wanted);
 
 #endif

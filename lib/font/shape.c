@@ -55,7 +55,9 @@ static void find_properties(const vfd_faces *faces, const vfd_characters *text,
             end++;
         }
         const hb_script_t own = hb_unicode_script(unicode, text->items[i]);
-        script = is_shared(own) ? script : own;
+        if (!is_shared(own)) {
+            script = own;
+        }
         const run_properties found = {face_of_cluster(faces, &text->items[i], end - i), script};
         for (; i < end; i++) {
             properties[i] = found;
@@ -79,17 +81,23 @@ static bool find_order(vfd_job *job, const vfd_characters *text, FriBidiLevel *l
     FriBidiParType direction = FRIBIDI_PAR_ON;
     fribidi_get_bidi_types(text->items, count, types);
     fribidi_get_bracket_types(text->items, count, types, brackets);
-    return (fribidi_get_par_embedding_levels_ex(types, brackets, count, &direction, levels) &&
-            fribidi_reorder_line(0, types, count, 0, direction, levels, NULL, order)) ||
-           vfd_error(job, VFD_NOWHERE, "out of memory\nAllow the tool more memory.");
+    if (!fribidi_get_par_embedding_levels_ex(types, brackets, count, &direction, levels) ||
+        !fribidi_reorder_line(0, types, count, 0, direction, levels, NULL, order)) {
+        return vfd_error(job, VFD_NOWHERE, "out of memory\nAllow the tool more memory.");
+    }
+    return true;
 }
 
 static bool continues(const vfd_text_run *run, const vfd_text_run *next)
 {
-    return run->face == next->face && run->script == next->script &&
-           run->right_to_left == next->right_to_left &&
-           (run->right_to_left ? next->first + 1 == run->first
-                               : next->first == run->first + run->count);
+    if (run->face != next->face || run->script != next->script ||
+        run->right_to_left != next->right_to_left) {
+        return false;
+    }
+    if (run->right_to_left) {
+        return next->first + 1 == run->first;
+    }
+    return next->first == run->first + run->count;
 }
 
 bool vfd_text_line_split(vfd_job *job, const vfd_faces *faces, vfd_text_line *line)
@@ -161,7 +169,7 @@ static void shape_run(hb_font_t *font, const vfd_text_line *line, const vfd_text
     hb_shape(font, buffer, NULL, 0);
 }
 
-/* The highest letter of the run's script; if it has none, the highest sign that is no icon. */
+/* The highest letter of the run's script; if it has none, the highest sign that is not an icon. */
 static uint32_t typical_character(const vfd_text_line *line, const vfd_text_run *run)
 {
     hb_unicode_funcs_t *unicode = hb_unicode_funcs_get_default();

@@ -18,7 +18,10 @@ static int32_t whole_dots(FT_Pos subpixels)
 static FT_Pos digit_advance(const vfd_face *face, FT_Int32 flags)
 {
     const uint32_t glyph = vfd_charmap_find(face, '0');
-    return glyph && FT_Load_Glyph(face->ft, glyph, flags) == 0 ? face->ft->glyph->advance.x : 0;
+    if (!glyph || FT_Load_Glyph(face->ft, glyph, flags) != 0) {
+        return 0;
+    }
+    return face->ft->glyph->advance.x;
 }
 
 static void add_bitmaps(vfd_job *job, vfd_face *face, vfd_strikes *strikes)
@@ -74,11 +77,13 @@ static positions sample_corners(vfd_job *job, FT_Face ft)
             (void)VFD_APPEND(job, &corners, outline->points[i].y);
         }
     }
-    corners.count = odd > ODD_GLYPHS || odd * ODD_GLYPHS > square ? 0 : corners.count;
+    if (odd > ODD_GLYPHS || odd * ODD_GLYPHS > square) {
+        corners.count = 0;
+    }
     return corners;
 }
 
-/* Font editors round each corner to the font's units, so a tenth of a dot is forgiven. */
+/* Font editors round each corner to the font's units, so a tenth of a dot is tolerated. */
 static bool lie_on_grid(const positions *corners, FT_Pos em, FT_Pos scale)
 {
     size_t strays = 0;
@@ -90,7 +95,7 @@ static bool lie_on_grid(const positions *corners, FT_Pos em, FT_Pos scale)
     return strays * 50 <= corners->count;
 }
 
-/* The 1/64 dots to the em at which each of the font's squares is one dot; 0 if it has none. */
+/* The 1/64 dots per em at which each of the font's squares is one dot; 0 if it has none. */
 static FT_Pos pixel_scale(vfd_job *job, FT_Face ft)
 {
     const positions corners = sample_corners(job, ft);
@@ -98,7 +103,9 @@ static FT_Pos pixel_scale(vfd_job *job, FT_Face ft)
     FT_Pos found = 0;
     for (FT_Pos dots = COARSEST; corners.count >= LEAST_POINTS && !found && dots <= FINEST;
          dots++) {
-        found = lie_on_grid(&corners, em, dots * VFD_SUBPIXELS) ? dots * VFD_SUBPIXELS : 0;
+        if (lie_on_grid(&corners, em, dots * VFD_SUBPIXELS)) {
+            found = dots * VFD_SUBPIXELS;
+        }
     }
     /* The em need not be a whole number of squares. */
     for (FT_Pos side = em / COARSEST;
@@ -116,7 +123,10 @@ static void add_multiples(vfd_job *job, const vfd_face *face, vfd_strikes *strik
 {
     FT_Face ft = face->ft;
     const FT_Pos em = ft->units_per_EM;
-    const FT_Pos scale = em ? pixel_scale(job, ft) : 0;
+    if (em == 0) {
+        return;
+    }
+    const FT_Pos scale = pixel_scale(job, ft);
     if (!scale) {
         return;
     }
@@ -138,7 +148,10 @@ static int tallest_first(const void *a, const void *b)
     const vfd_strike *first = a;
     const vfd_strike *second = b;
     const int32_t taller = second->size.height - first->size.height;
-    return taller ? taller : first->index - second->index;
+    if (taller) {
+        return taller;
+    }
+    return first->index - second->index;
 }
 
 vfd_strikes vfd_strikes_of(vfd_job *job, vfd_face *face)
@@ -163,7 +176,10 @@ const char *vfd_strikes_describe(vfd_job *job, const vfd_strikes *strikes)
         const vfd_size size = strikes->items[strikes->count - 1 - i].size;
         names[i] = vfd_format(job, "%dx%d", size.width, size.height);
     }
-    return names && strikes->count ? vfd_choices_text(job, names) : "no size";
+    if (!names || strikes->count == 0) {
+        return "no size";
+    }
+    return vfd_choices_text(job, names);
 }
 
 bool vfd_strike_has_size(const vfd_strike *strike, int32_t pixel_size)

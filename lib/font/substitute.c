@@ -3,7 +3,8 @@
 #include "font/cell_fitter.h"
 #include "font/charmap.h"
 
-/* Bitmap fonts, which look most like a module's own, and then outlines of wider and wider reach. */
+/* Bitmap fonts, which look most like a module's own, and then outlines with ever more characters.
+ */
 static const char *const candidates[] = {
     "shnm8x16r.pcf.gz",
     "shnmk16.pcf.gz",
@@ -31,7 +32,7 @@ typedef struct {
 } cached_glyph;
 
 struct vfd_substitute_fonts {
-    vfd_job job; /* hears nothing, and keeps its inputs to itself */
+    vfd_job job; /* its messages and inputs are not passed on */
     vfd_strings installed;
     size_t tried; /* of the candidates */
     vfd_faces fonts[VFD_COUNT(candidates)];
@@ -96,19 +97,24 @@ static const cached_glyph *find_or_draw(vfd_substitute_fonts *self, uint32_t cha
         fresh.found = draw_with(&self->job, font_at(self, i, &font_options), &font_options,
                                 character, &fresh.cell);
     }
-    return VFD_APPEND(&self->job, &self->cache, fresh) ? &self->cache.items[self->cache.count - 1]
-                                                       : NULL;
+    if (!VFD_APPEND(&self->job, &self->cache, fresh)) {
+        return NULL;
+    }
+    return &self->cache.items[self->cache.count - 1];
 }
 
 bool vfd_substitute_fonts_draw(void *substitutes, uint32_t character, vfd_raster *cell)
 {
-    const cached_glyph *glyph =
-        substitutes ? find_or_draw(substitutes, character, (vfd_size){cell->width, cell->height})
-                    : NULL;
-    if (glyph && glyph->found) {
-        vfd_raster_paste(cell, (vfd_point){0, 0}, &glyph->cell);
+    if (!substitutes) {
+        return false;
     }
-    return glyph && glyph->found;
+    const cached_glyph *glyph =
+        find_or_draw(substitutes, character, (vfd_size){cell->width, cell->height});
+    if (!glyph || !glyph->found) {
+        return false;
+    }
+    vfd_raster_paste(cell, (vfd_point){0, 0}, &glyph->cell);
+    return true;
 }
 
 void vfd_substitute_fonts_close(vfd_substitute_fonts *substitutes)

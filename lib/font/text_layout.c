@@ -23,14 +23,18 @@ static bool render(const layout_builder *self, const vfd_shaped_glyph *glyph,
 {
     vfd_face *face = &self->faces->items[glyph->face];
     vfd_render_options options = *self->options;
-    options.hinting = vfd_character_is_icon(glyph->character)
-                          ? vfd_hinting_for(face, options.hinting, glyph->character)
-                          : glyph->hinting;
-    return glyph->glyph &&
-           (self->eight_rows
-                ? vfd_eight_row_rasterize(self->job, face, glyph->character, glyph->glyph,
-                                          EIGHT_ROW_COLUMNS, bitmap)
-                : vfd_glyph_rasterize(self->job, face, glyph->glyph, &options, bitmap));
+    options.hinting = glyph->hinting;
+    if (vfd_character_is_icon(glyph->character)) {
+        options.hinting = vfd_hinting_for(face, self->options->hinting, glyph->character);
+    }
+    if (!glyph->glyph) {
+        return false;
+    }
+    if (self->eight_rows) {
+        return vfd_eight_row_rasterize(self->job, face, glyph->character, glyph->glyph,
+                                       EIGHT_ROW_COLUMNS, bitmap);
+    }
+    return vfd_glyph_rasterize(self->job, face, glyph->glyph, &options, bitmap);
 }
 
 static void add_alphabet(const layout_builder *self)
@@ -142,10 +146,13 @@ bool vfd_paragraph_lay_out(vfd_job *job, vfd_location from, const vfd_paragraph 
     for (size_t i = 0; i < paragraph->lines.count; i++) {
         add_line(&self, &paragraph->lines.items[i], (int32_t)i);
     }
-    return !self.missing.count ||
-           vfd_error(job, from, "%s %zu character%s: %s\nName a `fallback` font that has them.",
-                     vfd_faces_lack(job, self.faces), self.missing.count,
-                     vfd_plural(self.missing.count), vfd_characters_describe(job, &self.missing));
+    if (self.missing.count) {
+        return vfd_error(job, from, "%s %zu character%s: %s\nName a `fallback` font that has them.",
+                         vfd_faces_lack(job, self.faces), self.missing.count,
+                         vfd_plural(self.missing.count),
+                         vfd_characters_describe(job, &self.missing));
+    }
+    return true;
 }
 
 void vfd_text_layout_release(vfd_job *job, vfd_text_layout *layout)

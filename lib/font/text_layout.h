@@ -1,4 +1,4 @@
-/* Lines of text as inks in their places, at one size. */
+/* Lines of text as positioned glyph bitmaps, at one size. */
 #ifndef VFD_FONT_TEXT_LAYOUT_H
 #define VFD_FONT_TEXT_LAYOUT_H
 
@@ -6,7 +6,7 @@
 
 typedef struct {
     vfd_faces *faces;
-    bool eight_rows; /* glyphs are drawn by small.h, and stand one dot apart */
+    bool eight_rows; /* glyphs are drawn by eight_row_glyphs.h, and stand one dot apart */
     VFD_LIST(vfd_text_line) lines;
 } vfd_paragraph;
 
@@ -23,8 +23,8 @@ typedef struct {
 } vfd_text_layout;
 
 /*
- * With `whole_alphabet`, the reach includes the ascenders and descenders of the first font, so that
- * labels of one height share a size and a baseline. A character that no font has is an error.
+ * With `whole_alphabet`, the extent includes the ascenders and descenders of the first font, so
+ * that labels of one height share a size and a baseline. A character that no font has is an error.
  */
 bool vfd_paragraph_lay_out(vfd_job *job, vfd_location from, const vfd_paragraph *paragraph,
                            const vfd_render_options *options, bool whole_alphabet,

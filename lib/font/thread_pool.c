@@ -49,7 +49,10 @@ static void *worker_main(void *argument)
 static size_t count_cores(void)
 {
     cpu_set_t cores;
-    return sched_getaffinity(0, sizeof cores, &cores) == 0 ? (size_t)CPU_COUNT(&cores) : 1;
+    if (sched_getaffinity(0, sizeof cores, &cores) != 0) {
+        return 1;
+    }
+    return (size_t)CPU_COUNT(&cores);
 }
 
 bool vfd_thread_pool_run(vfd_job *job, vfd_faces *faces, size_t count, vfd_work work, void *context)
@@ -71,6 +74,8 @@ bool vfd_thread_pool_run(vfd_job *job, vfd_faces *faces, size_t count, vfd_work 
         }
         vfd_faces_close(&others[i].faces);
     }
-    return !shared.failed ||
-           vfd_error(job, VFD_NOWHERE, "out of memory\nAllow the tool more memory.");
+    if (shared.failed) {
+        return vfd_error(job, VFD_NOWHERE, "out of memory\nAllow the tool more memory.");
+    }
+    return true;
 }

@@ -14,10 +14,11 @@ typedef VFD_LIST(loaded_script) loaded_scripts;
 static void load(vfd_job *job, const vfd_module *module, const vfd_script_entry *entry,
                  loaded_scripts *scripts, vfd_text_uses *uses)
 {
+    if (!entry->file || vfd_job_gives_up(job)) {
+        return;
+    }
     const vfd_script *script =
-        entry->file && !vfd_job_gives_up(job)
-            ? vfd_script_load(job, entry->entry.location, module, entry->file, entry->encoding)
-            : NULL;
+        vfd_script_load(job, entry->entry.location, module, entry->file, entry->encoding);
     if (script && VFD_APPEND(job, scripts, (loaded_script){entry, script})) {
         vfd_script_text_usage(job, script, uses);
     }
@@ -40,8 +41,8 @@ static void assemble(vfd_job *job, const loaded_script *loaded, vfd_image *image
         image->placeholders = program.placeholders;
     } else {
         vfd_error(job, entry->entry.location,
-                  "%s starts with `stream`, and so is no macro's body\n"
-                  "Take that line out, or list the script under `screens:`.",
+                  "%s starts with `stream`, so it cannot be a macro\n"
+                  "Remove that line, or list the script under `screens:`.",
                   entry->file);
     }
 }

@@ -12,7 +12,7 @@ typedef struct {
     bool is_automatic; /* it lists no characters, and so takes those that the scripts need */
     bool failed;
     bool is_named;    /* by a script */
-    bool is_fallback; /* a glyph to text in the built-in font */
+    bool is_fallback; /* text in the built-in font takes a glyph from it */
     bool is_fallback_for_letter;
     vfd_characters wanted;
 } font_plan;
@@ -68,7 +68,8 @@ static void mark_as_fallback(font_plan *font, uint32_t character)
     font->is_fallback_for_letter |= kind == UTF8PROC_CATEGORY_LU || kind == UTF8PROC_CATEGORY_LL;
 }
 
-/* Unless a font of that height has the character, the first open one of the right width gets it. */
+/* Unless a font of that height has the character, the first automatic one of the right width gets
+ * it. */
 static void assign_fallback(vfd_job *job, const font_plans *fonts, int32_t height,
                             uint32_t character)
 {
@@ -105,7 +106,10 @@ static vfd_characters assign_fallbacks(vfd_job *job, const vfd_module *module,
     vfd_characters built_in = {0};
     for (size_t i = 0; i < uses->count; i++) {
         const vfd_text_use *use = &uses->items[i];
-        const size_t count = use->font ? 0 : VFD_MIN(use->characters.count, VFD_GLYPH_LIMIT);
+        if (use->font) {
+            continue;
+        }
+        const size_t count = VFD_MIN(use->characters.count, VFD_GLYPH_LIMIT);
         for (size_t j = 0; j < count; j++) {
             if (is_built_in(module, use->height, use->characters.items[j])) {
                 (void)VFD_APPEND(job, &built_in, use->characters.items[j]);
@@ -133,8 +137,8 @@ static void make_dummy(vfd_job *job, const font_plan *self, vfd_font *font)
 }
 
 /*
- * Fitted by itself, an é would fill its cell and tower over the built-in letters around it. But a
- * listed font of digits keeps its size, although it lends a sign.
+ * Fitted by itself, an é would fill its cell and be much larger than the built-in letters. But a
+ * font with an explicit character list keeps its size if built-in text takes only symbols from it.
  */
 static bool must_match_ascii(const font_plan *self)
 {
@@ -159,9 +163,11 @@ static bool convert(vfd_job *job, const vfd_module *module, const font_plan *sel
     vfd_font_settings settings = entry->settings;
     settings.beside_ascii = must_match_ascii(self);
     const size_t count = VFD_MIN(self->wanted.count, VFD_GLYPH_LIMIT);
-    return !self->failed && !vfd_job_gives_up(job) &&
-           vfd_quota_take(job, font->location, VFD_QUOTA_CHUNKS, count) &&
-           vfd_font_convert(job, font->location, module, entry->file, &settings, &self->wanted,
+    if (self->failed || vfd_job_gives_up(job) ||
+        !vfd_quota_take(job, font->location, VFD_QUOTA_CHUNKS, count)) {
+        return false;
+    }
+    return vfd_font_convert(job, font->location, module, entry->file, &settings, &self->wanted,
                             font);
 }
 

@@ -77,7 +77,7 @@ static void read_keys(vfd_job *job, const vfd_node *node, const char *what,
     }
 }
 
-/* Drops a pin that cannot be, so that it gives no further errors. */
+/* Drops an invalid pin, so that it gives no further errors. */
 static void check_pin(vfd_job *job, const vfd_manifest *manifest, const vfd_entry *entry,
                       vfd_pin *pin)
 {
@@ -146,7 +146,9 @@ static void read_font(vfd_job *job, const vfd_node *node, vfd_manifest *manifest
     const vfd_node *size = vfd_yaml_options_find(node, "size");
     font.cell = vfd_module_cell(job, size ? size->location : node->key_location, manifest->module,
                                 font.settings.size);
-    font.cell = font.cell ? font.cell : manifest->module->default_cell;
+    if (!font.cell) {
+        font.cell = manifest->module->default_cell;
+    }
     if (!vfd_yaml_options_find(node, "store") && font.cell->slots == 0) {
         font.store = VFD_STORE_SECTOR;
     }
@@ -238,7 +240,10 @@ static bool read_product(vfd_job *job, const vfd_node *root, vfd_manifest *manif
     if (forced && named && manifest->module && manifest->module != forced) {
         vfd_note(job, named->location, "building for the %s, as --module says", forced->title);
     }
-    const vfd_module *module = manifest->module = forced ? forced : manifest->module;
+    if (forced) {
+        manifest->module = forced;
+    }
+    const vfd_module *module = manifest->module;
     if (!module) {
         return false;
     }
@@ -246,8 +251,11 @@ static bool read_product(vfd_job *job, const vfd_node *root, vfd_manifest *manif
         vfd_error(job, count->location, "the %s has no sectors\nLeave out `sector-count`.",
                   module->title);
     }
-    manifest->sectors =
-        manifest->sectors ? VFD_MIN(manifest->sectors, module->sector_limit) : module->sectors;
+    if (manifest->sectors) {
+        manifest->sectors = VFD_MIN(manifest->sectors, module->sector_limit);
+    } else {
+        manifest->sectors = module->sectors;
+    }
     return true;
 }
 
@@ -261,7 +269,7 @@ bool vfd_manifest_parse(vfd_job *job, const char *text, vfd_manifest *manifest)
         return vfd_error(job, root.location,
                          "%s\nA manifest has the keys module, bitmaps, fonts, macro and screens; "
                          "`vfdflash init` writes an example.",
-                         root.is_empty ? "the manifest is empty" : "this is no manifest");
+                         root.is_empty ? "the manifest is empty" : "this is not a manifest");
     }
     if (!read_product(job, &root, manifest)) {
         return false;

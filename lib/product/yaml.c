@@ -71,7 +71,10 @@ static int by_key(const void *a, const void *b)
     const vfd_node *first = *(const vfd_node *const *)a;
     const vfd_node *second = *(const vfd_node *const *)b;
     const int order = strcmp(first->key, second->key);
-    return order ? order : (first > second) - (first < second);
+    if (order) {
+        return order;
+    }
+    return (first > second) - (first < second);
 }
 
 static bool is_merge(const vfd_node *child)
@@ -138,9 +141,11 @@ static bool attach(reader *self, vfd_node node, const char *name)
     parent->node.size += node.size;
     if (parent->node.kind == VFD_NODE_MAP && !parent->key.text) {
         parent->key = node;
-        return node.kind == VFD_NODE_TEXT ||
-               vfd_error(self->job, node.location,
-                         "this key is not a plain name\nPut it in quotes.");
+        if (node.kind != VFD_NODE_TEXT) {
+            return vfd_error(self->job, node.location,
+                             "this key is not a plain name\nPut it in quotes.");
+        }
+        return true;
     }
     node.key = parent->key.text;
     node.key_location = parent->key.location;
@@ -150,7 +155,10 @@ static bool attach(reader *self, vfd_node node, const char *name)
 
 static const char *copy(const reader *self, const yaml_char_t *text)
 {
-    return text ? vfd_format(self->job, "%s", (const char *)text) : NULL;
+    if (!text) {
+        return NULL;
+    }
+    return vfd_format(self->job, "%s", (const char *)text);
 }
 
 static bool take_scalar(reader *self, const yaml_event_t *event, vfd_node node)
@@ -175,11 +183,12 @@ static bool take_alias(reader *self, const char *name, vfd_location location)
         if (strcmp(self->anchors.items[i].name, name) == 0) {
             const vfd_node node = self->anchors.items[i].node;
             self->node_count += node.node_count;
-            return self->node_count > NODE_LIMIT
-                       ? past_limit(self, location, "values, with its aliases written out",
-                                    NODE_LIMIT)
-                       : vfd_quota_take(self->job, location, VFD_QUOTA_TEXT, node.size) &&
-                             attach(self, node, NULL);
+            if (self->node_count > NODE_LIMIT) {
+                return past_limit(self, location, "values, with its aliases written out",
+                                  NODE_LIMIT);
+            }
+            return vfd_quota_take(self->job, location, VFD_QUOTA_TEXT, node.size) &&
+                   attach(self, node, NULL);
         }
     }
     return vfd_error(self->job, location,
@@ -205,9 +214,11 @@ static bool take_event(reader *self, const yaml_event_t *event)
     }
     switch (event->type) {
     case YAML_DOCUMENT_START_EVENT:
-        return self->documents++ == 0 ||
-               vfd_error(self->job, node.location,
-                         "a second document starts here\nKeep one product in each manifest.");
+        if (++self->documents > 1) {
+            return vfd_error(self->job, node.location,
+                             "a second document starts here\nKeep one product in each manifest.");
+        }
+        return true;
     case YAML_SCALAR_EVENT:
         return take_scalar(self, event, node);
     case YAML_ALIAS_EVENT:
@@ -230,7 +241,7 @@ static bool take_event(reader *self, const yaml_event_t *event)
     }
 }
 
-/* A no-break space looks like a space, but is none to YAML. */
+/* A no-break space looks like a space, but YAML treats it as a letter. */
 static const char *syntax_hint(vfd_job *job, const char *text)
 {
     const char *space = strstr(text, "\u00A0");
@@ -253,13 +264,18 @@ static bool report_syntax(const reader *self, const yaml_parser_t *parser, vfd_b
     for (size_t i = 0;
          parser->error == YAML_READER_ERROR && i < VFD_MIN(parser->problem_offset, text.size);
          i++) {
-        mark.line += text.data[i] == '\n';
-        mark.column = text.data[i] == '\n' ? 0 : mark.column + ((text.data[i] & 0xC0) != 0x80);
+        if (text.data[i] == '\n') {
+            mark.line++;
+            mark.column = 0;
+        } else if ((text.data[i] & 0xC0) != 0x80) {
+            mark.column++;
+        }
     }
-    const char *context = parser->context
-                              ? vfd_format(self->job, ", %s from line %zu", parser->context,
-                                           parser->context_mark.line + 1)
-                              : "";
+    const char *context = "";
+    if (parser->context) {
+        context = vfd_format(self->job, ", %s from line %zu", parser->context,
+                             parser->context_mark.line + 1);
+    }
     return vfd_error(self->job, location_of(self, mark), "this is not valid YAML: %s%s\n%s",
                      parser->problem ? parser->problem : "out of memory", context,
                      syntax_hint(self->job, self->text));
@@ -272,8 +288,10 @@ static bool check_directives(const reader *self, const char *text)
     for (; *text; text++) {
         count += *text == '%' && strncmp(text, "%TAG", strlen("%TAG")) == 0;
     }
-    return count <= ANCHOR_LIMIT ||
-           past_limit(self, VFD_FILE(self->name), "%TAG lines", ANCHOR_LIMIT);
+    if (count > ANCHOR_LIMIT) {
+        return past_limit(self, VFD_FILE(self->name), "%TAG lines", ANCHOR_LIMIT);
+    }
+    return true;
 }
 
 bool vfd_yaml_parse(vfd_job *job, const char *name, const char *text, vfd_node *root)

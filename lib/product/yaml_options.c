@@ -28,10 +28,14 @@ static void set_one(vfd_job *job, const vfd_node *node, const char *prefix,
                   "%s has no value\nGive it one; text that starts with # needs quotes.",
                   option->name);
     } else {
-        const char *text = prefix ? vfd_format(job, "%s=%s", prefix, node->text) : node->text;
-        vfd_option_set(job, node->location, option, settings,
-                       option->is_path && text[0] ? vfd_path_beside(job, node->location.file, text)
-                                                  : text);
+        const char *text = node->text;
+        if (prefix) {
+            text = vfd_format(job, "%s=%s", prefix, text);
+        }
+        if (option->is_path && text[0]) {
+            text = vfd_path_beside(job, node->location.file, text);
+        }
+        vfd_option_set(job, node->location, option, settings, text);
     }
 }
 
@@ -70,8 +74,8 @@ void vfd_yaml_options_apply(vfd_job *job, const vfd_node *map, const char *what,
         while (group->options && !vfd_option_find(group->options, node->key)) {
             group++;
         }
-        const vfd_node *first = group->options ? vfd_yaml_options_find(map, node->key) : NULL;
-        if (!first) {
+        const vfd_node *first = vfd_yaml_options_find(map, node->key);
+        if (!group->options || !first) {
             report_unknown(job, node, what, groups);
         } else if (first != node) {
             vfd_error(job, node->key_location,

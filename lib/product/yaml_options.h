@@ -16,7 +16,7 @@ const vfd_node *vfd_yaml_options_find(const vfd_node *map, const char *key);
 
 /*
  * Sets one option from a node. A list is several uses of an option that repeats, and a map is
- * such a list of KEY=VALUE. Paths are resolved against the folder of the node's file.
+ * such a list of KEY=VALUE. Paths are resolved against the directory of the node's file.
  */
 void vfd_yaml_options_set(vfd_job *job, const vfd_node *node, const vfd_option *option,
                           void *settings);

@@ -12,10 +12,7 @@
 /* A page shows this many of each; the rest are only listed. */
 enum { GLYPHS_SHOWN = 256, SCREENS_SHOWN = 100, WIDEST_SHOWN = 1024 };
 
-/*
- * Past the first of these many dots pictures stand still, and past the second they are
- * only listed.
- */
+/* After ANIMATED_DOTS dots, pictures are not animated; after SHOWN_DOTS, they are only listed. */
 enum { ANIMATED_DOTS = 1 << 26, SHOWN_DOTS = 3 << 25 };
 
 extern const char report_css[];
@@ -80,7 +77,7 @@ static void add_scripts(page *self)
     }
 }
 
-/* Each frame is the one before with its change drawn over it, as on the glass. */
+/* Each frame is the one before with its change drawn over it, as on the display. */
 static vfd_capture frames_of(const page *self, const vfd_picture *picture)
 {
     const vfd_frame only_frame = {.change = picture->bitmap};
@@ -117,9 +114,12 @@ static vfd_capture frames_of(const page *self, const vfd_picture *picture)
 static const char *source_class(vfd_bytes file)
 {
     const uint8_t *bytes = file.data;
-    const int32_t height = file.size < 24    ? 0
-                           : bytes[0] == 'G' ? bytes[9] << 8 | bytes[8]
-                                             : bytes[22] << 8 | bytes[23];
+    int32_t height = 0;
+    if (file.size >= 24 && bytes[0] == 'G') {
+        height = bytes[9] << 8 | bytes[8];
+    } else if (file.size >= 24) {
+        height = bytes[22] << 8 | bytes[23];
+    }
     return height <= 64 ? "source" : "source large";
 }
 
@@ -163,10 +163,11 @@ static void add_font(page *self, const vfd_font *font)
     for (size_t i = 0; i < count; i++) {
         const vfd_glyph *glyph = &font->glyphs.items[i];
         vfd_text_add_character(&characters, glyph->character);
-        tiles[i].caption =
-            glyph->code == VFD_NO_CODE
-                ? vfd_format(job, "U+%04X", glyph->character)
-                : vfd_format(job, "U+%04X\n%02Xh", glyph->character, (uint32_t)glyph->code);
+        tiles[i].caption = vfd_format(job, "U+%04X", glyph->character);
+        if (glyph->code != VFD_NO_CODE) {
+            tiles[i].caption =
+                vfd_format(job, "%s\n%02Xh", tiles[i].caption, (uint32_t)glyph->code);
+        }
         if (!vfd_bitmap_to_raster(job, self->module, &glyph->bitmap, &tiles[i].dots)) {
             return;
         }
@@ -196,13 +197,15 @@ static void add_assets(page *self)
     const vfd_assets *assets = &self->image->contents.assets;
     if (assets->pictures.count > 0) {
         vfd_buffer_add_text(self->out, "<h2>Bitmaps</h2>\n<table>\n<tr><th>Name<th>Source<th>On "
-                                       "the glass<th>Size<th>Address\n");
+                                       "the display<th>Size<th>Address\n");
         for (size_t i = 0; i < assets->pictures.count; i++) {
             add_picture(self, &assets->pictures.items[i]);
         }
         vfd_buffer_add_text(self->out, "</table>\n");
     }
-    vfd_buffer_add_text(self->out, assets->fonts.count ? "<h2>Fonts</h2>\n" : "");
+    if (assets->fonts.count > 0) {
+        vfd_buffer_add_text(self->out, "<h2>Fonts</h2>\n");
+    }
     for (size_t i = 0; i < assets->fonts.count; i++) {
         add_font(self, &assets->fonts.items[i]);
     }
@@ -262,7 +265,7 @@ bool vfd_report_make(vfd_job *job, const vfd_image *image, const char *title, vf
                       "<title>%s</title>\n<style>\n%s</style>\n<h1>%s</h1>\n"
                       "<p>For the Futaba %s. Image checksum %08x.</p>\n"
                       "<p>Simulated from the bytes that will be sent. The module's built-in glyphs "
-                      "are stand-ins, in the right cells.</p>\n",
+                      "are shown in substitute fonts, in the right cells.</p>\n",
                       title, report_css, title, self.module->title, image->checksum);
     add_scripts(&self);
     add_assets(&self);

@@ -14,7 +14,9 @@ static void claim(sector_usage *self, const vfd_bitmap *bitmap, size_t owner)
 {
     const size_t end = (size_t)bitmap->address + vfd_bitmap_bytes(self->module, bitmap).size;
     for (size_t at = (size_t)bitmap->address; bitmap->sector == self->sector && at < end; at++) {
-        self->owners[at] = self->owners[at] ? self->owners[at] : owner;
+        if (!self->owners[at]) {
+            self->owners[at] = owner;
+        }
         self->end = VFD_MAX(self->end, end);
     }
 }
@@ -41,10 +43,13 @@ static void add_run(vfd_buffer *out, const vfd_assets *assets, const sector_usag
 {
     enum { FIRST_HUE = 168, HUE_STEP = 67, NAMED_SHARE = 20 };
     const size_t index = self->owners[start] - 1;
-    const char *name =
-        vfd_html_escape(out->job, index < assets->pictures.count
-                                      ? assets->pictures.items[index].name
-                                      : assets->fonts.items[index - assets->pictures.count].name);
+    const char *name = NULL;
+    if (index < assets->pictures.count) {
+        name = assets->pictures.items[index].name;
+    } else {
+        name = assets->fonts.items[index - assets->pictures.count].name;
+    }
+    name = vfd_html_escape(out->job, name);
     vfd_buffer_printf(
         out,
         "<span style=\"left:calc(%zu*100%%/%zu);width:calc(%zu*100%%/%zu);--hue:%zu\" "
@@ -61,7 +66,9 @@ void vfd_sector_map(vfd_buffer *out, const vfd_contents *contents, int32_t secto
         return;
     }
     claim_all(&self, &contents->assets);
-    vfd_buffer_add_text(out, self.end ? "<div class=\"map\">\n" : "");
+    if (self.end) {
+        vfd_buffer_add_text(out, "<div class=\"map\">\n");
+    }
     for (size_t start = 0, end = 0; start < self.end; start = end) {
         while (end < self.end && self.owners[end] == self.owners[start]) {
             end++;

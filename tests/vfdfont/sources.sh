@@ -18,7 +18,7 @@ from_psf() {
     pamcat -leftright g???.pbm
 }
 
-# expect_like_otf2bdf FONT CODE [OPTION...]: the same unhinted outline at 20 dots to the em.
+# expect_like_otf2bdf FONT CODE [OPTION...]: the same unhinted outline at 20 dots per em.
 expect_like_otf2bdf() {
     otf2bdf -nh -p 20 -r 72 -l $(($2)) -o peer.bdf "$1" || [[ -s peer.bdf ]]
     vfdfont -q "$1" --range "$2" --size 32x32 --pixel-size 20 --hinting none "${@:3}" -o ours.bin

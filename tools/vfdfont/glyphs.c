@@ -9,18 +9,22 @@ static bool choose_characters(request *asked, vfd_characters *wanted)
     vfd_job *job = &asked->tool.job;
     vfd_font_settings *settings = &asked->glyphs;
     if (!settings->characters.count && !settings->lists.count) {
-        const vfd_characters *drawn = asked->file ? NULL : &settings->sheets.items->characters;
-        if (drawn && drawn->count) {
-            settings->characters = *drawn;
+        if (!asked->file && settings->sheets.items->characters.count) {
+            settings->characters = settings->sheets.items->characters;
         } else {
             vfd_option_set(job, VFD_NOWHERE, vfd_option_find(vfd_cell_font_options, "range"),
                            settings, "U+20-U+7E");
         }
     }
-    return vfd_font_characters(job, VFD_NOWHERE, settings, wanted) &&
-           (wanted->count || vfd_error(job, VFD_NOWHERE,
-                                       "only line ends are asked for, and they have no glyph\n"
-                                       "Give other characters."));
+    if (!vfd_font_characters(job, VFD_NOWHERE, settings, wanted)) {
+        return false;
+    }
+    if (wanted->count == 0) {
+        return vfd_error(job, VFD_NOWHERE,
+                         "only line ends are asked for, and they have no glyph\n"
+                         "Give other characters.");
+    }
+    return true;
 }
 
 static void describe(request *asked, const vfd_font *font, vfd_font_sizing sizing)
@@ -49,10 +53,13 @@ static void tell_borrowed_codes(request *asked, const vfd_font *font)
         const vfd_glyph *glyph = &font->glyphs.items[i];
         if (glyph->code != vfd_charset_encode(charset, glyph->character)) {
             const uint32_t hidden = vfd_charset_decode(charset, glyph->code);
-            vfd_note(job, VFD_NOWHERE, "%s has the code 0x%02X%s%s",
-                     vfd_text_describe(job, glyph->character), (uint32_t)glyph->code,
-                     hidden ? ", in place of the built-in " : "",
-                     hidden ? vfd_text_describe(job, hidden) : "");
+            const char *replaced = "";
+            if (hidden) {
+                replaced = vfd_format(job, ", in place of the built-in %s",
+                                      vfd_text_describe(job, hidden));
+            }
+            vfd_note(job, VFD_NOWHERE, "%s has the code 0x%02X%s",
+                     vfd_text_describe(job, glyph->character), (uint32_t)glyph->code, replaced);
         }
     }
 }

@@ -55,9 +55,11 @@ static bool check_label(request *asked)
     if (!position_check(tool, &asked->at, asked->output.format == OUTPUT_CMD)) {
         return false;
     }
-    return asked->label.ys <= ys_limit ||
-           cli_misuse(tool, "--ys cannot be %d on the %s\nGive a whole number from 1 to %d.",
-                      asked->label.ys, tool->module->title, ys_limit);
+    if (asked->label.ys > ys_limit) {
+        return cli_misuse(tool, "--ys cannot be %d on the %s\nGive a whole number from 1 to %d.",
+                          asked->label.ys, tool->module->title, ys_limit);
+    }
+    return true;
 }
 
 static bool check_glyphs(request *asked)
@@ -83,12 +85,19 @@ static bool check(request *asked)
     cli *tool = &asked->tool;
     const output_settings *output = &asked->output;
     const bool only_exports = asked->exported && !output->output && !output->preview;
-    if (!cli_expect_operands(tool, asked->glyphs.sheets.count ? 0 : 1, 1, "font") ||
-        !(only_exports || output_check(tool, &asked->output))) {
+    if (!cli_expect_operands(tool, asked->glyphs.sheets.count ? 0 : 1, 1, "font")) {
         return false;
     }
-    asked->file = tool->operands.count ? tool->operands.items[0] : NULL;
-    return (asked->label.text ? check_label : check_glyphs)(asked);
+    if (!only_exports && !output_check(tool, &asked->output)) {
+        return false;
+    }
+    if (tool->operands.count) {
+        asked->file = tool->operands.items[0];
+    }
+    if (asked->label.text) {
+        return check_label(asked);
+    }
+    return check_glyphs(asked);
 }
 
 int main(int argc, char **argv)
@@ -104,14 +113,20 @@ int main(int argc, char **argv)
     const cli_command command = {
         "vfdfont FONT [OPTION...]\nvfdfont FONT --text TEXT [OPTION...]",
         "Converts a font to glyphs in the cells of a Futaba VFD module, as large as they fit and "
-        "on one baseline; or draws a text as one picture. FONT is a TTF, OTF, TTC, WOFF, WOFF2, "
-        "BDF, PCF, OTB or FON file, and a bare file name is also sought among the installed "
-        "fonts. Unless characters are given, they are those of printable ASCII.",
+        "on one baseline; or draws a text as one picture, a label. FONT is a TTF, OTF, TTC, WOFF, "
+        "WOFF2, BDF, PCF, OTB or FON file, which may be gzipped. A file name with no directory is "
+        "also searched for among the installed fonts. FONT can be left out if all glyphs are "
+        "drawn. Glyphs come in the order asked for; the default is U+20 to U+7E. The options under "
+        "Glyphs and Label are also keys in a manifest.",
         groups, examples};
     cli_start(&asked.tool, "vfdfont");
     if (!cli_parse(&asked.tool, &command, argc, argv) || !check(&asked)) {
         return cli_finish(&asked.tool);
     }
-    (asked.label.text ? make_label : make_glyphs)(&asked);
+    if (asked.label.text) {
+        make_label(&asked);
+    } else {
+        make_glyphs(&asked);
+    }
     return output_finish(&asked.tool, &asked.output);
 }

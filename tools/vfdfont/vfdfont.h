@@ -17,14 +17,14 @@ typedef struct {
     const char *exported;
 } request;
 
-/* Each converts, and promises every output that was asked for. */
+/* Each converts, and queues every output that was asked for. */
 void make_glyphs(request *asked);
 void make_label(request *asked);
 
-/* Promises the font to -o, in the format asked for. */
+/* Queues the font for -o, in the format asked for. */
 void emit_glyphs(request *asked, vfd_font *font);
 
-/* Promise the contact sheet of --preview, and the plain sheet of --export. */
+/* Queue the contact sheet of --preview, and the plain sheet of --export. */
 void preview_glyphs(request *asked, const vfd_font *font);
 void export_glyphs(request *asked, const vfd_font *font);
 
