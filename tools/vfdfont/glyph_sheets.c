@@ -21,9 +21,9 @@ static const char *caption_of(vfd_job *job, const vfd_glyph *glyph)
     return vfd_buffer_text(&caption);
 }
 
-void preview_glyphs(request *asked, const vfd_font *font)
+void preview_glyphs(font_command *options, const vfd_font *font)
 {
-    cli *tool = &asked->tool;
+    cli *tool = &options->tool;
     vfd_job *job = &tool->job;
     const size_t count = VFD_MIN(font->glyphs.count, PREVIEW_LIMIT);
     if (count < font->glyphs.count) {
@@ -39,7 +39,7 @@ void preview_glyphs(request *asked, const vfd_font *font)
         ok = vfd_bitmap_to_raster(job, tool->module, &glyph->bitmap, &tiles[i].dots);
     }
     if (ok) {
-        preview_add_sheet(tool, asked->output.preview, tool->module, tiles, count);
+        preview_add_sheet(tool, options->output.preview, tool->module, tiles, count);
     }
 }
 
@@ -53,9 +53,9 @@ static int32_t cells_across(int32_t count)
     return across;
 }
 
-void export_glyphs(request *asked, const vfd_font *font)
+void export_glyphs(font_command *options, const vfd_font *font)
 {
-    vfd_job *job = &asked->tool.job;
+    vfd_job *job = &options->tool.job;
     const vfd_size cell = font->cell->size;
     const int32_t count = (int32_t)font->glyphs.count;
     const int32_t across = cells_across(count);
@@ -66,12 +66,13 @@ void export_glyphs(request *asked, const vfd_font *font)
     }
     for (int32_t i = 0; i < count; i++) {
         vfd_raster dots;
-        if (!vfd_bitmap_to_raster(job, asked->tool.module, &font->glyphs.items[i].bitmap, &dots)) {
+        if (!vfd_bitmap_to_raster(job, options->tool.module, &font->glyphs.items[i].bitmap,
+                                  &dots)) {
             return;
         }
         vfd_raster_paste(&sheet, (vfd_point){i % across * cell.width, i / across * cell.height},
                          &dots);
         vfd_release(job, dots.dots);
     }
-    preview_add_plain(&asked->tool, asked->exported, &sheet);
+    preview_add_plain(&options->tool, options->exported, &sheet);
 }

@@ -4,12 +4,12 @@
 #include "vfdfont/vfdfont.h"
 
 /* With no characters given, a font gives printable ASCII, and pictures what they hold. */
-static bool choose_characters(request *asked, vfd_characters *wanted)
+static bool choose_characters(font_command *options, vfd_characters *wanted)
 {
-    vfd_job *job = &asked->tool.job;
-    vfd_font_settings *settings = &asked->glyphs;
+    vfd_job *job = &options->tool.job;
+    vfd_font_settings *settings = &options->glyphs;
     if (!settings->characters.count && !settings->lists.count) {
-        if (!asked->file && settings->sheets.items->characters.count) {
+        if (!options->file && settings->sheets.items->characters.count) {
             settings->characters = settings->sheets.items->characters;
         } else {
             vfd_option_set(job, VFD_NOWHERE, vfd_option_find(vfd_cell_font_options, "range"),
@@ -27,28 +27,28 @@ static bool choose_characters(request *asked, vfd_characters *wanted)
     return true;
 }
 
-static void describe(request *asked, const vfd_font *font, vfd_font_sizing sizing)
+static void describe(font_command *options, const vfd_font *font, vfd_font_sizing sizing)
 {
-    vfd_job *job = &asked->tool.job;
+    vfd_job *job = &options->tool.job;
     const size_t count = font->glyphs.count;
-    const size_t size = count * vfd_cell_bytes(asked->tool.module, font->cell);
-    vfd_buffer options = {.job = job};
+    const size_t size = count * vfd_cell_bytes(options->tool.module, font->cell);
+    vfd_buffer pinned = {.job = job};
     if (sizing.pixel_size) {
-        vfd_buffer_printf(&options, ", at --pixel-size %d", sizing.pixel_size);
+        vfd_buffer_printf(&pinned, ", at --pixel-size %d", sizing.pixel_size);
     }
     if (sizing.pixel_size && sizing.baseline != VFD_BASELINE_AUTO) {
-        vfd_buffer_printf(&options, " --baseline %d", sizing.baseline);
+        vfd_buffer_printf(&pinned, " --baseline %d", sizing.baseline);
     }
-    vfd_note(job, VFD_FILE(asked->file), "%s glyph%s of %dx%d, %s bytes%s",
+    vfd_note(job, VFD_FILE(options->file), "%s glyph%s of %dx%d, %s bytes%s",
              vfd_count_text(job, count), vfd_plural(count), font->cell->size.width,
-             font->cell->size.height, vfd_count_text(job, size), vfd_buffer_text(&options));
+             font->cell->size.height, vfd_count_text(job, size), vfd_buffer_text(&pinned));
 }
 
 /* Commands do not show which code was chosen, and firmware has to know. */
-static void tell_borrowed_codes(request *asked, const vfd_font *font)
+static void report_assigned_codes(font_command *options, const vfd_font *font)
 {
-    vfd_job *job = &asked->tool.job;
-    const vfd_charset *charset = asked->tool.module->charsets;
+    vfd_job *job = &options->tool.job;
+    const vfd_charset *charset = options->tool.module->charsets;
     for (size_t i = 0; i < font->glyphs.count; i++) {
         const vfd_glyph *glyph = &font->glyphs.items[i];
         if (glyph->code != vfd_charset_encode(charset, glyph->character)) {
@@ -65,43 +65,43 @@ static void tell_borrowed_codes(request *asked, const vfd_font *font)
 }
 
 /* Only commands and --map need codes. Otherwise a set too large to have them is just bitmaps. */
-static bool give_codes(request *asked, vfd_font *font)
+static bool assign_codes(font_command *options, vfd_font *font)
 {
-    const bool commands = asked->output.format == OUTPUT_CMD;
-    if (!commands && !asked->glyphs.map.count && font->glyphs.count > (size_t)font->cell->slots) {
+    const bool commands = options->output.format == OUTPUT_CMD;
+    if (!commands && !options->glyphs.map.count && font->glyphs.count > (size_t)font->cell->slots) {
         font->store = VFD_STORE_SECTOR;
         return true;
     }
     vfd_assets assets = assets_of(font);
-    if (!vfd_assign_codes(&asked->tool.job, asked->tool.module, &assets, NULL)) {
+    if (!vfd_assign_codes(&options->tool.job, options->tool.module, &assets, NULL)) {
         return false;
     }
     if (commands) {
-        tell_borrowed_codes(asked, font);
+        report_assigned_codes(options, font);
     }
     return true;
 }
 
-void make_glyphs(request *asked)
+void make_glyphs(font_command *options)
 {
-    cli *tool = &asked->tool;
+    cli *tool = &options->tool;
     vfd_characters wanted;
     vfd_font font = {0};
     vfd_font_sizing sizing;
-    if (!choose_characters(asked, &wanted) ||
-        !vfd_font_convert_sized(&tool->job, VFD_NOWHERE, tool->module, asked->file, &asked->glyphs,
-                                &wanted, &font, &sizing) ||
-        !give_codes(asked, &font)) {
+    if (!choose_characters(options, &wanted) ||
+        !vfd_font_convert_sized(&tool->job, VFD_NOWHERE, tool->module, options->file,
+                                &options->glyphs, &wanted, &font, &sizing) ||
+        !assign_codes(options, &font)) {
         return;
     }
-    describe(asked, &font, sizing);
-    if (asked->output.output) {
-        emit_glyphs(asked, &font);
+    describe(options, &font, sizing);
+    if (options->output.output) {
+        write_glyphs(options, &font);
     }
-    if (asked->output.preview) {
-        preview_glyphs(asked, &font);
+    if (options->output.preview) {
+        preview_glyphs(options, &font);
     }
-    if (asked->exported) {
-        export_glyphs(asked, &font);
+    if (options->exported) {
+        export_glyphs(options, &font);
     }
 }

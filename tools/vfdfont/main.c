@@ -6,7 +6,7 @@ static const vfd_option label_options[] = {VFD_LABEL_TEXT_OPTIONS, {0}};
 
 static const vfd_option output_options[] = {
     {"export", "PNG", "write the bare dots, to touch up and give to --sheet or vfdbmp",
-     offsetof(request, exported), .kind = VFD_OPTION_TEXT, .is_path = true},
+     offsetof(font_command, exported), .kind = VFD_OPTION_TEXT, .is_path = true},
     {0},
 };
 
@@ -24,7 +24,7 @@ static const char *option_for_glyphs(const vfd_font_settings *given)
     const struct {
         bool is_given;
         const char *name;
-    } options[] = {
+    } table[] = {
         {given->size.width != 0, "--size"},
         {given->characters.count > 0, "--chars or --range"},
         {given->lists.count > 0, "--chars-from"},
@@ -33,18 +33,18 @@ static const char *option_for_glyphs(const vfd_font_settings *given)
         {given->map.count > 0, "--map"},
         {given->sheets.count > 0, "--glyph or --sheet"},
     };
-    for (size_t i = 0; i < VFD_COUNT(options); i++) {
-        if (options[i].is_given) {
-            return options[i].name;
+    for (size_t i = 0; i < VFD_COUNT(table); i++) {
+        if (table[i].is_given) {
+            return table[i].name;
         }
     }
     return NULL;
 }
 
-static bool check_label(request *asked)
+static bool check_label(font_command *options)
 {
-    cli *tool = &asked->tool;
-    const char *foreign = option_for_glyphs(&asked->glyphs);
+    cli *tool = &options->tool;
+    const char *foreign = option_for_glyphs(&options->glyphs);
     const int32_t ys_limit = vfd_ys_of(tool->module->resolution.height);
     if (foreign) {
         return cli_misuse(tool,
@@ -52,63 +52,63 @@ static bool check_label(request *asked)
                           "Leave one out. The height of a label is set by --ys.",
                           foreign);
     }
-    if (!position_check(tool, &asked->at, asked->output.format == OUTPUT_CMD)) {
+    if (!position_check(tool, &options->at, options->output.format == OUTPUT_CMD)) {
         return false;
     }
-    if (asked->label.ys > ys_limit) {
+    if (options->label.ys > ys_limit) {
         return cli_misuse(tool, "--ys cannot be %d on the %s\nGive a whole number from 1 to %d.",
-                          asked->label.ys, tool->module->title, ys_limit);
+                          options->label.ys, tool->module->title, ys_limit);
     }
     return true;
 }
 
-static bool check_glyphs(request *asked)
+static bool check_glyphs(font_command *options)
 {
-    cli *tool = &asked->tool;
-    if (asked->label.ys || asked->label.width || asked->label.align != VFD_LABEL_LEFT ||
-        asked->at.given) {
+    cli *tool = &options->tool;
+    if (options->label.ys || options->label.width || options->label.align != VFD_LABEL_LEFT ||
+        options->at.given) {
         return cli_misuse(tool, "--ys, --width, --align and --at are for a label\n"
                                 "Add --text, or choose the cell of glyphs with --size.");
     }
-    if (!asked->file && asked->glyphs.font_options.fallbacks.count) {
+    if (!options->file && options->glyphs.font_options.fallbacks.count) {
         return cli_misuse(tool, "--fallback is given, but no first font\nName one.");
     }
-    if (!vfd_module_cell(&tool->job, VFD_NOWHERE, tool->module, asked->glyphs.size)) {
+    if (!vfd_module_cell(&tool->job, VFD_NOWHERE, tool->module, options->glyphs.size)) {
         tool->status = CLI_BAD_USAGE;
         return false;
     }
     return true;
 }
 
-static bool check(request *asked)
+static bool check(font_command *options)
 {
-    cli *tool = &asked->tool;
-    const output_settings *output = &asked->output;
-    const bool only_exports = asked->exported && !output->output && !output->preview;
-    if (!cli_expect_operands(tool, asked->glyphs.sheets.count ? 0 : 1, 1, "font")) {
+    cli *tool = &options->tool;
+    const output_settings *output = &options->output;
+    const bool only_exports = options->exported && !output->output && !output->preview;
+    if (!cli_expect_operands(tool, options->glyphs.sheets.count ? 0 : 1, 1, "font")) {
         return false;
     }
-    if (!only_exports && !output_check(tool, &asked->output)) {
+    if (!only_exports && !output_check(tool, &options->output)) {
         return false;
     }
     if (tool->operands.count) {
-        asked->file = tool->operands.items[0];
+        options->file = tool->operands.items[0];
     }
-    if (asked->label.text) {
-        return check_label(asked);
+    if (options->label.text) {
+        return check_label(options);
     }
-    return check_glyphs(asked);
+    return check_glyphs(options);
 }
 
 int main(int argc, char **argv)
 {
-    request asked = {
+    font_command options = {
         .glyphs = vfd_font_defaults(), .label = vfd_label_defaults(), .output = OUTPUT_DEFAULTS};
-    const cli_group groups[] = {{"Glyphs", vfd_cell_font_options, &asked.glyphs},
-                                {"Label", label_options, &asked.label},
-                                {NULL, position_options, &asked.at},
-                                {"Output", output_common_options, &asked.output},
-                                {NULL, output_options, &asked},
+    const cli_group groups[] = {{"Glyphs", vfd_cell_font_options, &options.glyphs},
+                                {"Label", label_options, &options.label},
+                                {NULL, position_options, &options.at},
+                                {"Output", output_common_options, &options.output},
+                                {NULL, output_options, &options},
                                 {0}};
     const cli_command command = {
         "vfdfont FONT [OPTION...]\nvfdfont FONT --text TEXT [OPTION...]",
@@ -119,14 +119,14 @@ int main(int argc, char **argv)
         "drawn. Glyphs come in the order asked for; the default is U+20 to U+7E. The options under "
         "Glyphs and Label are also keys in a manifest.",
         groups, examples};
-    cli_start(&asked.tool, "vfdfont");
-    if (!cli_parse(&asked.tool, &command, argc, argv) || !check(&asked)) {
-        return cli_finish(&asked.tool);
+    cli_start(&options.tool, "vfdfont");
+    if (!cli_parse(&options.tool, &command, argc, argv) || !check(&options)) {
+        return cli_finish(&options.tool);
     }
-    if (asked.label.text) {
-        make_label(&asked);
+    if (options.label.text) {
+        make_label(&options);
     } else {
-        make_glyphs(&asked);
+        make_glyphs(&options);
     }
-    return output_finish(&asked.tool, &asked.output);
+    return output_finish(&options.tool, &options.output);
 }

@@ -12,18 +12,18 @@ static void add_cells(const vfd_module *module, const vfd_font *font, vfd_buffer
     }
 }
 
-void emit_glyphs(request *asked, vfd_font *font)
+void write_glyphs(font_command *options, vfd_font *font)
 {
-    vfd_job *job = &asked->tool.job;
-    const vfd_module *module = asked->tool.module;
+    vfd_job *job = &options->tool.job;
+    const vfd_module *module = options->tool.module;
     vfd_emitter out = vfd_emitter_new(job, module, VFD_NOWHERE);
-    if (asked->output.format == OUTPUT_C) {
-        vfd_font_header_write(&asked->output.header, module, asked->file, font, &out.bytes);
-    } else if (asked->output.format == OUTPUT_CMD) {
+    if (options->output.format == OUTPUT_C) {
+        vfd_font_header_write(&options->output.header, module, options->file, font, &out.bytes);
+    } else if (options->output.format == OUTPUT_CMD) {
         const vfd_assets assets = assets_of(font);
         module->draw_ops->define_glyphs(&out, &assets);
     } else {
         add_cells(module, font, &out.bytes);
     }
-    vfd_output_add(job, asked->output.output, vfd_buffer_bytes(&out.bytes));
+    vfd_output_add(job, options->output.output, vfd_buffer_bytes(&out.bytes));
 }

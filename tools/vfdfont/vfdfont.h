@@ -15,18 +15,18 @@ typedef struct {
     output_settings output;
     position at;
     const char *exported;
-} request;
+} font_command;
 
 /* Each converts, and queues every output that was asked for. */
-void make_glyphs(request *asked);
-void make_label(request *asked);
+void make_glyphs(font_command *options);
+void make_label(font_command *options);
 
 /* Queues the font for -o, in the format asked for. */
-void emit_glyphs(request *asked, vfd_font *font);
+void write_glyphs(font_command *options, vfd_font *font);
 
 /* Queue the contact sheet of --preview, and the plain sheet of --export. */
-void preview_glyphs(request *asked, const vfd_font *font);
-void export_glyphs(request *asked, const vfd_font *font);
+void preview_glyphs(font_command *options, const vfd_font *font);
+void export_glyphs(font_command *options, const vfd_font *font);
 
 /* The font as the only asset of a product. */
 static inline vfd_assets assets_of(vfd_font *font)
