@@ -14,11 +14,11 @@ bool vfd_link_require(vfd_link *link, vfd_link_kind kind);
 bool vfd_link_open_node(vfd_link *link, const char *path);
 
 /* Errors for a port that another program holds, and for a transfer that failed with `cause`. */
-bool vfd_link_busy(vfd_link *link, const char *path);
-bool vfd_link_broken(vfd_link *link, int cause);
+bool vfd_link_report_busy(vfd_link *link, const char *path);
+bool vfd_link_report_failure(vfd_link *link, int cause);
 
 /* The error for a module that has taken no byte for `ms`. */
-bool vfd_link_stalled(vfd_link *link, int64_t ms);
+bool vfd_link_report_stall(vfd_link *link, int64_t ms);
 
 /* Takes the address from the end of DEVICE@ADDRESS, if there is one. False if it is no address. */
 bool vfd_i2c_address(const char *target, int32_t *address);

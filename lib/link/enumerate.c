@@ -11,12 +11,12 @@
 #include "base/input.h"
 #include "base/value.h"
 
-#define SERIAL_SOCKETS "/dev/serial/by-path/"
+#define BY_PATH_DIRECTORY "/dev/serial/by-path/"
 
 /* hidapi keeps the last error of its listing and opening in one unguarded variable. */
 static pthread_mutex_t hidapi_lock = PTHREAD_MUTEX_INITIALIZER;
 
-static bool mentions(vfd_job *job, const wchar_t *text, const char *name)
+static bool contains_text(vfd_job *job, const wchar_t *text, const char *name)
 {
     vfd_buffer ascii = {.job = job};
     for (; text && *text; text++) {
@@ -29,9 +29,9 @@ static bool mentions(vfd_job *job, const wchar_t *text, const char *name)
 static const vfd_module *identify(vfd_job *job, const struct hid_device_info *device,
                                   const vfd_link_settings *settings)
 {
-    const vfd_usb_id further = settings->usb_id;
-    if (further.vendor && device->vendor_id == further.vendor &&
-        device->product_id == further.product) {
+    const vfd_usb_id extra_id = settings->usb_id;
+    if (extra_id.vendor && device->vendor_id == extra_id.vendor &&
+        device->product_id == extra_id.product) {
         return settings->module;
     }
     const vfd_module *by_id = NULL;
@@ -40,7 +40,7 @@ static const vfd_module *identify(vfd_job *job, const struct hid_device_info *de
         if (!usb->vendor || usb->vendor != device->vendor_id) {
             continue;
         }
-        if (usb->name && mentions(job, device->product_string, usb->name)) {
+        if (usb->name && contains_text(job, device->product_string, usb->name)) {
             return *module;
         }
         for (size_t i = 0; i < VFD_COUNT(usb->products); i++) {
@@ -102,7 +102,7 @@ void vfd_enumerate_usb(vfd_job *job, const vfd_link_settings *settings, vfd_devi
     sort_from(found, first);
 }
 
-static const char *followed(vfd_job *job, const char *path)
+static const char *resolve_links(vfd_job *job, const char *path)
 {
     char target[PATH_MAX];
     return realpath(path, target) ? vfd_format(job, "%s", target) : path;
@@ -111,17 +111,17 @@ static const char *followed(vfd_job *job, const char *path)
 void vfd_enumerate_serial(vfd_job *job, vfd_devices *found)
 {
     const size_t first = found->count;
-    DIR *folder = opendir(SERIAL_SOCKETS);
-    if (!folder) {
+    DIR *directory = opendir(BY_PATH_DIRECTORY);
+    if (!directory) {
         return;
     }
-    for (const struct dirent *entry = readdir(folder); entry; entry = readdir(folder)) {
+    for (const struct dirent *entry = readdir(directory); entry; entry = readdir(directory)) {
         if (entry->d_name[0] != '.') {
-            const char *port = vfd_format(job, SERIAL_SOCKETS "%s", entry->d_name);
-            (void)VFD_APPEND(job, found, (vfd_device_info){.port = port, followed(job, port)});
+            const char *port = vfd_format(job, BY_PATH_DIRECTORY "%s", entry->d_name);
+            (void)VFD_APPEND(job, found, (vfd_device_info){.port = port, resolve_links(job, port)});
         }
     }
-    closedir(folder);
+    closedir(directory);
     sort_from(found, first);
 }
 

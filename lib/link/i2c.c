@@ -62,7 +62,7 @@ static bool open_i2c(vfd_link *link, const char *target)
  * A module that is restarting acknowledges nothing, so the very first write is tried again. No
  * later one is: some of its bytes may have been taken.
  */
-static bool transact(vfd_link *link, vfd_bytes bytes)
+static bool write_transaction(vfd_link *link, vfd_bytes bytes)
 {
     i2c_state *state = link->state;
     const int64_t deadline = vfd_link_now(link) + link->send_timeout_ms;
@@ -74,7 +74,7 @@ static bool transact(vfd_link *link, vfd_bytes bytes)
             return true;
         }
         if (state->acknowledged || (cause != ENXIO && cause != EREMOTEIO)) {
-            return vfd_link_broken(link, cause);
+            return vfd_link_report_failure(link, cause);
         }
         if (vfd_link_now(link) >= deadline) {
             return vfd_link_error(link,
@@ -95,7 +95,7 @@ static bool send_i2c(vfd_link *link, vfd_bytes bytes, vfd_part part)
     bool ok = true;
     for (size_t done = 0; ok && done < bytes.size; done += VFD_I2C_WRITE_BYTES) {
         const size_t size = VFD_MIN(bytes.size - done, VFD_I2C_WRITE_BYTES);
-        ok = transact(link, (vfd_bytes){bytes.data + done, size});
+        ok = write_transaction(link, (vfd_bytes){bytes.data + done, size});
     }
     return ok;
 }

@@ -139,7 +139,7 @@ bool vfd_link_require(vfd_link *link, vfd_link_kind kind)
                           module->name);
 }
 
-static bool forbidden(vfd_link *link, const char *path, gid_t owner)
+static bool report_no_permission(vfd_link *link, const char *path, gid_t owner)
 {
     char strings[4096];
     struct group entry;
@@ -162,7 +162,7 @@ static bool forbidden(vfd_link *link, const char *path, gid_t owner)
                           path);
 }
 
-bool vfd_link_busy(vfd_link *link, const char *path)
+bool vfd_link_report_busy(vfd_link *link, const char *path)
 {
     return vfd_link_error(link,
                           "the port is in use by another program\n"
@@ -170,7 +170,7 @@ bool vfd_link_busy(vfd_link *link, const char *path)
                           path);
 }
 
-static bool unopenable(vfd_link *link, const char *path, int cause)
+static bool report_open_failure(vfd_link *link, const char *path, int cause)
 {
     return vfd_link_error(link,
                           "cannot open '%s': %s\n"
@@ -182,7 +182,7 @@ bool vfd_link_open_node(vfd_link *link, const char *path)
 {
     struct stat status;
     if (stat(path, &status) != 0) {
-        return unopenable(link, path, errno);
+        return report_open_failure(link, path, errno);
     }
     if (!S_ISCHR(status.st_mode)) {
         return vfd_link_error(link,
@@ -192,20 +192,20 @@ bool vfd_link_open_node(vfd_link *link, const char *path)
     }
     link->descriptor = open(path, O_RDWR | O_NOCTTY | O_NONBLOCK | O_CLOEXEC);
     if (link->descriptor < 0) {
-        return errno == EACCES || errno == EPERM ? forbidden(link, path, status.st_gid)
-               : errno == EBUSY                  ? vfd_link_busy(link, path)
-                                                 : unopenable(link, path, errno);
+        return errno == EACCES || errno == EPERM ? report_no_permission(link, path, status.st_gid)
+               : errno == EBUSY                  ? vfd_link_report_busy(link, path)
+                                                 : report_open_failure(link, path, errno);
     }
-    return flock(link->descriptor, LOCK_EX | LOCK_NB) == 0 || vfd_link_busy(link, path);
+    return flock(link->descriptor, LOCK_EX | LOCK_NB) == 0 || vfd_link_report_busy(link, path);
 }
 
-bool vfd_link_broken(vfd_link *link, int cause)
+bool vfd_link_report_failure(vfd_link *link, int cause)
 {
     return vfd_link_error(link, "the link failed: %s\nCheck the cable and the module's power.",
                           strerror(cause));
 }
 
-bool vfd_link_stalled(vfd_link *link, int64_t ms)
+bool vfd_link_report_stall(vfd_link *link, int64_t ms)
 {
     return vfd_link_error(link,
                           "the module has taken no byte for %s: CTS stays low\n"

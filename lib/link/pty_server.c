@@ -14,14 +14,14 @@
 #include "module/estimate.h"
 #include "sim/state_file.h"
 
-enum { STEP_MS = 10, RUN_LIMIT = 4096, RUNS_A_STEP = 32 };
+enum { STEP_MS = 10, CHUNK_LIMIT = 4096, CHUNKS_PER_STEP = 32 };
 
 /* Bytes that are on the wire, in one direction. */
 typedef struct {
-    uint8_t bytes[RUN_LIMIT];
+    uint8_t bytes[CHUNK_LIMIT];
     size_t size;
     int64_t due_us; /* when the last of them arrives */
-} run;
+} chunk;
 
 struct vfd_pty_server {
     vfd_link_speed speed; /* its rate is 0 if nothing is paced */
@@ -29,12 +29,12 @@ struct vfd_pty_server {
     vfd_state_file state;
     char path[PATH_MAX];
     int master;
-    int slave;    /* held, so that the master never hangs up */
-    int closings; /* tells when a client leaves */
+    int slave;        /* held, so that the master never hangs up */
+    int close_events; /* tells when a client leaves */
     int64_t now;
-    run in, out;
-    bool flowing; /* the next run follows the last with no gap */
-    bool unsaved, client_left, unplugged;
+    chunk in, out;
+    bool continuous; /* the next run follows the last with no gap */
+    bool unsaved, disconnected, unplugged;
 };
 
 static bool open_terminal(vfd_pty_server *server)
@@ -46,15 +46,15 @@ static bool open_terminal(vfd_pty_server *server)
         return false;
     }
     cfmakeraw(&mode);
-    server->closings = inotify_init1(IN_NONBLOCK | IN_CLOEXEC);
+    server->close_events = inotify_init1(IN_NONBLOCK | IN_CLOEXEC);
     return tcsetattr(server->slave, TCSANOW, &mode) == 0 &&
            fcntl(server->master, F_SETFL, O_NONBLOCK) == 0 &&
-           inotify_add_watch(server->closings, server->path, IN_CLOSE) >= 0;
+           inotify_add_watch(server->close_events, server->path, IN_CLOSE) >= 0;
 }
 
 static void close_terminal(const vfd_pty_server *server)
 {
-    const int descriptors[] = {server->closings, server->slave, server->master};
+    const int descriptors[] = {server->close_events, server->slave, server->master};
     for (size_t i = 0; i < VFD_COUNT(descriptors); i++) {
         if (descriptors[i] >= 0) {
             close(descriptors[i]);
@@ -69,7 +69,7 @@ vfd_pty_server *vfd_pty_server_open(vfd_job *job, const vfd_pty_server_settings 
         return NULL;
     }
     server->speed = (vfd_link_speed){"", VFD_LINK_SERIAL, settings->baud, false};
-    server->master = server->slave = server->closings = -1;
+    server->master = server->slave = server->close_events = -1;
     server->now = vfd_clock_ms();
     server->injector =
         vfd_fault_injector_new(job, VFD_FILE(server->path), settings->module, &settings->faults);
@@ -101,29 +101,29 @@ static int64_t wire_us(const vfd_pty_server *server, size_t size)
     return server->speed.rate ? vfd_estimate_bytes_us(size, &server->speed) : 0;
 }
 
-static bool has_arrived(const vfd_pty_server *server, const run *bytes)
+static bool has_arrived(const vfd_pty_server *server, const chunk *bytes)
 {
     return bytes->size > 0 && bytes->due_us <= server->now * 1000;
 }
 
 /* A paced run is about one step long, and is timed from the one before, so nothing drifts. */
-static void start_run(vfd_pty_server *server)
+static void read_chunk(vfd_pty_server *server)
 {
     const size_t paced = (size_t)server->speed.rate / 10 * STEP_MS / 1000 + 1;
-    const size_t limit = server->speed.rate ? VFD_MIN(paced, RUN_LIMIT) : RUN_LIMIT;
+    const size_t limit = server->speed.rate ? VFD_MIN(paced, CHUNK_LIMIT) : CHUNK_LIMIT;
     const ssize_t size = read(server->master, server->in.bytes, limit);
     server->in.size = size > 0 ? (size_t)size : 0;
-    server->in.due_us = (server->flowing ? server->in.due_us : server->now * 1000) +
+    server->in.due_us = (server->continuous ? server->in.due_us : server->now * 1000) +
                         wire_us(server, server->in.size);
-    server->flowing = size > 0;
+    server->continuous = size > 0;
 }
 
-static void take_commands(vfd_pty_server *server)
+static void receive_commands(vfd_pty_server *server)
 {
-    run *in = &server->in;
-    for (int32_t runs = 0; runs < RUNS_A_STEP; runs++) {
+    chunk *in = &server->in;
+    for (int32_t chunks = 0; chunks < CHUNKS_PER_STEP; chunks++) {
         if (in->size == 0) {
-            start_run(server);
+            read_chunk(server);
         }
         if (!has_arrived(server, in)) {
             return;
@@ -135,20 +135,20 @@ static void take_commands(vfd_pty_server *server)
         in->size -= taken;
         memmove(in->bytes, in->bytes + taken, in->size);
         if (in->size > 0) {
-            server->flowing = false;
+            server->continuous = false;
             return;
         }
     }
 }
 
-static bool give_answers(vfd_pty_server *server)
+static bool send_replies(vfd_pty_server *server)
 {
-    run *out = &server->out;
+    chunk *out = &server->out;
     if (out->size == 0) {
         out->size = vfd_fault_injector_read(server->injector, out->bytes, sizeof out->bytes);
         out->due_us = server->now * 1000 + wire_us(server, out->size);
     }
-    if (server->unsaved && (out->size > 0 || !server->flowing)) {
+    if (server->unsaved && (out->size > 0 || !server->continuous)) {
         server->unsaved = false;
         if (!vfd_state_save(&server->state)) {
             return false;
@@ -162,17 +162,17 @@ static bool give_answers(vfd_pty_server *server)
     return true;
 }
 
-static void notice_leaving(vfd_pty_server *server)
+static void detect_disconnect(vfd_pty_server *server)
 {
     char events[sizeof(struct inotify_event) + NAME_MAX + 1];
-    while (read(server->closings, events, sizeof events) > 0) {
-        server->client_left = true;
+    while (read(server->close_events, events, sizeof events) > 0) {
+        server->disconnected = true;
         /* A client that was killed leaves this set, which would keep out all others. */
         ioctl(server->slave, TIOCNXCL);
     }
 }
 
-static int rest_ms(const vfd_pty_server *server, const run *bytes)
+static int poll_timeout_ms(const vfd_pty_server *server, const chunk *bytes)
 {
     const int64_t ms = (bytes->due_us + 999) / 1000 - server->now;
     return bytes->size > 0 && ms > 0 && ms < STEP_MS ? (int)ms : STEP_MS;
@@ -180,21 +180,21 @@ static int rest_ms(const vfd_pty_server *server, const run *bytes)
 
 bool vfd_pty_server_step(vfd_pty_server *server)
 {
-    struct pollfd events[] = {{server->closings, POLLIN, 0},
+    struct pollfd events[] = {{server->close_events, POLLIN, 0},
                               {server->in.size ? -1 : server->master, POLLIN, 0}};
     poll(events, VFD_COUNT(events),
-         VFD_MIN(rest_ms(server, &server->in), rest_ms(server, &server->out)));
+         VFD_MIN(poll_timeout_ms(server, &server->in), poll_timeout_ms(server, &server->out)));
     const int64_t now = vfd_clock_ms();
     vfd_fault_injector_advance(server->injector, now - server->now);
     server->now = now;
-    notice_leaving(server);
-    take_commands(server);
+    detect_disconnect(server);
+    receive_commands(server);
     /* The bytes that a client leaves behind still meet its faults. */
-    if (server->client_left && !server->flowing) {
-        server->client_left = false;
+    if (server->disconnected && !server->continuous) {
+        server->disconnected = false;
         vfd_fault_injector_hang_up(server->injector);
     }
-    return give_answers(server);
+    return send_replies(server);
 }
 
 bool vfd_pty_server_toggle_plug(vfd_pty_server *server)
@@ -209,7 +209,7 @@ bool vfd_pty_server_close(vfd_pty_server *server)
 {
     server->speed.rate = 0;
     server->in.due_us = 0;
-    take_commands(server);
+    receive_commands(server);
     close_terminal(server);
     return vfd_state_close(&server->state);
 }

@@ -12,21 +12,21 @@
 #include "link/backend.h"
 
 /* A pseudo-terminal holds bytes that TIOCOUTQ does not count, and frees its room in large steps. */
-enum { PTY_HOLDS = 24 * 1024, PTY_STEP = 4096 };
+enum { PTY_CAPACITY = 24 * 1024, PTY_STEP = 4096 };
 
 typedef struct {
-    bool ours;             /* locked and set up */
-    bool is_wire;          /* it has modem lines, so its baud rate is real */
-    int64_t free_at_us;    /* on a wire, the earliest that the last byte can have left */
-    size_t unheard;        /* the bytes sent since the module last said anything */
-    int64_t unheard_since; /* when the first of them was sent */
+    bool configured;          /* locked and set up */
+    bool is_uart;             /* it has modem lines, so its baud rate is real */
+    int64_t idle_at_us;       /* on a wire, the earliest that the last byte can have left */
+    size_t unanswered_bytes;  /* the bytes sent since the module last said anything */
+    int64_t unanswered_since; /* when the first of them was sent */
 } serial_state;
 
 /* When the line last moved. */
 typedef struct {
     int64_t at;
     int queued;
-} movement;
+} queue_progress;
 
 static int64_t wire_ms(const vfd_link *link, size_t size)
 {
@@ -50,10 +50,10 @@ static bool configure(vfd_link *link, struct termios mode)
     mode.c_cc[VTIME] = 0;
     cfsetspeed(&mode, speed);
     /* tcsetattr() succeeds if any part of the change does. */
-    struct termios taken;
+    struct termios actual;
     if (tcsetattr(link->descriptor, TCSANOW, &mode) != 0 ||
-        tcgetattr(link->descriptor, &taken) != 0 || cfgetospeed(&taken) != speed ||
-        (taken.c_cflag & chosen) != (mode.c_cflag & chosen)) {
+        tcgetattr(link->descriptor, &actual) != 0 || cfgetospeed(&actual) != speed ||
+        (actual.c_cflag & chosen) != (mode.c_cflag & chosen)) {
         return vfd_link_error(link,
                               "the port cannot be set to %d baud %s parity, %s RTS/CTS\n"
                               "Use another adapter, or other values of --baud, --parity or --flow.",
@@ -79,14 +79,14 @@ static bool open_serial(vfd_link *link, const char *path)
     /* Another program's TIOCEXCL does not stop root from opening the port. */
     int value = 0;
     if (ioctl(link->descriptor, TIOCGEXCL, &value) == 0 && value) {
-        return vfd_link_busy(link, path);
+        return vfd_link_report_busy(link, path);
     }
-    state->is_wire = ioctl(link->descriptor, TIOCMGET, &value) == 0;
-    if (state->is_wire && !vfd_link_require(link, VFD_LINK_SERIAL)) {
+    state->is_uart = ioctl(link->descriptor, TIOCMGET, &value) == 0;
+    if (state->is_uart && !vfd_link_require(link, VFD_LINK_SERIAL)) {
         return false;
     }
     ioctl(link->descriptor, TIOCEXCL);
-    state->ours = true;
+    state->configured = true;
     link->carries_answers = true;
     link->no_reply_hint =
         vfd_format(link->job,
@@ -104,32 +104,33 @@ static int queued(const vfd_link *link)
     return ioctl(link->descriptor, TIOCOUTQ, &count) == 0 ? count : 0;
 }
 
-static bool still_moves(vfd_link *link, movement *last)
+static bool check_progress(vfd_link *link, queue_progress *last)
 {
     const serial_state *state = link->state;
     const int64_t now = vfd_clock_ms();
     if (queued(link) != last->queued) {
-        *last = (movement){now, queued(link)};
+        *last = (queue_progress){now, queued(link)};
     }
-    const int64_t unseen = state->is_wire ? 0 : wire_ms(link, VFD_MIN(state->unheard, PTY_STEP));
-    return vfd_link_check_cancel(link) && (now - last->at <= link->send_timeout_ms + unseen ||
-                                           vfd_link_stalled(link, now - last->at));
+    const int64_t hidden_ms =
+        state->is_uart ? 0 : wire_ms(link, VFD_MIN(state->unanswered_bytes, PTY_STEP));
+    return vfd_link_check_cancel(link) && (now - last->at <= link->send_timeout_ms + hidden_ms ||
+                                           vfd_link_report_stall(link, now - last->at));
 }
 
 static void count_sent(vfd_link *link, size_t size)
 {
     serial_state *state = link->state;
     const int64_t now = vfd_clock_ms();
-    state->free_at_us =
-        VFD_MAX(state->free_at_us, now * 1000) + vfd_estimate_bytes_us(size, &link->speed);
-    state->unheard_since = state->unheard ? state->unheard_since : now;
-    state->unheard += size;
+    state->idle_at_us =
+        VFD_MAX(state->idle_at_us, now * 1000) + vfd_estimate_bytes_us(size, &link->speed);
+    state->unanswered_since = state->unanswered_bytes ? state->unanswered_since : now;
+    state->unanswered_bytes += size;
 }
 
 static bool send_serial(vfd_link *link, vfd_bytes bytes, vfd_part part)
 {
     (void)part;
-    movement last = {vfd_clock_ms(), queued(link)};
+    queue_progress last = {vfd_clock_ms(), queued(link)};
     while (bytes.size > 0) {
         const ssize_t size = write(link->descriptor, bytes.data, bytes.size);
         if (size > 0) {
@@ -137,8 +138,8 @@ static bool send_serial(vfd_link *link, vfd_bytes bytes, vfd_part part)
             bytes = (vfd_bytes){bytes.data + size, bytes.size - (size_t)size};
             last.at = vfd_clock_ms();
         } else if (size < 0 && errno != EAGAIN && errno != EINTR) {
-            return vfd_link_broken(link, errno);
-        } else if (still_moves(link, &last)) {
+            return vfd_link_report_failure(link, errno);
+        } else if (check_progress(link, &last)) {
             poll(&(struct pollfd){link->descriptor, POLLOUT, 0}, 1, VFD_TICK_MS);
         } else {
             return false;
@@ -151,14 +152,14 @@ static bool send_serial(vfd_link *link, vfd_bytes bytes, vfd_part part)
 static bool drain(vfd_link *link)
 {
     const serial_state *state = link->state;
-    movement last = {vfd_clock_ms(), queued(link)};
+    queue_progress last = {vfd_clock_ms(), queued(link)};
     for (;;) {
-        const int64_t early = state->is_wire ? state->free_at_us / 1000 - vfd_clock_ms() : 0;
+        const int64_t early = state->is_uart ? state->idle_at_us / 1000 - vfd_clock_ms() : 0;
         const int count = queued(link);
         if (count == 0 && early <= 0) {
             return true;
         }
-        if (!(count ? still_moves(link, &last) : vfd_link_check_cancel(link))) {
+        if (!(count ? check_progress(link, &last) : vfd_link_check_cancel(link))) {
             return false;
         }
         const int64_t ms = VFD_MAX(early, wire_ms(link, (size_t)count));
@@ -170,12 +171,13 @@ static bool drain(vfd_link *link)
 static int64_t backlog_ms(const vfd_link *link)
 {
     const serial_state *state = link->state;
-    if (state->is_wire || state->unheard <= PTY_HOLDS) {
-        return state->is_wire ? 0 : wire_ms(link, state->unheard);
+    if (state->is_uart || state->unanswered_bytes <= PTY_CAPACITY) {
+        return state->is_uart ? 0 : wire_ms(link, state->unanswered_bytes);
     }
-    const int64_t elapsed = vfd_clock_ms() - state->unheard_since;
-    const int64_t as_seen = elapsed * PTY_HOLDS / (int64_t)(state->unheard - PTY_HOLDS);
-    return VFD_MIN(wire_ms(link, PTY_HOLDS), as_seen);
+    const int64_t elapsed = vfd_clock_ms() - state->unanswered_since;
+    const int64_t measured_ms =
+        elapsed * PTY_CAPACITY / (int64_t)(state->unanswered_bytes - PTY_CAPACITY);
+    return VFD_MIN(wire_ms(link, PTY_CAPACITY), measured_ms);
 }
 
 static bool receive(vfd_link *link, int32_t ms, uint8_t *bytes, size_t *size)
@@ -187,9 +189,9 @@ static bool receive(vfd_link *link, int32_t ms, uint8_t *bytes, size_t *size)
     const ssize_t count = read(link->descriptor, bytes, VFD_RECEIVE_LIMIT);
     if (count <= 0) {
         const int cause = count < 0 ? errno : ENODEV; /* a port that is gone reads as ended */
-        return cause == EAGAIN || cause == EINTR || vfd_link_broken(link, cause);
+        return cause == EAGAIN || cause == EINTR || vfd_link_report_failure(link, cause);
     }
-    ((serial_state *)link->state)->unheard = 0;
+    ((serial_state *)link->state)->unanswered_bytes = 0;
     *size = (size_t)count;
     return true;
 }
@@ -197,7 +199,7 @@ static bool receive(vfd_link *link, int32_t ms, uint8_t *bytes, size_t *size)
 static bool close_serial(vfd_link *link, bool ok)
 {
     const serial_state *state = link->state;
-    if (state && state->ours) {
+    if (state && state->configured) {
         if (!ok) {
             tcflush(link->descriptor, TCOFLUSH);
         }

@@ -10,12 +10,12 @@ typedef struct {
     vfd_state_file file;
     bool loaded; /* a file that was refused must stay as it is */
     int64_t now;
-} simulated;
+} simulator_state;
 
 static bool open_simulated(vfd_link *link, const char *path)
 {
     const vfd_link_settings *settings = link->settings;
-    simulated *state = link->state = vfd_alloc(link->job, 1, sizeof *state);
+    simulator_state *state = link->state = vfd_alloc(link->job, 1, sizeof *state);
     if (!state) {
         return false;
     }
@@ -31,12 +31,12 @@ static bool open_simulated(vfd_link *link, const char *path)
 
 static int64_t now(const vfd_link *link)
 {
-    return ((const simulated *)link->state)->now;
+    return ((const simulator_state *)link->state)->now;
 }
 
 static void sleep_simulated(vfd_link *link, int32_t ms)
 {
-    simulated *state = link->state;
+    simulator_state *state = link->state;
     state->now += ms;
     vfd_fault_injector_advance(state->injector, ms);
 }
@@ -44,7 +44,7 @@ static void sleep_simulated(vfd_link *link, int32_t ms)
 static bool send_simulated(vfd_link *link, vfd_bytes bytes, vfd_part part)
 {
     (void)part;
-    simulated *state = link->state;
+    simulator_state *state = link->state;
     for (int64_t moved_at = state->now;; sleep_simulated(link, STEP_MS)) {
         const size_t size = vfd_fault_injector_feed(state->injector, bytes);
         bytes = (vfd_bytes){bytes.data + size, bytes.size - size};
@@ -53,14 +53,14 @@ static bool send_simulated(vfd_link *link, vfd_bytes bytes, vfd_part part)
             return true;
         }
         if (state->now - moved_at > link->send_timeout_ms) {
-            return vfd_link_stalled(link, state->now - moved_at);
+            return vfd_link_report_stall(link, state->now - moved_at);
         }
     }
 }
 
 static bool receive(vfd_link *link, int32_t ms, uint8_t *bytes, size_t *size)
 {
-    simulated *state = link->state;
+    simulator_state *state = link->state;
     const int64_t deadline = state->now + ms;
     while ((*size = vfd_fault_injector_read(state->injector, bytes, VFD_RECEIVE_LIMIT)) == 0 &&
            state->now < deadline) {
@@ -72,7 +72,7 @@ static bool receive(vfd_link *link, int32_t ms, uint8_t *bytes, size_t *size)
 static bool close_simulated(vfd_link *link, bool ok)
 {
     (void)ok;
-    simulated *state = link->state;
+    simulator_state *state = link->state;
     return state && state->loaded && vfd_state_close(&state->file);
 }
 

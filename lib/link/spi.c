@@ -9,13 +9,13 @@ enum { PAIR = 2, PAUSE_US = 1 }; /* between the bytes, and before the strobe ris
 
 typedef struct {
     uint8_t byte;
-    bool waiting;
-} spi_reading;
+    bool has_byte;
+} spi_state;
 
 static bool open_spi(vfd_link *link, const char *path)
 {
     const vfd_link_settings *settings = link->settings;
-    link->state = vfd_alloc(link->job, 1, sizeof(spi_reading));
+    link->state = vfd_alloc(link->job, 1, sizeof(spi_state));
     if (!link->state || !vfd_link_require(link, VFD_LINK_SPI) || !vfd_link_open_node(link, path)) {
         return false;
     }
@@ -31,14 +31,14 @@ static bool open_spi(vfd_link *link, const char *path)
 }
 
 /* One message a pair, because the chip stays selected from its start to its end. */
-static bool strobe(vfd_link *link, vfd_bytes pair, bool reads)
+static bool transfer_pair(vfd_link *link, vfd_bytes pair, bool reads)
 {
-    spi_reading *reading = link->state;
+    spi_state *state = link->state;
     struct spi_ioc_transfer transfers[PAIR];
     for (size_t i = 0; i < pair.size; i++) {
         const bool inward = reads && i == 1;
         transfers[i] = (struct spi_ioc_transfer){.tx_buf = inward ? 0 : (uintptr_t)&pair.data[i],
-                                                 .rx_buf = inward ? (uintptr_t)&reading->byte : 0,
+                                                 .rx_buf = inward ? (uintptr_t)&state->byte : 0,
                                                  .len = 1,
                                                  .speed_hz = (uint32_t)link->speed.rate,
                                                  .delay_usecs = PAUSE_US,
@@ -46,8 +46,8 @@ static bool strobe(vfd_link *link, vfd_bytes pair, bool reads)
     }
     const unsigned long request = pair.size == PAIR ? SPI_IOC_MESSAGE(PAIR) : SPI_IOC_MESSAGE(1);
     const int count = ioctl(link->descriptor, request, transfers);
-    reading->waiting = reads;
-    return count == (int)pair.size || vfd_link_broken(link, count < 0 ? errno : EIO);
+    state->has_byte = reads;
+    return count == (int)pair.size || vfd_link_report_failure(link, count < 0 ? errno : EIO);
 }
 
 static bool send_spi(vfd_link *link, vfd_bytes bytes, vfd_part part)
@@ -55,7 +55,7 @@ static bool send_spi(vfd_link *link, vfd_bytes bytes, vfd_part part)
     bool ok = true;
     for (size_t done = 0; ok && done < bytes.size; done += PAIR) {
         const vfd_bytes pair = {bytes.data + done, VFD_MIN(bytes.size - done, PAIR)};
-        ok = strobe(link, pair, part == VFD_PART_READ);
+        ok = transfer_pair(link, pair, part == VFD_PART_READ);
     }
     return ok;
 }
@@ -63,10 +63,10 @@ static bool send_spi(vfd_link *link, vfd_bytes bytes, vfd_part part)
 static bool receive(vfd_link *link, int32_t ms, uint8_t *bytes, size_t *size)
 {
     (void)ms;
-    spi_reading *reading = link->state;
-    bytes[0] = reading->byte;
-    *size = reading->waiting;
-    reading->waiting = false;
+    spi_state *state = link->state;
+    bytes[0] = state->byte;
+    *size = state->has_byte;
+    state->has_byte = false;
     return true;
 }
 

@@ -32,7 +32,7 @@ static bool open_usb(vfd_link *link, const char *target)
         return false;
     }
     link->state = vfd_usb_device_open(&found);
-    return link->state || vfd_link_broken(link, errno);
+    return link->state || vfd_link_report_failure(link, errno);
 }
 
 static bool send_usb(vfd_link *link, vfd_bytes bytes, vfd_part part)
@@ -45,7 +45,7 @@ static bool send_usb(vfd_link *link, vfd_bytes bytes, vfd_part part)
         /* A write that timed out may have arrived, so none is ever repeated. */
         const int written = hid_write(link->state, report, sizeof report);
         if (written != (int)sizeof report) {
-            return vfd_link_broken(link, written < 0 ? errno : EIO);
+            return vfd_link_report_failure(link, written < 0 ? errno : EIO);
         }
     }
     return true;
@@ -58,7 +58,7 @@ static bool receive(vfd_link *link, int32_t ms, uint8_t *bytes, size_t *size)
     const int count = hid_read_timeout(link->state, report, sizeof report, ms);
     *size = count > 0 ? VFD_MIN(report[0], (size_t)count - 1) : 0;
     memcpy(bytes, report + 1, *size);
-    return count >= 0 || errno == EINTR || vfd_link_broken(link, errno);
+    return count >= 0 || errno == EINTR || vfd_link_report_failure(link, errno);
 }
 
 static bool close_usb(vfd_link *link, bool ok)

@@ -125,9 +125,9 @@ static void render_scroll(vfd_sim *sim)
     const vfd_rect box = state->scroll_box;
     const sim_scroll_text line = scroll_line(state);
     const int64_t steps = (sim->now - state->scroll_started) / state->ms_a_dot;
-    const int32_t round =
+    const int32_t period =
         box.width + sim_scroll_text_draw(sim, &line, (vfd_point){0, 0}, box, NULL);
-    const vfd_point at = {box.x + box.width - (int32_t)(steps % round), box.y};
+    const vfd_point at = {box.x + box.width - (int32_t)(steps % period), box.y};
     vfd_raster_fill(&state->memory, box, false);
     sim_scroll_text_draw(sim, &line, at, box, &state->memory);
 }

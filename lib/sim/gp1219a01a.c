@@ -121,14 +121,14 @@ static void execute(vfd_sim *sim, const vfd_call *call)
 }
 
 /* The datasheet's text gives their size, 7x4, but not their places: these are evenly spread. */
-static void render_descriptors(const vfd_sim *sim, vfd_raster *glass)
+static void render_descriptors(const vfd_sim *sim, vfd_raster *display)
 {
     const gp1219_state *state = sim->state;
     const uint32_t shown = state->lit & ~(sim_blinked(sim, BLINK_MS) ? state->blinking : 0);
     const int32_t y = state->mode == GP1219_DESCRIPTORS_ABOVE ? 0 : HEIGHT - 4;
     for (int32_t i = 0; i < GP1219_DESCRIPTOR_COUNT; i++) {
         if (shown >> (GP1219_DESCRIPTOR_COUNT - 1 - i) & 1) {
-            vfd_raster_fill(glass, (vfd_rect){10 + 12 * i, y, 7, 4}, true);
+            vfd_raster_fill(display, (vfd_rect){10 + 12 * i, y, 7, 4}, true);
         }
     }
 }

@@ -94,7 +94,7 @@ static void execute(vfd_sim *sim, const vfd_call *call)
     m202_memory_follow(&state->memory, call);
 }
 
-static void render_cell(vfd_sim *sim, int32_t address, vfd_point at, vfd_raster *glass)
+static void render_cell(vfd_sim *sim, int32_t address, vfd_point at, vfd_raster *display)
 {
     const m202_state *state = sim->state;
     const vfd_size cell = sim->module->default_cell->size;
@@ -110,7 +110,7 @@ static void render_cell(vfd_sim *sim, int32_t address, vfd_point at, vfd_raster 
         const int32_t rows = block ? cell.height : state->cursor;
         vfd_raster_fill(&glyph.raster, (vfd_rect){0, cell.height - rows, cell.width, rows}, true);
     }
-    vfd_raster_paste(glass, at, &glyph.raster);
+    vfd_raster_paste(display, at, &glyph.raster);
 }
 
 static void render(vfd_sim *sim, vfd_view *view)

@@ -20,7 +20,7 @@ test_i2c_is_never_confirmed() {
     expect_holds 0.sim a
 }
 
-test_i2c_with_nobody_there_or_pulled() {
+test_i2c_with_no_module_or_an_unplugged_one() {
     product a 1 800
     start_mock i2c,dies-after=30
     expect_exit 3 mocked vfdflash write a.vfdimg --port i2c:/dev/i2c-0@0x71

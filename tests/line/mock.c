@@ -70,7 +70,7 @@ static void report(void *context, vfd_finding finding, const char *text, const c
 }
 
 /* Records a transfer and lets the module's time pass. False once the device has died. */
-static bool arrive(device *self, const uint8_t *bytes, size_t size)
+static bool record_transfer(device *self, const uint8_t *bytes, size_t size)
 {
     if (self->dies_after == 0) {
         return false;
@@ -120,7 +120,7 @@ static gboolean hid_write(UMockdevIoctlBase *base, UMockdevIoctlClient *client, 
         require(self, false, "a report is not 00, a size and 63 bytes");
         return complete(client, 0, EINVAL);
     }
-    if (!arrive(self, bytes, REPORT)) {
+    if (!record_transfer(self, bytes, REPORT)) {
         return complete(client, 0, ENODEV);
     }
     const size_t size = VFD_MIN(bytes[1], CARRIED);
@@ -160,7 +160,7 @@ static gboolean i2c_write(UMockdevIoctlBase *base, UMockdevIoctlClient *client, 
     (void)base;
     const UMockdevIoctlData *written = umockdev_ioctl_client_get_arg(client);
     const vfd_bytes bytes = {written->data, (size_t)written->data_len};
-    if (self->setting != I2C_ADDRESS || !arrive(self, bytes.data, bytes.size)) {
+    if (self->setting != I2C_ADDRESS || !record_transfer(self, bytes.data, bytes.size)) {
         return complete(client, 0, ENXIO);
     }
     require(self, bytes.size <= I2C_LIMIT, "a transaction has more than 8 bytes");
@@ -181,7 +181,7 @@ static gboolean spi_pair(UMockdevIoctlClient *client, device *self)
     }
     require(self, pair[0].delay_usecs >= 1, "the bytes of a pair are less than 1 us apart");
     require(self, self->setting == SPI_MODE_3, "the mode is not 3, MSB first");
-    if (!arrive(self, bytes, sizeof bytes)) {
+    if (!record_transfer(self, bytes, sizeof bytes)) {
         return complete(client, 0, EIO);
     }
     uint8_t reply = 0;

@@ -3,24 +3,24 @@
 # shellcheck source=../support/line.sh
 source "$(dirname "$0")/../support/line.sh"
 
-GREETING='1B 6A 64 32 1B 6A 49 44' CLEAR='1B 4A 43 44'
-TIDY='1B 5B 48 30 1B 5C 48 30 1B 4A 6D 30 30' # no text box, no BMP box, plain text
+HANDSHAKE='1B 6A 64 32 1B 6A 49 44' CLEAR='1B 4A 43 44'
+DEFAULTS='1B 5B 48 30 1B 5C 48 30 1B 4A 6D 30 30' # no text box, no BMP box, plain text
 
 test_waits_stay_on_the_host() {
     printf 'clear\nwait 1.5s\nbrightness 2\n' >a.vfm
     expect_exit 0 vfdflash send a.vfm --port file:out.bin
-    expect_bytes out.bin "$GREETING $TIDY $CLEAR 1B 4A 44 32"
+    expect_bytes out.bin "$HANDSHAKE $DEFAULTS $CLEAR 1B 4A 44 32"
     unhex "$CLEAR 1B 6A 77 0F $CLEAR" | vfdflash send - --port file:out.bin
-    expect_bytes out.bin "$GREETING $CLEAR $CLEAR"
+    expect_bytes out.bin "$HANDSHAKE $CLEAR $CLEAR"
 }
 
 test_a_stream_finds_the_settings_as_they_were_left() {
     printf 'stream\nclear\n' >a.vfm
     expect_exit 0 vfdflash send a.vfm --port file:out.bin
-    expect_bytes out.bin "$GREETING $CLEAR"
+    expect_bytes out.bin "$HANDSHAKE $CLEAR"
 }
 
-test_a_wait_holds_back_what_follows() {
+test_a_wait_delays_later_commands() {
     unhex "$CLEAR 1B 6A 77 FF 1B 6A 53 31 02 00 12 34" >a.bin
     start_sim unit
     cp unit.sim before
@@ -29,7 +29,7 @@ test_a_wait_holds_back_what_follows() {
     cmp unit.sim before
 }
 
-test_changes_of_from_need_leave() {
+test_flash_writes_need_allow_from() {
     local command
     for command in '1B 6A 41 31' '1B 6A 53 31 01 00 00' '1B 6A 45 30' '1B 6A 45 32' '1B 6A 64 30' \
         "1B 6A 6D 30 04 00 $CLEAR"; do
@@ -37,7 +37,7 @@ test_changes_of_from_need_leave() {
         expect_exit 1 vfdflash send a.bin --port file:refused.bin
         expect_text stderr "would change the module's FROM" --allow-from
         expect_exit 0 vfdflash send a.bin --allow-from --port file:out.bin
-        expect_bytes out.bin "$GREETING $CLEAR $command"
+        expect_bytes out.bin "$HANDSHAKE $CLEAR $command"
     done
     echo 'raw 1B 6A 41 31' >a.vfm
     expect_exit 1 vfdflash send a.vfm --port file:refused.bin
@@ -54,7 +54,7 @@ test_a_stream_that_would_leave_the_module_waiting_is_refused() {
     expect_missing out.bin
 }
 
-test_files_that_hold_no_commands_are_refused() {
+test_files_without_commands_are_refused() {
     product a 1 64
     expect_exit 1 vfdflash send a.vfdimg --port file:out.bin
     expect_text stderr "this is an image" "vfdflash write"
@@ -78,14 +78,14 @@ test_a_script_shows_the_pictures_of_an_image() {
     product a 1 64
     echo 'show logo at 0,0' >show.vfm
     vfdflash write -q a.vfdimg --port sim:unit.sim
-    start_sim unit --preview glass.png
-    eventually test -s glass.png
-    cp glass.png dark.png
+    start_sim unit --preview display.png
+    eventually test -s display.png
+    cp display.png dark.png
     expect_exit 0 vfdflash send show.vfm --image a.vfdimg --port "$PORT"
     stop_sim
     vfdmacro show.vfm --image a.vfdimg --preview expected.png
-    cmp glass.png expected.png
-    expect_exit 1 cmp glass.png dark.png
+    cmp display.png expected.png
+    expect_exit 1 cmp display.png dark.png
     expect_equal "$(cat unit.err)" ""
 }
 
@@ -108,7 +108,7 @@ test_any_program_can_use_the_simulator() {
     eventually has_lines unit.err '"Dimming" is ignored' 1
 }
 
-test_a_pseudo_terminal_stands_in_for_usb_only_on_request() {
+test_a_pseudo_terminal_replaces_usb_only_on_request() {
     start_sim unit --module gp1219a01a
     expect_exit 0 vfdflash probe --port "$PORT" --module gp1219a01a
     expect_text stdout "model: GP1219A01A"

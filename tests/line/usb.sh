@@ -80,7 +80,7 @@ test_none_attached() {
     stop_mock
 }
 
-test_all_at_once_with_one_pulled_and_one_of_another_model() {
+test_all_at_once_with_one_unplugged_and_one_of_another_model() {
     product a 1 2000
     start_mock usb usb,dies-after=20 usb,id=1008:100E,module=gp1219a01a usb
     expect_exit 4 mocked vfdflash write a.vfdimg --all-usb
@@ -93,7 +93,7 @@ test_all_at_once_with_one_pulled_and_one_of_another_model() {
     expect_holds 3.sim a
 }
 
-test_no_permission_and_a_held_node() {
+test_no_permission_and_a_locked_node() {
     product a 1 8
     start_mock usb
     expect_exit 3 flock "$MOCK_DIR/dev/hidraw0" "${MOCKED[@]}" vfdflash write a.vfdimg --port usb

@@ -20,14 +20,15 @@ static const vfd_option options[] = {
     {0},
 };
 
-static bool is_permitted(const vfd_device_info *one)
+static bool is_permitted(const vfd_device_info *device)
 {
-    return access(one->node, R_OK | W_OK) == 0;
+    return access(device->node, R_OK | W_OK) == 0;
 }
 
-static const char *id_text(vfd_job *job, const vfd_device_info *one)
+static const char *id_text(vfd_job *job, const vfd_device_info *device)
 {
-    return one->module ? vfd_format(job, "%04x:%04x", one->id.vendor, one->id.product) : NULL;
+    return device->module ? vfd_format(job, "%04x:%04x", device->id.vendor, device->id.product)
+                          : NULL;
 }
 
 static void add_json(vfd_buffer *out, const vfd_devices *all)
@@ -35,12 +36,12 @@ static void add_json(vfd_buffer *out, const vfd_devices *all)
     vfd_job *job = out->job;
     json_t *list = json_array();
     for (size_t i = 0; i < all->count; i++) {
-        const vfd_device_info *one = &all->items[i];
-        json_array_append_new(list,
-                              json_pack("{so so ss? ss? sb}", "port", vfd_json_text(job, one->port),
-                                        "device", vfd_json_text(job, one->node), "module",
-                                        one->module ? one->module->name : NULL, "usb_id",
-                                        id_text(job, one), "permitted", is_permitted(one)));
+        const vfd_device_info *device = &all->items[i];
+        json_array_append_new(
+            list, json_pack("{so so ss? ss? sb}", "port", vfd_json_text(job, device->port),
+                            "device", vfd_json_text(job, device->node), "module",
+                            device->module ? device->module->name : NULL, "usb_id",
+                            id_text(job, device), "permitted", is_permitted(device)));
     }
     vfd_buffer_printf(out, "%s\n", vfd_json_line(job, list));
     json_decref(list);
@@ -53,13 +54,13 @@ static void add_table(vfd_buffer *out, const vfd_devices *all)
         width = VFD_MAX(width, (int)strlen(all->items[i].port));
     }
     for (size_t i = 0; i < all->count; i++) {
-        const vfd_device_info *one = &all->items[i];
-        const char *what =
-            one->module ? vfd_format(out->job, "%s %s", one->module->title, id_text(out->job, one))
-                        : "serial port";
+        const vfd_device_info *device = &all->items[i];
+        const char *what = device->module ? vfd_format(out->job, "%s %s", device->module->title,
+                                                       id_text(out->job, device))
+                                          : "serial port";
         vfd_buffer_printf(out, "%-*s  %-20s  %s%s\n", width,
-                          vfd_text_printable(out->job, one->port), what, one->node,
-                          is_permitted(one) ? "" : "  (no permission)");
+                          vfd_text_printable(out->job, device->port), what, device->node,
+                          is_permitted(device) ? "" : "  (no permission)");
     }
     if (all->count == 0) {
         vfd_note(out->job, VFD_NOWHERE,

@@ -21,7 +21,7 @@ static const vfd_option options[] = {
     {0},
 };
 
-static bool spares_from(vfd_job *job, const char *path, const vfd_plan *plan)
+static bool check_no_flash_writes(vfd_job *job, const char *path, const vfd_plan *plan)
 {
     for (size_t i = 0; i < plan->steps.count; i++) {
         const vfd_command *command = vfd_step_from_change(plan, &plan->steps.items[i]);
@@ -36,7 +36,8 @@ static bool spares_from(vfd_job *job, const char *path, const vfd_plan *plan)
 }
 
 /* The module would take whatever comes next for the missing part. */
-static bool ends_whole(vfd_job *job, const char *path, const vfd_module *module, vfd_bytes bytes)
+static bool check_complete(vfd_job *job, const char *path, const vfd_module *module,
+                           vfd_bytes bytes)
 {
     for (size_t done = 0; done < bytes.size;) {
         const vfd_call call =
@@ -53,7 +54,7 @@ static bool ends_whole(vfd_job *job, const char *path, const vfd_module *module,
 }
 
 /* A module would print such a file as text, and obey whatever in it is a command. */
-static bool holds_commands(vfd_job *job, const char *path, vfd_bytes bytes)
+static bool check_file_type(vfd_job *job, const char *path, vfd_bytes bytes)
 {
     static const char *const others[][3] = {
         {"PK\3\4", "an image", "Use `vfdflash write`."},
@@ -79,10 +80,10 @@ static bool make_plan(cli *tool, const settings *own, vfd_plan *plan)
     vfd_stream stream;
     return (!own->image || load_image(tool, own->image, &image)) &&
            load_stream(tool, path, own->image ? &image : NULL, own->encoding, &stream) &&
-           holds_commands(job, path, stream.bytes) &&
+           check_file_type(job, path, stream.bytes) &&
            vfd_plan_send(job, tool->module, &stream, plan) &&
-           (own->allow_from || spares_from(job, path, plan)) &&
-           ends_whole(job, path, tool->module, stream.bytes);
+           (own->allow_from || check_no_flash_writes(job, path, plan)) &&
+           check_complete(job, path, tool->module, stream.bytes);
 }
 
 int command_send(cli *tool, int argc, char **argv)

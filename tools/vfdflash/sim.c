@@ -9,7 +9,7 @@
 #include "vfdflash/commands.h"
 #include "vfdflash/ports.h"
 
-enum { LOOK_MS = 200 };
+enum { REFRESH_MS = 200 };
 
 typedef struct {
     vfd_pty_server_settings server;
@@ -26,12 +26,12 @@ static const vfd_option options[] = {
     {0},
 };
 
-static atomic_int plug_turns;
+static atomic_int pending_toggles;
 
-static void turn_plug(int signal_number)
+static void request_toggle(int signal_number)
 {
     (void)signal_number;
-    plug_turns++;
+    pending_toggles++;
 }
 
 /* `shown` is what the preview has. A tool of its own keeps a long run from growing. */
@@ -54,22 +54,23 @@ static bool refresh(cli *tool, vfd_pty_server *server, const char *path, vfd_pre
 
 static void serve(cli *tool, vfd_pty_server *server, const char *preview)
 {
-    const vfd_size glass = tool->module->resolution;
+    const vfd_size resolution = tool->module->resolution;
     const atomic_bool *interrupted = catch_interrupts();
     vfd_preview_frame shown = {.brightness = -1};
-    sigaction(SIGUSR1, &(struct sigaction){.sa_handler = turn_plug, .sa_flags = SA_RESTART}, NULL);
+    sigaction(SIGUSR1, &(struct sigaction){.sa_handler = request_toggle, .sa_flags = SA_RESTART},
+              NULL);
     printf("%s\n", vfd_pty_server_path(server));
     fflush(stdout);
-    bool ok = vfd_raster_new(&tool->job, glass.width, glass.height, &shown.dots);
-    for (int64_t looked_at = 0; ok && !*interrupted;) {
-        for (; plug_turns > 0; plug_turns--) {
+    bool ok = vfd_raster_new(&tool->job, resolution.width, resolution.height, &shown.dots);
+    for (int64_t refreshed_at = 0; ok && !*interrupted;) {
+        for (; pending_toggles > 0; pending_toggles--) {
             vfd_note(&tool->job, VFD_FILE(vfd_pty_server_path(server)), "the module is %s",
                      vfd_pty_server_toggle_plug(server) ? "plugged in" : "unplugged");
         }
         ok = vfd_pty_server_step(server);
-        if (ok && preview && vfd_clock_ms() - looked_at >= LOOK_MS) {
+        if (ok && preview && vfd_clock_ms() - refreshed_at >= REFRESH_MS) {
             ok = refresh(tool, server, preview, &shown);
-            looked_at = vfd_clock_ms();
+            refreshed_at = vfd_clock_ms();
         }
     }
     if (vfd_pty_server_close(server) && ok && preview) {

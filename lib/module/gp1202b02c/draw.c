@@ -86,7 +86,7 @@ static void set_size(vfd_emitter *out, const vfd_coded_text *text)
 }
 
 /* Whether `scroll` has left user glyphs on, since switching them off would have stopped it. */
-static bool *left_on(vfd_emitter *out)
+static bool *user_glyphs_left_on(vfd_emitter *out)
 {
     return vfd_emitter_notes(out, sizeof(bool));
 }
@@ -109,7 +109,7 @@ static void print(vfd_emitter *out, const vfd_coded_text *text)
     if (text->user_glyphs) {
         set_size(out, text);
     }
-    bool *after_scroll = left_on(out);
+    bool *after_scroll = user_glyphs_left_on(out);
     if (after_scroll && (*after_scroll || text->user_glyphs)) {
         vfd_emit_setting(out, GP1202_USER_GLYPHS, VFD_VALUES(text->user_glyphs));
         *after_scroll = false;
@@ -163,7 +163,7 @@ static void scroll(vfd_emitter *out, const vfd_scroll *what)
      */
     vfd_buffer_add_byte(&out->bytes, ' ');
     vfd_emit(out, GP1202_SCROLL_START, NULL);
-    bool *after_scroll = left_on(out);
+    bool *after_scroll = user_glyphs_left_on(out);
     if (after_scroll) {
         *after_scroll = what->text->user_glyphs;
     }
