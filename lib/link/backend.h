@@ -7,7 +7,7 @@
 extern const vfd_link_ops vfd_serial_link, vfd_usb_link, vfd_i2c_link, vfd_spi_link, vfd_sim_link,
     vfd_file_link;
 
-/* An error, which names the links there are, if the module has none of this kind. */
+/* Checks that the module has this kind of link. The error lists those that it has. */
 bool vfd_link_require(vfd_link *link, vfd_link_kind kind);
 
 /* Opens a device node, without blocking, as the link's descriptor, and locks it. */
@@ -17,10 +17,10 @@ bool vfd_link_open_node(vfd_link *link, const char *path);
 bool vfd_link_report_busy(vfd_link *link, const char *path);
 bool vfd_link_report_failure(vfd_link *link, int cause);
 
-/* The error for a module that has taken no byte for `ms`. */
+/* The error for a module that has accepted no data for `ms`. */
 bool vfd_link_report_stall(vfd_link *link, int64_t ms);
 
-/* Takes the address from the end of DEVICE@ADDRESS, if there is one. False if it is no address. */
+/* Takes the address from the end of DEVICE@ADDRESS, if there is one. False if it is invalid. */
 bool vfd_i2c_address(const char *target, int32_t *address);
 
 #endif

@@ -1,4 +1,4 @@
-/* What is plugged into this computer, found without opening anything. */
+/* Lists the attached modules and serial adapters without opening them. */
 #ifndef VFD_LINK_ENUMERATE_H
 #define VFD_LINK_ENUMERATE_H
 
@@ -17,11 +17,11 @@ typedef VFD_LIST(vfd_device_info) vfd_devices;
 void vfd_enumerate_usb(vfd_job *job, const vfd_link_settings *settings, vfd_devices *found);
 void vfd_enumerate_serial(vfd_job *job, vfd_devices *found);
 
-/* The module that the port `usb` or `usb:PATH` means. Of several, plain `usb` never picks one. */
+/* Finds the module for the port `usb` or `usb:NAME`. Plain `usb` fails if there are several. */
 bool vfd_usb_device_find(vfd_job *job, const char *port, const vfd_link_settings *settings,
                          vfd_device_info *device_info);
 
-/* hid_open_path(), safe on any thread. */
-struct hid_device_ *vfd_usb_device_open(const vfd_device_info *device_info);
+/* Sorts the devices from index `first` by their port names. */
+void vfd_devices_sort_from(vfd_devices *found, size_t first);
 
 #endif

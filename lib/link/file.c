@@ -11,11 +11,12 @@ typedef struct {
 static bool open_file(vfd_link *link, const char *path)
 {
     file_state *state = link->state = vfd_alloc(link->job, 1, sizeof *state);
-    if (state) {
-        *state = (file_state){.path = path, .bytes = {.job = link->job}};
+    if (!state) {
+        return false;
     }
+    *state = (file_state){.path = path, .bytes = {.job = link->job}};
     link->dry_run = true;
-    return state != NULL;
+    return true;
 }
 
 static bool send_file(vfd_link *link, vfd_bytes bytes, vfd_part part)
@@ -40,8 +41,11 @@ static void sleep_file(vfd_link *link, int32_t ms)
 static bool close_file(vfd_link *link, bool ok)
 {
     const file_state *state = link->state;
-    return ok && vfd_output_replace(link->job, state->path, vfd_buffer_bytes(&state->bytes),
-                                    link->settings->inputs);
+    if (!ok) {
+        return false;
+    }
+    return vfd_output_replace(link->job, state->path, vfd_buffer_bytes(&state->bytes),
+                              link->settings->inputs);
 }
 
 const vfd_link_ops vfd_file_link = {.prefix = "file",

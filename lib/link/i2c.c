@@ -1,4 +1,4 @@
-/* I2C through i2c-dev. The module only listens, and transactions need not end with commands. */
+/* I2C through i2c-dev. The link is write-only, and transactions need not end with commands. */
 #include <errno.h>
 #include <linux/i2c-dev.h>
 #include <linux/i2c.h>
@@ -16,7 +16,7 @@ typedef struct {
     bool acknowledged; /* ever */
 } i2c_state;
 
-/* It is hexadecimal with or without 0x, as i2cdetect and the datasheet give it. */
+/* The address is hexadecimal with or without 0x, as i2cdetect and the datasheet give it. */
 bool vfd_i2c_address(const char *target, int32_t *address)
 {
     const char *mark = strchr(target, '@');
@@ -44,18 +44,19 @@ static bool open_i2c(vfd_link *link, const char *target)
     link->speed = (vfd_link_speed){"", VFD_LINK_I2C, VFD_I2C_RATE, false};
     unsigned long functions = I2C_FUNC_I2C;
     if (ioctl(link->descriptor, I2C_FUNCS, &functions) == 0 && !(functions & I2C_FUNC_I2C)) {
-        return vfd_link_error(link, "this adapter speaks only SMBus\nUse one that has plain I2C.");
+        return vfd_link_error(link,
+                              "this adapter supports only SMBus\nUse one that supports plain I2C.");
     }
     if (ioctl(link->descriptor, I2C_SLAVE, (unsigned long)state->address) == 0) {
         return true;
     }
     if (errno == EBUSY) {
         return vfd_link_error(link,
-                              "address 0x%02X is in use by a driver of the kernel\n"
+                              "address 0x%02X is in use by a kernel driver\n"
                               "Check that this is the module's bus.",
                               state->address);
     }
-    return vfd_link_error(link, "'%s' is no I2C bus\nName one such as i2c:/dev/i2c-1.", path);
+    return vfd_link_error(link, "'%s' is not an I2C bus\nName one such as i2c:/dev/i2c-1.", path);
 }
 
 /*

@@ -37,8 +37,11 @@ static const vfd_link_ops *ops_for(const char *port)
 
 static const char *target_of(const char *port)
 {
-    const char *rest = port + strlen(ops_for(port)->prefix);
-    return rest + (rest > port && *rest);
+    const size_t length = strlen(ops_for(port)->prefix);
+    if (length > 0 && port[length] == ':') {
+        return port + length + 1;
+    }
+    return port + length;
 }
 
 const char *vfd_port_parse(vfd_job *job, void *member, const char *text)
@@ -49,7 +52,7 @@ const char *vfd_port_parse(vfd_job *job, void *member, const char *text)
                "file:PATH";
     }
     if (ops_for(text) == &vfd_i2c_link && !vfd_i2c_address(text, &address)) {
-        return "an address of 7 bits in hexadecimal, as in i2c:/dev/i2c-1@0x70";
+        return "a 7-bit address in hexadecimal, as in i2c:/dev/i2c-1@0x70";
     }
     (void)VFD_APPEND(job, (vfd_strings *)member, text);
     return NULL;
@@ -62,7 +65,10 @@ vfd_link_kind vfd_port_kind(const char *port)
 
 const char *vfd_port_file(const char *port)
 {
-    return ops_for(port) == &vfd_file_link ? target_of(port) : NULL;
+    if (ops_for(port) != &vfd_file_link) {
+        return NULL;
+    }
+    return target_of(port);
 }
 
 bool vfd_link_open(vfd_job *job, const char *port, const vfd_link_settings *settings,
@@ -78,13 +84,21 @@ bool vfd_link_open(vfd_job *job, const char *port, const vfd_link_settings *sett
                        .data_loss_hint = "",
                        .send_timeout_ms = VFD_SEND_TIMEOUT_MS,
                        .descriptor = -1};
-    return ops->open(link, target_of(port)) || vfd_link_close(link, false);
+    if (!ops->open(link, target_of(port))) {
+        vfd_link_close(link, false);
+        return false;
+    }
+    return true;
 }
 
 bool vfd_link_close(vfd_link *link, bool ok)
 {
-    ok = ok && vfd_link_drain(link);
-    ok = (!link->ops->close || link->ops->close(link, ok)) && ok;
+    if (ok) {
+        ok = vfd_link_drain(link);
+    }
+    if (link->ops->close && !link->ops->close(link, ok)) {
+        ok = false;
+    }
     if (link->descriptor >= 0) {
         close(link->descriptor);
     }
@@ -93,12 +107,18 @@ bool vfd_link_close(vfd_link *link, bool ok)
 
 bool vfd_link_drain(vfd_link *link)
 {
-    return !link->ops->drain || link->ops->drain(link);
+    if (link->ops->drain) {
+        return link->ops->drain(link);
+    }
+    return true;
 }
 
 int64_t vfd_link_now(const vfd_link *link)
 {
-    return link->ops->now ? link->ops->now(link) : vfd_clock_ms();
+    if (link->ops->now) {
+        return link->ops->now(link);
+    }
+    return vfd_clock_ms();
 }
 
 void vfd_link_sleep(vfd_link *link, int32_t ms)
@@ -116,23 +136,30 @@ bool vfd_link_check_cancel(vfd_link *link)
     if (link->tick) {
         link->tick(link->context);
     }
-    return !(cancel && *cancel) || vfd_link_error(link, "interrupted");
+    if (cancel && *cancel) {
+        return vfd_link_error(link, "interrupted");
+    }
+    return true;
 }
 
 bool vfd_link_require(vfd_link *link, vfd_link_kind kind)
 {
     const vfd_module *module = link->settings->module;
+    if (module->links & kind) {
+        return true;
+    }
     const char *examples[VFD_COUNT(connectors) + 1] = {NULL};
     const char *title = "";
     size_t count = 0;
     for (size_t i = 0; i < VFD_COUNT(connectors); i++) {
-        title = connectors[i].kind == kind ? connectors[i].title : title;
+        if (connectors[i].kind == kind) {
+            title = connectors[i].title;
+        }
         if (module->links & connectors[i].kind) {
             examples[count++] = connectors[i].example;
         }
     }
-    return (module->links & kind) ||
-           vfd_link_error(link,
+    return vfd_link_error(link,
                           "the %s has no %s link\nUse %s; or, for the pseudo-terminal of `vfdflash "
                           "sim`, add --module %s.",
                           module->title, title, vfd_choices_text(link->job, examples),
@@ -192,11 +219,18 @@ bool vfd_link_open_node(vfd_link *link, const char *path)
     }
     link->descriptor = open(path, O_RDWR | O_NOCTTY | O_NONBLOCK | O_CLOEXEC);
     if (link->descriptor < 0) {
-        return errno == EACCES || errno == EPERM ? report_no_permission(link, path, status.st_gid)
-               : errno == EBUSY                  ? vfd_link_report_busy(link, path)
-                                                 : report_open_failure(link, path, errno);
+        if (errno == EACCES || errno == EPERM) {
+            return report_no_permission(link, path, status.st_gid);
+        }
+        if (errno == EBUSY) {
+            return vfd_link_report_busy(link, path);
+        }
+        return report_open_failure(link, path, errno);
     }
-    return flock(link->descriptor, LOCK_EX | LOCK_NB) == 0 || vfd_link_report_busy(link, path);
+    if (flock(link->descriptor, LOCK_EX | LOCK_NB) != 0) {
+        return vfd_link_report_busy(link, path);
+    }
+    return true;
 }
 
 bool vfd_link_report_failure(vfd_link *link, int cause)

@@ -1,4 +1,4 @@
-/* A way to one module: RS-232, USB HID, I2C, SPI, the simulator or a file. */
+/* A connection to one module: RS-232, USB HID, I2C, SPI, the simulator or a file. */
 #ifndef VFD_LINK_LINK_H
 #define VFD_LINK_LINK_H
 
@@ -8,8 +8,8 @@
 #include "sim/fault.h"
 
 enum {
-    VFD_TICK_MS = 50,           /* the longest that anything blocks without looking at `cancel` */
-    VFD_SEND_TIMEOUT_MS = 5000, /* for a module that takes no bytes, unless a step allows more */
+    VFD_TICK_MS = 50,           /* the longest time between two checks of `cancel` */
+    VFD_SEND_TIMEOUT_MS = 5000, /* the default of `send_timeout_ms` */
     VFD_RECEIVE_LIMIT = 64,
 };
 
@@ -20,14 +20,14 @@ typedef struct {
     uint16_t vendor, product;
 } vfd_usb_id;
 
-/* Shared by every link of a run, and only read. */
+/* Shared by every link of a run, and read-only. */
 typedef struct {
     const vfd_module *module;
-    bool module_named; /* by the user, which lets a pseudo-terminal stand in for any link */
+    bool module_named; /* by --module, which lets a pseudo-terminal replace any link */
     int32_t baud;
     vfd_parity parity;
     vfd_flow flow;
-    vfd_usb_id usb_id; /* a further ID that means `module`, or zeros */
+    vfd_usb_id usb_id; /* an additional ID for `module`, or zeros */
     int32_t spi_rate;
     bool spi_three_wire;
     vfd_faults faults;         /* of sim: */
@@ -35,30 +35,30 @@ typedef struct {
     const atomic_bool *cancel; /* makes every wait fail; may be NULL */
 } vfd_link_settings;
 
-/* What a run of bytes is to its command. */
+/* Which part of a command is being sent. */
 typedef enum {
-    VFD_PART_MORE, /* the command goes on; the size is a multiple of VFD_USB_REPORT_BYTES */
+    VFD_PART_MORE, /* the command continues; the size is a multiple of VFD_USB_REPORT_BYTES */
     VFD_PART_LAST,
     VFD_PART_READ, /* a whole read command, whose byte can then be received */
 } vfd_part;
 
 typedef struct vfd_link vfd_link;
 
-/* Each reports its own failure. Those after `send` may be NULL. */
+/* Each operation reports its own failure. Those after `send` may be NULL. */
 typedef struct {
     const char *prefix;
     vfd_link_kind kind;
-    /* `target` is what follows the prefix. After a failure, `close` is called all the same. */
+    /* `target` is what follows the prefix. After a failure, `close` is still called. */
     bool (*open)(vfd_link *link, const char *target);
     bool (*send)(vfd_link *link, vfd_bytes bytes, vfd_part part);
     bool (*close)(vfd_link *link, bool ok);
-    /* Waits up to `ms` for at most VFD_RECEIVE_LIMIT bytes. Getting none is no failure. */
+    /* Waits up to `ms` for at most VFD_RECEIVE_LIMIT bytes. A timeout is not a failure. */
     bool (*receive)(vfd_link *link, int32_t ms, uint8_t *bytes, size_t *size);
-    /* Returns when all that was sent has left, as far as that can be known. */
+    /* Waits until all bytes have been transmitted, as far as that can be known. */
     bool (*drain)(vfd_link *link);
-    /* How long bytes may still be on their way after that. */
+    /* How long bytes may still be in transit after that. */
     int64_t (*backlog_ms)(const vfd_link *link);
-    /* A clock of the link's own. */
+    /* A virtual clock, for links that do not run in real time. */
     int64_t (*now)(const vfd_link *link);
     void (*sleep)(vfd_link *link, int32_t ms);
 } vfd_link_ops;
@@ -73,10 +73,10 @@ struct vfd_link {
     bool dry_run;
     const char *no_reply_hint;  /* what to check when the module does not answer */
     const char *data_loss_hint; /* what to check when bytes go missing; ends in a space, or is "" */
-    int32_t send_timeout_ms;    /* how long the module may take no byte; the link's user sets it */
+    int32_t send_timeout_ms;    /* how long the module may accept no data; set by the caller */
     int descriptor;             /* closed with the link, unless it is -1 */
     void *state;
-    void (*tick)(void *context); /* called all through every wait; may be NULL */
+    void (*tick)(void *context); /* called regularly during every wait; may be NULL */
     void *context;
 };
 
@@ -86,21 +86,21 @@ const char *vfd_port_parse(vfd_job *job, void *member, const char *text);
 /* The connector that a port uses; 0 for sim: and file:. */
 vfd_link_kind vfd_port_kind(const char *port);
 
-/* Where a dry run's bytes go; NULL if the port is no file:. */
+/* The output path of a file: port; NULL for any other port. */
 const char *vfd_port_file(const char *port);
 
-/* Opens and locks a port that vfd_port_parse() takes, and sends nothing. */
+/* Opens and locks a port that vfd_port_parse() accepts. Nothing is sent. */
 bool vfd_link_open(vfd_job *job, const char *port, const vfd_link_settings *settings,
                    vfd_link *link);
 
-/* If `ok`, the last bytes arrive first; else they are dropped. Gives whether all is still well. */
+/* Transmits pending bytes if `ok`, and otherwise discards them. True if `ok` and nothing failed. */
 bool vfd_link_close(vfd_link *link, bool ok);
 
 bool vfd_link_drain(vfd_link *link);
 int64_t vfd_link_now(const vfd_link *link);
 void vfd_link_sleep(vfd_link *link, int32_t ms);
 
-/* For each turn of a wait. False, with an error, once the run is cancelled. */
+/* Call this in every wait loop. False, with an error, once the run is cancelled. */
 bool vfd_link_check_cancel(vfd_link *link);
 
 #define vfd_link_error(link, ...) vfd_error((link)->job, VFD_FILE((link)->port), __VA_ARGS__)

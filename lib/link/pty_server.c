@@ -29,11 +29,11 @@ struct vfd_pty_server {
     vfd_state_file state;
     char path[PATH_MAX];
     int master;
-    int slave;        /* held, so that the master never hangs up */
-    int close_events; /* tells when a client leaves */
+    int slave;        /* kept open, so that the master never hangs up */
+    int close_events; /* inotify, to detect a client that disconnects */
     int64_t now;
     chunk in, out;
-    bool continuous; /* the next run follows the last with no gap */
+    bool continuous; /* the next chunk follows the last with no gap */
     bool unsaved, disconnected, unplugged;
 };
 
@@ -74,10 +74,11 @@ vfd_pty_server *vfd_pty_server_open(vfd_job *job, const vfd_pty_server_settings 
     server->injector =
         vfd_fault_injector_new(job, VFD_FILE(server->path), settings->module, &settings->faults);
     if (!open_terminal(server)) {
-        vfd_error(job, VFD_NOWHERE,
-                  "cannot make a pseudo-terminal: %s\nStop some other simulators, or use the port "
-                  "sim:STATEFILE, which needs none.",
-                  strerror(errno));
+        vfd_error(
+            job, VFD_NOWHERE,
+            "cannot create a pseudo-terminal: %s\nStop some other simulators, or use the port "
+            "sim:STATEFILE, which needs none.",
+            strerror(errno));
     } else if (server->injector && vfd_state_open(job, vfd_fault_injector_sim(server->injector),
                                                   settings->state, &server->state)) {
         return server;
@@ -98,7 +99,10 @@ vfd_fault_injector *vfd_pty_server_injector(vfd_pty_server *server)
 
 static int64_t wire_us(const vfd_pty_server *server, size_t size)
 {
-    return server->speed.rate ? vfd_estimate_bytes_us(size, &server->speed) : 0;
+    if (server->speed.rate == 0) {
+        return 0;
+    }
+    return vfd_estimate_bytes_us(size, &server->speed);
 }
 
 static bool has_arrived(const vfd_pty_server *server, const chunk *bytes)
@@ -106,15 +110,19 @@ static bool has_arrived(const vfd_pty_server *server, const chunk *bytes)
     return bytes->size > 0 && bytes->due_us <= server->now * 1000;
 }
 
-/* A paced run is about one step long, and is timed from the one before, so nothing drifts. */
+/* A paced chunk is about one step long, and is timed from the one before, so nothing drifts. */
 static void read_chunk(vfd_pty_server *server)
 {
-    const size_t paced = (size_t)server->speed.rate / 10 * STEP_MS / 1000 + 1;
-    const size_t limit = server->speed.rate ? VFD_MIN(paced, CHUNK_LIMIT) : CHUNK_LIMIT;
+    size_t limit = CHUNK_LIMIT;
+    if (server->speed.rate) {
+        limit = VFD_MIN((size_t)server->speed.rate / 10 * STEP_MS / 1000 + 1, limit);
+    }
     const ssize_t size = read(server->master, server->in.bytes, limit);
-    server->in.size = size > 0 ? (size_t)size : 0;
-    server->in.due_us = (server->continuous ? server->in.due_us : server->now * 1000) +
-                        wire_us(server, server->in.size);
+    server->in.size = (size_t)VFD_MAX(size, 0);
+    if (!server->continuous) {
+        server->in.due_us = server->now * 1000;
+    }
+    server->in.due_us += wire_us(server, server->in.size);
     server->continuous = size > 0;
 }
 
@@ -129,8 +137,10 @@ static void receive_commands(vfd_pty_server *server)
             return;
         }
         const vfd_bytes bytes = {in->bytes, in->size};
-        const size_t taken =
-            server->unplugged ? in->size : vfd_fault_injector_feed(server->injector, bytes);
+        size_t taken = in->size;
+        if (!server->unplugged) {
+            taken = vfd_fault_injector_feed(server->injector, bytes);
+        }
         server->unsaved |= taken > 0;
         in->size -= taken;
         memmove(in->bytes, in->bytes + taken, in->size);
@@ -154,9 +164,12 @@ static bool send_replies(vfd_pty_server *server)
             return false;
         }
     }
-    /* As on a wire, what finds no room at the other end is lost. */
     if (has_arrived(server, out)) {
-        (void)!(server->unplugged || write(server->master, out->bytes, out->size));
+        if (!server->unplugged) {
+            /* As on a wire, bytes are lost if the receiver's buffer is full. */
+            const ssize_t written = write(server->master, out->bytes, out->size);
+            (void)written;
+        }
         out->size = 0;
     }
     return true;
@@ -167,7 +180,7 @@ static void detect_disconnect(vfd_pty_server *server)
     char events[sizeof(struct inotify_event) + NAME_MAX + 1];
     while (read(server->close_events, events, sizeof events) > 0) {
         server->disconnected = true;
-        /* A client that was killed leaves this set, which would keep out all others. */
+        /* A client that was killed leaves this set, which would lock out all others. */
         ioctl(server->slave, TIOCNXCL);
     }
 }
@@ -175,7 +188,10 @@ static void detect_disconnect(vfd_pty_server *server)
 static int poll_timeout_ms(const vfd_pty_server *server, const chunk *bytes)
 {
     const int64_t ms = (bytes->due_us + 999) / 1000 - server->now;
-    return bytes->size > 0 && ms > 0 && ms < STEP_MS ? (int)ms : STEP_MS;
+    if (bytes->size > 0 && ms > 0 && ms < STEP_MS) {
+        return (int)ms;
+    }
+    return STEP_MS;
 }
 
 bool vfd_pty_server_step(vfd_pty_server *server)
@@ -189,7 +205,7 @@ bool vfd_pty_server_step(vfd_pty_server *server)
     server->now = now;
     detect_disconnect(server);
     receive_commands(server);
-    /* The bytes that a client leaves behind still meet its faults. */
+    /* Faults still apply to the bytes that a client sent before it disconnected. */
     if (server->disconnected && !server->continuous) {
         server->disconnected = false;
         vfd_fault_injector_hang_up(server->injector);

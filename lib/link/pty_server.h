@@ -1,4 +1,4 @@
-/* A simulated module on a pseudo-terminal, in real time. It outlives its clients. */
+/* A simulated module on a pseudo-terminal, in real time. Clients may come and go. */
 #ifndef VFD_LINK_PTY_SERVER_H
 #define VFD_LINK_PTY_SERVER_H
 
@@ -7,7 +7,7 @@
 typedef struct {
     const vfd_module *module;
     const char *state; /* the state file, or NULL */
-    int32_t baud;      /* that bytes are paced at; 0 for as fast as they come */
+    int32_t baud;      /* the rate at which bytes are accepted; 0 for no limit */
     vfd_faults faults;
 } vfd_pty_server_settings;
 
@@ -20,13 +20,13 @@ const char *vfd_pty_server_path(const vfd_pty_server *server);
 
 vfd_fault_injector *vfd_pty_server_injector(vfd_pty_server *server);
 
-/* Serves for a few milliseconds. The state file has each change before the next answer leaves. */
+/* Serves for a few milliseconds. Changes are saved before the next reply is sent. */
 bool vfd_pty_server_step(vfd_pty_server *server);
 
-/* Takes the module off the cable and its power, or puts it back. Gives whether it is on. */
+/* Disconnects the module and its power, or reconnects them. True if it is now connected. */
 bool vfd_pty_server_toggle_plug(vfd_pty_server *server);
 
-/* Takes what clients have already sent, switches off and saves the state. */
+/* Processes what clients have already sent, switches off and saves the state. */
 bool vfd_pty_server_close(vfd_pty_server *server);
 
 #endif

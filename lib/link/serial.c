@@ -1,6 +1,6 @@
 /*
- * RS-232 through termios. With CTS low, tcdrain() and close() block, so nothing here does: writes
- * do not wait, and every loop ends when the line has made no progress for too long.
+ * RS-232 through termios. With CTS low, tcdrain() and close() block. So writes are non-blocking,
+ * and every loop times out when the output queue makes no progress.
  */
 #include <errno.h>
 #include <poll.h>
@@ -11,18 +11,18 @@
 #include "base/clock.h"
 #include "link/backend.h"
 
-/* A pseudo-terminal holds bytes that TIOCOUTQ does not count, and frees its room in large steps. */
+/* A pseudo-terminal holds bytes that TIOCOUTQ does not count, and frees space in large steps. */
 enum { PTY_CAPACITY = 24 * 1024, PTY_STEP = 4096 };
 
 typedef struct {
     bool configured;          /* locked and set up */
     bool is_uart;             /* it has modem lines, so its baud rate is real */
-    int64_t idle_at_us;       /* on a wire, the earliest that the last byte can have left */
-    size_t unanswered_bytes;  /* the bytes sent since the module last said anything */
+    int64_t idle_at_us;       /* on a UART, the earliest end of the transmission */
+    size_t unanswered_bytes;  /* the bytes sent since the last byte was received */
     int64_t unanswered_since; /* when the first of them was sent */
 } serial_state;
 
-/* When the line last moved. */
+/* When the length of the output queue last changed. */
 typedef struct {
     int64_t at;
     int queued;
@@ -33,19 +33,34 @@ static int64_t wire_ms(const vfd_link *link, size_t size)
     return vfd_estimate_bytes_us(size, &link->speed) / 1000;
 }
 
+static speed_t termios_speed(int32_t baud)
+{
+    switch (baud) {
+    case 38400:
+        return B38400;
+    case 19200:
+        return B19200;
+    default:
+        return B9600;
+    }
+}
+
 static bool configure(vfd_link *link, struct termios mode)
 {
     static const tcflag_t parities[] = {0, PARENB, PARENB | PARODD};
     const tcflag_t chosen = CSIZE | PARENB | PARODD | CMSPAR | CSTOPB | CRTSCTS;
     const vfd_link_settings *settings = link->settings;
-    const speed_t speed = settings->baud == 38400   ? B38400
-                          : settings->baud == 19200 ? B19200
-                                                    : B9600;
-    mode.c_iflag = IGNBRK | (settings->parity ? INPCK : 0);
+    const speed_t speed = termios_speed(settings->baud);
+    mode.c_iflag = IGNBRK;
     mode.c_oflag = 0;
     mode.c_lflag = 0;
-    mode.c_cflag = (mode.c_cflag & ~chosen) | CS8 | CREAD | CLOCAL | parities[settings->parity] |
-                   (settings->flow == VFD_FLOW_RTSCTS ? CRTSCTS : 0);
+    mode.c_cflag = (mode.c_cflag & ~chosen) | CS8 | CREAD | CLOCAL | parities[settings->parity];
+    if (settings->parity != VFD_PARITY_NONE) {
+        mode.c_iflag |= INPCK;
+    }
+    if (settings->flow == VFD_FLOW_RTSCTS) {
+        mode.c_cflag |= CRTSCTS;
+    }
     mode.c_cc[VMIN] = 1;
     mode.c_cc[VTIME] = 0;
     cfsetspeed(&mode, speed);
@@ -67,14 +82,20 @@ static bool configure(vfd_link *link, struct termios mode)
 static bool open_serial(vfd_link *link, const char *path)
 {
     serial_state *state = link->state = vfd_alloc(link->job, 1, sizeof *state);
-    if (!state || !(link->settings->module_named || vfd_link_require(link, VFD_LINK_SERIAL)) ||
-        !vfd_link_open_node(link, path)) {
+    if (!state) {
+        return false;
+    }
+    if (!link->settings->module_named && !vfd_link_require(link, VFD_LINK_SERIAL)) {
+        return false;
+    }
+    if (!vfd_link_open_node(link, path)) {
         return false;
     }
     struct termios mode;
     if (tcgetattr(link->descriptor, &mode) != 0) {
-        return vfd_link_error(link, "this device is no serial port\n"
-                                    "Put usb:, i2c: or spi: before the name of another kind.");
+        return vfd_link_error(link,
+                              "not a serial port\n"
+                              "Put usb:, i2c: or spi: before the name of another kind of device.");
     }
     /* Another program's TIOCEXCL does not stop root from opening the port. */
     int value = 0;
@@ -101,7 +122,10 @@ static bool open_serial(vfd_link *link, const char *path)
 static int queued(const vfd_link *link)
 {
     int count = 0;
-    return ioctl(link->descriptor, TIOCOUTQ, &count) == 0 ? count : 0;
+    if (ioctl(link->descriptor, TIOCOUTQ, &count) != 0) {
+        return 0;
+    }
+    return count;
 }
 
 static bool check_progress(vfd_link *link, queue_progress *last)
@@ -111,10 +135,17 @@ static bool check_progress(vfd_link *link, queue_progress *last)
     if (queued(link) != last->queued) {
         *last = (queue_progress){now, queued(link)};
     }
-    const int64_t hidden_ms =
-        state->is_uart ? 0 : wire_ms(link, VFD_MIN(state->unanswered_bytes, PTY_STEP));
-    return vfd_link_check_cancel(link) && (now - last->at <= link->send_timeout_ms + hidden_ms ||
-                                           vfd_link_report_stall(link, now - last->at));
+    if (!vfd_link_check_cancel(link)) {
+        return false;
+    }
+    int64_t timeout_ms = link->send_timeout_ms;
+    if (!state->is_uart) {
+        timeout_ms += wire_ms(link, VFD_MIN(state->unanswered_bytes, PTY_STEP));
+    }
+    if (now - last->at > timeout_ms) {
+        return vfd_link_report_stall(link, now - last->at);
+    }
+    return true;
 }
 
 static void count_sent(vfd_link *link, size_t size)
@@ -123,7 +154,9 @@ static void count_sent(vfd_link *link, size_t size)
     const int64_t now = vfd_clock_ms();
     state->idle_at_us =
         VFD_MAX(state->idle_at_us, now * 1000) + vfd_estimate_bytes_us(size, &link->speed);
-    state->unanswered_since = state->unanswered_bytes ? state->unanswered_since : now;
+    if (state->unanswered_bytes == 0) {
+        state->unanswered_since = now;
+    }
     state->unanswered_bytes += size;
 }
 
@@ -148,7 +181,7 @@ static bool send_serial(vfd_link *link, vfd_bytes bytes, vfd_part part)
     return true;
 }
 
-/* TIOCOUTQ leaves out the adapter's own buffer, for which only the baud rate can speak. */
+/* TIOCOUTQ does not count the adapter's FIFO, so its time is calculated from the baud rate. */
 static bool drain(vfd_link *link)
 {
     const serial_state *state = link->state;
@@ -159,7 +192,10 @@ static bool drain(vfd_link *link)
         if (count == 0 && early <= 0) {
             return true;
         }
-        if (!(count ? check_progress(link, &last) : vfd_link_check_cancel(link))) {
+        if (count > 0 && !check_progress(link, &last)) {
+            return false;
+        }
+        if (count == 0 && !vfd_link_check_cancel(link)) {
             return false;
         }
         const int64_t ms = VFD_MAX(early, wire_ms(link, (size_t)count));
@@ -167,12 +203,15 @@ static bool drain(vfd_link *link)
     }
 }
 
-/* What a pseudo-terminal holds leaves at the baud rate, or at the faster one that was seen. */
+/* A pseudo-terminal's buffer drains at the baud rate, or at the measured rate if that is higher. */
 static int64_t backlog_ms(const vfd_link *link)
 {
     const serial_state *state = link->state;
-    if (state->is_uart || state->unanswered_bytes <= PTY_CAPACITY) {
-        return state->is_uart ? 0 : wire_ms(link, state->unanswered_bytes);
+    if (state->is_uart) {
+        return 0;
+    }
+    if (state->unanswered_bytes <= PTY_CAPACITY) {
+        return wire_ms(link, state->unanswered_bytes);
     }
     const int64_t elapsed = vfd_clock_ms() - state->unanswered_since;
     const int64_t measured_ms =
@@ -187,9 +226,14 @@ static bool receive(vfd_link *link, int32_t ms, uint8_t *bytes, size_t *size)
         return true;
     }
     const ssize_t count = read(link->descriptor, bytes, VFD_RECEIVE_LIMIT);
-    if (count <= 0) {
-        const int cause = count < 0 ? errno : ENODEV; /* a port that is gone reads as ended */
-        return cause == EAGAIN || cause == EINTR || vfd_link_report_failure(link, cause);
+    if (count == 0) { /* An unplugged adapter reads as end of file. */
+        return vfd_link_report_failure(link, ENODEV);
+    }
+    if (count < 0 && (errno == EAGAIN || errno == EINTR)) {
+        return true;
+    }
+    if (count < 0) {
+        return vfd_link_report_failure(link, errno);
     }
     ((serial_state *)link->state)->unanswered_bytes = 0;
     *size = (size_t)count;

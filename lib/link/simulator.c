@@ -1,4 +1,4 @@
-/* sim:STATEFILE, a module that is switched on for one run, on a clock that never sleeps. */
+/* sim:STATEFILE, a module that is switched on for one run, with a virtual clock. */
 #include "link/backend.h"
 #include "sim/fault_injector.h"
 #include "sim/state_file.h"
@@ -20,11 +20,13 @@ static bool open_simulated(vfd_link *link, const char *path)
         return false;
     }
     link->carries_answers = true;
-    link->no_reply_hint = "Take away the simulated fault.";
+    link->no_reply_hint = "Remove the simulated fault.";
     state->injector = vfd_fault_injector_new(link->job, VFD_FILE(link->port), settings->module,
                                              &settings->faults);
+    if (!state->injector) {
+        return false;
+    }
     state->loaded =
-        state->injector &&
         vfd_state_open(link->job, vfd_fault_injector_sim(state->injector), path, &state->file);
     return state->loaded;
 }
@@ -48,7 +50,9 @@ static bool send_simulated(vfd_link *link, vfd_bytes bytes, vfd_part part)
     for (int64_t moved_at = state->now;; sleep_simulated(link, STEP_MS)) {
         const size_t size = vfd_fault_injector_feed(state->injector, bytes);
         bytes = (vfd_bytes){bytes.data + size, bytes.size - size};
-        moved_at = size ? state->now : moved_at;
+        if (size > 0) {
+            moved_at = state->now;
+        }
         if (bytes.size == 0) {
             return true;
         }
@@ -73,7 +77,10 @@ static bool close_simulated(vfd_link *link, bool ok)
 {
     (void)ok;
     simulator_state *state = link->state;
-    return state && state->loaded && vfd_state_close(&state->file);
+    if (!state || !state->loaded) {
+        return false;
+    }
+    return vfd_state_close(&state->file);
 }
 
 const vfd_link_ops vfd_sim_link = {.prefix = "sim",

@@ -23,31 +23,41 @@ static bool open_spi(vfd_link *link, const char *path)
     link->carries_answers = true;
     link->data_loss_hint = "Check the level shifter, and that the jumpers choose serial mode. ";
     uint8_t mode = SPI_MODE_3 | (settings->spi_three_wire ? SPI_3WIRE : 0);
-    return ioctl(link->descriptor, SPI_IOC_WR_MODE, &mode) == 0 ||
-           vfd_link_error(link,
-                          "'%s' does not take SPI mode 3%s\n"
-                          "Name a spidev device that does, such as spi:/dev/spidev0.0.",
-                          path, settings->spi_three_wire ? " on three wires" : "");
+    if (ioctl(link->descriptor, SPI_IOC_WR_MODE, &mode) != 0) {
+        return vfd_link_error(link,
+                              "'%s' does not support SPI mode 3%s\n"
+                              "Name a spidev device that does, such as spi:/dev/spidev0.0.",
+                              path, settings->spi_three_wire ? " on three wires" : "");
+    }
+    return true;
 }
 
-/* One message a pair, because the chip stays selected from its start to its end. */
+/* One message for each pair, because the chip stays selected from its start to its end. */
 static bool transfer_pair(vfd_link *link, vfd_bytes pair, bool reads)
 {
     spi_state *state = link->state;
     struct spi_ioc_transfer transfers[PAIR];
     for (size_t i = 0; i < pair.size; i++) {
-        const bool inward = reads && i == 1;
-        transfers[i] = (struct spi_ioc_transfer){.tx_buf = inward ? 0 : (uintptr_t)&pair.data[i],
-                                                 .rx_buf = inward ? (uintptr_t)&state->byte : 0,
-                                                 .len = 1,
+        transfers[i] = (struct spi_ioc_transfer){.len = 1,
                                                  .speed_hz = (uint32_t)link->speed.rate,
                                                  .delay_usecs = PAUSE_US,
                                                  .bits_per_word = 8};
+        if (reads && i == 1) {
+            transfers[i].rx_buf = (uintptr_t)&state->byte;
+        } else {
+            transfers[i].tx_buf = (uintptr_t)&pair.data[i];
+        }
     }
     const unsigned long request = pair.size == PAIR ? SPI_IOC_MESSAGE(PAIR) : SPI_IOC_MESSAGE(1);
     const int count = ioctl(link->descriptor, request, transfers);
+    if (count < 0) {
+        return vfd_link_report_failure(link, errno);
+    }
+    if (count != (int)pair.size) {
+        return vfd_link_report_failure(link, EIO);
+    }
     state->has_byte = reads;
-    return count == (int)pair.size || vfd_link_report_failure(link, count < 0 ? errno : EIO);
+    return true;
 }
 
 static bool send_spi(vfd_link *link, vfd_bytes bytes, vfd_part part)

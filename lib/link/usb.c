@@ -4,9 +4,9 @@
 #include <string.h>
 
 #include "link/backend.h"
-#include "link/enumerate.h"
+#include "link/usb_enumerate.h"
 
-enum { CONTINUED = 0x40 }; /* the size of a report whose command goes on in the next */
+enum { CONTINUED = 0x40 }; /* the size of a report whose command continues in the next */
 
 static bool open_usb(vfd_link *link, const char *target)
 {
@@ -32,7 +32,10 @@ static bool open_usb(vfd_link *link, const char *target)
         return false;
     }
     link->state = vfd_usb_device_open(&found);
-    return link->state || vfd_link_report_failure(link, errno);
+    if (!link->state) {
+        return vfd_link_report_failure(link, errno);
+    }
+    return true;
 }
 
 static bool send_usb(vfd_link *link, vfd_bytes bytes, vfd_part part)
@@ -56,9 +59,15 @@ static bool receive(vfd_link *link, int32_t ms, uint8_t *bytes, size_t *size)
     uint8_t report[1 + VFD_USB_REPORT_BYTES];
     errno = ENODEV; /* hidapi sets none when the device has gone */
     const int count = hid_read_timeout(link->state, report, sizeof report, ms);
-    *size = count > 0 ? VFD_MIN(report[0], (size_t)count - 1) : 0;
-    memcpy(bytes, report + 1, *size);
-    return count >= 0 || errno == EINTR || vfd_link_report_failure(link, errno);
+    *size = 0;
+    if (count < 0 && errno != EINTR) {
+        return vfd_link_report_failure(link, errno);
+    }
+    if (count > 0) {
+        *size = VFD_MIN(report[0], (size_t)count - 1);
+        memcpy(bytes, report + 1, *size);
+    }
+    return true;
 }
 
 static bool close_usb(vfd_link *link, bool ok)

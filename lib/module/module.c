@@ -51,8 +51,10 @@ const vfd_cell *vfd_module_find_cell(const vfd_module *module, vfd_size size)
 const vfd_cell *vfd_module_cell(vfd_job *job, vfd_location location, const vfd_module *module,
                                 vfd_size size)
 {
-    const bool unset = size.width == 0 && size.height == 0;
-    const vfd_cell *cell = unset ? module->default_cell : vfd_module_find_cell(module, size);
+    if (size.width == 0 && size.height == 0 && module->default_cell) {
+        return module->default_cell;
+    }
+    const vfd_cell *cell = vfd_module_find_cell(module, size);
     if (!cell) {
         const char *sizes[CELL_LIMIT + 1] = {NULL};
         for (size_t i = 0; i < VFD_MIN(module->cell_count, CELL_LIMIT); i++) {

@@ -38,7 +38,7 @@ static void power_on(vfd_sim *sim)
     state->ms_a_dot = GP1202_FASTEST_MS;
 }
 
-/* The memory wraps round at its right and bottom edges. */
+/* The memory wraps around at its right and bottom edges. */
 static void put(gp1202_state *state, int32_t x, int32_t y, bool lit)
 {
     vfd_raster_set(&state->memory, x % GP1202_MEMORY_WIDTH, y % HEIGHT, lit);
@@ -145,7 +145,7 @@ static void start_scroll(vfd_sim *sim)
     if (state->scroll_box.height != line.height) {
         sim_report(sim, VFD_FINDING_FORBIDDEN,
                    "the scroll box is %d dots high, but the text %d\n"
-                   "Make them alike, with `scroll-box at` or `text-size`.",
+                   "Make them equal, with `scroll-box at` or `text-size`.",
                    state->scroll_box.height, line.height);
     }
     sim_scroll_text_check(sim, &line);
@@ -161,8 +161,9 @@ static void execute_scroll(vfd_sim *sim, const vfd_call *call)
         state->scroll_box = (vfd_rect){values[0], values[1], values[2], values[3]};
         if (values[0] < state->view || values[0] + values[2] > state->view + WIDTH ||
             values[1] + values[3] > HEIGHT) {
-            sim_report(sim, VFD_FINDING_FORBIDDEN,
-                       "the scroll box is not wholly on the glass\nMove it, or make it smaller.");
+            sim_report(
+                sim, VFD_FINDING_FORBIDDEN,
+                "the scroll box is not wholly on the glass\nMove it, or make it smaller.");
         }
     } else if (call->id == GP1202_SCROLL_TEXT) {
         memcpy(state->scroll_text, call->payload.data, call->payload.size);
@@ -268,18 +269,25 @@ static bool is_accepted(vfd_sim *sim, const vfd_call *call)
                           "\"%s\" is lost, because the module is erasing\nWait 10s after an erase.",
                           title);
     }
-    if (call->id == GP1202_FROM_OPEN) {
-        return sim->heard == 0 ||
-               sim_report(sim, VFD_FINDING_FORBIDDEN,
+    if (call->id == GP1202_FROM_OPEN && sim->heard > 0) {
+        return sim_report(sim, VFD_FINDING_FORBIDDEN,
                           "\"%s\" is ignored, because it is not the first command since power-on\n"
                           "Switch the module off and on, and send nothing before it.",
                           title);
     }
-    return state->from_mode == (call->id > GP1202_FROM_OPEN) ||
-           sim_report(sim, VFD_FINDING_FORBIDDEN, "\"%s\" is ignored %s FROM register mode\n%s",
-                      title, state->from_mode ? "in" : "outside",
-                      state->from_mode ? "Leave it with `from-mode off`."
-                                       : "Write FROM with `vfdflash write`.");
+    const bool needs_from_mode = call->id > GP1202_FROM_OPEN;
+    if (state->from_mode && !needs_from_mode) {
+        return sim_report(sim, VFD_FINDING_FORBIDDEN,
+                          "\"%s\" is ignored in FROM register mode\nLeave it with `from-mode off`.",
+                          title);
+    }
+    if (!state->from_mode && needs_from_mode) {
+        return sim_report(
+            sim, VFD_FINDING_FORBIDDEN,
+            "\"%s\" is ignored outside FROM register mode\nWrite FROM with `vfdflash write`.",
+            title);
+    }
+    return true;
 }
 
 static void execute(vfd_sim *sim, const vfd_call *call)

@@ -24,7 +24,7 @@ static void power_on(vfd_sim *sim)
     state->mode = GP1219_FOUR_ROWS;
 }
 
-/* The memory wraps round at its right and bottom edges. */
+/* The memory wraps around at its right and bottom edges. */
 static void write_memory(gp1219_state *state, const vfd_call *call)
 {
     const int32_t height = call->values[2];
@@ -57,19 +57,23 @@ static bool is_accepted(vfd_sim *sim, const vfd_call *call)
     if (call->id != GP1219_VIEW &&
         memcmp(&state->windows[0], &state->windows[1], sizeof(vfd_point)) != 0) {
         sim_report(sim, VFD_FINDING_HARMFUL,
-                   "the two windows are at different places\nSet `view 1` and `view 2` alike.");
+                   "the two windows are at different places\nSet `view 1` and `view 2` to the same "
+                   "position.");
     }
     const bool needs_mode = call->id == GP1219_SCROLL_ROW || call->id == GP1219_SCROLL_START;
-    if (state->scroll_mode) {
-        return call->id == GP1219_SCROLL_RELEASE || (needs_mode && !state->scrolling) ||
-               sim_report(sim, VFD_FINDING_FORBIDDEN,
+    const bool allowed_in_mode =
+        call->id == GP1219_SCROLL_RELEASE || (needs_mode && !state->scrolling);
+    if (state->scroll_mode && !allowed_in_mode) {
+        return sim_report(sim, VFD_FINDING_FORBIDDEN,
                           "\"%s\" is ignored in scroll mode\nLeave it with `scroll-mode off`.",
                           call->command->title);
     }
-    return !needs_mode ||
-           sim_report(sim, VFD_FINDING_FORBIDDEN,
-                      "\"%s\" comes outside scroll mode\nPut `scroll-mode on` first.",
-                      call->command->title);
+    if (!state->scroll_mode && needs_mode) {
+        return sim_report(sim, VFD_FINDING_FORBIDDEN,
+                          "\"%s\" comes outside scroll mode\nPut `scroll-mode on` first.",
+                          call->command->title);
+    }
+    return true;
 }
 
 static void execute_scroll(vfd_sim *sim, const vfd_call *call)

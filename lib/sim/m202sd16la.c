@@ -44,9 +44,10 @@ static void read_ram(vfd_sim *sim)
 
 static void read_address(vfd_sim *sim, const m202_memory *memory)
 {
-    const bool second_line = !memory->in_cgram && memory->address >= M202_LINE_MEMORY;
-    const uint8_t address =
-        (uint8_t)(memory->address + (second_line ? SECOND_LINE - M202_LINE_MEMORY : 0));
+    uint8_t address = (uint8_t)memory->address;
+    if (!memory->in_cgram && memory->address >= M202_LINE_MEMORY) {
+        address += SECOND_LINE - M202_LINE_MEMORY;
+    }
     sim_reply(sim, &address, 1);
 }
 
@@ -129,9 +130,10 @@ static void render(vfd_sim *sim, vfd_view *view)
 static vfd_dirty_state dirty_state(const vfd_sim *sim)
 {
     const m202_state *state = sim->state;
-    const bool plain = state->memory.step == 1 && !state->memory.shifts;
-    return (vfd_dirty_state){plain ? NULL
-                                   : "an entry mode that would displace later text and pictures",
+    if (state->memory.step == 1 && !state->memory.shifts) {
+        return (vfd_dirty_state){0};
+    }
+    return (vfd_dirty_state){"an entry mode that would displace later text and pictures",
                              "entry-mode right"};
 }
 

@@ -202,7 +202,10 @@ static gboolean spi_ioctl(UMockdevIoctlBase *base, UMockdevIoctlClient *client, 
         self->setting = resolve(umockdev_ioctl_client_get_arg(client), 0, 1)->data[0];
         return complete(client, 0, 0);
     }
-    return request == SPI_IOC_MESSAGE(2) ? spi_pair(client, self) : complete(client, 0, ENOTTY);
+    if (request == SPI_IOC_MESSAGE(2)) {
+        return spi_pair(client, self);
+    }
+    return complete(client, 0, ENOTTY);
 }
 
 static const char *describe_usb(vfd_job *job, const device *self)
@@ -234,25 +237,26 @@ static const char *describe_bus(vfd_job *job, const char *subsystem, const char 
 
 static void attach(vfd_job *job, UMockdevTestbed *bed, const char *kind, device *self)
 {
-    const bool usb = strcmp(kind, "usb") == 0;
-    const bool i2c = strcmp(kind, "i2c") == 0;
-    const char *name = usb   ? vfd_format(job, "hidraw%d", self->number)
-                       : i2c ? vfd_format(job, "i2c-%d", self->number)
-                             : vfd_format(job, "spidev%d.0", self->number);
-    const char *node = vfd_format(job, "/dev/%s", name);
-    const char *description =
-        usb ? describe_usb(job, self)
-            : describe_bus(job, i2c ? "i2c-dev" : "spidev", name, self->number);
+    const char *name = NULL;
+    const char *description = NULL;
     UMockdevIoctlBase *base = umockdev_ioctl_base_new();
-    GError *error = NULL;
-    g_signal_connect(base, "handle-ioctl",
-                     G_CALLBACK(usb   ? hid_ioctl
-                                : i2c ? i2c_ioctl
-                                      : spi_ioctl),
-                     self);
-    if (usb || i2c) {
-        g_signal_connect(base, "handle-write", G_CALLBACK(usb ? hid_write : i2c_write), self);
+    if (strcmp(kind, "usb") == 0) {
+        name = vfd_format(job, "hidraw%d", self->number);
+        description = describe_usb(job, self);
+        g_signal_connect(base, "handle-ioctl", G_CALLBACK(hid_ioctl), self);
+        g_signal_connect(base, "handle-write", G_CALLBACK(hid_write), self);
+    } else if (strcmp(kind, "i2c") == 0) {
+        name = vfd_format(job, "i2c-%d", self->number);
+        description = describe_bus(job, "i2c-dev", name, self->number);
+        g_signal_connect(base, "handle-ioctl", G_CALLBACK(i2c_ioctl), self);
+        g_signal_connect(base, "handle-write", G_CALLBACK(i2c_write), self);
+    } else {
+        name = vfd_format(job, "spidev%d.0", self->number);
+        description = describe_bus(job, "spidev", name, self->number);
+        g_signal_connect(base, "handle-ioctl", G_CALLBACK(spi_ioctl), self);
     }
+    const char *node = vfd_format(job, "/dev/%s", name);
+    GError *error = NULL;
     if (!umockdev_testbed_add_from_string(bed, description, &error) ||
         !umockdev_testbed_attach_ioctl(bed, node, base, &error)) {
         g_error("%s", error->message);
@@ -319,5 +323,5 @@ int main(int argc, char **argv)
     for (int i = 0; i + 1 < argc; i++) {
         save(&job, &devices[i]);
     }
-    _exit(0); /* GLib keeps what it has allocated, which is no leak of ours */
+    _exit(0); /* GLib keeps what it has allocated, which is not our leak */
 }

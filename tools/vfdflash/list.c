@@ -16,7 +16,8 @@ typedef struct {
 
 static const vfd_option options[] = {
     PORTS_USB_ID_OPTION(offsetof(settings, link.usb_id)),
-    {"json", NULL, "print the list as JSON", offsetof(settings, json), .kind = VFD_OPTION_FLAG},
+    {"json", NULL, "print a JSON array of objects with port, device, module, usb_id and permitted",
+     offsetof(settings, json), .kind = VFD_OPTION_FLAG},
     {0},
 };
 
@@ -27,8 +28,10 @@ static bool is_permitted(const vfd_device_info *device)
 
 static const char *id_text(vfd_job *job, const vfd_device_info *device)
 {
-    return device->module ? vfd_format(job, "%04x:%04x", device->id.vendor, device->id.product)
-                          : NULL;
+    if (!device->module) {
+        return NULL;
+    }
+    return vfd_format(job, "%04x:%04x", device->id.vendor, device->id.product);
 }
 
 static void add_json(vfd_buffer *out, const vfd_devices *all)
@@ -55,9 +58,10 @@ static void add_table(vfd_buffer *out, const vfd_devices *all)
     }
     for (size_t i = 0; i < all->count; i++) {
         const vfd_device_info *device = &all->items[i];
-        const char *what = device->module ? vfd_format(out->job, "%s %s", device->module->title,
-                                                       id_text(out->job, device))
-                                          : "serial port";
+        const char *what = "serial port";
+        if (device->module) {
+            what = vfd_format(out->job, "%s %s", device->module->title, id_text(out->job, device));
+        }
         vfd_buffer_printf(out, "%-*s  %-20s  %s%s\n", width,
                           vfd_text_printable(out->job, device->port), what, device->node,
                           is_permitted(device) ? "" : "  (no permission)");
@@ -86,7 +90,11 @@ int command_list(cli *tool, int argc, char **argv)
         own.link.module = tool->module;
         vfd_enumerate_usb(&tool->job, &own.link, &all);
         vfd_enumerate_serial(&tool->job, &all);
-        (own.json ? add_json : add_table)(&out, &all);
+        if (own.json) {
+            add_json(&out, &all);
+        } else {
+            add_table(&out, &all);
+        }
         vfd_output_add(&tool->job, "-", vfd_buffer_bytes(&out));
     }
     return cli_finish(tool);

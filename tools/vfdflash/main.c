@@ -1,4 +1,4 @@
-/* vfdflash: finds the command that is asked for. */
+/* vfdflash: dispatches to the command. */
 #include <string.h>
 
 #include "base/output.h"
@@ -15,12 +15,12 @@ static const struct {
     {"Making images", "init", command_init, "start a small working product"},
     {NULL, "build", command_build, "turn a manifest into an image, and a header for firmware"},
     {NULL, "preview", command_preview, "draw an image as a picture, an animation or a report"},
-    {NULL, "info", command_info, "list what an image holds, and where"},
+    {NULL, "info", command_info, "list an image's contents and their addresses"},
     {NULL, "diff", command_diff, "list what changed between two images"},
     {"Using modules", "write", command_write, "write an image to one unit, or to many at once"},
     {NULL, "station", command_station, "write one unit after another, as they are attached"},
-    {NULL, "check", command_check, "show what a unit has stored, beside how it should look"},
-    {NULL, "send", command_send, "play a script or a command stream at once"},
+    {NULL, "check", command_check, "show what a unit has stored, and how it should look"},
+    {NULL, "send", command_send, "send a script or a command stream to a module"},
     {NULL, "list", command_list, "list the modules and serial ports that are attached"},
     {NULL, "probe", command_probe, "print a module's firmware version"},
     {NULL, "sim", command_sim, "serve a simulated module on a pseudo-terminal"},

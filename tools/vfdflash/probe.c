@@ -1,4 +1,4 @@
-/* vfdflash probe: asks a module what it is. */
+/* vfdflash probe: reads a module's version and model. */
 #include "base/output.h"
 #include "link/enumerate.h"
 #include "station/journal.h"
@@ -6,7 +6,7 @@
 #include "vfdflash/ports.h"
 
 static const vfd_option options[] = {
-    {"json", NULL, "print the answers as JSON", 0, .kind = VFD_OPTION_FLAG},
+    {"json", NULL, "print the replies as one JSON object", 0, .kind = VFD_OPTION_FLAG},
     {0},
 };
 
@@ -16,7 +16,7 @@ static bool choose_module(cli *tool, const port_settings *where)
     const char *port = where->ports.items[0];
     if (vfd_port_file(port) || vfd_port_kind(port) == VFD_LINK_I2C) {
         return vfd_error(&tool->job, VFD_FILE(port),
-                         "this link carries no answers\nProbe the module over RS-232 or USB.");
+                         "this link is write-only\nProbe the module over RS-232 or USB.");
     }
     if (tool->module_given || vfd_port_kind(port) != VFD_LINK_USB) {
         return true;
@@ -54,13 +54,13 @@ int command_probe(cli *tool, int argc, char **argv)
     port_settings where = {0};
     const cli_group groups[] = {
         {"The link", port_options, &where}, {"Output", options, &as_json}, {0}};
-    const cli_command command = {
-        "vfdflash probe --port PORT [OPTION...]",
-        "Prints a module's firmware version, and whatever else it can tell. This stops a running "
-        "macro, and changes nothing that is stored.",
-        groups,
-        "vfdflash probe --port usb\n"
-        "vfdflash probe --port /dev/ttyUSB0 --baud 38400\n"};
+    const cli_command command = {"vfdflash probe --port PORT [OPTION...]",
+                                 "Prints a module's firmware version, and its model and power "
+                                 "state if it reports them. This stops a running "
+                                 "macro, and changes nothing that is stored.",
+                                 groups,
+                                 "vfdflash probe --port usb\n"
+                                 "vfdflash probe --port /dev/ttyUSB0 --baud 38400\n"};
     vfd_plan plan;
     vfd_transfer transfer;
     if (!cli_parse(tool, &command, argc, argv) || !cli_expect_operands(tool, 0, 0, "") ||

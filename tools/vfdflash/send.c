@@ -1,4 +1,4 @@
-/* vfdflash send: a script or a command stream, shown on a module at once. */
+/* vfdflash send: sends a script or a command stream to a module. */
 #include <string.h>
 
 #include "base/value.h"
@@ -13,10 +13,11 @@ typedef struct {
 } settings;
 
 static const vfd_option options[] = {
-    {"image", "IMAGE", "supplies the names of pictures and fonts; the module must hold it",
+    {"image", "IMAGE",
+     "supplies the names of pictures and fonts; it must have been written to the module",
      offsetof(settings, image), .kind = VFD_OPTION_TEXT},
     LOAD_ENCODING_OPTION(offsetof(settings, encoding)),
-    {"allow-from", NULL, "also send commands that erase or write the module's flash",
+    {"allow-from", NULL, "also send commands that erase or write the module's flash (FROM)",
      offsetof(settings, allow_from), .kind = VFD_OPTION_FLAG},
     {0},
 };
@@ -28,14 +29,14 @@ static bool check_no_flash_writes(vfd_job *job, const char *path, const vfd_plan
         if (command) {
             return vfd_error(job, VFD_FILE(path),
                              "\"%s\" would change the module's FROM\n"
-                             "Add --allow-from if that is meant, or use `vfdflash write`.",
+                             "Add --allow-from if that is intended, or use `vfdflash write`.",
                              command->title);
         }
     }
     return true;
 }
 
-/* The module would take whatever comes next for the missing part. */
+/* The module would treat the next command as the missing data. */
 static bool check_complete(vfd_job *job, const char *path, const vfd_module *module,
                            vfd_bytes bytes)
 {
@@ -53,7 +54,7 @@ static bool check_complete(vfd_job *job, const char *path, const vfd_module *mod
     return true;
 }
 
-/* A module would print such a file as text, and obey whatever in it is a command. */
+/* A module would print such a file as text, and execute any bytes that form a command. */
 static bool check_file_type(vfd_job *job, const char *path, vfd_bytes bytes)
 {
     static const char *const others[][3] = {
@@ -64,12 +65,15 @@ static bool check_file_type(vfd_job *job, const char *path, vfd_bytes bytes)
     for (size_t i = 0; i < VFD_COUNT(others); i++) {
         const size_t size = strlen(others[i][0]);
         if (bytes.size >= size && memcmp(bytes.data, others[i][0], size) == 0) {
-            return vfd_error(job, VFD_FILE(path), "this is %s, and holds no commands\n%s",
+            return vfd_error(job, VFD_FILE(path), "this is %s, not a command stream\n%s",
                              others[i][1], others[i][2]);
         }
     }
-    return bytes.size > 0 || vfd_error(job, VFD_FILE(path),
-                                       "there is nothing to send\nCheck the step that made this.");
+    if (bytes.size == 0) {
+        return vfd_error(job, VFD_FILE(path),
+                         "there is nothing to send\nCheck the step that made this.");
+    }
+    return true;
 }
 
 static bool make_plan(cli *tool, const settings *own, vfd_plan *plan)
@@ -78,12 +82,18 @@ static bool make_plan(cli *tool, const settings *own, vfd_plan *plan)
     const char *path = tool->operands.items[0];
     vfd_image image;
     vfd_stream stream;
-    return (!own->image || load_image(tool, own->image, &image)) &&
-           load_stream(tool, path, own->image ? &image : NULL, own->encoding, &stream) &&
-           check_file_type(job, path, stream.bytes) &&
-           vfd_plan_send(job, tool->module, &stream, plan) &&
-           (own->allow_from || check_no_flash_writes(job, path, plan)) &&
-           check_complete(job, path, tool->module, stream.bytes);
+    if (own->image && !load_image(tool, own->image, &image)) {
+        return false;
+    }
+    if (!load_stream(tool, path, own->image ? &image : NULL, own->encoding, &stream) ||
+        !check_file_type(job, path, stream.bytes) ||
+        !vfd_plan_send(job, tool->module, &stream, plan)) {
+        return false;
+    }
+    if (!own->allow_from && !check_no_flash_writes(job, path, plan)) {
+        return false;
+    }
+    return check_complete(job, path, tool->module, stream.bytes);
 }
 
 int command_send(cli *tool, int argc, char **argv)
@@ -94,8 +104,9 @@ int command_send(cli *tool, int argc, char **argv)
         {"Sending", options, &own}, {"The link", port_options, &where}, {0}};
     const cli_command command = {
         "vfdflash send FILE --port PORT [OPTION...]",
-        "Plays a script (*.vfm) or a file of commands on a module at once. A running macro is "
-        "stopped first, and the waits are kept by this computer.",
+        "Sends a script (*.vfm) or a file of commands to a module; - is standard input. A running "
+        "macro is stopped first, and this computer times the waits. Before a script that does not "
+        "start with `stream`, any selected box and text style are reset.",
         groups,
         "vfdflash send error.vfm --image kettle.vfdimg --port usb\n"
         "vfdbmp logo.png --format cmd -o - | vfdflash send - --port /dev/ttyUSB0\n"};

@@ -19,9 +19,10 @@ typedef struct {
 static const vfd_option options[] = {
     {"state", "FILE", "keep the FROM in this file, as the port sim:FILE does",
      offsetof(settings, server.state), .kind = VFD_OPTION_TEXT},
-    {"baud", "RATE", "take bytes no faster than a wire of this rate (no limit)",
+    {"baud", "RATE", "accept bytes no faster than this baud rate (default: no limit)",
      offsetof(settings, server.baud), .kind = VFD_OPTION_NUMBER, .min = 300, .max = 4000000},
-    {"preview", "FILE", "keep a PNG file, or the terminal for -, showing the glass",
+    {"preview", "FILE",
+     "show the display in this PNG file, or in the terminal for -, and keep it up to date",
      offsetof(settings, preview), .kind = VFD_OPTION_TEXT},
     {0},
 };
@@ -34,7 +35,7 @@ static void request_toggle(int signal_number)
     pending_toggles++;
 }
 
-/* `shown` is what the preview has. A tool of its own keeps a long run from growing. */
+/* `shown` is the last frame drawn. A child job frees the memory of each preview. */
 static bool refresh(cli *tool, vfd_pty_server *server, const char *path, vfd_preview_frame *shown)
 {
     const vfd_view *view = vfd_sim_view(vfd_fault_injector_sim(vfd_pty_server_injector(server)));
@@ -87,7 +88,8 @@ int command_sim(cli *tool, int argc, char **argv)
         "vfdflash sim [OPTION...]",
         "Serves a simulated module on a pseudo-terminal, whose path is the first line of output, "
         "until Ctrl-C. Any program can use it as a serial port; what the datasheet forbids is "
-        "reported. SIGUSR1 unplugs the module, or plugs it in again.",
+        "reported. For a module without RS-232, give --module to both ends. SIGUSR1 unplugs the "
+        "module, or plugs it in again.",
         groups,
         "vfdflash sim --state unit.sim --preview -\n"
         "vfdflash sim --baud 9600 --fault cut@1000-5000 --seed 7\n"};

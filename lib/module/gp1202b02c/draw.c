@@ -13,7 +13,7 @@ static void start(vfd_emitter *out, const vfd_assets *assets)
     vfd_emit(out, GP1202_RESET, NULL);
 }
 
-/* Wide glyphs have no code in the command: they fill FEA1h upwards, so a gap gets a dark one. */
+/* Wide glyphs have no code in the command: they fill FEA1h upwards, so a gap gets a blank one. */
 static void define_size(vfd_emitter *out, const vfd_assets *assets, int32_t define)
 {
     const vfd_cell *cell = gp1202_cell_of(define);
@@ -76,7 +76,10 @@ static int32_t text_height(vfd_emitter *out, bool scrolled)
 {
     (void)scrolled;
     const int32_t *size = vfd_emitter_last(out, GP1202_TEXT_SIZE, 0);
-    return !size ? 0 : *size == GP1202_SIZE_8 ? 8 : 16;
+    if (!size) {
+        return 0;
+    }
+    return *size == GP1202_SIZE_8 ? 8 : 16;
 }
 
 static void set_size(vfd_emitter *out, const vfd_coded_text *text)
@@ -139,10 +142,12 @@ static bool check_scroll(vfd_emitter *out, const vfd_scroll *what)
             "the GP1202B02C has no `times` or `gap`: it scrolls until the next command\n"
             "Use `wait` for the time, and spaces for the gap.");
     }
-    return what->text->codes.size < GP1202_SCROLL_TEXT_LIMIT ||
-           vfd_error(out->job, out->location,
-                     "the text is %zu bytes, but the scroll line holds %d\nShorten it.",
-                     what->text->codes.size, GP1202_SCROLL_TEXT_LIMIT - 1);
+    if (what->text->codes.size >= GP1202_SCROLL_TEXT_LIMIT) {
+        return vfd_error(out->job, out->location,
+                         "the text is %zu bytes, but the scroll line holds %d\nShorten it.",
+                         what->text->codes.size, GP1202_SCROLL_TEXT_LIMIT - 1);
+    }
+    return true;
 }
 
 static void scroll(vfd_emitter *out, const vfd_scroll *what)
