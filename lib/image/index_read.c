@@ -10,7 +10,7 @@
 
 enum {
     LAST_CHARACTER = 0x10FFFF,
-    BLANK_LIMIT = 128,
+    PLACEHOLDER_LENGTH_LIMIT = 128,
     WIDTH_LIMIT = 65536,
     FRAME_LIMIT_MS = 60 * 60 * 1000,
     VALUE_LIMIT = 1000000, /* more than an index of 16 MiB has, as we write it */
@@ -24,7 +24,7 @@ typedef struct {
     const vfd_module *module;
     const char *subject; /* what is being read, for the message */
     bool damaged;
-    vfd_job tally; /* each image has quotas of its own */
+    vfd_job quotas; /* each image has quotas of its own */
 } reader;
 
 /* Only the first fault is reported. After it the readers below give harmless values. */
@@ -89,15 +89,15 @@ static vfd_bytes file(const reader *self, const char *name)
 static void check_files(reader *self, json_t *listing)
 {
     const char *name = NULL;
-    const json_t *facts = NULL;
+    const json_t *entry = NULL;
     require(self, json_object_size(listing) == self->files->count, "files");
     for (size_t i = 0; i < self->files->count && !self->damaged; i++) {
         const vfd_bytes bytes = self->files->items[i].bytes;
         name = self->files->items[i].name;
-        facts = json_object_get(listing, name);
+        entry = json_object_get(listing, name);
         self->subject = name;
-        require(self, (size_t)number(self, facts, "size", 0, INT32_MAX) == bytes.size, "size");
-        require(self, strcmp(text(self, facts, "crc32"), vfd_checksum_text(self->job, bytes)) == 0,
+        require(self, (size_t)number(self, entry, "size", 0, INT32_MAX) == bytes.size, "size");
+        require(self, strcmp(text(self, entry, "crc32"), vfd_checksum_text(self->job, bytes)) == 0,
                 "crc32");
     }
 }
@@ -158,13 +158,13 @@ static void read_picture(reader *self, const char *name, const json_t *object)
     const json_t *frames = json_object_get(object, "frames");
     require(self, json_array_size(frames) <= VFD_PICTURE_FRAME_LIMIT, "frames");
     for (size_t i = 0; i < json_array_size(frames) && !self->damaged; i++) {
-        const json_t *facts = json_array_get(frames, i);
-        const json_t *change = json_object_get(facts, "change");
-        vfd_frame frame = {.ms = number(self, facts, "ms", 0, FRAME_LIMIT_MS)};
+        const json_t *entry = json_array_get(frames, i);
+        const json_t *change = json_object_get(entry, "change");
+        vfd_frame frame = {.ms = number(self, entry, "ms", 0, FRAME_LIMIT_MS)};
         frame.change = change ? read_bitmap(self, change) : frame.change;
         frame.at =
-            (vfd_point){number(self, facts, "x", 0, picture.bitmap.width - frame.change.width),
-                        number(self, facts, "y", 0, picture.bitmap.height - frame.change.height)};
+            (vfd_point){number(self, entry, "x", 0, picture.bitmap.width - frame.change.width),
+                        number(self, entry, "y", 0, picture.bitmap.height - frame.change.height)};
         require(self, frame.at.x % self->module->unit.width == 0 && frame.at.y % VFD_BYTE_DOTS == 0,
                 "frames");
         (void)VFD_APPEND(self->job, &picture.frames, frame);
@@ -198,15 +198,15 @@ static void read_font(reader *self, const char *name, const json_t *object)
     const vfd_bytes user_glyphs = file(self, "fonts.bin");
     require(self, font.cell && json_array_size(glyphs) > 0, font.cell ? "glyphs" : "width");
     for (size_t i = 0; i < json_array_size(glyphs) && !self->damaged; i++) {
-        const json_t *facts = json_array_get(glyphs, i);
-        vfd_glyph glyph = {(uint32_t)number(self, facts, "character", 0, LAST_CHARACTER),
+        const json_t *entry = json_array_get(glyphs, i);
+        vfd_glyph glyph = {(uint32_t)number(self, entry, "character", 0, LAST_CHARACTER),
                            VFD_NO_CODE,
                            {size.width, size.height, .ys = vfd_ys_of(size.height)}};
         if (font.store == VFD_STORE_USER) {
-            glyph.code = number(self, facts, "code", 0, UINT16_MAX);
-            locate(self, facts, user_glyphs, &glyph.bitmap);
+            glyph.code = number(self, entry, "code", 0, UINT16_MAX);
+            locate(self, entry, user_glyphs, &glyph.bitmap);
         } else {
-            locate_stored(self, facts, &glyph.bitmap);
+            locate_stored(self, entry, &glyph.bitmap);
         }
         (void)VFD_APPEND(self->job, &font.glyphs, glyph);
     }
@@ -220,12 +220,12 @@ static void read_screen(reader *self, const char *name, const json_t *object)
     const json_t *waits = member(self, object, "waits", JSON_ARRAY);
     int32_t offset = 0;
     /* Many screens may name one file. */
-    self->damaged |= !vfd_quota_take(&self->tally, VFD_FILE(self->name), VFD_QUOTA_SCREENS,
+    self->damaged |= !vfd_quota_take(&self->quotas, VFD_FILE(self->name), VFD_QUOTA_SCREENS,
                                      screen.stream.bytes.size);
     for (size_t i = 0; i < json_array_size(waits) && !self->damaged; i++) {
-        const json_t *facts = json_array_get(waits, i);
-        offset = number(self, facts, "offset", offset, (int32_t)screen.stream.bytes.size);
-        const vfd_pause pause = {(size_t)offset, number(self, facts, "ms", 0, INT32_MAX)};
+        const json_t *entry = json_array_get(waits, i);
+        offset = number(self, entry, "offset", offset, (int32_t)screen.stream.bytes.size);
+        const vfd_pause pause = {(size_t)offset, number(self, entry, "ms", 0, INT32_MAX)};
         (void)VFD_APPEND(self->job, &screen.stream.pauses, pause);
     }
     (void)VFD_APPEND(self->job, &self->image->screens, screen);
@@ -268,12 +268,12 @@ static bool is_text(const reader *self, size_t start, size_t end)
     return starts && at == end;
 }
 
-static void read_blank(reader *self, const json_t *object)
+static void read_placeholder(reader *self, const json_t *object)
 {
     static const char *const alignments[] = {"left", "center", "right", NULL};
     const vfd_contents *contents = &self->image->contents;
     const int32_t size = (int32_t)contents->macro.size;
-    const int32_t length = number(self, object, "length", 1, BLANK_LIMIT);
+    const int32_t length = number(self, object, "length", 1, PLACEHOLDER_LENGTH_LIMIT);
     const vfd_placeholder placeholder = {
         text(self, object, "name"),
         (size_t)number(self, object, "offset", 0, size - length),
@@ -310,7 +310,7 @@ static void read_macro(reader *self, const json_t *object)
     const json_t *placeholders = member(self, object, "blanks", JSON_ARRAY);
     require(self, json_array_size(placeholders) <= VFD_PLACEHOLDER_LIMIT, "blanks");
     for (size_t i = 0; i < json_array_size(placeholders) && !self->damaged; i++) {
-        read_blank(self, json_array_get(placeholders, i));
+        read_placeholder(self, json_array_get(placeholders, i));
     }
 }
 
@@ -360,7 +360,7 @@ bool vfd_index_read(vfd_job *job, const char *name, vfd_bytes text_bytes, const 
                     vfd_image *image)
 {
     const size_t errors = job->errors;
-    reader self = {job, name, files, image, .subject = "the index", .tally = vfd_job_child(job)};
+    reader self = {job, name, files, image, .subject = "the index", .quotas = vfd_job_child(job)};
     *image = (vfd_image){0};
     if (count_values(text_bytes) > VALUE_LIMIT) {
         return vfd_error(job, VFD_FILE(name),
@@ -382,6 +382,6 @@ bool vfd_index_read(vfd_job *job, const char *name, vfd_bytes text_bytes, const 
     }
     const bool ok = read_index(&self, index);
     json_decref(index);
-    vfd_job_end(&self.tally);
+    vfd_job_end(&self.quotas);
     return ok && job->errors == errors;
 }

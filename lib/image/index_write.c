@@ -10,24 +10,24 @@ typedef struct {
     json_t *listing;
     vfd_buffer user_glyphs;
     int failures;
-} maker;
+} index_writer;
 
 const char *vfd_checksum_text(vfd_job *job, vfd_bytes bytes)
 {
     return vfd_format(job, "%08lx", bytes.size ? crc32_z(0, bytes.data, bytes.size) : 0);
 }
 
-static void set(maker *self, json_t *object, const char *key, json_t *value)
+static void set(index_writer *self, json_t *object, const char *key, json_t *value)
 {
     self->failures |= json_object_set_new(object, key, value);
 }
 
-static void append(maker *self, json_t *array, json_t *value)
+static void append(index_writer *self, json_t *array, json_t *value)
 {
     self->failures |= json_array_append_new(array, value);
 }
 
-static const char *add_file(maker *self, const char *name, vfd_bytes bytes)
+static const char *add_file(index_writer *self, const char *name, vfd_bytes bytes)
 {
     (void)VFD_APPEND(self->job, self->files, (vfd_archive_file){name, bytes});
     set(self, self->listing, name,
@@ -43,14 +43,14 @@ static json_t *bitmap_json(const vfd_bitmap *bitmap)
 }
 
 /* Named by its checksum, so that pictures from one file share it. */
-static const char *add_thumbnail(maker *self, vfd_bytes bytes)
+static const char *add_thumbnail(index_writer *self, vfd_bytes bytes)
 {
     const char *name = vfd_format(self->job, "source-%s.%s", vfd_checksum_text(self->job, bytes),
                                   bytes.data[0] == 'G' ? "gif" : "png");
     return json_object_get(self->listing, name) ? name : add_file(self, name, bytes);
 }
 
-static json_t *picture_json(maker *self, const vfd_picture *picture)
+static json_t *picture_json(index_writer *self, const vfd_picture *picture)
 {
     json_t *object = bitmap_json(&picture->bitmap);
     if (picture->frames.count > 0) {
@@ -70,7 +70,7 @@ static json_t *picture_json(maker *self, const vfd_picture *picture)
     return object;
 }
 
-static json_t *font_json(maker *self, const vfd_font *font)
+static json_t *font_json(index_writer *self, const vfd_font *font)
 {
     const bool user = font->store == VFD_STORE_USER;
     json_t *glyphs = json_array();
@@ -88,7 +88,7 @@ static json_t *font_json(maker *self, const vfd_font *font)
                      font->source ? font->source : "", "glyphs", glyphs);
 }
 
-static json_t *macro_json(maker *self)
+static json_t *macro_json(index_writer *self)
 {
     static const char *const alignments[] = {"left", "center", "right"};
     const vfd_contents *contents = &self->image->contents;
@@ -108,7 +108,7 @@ static json_t *macro_json(maker *self)
                      contents->boots ? "boot" : "manual", "blanks", placeholders);
 }
 
-static json_t *screen_json(maker *self, const vfd_stream *stream, size_t index)
+static json_t *screen_json(index_writer *self, const vfd_stream *stream, size_t index)
 {
     json_t *waits = json_array();
     for (size_t i = 0; i < stream->pauses.count; i++) {
@@ -123,7 +123,7 @@ json_t *vfd_index_write(vfd_job *job, const vfd_image *image, vfd_archive *files
 {
     const vfd_contents *contents = &image->contents;
     const vfd_assets *assets = &contents->assets;
-    maker self = {job, image, files, json_object(), {.job = job}, 0};
+    index_writer self = {job, image, files, json_object(), {.job = job}, 0};
     json_t *bitmaps = json_object();
     json_t *fonts = json_object();
     json_t *screens = json_object();

@@ -58,9 +58,10 @@ static int32_t convert(const char *to, const char *from, uint32_t number, size_t
 
 int32_t vfd_charset_encode(const vfd_charset *charset, uint32_t character)
 {
-    for (const vfd_charset_exception *odd = charset->exceptions; odd && odd->character; odd++) {
-        if (odd->character == character) {
-            return odd->code;
+    for (const vfd_charset_exception *exception = charset->exceptions;
+         exception && exception->character; exception++) {
+        if (exception->character == character) {
+            return exception->code;
         }
     }
     int32_t code = (int32_t)character;
@@ -74,9 +75,10 @@ int32_t vfd_charset_encode(const vfd_charset *charset, uint32_t character)
 
 uint32_t vfd_charset_decode(const vfd_charset *charset, int32_t code)
 {
-    for (const vfd_charset_exception *odd = charset->exceptions; odd && odd->character; odd++) {
-        if (odd->code == code) {
-            return odd->character;
+    for (const vfd_charset_exception *exception = charset->exceptions;
+         exception && exception->character; exception++) {
+        if (exception->code == code) {
+            return exception->character;
         }
     }
     if (!vfd_code_ranges_contain(charset->repertoire, code)) {

@@ -26,14 +26,14 @@ static void forget_settings(vfd_emitter *out)
 }
 
 /* Reads back the bytes that are new, so that it does not matter who added them. */
-static struct vfd_setting *study(vfd_emitter *out, int32_t id, int32_t box)
+static struct vfd_setting *find_setting(vfd_emitter *out, int32_t id, int32_t box)
 {
     const size_t count = out->module->command_count * BOXES;
     if (!out->settings) {
         out->settings = vfd_alloc(out->job, count, sizeof *out->settings);
     }
     vfd_call call;
-    while (out->settings && vfd_emitter_read_back(out, &out->studied, &call)) {
+    while (out->settings && vfd_emitter_read_back(out, &out->decoded, &call)) {
         if (call.command->traits & VFD_RESETS) {
             memset(out->settings, 0, count * sizeof *out->settings);
         } else if (call.command->traits & VFD_INVALIDATES_SETTINGS) {
@@ -108,13 +108,13 @@ bool vfd_emit_setting(vfd_emitter *out, int32_t id, const int32_t *values)
 
 const int32_t *vfd_emitter_last(vfd_emitter *out, int32_t id, int32_t box)
 {
-    const struct vfd_setting *setting = study(out, id, box);
+    const struct vfd_setting *setting = find_setting(out, id, box);
     return setting && setting->known ? setting->values : NULL;
 }
 
 void vfd_emitter_forget(vfd_emitter *out, int32_t id, int32_t box)
 {
-    struct vfd_setting *setting = study(out, id, box);
+    struct vfd_setting *setting = find_setting(out, id, box);
     if (setting) {
         setting->known = false;
     }

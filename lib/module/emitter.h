@@ -11,7 +11,7 @@ typedef struct vfd_emitter {
     const vfd_module *module;
     vfd_location location; /* where errors are reported */
     vfd_buffer bytes;      /* callers may add bytes of their own; they are remembered too */
-    size_t studied;        /* the bytes that `settings` knows of */
+    size_t decoded;        /* the bytes that `settings` knows of */
     struct vfd_setting *settings;
     void *notes; /* the module's own, see vfd_emitter_notes() */
 } vfd_emitter;

@@ -14,12 +14,12 @@ typedef struct {
     const vfd_bin *gaps;
     size_t gap_count;
     size_t *room;         /* what is left of each gap */
-    vfd_bin_item **loads; /* pinned ones first, then the largest first */
+    vfd_bin_item **items; /* pinned ones first, then the largest first */
     size_t count;
     size_t total, smallest;
 } packer;
 
-static int by_urgency(const void *first, const void *second)
+static int by_pin_and_size(const void *first, const void *second)
 {
     const vfd_bin_item *a = *(vfd_bin_item *const *)first;
     const vfd_bin_item *b = *(vfd_bin_item *const *)second;
@@ -35,7 +35,7 @@ static void start_over(packer *self)
         self->room[i] = self->gaps[i].size;
     }
     for (size_t i = 0; i < self->count; i++) {
-        self->loads[i]->gap = unplaced;
+        self->items[i]->gap = unplaced;
     }
 }
 
@@ -48,17 +48,17 @@ static size_t usable_room(const packer *self)
     return room;
 }
 
-static bool takes(const packer *self, size_t gap, const vfd_bin_item *load)
+static bool takes(const packer *self, size_t gap, const vfd_bin_item *item)
 {
-    return self->room[gap] >= load->size &&
-           (!load->sector || load->sector == self->gaps[gap].sector);
+    return self->room[gap] >= item->size &&
+           (!item->sector || item->sector == self->gaps[gap].sector);
 }
 
 /* The next gap to try after `tried`. One with as much room as the last would fail the same way. */
-static size_t next_gap(const packer *self, const vfd_bin_item *load, size_t tried)
+static size_t next_gap(const packer *self, const vfd_bin_item *item, size_t tried)
 {
     size_t gap = tried == unplaced ? 0 : tried + 1;
-    while (gap < self->gap_count && (!takes(self, gap, load) ||
+    while (gap < self->gap_count && (!takes(self, gap, item) ||
                                      (tried != unplaced && self->room[gap] == self->room[tried]))) {
         gap++;
     }
@@ -73,16 +73,16 @@ static bool search(packer *self, size_t steps)
     bool backtracked = false;
     start_over(self);
     while (depth < self->count && steps > self->gap_count) {
-        vfd_bin_item *load = self->loads[depth];
-        if (load->gap != unplaced) {
-            self->room[load->gap] += load->size;
-            left += load->size;
+        vfd_bin_item *item = self->items[depth];
+        if (item->gap != unplaced) {
+            self->room[item->gap] += item->size;
+            left += item->size;
         }
-        load->gap =
-            backtracked && usable_room(self) < left ? unplaced : next_gap(self, load, load->gap);
-        if (load->gap != unplaced) {
-            self->room[load->gap] -= load->size;
-            left -= load->size;
+        item->gap =
+            backtracked && usable_room(self) < left ? unplaced : next_gap(self, item, item->gap);
+        if (item->gap != unplaced) {
+            self->room[item->gap] -= item->size;
+            left -= item->size;
             depth++;
         } else if (depth-- == 0) {
             return false;
@@ -124,16 +124,16 @@ static size_t fill_gap(packer *self, size_t gap, uint32_t *reached_by)
     const size_t words = sum / WORD_BITS + 1;
     size_t steps = self->count + sum;
     for (size_t i = 0; i < self->count && !has_sum(sums, sum); i++) {
-        if (self->loads[i]->gap == unplaced && takes(self, gap, self->loads[i])) {
-            add_to_sums(sums, words, self->loads[i]->size, (uint32_t)i, reached_by);
+        if (self->items[i]->gap == unplaced && takes(self, gap, self->items[i])) {
+            add_to_sums(sums, words, self->items[i]->size, (uint32_t)i, reached_by);
             steps += words;
         }
     }
     while (!has_sum(sums, sum)) {
         sum--;
     }
-    for (; sum > 0; sum -= self->loads[reached_by[sum]]->size) {
-        self->loads[reached_by[sum]]->gap = gap;
+    for (; sum > 0; sum -= self->items[reached_by[sum]]->size) {
+        self->items[reached_by[sum]]->gap = gap;
     }
     return steps;
 }
@@ -145,10 +145,10 @@ static bool fill(packer *self, uint32_t *reached_by, size_t limit)
     for (size_t steps = 0; steps < limit;) {
         start_over(self);
         for (size_t i = 0; i < self->count; i++) {
-            vfd_bin_item *load = self->loads[i];
-            load->gap = load->sector ? next_gap(self, load, unplaced) : unplaced;
-            if (load->gap != unplaced) {
-                self->room[load->gap] -= load->size;
+            vfd_bin_item *item = self->items[i];
+            item->gap = item->sector ? next_gap(self, item, unplaced) : unplaced;
+            if (item->gap != unplaced) {
+                self->room[item->gap] -= item->size;
             }
         }
         for (size_t gap = 0; gap < self->gap_count && steps < limit; gap++) {
@@ -156,12 +156,12 @@ static bool fill(packer *self, uint32_t *reached_by, size_t limit)
         }
         bool complete = true;
         for (size_t i = 0; i < self->count; i++) {
-            vfd_bin_item *load = self->loads[i];
-            complete = complete && load->gap != unplaced;
+            vfd_bin_item *item = self->items[i];
+            complete = complete && item->gap != unplaced;
             seed = seed * 6364136223846793005U + 1442695040888963407U;
             const size_t other = (size_t)(seed >> 33) % (i + 1);
-            self->loads[i] = self->loads[other];
-            self->loads[other] = load;
+            self->items[i] = self->items[other];
+            self->items[other] = item;
         }
         if (complete) {
             return true;
@@ -170,32 +170,32 @@ static bool fill(packer *self, uint32_t *reached_by, size_t limit)
     return false;
 }
 
-bool vfd_bin_pack(vfd_job *job, const vfd_bin *gaps, size_t gap_count, vfd_bin_item *loads,
-                  size_t load_count, size_t effort)
+bool vfd_bin_pack(vfd_job *job, const vfd_bin *gaps, size_t gap_count, vfd_bin_item *items,
+                  size_t item_count, size_t effort)
 {
     packer self = {gaps,
                    gap_count,
                    vfd_alloc(job, gap_count, sizeof(size_t)),
-                   vfd_alloc(job, load_count, sizeof(vfd_bin_item *)),
-                   load_count,
+                   vfd_alloc(job, item_count, sizeof(vfd_bin_item *)),
+                   item_count,
                    0,
                    SIZE_MAX};
     uint32_t *reached_by = vfd_alloc(job, SUM_WORDS, WORD_BITS * sizeof *reached_by);
-    if (!self.room || !self.loads || !reached_by) {
+    if (!self.room || !self.items || !reached_by) {
         return false;
     }
-    for (size_t i = 0; i < load_count; i++) {
-        self.loads[i] = &loads[i];
-        self.total += loads[i].size;
-        self.smallest = VFD_MIN(self.smallest, loads[i].size);
+    for (size_t i = 0; i < item_count; i++) {
+        self.items[i] = &items[i];
+        self.total += items[i].size;
+        self.smallest = VFD_MIN(self.smallest, items[i].size);
     }
-    qsort(self.loads, load_count, sizeof(vfd_bin_item *), by_urgency);
+    qsort(self.items, item_count, sizeof(vfd_bin_item *), by_pin_and_size);
     start_over(&self);
     const bool fits =
         usable_room(&self) >= self.total &&
         (search(&self, SEARCH_STEPS / effort) || fill(&self, reached_by, FILL_STEPS / effort));
     vfd_release(job, reached_by);
-    vfd_release(job, self.loads);
+    vfd_release(job, self.items);
     vfd_release(job, self.room);
     return fits;
 }

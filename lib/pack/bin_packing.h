@@ -20,7 +20,7 @@ typedef struct {
  * Gives each load a gap, earlier gaps first. False, with no message, if no fit is found; the search
  * is complete for up to about 16 loads. `effort` divides its bound, for callers that try many.
  */
-bool vfd_bin_pack(vfd_job *job, const vfd_bin *gaps, size_t gap_count, vfd_bin_item *loads,
-                  size_t load_count, size_t effort);
+bool vfd_bin_pack(vfd_job *job, const vfd_bin *gaps, size_t gap_count, vfd_bin_item *items,
+                  size_t item_count, size_t effort);
 
 #endif

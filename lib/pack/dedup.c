@@ -178,10 +178,10 @@ static bool build(trie *self, vfd_location location)
 /* Offers the entry that ends at node `inner`, if one does, a place inside `host`. */
 static void offer_host(trie *self, uint32_t inner, uint32_t host, size_t offset)
 {
-    entry *guest = &self->entries[self->nodes[inner].first];
-    if (inner != 0 && guest->node == inner && !guest->pinned && !guest->host) {
-        guest->host = host;
-        guest->offset = offset;
+    entry *inner_entry = &self->entries[self->nodes[inner].first];
+    if (inner != 0 && inner_entry->node == inner && !inner_entry->pinned && !inner_entry->host) {
+        inner_entry->host = host;
+        inner_entry->offset = offset;
     }
 }
 
@@ -194,8 +194,8 @@ static void find_hosts(trie *self)
     }
     for (uint32_t i = 1; i < self->count; i++) {
         entry *item = &self->entries[i];
-        const uint32_t twin = self->nodes[item->node].first;
-        item->host = twin != i && !item->pinned ? twin : item->host;
+        const uint32_t original = self->nodes[item->node].first;
+        item->host = original != i && !item->pinned ? original : item->host;
     }
 }
 

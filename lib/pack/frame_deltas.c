@@ -3,14 +3,14 @@
 #include <zlib.h>
 
 typedef struct {
-    size_t twin; /* the first frame that is equal to this one */
+    size_t original; /* the first frame that is equal to this one */
     uint32_t hash;
     vfd_rect change;  /* from the frame before */
     vfd_rect needed;  /* of a first twin: all that it and its twins ever change */
     vfd_bitmap store; /* that part */
-} frame_facts;
+} frame_info;
 
-static vfd_rect unite(vfd_rect a, vfd_rect b)
+static vfd_rect bounding_box(vfd_rect a, vfd_rect b)
 {
     if (a.width == 0 || b.width == 0) {
         return a.width ? a : b;
@@ -29,7 +29,7 @@ static vfd_rect difference(const vfd_module *module, const vfd_raster *before,
     for (int32_t y = 0; y < after->height; y++) {
         for (int32_t x = 0; x < after->width; x++) {
             if (vfd_raster_get(before, x, y) != vfd_raster_get(after, x, y)) {
-                area = unite(area, (vfd_rect){x, y - y % VFD_BYTE_DOTS, 1, VFD_BYTE_DOTS});
+                area = bounding_box(area, (vfd_rect){x, y - y % VFD_BYTE_DOTS, 1, VFD_BYTE_DOTS});
             }
         }
     }
@@ -38,24 +38,23 @@ static vfd_rect difference(const vfd_module *module, const vfd_raster *before,
                : area;
 }
 
-static void study(const vfd_module *module, const vfd_raster_frames *stills, frame_facts *facts)
+static void analyse(const vfd_module *module, const vfd_raster_frames *frames, frame_info *infos)
 {
-    for (size_t i = 0; i < stills->count; i++) {
-        const vfd_raster *dots = &stills->items[i].dots;
-        frame_facts *frame = &facts[i];
+    for (size_t i = 0; i < frames->count; i++) {
+        const vfd_raster *dots = &frames->items[i].dots;
+        frame_info *frame = &infos[i];
         frame->hash = (uint32_t)crc32_z(0, dots->dots, (size_t)dots->width * (size_t)dots->height);
-        while (facts[frame->twin].hash != frame->hash ||
-               !vfd_raster_equal(&stills->items[frame->twin].dots, dots)) {
-            frame->twin++;
+        while (infos[frame->original].hash != frame->hash ||
+               !vfd_raster_equal(&frames->items[frame->original].dots, dots)) {
+            frame->original++;
         }
         frame->change = i == 0 ? (vfd_rect){0, 0, dots->width, dots->height}
-                               : difference(module, &stills->items[i - 1].dots, dots);
-        facts[frame->twin].needed = unite(facts[frame->twin].needed, frame->change);
+                               : difference(module, &frames->items[i - 1].dots, dots);
+        infos[frame->original].needed = bounding_box(infos[frame->original].needed, frame->change);
     }
 }
 
-static bool store(vfd_job *job, const vfd_module *module, const vfd_raster *dots,
-                  frame_facts *frame)
+static bool store(vfd_job *job, const vfd_module *module, const vfd_raster *dots, frame_info *frame)
 {
     vfd_raster part;
     if (!vfd_raster_new(job, frame->needed.width, frame->needed.height, &part)) {
@@ -67,43 +66,44 @@ static bool store(vfd_job *job, const vfd_module *module, const vfd_raster *dots
     return frame->store.data != NULL;
 }
 
-static vfd_frame cut_change(const vfd_module *module, const frame_facts *twin, vfd_rect change)
+static vfd_frame cut_change(const vfd_module *module, const frame_info *original, vfd_rect change)
 {
     if (change.width == 0) {
         return (vfd_frame){0};
     }
     if (!module->has_stride) {
-        change.y = twin->needed.y;
-        change.height = twin->needed.height;
+        change.y = original->needed.y;
+        change.height = original->needed.height;
     }
-    const vfd_rect within = {change.x - twin->needed.x, change.y - twin->needed.y,
-                             change.width == twin->needed.width ? twin->store.width : change.width,
+    const vfd_rect within = {change.x - original->needed.x, change.y - original->needed.y,
+                             change.width == original->needed.width ? original->store.width
+                                                                    : change.width,
                              change.height};
-    return (vfd_frame){{change.x, change.y}, vfd_bitmap_crop(module, &twin->store, within), 0};
+    return (vfd_frame){{change.x, change.y}, vfd_bitmap_crop(module, &original->store, within), 0};
 }
 
-bool vfd_frame_deltas_make(vfd_job *job, const vfd_module *module, const vfd_raster_frames *stills,
+bool vfd_frame_deltas_make(vfd_job *job, const vfd_module *module, const vfd_raster_frames *frames,
                            vfd_picture *picture, vfd_frame_stores *stores)
 {
-    if (stills->count == 1) {
-        picture->bitmap = vfd_bitmap_from_raster(job, module, &stills->items[0].dots);
+    if (frames->count == 1) {
+        picture->bitmap = vfd_bitmap_from_raster(job, module, &frames->items[0].dots);
         return picture->bitmap.data != NULL;
     }
-    frame_facts *facts = vfd_alloc(job, stills->count, sizeof *facts);
-    bool ok = facts != NULL;
+    frame_info *infos = vfd_alloc(job, frames->count, sizeof *infos);
+    bool ok = infos != NULL;
     if (ok) {
-        study(module, stills, facts);
+        analyse(module, frames, infos);
     }
-    for (size_t i = 0; ok && i < stills->count; i++) {
-        const frame_facts *twin = &facts[facts[i].twin];
-        ok = twin != &facts[i] || store(job, module, &stills->items[i].dots, &facts[i]);
-        vfd_frame frame = cut_change(module, twin, facts[i].change);
-        frame.ms = stills->items[i].ms;
+    for (size_t i = 0; ok && i < frames->count; i++) {
+        const frame_info *original = &infos[infos[i].original];
+        ok = original != &infos[i] || store(job, module, &frames->items[i].dots, &infos[i]);
+        vfd_frame frame = cut_change(module, original, infos[i].change);
+        frame.ms = frames->items[i].ms;
         ok = ok && VFD_APPEND(job, &picture->frames, frame) &&
-             VFD_APPEND(job, stores, vfd_bitmap_bytes(module, &twin->store));
+             VFD_APPEND(job, stores, vfd_bitmap_bytes(module, &original->store));
     }
     if (ok) {
-        picture->bitmap = facts[0].store;
+        picture->bitmap = infos[0].store;
     }
     return ok;
 }

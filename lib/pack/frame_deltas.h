@@ -9,7 +9,7 @@
 typedef VFD_LIST(vfd_bytes) vfd_frame_stores;
 
 /* Sets the picture's bitmap, and its frames if there is more than one still. */
-bool vfd_frame_deltas_make(vfd_job *job, const vfd_module *module, const vfd_raster_frames *stills,
+bool vfd_frame_deltas_make(vfd_job *job, const vfd_module *module, const vfd_raster_frames *frames,
                            vfd_picture *picture, vfd_frame_stores *stores);
 
 #endif

@@ -21,7 +21,7 @@ typedef struct {
     bool *taken[VFD_SECTOR_LIMIT]; /* by pieces with a fixed address */
     uint32_t changed;              /* a bit for each sector that differs from the old one */
     VFD_LIST(vfd_bin) gaps;
-    VFD_LIST(vfd_bin_item) loads;
+    VFD_LIST(vfd_bin_item) items;
     vfd_chunks leaders; /* of the loads */
 } packer;
 
@@ -57,7 +57,7 @@ static const char *hint_for(const vfd_chunk *chunk)
                           : "Pin it elsewhere.";
 }
 
-static bool report_clash(const packer *self, const vfd_chunk *chunk, int32_t address)
+static bool report_conflict(const packer *self, const vfd_chunk *chunk, int32_t address)
 {
     const vfd_chunk *other = chunk;
     for (size_t i = 0; self->task->chunks.items[i] != chunk; i++) {
@@ -74,7 +74,7 @@ static bool report_clash(const packer *self, const vfd_chunk *chunk, int32_t add
                      hint_for(chunk->is_kept ? chunk : other));
 }
 
-static bool fix(packer *self, vfd_chunk *chunk)
+static bool place_pinned(packer *self, vfd_chunk *chunk)
 {
     const size_t address = (size_t)chunk->pin.address;
     const size_t index = (size_t)chunk->pin.sector - 1;
@@ -87,7 +87,7 @@ static bool fix(packer *self, vfd_chunk *chunk)
     for (size_t i = 0; i < chunk->bytes.size; i++) {
         if (self->taken[index][address + i] &&
             self->sectors[index][address + i] != chunk->bytes.data[i]) {
-            return report_clash(self, chunk, (int32_t)(address + i));
+            return report_conflict(self, chunk, (int32_t)(address + i));
         }
     }
     memset(self->taken[index] + address, true, chunk->bytes.size);
@@ -96,7 +96,7 @@ static bool fix(packer *self, vfd_chunk *chunk)
 }
 
 /* Checks every piece, and places those that have an address. One error an asset is enough. */
-static bool fix_all(packer *self)
+static bool place_all_pinned(packer *self)
 {
     const char *failed = NULL;
     for (size_t i = 0; i < self->task->chunks.count; i++) {
@@ -117,7 +117,7 @@ static bool fix_all(packer *self)
                       "'%s' needs sector %d, but the product has %d\n%s", chunk->asset,
                       chunk->pin.sector, self->task->sectors, hint_for(chunk));
         } else if (is_fixed(chunk)) {
-            fix(self, chunk);
+            place_pinned(self, chunk);
         }
         failed = self->job->errors != errors ? chunk->asset : failed;
     }
@@ -143,14 +143,14 @@ static void find_gaps(packer *self, uint32_t sector_set)
     }
 }
 
-static void collect_loads(packer *self)
+static void collect_items(packer *self)
 {
-    self->loads.count = self->leaders.count = 0;
+    self->items.count = self->leaders.count = 0;
     for (size_t i = 0; i < self->task->chunks.count; i++) {
         vfd_chunk *chunk = self->task->chunks.items[i];
         if (chunk->leader == chunk && !is_fixed(chunk)) {
             (void)(VFD_APPEND(self->job, &self->leaders, chunk) &&
-                   VFD_APPEND(self->job, &self->loads,
+                   VFD_APPEND(self->job, &self->items,
                               (vfd_bin_item){chunk->extent, chunk->pin.sector, 0}));
         }
     }
@@ -197,11 +197,11 @@ static bool find_fit(packer *self)
         if (!vfd_dedup(job, self->task->location, &self->task->chunks, rules[rule])) {
             return false;
         }
-        collect_loads(self);
+        collect_items(self);
         find_gaps(self, sets[i / VFD_COUNT(rules)]);
         const bool last_chance = i + 1 == count * VFD_COUNT(rules);
-        if (vfd_bin_pack(job, self->gaps.items, self->gaps.count, self->loads.items,
-                         self->loads.count, last_chance ? 1 : 4 * count)) {
+        if (vfd_bin_pack(job, self->gaps.items, self->gaps.count, self->items.items,
+                         self->items.count, last_chance ? 1 : 4 * count)) {
             return true;
         }
     }
@@ -258,13 +258,13 @@ static void fill_gap(packer *self, const vfd_bin *gap, const vfd_chunks *members
     vfd_release(self->job, copies);
 }
 
-static void place_loads(packer *self)
+static void place_items(packer *self)
 {
     const vfd_chunks *chunks = &self->task->chunks;
     vfd_chunks *members = vfd_alloc(self->job, self->gaps.count, sizeof *members);
     /* Until it is laid out, a leader's address is the number of its gap. */
-    for (size_t i = 0; i < self->loads.count; i++) {
-        self->leaders.items[i]->address = (int32_t)self->loads.items[i].gap;
+    for (size_t i = 0; i < self->items.count; i++) {
+        self->leaders.items[i]->address = (int32_t)self->items.items[i].gap;
     }
     for (size_t i = 0; members && i < chunks->count; i++) {
         vfd_chunk *chunk = chunks->items[i];
@@ -323,12 +323,12 @@ static bool report_no_fit(packer *self)
     const size_t capacity = (size_t)task->sectors * VFD_SECTOR_SIZE;
     size_t needed = capacity;
     vfd_dedup(job, task->location, &task->chunks, rules[0]);
-    collect_loads(self);
+    collect_items(self);
     for (size_t i = 0; i < self->gaps.count; i++) {
         needed -= self->gaps.items[i].size;
     }
-    for (size_t i = 0; i < self->loads.count; i++) {
-        needed += self->loads.items[i].size;
+    for (size_t i = 0; i < self->items.count; i++) {
+        needed += self->items.items[i].size;
     }
     const char *cause =
         needed > capacity
@@ -370,13 +370,13 @@ bool vfd_pack(vfd_job *job, const vfd_packing_task *task, vfd_contents *contents
         self.sectors[i] = vfd_buffer_fill(&(vfd_buffer){.job = job}, VFD_ERASED, VFD_SECTOR_SIZE);
         self.taken[i] = vfd_alloc(job, VFD_SECTOR_SIZE, sizeof(bool));
     }
-    if (job->errors != errors || !fix_all(&self)) {
+    if (job->errors != errors || !place_all_pinned(&self)) {
         return false;
     }
     if (!find_fit(&self)) {
         return job->errors == errors && report_no_fit(&self);
     }
-    place_loads(&self);
+    place_items(&self);
     for (int32_t i = 0; i < VFD_SECTOR_LIMIT; i++) {
         /* A sector that need not change keeps even the bytes of assets that are gone. */
         const bool untouched = task->old && i < task->sectors && !(self.changed >> i & 1);

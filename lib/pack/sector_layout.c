@@ -5,7 +5,7 @@
 static const char new_name[] =
     "Give it a new name, or build without --keep-layout and update the firmware.";
 
-static void add_tenant(vfd_sector_layout *layout, vfd_bitmap *bitmap, size_t chunk)
+static void add_reference(vfd_sector_layout *layout, vfd_bitmap *bitmap, size_t chunk)
 {
     if (chunk < layout->chunks.count) {
         (void)VFD_APPEND(layout->job, &layout->references, (vfd_chunk_reference){bitmap, chunk});
@@ -50,8 +50,8 @@ static bool same_shape(const vfd_frame *a, const vfd_frame *b)
 }
 
 /* The old picture of that name, if its place is to be kept and its shape allows that. */
-static const vfd_picture *surviving(const vfd_sector_layout *layout, const vfd_picture *picture,
-                                    vfd_location location)
+static const vfd_picture *old_picture(const vfd_sector_layout *layout, const vfd_picture *picture,
+                                      vfd_location location)
 {
     const vfd_picture *old = layout->old && layout->module->sectors
                                  ? vfd_assets_picture(&layout->old->assets, picture->name)
@@ -84,11 +84,11 @@ void vfd_sector_layout_add_picture(vfd_sector_layout *layout, vfd_picture *pictu
                                    const vfd_frame_stores *stores, vfd_pin pin,
                                    vfd_location location)
 {
-    const vfd_picture *old = surviving(layout, picture, location);
+    const vfd_picture *old = old_picture(layout, picture, location);
     vfd_chunk chunk = {picture->name, location, vfd_bitmap_bytes(layout->module, &picture->bitmap),
                        .pin = pin};
     const size_t first = add_chunk(layout, chunk);
-    add_tenant(layout, &picture->bitmap, first);
+    add_reference(layout, &picture->bitmap, first);
     bool kept = !old || keep(layout, &old->bitmap);
     chunk.pin.address = VFD_ANY_ADDRESS;
     for (size_t i = 0; i < picture->frames.count; i++) {
@@ -101,8 +101,8 @@ void vfd_sector_layout_add_picture(vfd_sector_layout *layout, vfd_picture *pictu
                layout->chunks.items[index].bytes.data != chunk.bytes.data) {
             index++;
         }
-        add_tenant(layout, &picture->frames.items[i].change,
-                   index < layout->chunks.count ? index : add_chunk(layout, chunk));
+        add_reference(layout, &picture->frames.items[i].change,
+                      index < layout->chunks.count ? index : add_chunk(layout, chunk));
         kept =
             kept && (!old || i >= old->frames.count || keep(layout, &old->frames.items[i].change));
     }
@@ -157,7 +157,7 @@ void vfd_sector_layout_add_font(vfd_sector_layout *layout, vfd_font *font, vfd_p
         if (font->store == VFD_STORE_SECTOR) {
             const vfd_chunk chunk = {font->name, font->location,
                                      vfd_bitmap_bytes(layout->module, &glyph->bitmap), .pin = pin};
-            add_tenant(layout, &glyph->bitmap, add_chunk(layout, chunk));
+            add_reference(layout, &glyph->bitmap, add_chunk(layout, chunk));
             kept = !was || keep(layout, &was->bitmap);
         } else if (was) {
             kept = glyph->code == VFD_NO_CODE || glyph->code == was->code;

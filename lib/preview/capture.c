@@ -7,7 +7,7 @@
 enum {
     TICK_MS = 20,
     FRAME_LIMIT = 2000,
-    WATCH_LIMIT_MS = 120000, /* the longest that is looked at tick by tick */
+    RECORD_LIMIT_MS = 120000, /* the longest that is looked at tick by tick */
     RUN_ON_MS = 10000,
     LAST_FRAME_MS = 1000,
 };
@@ -21,7 +21,7 @@ typedef struct {
     int64_t now;
     int64_t length; /* of the stream, or of one round of the macro */
     bool loops;
-} studio;
+} recorder;
 
 static int64_t length_of(const vfd_plan *plan)
 {
@@ -32,7 +32,7 @@ static int64_t length_of(const vfd_plan *plan)
     return ms;
 }
 
-static bool install(studio *self, const vfd_contents *contents)
+static bool install(recorder *self, const vfd_contents *contents)
 {
     vfd_plan plan;
     if (!contents->module->plan_ops->write) {
@@ -46,7 +46,7 @@ static bool install(studio *self, const vfd_contents *contents)
     return true;
 }
 
-static bool set_up(studio *self, const vfd_capture_request *request)
+static bool prepare(recorder *self, const vfd_capture_request *request)
 {
     vfd_contents contents = *request->contents;
     const vfd_module *module = contents.module;
@@ -69,7 +69,7 @@ static bool set_up(studio *self, const vfd_capture_request *request)
     return true;
 }
 
-static void run_until(studio *self, int64_t ms)
+static void run_until(recorder *self, int64_t ms)
 {
     while (self->step < self->plan.steps.count && self->due <= ms) {
         const vfd_step *step = &self->plan.steps.items[self->step++];
@@ -82,7 +82,7 @@ static void run_until(studio *self, int64_t ms)
     self->now = ms;
 }
 
-static bool is_worn_out(const studio *self)
+static bool is_over_quota(const recorder *self)
 {
     return !vfd_quota_fits(self->job, VFD_QUOTA_SIMULATED, 0);
 }
@@ -93,7 +93,7 @@ static bool is_dark(const vfd_view *view)
 }
 
 /* Lengthens the last frame, or adds one if the glass has changed. */
-static bool expose(studio *self, vfd_capture *capture, int32_t ms)
+static bool add_frame(recorder *self, vfd_capture *capture, int32_t ms)
 {
     const vfd_view *view = vfd_sim_view(self->sim);
     vfd_preview_frame *last = capture->count ? &capture->items[capture->count - 1] : NULL;
@@ -110,22 +110,22 @@ static bool expose(studio *self, vfd_capture *capture, int32_t ms)
     return VFD_APPEND(self->job, capture, frame);
 }
 
-static bool shoot_picture(studio *self, int32_t ms, vfd_capture *capture)
+static bool capture_still(recorder *self, int32_t ms, vfd_capture *capture)
 {
     const int64_t end =
         ms == VFD_CAPTURE_NO_TIME ? VFD_MIN(self->length, VFD_CAPTURE_LIMIT_MS) : ms;
     bool ok = true;
-    for (int64_t t = VFD_MAX(end - WATCH_LIMIT_MS, 0); ok && ms == VFD_CAPTURE_NO_TIME && t < end;
+    for (int64_t t = VFD_MAX(end - RECORD_LIMIT_MS, 0); ok && ms == VFD_CAPTURE_NO_TIME && t < end;
          t += TICK_MS) {
         run_until(self, t);
-        ok = is_dark(vfd_sim_view(self->sim)) || expose(self, capture, 0);
+        ok = is_dark(vfd_sim_view(self->sim)) || add_frame(self, capture, 0);
         if (capture->count > 1) {
             vfd_release(self->job, capture->items[0].dots.dots);
             capture->items[0] = capture->items[--capture->count];
         }
     }
     run_until(self, end);
-    if (is_worn_out(self)) {
+    if (is_over_quota(self)) {
         return vfd_error(self->job, VFD_NOWHERE,
                          "a preview at %s passes the limit of %s\nChoose an earlier --time.",
                          vfd_duration_text(self->job, end),
@@ -133,38 +133,39 @@ static bool shoot_picture(studio *self, int32_t ms, vfd_capture *capture)
     }
     if (capture->count == 0 || !is_dark(vfd_sim_view(self->sim))) {
         capture->count = 0;
-        ok = ok && expose(self, capture, 0);
+        ok = ok && add_frame(self, capture, 0);
     }
     return ok;
 }
 
-static bool roll(studio *self, int64_t from, int64_t to, vfd_capture *capture)
+static bool record(recorder *self, int64_t from, int64_t to, vfd_capture *capture)
 {
     bool ok = true;
     for (int64_t t = from; ok && t < to; t += TICK_MS) {
-        if (capture->count == FRAME_LIMIT || t >= WATCH_LIMIT_MS || (t > 0 && is_worn_out(self))) {
+        if (capture->count == FRAME_LIMIT || t >= RECORD_LIMIT_MS ||
+            (t > 0 && is_over_quota(self))) {
             vfd_note(self->job, VFD_NOWHERE,
                      "the animation stops after %s\nLook at later moments with --time and a PNG.",
                      vfd_duration_text(self->job, t));
             break;
         }
         run_until(self, t);
-        ok = expose(self, capture, (int32_t)VFD_MIN(TICK_MS, to - t));
+        ok = add_frame(self, capture, (int32_t)VFD_MIN(TICK_MS, to - t));
     }
     return ok;
 }
 
-static bool shoot_film(studio *self, int32_t ms, vfd_capture *capture)
+static bool capture_animation(recorder *self, int32_t ms, vfd_capture *capture)
 {
     const int64_t end = VFD_MAX(ms == VFD_CAPTURE_NO_TIME ? self->length : ms, 1);
-    if (!roll(self, 0, end, capture)) {
+    if (!record(self, 0, end, capture)) {
         return false;
     }
     if (ms != VFD_CAPTURE_NO_TIME || self->loops || self->now + TICK_MS < end) {
         return true;
     }
     /* The stream has ended, but a scroll, a blink or the clock may go on. */
-    if (!roll(self, end, end + RUN_ON_MS, capture)) {
+    if (!record(self, end, end + RUN_ON_MS, capture)) {
         return false;
     }
     vfd_preview_frame *last = &capture->items[capture->count - 1];
@@ -174,11 +175,11 @@ static bool shoot_film(studio *self, int32_t ms, vfd_capture *capture)
 
 bool vfd_capture_frames(vfd_job *job, const vfd_capture_request *request, vfd_capture *capture)
 {
-    studio self = {.job = job};
+    recorder self = {.job = job};
     *capture = (vfd_capture){0};
     const bool ok =
-        set_up(&self, request) && (request->moving ? shoot_film(&self, request->ms, capture)
-                                                   : shoot_picture(&self, request->ms, capture));
+        prepare(&self, request) && (request->moving ? capture_animation(&self, request->ms, capture)
+                                                    : capture_still(&self, request->ms, capture));
     vfd_sim_release(self.sim);
     return ok;
 }

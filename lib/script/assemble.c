@@ -61,9 +61,9 @@ bool script_is_overlong(const script_assembler *self)
 bool script_should_report(script_assembler *self, const script_statement *statement,
                           vfd_severity severity)
 {
-    uint8_t *said = &self->said[statement - self->script->statements.items];
-    const bool first = *said <= severity;
-    *said = (uint8_t)VFD_MAX(*said, severity + 1);
+    uint8_t *reported = &self->reported[statement - self->script->statements.items];
+    const bool first = *reported <= severity;
+    *reported = (uint8_t)VFD_MAX(*reported, severity + 1);
     return first;
 }
 
@@ -185,7 +185,7 @@ static void assemble_statement(script_assembler *self, size_t index)
 {
     const script_statement *statement = &self->script->statements.items[index];
     const size_t errors = self->job->errors;
-    if (self->said[index] > VFD_ERROR) {
+    if (self->reported[index] > VFD_ERROR) {
         return;
     }
     mark(self, index);
@@ -207,7 +207,7 @@ static void open_body(script_assembler *self, vfd_run run, bool is_macro)
 }
 
 /* The statement whose bytes pass the limit. */
-static vfd_location place_of_excess(const script_assembler *self, size_t limit)
+static vfd_location location_of_overflow(const script_assembler *self, size_t limit)
 {
     size_t i = self->body.marks.count;
     while (i > 1 && self->body.marks.items[i - 1].offset > limit) {
@@ -224,7 +224,7 @@ static void close_body(script_assembler *self, vfd_location location, bool had_e
     const size_t limit = body->is_macro ? self->module->macro_limit : VFD_STREAM_LIMIT;
     body->stream.bytes = vfd_buffer_bytes(&body->out.bytes);
     if ((size > limit || script_is_overlong(self)) && body->marks.count > 0) {
-        vfd_error(job, place_of_excess(self, limit),
+        vfd_error(job, location_of_overflow(self, limit),
                   "the %s is %s%s bytes, but the limit is %s, which it passes here\n"
                   "Repeat less, and keep pictures in sectors.",
                   body->is_macro ? "macro" : "script", script_is_overlong(self) ? "over " : "",
@@ -335,10 +335,10 @@ bool vfd_script_assemble(vfd_job *job, const vfd_script *script, const vfd_conte
     const size_t errors = job->errors;
     const vfd_module *module = script->module;
     walker walk = {.self = {job, script, module, contents ? &contents->assets : &no_assets,
-                            contents, .said = vfd_alloc(job, script->statements.count, 1)}};
+                            contents, .reported = vfd_alloc(job, script->statements.count, 1)}};
     script_assembler *self = &walk.self;
     *program = (vfd_program){0};
-    if (!self->said || vfd_job_gives_up(job)) {
+    if (!self->reported || vfd_job_gives_up(job)) {
         return false;
     }
     open_body(self, module->macro_limit ? run : VFD_RUN_HOST,

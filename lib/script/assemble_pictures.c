@@ -23,12 +23,12 @@ bool script_place(script_assembler *self, const script_statement *statement, con
 {
     const vfd_module *module = self->module;
     const vfd_size unit = module->unit;
-    const vfd_size glass = module->resolution;
+    const vfd_size display = module->resolution;
     const vfd_location location = script_clause_location(statement, SCRIPT_AT);
     const script_argument *given = &statement->clauses[SCRIPT_AT];
-    int64_t x = resolve(given->value, unit.width, unit.width, glass.width, size.width);
+    int64_t x = resolve(given->value, unit.width, unit.width, display.width, size.width);
     const int64_t y =
-        resolve(given->second, unit.height, module->y_step, glass.height, size.height);
+        resolve(given->second, unit.height, module->y_step, display.height, size.height);
     if (given->value != SCRIPT_CENTRED && given->value != SCRIPT_AT_END) {
         const int32_t lead = size.width * (int32_t)align / 2;
         x -= lead - lead % unit.width;
@@ -40,17 +40,17 @@ bool script_place(script_assembler *self, const script_statement *statement, con
                          given->second, module->title, module->y_step, above,
                          above + module->y_step);
     }
-    if (x < 0 || y < 0 || x + size.width > glass.width || y + size.height > glass.height) {
+    if (x < 0 || y < 0 || x + size.width > display.width || y + size.height > display.height) {
         const char *too_wide = module->draw_ops->too_wide;
         const char *misplaced =
-            size.width > glass.width ? "Make it narrower." : "Move it, or make it smaller.";
+            size.width > display.width ? "Make it narrower." : "Move it, or make it smaller.";
         return vfd_error(self->job, location,
                          "%s is off the glass: it is %dx%d at %d,%d, and the glass is %dx%d%s\n%s",
                          what, size.width / unit.width, size.height / unit.height,
                          (int32_t)(x / unit.width), (int32_t)(y / unit.height),
-                         glass.width / unit.width, glass.height / unit.height,
+                         display.width / unit.width, display.height / unit.height,
                          unit.width > 1 ? " cells" : "",
-                         size.width > glass.width && too_wide ? too_wide : misplaced);
+                         size.width > display.width && too_wide ? too_wide : misplaced);
     }
     const vfd_point origin = page_origin(self, self->body.drawn_page);
     *at = (vfd_point){origin.x + (int32_t)x, origin.y + (int32_t)y};
@@ -148,7 +148,7 @@ void script_assemble_play(script_assembler *self, const script_statement *statem
     }
 }
 
-static void darken(script_assembler *self, vfd_point at, vfd_size size)
+static void erase_area(script_assembler *self, vfd_point at, vfd_size size)
 {
     vfd_draw(&self->body.out, at,
              &(vfd_bitmap){size.width, size.height, .ys = vfd_ys_of(size.height)});
@@ -165,7 +165,7 @@ void script_assemble_erase(script_assembler *self, const script_statement *state
                   "the height is %d, but must be a multiple of 8\nUse %d.", size.height,
                   vfd_ys_of(size.height) * VFD_BYTE_DOTS);
     } else if (script_place(self, statement, "the area", size, VFD_ALIGN_LEFT, &at)) {
-        darken(self, at, size);
+        erase_area(self, at, size);
     }
 }
 
@@ -174,7 +174,7 @@ void script_assemble_clear(script_assembler *self, const script_statement *state
 {
     (void)statement;
     if (self->body.paged) {
-        darken(self, page_origin(self, self->body.drawn_page), self->module->resolution);
+        erase_area(self, page_origin(self, self->body.drawn_page), self->module->resolution);
     } else {
         self->module->draw_ops->clear(&self->body.out);
     }

@@ -35,7 +35,7 @@ typedef struct {
      * For each statement, 0 or 1 + the severity of its worst message, so that a repeat
      * says it once.
      */
-    uint8_t *said;
+    uint8_t *reported;
 } script_assembler;
 
 /* In assemble.c. */

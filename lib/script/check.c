@@ -15,8 +15,8 @@ typedef struct {
     const script_statement *statement; /* the one whose bytes are running, or NULL */
     bool again;                        /* in a boot macro's second round */
     int64_t waited_ms;
-    VFD_LIST(vfd_text_cursor) pens; /* of each character in a boot macro's first round */
-    size_t printed;                 /* characters in its second */
+    VFD_LIST(vfd_text_cursor) cursors; /* of each character in a boot macro's first round */
+    size_t printed;                    /* characters in its second */
 } checker;
 
 static bool boots(const script_body *body)
@@ -34,14 +34,14 @@ static bool only_warns(const checker *run)
            vfd_sim_is_playing(run->sim);
 }
 
-static void hear(void *context, vfd_finding finding, const char *text, const char *hint)
+static void on_finding(void *context, vfd_finding finding, const char *text, const char *hint)
 {
     checker *run = context;
     if (!run->statement) {
         return;
     }
-    const bool grave = finding == VFD_FINDING_FORBIDDEN || finding == VFD_FINDING_LOST;
-    const vfd_severity severity = grave && !only_warns(run) ? VFD_ERROR : VFD_WARNING;
+    const bool is_serious = finding == VFD_FINDING_FORBIDDEN || finding == VFD_FINDING_LOST;
+    const vfd_severity severity = is_serious && !only_warns(run) ? VFD_ERROR : VFD_WARNING;
     if (script_should_report(run->self, run->statement, severity)) {
         vfd_report(run->self->job, severity, run->statement->location, "%s%s\n%s",
                    run->again ? "when the macro starts again, " : "", text, hint);
@@ -75,13 +75,13 @@ static void compare_rounds(checker *run)
 {
     const vfd_text_cursor now = vfd_sim_text_cursor(run->sim);
     if (!run->again) {
-        (void)VFD_APPEND(run->self->job, &run->pens, now);
+        (void)VFD_APPEND(run->self->job, &run->cursors, now);
         return;
     }
-    if (run->printed == run->pens.count) {
+    if (run->printed == run->cursors.count) {
         return;
     }
-    const vfd_text_cursor first = run->pens.items[run->printed++];
+    const vfd_text_cursor first = run->cursors.items[run->printed++];
     const char *difference = NULL;
     const char *hint = NULL;
     if (now.box != first.box) {
@@ -99,8 +99,8 @@ static void compare_rounds(checker *run)
         hint = "Put `cursor at` before it.";
     }
     if (difference) {
-        hear(run, VFD_FINDING_DOUBTFUL, difference, hint);
-        run->printed = run->pens.count; /* what differs after this may only follow from it */
+        on_finding(run, VFD_FINDING_DOUBTFUL, difference, hint);
+        run->printed = run->cursors.count; /* what differs after this may only follow from it */
     }
 }
 
@@ -129,9 +129,9 @@ static size_t run_call(checker *run, vfd_bytes rest)
         }
         vfd_sim_feed(run->sim, (vfd_bytes){rest.data, call.size});
         if (traits & VFD_CHANGES_FROM && !run->self->script->is_stream) {
-            hear(run, VFD_FINDING_DOUBTFUL,
-                 "this changes the module's flash each time the script runs",
-                 "Take it out, or start the script with `stream` if that is meant.");
+            on_finding(run, VFD_FINDING_DOUBTFUL,
+                       "this changes the module's flash each time the script runs",
+                       "Take it out, or start the script with `stream` if that is meant.");
         }
         pass_time(run, call.command && call.status == VFD_CALL_VALID ? call.command->busy_ms : 0);
     }
@@ -209,7 +209,7 @@ void script_check(script_assembler *self, vfd_location location)
     const script_body *body = &self->body;
     const size_t errors = job->errors;
     checker run = {.self = self};
-    const vfd_sim_hooks hooks = {.report = hear, .context = &run, .has_quota = true};
+    const vfd_sim_hooks hooks = {.report = on_finding, .context = &run, .has_quota = true};
     run.sim = may_simulate(job) ? vfd_sim_new(job, self->module, hooks) : NULL;
     if (!run.sim) {
         return;

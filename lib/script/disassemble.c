@@ -6,7 +6,7 @@
 #include "script/module_statements.h"
 #include "script/typeset.h"
 
-enum { BYTES_A_LINE = 16, CODES_A_LINE = 48, COMMENT_COLUMN = 52 };
+enum { BYTES_PER_LINE = 16, CODES_PER_LINE = 48, COMMENT_COLUMN = 52 };
 
 typedef struct {
     vfd_job *job;
@@ -89,26 +89,26 @@ static const char *quote_payload(const writer *self, vfd_bytes payload)
 }
 
 /* Ends the line that began at `line_start` with the offset of `at` and a remark. */
-static void end_line(writer *self, size_t line_start, const uint8_t *at, const char *remark)
+static void end_line(writer *self, size_t line_start, const uint8_t *at, const char *comment)
 {
     const int used = (int)VFD_MIN(self->out.size - line_start, COMMENT_COLUMN - 2);
     vfd_buffer_printf(&self->out, "%*s# %04zX  %s\n", COMMENT_COLUMN - used, "",
-                      (size_t)(at - self->start), remark);
+                      (size_t)(at - self->start), comment);
 }
 
 /* Only the first line has the remark, if there is one. */
-static void add_hex_lines(writer *self, const char *word, vfd_bytes bytes, const char *remark)
+static void add_hex_lines(writer *self, const char *word, vfd_bytes bytes, const char *comment)
 {
     static const char digits[] = "0123456789ABCDEF";
-    for (size_t done = 0; done < bytes.size; done += BYTES_A_LINE) {
+    for (size_t done = 0; done < bytes.size; done += BYTES_PER_LINE) {
         const size_t line_start = self->out.size;
         vfd_buffer_printf(&self->out, "%s%s", self->indent, word);
-        for (size_t i = done; i < VFD_MIN(done + BYTES_A_LINE, bytes.size); i++) {
+        for (size_t i = done; i < VFD_MIN(done + BYTES_PER_LINE, bytes.size); i++) {
             const char pair[] = {' ', digits[bytes.data[i] >> 4], digits[bytes.data[i] & 15]};
             vfd_buffer_add(&self->out, pair, sizeof pair);
         }
-        if (remark && done == 0) {
-            end_line(self, line_start, bytes.data, remark);
+        if (comment && done == 0) {
+            end_line(self, line_start, bytes.data, comment);
         } else {
             vfd_buffer_add_text(&self->out, "\n");
         }
@@ -119,7 +119,7 @@ static size_t add_print(writer *self, vfd_bytes bytes)
 {
     size_t done = 0;
     vfd_buffer_printf(&self->out, "%sprint \"", self->indent);
-    for (size_t count = 0; count < CODES_A_LINE && done < bytes.size; count++) {
+    for (size_t count = 0; count < CODES_PER_LINE && done < bytes.size; count++) {
         const vfd_call call = vfd_command_decode(self->module, after(bytes, done));
         if (!is_printing(&call)) {
             break;
@@ -143,7 +143,7 @@ static size_t add_unknown(writer *self, vfd_bytes bytes)
 }
 
 /* The command's title, and the name of the bitmap at its address if there is one. */
-static const char *remark_on(const writer *self, const vfd_call *call)
+static const char *comment_for(const writer *self, const vfd_call *call)
 {
     const int32_t sector = vfd_command_field(call->command, "sector", strlen("sector"));
     const int32_t address = vfd_command_field(call->command, "address", strlen("address"));
@@ -151,10 +151,10 @@ static const char *remark_on(const writer *self, const vfd_call *call)
         const vfd_picture *picture = &self->assets->pictures.items[i];
         if (picture->bitmap.sector == call->values[sector] &&
             picture->bitmap.address == call->values[address]) {
-            vfd_buffer remark = {.job = self->job};
-            vfd_buffer_printf(&remark, "%s: ", call->command->title);
-            vfd_text_add_printable(&remark, picture->name);
-            return vfd_buffer_text(&remark);
+            vfd_buffer comment = {.job = self->job};
+            vfd_buffer_printf(&comment, "%s: ", call->command->title);
+            vfd_text_add_printable(&comment, picture->name);
+            return vfd_buffer_text(&comment);
         }
     }
     return call->command->title;
@@ -176,10 +176,10 @@ static void add_statement(writer *self, const vfd_call *call, const uint8_t *hea
     const vfd_command *command = call->command;
     const size_t line_start = self->out.size;
     vfd_buffer_add_text(&self->out, self->indent);
-    script_spell_command(&self->out, call,
-                         command->payload == VFD_PAYLOAD_TEXT ? quote_payload(self, call->payload)
-                                                              : "");
-    end_line(self, line_start, head, remark_on(self, call));
+    script_format_command(&self->out, call,
+                          command->payload == VFD_PAYLOAD_TEXT ? quote_payload(self, call->payload)
+                                                               : "");
+    end_line(self, line_start, head, comment_for(self, call));
     if (command->payload == VFD_PAYLOAD_BYTES) {
         add_hex_lines(self, "  data", call->payload, NULL);
     }

@@ -124,7 +124,7 @@ bool script_parse_command(script_scanner *in, script_statement *statement)
 {
     const size_t length = script_word_length(in);
     const char *start = in->at;
-    const script_statement placeholder = *statement;
+    const script_statement initial = *statement;
     /* The forms with a name come last, because a name can be any word. */
     const size_t count = in->module->command_count;
     for (size_t i = 0; i < 2 * count; i++) {
@@ -135,7 +135,7 @@ bool script_parse_command(script_scanner *in, script_statement *statement)
             continue;
         }
         in->at = start;
-        *statement = placeholder;
+        *statement = initial;
         statement->kind = SCRIPT_COMMAND;
         statement->command = (int32_t)(command - in->module->commands);
         statement->named_fields = named ? UINT32_MAX : 0;
@@ -145,15 +145,15 @@ bool script_parse_command(script_scanner *in, script_statement *statement)
         if (parse_form(in, command, form, statement)) {
             return true;
         }
-        if (in->problem.text) {
+        if (in->error.text) {
             break;
         }
     }
     return false;
 }
 
-static void spell_clause(vfd_buffer *out, const vfd_call *call, const clause *part,
-                         const char *text)
+static void format_clause(vfd_buffer *out, const vfd_call *call, const clause *part,
+                          const char *text)
 {
     const size_t size_before = out->size;
     bool at_presets = part->optional;
@@ -177,11 +177,11 @@ static void spell_clause(vfd_buffer *out, const vfd_call *call, const clause *pa
     out->size = at_presets ? size_before : out->size;
 }
 
-void script_spell_command(vfd_buffer *out, const vfd_call *call, const char *text)
+void script_format_command(vfd_buffer *out, const vfd_call *call, const char *text)
 {
     clause clauses[CLAUSE_LIMIT];
     const size_t count = split(call->command->syntax, clauses);
     for (size_t i = 0; i < count; i++) {
-        spell_clause(out, call, &clauses[i], text);
+        format_clause(out, call, &clauses[i], text);
     }
 }

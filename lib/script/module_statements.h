@@ -11,6 +11,6 @@ bool script_form_starts_with(const char *form, const char *word, size_t length);
 bool script_parse_command(script_scanner *in, script_statement *statement);
 
 /* Adds the call's statement without its bytes. `text` is what stands for {text}. */
-void script_spell_command(vfd_buffer *out, const vfd_call *call, const char *text);
+void script_format_command(vfd_buffer *out, const vfd_call *call, const char *text);
 
 #endif

@@ -109,15 +109,15 @@ static bool parse_value(script_scanner *in, script_constant *constant)
 {
     script_scanner trial = *in;
     if (script_duration(&trial, &constant->value)) {
-        constant->type = SCRIPT_A_DURATION;
+        constant->type = SCRIPT_TYPE_DURATION;
         in->at = trial.at;
         return true;
     }
-    constant->type = SCRIPT_A_STRING;
-    if (script_string(in, &constant->text) || in->problem.text) {
-        return !in->problem.text;
+    constant->type = SCRIPT_TYPE_STRING;
+    if (script_string(in, &constant->text) || in->error.text) {
+        return !in->error.text;
     }
-    constant->type = SCRIPT_A_NUMBER;
+    constant->type = SCRIPT_TYPE_NUMBER;
     return script_number(in, &constant->value);
 }
 
@@ -148,7 +148,8 @@ static bool parse_const(parser *self, script_scanner *in, vfd_location location)
     const script_constant *old = script_peek_constant(in);
     const size_t length = script_word_length(in);
     if (length == 0 || isdigit((unsigned char)*in->at) || memchr(in->at, '-', length)) {
-        return script_wanted(in, (script_expectation){"a name of letters, digits and _", 0, NULL});
+        return script_expected(in,
+                               (script_expectation){"a name of letters, digits and _", 0, NULL});
     }
     script_constant constant = {vfd_format(self->job, "%.*s", (int)length, in->at),
                                 .location = location};
@@ -272,8 +273,8 @@ static void parse_statement(parser *self, script_scanner *in, vfd_location locat
 {
     script_statement statement = {.location = location, .data = {.job = self->job}};
     const bool ok = script_parse_portable(in, &statement) ||
-                    (!in->problem.at && script_parse_command(in, &statement));
-    if (!ok && in->problem.at) {
+                    (!in->error.at && script_parse_command(in, &statement));
+    if (!ok && in->error.at) {
         script_report_syntax_error(in);
     } else if (!ok) {
         report_unknown(self, in, location);

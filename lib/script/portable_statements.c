@@ -78,7 +78,7 @@ static bool parse_clauses(script_scanner *in, uint32_t required, uint32_t option
 {
     statement->clauses = vfd_alloc(in->job, SCRIPT_CLAUSE_COUNT, sizeof *statement->clauses);
     if (!statement->clauses) {
-        return script_refuse(in, "out of memory", "Shorten the script.");
+        return script_reject(in, "out of memory", "Shorten the script.");
     }
     while (required || !script_at_end(in)) {
         const uint32_t open = script_at_end(in) ? required : required | optional;
@@ -100,24 +100,24 @@ static bool parse_clauses(script_scanner *in, uint32_t required, uint32_t option
     return true;
 }
 
-static bool a_name(script_scanner *in, script_statement *statement)
+static bool parse_name(script_scanner *in, script_statement *statement)
 {
     return script_name(in, &statement->name);
 }
 
-static bool a_text(script_scanner *in, script_statement *statement)
+static bool parse_text(script_scanner *in, script_statement *statement)
 {
     return script_string(in, &statement->text);
 }
 
-static bool a_text_or_name(script_scanner *in, script_statement *statement)
+static bool parse_text_or_name(script_scanner *in, script_statement *statement)
 {
     const script_constant *constant = script_peek_constant(in);
-    const bool is_text = *in->at == '"' || (constant && constant->type == SCRIPT_A_STRING);
-    return is_text ? a_text(in, statement) : a_name(in, statement);
+    const bool is_text = *in->at == '"' || (constant && constant->type == SCRIPT_TYPE_STRING);
+    return is_text ? parse_text(in, statement) : parse_name(in, statement);
 }
 
-static bool a_brightness(script_scanner *in, script_statement *statement)
+static bool parse_brightness(script_scanner *in, script_statement *statement)
 {
     const char *start = in->at;
     int32_t number = 0;
@@ -131,35 +131,35 @@ static bool a_brightness(script_scanner *in, script_statement *statement)
         return true;
     }
     in->at = start;
-    return script_refuse(
+    return script_reject(
         in,
         vfd_format(in->job, "brightness is %d%s, but must be 0 to %d%s", number, percent ? "%" : "",
                    top, percent ? "%" : ""),
         "Level 0 is the darkest. Or give a percentage, such as 80%, for the nearest level.");
 }
 
-static bool a_wait(script_scanner *in, script_statement *statement)
+static bool parse_wait(script_scanner *in, script_statement *statement)
 {
     static const vfd_field time = {"the time", .max = 500 * HOUR_MS,
                                    .notation = VFD_NOTATION_DURATION};
     return script_field(in, &time, statement->values);
 }
 
-static bool a_count(script_scanner *in, script_statement *statement)
+static bool parse_count(script_scanner *in, script_statement *statement)
 {
     static const vfd_field count = {"the count", .max = COUNT_LIMIT};
     return script_field(in, &count, statement->values);
 }
 
-static bool a_page(script_scanner *in, script_statement *statement)
+static bool parse_page(script_scanner *in, script_statement *statement)
 {
     static const vfd_field page = {"the page", .min = 1, .max = 2};
     return script_field(in, &page, statement->values);
 }
 
-static bool some_bytes(script_scanner *in, script_statement *statement)
+static bool parse_bytes(script_scanner *in, script_statement *statement)
 {
-    return script_at_end(in) ? script_wanted(in, (script_expectation){"hex bytes", 0, NULL})
+    return script_at_end(in) ? script_expected(in, (script_expectation){"hex bytes", 0, NULL})
                              : script_bytes(in, &statement->data);
 }
 
@@ -171,35 +171,35 @@ static const struct {
 } statements[] = {
     [SCRIPT_CLEAR] = {"clear", "clear", NULL, 0, 0},
     [SCRIPT_BRIGHTNESS] = {"brightness", "brightness {level}, or brightness {percent}%",
-                           a_brightness, 0, 0},
-    [SCRIPT_WAIT] = {"wait", "wait {time}", a_wait, 0, 0},
-    [SCRIPT_RAW] = {"raw", "raw {byte} {byte} ...", some_bytes, 0, 0},
-    [SCRIPT_SHOW] = {"show", "show {picture}|at {x},{y}|?align {side}", a_name, HAS(AT),
+                           parse_brightness, 0, 0},
+    [SCRIPT_WAIT] = {"wait", "wait {time}", parse_wait, 0, 0},
+    [SCRIPT_RAW] = {"raw", "raw {byte} {byte} ...", parse_bytes, 0, 0},
+    [SCRIPT_SHOW] = {"show", "show {picture}|at {x},{y}|?align {side}", parse_name, HAS(AT),
                      HAS(ALIGN)},
     [SCRIPT_PLAY] = {"play", "play {animation}|at {x},{y}|?times {n}|?every {time}|?align {side}",
-                     a_name, HAS(AT), HAS(TIMES) | HAS(EVERY) | HAS(ALIGN)},
+                     parse_name, HAS(AT), HAS(TIMES) | HAS(EVERY) | HAS(ALIGN)},
     [SCRIPT_ERASE] = {"erase", "erase at {x},{y}|size {width}x{height}", NULL, HAS(AT) | HAS(SIZE),
                       0},
     [SCRIPT_TEXT] = {"text",
                      "text {text}|at {x},{y}|?size {cell}|?font {name}|?align {side}|?reverse"
                      "|?magnify {how}",
-                     a_text, HAS(AT),
+                     parse_text, HAS(AT),
                      HAS(SIZE) | HAS(FONT) | HAS(ALIGN) | HAS(REVERSE) | HAS(MAGNIFY)},
-    [SCRIPT_PRINT] = {"print", "print {text}|?font {name}", a_text, 0, HAS(FONT)},
+    [SCRIPT_PRINT] = {"print", "print {text}|?font {name}", parse_text, 0, HAS(FONT)},
     [SCRIPT_PLACEHOLDER] =
         {"blank",
          "blank {name}|at {x},{y}|length {n}|?size {cell}|?font {name}|?align {side}"
          "|?sample {text}",
-         a_name, HAS(AT) | HAS(LENGTH), HAS(SIZE) | HAS(FONT) | HAS(ALIGN) | HAS(SAMPLE)},
+         parse_name, HAS(AT) | HAS(LENGTH), HAS(SIZE) | HAS(FONT) | HAS(ALIGN) | HAS(SAMPLE)},
     [SCRIPT_SCROLL] =
         {"scroll",
          "scroll {text} or {picture}|at {x},{y}|?width {dots}|?size {cell}|?font {name}"
          "|?speed {time}|?times {n}|?gap {n}",
-         a_text_or_name, HAS(AT),
+         parse_text_or_name, HAS(AT),
          HAS(WIDTH) | HAS(SIZE) | HAS(FONT) | HAS(SPEED) | HAS(TIMES) | HAS(GAP)},
-    [SCRIPT_PAGE] = {"page", "page {n}", a_page, 0, 0},
+    [SCRIPT_PAGE] = {"page", "page {n}", parse_page, 0, 0},
     [SCRIPT_FLIP] = {"flip", "flip", NULL, 0, 0},
-    [SCRIPT_REPEAT] = {"repeat", "repeat {count}", a_count, 0, 0},
+    [SCRIPT_REPEAT] = {"repeat", "repeat {count}", parse_count, 0, 0},
 };
 
 bool script_parse_portable(script_scanner *in, script_statement *statement)

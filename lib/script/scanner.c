@@ -17,9 +17,9 @@ enum {
     NO_BREAK_SPACE = 0xA0
 };
 
-static bool wanted(script_scanner *in, const char *description)
+static bool expected(script_scanner *in, const char *description)
 {
-    return script_wanted(in, (script_expectation){description, 0, NULL});
+    return script_expected(in, (script_expectation){description, 0, NULL});
 }
 
 /* Editors and input methods also put no-break and ideographic spaces between words. */
@@ -91,12 +91,12 @@ bool script_accept(script_scanner *in, const char *word)
 bool script_expect(script_scanner *in, const char *token, size_t length)
 {
     return accept(in, token, length) ||
-           script_wanted(in, (script_expectation){token, (int)length, NULL});
+           script_expected(in, (script_expectation){token, (int)length, NULL});
 }
 
 bool script_expect_end(script_scanner *in)
 {
-    return script_at_end(in) || wanted(in, "the end of the line");
+    return script_at_end(in) || expected(in, "the end of the line");
 }
 
 const script_constant *script_peek_constant(script_scanner *in)
@@ -130,20 +130,20 @@ static const script_constant *take_constant(script_scanner *in, script_type type
 
 static bool operand(script_scanner *in, int64_t *value)
 {
-    const script_constant *constant = take_constant(in, SCRIPT_A_NUMBER);
+    const script_constant *constant = take_constant(in, SCRIPT_TYPE_NUMBER);
     int32_t number = constant ? constant->value : 0;
     const char *end = in->at;
     const bool found = constant || (vfd_scan_number(&end, &number) && *end != '.' &&
                                     (!is_name_part(*end) || tolower((unsigned char)*end) == 'x'));
     in->at = found ? end : in->at;
     *value = number;
-    return found || wanted(in, "a whole number");
+    return found || expected(in, "a whole number");
 }
 
 static bool check_size(script_scanner *in, int64_t value)
 {
     return llabs(value) < NUMBER_LIMIT ||
-           script_refuse(in, "the number before this is too large", "Keep it below a billion.");
+           script_reject(in, "the number before this is too large", "Keep it below a billion.");
 }
 
 /* What is worked out so far, within one pair of brackets or outside all: `sum` + `product`. */
@@ -155,7 +155,7 @@ typedef struct {
 static bool apply_factor(script_scanner *in, partial *so_far, int64_t factor)
 {
     if (so_far->divides && factor == 0) {
-        return script_refuse(in, "this divides by zero", "Check the constants.");
+        return script_reject(in, "this divides by zero", "Check the constants.");
     }
     so_far->product = so_far->divides ? so_far->product / factor : so_far->product * factor;
     return check_size(in, so_far->product);
@@ -168,7 +168,7 @@ static bool factor(script_scanner *in, partial *levels, size_t *depth)
         if (*in->at == '-') {
             levels[*depth].product *= -1;
         } else if (*in->at == '(' && *depth == BRACKET_LIMIT) {
-            return script_refuse(in, "this passes the limit of 16 brackets within each other",
+            return script_reject(in, "this passes the limit of 16 brackets within each other",
                                  "Make a constant of the inner part.");
         } else if (*in->at == '(') {
             levels[++*depth] = (partial){.product = 1};
@@ -208,11 +208,12 @@ bool script_number(script_scanner *in, int32_t *number)
 
 bool script_duration(script_scanner *in, int32_t *ms)
 {
-    const script_constant *constant = take_constant(in, SCRIPT_A_DURATION);
+    const script_constant *constant = take_constant(in, SCRIPT_TYPE_DURATION);
     if (constant) {
         *ms = constant->value;
     }
-    return constant || vfd_scan_duration(&in->at, ms) || wanted(in, "a time such as 1.5s or 300ms");
+    return constant || vfd_scan_duration(&in->at, ms) ||
+           expected(in, "a time such as 1.5s or 300ms");
 }
 
 /* Exactly `count` hex digits. */
@@ -246,24 +247,24 @@ static bool escape(script_scanner *in, uint32_t *character)
         in->at = c + 3 + digits;
         return true;
     }
-    return script_refuse(in, "this \\ starts none of \\\\, \\\", \\u{20AC} and \\x1F",
+    return script_reject(in, "this \\ starts none of \\\\, \\\", \\u{20AC} and \\x1F",
                          "Write \\\\ for a backslash, or ¥ for the yen sign.");
 }
 
 bool script_string(script_scanner *in, vfd_characters *text)
 {
-    const script_constant *constant = take_constant(in, SCRIPT_A_STRING);
+    const script_constant *constant = take_constant(in, SCRIPT_TYPE_STRING);
     if (constant) {
         *text = constant->text;
         vfd_quota_take(in->job, script_here(in), VFD_QUOTA_TEXT, text->count);
         return true;
     }
     if (strncmp(in->at, "“", 3) == 0 || strncmp(in->at, "„", 3) == 0) {
-        return script_refuse(in, "this is a typographic quote",
+        return script_reject(in, "this is a typographic quote",
                              "Use straight quotes, \", and turn off the editor's smart quotes.");
     }
     if (*in->at != '"') {
-        return wanted(in, "text in quotes");
+        return expected(in, "text in quotes");
     }
     const char *start = in->at++;
     *text = (vfd_characters){0};
@@ -271,12 +272,12 @@ bool script_string(script_scanner *in, vfd_characters *text)
         uint32_t character = 0;
         if (is_line_end(*in->at)) {
             in->at = start;
-            return script_refuse(in, "this text has no closing quote",
+            return script_reject(in, "this text has no closing quote",
                                  "End it with \" on this line.");
         }
         if (text->count == STRING_LIMIT) {
             in->at = start;
-            return script_refuse(in, "this text has more than 4,096 characters, which is the limit",
+            return script_reject(in, "this text has more than 4,096 characters, which is the limit",
                                  "Split it into several statements.");
         }
         if (*in->at != '\\') {
@@ -296,7 +297,7 @@ bool script_name(script_scanner *in, const char **name)
     vfd_buffer spelled = {.job = in->job};
     vfd_characters text = {0};
     if (script_at_end(in)) {
-        return wanted(in, "a name");
+        return expected(in, "a name");
     }
     if (*in->at == '"' && !script_string(in, &text)) {
         return false;
@@ -319,7 +320,7 @@ bool script_bytes(script_scanner *in, vfd_buffer *bytes)
         const size_t digits = strspn(c, "0123456789abcdefABCDEF");
         const char *end = c + digits + (tolower((unsigned char)c[digits]) == 'h');
         if (digits == 0 || digits % 2 != 0 || is_name_part(*end)) {
-            return wanted(in, "a byte as two hex digits");
+            return expected(in, "a byte as two hex digits");
         }
         for (const char *pair = c; pair < c + digits; pair += 2) {
             const char text[] = {pair[0], pair[1], '\0'};
@@ -337,10 +338,10 @@ static bool choice(script_scanner *in, const vfd_field *field, int32_t *value)
     for (const vfd_choice *option = field->choices; option->word; option++) {
         const char *word = option->word;
         script_scanner trial = *in;
-        int32_t wanted_number = 0;
+        int32_t choice_number = 0;
         int32_t number = 0;
-        const bool numeric = vfd_scan_number(&word, &wanted_number) && !*word;
-        if (numeric ? script_number(&trial, &number) && number == wanted_number
+        const bool numeric = vfd_scan_number(&word, &choice_number) && !*word;
+        if (numeric ? script_number(&trial, &number) && number == choice_number
                     : script_accept(&trial, option->word)) {
             in->at = trial.at;
             *value = option->code;
@@ -396,5 +397,5 @@ bool script_field(script_scanner *in, const vfd_field *field, int32_t *value)
         return read;
     }
     in->at = start;
-    return script_wanted(in, (script_expectation){NULL, 0, field});
+    return script_expected(in, (script_expectation){NULL, 0, field});
 }

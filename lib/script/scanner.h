@@ -10,7 +10,7 @@
 
 enum { SCRIPT_EXPECTATION_LIMIT = 16 };
 
-typedef enum { SCRIPT_A_NUMBER, SCRIPT_A_DURATION, SCRIPT_A_STRING } script_type;
+typedef enum { SCRIPT_TYPE_NUMBER, SCRIPT_TYPE_DURATION, SCRIPT_TYPE_STRING } script_type;
 
 typedef struct {
     const char *name;
@@ -46,7 +46,7 @@ typedef struct {
     const char *line;      /* ends at a newline or NUL */
     const char *at;
     const char *form; /* the syntax that is being tried */
-    script_syntax_error problem;
+    script_syntax_error error;
 } script_scanner;
 
 /* The place of the next token. */
@@ -85,8 +85,8 @@ bool script_field(script_scanner *in, const vfd_field *field, int32_t *value);
 const script_constant *script_peek_constant(script_scanner *in);
 
 /* In problem.c. Both note a problem at the scanner, and are always false. */
-bool script_wanted(script_scanner *in, script_expectation expectation);
-bool script_refuse(script_scanner *in, const char *text, const char *hint);
+bool script_expected(script_scanner *in, script_expectation expectation);
+bool script_reject(script_scanner *in, const char *text, const char *hint);
 
 /* Reports the problem as an error. */
 void script_report_syntax_error(script_scanner *in);

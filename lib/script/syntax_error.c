@@ -9,12 +9,12 @@
 enum { QUOTED_LIMIT = 40, NEAR = 2 };
 
 /* Whether a problem at the scanner counts. One that is further on replaces those before. */
-static bool reach(script_scanner *in)
+static bool is_furthest(script_scanner *in)
 {
-    if (!in->problem.at || in->at > in->problem.at) {
-        in->problem = (script_syntax_error){.at = in->at, .form = in->form};
+    if (!in->error.at || in->at > in->error.at) {
+        in->error = (script_syntax_error){.at = in->at, .form = in->form};
     }
-    return in->at == in->problem.at;
+    return in->at == in->error.at;
 }
 
 static bool same(const script_expectation *a, const script_expectation *b)
@@ -27,24 +27,24 @@ static bool same(const script_expectation *a, const script_expectation *b)
                                                 : strcmp(a->text, b->text)) == 0;
 }
 
-bool script_wanted(script_scanner *in, script_expectation expectation)
+bool script_expected(script_scanner *in, script_expectation expectation)
 {
-    script_syntax_error *problem = &in->problem;
-    if (!reach(in) || problem->count == SCRIPT_EXPECTATION_LIMIT) {
+    script_syntax_error *error = &in->error;
+    if (!is_furthest(in) || error->count == SCRIPT_EXPECTATION_LIMIT) {
         return false;
     }
-    for (size_t i = 0; i < problem->count; i++) {
-        if (same(&problem->expected[i], &expectation)) {
+    for (size_t i = 0; i < error->count; i++) {
+        if (same(&error->expected[i], &expectation)) {
             return false;
         }
     }
-    problem->expected[problem->count++] = expectation;
+    error->expected[error->count++] = expectation;
     return false;
 }
 
-bool script_refuse(script_scanner *in, const char *text, const char *hint)
+bool script_reject(script_scanner *in, const char *text, const char *hint)
 {
-    in->problem = (script_syntax_error){.at = in->at, .text = text, .hint = hint};
+    in->error = (script_syntax_error){.at = in->at, .text = text, .hint = hint};
     return false;
 }
 
@@ -114,29 +114,30 @@ static const char *value_text(script_scanner *in, const vfd_field *field)
 void script_report_syntax_error(script_scanner *in)
 {
     vfd_job *job = in->job;
-    const script_syntax_error problem = in->problem;
-    in->at = problem.at;
+    const script_syntax_error error = in->error;
+    in->at = error.at;
     const vfd_location location = script_here(in);
-    if (problem.text) {
-        vfd_error(job, location, "%s\n%s", problem.text, problem.hint);
+    if (error.text) {
+        vfd_error(job, location, "%s\n%s", error.text, error.hint);
         return;
     }
-    const char *wishes[SCRIPT_EXPECTATION_LIMIT + 1] = {NULL};
+    const char *expected[SCRIPT_EXPECTATION_LIMIT + 1] = {NULL};
     bool only_fields = true;
-    for (size_t i = 0; i < problem.count; i++) {
-        const script_expectation *wish = &problem.expected[i];
-        only_fields = only_fields && wish->field;
-        wishes[i] = wish->field    ? vfd_field_range_text(job, wish->field)
-                    : wish->length ? vfd_format(job, "`%.*s`", wish->length, wish->text)
-                                   : wish->text;
+    for (size_t i = 0; i < error.count; i++) {
+        const script_expectation *expectation = &error.expected[i];
+        only_fields = only_fields && expectation->field;
+        expected[i] = expectation->field ? vfd_field_range_text(job, expectation->field)
+                      : expectation->length
+                          ? vfd_format(job, "`%.*s`", expectation->length, expectation->text)
+                          : expectation->text;
     }
-    const char *hint = hint_for(in, problem.form);
+    const char *hint = hint_for(in, error.form);
     if (only_fields) {
-        const vfd_field *field = problem.expected[0].field;
+        const vfd_field *field = error.expected[0].field;
         vfd_error(job, location, "%s is %s, but must be %s\n%s", field->name, value_text(in, field),
-                  vfd_choices_text(job, wishes), hint);
+                  vfd_choices_text(job, expected), hint);
     } else {
-        vfd_error(job, location, "expected %s, not %s\n%s", vfd_choices_text(job, wishes),
+        vfd_error(job, location, "expected %s, not %s\n%s", vfd_choices_text(job, expected),
                   found_text(in), hint);
     }
 }

@@ -39,22 +39,22 @@ void vfd_script_text_usage(vfd_job *job, const vfd_script *script, vfd_text_uses
 {
     for (size_t i = 0; i < script->statements.count && uses->count < USE_LIMIT; i++) {
         const script_statement *statement = &script->statements.items[i];
-        const bool is_blank = statement->kind == SCRIPT_PLACEHOLDER;
-        vfd_text_use *use = statement->text.count || is_blank
+        const bool is_placeholder = statement->kind == SCRIPT_PLACEHOLDER;
+        vfd_text_use *use = statement->text.count || is_placeholder
                                 ? use_for(job, uses, statement->font, height_of(script, statement))
                                 : NULL;
         for (size_t j = 0; use && j < statement->text.count; j++) {
             add_character(job, use, statement->text.items[j]);
         }
-        for (uint32_t digit = '0'; use && is_blank && digit <= '9'; digit++) {
+        for (uint32_t digit = '0'; use && is_placeholder && digit <= '9'; digit++) {
             add_character(job, use, digit);
         }
     }
 }
 
 /* Whether the built-in font lacks one of the characters, at least in a small size. */
-static bool borrows_from(const vfd_script *script, const script_statement *statement,
-                         const vfd_font *font)
+static bool falls_back_to(const vfd_script *script, const script_statement *statement,
+                          const vfd_font *font)
 {
     const int32_t height = height_of(script, statement);
     for (size_t i = 0; i < statement->text.count; i++) {
@@ -79,7 +79,7 @@ bool script_prints_user_glyphs(const vfd_script *script, const vfd_assets *asset
         for (size_t j = 0; font->store == VFD_STORE_USER && j < script->statements.count; j++) {
             const script_statement *statement = &script->statements.items[j];
             if (statement->font ? strcmp(statement->font, font->name) == 0
-                                : borrows_from(script, statement, font)) {
+                                : falls_back_to(script, statement, font)) {
                 return true;
             }
         }

@@ -10,7 +10,7 @@ typedef struct {
     const script_face *face;
     script_line *line;
     vfd_characters missing;
-} setter;
+} typesetter;
 
 static bool is_raw(uint32_t character)
 {
@@ -23,19 +23,19 @@ static int32_t code_width(const script_face *face, int32_t code)
     return cell ? cell->size.width : 0;
 }
 
-static void add_piece(setter *self, script_piece piece)
+static void add_piece(typesetter *self, script_piece piece)
 {
     self->line->size.width += piece.bitmap.width;
     self->line->has_bitmaps |= piece.code == VFD_NO_CODE;
     (void)VFD_APPEND(self->job, &self->line->pieces, piece);
 }
 
-static void add_code(setter *self, int32_t code)
+static void add_code(typesetter *self, int32_t code)
 {
     add_piece(self, (script_piece){code, {.width = code_width(self->face, code)}, false});
 }
 
-static bool add_glyph(setter *self, const vfd_font *font, uint32_t character)
+static bool add_glyph(typesetter *self, const vfd_font *font, uint32_t character)
 {
     const vfd_glyph *glyph = vfd_font_glyph(font, character);
     if (glyph) {
@@ -45,7 +45,7 @@ static bool add_glyph(setter *self, const vfd_font *font, uint32_t character)
 }
 
 /* A space needs no glyph of its own. */
-static bool add_from_font(setter *self, const vfd_font *font, uint32_t character)
+static bool add_from_font(typesetter *self, const vfd_font *font, uint32_t character)
 {
     if (add_glyph(self, font, character)) {
         return true;
@@ -64,7 +64,7 @@ static bool add_from_font(setter *self, const vfd_font *font, uint32_t character
 }
 
 /* On a module with no font, our own plain one takes its place. */
-static bool add_plain(setter *self, uint32_t character)
+static bool add_host_glyph(typesetter *self, uint32_t character)
 {
     const script_face *face = self->face;
     vfd_raster cell;
@@ -81,11 +81,11 @@ static bool add_plain(setter *self, uint32_t character)
     return drawn;
 }
 
-static bool add_built_in(setter *self, uint32_t character)
+static bool add_built_in(typesetter *self, uint32_t character)
 {
     const script_face *face = self->face;
     if (!face->module->draw_ops->text) {
-        return add_plain(self, character);
+        return add_host_glyph(self, character);
     }
     const int32_t code = is_raw(character) ? (int32_t)(character & 0xFF)
                                            : vfd_charset_encode(self->line->charset, character);
@@ -97,7 +97,7 @@ static bool add_built_in(setter *self, uint32_t character)
 }
 
 /* What the built-in font lacks comes from the first font of the product that is as high. */
-static bool add_from_product(setter *self, uint32_t character)
+static bool add_from_product(typesetter *self, uint32_t character)
 {
     const script_face *face = self->face;
     for (size_t i = 0; !face->built_in_only && i < face->assets->fonts.count; i++) {
@@ -110,7 +110,7 @@ static bool add_from_product(setter *self, uint32_t character)
 }
 
 /* A character that the charset lacks outweighs all those that are only rare in it. */
-static uint64_t misfit(const vfd_charset *charset, const vfd_characters *text)
+static uint64_t charset_penalty(const vfd_charset *charset, const vfd_characters *text)
 {
     uint64_t sum = 0;
     for (size_t i = 0; i < text->count; i++) {
@@ -128,14 +128,14 @@ static const vfd_charset *choose_charset(const vfd_module *module, const vfd_cha
     const vfd_charset *best = module->charsets;
     uint64_t least = UINT64_MAX;
     for (size_t i = 0; module->charset_count > 1 && i < module->charset_count && least > 0; i++) {
-        const uint64_t sum = misfit(&module->charsets[i], text);
+        const uint64_t sum = charset_penalty(&module->charsets[i], text);
         best = sum < least ? &module->charsets[i] : best;
         least = VFD_MIN(sum, least);
     }
     return best;
 }
 
-static const char *list_missing(const setter *self)
+static const char *list_missing(const typesetter *self)
 {
     vfd_buffer list = {.job = self->job};
     for (size_t i = 0; i < VFD_MIN(self->missing.count, LISTED_LIMIT); i++) {
@@ -148,7 +148,7 @@ static const char *list_missing(const setter *self)
     return vfd_buffer_text(&list);
 }
 
-static bool report_missing(const setter *self)
+static bool report_missing(const typesetter *self)
 {
     vfd_job *job = self->job;
     const script_face *face = self->face;
@@ -179,7 +179,7 @@ static bool report_missing(const setter *self)
                      module->charset_count > 1 ? charset->name : "", list_missing(self), hint);
 }
 
-static bool check_hidden(const setter *self, const script_piece *piece)
+static bool check_hidden(const typesetter *self, const script_piece *piece)
 {
     const script_face *face = self->face;
     const uint32_t character = vfd_charset_decode(self->line->charset, piece->code);
@@ -202,7 +202,7 @@ static bool check_hidden(const setter *self, const script_piece *piece)
     return true;
 }
 
-static bool check_pieces(const setter *self, const vfd_characters *text)
+static bool check_pieces(const typesetter *self, const vfd_characters *text)
 {
     const script_line *line = self->line;
     bool hides = self->face->module->glyphs_hide_built_in;
@@ -228,7 +228,7 @@ static bool check_pieces(const setter *self, const vfd_characters *text)
 bool script_typeset(vfd_job *job, vfd_location location, const script_face *face,
                     const vfd_characters *text, script_line *line)
 {
-    setter self = {job, location, face, line, {0}};
+    typesetter self = {job, location, face, line, {0}};
     *line = (script_line){.size = {0, face->height}, .charset = face->charset};
     if (!line->charset) {
         line->charset = face->font ? face->module->charsets : choose_charset(face->module, text);

@@ -18,45 +18,45 @@ typedef struct {
     bool disassemble;
     int32_t ms;
     vfd_image image; /* with no assets if none is named */
-} request;
+} macro_request;
 
 static const char *const runs[] = {"manual", "boot", NULL};
 
 static const vfd_option options[] = {
     {"image", "FILE", "the product whose bitmaps and fonts the script names",
-     offsetof(request, image_path), .kind = VFD_OPTION_TEXT, .is_path = true},
+     offsetof(macro_request, image_path), .kind = VFD_OPTION_TEXT, .is_path = true},
     {"run", "WHEN",
      "manual: the macro runs once when started (the default)\nboot: it runs from power-on, again "
      "and again",
-     offsetof(request, run), .kind = VFD_OPTION_CHOICE, .choices = runs},
-    LOAD_ENCODING_OPTION(offsetof(request, encoding)),
+     offsetof(macro_request, run), .kind = VFD_OPTION_CHOICE, .choices = runs},
+    LOAD_ENCODING_OPTION(offsetof(macro_request, encoding)),
     {"time", "TIME",
      "the moment that --preview shows, or the length of a .gif (default: the script's end)",
-     offsetof(request, ms), .kind = VFD_OPTION_DURATION, .max = VFD_CAPTURE_LIMIT_MS},
+     offsetof(macro_request, ms), .kind = VFD_OPTION_DURATION, .max = VFD_CAPTURE_LIMIT_MS},
     {"disassemble", NULL, "turn any bytes into a script that gives them back",
-     offsetof(request, disassemble), .kind = VFD_OPTION_FLAG, .letter = 'd'},
+     offsetof(macro_request, disassemble), .kind = VFD_OPTION_FLAG, .letter = 'd'},
     {0},
 };
 
-static void add_preview(request *asked, const vfd_program *program)
+static void add_preview(macro_request *request, const vfd_program *program)
 {
-    const char *path = asked->output.preview;
-    vfd_contents contents = asked->image.contents;
+    const char *path = request->output.preview;
+    vfd_contents contents = request->image.contents;
     contents.macro = program->is_macro ? program->stream.bytes : contents.macro;
-    contents.boots = asked->run == VFD_RUN_BOOT;
+    contents.boots = request->run == VFD_RUN_BOOT;
     const vfd_capture_request capture_request = {
         &contents, program->is_macro ? NULL : &program->stream,
-        .moving = vfd_path_has_extension(path, ".gif"), .ms = asked->ms};
+        .moving = vfd_path_has_extension(path, ".gif"), .ms = request->ms};
     vfd_capture capture;
-    if (vfd_capture_with_fonts(&asked->tool.job, capture_request, &capture)) {
-        preview_add(&asked->tool, path, contents.module, capture.items, capture.count);
+    if (vfd_capture_with_fonts(&request->tool.job, capture_request, &capture)) {
+        preview_add(&request->tool, path, contents.module, capture.items, capture.count);
     }
 }
 
-static void add_output(request *asked, const char *path, const vfd_program *program)
+static void add_output(macro_request *request, const char *path, const vfd_program *program)
 {
-    vfd_job *job = &asked->tool.job;
-    const vfd_module *module = asked->tool.module;
+    vfd_job *job = &request->tool.job;
+    const vfd_module *module = request->tool.module;
     vfd_emitter out = vfd_emitter_new(job, module, VFD_FILE(path));
     if (vfd_stream_ms(&program->stream) > 0) {
         vfd_warning(
@@ -65,92 +65,94 @@ static void add_output(request *asked, const char *path, const vfd_program *prog
             "`vfdflash send` keeps them, and so do a manifest's `screens:`.",
             module->title, vfd_duration_text(job, vfd_stream_ms(&program->stream)));
     }
-    if (asked->output.format == OUTPUT_C && program->stream.bytes.size == 0) {
+    if (request->output.format == OUTPUT_C && program->stream.bytes.size == 0) {
         vfd_error(job, VFD_FILE(path),
                   "there are no bytes, and C has no empty array\nAdd a statement.");
-    } else if (asked->output.format == OUTPUT_C) {
-        const char *identifier = output_identifier(&asked->tool, &asked->output, path);
+    } else if (request->output.format == OUTPUT_C) {
+        const char *identifier = output_identifier(&request->tool, &request->output, path);
         vfd_c_begin(&out.bytes, "vfdmacro", identifier);
         vfd_buffer_printf(&out.bytes, "\n/* %s for the %s */\n",
                           program->is_macro ? "A macro's body" : "Commands", module->title);
         vfd_c_array(&out.bytes, identifier, program->stream.bytes);
         vfd_c_end(&out.bytes);
-    } else if (asked->output.format == OUTPUT_CMD && program->is_macro) {
-        module->draw_ops->define_macro(&out, program->stream.bytes, asked->run == VFD_RUN_BOOT);
+    } else if (request->output.format == OUTPUT_CMD && program->is_macro) {
+        module->draw_ops->define_macro(&out, program->stream.bytes, request->run == VFD_RUN_BOOT);
     } else {
         vfd_buffer_add(&out.bytes, program->stream.bytes.data, program->stream.bytes.size);
     }
-    vfd_output_add(job, asked->output.output, vfd_buffer_bytes(&out.bytes));
+    vfd_output_add(job, request->output.output, vfd_buffer_bytes(&out.bytes));
 }
 
-static bool assemble(request *asked, const char *path, vfd_program *program)
+static bool assemble(macro_request *request, const char *path, vfd_program *program)
 {
-    if (!load_script(&asked->tool, path, &asked->image, asked->encoding, asked->run, program)) {
+    if (!load_script(&request->tool, path, &request->image, request->encoding, request->run,
+                     program)) {
         return false;
     }
-    if (asked->output.output) {
-        add_output(asked, path, program);
+    if (request->output.output) {
+        add_output(request, path, program);
     }
     return true;
 }
 
-static bool disassemble(request *asked, const char *path, vfd_program *program)
+static bool disassemble(macro_request *request, const char *path, vfd_program *program)
 {
-    vfd_job *job = &asked->tool.job;
+    vfd_job *job = &request->tool.job;
     vfd_buffer script = {.job = job};
     if (!vfd_input_read(job, VFD_NOWHERE, path, VFD_STREAM_LIMIT, &program->stream.bytes)) {
         return false;
     }
-    if (asked->output.output &&
-        vfd_script_disassemble(job, asked->tool.module, program->stream.bytes,
-                               &asked->image.contents.assets, &script)) {
-        vfd_output_add(job, asked->output.output, vfd_buffer_bytes(&script));
+    if (request->output.output &&
+        vfd_script_disassemble(job, request->tool.module, program->stream.bytes,
+                               &request->image.contents.assets, &script)) {
+        vfd_output_add(job, request->output.output, vfd_buffer_bytes(&script));
     }
     return job->errors == 0;
 }
 
-static bool check_request(request *asked)
+static bool check_request(macro_request *request)
 {
-    cli *tool = &asked->tool;
-    output_settings *output = &asked->output;
-    if (asked->disassemble && output->format != OUTPUT_UNSET) {
+    cli *tool = &request->tool;
+    output_settings *output = &request->output;
+    if (request->disassemble && output->format != OUTPUT_UNSET) {
         return cli_misuse(
             tool, "--disassemble writes a script, which has no format\nLeave out --format.");
     }
-    if (asked->disassemble && !output->output && !output->preview) {
+    if (request->disassemble && !output->output && !output->preview) {
         output->output = "-";
     }
-    if (asked->ms != VFD_CAPTURE_NO_TIME && !output->preview) {
+    if (request->ms != VFD_CAPTURE_NO_TIME && !output->preview) {
         return cli_misuse(tool, "--time is the moment of a preview\nAdd --preview FILE.");
     }
-    return cli_expect_operands(tool, 1, 1, asked->disassemble ? "file" : "script") &&
+    return cli_expect_operands(tool, 1, 1, request->disassemble ? "file" : "script") &&
            output_check(tool, output);
 }
 
 int main(int argc, char **argv)
 {
-    request asked = {.output = OUTPUT_DEFAULTS, .ms = VFD_CAPTURE_NO_TIME};
-    cli *tool = &asked.tool;
+    macro_request request = {.output = OUTPUT_DEFAULTS, .ms = VFD_CAPTURE_NO_TIME};
+    cli *tool = &request.tool;
     const cli_command command = {
         "vfdmacro SCRIPT -o FILE [OPTION...]\nvfdmacro --disassemble FILE [-o SCRIPT]",
         "Assembles a script into the commands of a Futaba display module, and checks them on a "
         "simulated one. `man vfdmacro-language` lists the statements.",
         (const cli_group[]){
-            {"Output", output_common_options, &asked.output}, {"Script", options, &asked}, {0}},
+            {"Output", output_common_options, &request.output}, {"Script", options, &request}, {0}},
         "vfdmacro boot.vfm --image product.vfdimg -o boot.bin\n"
         "vfdmacro boot.vfm --image product.vfdimg --preview boot.gif\n"
         "echo 'text \"Hello\" at center,24' | vfdmacro - --preview -\n"
         "vfdmacro --disassemble capture.bin -o capture.vfm\n"};
     cli_start(tool, "vfdmacro");
-    if (!cli_parse(tool, &command, argc, argv) || !check_request(&asked) ||
-        (asked.image_path && !load_image(tool, asked.image_path, &asked.image))) {
+    if (!cli_parse(tool, &command, argc, argv) || !check_request(&request) ||
+        (request.image_path && !load_image(tool, request.image_path, &request.image))) {
         return cli_finish(tool);
     }
     vfd_program program = {0};
-    asked.image.contents.module = tool->module;
-    if ((asked.disassemble ? disassemble : assemble)(&asked, tool->operands.items[0], &program) &&
-        asked.output.preview) {
-        add_preview(&asked, &program);
+    request.image.contents.module = tool->module;
+    if ((request.disassemble ? disassemble : assemble)(&request, tool->operands.items[0],
+                                                       &program) &&
+        request.output.preview) {
+        add_preview(&request, &program);
     }
-    return output_finish(tool, &asked.output);
+    return output_finish(tool, &request.output);
 }

@@ -3,13 +3,13 @@
 #include "module/gp1212a02a/gp1212a02a.h"
 
 /* Pictures go through the last BMP box, which scripts are least likely to use themselves. */
-enum { OUR_BOX = 3 };
+enum { PICTURE_BOX = 3 };
 
 typedef struct {
-    bool borrowed;
+    bool in_use;
     bool was_set;
     int32_t setting[VFD_FIELD_LIMIT]; /* the script's own, to be put back */
-} box_loan;
+} saved_box;
 
 static int32_t size_code(const vfd_cell *cell)
 {
@@ -87,38 +87,38 @@ static void brightness(vfd_emitter *out, int32_t level)
     vfd_emit(out, GP1212_DIMMING, VFD_VALUES(level));
 }
 
-static void borrow_box(vfd_emitter *out, vfd_rect area)
+static void select_picture_box(vfd_emitter *out, vfd_rect area)
 {
-    box_loan *loan = vfd_emitter_notes(out, sizeof *loan);
-    if (loan && !loan->borrowed) {
-        const int32_t *setting = vfd_emitter_last(out, GP1212_BMP_BOX, OUR_BOX);
-        *loan = (box_loan){.borrowed = true, .was_set = setting != NULL};
+    saved_box *saved = vfd_emitter_notes(out, sizeof *saved);
+    if (saved && !saved->in_use) {
+        const int32_t *setting = vfd_emitter_last(out, GP1212_BMP_BOX, PICTURE_BOX);
+        *saved = (saved_box){.in_use = true, .was_set = setting != NULL};
         if (setting) {
-            memcpy(loan->setting, setting, sizeof loan->setting);
+            memcpy(saved->setting, setting, sizeof saved->setting);
         }
     }
     const size_t before = out->bytes.size;
     vfd_emit_setting(out, GP1212_BMP_BOX,
-                     VFD_VALUES(OUR_BOX, area.x, area.y, area.width, area.height));
+                     VFD_VALUES(PICTURE_BOX, area.x, area.y, area.width, area.height));
     /* Nothing says that a selected box takes new bounds, so it is selected again. */
     if (out->bytes.size != before) {
         vfd_emitter_forget(out, GP1212_BMP_BOX_SELECT, 0);
     }
-    vfd_emit_setting(out, GP1212_BMP_BOX_SELECT, VFD_VALUES(GP1212_NO_BOX + OUR_BOX));
+    vfd_emit_setting(out, GP1212_BMP_BOX_SELECT, VFD_VALUES(GP1212_NO_BOX + PICTURE_BOX));
 }
 
 static void end_drawing(vfd_emitter *out)
 {
-    box_loan *loan = vfd_emitter_notes(out, sizeof *loan);
-    if (!loan || !loan->borrowed) {
+    saved_box *saved = vfd_emitter_notes(out, sizeof *saved);
+    if (!saved || !saved->in_use) {
         return;
     }
-    loan->borrowed = false;
+    saved->in_use = false;
     deselect(out, GP1212_BMP_BOX_SELECT);
-    if (loan->was_set) {
-        vfd_emit_setting(out, GP1212_BMP_BOX, loan->setting);
+    if (saved->was_set) {
+        vfd_emit_setting(out, GP1212_BMP_BOX, saved->setting);
     } else {
-        vfd_emitter_forget(out, GP1212_BMP_BOX, OUR_BOX);
+        vfd_emitter_forget(out, GP1212_BMP_BOX, PICTURE_BOX);
     }
 }
 
@@ -135,7 +135,7 @@ static void draw(vfd_emitter *out, vfd_point at, const vfd_bitmap *bitmap)
         vfd_emit_payload(out, GP1212_WINDOW_WRITE, VFD_VALUES(at.x, at.y, GP1212_DOWN),
                          vfd_buffer_bytes(&columns));
     } else {
-        borrow_box(out, (vfd_rect){at.x, at.y, bitmap->width, bitmap->height});
+        select_picture_box(out, (vfd_rect){at.x, at.y, bitmap->width, bitmap->height});
         if (sent) {
             vfd_emit_payload(out, GP1212_BMP_BOX_WRITE, NULL, vfd_buffer_bytes(&columns));
         } else if (bitmap->sector) {
