@@ -3,9 +3,14 @@
 
 #include "base/quota.h"
 #include "base/value.h"
-#include "script/assembler.h"
+#include "script/assemble_pictures.h"
+#include "script/assemble_scroll.h"
+#include "script/assemble_text.h"
+#include "script/check.h"
+#include "script/placeholder.h"
+#include "script/text_usage.h"
 
-enum { BLOCK_LIMIT = 32, MACRO_SLACK = 4 };
+enum { BLOCK_LIMIT = 32 };
 
 typedef struct {
     size_t opener;
@@ -20,52 +25,6 @@ typedef struct {
     block blocks[BLOCK_LIMIT];
     size_t depth;
 } walker;
-
-static int32_t wait_command(const vfd_module *module)
-{
-    for (size_t i = 0; i < module->command_count; i++) {
-        if (module->commands[i].traits & VFD_WAITS) {
-            return (int32_t)i;
-        }
-    }
-    return -1;
-}
-
-const vfd_field *script_wait_field(const script_assembler *self)
-{
-    const int32_t id = wait_command(self->module);
-    return id >= 0 && self->body.run != VFD_RUN_HOST ? self->module->commands[id].fields : NULL;
-}
-
-void script_wait(script_assembler *self, int32_t ms)
-{
-    const vfd_field *field = script_wait_field(self);
-    script_body *body = &self->body;
-    if (!field) {
-        (void)VFD_APPEND(self->job, &body->stream.pauses, (vfd_pause){body->out.bytes.size, ms});
-        return;
-    }
-    do {
-        vfd_emit(&body->out, wait_command(self->module), VFD_VALUES(VFD_MIN(ms, field->max)));
-        ms -= field->max;
-    } while (ms > 0);
-}
-
-bool script_is_overlong(const script_assembler *self)
-{
-    const script_body *body = &self->body;
-    return body->out.bytes.size + body->stream.pauses.count >
-           (body->is_macro ? self->module->macro_limit * MACRO_SLACK : VFD_STREAM_LIMIT);
-}
-
-bool script_should_report(script_assembler *self, const script_statement *statement,
-                          vfd_severity severity)
-{
-    uint8_t *reported = &self->reported[statement - self->script->statements.items];
-    const bool first = *reported <= severity;
-    *reported = (uint8_t)VFD_MAX(*reported, severity + 1);
-    return first;
-}
 
 static void assemble_wait(script_assembler *self, const script_statement *statement)
 {

@@ -1,6 +1,7 @@
-/* The common statements that show text. */
+#include "script/assemble_text.h"
+
 #include "base/suggest.h"
-#include "script/assembler.h"
+#include "script/position.h"
 
 static bool choose_font(script_assembler *self, const script_statement *statement,
                         script_face *face)
@@ -61,8 +62,8 @@ static bool depends_on_charset(const script_assembler *self, const script_statem
     return false;
 }
 
-static bool typeset(script_assembler *self, const script_statement *statement,
-                    const script_face *face, script_line *line)
+bool script_typeset_statement(script_assembler *self, const script_statement *statement,
+                              const script_face *face, script_line *line)
 {
     const vfd_location location = script_subject_location(statement);
     if (!script_typeset(self->job, location, face, &statement->text, line)) {
@@ -133,7 +134,8 @@ void script_assemble_text(script_assembler *self, const script_statement *statem
         .magnify = (vfd_magnify)script_value(statement, SCRIPT_MAGNIFY, VFD_MAGNIFY_NONE)};
     script_face face;
     script_line line;
-    if (!script_choose_face(self, statement, &face) || !typeset(self, statement, &face, &line)) {
+    if (!script_choose_face(self, statement, &face) ||
+        !script_typeset_statement(self, statement, &face, &line)) {
         return;
     }
     if ((style.reverse || style.magnify) && (line.has_bitmaps || !self->module->has_text_styles)) {
@@ -174,7 +176,7 @@ bool script_prepare_text(script_assembler *self, const script_statement *stateme
     }
     face.height = face.font ? face.height : height;
     face.at_cursor = face.codes_only = true;
-    if (!typeset(self, statement, &face, &line)) {
+    if (!script_typeset_statement(self, statement, &face, &line)) {
         return false;
     }
     *coded_text = script_coded_text(self->job, &line, 0, line.pieces.count);
@@ -194,28 +196,5 @@ void script_assemble_print(script_assembler *self, const script_statement *state
     vfd_coded_text coded_text;
     if (script_prepare_text(self, statement, false, &coded_text)) {
         self->module->draw_ops->print(&self->body.out, &coded_text);
-    }
-}
-
-void script_assemble_scroll(script_assembler *self, const script_statement *statement)
-{
-    if (statement->name) {
-        const vfd_picture *picture = script_picture(self, statement);
-        if (picture) {
-            script_scroll(self, statement, picture->bitmap.height,
-                          (vfd_scroll){.bitmap = &picture->bitmap});
-        }
-        return;
-    }
-    script_face face;
-    script_line line;
-    if (!script_choose_face(self, statement, &face)) {
-        return;
-    }
-    face.codes_only = self->module->draw_ops->text != NULL;
-    if (typeset(self, statement, &face, &line)) {
-        const vfd_coded_text text =
-            script_coded_text(self->job, &line, 0, line.has_bitmaps ? 0 : line.pieces.count);
-        script_scroll(self, statement, face.height, (vfd_scroll){.text = &text});
     }
 }

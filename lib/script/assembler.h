@@ -38,8 +38,6 @@ typedef struct {
     uint8_t *reported;
 } script_assembler;
 
-/* In assemble.c. */
-
 /* The field of the module's wait command if this body's waits are commands, or else NULL. */
 const vfd_field *script_wait_field(const script_assembler *self);
 
@@ -53,53 +51,11 @@ bool script_is_overlong(const script_assembler *self);
 bool script_should_report(script_assembler *self, const script_statement *statement,
                           vfd_severity severity);
 
-/* In pictures.c. */
-
-/* Where something of `size` goes, from the statement's `at` and `align`, on the page drawn on. */
-bool script_place(script_assembler *self, const script_statement *statement, const char *what,
-                  vfd_size size, vfd_align align, vfd_point *at);
-
-/* The picture that the statement names. */
+/* The picture that the statement names; an error and NULL if there is none. */
 const vfd_picture *script_picture(script_assembler *self, const script_statement *statement);
 
-/* Reports that there is no `kind` called `name`, with the nearest if there is one. */
+/* Reports that there is no `kind` called `name`, and suggests `nearest` unless that is NULL. */
 void script_report_unknown(script_assembler *self, vfd_location location, const char *kind,
                            const char *name, const char *nearest);
-
-/* Scrolls a text or a bitmap of this height, as the statement's clauses say. */
-void script_scroll(script_assembler *self, const script_statement *statement, int32_t height,
-                   vfd_scroll what);
-
-void script_assemble_clear(script_assembler *self, const script_statement *statement);
-void script_assemble_erase(script_assembler *self, const script_statement *statement);
-void script_assemble_show(script_assembler *self, const script_statement *statement);
-void script_assemble_play(script_assembler *self, const script_statement *statement);
-void script_assemble_page(script_assembler *self, const script_statement *statement);
-
-/* In text.c. */
-
-/* The face that the statement's `size` and `font` ask for. */
-bool script_choose_face(script_assembler *self, const script_statement *statement,
-                        script_face *face);
-
-/*
- * The codes of text that goes to the cursor or the scroll box, after the settings that
- * they need.
- */
-bool script_prepare_text(script_assembler *self, const script_statement *statement, bool scrolled,
-                         vfd_coded_text *coded_text);
-
-void script_assemble_text(script_assembler *self, const script_statement *statement);
-void script_assemble_print(script_assembler *self, const script_statement *statement);
-void script_assemble_scroll(script_assembler *self, const script_statement *statement);
-
-/* In blank.c. */
-void script_assemble_placeholder(script_assembler *self, const script_statement *statement);
-
-/* In survey.c. */
-bool script_prints_user_glyphs(const vfd_script *script, const vfd_assets *assets);
-
-/* In check.c. Runs the complete body on the simulator. `place` is where it is defined. */
-void script_check(script_assembler *self, vfd_location location);
 
 #endif

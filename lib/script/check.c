@@ -2,8 +2,9 @@
  * Checks assembled bytes by running them on the simulator, which knows the module's state. So one
  * set of rules covers every statement, `raw` too, and each finding is traced back to its line.
  */
+#include "script/check.h"
+
 #include "base/quota.h"
-#include "script/assembler.h"
 #include "sim/sim.h"
 
 /* A macro that a script has started is followed for this many rounds of each wait. */

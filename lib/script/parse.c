@@ -8,6 +8,7 @@
 #include "base/value.h"
 #include "script/module_statements.h"
 #include "script/portable_statements.h"
+#include "script/syntax_error.h"
 
 enum {
     DEPTH_LIMIT = 32, /* of includes, and of blocks */

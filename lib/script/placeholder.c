@@ -1,7 +1,9 @@
-/* Room in a macro for a unit's own text, such as its serial number, and filling it in. */
+#include "script/placeholder.h"
+
 #include <string.h>
 
-#include "script/assembler.h"
+#include "script/assemble_text.h"
+#include "script/position.h"
 
 /* Only characters of the face pass, so a value can never become a command. */
 static bool fill(vfd_job *job, vfd_location location, script_face face,

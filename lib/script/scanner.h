@@ -84,11 +84,8 @@ bool script_field(script_scanner *in, const vfd_field *field, int32_t *value);
 /* The constant whose name comes next, or NULL. It is not taken. */
 const script_constant *script_peek_constant(script_scanner *in);
 
-/* In problem.c. Both note a problem at the scanner, and are always false. */
+/* Both record a syntax error at the scanner, and return false. */
 bool script_expected(script_scanner *in, script_expectation expectation);
 bool script_reject(script_scanner *in, const char *text, const char *hint);
-
-/* Reports the problem as an error. */
-void script_report_syntax_error(script_scanner *in);
 
 #endif

@@ -1,52 +1,12 @@
-/* Collects what the forms of a statement expected, and turns that into one message. */
+#include "script/syntax_error.h"
+
 #include <ctype.h>
 #include <string.h>
 
 #include "base/suggest.h"
 #include "base/value.h"
-#include "script/scanner.h"
 
 enum { QUOTED_LIMIT = 40, NEAR = 2 };
-
-/* Whether a problem at the scanner counts. One that is further on replaces those before. */
-static bool is_furthest(script_scanner *in)
-{
-    if (!in->error.at || in->at > in->error.at) {
-        in->error = (script_syntax_error){.at = in->at, .form = in->form};
-    }
-    return in->at == in->error.at;
-}
-
-static bool same(const script_expectation *a, const script_expectation *b)
-{
-    if (a->field || b->field) {
-        return a->field && b->field && a->field->choices == b->field->choices &&
-               a->field->min == b->field->min && a->field->max == b->field->max;
-    }
-    return a->length == b->length && (a->length ? strncmp(a->text, b->text, (size_t)a->length)
-                                                : strcmp(a->text, b->text)) == 0;
-}
-
-bool script_expected(script_scanner *in, script_expectation expectation)
-{
-    script_syntax_error *error = &in->error;
-    if (!is_furthest(in) || error->count == SCRIPT_EXPECTATION_LIMIT) {
-        return false;
-    }
-    for (size_t i = 0; i < error->count; i++) {
-        if (same(&error->expected[i], &expectation)) {
-            return false;
-        }
-    }
-    error->expected[error->count++] = expectation;
-    return false;
-}
-
-bool script_reject(script_scanner *in, const char *text, const char *hint)
-{
-    in->error = (script_syntax_error){.at = in->at, .text = text, .hint = hint};
-    return false;
-}
 
 /* "bmp-box BOX at X,Y [shift SHIFT]" */
 static const char *usage_of(vfd_job *job, const char *form)

@@ -1,7 +1,6 @@
-/* What a script prints, found before any font exists. */
-#include <string.h>
+#include "script/text_usage.h"
 
-#include "script/assembler.h"
+#include <string.h>
 
 /* A product has fewer fonts than this, so scripts that name more will fail anyway. */
 enum { USE_LIMIT = 10100, CHARACTER_LIMIT = 0x110000 };

@@ -1,0 +1,56 @@
+#include "script/position.h"
+
+vfd_point script_page_origin(const script_assembler *self, int32_t page)
+{
+    return (vfd_point){self->module->page.x * page, self->module->page.y * page};
+}
+
+/* One coordinate in dots. A centred thing moves up or left to the nearest `step`. */
+static int64_t resolve(int32_t given, int32_t unit, int32_t step, int32_t room, int32_t size)
+{
+    if (given == SCRIPT_CENTRED || given == SCRIPT_AT_END) {
+        const int32_t spare = VFD_MAX(room - size, 0);
+        const int32_t wanted = given == SCRIPT_CENTRED ? spare / 2 : spare;
+        return wanted - wanted % step;
+    }
+    return (int64_t)given * unit;
+}
+
+bool script_place(script_assembler *self, const script_statement *statement, const char *what,
+                  vfd_size size, vfd_align align, vfd_point *at)
+{
+    const vfd_module *module = self->module;
+    const vfd_size unit = module->unit;
+    const vfd_size display = module->resolution;
+    const vfd_location location = script_clause_location(statement, SCRIPT_AT);
+    const script_argument *given = &statement->clauses[SCRIPT_AT];
+    int64_t x = resolve(given->value, unit.width, unit.width, display.width, size.width);
+    const int64_t y =
+        resolve(given->second, unit.height, module->y_step, display.height, size.height);
+    if (given->value != SCRIPT_CENTRED && given->value != SCRIPT_AT_END) {
+        const int32_t lead = size.width * (int32_t)align / 2;
+        x -= lead - lead % unit.width;
+    }
+    if (y >= 0 && y % module->y_step != 0) {
+        const int32_t above = given->second / module->y_step * module->y_step;
+        return vfd_error(self->job, location,
+                         "y is %d, but the %s can only address multiples of %d\nUse %d or %d.",
+                         given->second, module->title, module->y_step, above,
+                         above + module->y_step);
+    }
+    if (x < 0 || y < 0 || x + size.width > display.width || y + size.height > display.height) {
+        const char *too_wide = module->draw_ops->too_wide;
+        const char *misplaced =
+            size.width > display.width ? "Make it narrower." : "Move it, or make it smaller.";
+        return vfd_error(self->job, location,
+                         "%s is off the glass: it is %dx%d at %d,%d, and the glass is %dx%d%s\n%s",
+                         what, size.width / unit.width, size.height / unit.height,
+                         (int32_t)(x / unit.width), (int32_t)(y / unit.height),
+                         display.width / unit.width, display.height / unit.height,
+                         unit.width > 1 ? " cells" : "",
+                         size.width > display.width && too_wide ? too_wide : misplaced);
+    }
+    const vfd_point origin = script_page_origin(self, self->body.drawn_page);
+    *at = (vfd_point){origin.x + (int32_t)x, origin.y + (int32_t)y};
+    return true;
+}
