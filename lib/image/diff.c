@@ -172,9 +172,11 @@ static void compare_screens(comparison *self, const vfd_image *before, const vfd
 
 static const char *size_change(vfd_job *job, size_t before, size_t after)
 {
-    return before == after ? "changed"
-                           : vfd_format(job, "changed, from %s to %s bytes",
-                                        vfd_count_text(job, before), vfd_count_text(job, after));
+    if (before == after) {
+        return "changed";
+    }
+    return vfd_format(job, "changed, from %s to %s bytes", vfd_count_text(job, before),
+                      vfd_count_text(job, after));
 }
 
 vfd_differences vfd_image_compare(vfd_job *job, const vfd_image *before, const vfd_image *after)
@@ -184,12 +186,12 @@ vfd_differences vfd_image_compare(vfd_job *job, const vfd_image *before, const v
     comparison self = {job, b->module, {0}};
     compare_assets(&self, &a->assets, &b->assets);
     compare_screens(&self, before, after);
-    if (!vfd_bytes_equal(a->macro, b->macro)) {
-        add_difference(&self, "macro", "",
-                       !a->macro.size   ? "added"
-                       : !b->macro.size ? "removed"
-                                        : size_change(job, a->macro.size, b->macro.size),
-                       false);
+    if (a->macro.size == 0 && b->macro.size > 0) {
+        add_difference(&self, "macro", "", "added", false);
+    } else if (a->macro.size > 0 && b->macro.size == 0) {
+        add_difference(&self, "macro", "", "removed", false);
+    } else if (!vfd_bytes_equal(a->macro, b->macro)) {
+        add_difference(&self, "macro", "", size_change(job, a->macro.size, b->macro.size), false);
     }
     if (a->macro.size && b->macro.size && a->boots != b->boots) {
         add_difference(&self, "macro", "",

@@ -23,7 +23,10 @@ static const char index_name[] = "index.json";
 static bool add_entry(zip_t *zip, const vfd_archive_file *file)
 {
     zip_source_t *source = zip_source_buffer(zip, file->bytes.data, file->bytes.size, 0);
-    const zip_int64_t added = source ? zip_file_add(zip, file->name, source, 0) : -1;
+    if (!source) {
+        return false;
+    }
+    const zip_int64_t added = zip_file_add(zip, file->name, source, 0);
     if (added < 0) {
         zip_source_free(source);
         return false;
@@ -64,28 +67,36 @@ static bool write_archive(const vfd_archive *files, vfd_buffer *out)
     }
     ok = ok && copy_out(memory, out);
     zip_source_free(memory);
-    return ok ||
-           vfd_error(out->job, VFD_NOWHERE, "cannot make the archive\nAllow the tool more memory.");
+    if (!ok) {
+        return vfd_error(out->job, VFD_NOWHERE,
+                         "cannot make the archive\nAllow the tool more memory.");
+    }
+    return true;
 }
 
 bool vfd_image_encode(vfd_job *job, const vfd_image *image, vfd_buffer *out)
 {
     vfd_archive files = {0};
     vfd_buffer text = {.job = job};
-    json_t *index = VFD_APPEND(job, &files, (vfd_archive_file){.name = index_name})
-                        ? vfd_index_write(job, image, &files)
-                        : NULL;
+    if (!VFD_APPEND(job, &files, (vfd_archive_file){.name = index_name})) {
+        return false;
+    }
+    json_t *index = vfd_index_write(job, image, &files);
     const bool made = index && vfd_json_add(&text, index);
     json_decref(index);
     if (!made) {
         return false;
     }
     files.items[0].bytes = vfd_buffer_bytes(&text);
-    return write_archive(&files, out) &&
-           ((text.size <= INDEX_LIMIT && out->size <= IMAGE_LIMIT) ||
-            vfd_error(job, VFD_NOWHERE,
-                      "the image would pass the limit of 64 MiB, or of 16 MiB for its index\n"
-                      "Use fewer glyphs, frames or screens."));
+    if (!write_archive(&files, out)) {
+        return false;
+    }
+    if (text.size > INDEX_LIMIT || out->size > IMAGE_LIMIT) {
+        return vfd_error(job, VFD_NOWHERE,
+                         "the image would exceed the limit of 64 MiB, or of 16 MiB for its index\n"
+                         "Use fewer glyphs, frames or screens.");
+    }
+    return true;
 }
 
 static bool damaged(vfd_job *job, const char *name, const char *part, const char *cause)
@@ -106,7 +117,7 @@ static bool read_entry(vfd_job *job, const char *name, zip_t *zip, zip_uint64_t 
     if (status.size >
         (strcmp(file->name, index_name) == 0 ? VFD_MIN(*budget, INDEX_LIMIT) : *budget)) {
         return damaged(job, name, file->name,
-                       "it passes the limit of 64 MiB, or 16 MiB for the index");
+                       "it exceeds the limit of 64 MiB, or 16 MiB for the index");
     }
     *budget -= status.size;
     uint8_t *bytes = vfd_alloc(job, status.size + 1, 1);
@@ -118,14 +129,20 @@ static bool read_entry(vfd_job *job, const char *name, zip_t *zip, zip_uint64_t 
                        crc32_z(0, bytes, status.size) == status.crc;
     zip_fclose(entry);
     file->bytes = (vfd_bytes){bytes, status.size};
-    return whole || damaged(job, name, file->name, "its CRC-32 is wrong");
+    if (!whole) {
+        return damaged(job, name, file->name, "its CRC-32 is wrong");
+    }
+    return true;
 }
 
 static bool check_count(vfd_job *job, const char *name, uint64_t count)
 {
-    return count <= FILE_LIMIT ||
-           damaged(job, name, "its directory",
-                   vfd_format(job, "over %s files, the limit", vfd_count_text(job, FILE_LIMIT)));
+    if (count > FILE_LIMIT) {
+        return damaged(
+            job, name, "its directory",
+            vfd_format(job, "over %s files, the limit", vfd_count_text(job, FILE_LIMIT)));
+    }
+    return true;
 }
 
 /* What the end of an archive says, or 0 if a comment follows it. libzip reads every name first. */
@@ -133,9 +150,10 @@ static uint64_t announced_count(vfd_bytes bytes)
 {
     enum { END_SIZE = 22, COUNT_AT = 10 };
     const uint8_t *end = bytes.data + bytes.size - VFD_MIN(bytes.size, END_SIZE);
-    return bytes.size >= END_SIZE && memcmp(end, "PK\5\6", 4) == 0
-               ? (uint64_t)(end[COUNT_AT] | end[COUNT_AT + 1] << 8)
-               : 0;
+    if (bytes.size < END_SIZE || memcmp(end, "PK\5\6", 4) != 0) {
+        return 0;
+    }
+    return (uint64_t)(end[COUNT_AT] | end[COUNT_AT + 1] << 8);
 }
 
 static bool read_archive(vfd_job *job, const char *name, zip_t *zip, vfd_image *image)
@@ -144,7 +162,7 @@ static bool read_archive(vfd_job *job, const char *name, zip_t *zip, vfd_image *
     if (zip_name_locate(zip, index_name, 0) < 0) {
         return vfd_error(
             job, VFD_FILE(name),
-            "this ZIP archive is no image: it has no %s\nMake one with `vfdflash build`.",
+            "this ZIP archive is not an image: it has no %s\nMake one with `vfdflash build`.",
             index_name);
     }
     if (!check_count(job, name, count)) {
@@ -169,12 +187,15 @@ static bool read_archive(vfd_job *job, const char *name, zip_t *zip, vfd_image *
 
 bool vfd_image_decode(vfd_job *job, const char *name, vfd_bytes bytes, vfd_image *image)
 {
+    if (bytes.size > 4 && memcmp(bytes.data, "\x89PNG", 4) == 0) {
+        return vfd_error(job, VFD_FILE(name),
+                         "this is a PNG picture, not a product image (.vfdimg)\n"
+                         "List it in a manifest, and make the image with `vfdflash build`.");
+    }
     if (bytes.size < 2 || memcmp(bytes.data, "PK", 2) != 0) {
-        const bool picture = bytes.size > 4 && memcmp(bytes.data + 1, "PNG", 3) == 0;
-        return vfd_error(
-            job, VFD_FILE(name), "this is %s a product image (.vfdimg)\n%s with `vfdflash build`.",
-            picture ? "a PNG picture, not" : "not",
-            picture ? "List it in a manifest, and make the image" : "Make one from a manifest");
+        return vfd_error(job, VFD_FILE(name),
+                         "this is not a product image (.vfdimg)\n"
+                         "Make one from a manifest with `vfdflash build`.");
     }
     if (!check_count(job, name, announced_count(bytes))) {
         return false;
@@ -183,11 +204,12 @@ bool vfd_image_decode(vfd_job *job, const char *name, vfd_bytes bytes, vfd_image
     zip_error_init(&error);
     zip_source_t *memory = zip_source_buffer_create(bytes.data, bytes.size, 0, &error);
     zip_t *zip = memory ? zip_open_from_source(memory, ZIP_RDONLY, &error) : NULL;
-    const bool ok = zip ? read_archive(job, name, zip, image)
-                        : damaged(job, name, "its directory", zip_error_strerror(&error));
+    bool ok = false;
     if (zip) {
+        ok = read_archive(job, name, zip, image);
         zip_discard(zip);
     } else {
+        damaged(job, name, "its directory", zip_error_strerror(&error));
         zip_source_free(memory);
     }
     zip_error_fini(&error);
@@ -222,5 +244,8 @@ vfd_screen vfd_screen_of(const char *name, const vfd_program *program)
 
 const vfd_stream *vfd_screen_preview(const vfd_screen *screen)
 {
-    return screen->fields.count > 0 ? &screen->sample : &screen->stream;
+    if (screen->fields.count > 0) {
+        return &screen->sample;
+    }
+    return &screen->stream;
 }

@@ -39,7 +39,7 @@ bool vfd_image_read(vfd_job *job, const char *path, vfd_image *image);
 /* The screen of this name, or NULL. */
 const vfd_screen *vfd_image_screen(const vfd_image *image, const char *name);
 
-/* One unit's text for the blanks of this name, which matches in any letter case. */
+/* One unit's text for the placeholders of this name, which matches in any letter case. */
 typedef struct {
     const char *name;
     const char *text;      /* UTF-8 */
@@ -47,9 +47,10 @@ typedef struct {
 } vfd_unit_value;
 
 /*
- * The image's contents with a macro of their own, in which every blank is filled. A blank with no
- * value is an error, as is a value that is too long or has a character that cannot be printed
- * there. Values that name no blank are ignored. A value only ever becomes character codes.
+ * The image's contents with a macro of their own, in which every placeholder is filled. A
+ * placeholder with no value is an error, as is a value that is too long or has a character that
+ * cannot be printed there. Values that name no placeholder are ignored. A value only ever becomes
+ * character codes.
  */
 bool vfd_image_personalize(vfd_job *job, const vfd_image *image, const vfd_unit_value *values,
                            size_t count, vfd_contents *contents);

@@ -43,15 +43,19 @@ static int32_t number(reader *self, const json_t *object, const char *key, int32
 {
     const json_t *value = json_object_get(object, key);
     const json_int_t found = json_integer_value(value);
-    return require(self, json_is_integer(value) && found >= min && found <= max, key)
-               ? (int32_t)found
-               : min;
+    if (require(self, json_is_integer(value) && found >= min && found <= max, key)) {
+        return (int32_t)found;
+    }
+    return min;
 }
 
 static const char *text(reader *self, const json_t *object, const char *key)
 {
     const char *found = json_string_value(json_object_get(object, key));
-    return require(self, found, key) ? vfd_format(self->job, "%s", found) : "";
+    if (!require(self, found, key)) {
+        return "";
+    }
+    return vfd_format(self->job, "%s", found);
 }
 
 static int32_t choice(reader *self, const json_t *object, const char *key, const char *const *words)
@@ -61,13 +65,19 @@ static int32_t choice(reader *self, const json_t *object, const char *key, const
     while (words[index] && strcmp(words[index], found) != 0) {
         index++;
     }
-    return require(self, words[index], key) ? index : 0;
+    if (!require(self, words[index], key)) {
+        return 0;
+    }
+    return index;
 }
 
 static json_t *member(reader *self, const json_t *object, const char *key, json_type type)
 {
     json_t *value = json_object_get(object, key);
-    return require(self, value && json_typeof(value) == type, key) ? value : NULL;
+    if (!require(self, value && json_typeof(value) == type, key)) {
+        return NULL;
+    }
+    return value;
 }
 
 static int by_name(const void *a, const void *b)
@@ -79,11 +89,15 @@ static int by_name(const void *a, const void *b)
 static vfd_bytes file(const reader *self, const char *name)
 {
     const vfd_archive *files = self->files;
-    const vfd_archive_file *found = files->items
-                                        ? bsearch(&(vfd_archive_file){.name = name}, files->items,
-                                                  files->count, sizeof *found, by_name)
-                                        : NULL;
-    return found ? found->bytes : (vfd_bytes){(const uint8_t *)"", 0};
+    const vfd_archive_file *found = NULL;
+    if (files->items) {
+        found = bsearch(&(vfd_archive_file){.name = name}, files->items, files->count,
+                        sizeof *found, by_name);
+    }
+    if (!found) {
+        return (vfd_bytes){(const uint8_t *)"", 0};
+    }
+    return found->bytes;
 }
 
 static void check_files(reader *self, json_t *listing)
@@ -132,10 +146,11 @@ static void locate_stored(reader *self, const json_t *object, vfd_bitmap *bitmap
 {
     const vfd_contents *contents = &self->image->contents;
     bitmap->sector = number(self, object, "sector", self->image->sectors > 0, self->image->sectors);
-    locate(self, object,
-           bitmap->sector ? (vfd_bytes){contents->sectors[bitmap->sector - 1].data, VFD_SECTOR_SIZE}
-                          : contents->host,
-           bitmap);
+    vfd_bytes area = contents->host;
+    if (bitmap->sector) {
+        area = (vfd_bytes){contents->sectors[bitmap->sector - 1].data, VFD_SECTOR_SIZE};
+    }
+    locate(self, object, area, bitmap);
 }
 
 static vfd_bitmap read_bitmap(reader *self, const json_t *object)
@@ -161,7 +176,9 @@ static void read_picture(reader *self, const char *name, const json_t *object)
         const json_t *entry = json_array_get(frames, i);
         const json_t *change = json_object_get(entry, "change");
         vfd_frame frame = {.ms = number(self, entry, "ms", 0, FRAME_LIMIT_MS)};
-        frame.change = change ? read_bitmap(self, change) : frame.change;
+        if (change) {
+            frame.change = read_bitmap(self, change);
+        }
         frame.at =
             (vfd_point){number(self, entry, "x", 0, picture.bitmap.width - frame.change.width),
                         number(self, entry, "y", 0, picture.bitmap.height - frame.change.height)};
@@ -246,7 +263,7 @@ static void read_named(reader *self, const json_t *index, const char *key,
 }
 
 /*
- * A blank must cover whole characters and nothing else, or a value could become part of a
+ * A placeholder must cover whole characters and nothing else, or a value could become part of a
  * command.
  */
 static bool is_text(const reader *self, size_t start, size_t end)
@@ -326,9 +343,11 @@ static bool read_index(reader *self, const json_t *index)
     }
     const char *model = text(self, index, "module");
     self->module = vfd_module_find(model);
-    if (self->damaged || !self->module) {
-        return !self->damaged &&
-               vfd_error(self->job, VFD_FILE(self->name),
+    if (self->damaged) {
+        return false;
+    }
+    if (!self->module) {
+        return vfd_error(self->job, VFD_FILE(self->name),
                          "the image is for the '%s', which this release does not know\n"
                          "Use a newer vfdflash.",
                          model);

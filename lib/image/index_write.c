@@ -47,7 +47,10 @@ static const char *add_thumbnail(index_writer *self, vfd_bytes bytes)
 {
     const char *name = vfd_format(self->job, "source-%s.%s", vfd_checksum_text(self->job, bytes),
                                   bytes.data[0] == 'G' ? "gif" : "png");
-    return json_object_get(self->listing, name) ? name : add_file(self, name, bytes);
+    if (json_object_get(self->listing, name)) {
+        return name;
+    }
+    return add_file(self, name, bytes);
 }
 
 static json_t *picture_json(index_writer *self, const vfd_picture *picture)
@@ -175,5 +178,8 @@ bool vfd_json_add(vfd_buffer *out, const json_t *value)
     vfd_text_add_json(out, vfd_buffer_text(&text));
     vfd_buffer_release(&text);
     vfd_buffer_add_text(out, "\n");
-    return ok || vfd_error(out->job, VFD_NOWHERE, "cannot write JSON\nAllow the tool more memory.");
+    if (!ok) {
+        return vfd_error(out->job, VFD_NOWHERE, "cannot write JSON\nAllow the tool more memory.");
+    }
+    return true;
 }

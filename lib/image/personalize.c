@@ -1,4 +1,4 @@
-/* One unit's own text, put into the blanks of an image's macro. */
+/* One unit's own text, put into the placeholders of an image's macro. */
 #include <strings.h>
 
 #include "image/image.h"

@@ -15,8 +15,9 @@ vfd_savings vfd_savings_of(const vfd_contents *contents)
     }
     for (size_t i = 0; i < assets->fonts.count; i++) {
         const vfd_font *font = &assets->fonts.items[i];
-        savings.apart +=
-            font->store == VFD_STORE_SECTOR ? vfd_font_size(contents->module, font) : 0;
+        if (font->store == VFD_STORE_SECTOR) {
+            savings.apart += vfd_font_size(contents->module, font);
+        }
     }
     for (size_t i = 0; i < VFD_SECTOR_LIMIT; i++) {
         savings.stored += contents->sectors[i].size;
@@ -41,9 +42,10 @@ size_t vfd_font_size(const vfd_module *module, const vfd_font *font)
 
 const char *vfd_bitmap_where(vfd_job *job, const vfd_bitmap *bitmap)
 {
-    return bitmap->sector
-               ? vfd_format(job, "sector %d at 0x%04X", bitmap->sector, (uint32_t)bitmap->address)
-               : on_host;
+    if (!bitmap->sector) {
+        return on_host;
+    }
+    return vfd_format(job, "sector %d at 0x%04X", bitmap->sector, (uint32_t)bitmap->address);
 }
 
 const char *vfd_font_where(vfd_job *job, const vfd_font *font)
@@ -61,9 +63,10 @@ const char *vfd_font_where(vfd_job *job, const vfd_font *font)
             vfd_buffer_printf(&list, "%s%d", list.size ? ", " : "", sector);
         }
     }
-    return list.size
-               ? vfd_format(job, "sector%s %s", list.size > 1 ? "s" : "", vfd_buffer_text(&list))
-               : on_host;
+    if (!list.size) {
+        return on_host;
+    }
+    return vfd_format(job, "sector%s %s", list.size > 1 ? "s" : "", vfd_buffer_text(&list));
 }
 
 int64_t vfd_picture_ms(const vfd_picture *picture)

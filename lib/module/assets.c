@@ -116,10 +116,11 @@ vfd_font vfd_font_sorted(vfd_job *job, const vfd_font *font)
 
 const vfd_glyph *vfd_font_search(const vfd_font *sorted, uint32_t character)
 {
-    return sorted->glyphs.items
-               ? bsearch(&(vfd_glyph){.character = character}, sorted->glyphs.items,
-                         sorted->glyphs.count, sizeof(vfd_glyph), by_character)
-               : NULL;
+    if (!sorted->glyphs.items) {
+        return NULL;
+    }
+    return bsearch(&(vfd_glyph){.character = character}, sorted->glyphs.items, sorted->glyphs.count,
+                   sizeof(vfd_glyph), by_character);
 }
 
 const vfd_glyph *vfd_assets_user_glyph(const vfd_assets *assets, const vfd_cell *cell, int32_t code,

@@ -107,7 +107,10 @@ static inline bool vfd_font_is_proportional(const vfd_font *font)
 /* The height of its glyphs' bitmaps, which is a multiple of 8. */
 static inline int32_t vfd_font_height(const vfd_font *font)
 {
-    return font->cell ? font->cell->size.height : vfd_ys_of(font->height) * VFD_BYTE_DOTS;
+    if (font->cell) {
+        return font->cell->size.height;
+    }
+    return vfd_ys_of(font->height) * VFD_BYTE_DOTS;
 }
 
 /* Packs a raster, padded dark to whole bytes, as a bitmap that is in no sector yet. */

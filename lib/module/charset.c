@@ -27,7 +27,10 @@ static iconv_t converter_for(const char *to, const char *from)
             opened[i].converter = iconv_open(to, from);
         }
         if (opened[i].to == to && opened[i].from == from) {
-            return (intptr_t)opened[i].converter == -1 ? NULL : opened[i].converter;
+            if ((intptr_t)opened[i].converter == -1) {
+                return NULL;
+            }
+            return opened[i].converter;
         }
     }
     return NULL;
@@ -53,7 +56,10 @@ static int32_t convert(const char *to, const char *from, uint32_t number, size_t
     for (size_t i = 0; ok && i < sizeof output - room; i++) {
         result = result << 8 | output[i];
     }
-    return ok && result <= 0x10FFFF ? (int32_t)result : VFD_NO_CODE;
+    if (!ok || result > 0x10FFFF) {
+        return VFD_NO_CODE;
+    }
+    return (int32_t)result;
 }
 
 int32_t vfd_charset_encode(const vfd_charset *charset, uint32_t character)
@@ -66,11 +72,20 @@ int32_t vfd_charset_encode(const vfd_charset *charset, uint32_t character)
     }
     int32_t code = (int32_t)character;
     if (character >= 0x80) {
-        code = charset->encoding ? convert(charset->encoding, unicode, character, 4) : VFD_NO_CODE;
+        if (charset->encoding) {
+            code = convert(charset->encoding, unicode, character, 4);
+        } else {
+            code = VFD_NO_CODE;
+        }
         /* iconv passes off some characters, such as the overline, as their ASCII neighbours. */
-        code = code < 0x80 ? VFD_NO_CODE : code;
+        if (code < 0x80) {
+            code = VFD_NO_CODE;
+        }
     }
-    return vfd_code_ranges_contain(charset->repertoire, code) ? code : VFD_NO_CODE;
+    if (!vfd_code_ranges_contain(charset->repertoire, code)) {
+        return VFD_NO_CODE;
+    }
+    return code;
 }
 
 uint32_t vfd_charset_decode(const vfd_charset *charset, int32_t code)
@@ -85,7 +100,10 @@ uint32_t vfd_charset_decode(const vfd_charset *charset, int32_t code)
         return 0;
     }
     if (code < 0x80) {
-        return vfd_charset_encode(charset, (uint32_t)code) == code ? (uint32_t)code : 0;
+        if (vfd_charset_encode(charset, (uint32_t)code) != code) {
+            return 0;
+        }
+        return (uint32_t)code;
     }
     const int32_t character =
         convert(unicode, charset->encoding, (uint32_t)code, (size_t)vfd_code_size(code));

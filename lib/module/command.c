@@ -20,7 +20,10 @@ static int32_t step_of(const vfd_field *field)
 static uint32_t bits_of(const vfd_field *field)
 {
     const uint32_t per_byte = field->coding == VFD_CODING_NIBBLES ? 4 : 8;
-    return field->bits ? field->bits : (uint32_t)size_of(field) * per_byte;
+    if (field->bits) {
+        return field->bits;
+    }
+    return (uint32_t)size_of(field) * per_byte;
 }
 
 static uint32_t mask_of(const vfd_field *field)
@@ -71,7 +74,10 @@ static int32_t get_value(const vfd_module *module, const vfd_field *field, const
     const int32_t number = get_number(module, field, head);
     const int32_t value = (number - field->bias) * step_of(field);
     const int32_t wrapped = value + (int32_t)(mask_of(field) + 1) * step_of(field);
-    return number == 0 && value < field->min && wrapped == field->max ? wrapped : value;
+    if (number == 0 && value < field->min && wrapped == field->max) {
+        return wrapped;
+    }
+    return value;
 }
 
 /* Whether the bits that are in no field agree, as far as there are bytes. */
@@ -91,7 +97,9 @@ static bool fixed_bits_match(const vfd_module *module, const vfd_command *comman
     memcpy(free_bits, command->ignored, sizeof free_bits);
     for (size_t i = 0; i < vfd_command_field_count(command); i++) {
         vfd_field field = command->fields[i];
-        field.coding = field.coding == VFD_CODING_DECIMAL ? VFD_CODING_NIBBLES : field.coding;
+        if (field.coding == VFD_CODING_DECIMAL) {
+            field.coding = VFD_CODING_NIBBLES;
+        }
         put_number(module, &field, UINT32_MAX, free_bits);
     }
     for (size_t i = 0; i < VFD_MIN(bytes.size, command->size); i++) {
@@ -161,8 +169,10 @@ size_t vfd_command_payload_size(const vfd_command *command, const int32_t *value
     if (command->payload == VFD_PAYLOAD_NONE) {
         return 0;
     }
-    return command->payload_size ? command->payload_size(values)
-                                 : (size_t)values[vfd_command_field_count(command) - 1];
+    if (command->payload_size) {
+        return command->payload_size(values);
+    }
+    return (size_t)values[vfd_command_field_count(command) - 1];
 }
 
 void vfd_command_encode(const vfd_module *module, const vfd_command *command, const int32_t *values,
@@ -184,7 +194,9 @@ vfd_call vfd_command_decode(const vfd_module *module, vfd_bytes bytes)
     for (size_t i = 0; i < module->command_count && best.status != VFD_CALL_VALID; i++) {
         if (fixed_bits_match(module, &module->commands[i], bytes)) {
             const vfd_call call = decode_as(module, &module->commands[i], bytes);
-            best = call.status < best.status ? call : best;
+            if (call.status < best.status) {
+                best = call;
+            }
         }
     }
     return best;
@@ -216,14 +228,20 @@ static const char *set_text(vfd_job *job, const vfd_field *field, uint32_t set)
             vfd_buffer_printf(&text, "%s%u", text.size ? "," : "", number);
         }
     }
-    return text.size ? vfd_buffer_text(&text) : "none";
+    if (text.size) {
+        return vfd_buffer_text(&text);
+    }
+    return "none";
 }
 
 const char *vfd_field_text(vfd_job *job, const vfd_field *field, int32_t value)
 {
     if (field->choices) {
         const char *word = word_of(field->choices, value);
-        return word ? word : vfd_format(job, "%02Xh", (uint32_t)value);
+        if (word) {
+            return word;
+        }
+        return vfd_format(job, "%02Xh", (uint32_t)value);
     }
     switch (value < 0 ? VFD_NOTATION_NUMBER : field->notation) {
     case VFD_NOTATION_MINUTES:

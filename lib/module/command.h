@@ -103,7 +103,7 @@ typedef struct vfd_command {
 typedef enum {
     VFD_CALL_VALID,
     VFD_CALL_CUT_SHORT,    /* more bytes are needed to tell */
-    VFD_CALL_OUT_OF_RANGE, /* `command` is known, but its `bad_field` is illegal */
+    VFD_CALL_OUT_OF_RANGE, /* `command` is known, but its `bad_field` is invalid */
     VFD_CALL_UNKNOWN,      /* a byte that starts no command */
 } vfd_call_status;
 

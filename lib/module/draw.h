@@ -1,6 +1,6 @@
 /*
  * The things that every script may ask for, in each module's own commands. Positions are in dots,
- * and the caller has checked that they are on the glass and that the module can address them.
+ * and the caller has checked that they are on the display and that the module can address them.
  */
 #ifndef VFD_MODULE_DRAW_H
 #define VFD_MODULE_DRAW_H
@@ -30,7 +30,7 @@ typedef struct {
     int32_t ms_a_dot, times, gap; /* each may be VFD_SCROLL_DEFAULT */
 } vfd_scroll;
 
-/* Each reports what the module cannot do as an error at the emitter's place. */
+/* Each reports what the module cannot do as an error at the emitter's location. */
 typedef struct vfd_draw_ops {
     /* What firmware sends first, whatever state the module is in. */
     void (*start)(vfd_emitter *out, const vfd_assets *assets);
@@ -53,7 +53,7 @@ typedef struct vfd_draw_ops {
     /* The height that is in force for printed or for scrolled text; 0 if it is not known. */
     int32_t (*text_height)(vfd_emitter *out, bool scrolled);
     void (*scroll)(vfd_emitter *out, const vfd_scroll *scroll);
-    const char *too_wide; /* the remedy for what is wider than the glass, if `scroll` is one */
+    const char *too_wide; /* the remedy for what is wider than the display, if `scroll` is one */
     /* Shows the part of the memory that starts at `origin`. NULL without a second page. */
     void (*view)(vfd_emitter *out, vfd_point origin);
     /* The command that stores a macro. NULL if the module keeps none. */

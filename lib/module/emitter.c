@@ -13,7 +13,10 @@ struct vfd_setting {
 
 static size_t box_of(const vfd_command *command, const int32_t *values)
 {
-    return command->traits & VFD_NUMBERED ? (size_t)values[0] % BOXES : 0;
+    if (!(command->traits & VFD_NUMBERED)) {
+        return 0;
+    }
+    return (size_t)values[0] % BOXES;
 }
 
 /* All but that a reset or a macro has come is forgotten. */
@@ -44,7 +47,10 @@ static struct vfd_setting *find_setting(vfd_emitter *out, int32_t id, int32_t bo
         setting->known = true;
         memcpy(setting->values, call.values, sizeof setting->values);
     }
-    return out->settings ? &out->settings[id * BOXES + box] : NULL;
+    if (!out->settings) {
+        return NULL;
+    }
+    return &out->settings[id * BOXES + box];
 }
 
 static bool check_values(vfd_emitter *out, const vfd_command *command, const int32_t *values)
@@ -102,14 +108,19 @@ bool vfd_emit_setting(vfd_emitter *out, int32_t id, const int32_t *values)
 {
     const int32_t box = (int32_t)box_of(&out->module->commands[id], values);
     const int32_t *last = vfd_emitter_last(out, id, box);
-    return (last && memcmp(last, values, VFD_FIELD_LIMIT * sizeof *last) == 0) ||
-           vfd_emit(out, id, values);
+    if (last && memcmp(last, values, VFD_FIELD_LIMIT * sizeof *last) == 0) {
+        return true;
+    }
+    return vfd_emit(out, id, values);
 }
 
 const int32_t *vfd_emitter_last(vfd_emitter *out, int32_t id, int32_t box)
 {
     const struct vfd_setting *setting = find_setting(out, id, box);
-    return setting && setting->known ? setting->values : NULL;
+    if (!setting || !setting->known) {
+        return NULL;
+    }
+    return setting->values;
 }
 
 void vfd_emitter_forget(vfd_emitter *out, int32_t id, int32_t box)

@@ -14,7 +14,9 @@ static bool check_slots(const assigner *self, const vfd_font *font)
     const vfd_cell *cell = font->cell;
     size_t count = 0;
     for (const vfd_font *other = self->assets->fonts.items; other <= font; other++) {
-        count += other->store == VFD_STORE_USER && other->cell == cell ? other->glyphs.count : 0;
+        if (other->store == VFD_STORE_USER && other->cell == cell) {
+            count += other->glyphs.count;
+        }
     }
     if (font->store != VFD_STORE_USER || count <= (size_t)cell->slots) {
         return true;
@@ -67,10 +69,13 @@ static bool check_given_code(const assigner *self, const vfd_font *font, vfd_gly
                          ranges_text(job, font->cell->codes));
     }
     const vfd_glyph *first = vfd_assets_user_glyph(self->assets, font->cell, glyph->code, NULL);
-    return first == glyph ||
-           vfd_error(job, font->location, "%s and %s both have the code 0x%02X\nMap one elsewhere.",
-                     vfd_text_describe(job, first->character),
-                     vfd_text_describe(job, glyph->character), (uint32_t)glyph->code);
+    if (first != glyph) {
+        return vfd_error(job, font->location,
+                         "%s and %s both have the code 0x%02X\nMap one elsewhere.",
+                         vfd_text_describe(job, first->character),
+                         vfd_text_describe(job, glyph->character), (uint32_t)glyph->code);
+    }
+    return true;
 }
 
 static bool take_own_code(const assigner *self, const vfd_font *font, vfd_glyph *glyph)

@@ -26,7 +26,10 @@ static int by_pin_and_size(const void *first, const void *second)
     if ((a->sector != 0) != (b->sector != 0)) {
         return a->sector ? -1 : 1;
     }
-    return a->size != b->size ? (a->size > b->size ? -1 : 1) : (a > b) - (a < b);
+    if (a->size != b->size) {
+        return a->size > b->size ? -1 : 1;
+    }
+    return (a > b) - (a < b);
 }
 
 static void start_over(packer *self)
@@ -43,7 +46,9 @@ static size_t usable_room(const packer *self)
 {
     size_t room = 0;
     for (size_t i = 0; i < self->gap_count; i++) {
-        room += self->room[i] >= self->smallest ? self->room[i] : 0;
+        if (self->room[i] >= self->smallest) {
+            room += self->room[i];
+        }
     }
     return room;
 }
@@ -78,8 +83,11 @@ static bool search(packer *self, size_t steps)
             self->room[item->gap] += item->size;
             left += item->size;
         }
-        item->gap =
-            backtracked && usable_room(self) < left ? unplaced : next_gap(self, item, item->gap);
+        if (backtracked && usable_room(self) < left) {
+            item->gap = unplaced;
+        } else {
+            item->gap = next_gap(self, item, item->gap);
+        }
         if (item->gap != unplaced) {
             self->room[item->gap] -= item->size;
             left -= item->size;
@@ -89,12 +97,14 @@ static bool search(packer *self, size_t steps)
         } else {
             backtracked = true;
         }
-        steps -= backtracked ? self->gap_count : 0;
+        if (backtracked) {
+            steps -= self->gap_count;
+        }
     }
     return depth == self->count;
 }
 
-/* Adds one load to the set of sums, and notes in `reached_by` which sums are new. */
+/* Adds one item to the set of sums, and notes in `reached_by` which sums are new. */
 static void add_to_sums(uint64_t *sums, size_t words, size_t size, uint32_t index,
                         uint32_t *reached_by)
 {
@@ -116,7 +126,7 @@ static bool has_sum(const uint64_t *sums, size_t sum)
     return sums[sum / WORD_BITS] >> (sum % WORD_BITS) & 1;
 }
 
-/* Fills one gap as full as any set of the loads that are left can. Gives the steps taken. */
+/* Fills one gap as full as any set of the items that are left can. Gives the steps taken. */
 static size_t fill_gap(packer *self, size_t gap, uint32_t *reached_by)
 {
     uint64_t sums[SUM_WORDS] = {1};
@@ -138,7 +148,7 @@ static size_t fill_gap(packer *self, size_t gap, uint32_t *reached_by)
     return steps;
 }
 
-/* For many loads and little slack: fills gap after gap, with the loads in ever new orders. */
+/* For many items and little slack: fills gap after gap, with the items in ever new orders. */
 static bool fill(packer *self, uint32_t *reached_by, size_t limit)
 {
     uint64_t seed = 1;
@@ -146,7 +156,11 @@ static bool fill(packer *self, uint32_t *reached_by, size_t limit)
         start_over(self);
         for (size_t i = 0; i < self->count; i++) {
             vfd_bin_item *item = self->items[i];
-            item->gap = item->sector ? next_gap(self, item, unplaced) : unplaced;
+            if (item->sector) {
+                item->gap = next_gap(self, item, unplaced);
+            } else {
+                item->gap = unplaced;
+            }
             if (item->gap != unplaced) {
                 self->room[item->gap] -= item->size;
             }

@@ -17,8 +17,8 @@ typedef struct {
 } vfd_bin_item;
 
 /*
- * Gives each load a gap, earlier gaps first. False, with no message, if no fit is found; the search
- * is complete for up to about 16 loads. `effort` divides its bound, for callers that try many.
+ * Gives each item a gap, earlier gaps first. False, with no message, if no fit is found; the search
+ * is complete for up to about 16 items. `effort` divides its bound, for callers that try many.
  */
 bool vfd_bin_pack(vfd_job *job, const vfd_bin *gaps, size_t gap_count, vfd_bin_item *items,
                   size_t item_count, size_t effort);

@@ -11,17 +11,17 @@ enum { VFD_ANY_SECTOR = 0, VFD_ANY_ADDRESS = -1 };
 typedef struct {
     int32_t sector;
     int32_t address; /* only with a sector */
-    bool share;      /* its bytes may also be another piece's */
+    bool share;      /* its bytes may also be another chunk's */
 } vfd_pin;
 
 typedef struct vfd_chunk {
-    const char *asset; /* the same pointer in all pieces of one asset */
+    const char *asset; /* the same pointer in all chunks of one asset */
     vfd_location location;
     vfd_bytes bytes;
     vfd_pin pin;
     bool is_kept; /* the pin is an old layout's */
 
-    /* Set by vfd_dedup(): pieces that share bytes form a group, which moves as one. */
+    /* Set by vfd_dedup(): chunks that share bytes form a group, which moves as one. */
     struct vfd_chunk *leader;
     size_t offset; /* from the leader's start */
     size_t extent; /* of the whole group, in its leader */

@@ -1,6 +1,6 @@
 /*
- * All pieces go into one Aho-Corasick trie. A node's `fail` is its longest proper suffix that
- * starts some piece, which shows both what lies inside what and which ends overlap. Overlaps are
+ * All chunks go into one Aho-Corasick trie. A node's `fail` is its longest proper suffix that
+ * starts some chunk, which shows both what lies inside what and which ends overlap. Overlaps are
  * then joined greedily, longest first, as in Ukkonen's approximate shortest common superstring.
  */
 #include "pack/dedup.h"
@@ -61,18 +61,23 @@ static size_t common_start(const entry *a, const entry *b)
     return length;
 }
 
-/* Of equal pieces, pinned ones come first, and then the manifest's order holds. */
+/* Of equal chunks, pinned ones come first, and then the manifest's order holds. */
 static int by_bytes(const void *first, const void *second)
 {
     const entry *a = first;
     const entry *b = second;
     const int order =
         memcmp(a->chunk->bytes.data, b->chunk->bytes.data, VFD_MIN(size_of(a), size_of(b)));
-    if (order != 0 || size_of(a) != size_of(b)) {
-        return order ? order : size_of(a) < size_of(b) ? -1 : 1;
+    if (order != 0) {
+        return order;
     }
-    return a->pinned != b->pinned ? b->pinned - a->pinned
-                                  : (a->chunk > b->chunk) - (a->chunk < b->chunk);
+    if (size_of(a) != size_of(b)) {
+        return size_of(a) < size_of(b) ? -1 : 1;
+    }
+    if (a->pinned != b->pinned) {
+        return b->pinned - a->pinned;
+    }
+    return (a->chunk > b->chunk) - (a->chunk < b->chunk);
 }
 
 static uint32_t *branch_slot(const trie *self, uint32_t parent, uint8_t byte)
@@ -195,7 +200,9 @@ static void find_hosts(trie *self)
     for (uint32_t i = 1; i < self->count; i++) {
         entry *item = &self->entries[i];
         const uint32_t original = self->nodes[item->node].first;
-        item->host = original != i && !item->pinned ? original : item->host;
+        if (original != i && !item->pinned) {
+            item->host = original;
+        }
     }
 }
 

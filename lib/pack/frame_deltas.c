@@ -6,7 +6,7 @@ typedef struct {
     size_t original; /* the first frame that is equal to this one */
     uint32_t hash;
     vfd_rect change;  /* from the frame before */
-    vfd_rect needed;  /* of a first twin: all that it and its twins ever change */
+    vfd_rect needed;  /* of an original: all that it and its copies change */
     vfd_bitmap store; /* that part */
 } frame_info;
 
@@ -33,9 +33,10 @@ static vfd_rect difference(const vfd_module *module, const vfd_raster *before,
             }
         }
     }
-    return area.width && module->packing == VFD_PACK_CELLS
-               ? (vfd_rect){0, 0, after->width, after->height}
-               : area;
+    if (area.width && module->packing == VFD_PACK_CELLS) {
+        return (vfd_rect){0, 0, after->width, after->height};
+    }
+    return area;
 }
 
 static void analyse(const vfd_module *module, const vfd_raster_frames *frames, frame_info *infos)
@@ -48,8 +49,11 @@ static void analyse(const vfd_module *module, const vfd_raster_frames *frames, f
                !vfd_raster_equal(&frames->items[frame->original].dots, dots)) {
             frame->original++;
         }
-        frame->change = i == 0 ? (vfd_rect){0, 0, dots->width, dots->height}
-                               : difference(module, &frames->items[i - 1].dots, dots);
+        if (i == 0) {
+            frame->change = (vfd_rect){0, 0, dots->width, dots->height};
+        } else {
+            frame->change = difference(module, &frames->items[i - 1].dots, dots);
+        }
         infos[frame->original].needed = bounding_box(infos[frame->original].needed, frame->change);
     }
 }

@@ -18,11 +18,11 @@ typedef struct {
     vfd_job *job;
     const vfd_packing_task *task;
     uint8_t *sectors[VFD_SECTOR_LIMIT];
-    bool *taken[VFD_SECTOR_LIMIT]; /* by pieces with a fixed address */
+    bool *taken[VFD_SECTOR_LIMIT]; /* by chunks with a fixed address */
     uint32_t changed;              /* a bit for each sector that differs from the old one */
     VFD_LIST(vfd_bin) gaps;
     VFD_LIST(vfd_bin_item) items;
-    vfd_chunks leaders; /* of the loads */
+    vfd_chunks leaders; /* of the items */
 } packer;
 
 static bool is_fixed(const vfd_chunk *chunk)
@@ -52,9 +52,11 @@ static void put(packer *self, vfd_chunk *chunk, int32_t sector, size_t address)
 
 static const char *hint_for(const vfd_chunk *chunk)
 {
-    return chunk->is_kept ? "Give the changed asset a new name, or build without --keep-layout and "
-                            "update the firmware; `share: false` keeps an asset apart from now on."
-                          : "Pin it elsewhere.";
+    if (chunk->is_kept) {
+        return "Give the changed asset a new name, or build without --keep-layout and "
+               "update the firmware; `share: false` keeps an asset apart from now on.";
+    }
+    return "Pin it elsewhere.";
 }
 
 static bool report_conflict(const packer *self, const vfd_chunk *chunk, int32_t address)
@@ -95,7 +97,7 @@ static bool place_pinned(packer *self, vfd_chunk *chunk)
     return true;
 }
 
-/* Checks every piece, and places those that have an address. One error an asset is enough. */
+/* Checks every chunk, and places those that have an address. One error an asset is enough. */
 static bool place_all_pinned(packer *self)
 {
     const char *failed = NULL;
@@ -119,12 +121,14 @@ static bool place_all_pinned(packer *self)
         } else if (is_fixed(chunk)) {
             place_pinned(self, chunk);
         }
-        failed = self->job->errors != errors ? chunk->asset : failed;
+        if (self->job->errors != errors) {
+            failed = chunk->asset;
+        }
     }
     return failed == NULL;
 }
 
-/* Gaps before a fixed piece come first, because their bytes are sent anyway. */
+/* Gaps before a fixed chunk come first, because their bytes are sent anyway. */
 static void find_gaps(packer *self, uint32_t sector_set)
 {
     self->gaps.count = 0;
@@ -134,7 +138,11 @@ static void find_gaps(packer *self, uint32_t sector_set)
             for (size_t at = 0, end = 0; sector_set >> (sector - 1) & 1 && at < VFD_SECTOR_SIZE;
                  at = end + 1) {
                 const bool *next = memchr(taken + at, true, VFD_SECTOR_SIZE - at);
-                end = next ? (size_t)(next - taken) : VFD_SECTOR_SIZE;
+                if (next) {
+                    end = (size_t)(next - taken);
+                } else {
+                    end = VFD_SECTOR_SIZE;
+                }
                 if (end > at && (end == VFD_SECTOR_SIZE) == last) {
                     (void)VFD_APPEND(self->job, &self->gaps, (vfd_bin){sector, at, end - at});
                 }
@@ -148,10 +156,10 @@ static void collect_items(packer *self)
     self->items.count = self->leaders.count = 0;
     for (size_t i = 0; i < self->task->chunks.count; i++) {
         vfd_chunk *chunk = self->task->chunks.items[i];
-        if (chunk->leader == chunk && !is_fixed(chunk)) {
-            (void)(VFD_APPEND(self->job, &self->leaders, chunk) &&
-                   VFD_APPEND(self->job, &self->items,
-                              (vfd_bin_item){chunk->extent, chunk->pin.sector, 0}));
+        if (chunk->leader == chunk && !is_fixed(chunk) &&
+            VFD_APPEND(self->job, &self->leaders, chunk)) {
+            (void)VFD_APPEND(self->job, &self->items,
+                             (vfd_bin_item){chunk->extent, chunk->pin.sector, 0});
         }
     }
 }
@@ -291,7 +299,10 @@ static int by_size(const void *first, const void *second)
 {
     const asset_size *a = first;
     const asset_size *b = second;
-    return a->size != b->size ? (a->size > b->size ? -1 : 1) : strcmp(a->name, b->name);
+    if (a->size != b->size) {
+        return a->size > b->size ? -1 : 1;
+    }
+    return strcmp(a->name, b->name);
 }
 
 static const char *largest_assets(vfd_job *job, const vfd_chunks *chunks)
@@ -374,14 +385,20 @@ bool vfd_pack(vfd_job *job, const vfd_packing_task *task, vfd_contents *contents
         return false;
     }
     if (!find_fit(&self)) {
-        return job->errors == errors && report_no_fit(&self);
+        if (job->errors == errors) {
+            report_no_fit(&self);
+        }
+        return false;
     }
     place_items(&self);
     for (int32_t i = 0; i < VFD_SECTOR_LIMIT; i++) {
         /* A sector that need not change keeps even the bytes of assets that are gone. */
         const bool untouched = task->old && i < task->sectors && !(self.changed >> i & 1);
-        contents->sectors[i] =
-            untouched ? task->old->sectors[i] : written_part(self.sectors[i], VFD_SECTOR_SIZE);
+        if (untouched) {
+            contents->sectors[i] = task->old->sectors[i];
+        } else {
+            contents->sectors[i] = written_part(self.sectors[i], VFD_SECTOR_SIZE);
+        }
     }
     return job->errors == errors;
 }

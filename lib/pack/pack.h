@@ -1,4 +1,4 @@
-/* Gives every piece a sector and an address, in as few bytes as can be found. */
+/* Gives every chunk a sector and an address, in as few bytes as can be found. */
 #ifndef VFD_PACK_PACK_H
 #define VFD_PACK_PACK_H
 
@@ -13,7 +13,7 @@ typedef struct {
 } vfd_packing_task;
 
 /*
- * Sets each piece's `sector` and `address`, and the `sectors` or `host` of `contents`. Each
+ * Sets each chunk's `sector` and `address`, and the `sectors` or `host` of `contents`. Each
  * sector's memory is whole, though its size leaves out the trailing FFh.
  */
 bool vfd_pack(vfd_job *job, const vfd_packing_task *task, vfd_contents *contents);

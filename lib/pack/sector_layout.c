@@ -24,7 +24,8 @@ static int32_t offset_in(const vfd_chunk *chunk, const vfd_bitmap *bitmap)
     return (int32_t)(bitmap->data - chunk->bytes.data);
 }
 
-/* Pins the newest tenant's piece so that the tenant is where `old` was. False if it cannot be. */
+/* Pins the newest reference's chunk so that the reference is where `old` was. False if it cannot
+ * be. */
 static bool keep(vfd_sector_layout *layout, const vfd_bitmap *old)
 {
     if (layout->references.count == 0 || old->sector == 0) {
@@ -77,7 +78,10 @@ static const vfd_picture *old_picture(const vfd_sector_layout *layout, const vfd
             "'%s' is %d dots wide, but firmware in the field draws %d\nGive it `width: %d`.",
             picture->name, picture->bitmap.width, old->bitmap.width, old->bitmap.width);
     }
-    return old->bitmap.ys == picture->bitmap.ys && frames_agree ? old : NULL;
+    if (old->bitmap.ys != picture->bitmap.ys || !frames_agree) {
+        return NULL;
+    }
+    return old;
 }
 
 void vfd_sector_layout_add_picture(vfd_sector_layout *layout, vfd_picture *picture,
@@ -125,7 +129,10 @@ static vfd_font old_glyphs(const vfd_sector_layout *layout, const vfd_font *font
                   font->name, new_name);
         old = NULL;
     }
-    return old ? vfd_font_sorted(layout->job, old) : (vfd_font){0};
+    if (!old) {
+        return (vfd_font){0};
+    }
+    return vfd_font_sorted(layout->job, old);
 }
 
 /* A font that follows the scripts loses a glyph with no change to the manifest. */
@@ -186,7 +193,11 @@ bool vfd_sector_layout_finish(vfd_sector_layout *layout, vfd_location location, 
         const vfd_chunk *chunk = &layout->chunks.items[layout->references.items[i].chunk];
         /* After a failure any sector will do, so that the scripts can still be checked. */
         bitmap->sector = packed ? chunk->sector : sectors > 0;
-        bitmap->address = packed ? chunk->address + offset_in(chunk, bitmap) : 0;
+        if (packed) {
+            bitmap->address = chunk->address + offset_in(chunk, bitmap);
+        } else {
+            bitmap->address = 0;
+        }
     }
     return packed;
 }

@@ -1,11 +1,11 @@
-/* Collects a product's bitmaps as pieces, has them packed, and gives each its address. */
+/* Collects a product's bitmaps as chunks, has them packed, and gives each its address. */
 #ifndef VFD_PACK_SECTOR_LAYOUT_H
 #define VFD_PACK_SECTOR_LAYOUT_H
 
 #include "pack/frame_deltas.h"
 #include "pack/pack.h"
 
-/* A bitmap whose bytes are all or part of a piece. */
+/* A bitmap whose bytes are all or part of a chunk. */
 typedef struct {
     vfd_bitmap *bitmap;
     size_t chunk;

@@ -27,7 +27,9 @@ static int64_t length_of(const vfd_plan *plan)
 {
     int64_t ms = 0;
     for (size_t i = 0; i < plan->steps.count; i++) {
-        ms += plan->steps.items[i].kind == VFD_STEP_WAIT ? plan->steps.items[i].ms : 0;
+        if (plan->steps.items[i].kind == VFD_STEP_WAIT) {
+            ms += plan->steps.items[i].ms;
+        }
     }
     return ms;
 }
@@ -76,7 +78,9 @@ static void run_until(recorder *self, int64_t ms)
         vfd_sim_advance(self->sim, self->due - self->now);
         self->now = self->due;
         vfd_sim_feed(self->sim, vfd_step_bytes(&self->plan, step));
-        self->due += step->kind == VFD_STEP_WAIT ? step->ms : 0;
+        if (step->kind == VFD_STEP_WAIT) {
+            self->due += step->ms;
+        }
     }
     vfd_sim_advance(self->sim, ms - self->now);
     self->now = ms;
@@ -92,7 +96,7 @@ static bool is_dark(const vfd_view *view)
     return view->brightness == 0 || vfd_raster_count_lit(&view->dots) == 0;
 }
 
-/* Lengthens the last frame, or adds one if the glass has changed. */
+/* Lengthens the last frame, or adds one if the display has changed. */
 static bool add_frame(recorder *self, vfd_capture *capture, int32_t ms)
 {
     const vfd_view *view = vfd_sim_view(self->sim);
@@ -127,7 +131,7 @@ static bool capture_still(recorder *self, int32_t ms, vfd_capture *capture)
     run_until(self, end);
     if (is_over_quota(self)) {
         return vfd_error(self->job, VFD_NOWHERE,
-                         "a preview at %s passes the limit of %s\nChoose an earlier --time.",
+                         "a preview at %s exceeds the limit of %s\nChoose an earlier --time.",
                          vfd_duration_text(self->job, end),
                          vfd_quota_text(self->job, VFD_QUOTA_SIMULATED));
     }
@@ -169,7 +173,9 @@ static bool capture_animation(recorder *self, int32_t ms, vfd_capture *capture)
         return false;
     }
     vfd_preview_frame *last = &capture->items[capture->count - 1];
-    last->ms -= last->ms >= RUN_ON_MS ? RUN_ON_MS - LAST_FRAME_MS : 0;
+    if (last->ms >= RUN_ON_MS) {
+        last->ms -= RUN_ON_MS - LAST_FRAME_MS;
+    }
     return true;
 }
 

@@ -1,4 +1,4 @@
-/* What a product's glass shows over time, from the very bytes that would be sent to a module. */
+/* What a product's display shows over time, from the very bytes that would be sent to a module. */
 #ifndef VFD_PREVIEW_CAPTURE_H
 #define VFD_PREVIEW_CAPTURE_H
 
@@ -11,18 +11,18 @@ typedef struct {
     const vfd_contents *contents; /* on the module, which is then switched on */
     const vfd_stream *stream;     /* sent to it; NULL to watch its macro */
     vfd_sim_hooks hooks;
-    bool moving; /* a film, and not one picture */
+    bool moving; /* an animation, and not one picture */
     /*
-     * The moment of the picture, or the length of the film. With VFD_CAPTURE_NO_TIME, the picture
-     * is the end of the stream or of the macro's first round, or the last before that which is not
-     * dark; and the film runs up to there, or on for a while if something still moves.
+     * The moment of the picture, or the length of the animation. With VFD_CAPTURE_NO_TIME, the
+     * picture is the end of the stream or of the macro's first round, or the last before that which
+     * is not dark; and the animation runs up to there, or on for a while if something still moves.
      */
     int32_t ms;
 } vfd_capture_request;
 
 typedef VFD_LIST(vfd_preview_frame) vfd_capture;
 
-/* Gives at least one frame. A film stops, with a note, after 2,000 different ones. */
+/* Gives at least one frame. An animation stops, with a note, after 2,000 different ones. */
 bool vfd_capture_frames(vfd_job *job, const vfd_capture_request *request, vfd_capture *capture);
 
 #endif

@@ -112,8 +112,11 @@ static void assemble_command(script_assembler *self, const script_statement *sta
     }
     vfd_emit_payload(&self->body.out, statement->command, values, text.codes);
     if (command->traits & (VFD_SETS_CHARSET | VFD_RESETS)) {
-        self->body.charset =
-            command->traits & VFD_RESETS ? NULL : vfd_charset_find(self->module, values[0]);
+        if (command->traits & VFD_RESETS) {
+            self->body.charset = NULL;
+        } else {
+            self->body.charset = vfd_charset_find(self->module, values[0]);
+        }
     }
 }
 
@@ -181,16 +184,16 @@ static void close_body(script_assembler *self, vfd_location location, bool had_e
     script_body *body = &self->body;
     const size_t size = body->out.bytes.size;
     const size_t limit = body->is_macro ? self->module->macro_limit : VFD_STREAM_LIMIT;
+    const char *kind = body->is_macro ? "macro" : "script";
     body->stream.bytes = vfd_buffer_bytes(&body->out.bytes);
     if ((size > limit || script_is_overlong(self)) && body->marks.count > 0) {
         vfd_error(job, location_of_overflow(self, limit),
-                  "the %s is %s%s bytes, but the limit is %s, which it passes here\n"
+                  "the %s is %s%s bytes, but the limit is %s, which it exceeds here\n"
                   "Repeat less, and keep pictures in sectors.",
-                  body->is_macro ? "macro" : "script", script_is_overlong(self) ? "over " : "",
-                  vfd_count_text(job, size), vfd_count_text(job, limit));
+                  kind, script_is_overlong(self) ? "over " : "", vfd_count_text(job, size),
+                  vfd_count_text(job, limit));
     } else if (size == 0 && !had_errors && (body->is_macro || !self->script->is_stream)) {
-        vfd_error(job, location, "the %s is empty\nAdd a statement, such as `clear`.",
-                  body->is_macro ? "macro" : "script");
+        vfd_error(job, location, "the %s is empty\nAdd a statement, such as `clear`.", kind);
     } else {
         script_check(self, location);
     }

@@ -6,12 +6,15 @@ static const vfd_picture *place_picture(script_assembler *self, const script_sta
                                         vfd_point *at)
 {
     const vfd_picture *picture = script_picture(self, statement);
-    const bool placed =
-        picture &&
-        script_place(self, statement, "the picture",
-                     (vfd_size){picture->bitmap.width, picture->bitmap.height},
-                     (vfd_align)script_value(statement, SCRIPT_ALIGN, VFD_ALIGN_LEFT), at);
-    return placed ? picture : NULL;
+    if (!picture) {
+        return NULL;
+    }
+    const vfd_size size = {picture->bitmap.width, picture->bitmap.height};
+    const vfd_align align = (vfd_align)script_value(statement, SCRIPT_ALIGN, VFD_ALIGN_LEFT);
+    if (!script_place(self, statement, "the picture", size, align, at)) {
+        return NULL;
+    }
+    return picture;
 }
 
 void script_assemble_show(script_assembler *self, const script_statement *statement)
@@ -102,7 +105,7 @@ void script_assemble_page(script_assembler *self, const script_statement *statem
     script_body *body = &self->body;
     if (!self->module->draw_ops->view) {
         vfd_error(self->job, statement->location,
-                  "the %s has no second page\nDraw straight on the glass.", self->module->title);
+                  "the %s has no second page\nDraw directly on the display.", self->module->title);
         return;
     }
     body->paged = true;

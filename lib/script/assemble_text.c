@@ -19,11 +19,13 @@ static bool choose_font(script_assembler *self, const script_statement *statemen
     const vfd_size own = face->font->cell->size;
     const script_argument *size = &statement->clauses[SCRIPT_SIZE];
     face->height = own.height;
-    return !script_has(statement, SCRIPT_SIZE) ||
-           (size->value == own.width && size->second == own.height) ||
-           vfd_error(self->job, script_clause_location(statement, SCRIPT_SIZE),
-                     "the font '%s' is %dx%d\nLeave out `size`.", face->font->name, own.width,
-                     own.height);
+    if (script_has(statement, SCRIPT_SIZE) &&
+        (size->value != own.width || size->second != own.height)) {
+        return vfd_error(self->job, script_clause_location(statement, SCRIPT_SIZE),
+                         "the font '%s' is %dx%d\nLeave out `size`.", face->font->name, own.width,
+                         own.height);
+    }
+    return true;
 }
 
 bool script_choose_face(script_assembler *self, const script_statement *statement,
@@ -34,21 +36,24 @@ bool script_choose_face(script_assembler *self, const script_statement *statemen
     if (statement->font) {
         return choose_font(self, statement, face);
     }
-    const script_argument *size =
-        script_has(statement, SCRIPT_SIZE) ? &statement->clauses[SCRIPT_SIZE] : NULL;
+
     const vfd_location location = script_clause_location(statement, SCRIPT_SIZE);
-    const vfd_cell *cell =
-        size ? vfd_module_cell(self->job, location, module, (vfd_size){size->value, size->second})
-             : module->default_cell;
+    const vfd_cell *cell = module->default_cell;
+    if (script_has(statement, SCRIPT_SIZE)) {
+        const script_argument *size = &statement->clauses[SCRIPT_SIZE];
+        cell = vfd_module_cell(self->job, location, module, (vfd_size){size->value, size->second});
+    }
     if (!cell) {
         return false;
     }
     face->height = cell->size.height;
-    return cell->built_in || !module->draw_ops->text ||
-           vfd_error(self->job, location,
-                     "the %s has no built-in font of %dx%d\n"
-                     "Give the product a font of that size, with `store: sector`.",
-                     module->title, cell->size.width, cell->size.height);
+    if (!cell->built_in && module->draw_ops->text) {
+        return vfd_error(self->job, location,
+                         "the %s has no built-in font of %dx%d\n"
+                         "Give the product a font of that size, with `store: sector`.",
+                         module->title, cell->size.width, cell->size.height);
+    }
+    return true;
 }
 
 /* Whether the module's charsets give the text different codes. */
@@ -174,7 +179,9 @@ bool script_prepare_text(script_assembler *self, const script_statement *stateme
                          "Set the size of the text, or of its box, to the font's.",
                          face.height, height);
     }
-    face.height = face.font ? face.height : height;
+    if (!face.font) {
+        face.height = height;
+    }
     face.at_cursor = face.codes_only = true;
     if (!script_typeset_statement(self, statement, &face, &line)) {
         return false;

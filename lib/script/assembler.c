@@ -17,7 +17,10 @@ static int32_t wait_command(const vfd_module *module)
 const vfd_field *script_wait_field(const script_assembler *self)
 {
     const int32_t id = wait_command(self->module);
-    return id >= 0 && self->body.run != VFD_RUN_HOST ? self->module->commands[id].fields : NULL;
+    if (id < 0 || self->body.run == VFD_RUN_HOST) {
+        return NULL;
+    }
+    return self->module->commands[id].fields;
 }
 
 void script_wait(script_assembler *self, int32_t ms)

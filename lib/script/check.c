@@ -25,10 +25,7 @@ static bool boots(const script_body *body)
     return body->is_macro && body->run == VFD_RUN_BOOT;
 }
 
-/*
- * Bytes that a script does not spell out are the author's own business; a macro's times
- * are rough.
- */
+/* The author is responsible for streams and raw bytes, and a macro's timing is approximate. */
 static bool only_warns(const checker *run)
 {
     return run->self->script->is_stream || run->again || run->statement->kind == SCRIPT_RAW ||
@@ -114,7 +111,7 @@ static size_t run_call(checker *run, vfd_bytes rest)
         refuse(
             run,
             vfd_format(run->self->job, "\"%s\" is not allowed inside a macro", call.command->title),
-            "Take it out, or start the script with `stream` if it is no macro's body.");
+            "Take it out, or start the script with `stream` if it is not a macro's body.");
     } else if (call.status == VFD_CALL_CUT_SHORT) {
         refuse(run, "the bytes end in the middle of this command",
                "Add the rest; the module would take whatever comes next in its place.");
@@ -134,9 +131,14 @@ static size_t run_call(checker *run, vfd_bytes rest)
                        "this changes the module's flash each time the script runs",
                        "Take it out, or start the script with `stream` if that is meant.");
         }
-        pass_time(run, call.command && call.status == VFD_CALL_VALID ? call.command->busy_ms : 0);
+        if (call.command && call.status == VFD_CALL_VALID) {
+            pass_time(run, call.command->busy_ms);
+        }
     }
-    return call.status == VFD_CALL_CUT_SHORT ? rest.size : call.size;
+    if (call.status == VFD_CALL_CUT_SHORT) {
+        return rest.size;
+    }
+    return call.size;
 }
 
 static bool may_simulate(vfd_job *job)
@@ -174,7 +176,7 @@ static void check_ending(const checker *run, vfd_location location)
     const script_body *body = &run->self->body;
     if (body->shown_page != 0) {
         vfd_warning(job, location,
-                    "the script ends with page 2 on the glass, but the next will draw on page 1\n"
+                    "the script ends with page 2 on the display, but the next will draw on page 1\n"
                     "Draw the last picture on page 1 as well, and `flip` once more.");
     }
     if (boots(body) || run->self->script->is_stream || vfd_sim_is_playing(run->sim) ||
@@ -211,7 +213,9 @@ void script_check(script_assembler *self, vfd_location location)
     const size_t errors = job->errors;
     checker run = {.self = self};
     const vfd_sim_hooks hooks = {.report = on_finding, .context = &run, .has_quota = true};
-    run.sim = may_simulate(job) ? vfd_sim_new(job, self->module, hooks) : NULL;
+    if (may_simulate(job)) {
+        run.sim = vfd_sim_new(job, self->module, hooks);
+    }
     if (!run.sim) {
         return;
     }
@@ -230,7 +234,7 @@ void script_check(script_assembler *self, vfd_location location)
     }
     if (!vfd_quota_fits(job, VFD_QUOTA_SIMULATED, 0)) {
         vfd_warning(job, run.statement ? run.statement->location : location,
-                    "nothing is checked from here on: this passes the limit of %s\nRepeat less.",
+                    "nothing is checked from here on: this exceeds the limit of %s\nRepeat less.",
                     vfd_quota_text(job, VFD_QUOTA_SIMULATED));
     }
     check_ending(&run, location);

@@ -63,7 +63,9 @@ static void add_character(const writer *self, const vfd_call *call, vfd_buffer *
     const uint32_t character =
         character_of(self, size == 2 ? call->values[0] << 8 | call->values[1] : call->values[0]);
     if (character) {
-        vfd_buffer_add_text(text, character == '"' || character == '\\' ? "\\" : "");
+        if (character == '"' || character == '\\') {
+            vfd_buffer_add_text(text, "\\");
+        }
         vfd_text_add_character(text, character);
     }
     for (size_t i = 0; !character && i < size; i++) {
@@ -138,7 +140,7 @@ static size_t add_unknown(writer *self, vfd_bytes bytes)
            vfd_command_decode(self->module, after(bytes, size)).status == VFD_CALL_UNKNOWN) {
         size++;
     }
-    add_hex_lines(self, "raw", (vfd_bytes){bytes.data, size}, "no command");
+    add_hex_lines(self, "raw", (vfd_bytes){bytes.data, size}, "not a command");
     return size;
 }
 
@@ -176,9 +178,11 @@ static void add_statement(writer *self, const vfd_call *call, const uint8_t *hea
     const vfd_command *command = call->command;
     const size_t line_start = self->out.size;
     vfd_buffer_add_text(&self->out, self->indent);
-    script_format_command(&self->out, call,
-                          command->payload == VFD_PAYLOAD_TEXT ? quote_payload(self, call->payload)
-                                                               : "");
+    const char *text = "";
+    if (command->payload == VFD_PAYLOAD_TEXT) {
+        text = quote_payload(self, call->payload);
+    }
+    script_format_command(&self->out, call, text);
     end_line(self, line_start, head, comment_for(self, call));
     if (command->payload == VFD_PAYLOAD_BYTES) {
         add_hex_lines(self, "  data", call->payload, NULL);
@@ -207,13 +211,15 @@ static size_t add_call(writer *self, vfd_bytes bytes, vfd_bytes *body)
     }
     if (call.status == VFD_CALL_OUT_OF_RANGE) {
         add_hex_lines(self, "raw", whole,
-                      vfd_format(self->job, "%s, with an illegal %s", call.command->title,
+                      vfd_format(self->job, "%s, with an invalid %s", call.command->title,
                                  call.command->fields[call.bad_field].name));
     } else if (!has_statement(self, &call, bytes.data)) {
         add_hex_lines(self, "raw", whole, call.command->title);
     } else {
         add_statement(self, &call, bytes.data);
-        *body = call.command->payload == VFD_PAYLOAD_MACRO ? call.payload : *body;
+        if (call.command->payload == VFD_PAYLOAD_MACRO) {
+            *body = call.payload;
+        }
     }
     return call.size;
 }

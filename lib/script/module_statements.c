@@ -36,12 +36,14 @@ static size_t split(const char *form, clause clauses[CLAUSE_LIMIT])
 static token next_token(const char **form)
 {
     const char *c = *form + strspn(*form, " ");
-    const bool is_value = *c == '{';
-    const size_t length = is_value                     ? strcspn(c + 1, "}")
-                          : isalnum((unsigned char)*c) ? strcspn(c, " {|")
-                                                       : 1;
-    *form = c + length + (is_value ? 2 : 0);
-    return (token){c + is_value, length, is_value};
+    if (*c == '{') {
+        const size_t length = strcspn(c + 1, "}");
+        *form = c + length + 2;
+        return (token){c + 1, length, true};
+    }
+    const size_t length = isalnum((unsigned char)*c) ? strcspn(c, " {|") : 1;
+    *form = c + length;
+    return (token){c, length, false};
 }
 
 static bool is_named(token value, const char *name)
@@ -59,8 +61,10 @@ static bool parse_value(script_scanner *in, const vfd_command *command, token va
 {
     if (is_named(value, "text") || is_named(value, "picture")) {
         statement->subject_column = script_here(in).column;
-        return is_named(value, "text") ? script_string(in, &statement->text)
-                                       : script_name(in, &statement->name);
+        if (is_named(value, "text")) {
+            return script_string(in, &statement->text);
+        }
+        return script_name(in, &statement->name);
     }
     const int32_t index = vfd_command_field(command, value.start, value.length);
     statement->named_fields &= ~(1U << index);
@@ -72,8 +76,10 @@ static bool parse_clause(script_scanner *in, const vfd_command *command, const c
 {
     for (const char *form = part->start; form < part->end;) {
         const token next = next_token(&form);
-        if (!(next.is_value ? parse_value(in, command, next, statement)
-                            : script_expect(in, next.start, next.length))) {
+        if (next.is_value && !parse_value(in, command, next, statement)) {
+            return false;
+        }
+        if (!next.is_value && !script_expect(in, next.start, next.length)) {
             return false;
         }
     }
@@ -117,7 +123,13 @@ static bool parse_form(script_scanner *in, const vfd_command *command, const cha
             script_expect(in, clauses[i].start, strcspn(clauses[i].start, " |"));
         }
     }
-    return complete && (has_bytes ? script_expect(in, "data", 4) : script_expect_end(in));
+    if (!complete) {
+        return false;
+    }
+    if (has_bytes) {
+        return script_expect(in, "data", 4);
+    }
+    return script_expect_end(in);
 }
 
 bool script_parse_command(script_scanner *in, script_statement *statement)
@@ -129,7 +141,7 @@ bool script_parse_command(script_scanner *in, script_statement *statement)
     const size_t count = in->module->command_count;
     for (size_t i = 0; i < 2 * count; i++) {
         const bool named = i >= count;
-        const vfd_command *command = &in->module->commands[named ? i - count : i];
+        const vfd_command *command = &in->module->commands[i % count];
         const char *form = named ? command->named_syntax : command->syntax;
         if (!script_form_starts_with(form, start, length)) {
             continue;
@@ -158,9 +170,13 @@ static void format_clause(vfd_buffer *out, const vfd_call *call, const clause *p
     const size_t size_before = out->size;
     bool at_presets = part->optional;
     vfd_job scratch = {0};
-    vfd_buffer_add_text(out, part->start == call->command->syntax ? "" : " ");
+    if (part->start != call->command->syntax) {
+        vfd_buffer_add_text(out, " ");
+    }
     for (const char *form = part->start; form < part->end;) {
-        vfd_buffer_add_text(out, *form == ' ' ? " " : "");
+        if (*form == ' ') {
+            vfd_buffer_add_text(out, " ");
+        }
         const token next = next_token(&form);
         const int32_t index = vfd_command_field(call->command, next.start, next.length);
         if (!next.is_value) {
@@ -174,7 +190,9 @@ static void format_clause(vfd_buffer *out, const vfd_call *call, const clause *p
         }
     }
     vfd_job_end(&scratch);
-    out->size = at_presets ? size_before : out->size;
+    if (at_presets) {
+        out->size = size_before;
+    }
 }
 
 void script_format_command(vfd_buffer *out, const vfd_call *call, const char *text)

@@ -7,7 +7,7 @@
 /* Whether the first word of `form` is the `length` bytes at `word`, in any letter case. */
 bool script_form_starts_with(const char *form, const char *word, size_t length);
 
-/* Tries every row that starts with the next word. If none does, no problem is noted. */
+/* Tries every row that starts with the next word. If none does, no syntax error is noted. */
 bool script_parse_command(script_scanner *in, script_statement *statement);
 
 /* Adds the call's statement without its bytes. `text` is what stands for {text}. */

@@ -213,7 +213,7 @@ static bool parse_include(parser *self, script_scanner *in, vfd_location locatio
     return true;
 }
 
-/* Each is false if it has noted a problem with the scanner. */
+/* Each is false if it has noted a syntax error with the scanner. */
 static const struct {
     const char *word;
     const char *form;
@@ -273,8 +273,10 @@ static void report_unknown(parser *self, script_scanner *in, vfd_location locati
 static void parse_statement(parser *self, script_scanner *in, vfd_location location)
 {
     script_statement statement = {.location = location, .data = {.job = self->job}};
-    const bool ok = script_parse_portable(in, &statement) ||
-                    (!in->error.at && script_parse_command(in, &statement));
+    bool ok = script_parse_portable(in, &statement);
+    if (!ok && !in->error.at) {
+        ok = script_parse_command(in, &statement);
+    }
     if (!ok && in->error.at) {
         script_report_syntax_error(in);
     } else if (!ok) {
@@ -353,7 +355,9 @@ static vfd_script *parse(vfd_job *job, const vfd_module *module, const char *nam
         }
         self.given_up |= vfd_job_gives_up(job);
     }
-    self.script->statements.count = self.given_up ? 0 : self.script->statements.count;
+    if (self.given_up) {
+        self.script->statements.count = 0;
+    }
     self.script->has_errors = self.given_up || job->errors != errors;
     return self.script;
 }
@@ -368,5 +372,8 @@ vfd_script *vfd_script_load(vfd_job *job, vfd_location from, const vfd_module *m
                             const char *path, const char *encoding)
 {
     const char *text = vfd_text_load(job, from, path, encoding);
-    return text ? parse(job, module, path, text, encoding) : NULL;
+    if (!text) {
+        return NULL;
+    }
+    return parse(job, module, path, text, encoding);
 }

@@ -44,7 +44,7 @@ bool vfd_placeholder_fill(vfd_job *job, vfd_location location, const vfd_content
     return text && fill(job, location, face, placeholder, &characters, codes);
 }
 
-/* Until it is filled, a blank shows its sample, or else zeros if its font has them. */
+/* Until it is filled, a placeholder shows its sample, or else zeros if its font has them. */
 static vfd_characters sample_of(script_assembler *self, const script_statement *statement,
                                 const script_face *face)
 {

@@ -114,7 +114,10 @@ static bool parse_text_or_name(script_scanner *in, script_statement *statement)
 {
     const script_constant *constant = script_peek_constant(in);
     const bool is_text = *in->at == '"' || (constant && constant->type == SCRIPT_TYPE_STRING);
-    return is_text ? parse_text(in, statement) : parse_name(in, statement);
+    if (is_text) {
+        return parse_text(in, statement);
+    }
+    return parse_name(in, statement);
 }
 
 static bool parse_brightness(script_scanner *in, script_statement *statement)
@@ -126,7 +129,11 @@ static bool parse_brightness(script_scanner *in, script_statement *statement)
     }
     const bool percent = script_accept(in, "%");
     const int32_t top = percent ? 100 : in->module->levels - 1;
-    statement->values[0] = percent ? vfd_module_level(in->module, number) : number;
+    if (percent) {
+        statement->values[0] = vfd_module_level(in->module, number);
+    } else {
+        statement->values[0] = number;
+    }
     if (number >= 0 && number <= top) {
         return true;
     }
@@ -159,8 +166,10 @@ static bool parse_page(script_scanner *in, script_statement *statement)
 
 static bool parse_bytes(script_scanner *in, script_statement *statement)
 {
-    return script_at_end(in) ? script_expected(in, (script_expectation){"hex bytes", 0, NULL})
-                             : script_bytes(in, &statement->data);
+    if (script_at_end(in)) {
+        return script_expected(in, (script_expectation){"hex bytes", 0, NULL});
+    }
+    return script_bytes(in, &statement->data);
 }
 
 static const struct {

@@ -5,7 +5,7 @@
 #include "base/suggest.h"
 #include "script/scanner.h"
 
-/* If the next word starts none of them, no problem is noted. */
+/* If the next word starts none of them, no syntax error is noted. */
 bool script_parse_portable(script_scanner *in, script_statement *statement);
 
 /* Offers the first word of each. */

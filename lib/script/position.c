@@ -39,16 +39,16 @@ bool script_place(script_assembler *self, const script_statement *statement, con
                          above + module->y_step);
     }
     if (x < 0 || y < 0 || x + size.width > display.width || y + size.height > display.height) {
-        const char *too_wide = module->draw_ops->too_wide;
-        const char *misplaced =
-            size.width > display.width ? "Make it narrower." : "Move it, or make it smaller.";
-        return vfd_error(self->job, location,
-                         "%s is off the glass: it is %dx%d at %d,%d, and the glass is %dx%d%s\n%s",
-                         what, size.width / unit.width, size.height / unit.height,
-                         (int32_t)(x / unit.width), (int32_t)(y / unit.height),
-                         display.width / unit.width, display.height / unit.height,
-                         unit.width > 1 ? " cells" : "",
-                         size.width > display.width && too_wide ? too_wide : misplaced);
+        const char *hint = "Move it, or make it smaller.";
+        if (size.width > display.width) {
+            hint = module->draw_ops->too_wide ? module->draw_ops->too_wide : "Make it narrower.";
+        }
+        return vfd_error(
+            self->job, location,
+            "%s does not fit on the display: it is %dx%d at %d,%d, and the display is %dx%d%s\n%s",
+            what, size.width / unit.width, size.height / unit.height, (int32_t)(x / unit.width),
+            (int32_t)(y / unit.height), display.width / unit.width, display.height / unit.height,
+            unit.width > 1 ? " cells" : "", hint);
     }
     const vfd_point origin = script_page_origin(self, self->body.drawn_page);
     *at = (vfd_point){origin.x + (int32_t)x, origin.y + (int32_t)y};

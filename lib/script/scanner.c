@@ -17,7 +17,7 @@ enum {
     NO_BREAK_SPACE = 0xA0
 };
 
-/* Whether a problem at the scanner counts. One that is further on replaces those before. */
+/* Whether a syntax error at the scanner counts. One that is further on replaces those before. */
 static bool is_furthest(script_scanner *in)
 {
     if (!in->error.at || in->at > in->error.at) {
@@ -32,8 +32,13 @@ static bool same_expectation(const script_expectation *a, const script_expectati
         return a->field && b->field && a->field->choices == b->field->choices &&
                a->field->min == b->field->min && a->field->max == b->field->max;
     }
-    return a->length == b->length && (a->length ? strncmp(a->text, b->text, (size_t)a->length)
-                                                : strcmp(a->text, b->text)) == 0;
+    if (a->length != b->length) {
+        return false;
+    }
+    if (a->length == 0) {
+        return strcmp(a->text, b->text) == 0;
+    }
+    return strncmp(a->text, b->text, (size_t)a->length) == 0;
 }
 
 bool script_expected(script_scanner *in, script_expectation expectation)
@@ -68,7 +73,13 @@ static size_t space_length(const char *text)
     if (*text == ' ' || *text == '\t' || *text == '\f') {
         return 1;
     }
-    return strncmp(text, "\u00A0", 2) == 0 ? 2 : strncmp(text, "\u3000", 3) == 0 ? 3 : 0;
+    if (strncmp(text, "\u00A0", 2) == 0) {
+        return 2;
+    }
+    if (strncmp(text, "\u3000", 3) != 0) {
+        return 0;
+    }
+    return 3;
 }
 
 static const char *skip_spaces(script_scanner *in)
@@ -119,7 +130,9 @@ static bool accept(script_scanner *in, const char *token, size_t length)
     const bool is_word = is_name_part(token[length - 1]) && !(length == 1 && token[0] == 'x');
     const bool found = strncasecmp(skip_spaces(in), token, length) == 0 &&
                        !(is_word && (is_name_part(in->at[length]) || in->at[length] == '-'));
-    in->at += found ? length : 0;
+    if (found) {
+        in->at += length;
+    }
     return found;
 }
 
@@ -130,13 +143,18 @@ bool script_accept(script_scanner *in, const char *word)
 
 bool script_expect(script_scanner *in, const char *token, size_t length)
 {
-    return accept(in, token, length) ||
-           script_expected(in, (script_expectation){token, (int)length, NULL});
+    if (accept(in, token, length)) {
+        return true;
+    }
+    return script_expected(in, (script_expectation){token, (int)length, NULL});
 }
 
 bool script_expect_end(script_scanner *in)
 {
-    return script_at_end(in) || expected(in, "the end of the line");
+    if (script_at_end(in)) {
+        return true;
+    }
+    return expected(in, "the end of the line");
 }
 
 const script_constant *script_peek_constant(script_scanner *in)
@@ -152,8 +170,11 @@ const script_constant *script_peek_constant(script_scanner *in)
         if (order == 0 && constant->name[length] == '\0') {
             return constant;
         }
-        first = order < 0 ? middle + 1 : first;
-        end = order < 0 ? end : middle;
+        if (order < 0) {
+            first = middle + 1;
+        } else {
+            end = middle;
+        }
     }
     return NULL;
 }
@@ -175,15 +196,22 @@ static bool operand(script_scanner *in, int64_t *value)
     const char *end = in->at;
     const bool found = constant || (vfd_scan_number(&end, &number) && *end != '.' &&
                                     (!is_name_part(*end) || tolower((unsigned char)*end) == 'x'));
-    in->at = found ? end : in->at;
+    if (found) {
+        in->at = end;
+    }
     *value = number;
-    return found || expected(in, "a whole number");
+    if (found) {
+        return true;
+    }
+    return expected(in, "a whole number");
 }
 
 static bool check_size(script_scanner *in, int64_t value)
 {
-    return llabs(value) < NUMBER_LIMIT ||
-           script_reject(in, "the number before this is too large", "Keep it below a billion.");
+    if (llabs(value) >= NUMBER_LIMIT) {
+        return script_reject(in, "the number before this is too large", "Keep it below a billion.");
+    }
+    return true;
 }
 
 /* What is worked out so far, within one pair of brackets or outside all: `sum` + `product`. */
@@ -197,7 +225,11 @@ static bool apply_factor(script_scanner *in, partial *so_far, int64_t factor)
     if (so_far->divides && factor == 0) {
         return script_reject(in, "this divides by zero", "Check the constants.");
     }
-    so_far->product = so_far->divides ? so_far->product / factor : so_far->product * factor;
+    if (so_far->divides) {
+        so_far->product /= factor;
+    } else {
+        so_far->product *= factor;
+    }
     return check_size(in, so_far->product);
 }
 
@@ -208,7 +240,7 @@ static bool factor(script_scanner *in, partial *levels, size_t *depth)
         if (*in->at == '-') {
             levels[*depth].product *= -1;
         } else if (*in->at == '(' && *depth == BRACKET_LIMIT) {
-            return script_reject(in, "this passes the limit of 16 brackets within each other",
+            return script_reject(in, "this exceeds the limit of 16 brackets within each other",
                                  "Make a constant of the inner part.");
         } else if (*in->at == '(') {
             levels[++*depth] = (partial){.product = 1};
@@ -252,8 +284,10 @@ bool script_duration(script_scanner *in, int32_t *ms)
     if (constant) {
         *ms = constant->value;
     }
-    return constant || vfd_scan_duration(&in->at, ms) ||
-           expected(in, "a time such as 1.5s or 300ms");
+    if (constant || vfd_scan_duration(&in->at, ms)) {
+        return true;
+    }
+    return expected(in, "a time such as 1.5s or 300ms");
 }
 
 /* Exactly `count` hex digits. */
@@ -322,7 +356,9 @@ bool script_string(script_scanner *in, vfd_characters *text)
         }
         if (*in->at != '\\') {
             character = vfd_text_next(&in->at);
-            character = character == NO_BREAK_SPACE ? ' ' : character;
+            if (character == NO_BREAK_SPACE) {
+                character = ' ';
+            }
         } else if (!escape(in, &character)) {
             return false;
         }
@@ -380,9 +416,13 @@ static bool choice(script_scanner *in, const vfd_field *field, int32_t *value)
         script_scanner trial = *in;
         int32_t choice_number = 0;
         int32_t number = 0;
-        const bool numeric = vfd_scan_number(&word, &choice_number) && !*word;
-        if (numeric ? script_number(&trial, &number) && number == choice_number
-                    : script_accept(&trial, option->word)) {
+        bool matches = false;
+        if (vfd_scan_number(&word, &choice_number) && !*word) {
+            matches = script_number(&trial, &number) && number == choice_number;
+        } else {
+            matches = script_accept(&trial, option->word);
+        }
+        if (matches) {
             in->at = trial.at;
             *value = option->code;
             return true;
@@ -416,7 +456,11 @@ static bool code(script_scanner *in, int32_t *value)
         return script_number(in, value);
     }
     const bool ok = script_string(in, &text);
-    *value = ok && text.count == 1 ? vfd_charset_encode(in->module->charsets, text.items[0]) : -1;
+    if (ok && text.count == 1) {
+        *value = vfd_charset_encode(in->module->charsets, text.items[0]);
+    } else {
+        *value = -1;
+    }
     return ok;
 }
 
@@ -425,13 +469,17 @@ bool script_field(script_scanner *in, const vfd_field *field, int32_t *value)
     const char *start = skip_spaces(in);
     bool read = true;
     if (field->choices) {
-        *value = choice(in, field, value) ? *value : -1;
+        if (!choice(in, field, value)) {
+            *value = -1;
+        }
     } else if (field->notation == VFD_NOTATION_DURATION) {
         read = script_duration(in, value);
     } else if (field->notation == VFD_NOTATION_SET) {
         read = set(in, field, value);
+    } else if (field->notation == VFD_NOTATION_CODE) {
+        read = code(in, value);
     } else {
-        read = field->notation == VFD_NOTATION_CODE ? code(in, value) : script_number(in, value);
+        read = script_number(in, value);
     }
     if (!read || vfd_field_takes(field, *value)) {
         return read;

@@ -30,11 +30,11 @@ typedef struct {
 } script_expectation;
 
 typedef struct {
-    const char *at; /* the furthest that any form got; NULL while there is no problem */
+    const char *at; /* the furthest that any form got; NULL while there is no syntax error */
     script_expectation expected[SCRIPT_EXPECTATION_LIMIT];
     size_t count;
     const char *form; /* the syntax of the first form that got there */
-    const char *text; /* a problem that speaks for itself, instead of the above */
+    const char *text; /* a syntax error that speaks for itself, instead of the above */
     const char *hint;
 } script_syntax_error;
 
@@ -49,10 +49,10 @@ typedef struct {
     script_syntax_error error;
 } script_scanner;
 
-/* The place of the next token. */
+/* The location of the next token. */
 vfd_location script_here(script_scanner *in);
 
-/* Whether only a comment is left. This and the next two note no problem. */
+/* Whether only a comment is left. This and the next two note no syntax error. */
 bool script_at_end(script_scanner *in);
 
 /* The length of the word that comes next: letters, digits, - and _. */

@@ -85,8 +85,8 @@ bool vfd_script_assemble(vfd_job *job, const vfd_script *script, const vfd_conte
                          vfd_run run, vfd_program *program);
 
 /*
- * Writes `text` as the blank's `length` codes, padded with spaces. Errors are reported at
- * `place`.
+ * Writes `text` as the placeholder's `length` codes, padded with spaces. Errors are reported at
+ * `location`.
  */
 bool vfd_placeholder_fill(vfd_job *job, vfd_location location, const vfd_contents *contents,
                           const vfd_placeholder *placeholder, const char *text, uint8_t *codes);

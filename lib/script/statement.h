@@ -56,7 +56,7 @@ typedef struct {
     script_kind kind;
     vfd_location location;
     uint32_t subject_column;
-    const char *name; /* of a picture or a blank */
+    const char *name; /* of a picture or a placeholder */
     const char *font;
     vfd_characters text;
     vfd_buffer data;
@@ -82,23 +82,27 @@ static inline bool script_has(const script_statement *statement, script_clause c
 static inline int32_t script_value(const script_statement *statement, script_clause clause,
                                    int32_t otherwise)
 {
-    return script_has(statement, clause) ? statement->clauses[clause].value : otherwise;
+    if (script_has(statement, clause)) {
+        return statement->clauses[clause].value;
+    }
+    return otherwise;
 }
 
-/* The place of the statement's name, text or number. */
+/* The location of the statement's name, text or number. */
 static inline vfd_location script_subject_location(const script_statement *statement)
 {
     return (vfd_location){statement->location.file, statement->location.line,
                           statement->subject_column};
 }
 
-/* The place of a clause's value, or of the statement if it has no such clause. */
+/* The location of a clause's value, or of the statement if it has no such clause. */
 static inline vfd_location script_clause_location(const script_statement *statement,
                                                   script_clause clause)
 {
     vfd_location location = statement->location;
-    location.column =
-        script_has(statement, clause) ? statement->clauses[clause].column : location.column;
+    if (script_has(statement, clause)) {
+        location.column = statement->clauses[clause].column;
+    }
     return location;
 }
 

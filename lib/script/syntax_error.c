@@ -63,12 +63,27 @@ static const char *value_text(script_scanner *in, const vfd_field *field)
 {
     script_scanner trial = *in;
     int32_t value = 0;
-    if (field->choices || field->notation == VFD_NOTATION_SET ||
-        !(field->notation == VFD_NOTATION_DURATION ? script_duration(&trial, &value)
-                                                   : script_number(&trial, &value))) {
+    bool found = false;
+    if (field->notation == VFD_NOTATION_DURATION) {
+        found = script_duration(&trial, &value);
+    } else if (field->notation != VFD_NOTATION_SET) {
+        found = script_number(&trial, &value);
+    }
+    if (field->choices || !found) {
         return found_text(in);
     }
     return vfd_field_text(in->job, field, value);
+}
+
+static const char *expectation_text(vfd_job *job, const script_expectation *expectation)
+{
+    if (expectation->field) {
+        return vfd_field_range_text(job, expectation->field);
+    }
+    if (expectation->length > 0) {
+        return vfd_format(job, "`%.*s`", expectation->length, expectation->text);
+    }
+    return expectation->text;
 }
 
 void script_report_syntax_error(script_scanner *in)
@@ -86,10 +101,7 @@ void script_report_syntax_error(script_scanner *in)
     for (size_t i = 0; i < error.count; i++) {
         const script_expectation *expectation = &error.expected[i];
         only_fields = only_fields && expectation->field;
-        expected[i] = expectation->field ? vfd_field_range_text(job, expectation->field)
-                      : expectation->length
-                          ? vfd_format(job, "`%.*s`", expectation->length, expectation->text)
-                          : expectation->text;
+        expected[i] = expectation_text(job, expectation);
     }
     const char *hint = hint_for(in, error.form);
     if (only_fields) {

@@ -10,21 +10,32 @@ static int32_t height_of(const vfd_script *script, const script_statement *state
     if (statement->font || statement->kind == SCRIPT_PRINT || statement->kind == SCRIPT_COMMAND) {
         return 0;
     }
-    return script_has(statement, SCRIPT_SIZE) ? statement->clauses[SCRIPT_SIZE].second
-                                              : script->module->default_cell->size.height;
+    if (script_has(statement, SCRIPT_SIZE)) {
+        return statement->clauses[SCRIPT_SIZE].second;
+    }
+    return script->module->default_cell->size.height;
+}
+
+static bool same_font(const char *a, const char *b)
+{
+    if (!a || !b) {
+        return a == b;
+    }
+    return strcmp(a, b) == 0;
 }
 
 static vfd_text_use *use_for(vfd_job *job, vfd_text_uses *uses, const char *font, int32_t height)
 {
     for (size_t i = 0; i < uses->count; i++) {
         vfd_text_use *use = &uses->items[i];
-        if (use->height == height &&
-            (font && use->font ? strcmp(font, use->font) == 0 : font == use->font)) {
+        if (use->height == height && same_font(font, use->font)) {
             return use;
         }
     }
-    return VFD_APPEND(job, uses, (vfd_text_use){font, height, {0}}) ? &uses->items[uses->count - 1]
-                                                                    : NULL;
+    if (!VFD_APPEND(job, uses, (vfd_text_use){font, height, {0}})) {
+        return NULL;
+    }
+    return &uses->items[uses->count - 1];
 }
 
 static void add_character(vfd_job *job, vfd_text_use *use, uint32_t character)
@@ -39,9 +50,10 @@ void vfd_script_text_usage(vfd_job *job, const vfd_script *script, vfd_text_uses
     for (size_t i = 0; i < script->statements.count && uses->count < USE_LIMIT; i++) {
         const script_statement *statement = &script->statements.items[i];
         const bool is_placeholder = statement->kind == SCRIPT_PLACEHOLDER;
-        vfd_text_use *use = statement->text.count || is_placeholder
-                                ? use_for(job, uses, statement->font, height_of(script, statement))
-                                : NULL;
+        if (statement->text.count == 0 && !is_placeholder) {
+            continue;
+        }
+        vfd_text_use *use = use_for(job, uses, statement->font, height_of(script, statement));
         for (size_t j = 0; use && j < statement->text.count; j++) {
             add_character(job, use, statement->text.items[j]);
         }
@@ -77,8 +89,8 @@ bool script_prints_user_glyphs(const vfd_script *script, const vfd_assets *asset
         const vfd_font *font = &assets->fonts.items[i];
         for (size_t j = 0; font->store == VFD_STORE_USER && j < script->statements.count; j++) {
             const script_statement *statement = &script->statements.items[j];
-            if (statement->font ? strcmp(statement->font, font->name) == 0
-                                : falls_back_to(script, statement, font)) {
+            if (same_font(statement->font, font->name) ||
+                (!statement->font && falls_back_to(script, statement, font))) {
                 return true;
             }
         }

@@ -17,6 +17,14 @@ static bool is_raw(uint32_t character)
     return character & SCRIPT_RAW_BYTE;
 }
 
+static int32_t code_of(const vfd_charset *charset, uint32_t character)
+{
+    if (is_raw(character)) {
+        return (int32_t)(character & 0xFF);
+    }
+    return vfd_charset_encode(charset, character);
+}
+
 static int32_t code_width(const script_face *face, int32_t code)
 {
     const vfd_cell *cell = vfd_module_text_cell(face->module, face->height, vfd_code_size(code));
@@ -87,8 +95,7 @@ static bool add_built_in(typesetter *self, uint32_t character)
     if (!face->module->draw_ops->text) {
         return add_host_glyph(self, character);
     }
-    const int32_t code = is_raw(character) ? (int32_t)(character & 0xFF)
-                                           : vfd_charset_encode(self->line->charset, character);
+    const int32_t code = code_of(self->line->charset, character);
     const bool found = code != VFD_NO_CODE && (face->at_cursor || code_width(face, code) > 0);
     if (found) {
         add_code(self, code);
@@ -109,13 +116,23 @@ static bool add_from_product(typesetter *self, uint32_t character)
     return false;
 }
 
+static bool add_character(typesetter *self, uint32_t character)
+{
+    if (self->face->font) {
+        return add_from_font(self, self->face->font, character);
+    }
+    if (add_built_in(self, character)) {
+        return true;
+    }
+    return add_from_product(self, character);
+}
+
 /* A character that the charset lacks outweighs all those that are only rare in it. */
 static uint64_t charset_penalty(const vfd_charset *charset, const vfd_characters *text)
 {
     uint64_t sum = 0;
     for (size_t i = 0; i < text->count; i++) {
-        const int32_t code =
-            is_raw(text->items[i]) ? 0 : vfd_charset_encode(charset, text->items[i]);
+        const int32_t code = code_of(charset, text->items[i]);
         const bool rare =
             vfd_code_size(code) == 2 && !vfd_code_ranges_contain(charset->common, code);
         sum += code == VFD_NO_CODE ? text->count + 1 : rare;
@@ -129,7 +146,9 @@ static const vfd_charset *choose_charset(const vfd_module *module, const vfd_cha
     uint64_t least = UINT64_MAX;
     for (size_t i = 0; module->charset_count > 1 && i < module->charset_count && least > 0; i++) {
         const uint64_t sum = charset_penalty(&module->charsets[i], text);
-        best = sum < least ? &module->charsets[i] : best;
+        if (sum < least) {
+            best = &module->charsets[i];
+        }
         least = VFD_MIN(sum, least);
     }
     return best;
@@ -140,11 +159,18 @@ static const char *list_missing(const typesetter *self)
     vfd_buffer list = {.job = self->job};
     for (size_t i = 0; i < VFD_MIN(self->missing.count, LISTED_LIMIT); i++) {
         const uint32_t character = self->missing.items[i];
-        vfd_buffer_printf(&list, "%s%s", i ? ", " : "",
-                          is_raw(character) ? vfd_format(self->job, "\\x%02X", character & 0xFF)
-                                            : vfd_text_describe(self->job, character));
+        if (i > 0) {
+            vfd_buffer_add_text(&list, ", ");
+        }
+        if (is_raw(character)) {
+            vfd_buffer_printf(&list, "\\x%02X", character & 0xFF);
+        } else {
+            vfd_buffer_add_text(&list, vfd_text_describe(self->job, character));
+        }
     }
-    vfd_buffer_add_text(&list, self->missing.count > LISTED_LIMIT ? " and more" : "");
+    if (self->missing.count > LISTED_LIMIT) {
+        vfd_buffer_add_text(&list, " and more");
+    }
     return vfd_buffer_text(&list);
 }
 
@@ -172,11 +198,13 @@ static bool report_missing(const typesetter *self)
     } else if (face->height == 0) {
         hint = "To print a glyph of the product, name its font or set the text's size first.";
     }
-    return vfd_error(job, self->location, "%s%s%s font lacks %s\n%s",
-                     module->draw_ops->text ? vfd_format(job, "the %s's built-in", module->title)
-                                            : "the plain",
-                     module->charset_count > 1 ? " " : "",
-                     module->charset_count > 1 ? charset->name : "", list_missing(self), hint);
+    const char *font = "the plain";
+    if (module->charset_count > 1) {
+        font = vfd_format(job, "the %s's built-in %s", module->title, charset->name);
+    } else if (module->draw_ops->text) {
+        font = vfd_format(job, "the %s's built-in", module->title);
+    }
+    return vfd_error(job, self->location, "%s font lacks %s\n%s", font, list_missing(self), hint);
 }
 
 static bool check_hidden(const typesetter *self, const script_piece *piece)
@@ -231,18 +259,22 @@ bool script_typeset(vfd_job *job, vfd_location location, const script_face *face
     typesetter self = {job, location, face, line, {0}};
     *line = (script_line){.size = {0, face->height}, .charset = face->charset};
     if (!line->charset) {
-        line->charset = face->font ? face->module->charsets : choose_charset(face->module, text);
+        if (face->font) {
+            line->charset = face->module->charsets;
+        } else {
+            line->charset = choose_charset(face->module, text);
+        }
     }
     for (size_t i = 0; i < text->count && self.missing.count <= LISTED_LIMIT; i++) {
         const uint32_t character = text->items[i];
-        const bool found =
-            face->font ? add_from_font(&self, face->font, character)
-                       : add_built_in(&self, character) || add_from_product(&self, character);
-        if (!found && !vfd_characters_contain(&self.missing, character)) {
+        if (!add_character(&self, character) && !vfd_characters_contain(&self.missing, character)) {
             (void)VFD_APPEND(job, &self.missing, character);
         }
     }
-    return self.missing.count ? report_missing(&self) : check_pieces(&self, text);
+    if (self.missing.count) {
+        return report_missing(&self);
+    }
+    return check_pieces(&self, text);
 }
 
 vfd_coded_text script_coded_text(vfd_job *job, const script_line *line, size_t first, size_t count)

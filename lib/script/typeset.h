@@ -29,7 +29,7 @@ typedef struct {
     bool has_bitmaps;
 } script_line;
 
-/* One error, at `place`, lists all the characters that cannot be shown. */
+/* One error, at `location`, lists all the characters that cannot be shown. */
 bool script_typeset(vfd_job *job, vfd_location location, const script_face *face,
                     const vfd_characters *text, script_line *line);
 

@@ -90,7 +90,7 @@ test_long_texts() {
     refused '16,777,216 bytes of text' "${ASSEMBLE[@]}"
 }
 
-test_blanks() {
+test_placeholders() {
     printf 'repeat 65\nblank serial at 0,0 length 1\nend\n' >script.vfm
     refused 'only 64 blanks' "${ASSEMBLE[@]}"
 }

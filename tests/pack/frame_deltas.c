@@ -1,4 +1,4 @@
-/* From PNG files through an image to the simulated glass, which must show each frame as it was. */
+/* From PNG files through an image to the simulated display, which must show each frame as it was. */
 #include "picture/picture.h"
 #include "preview/capture.h"
 #include "product/build.h"

@@ -26,7 +26,7 @@ test_a_name_becomes_sector_address_and_ys() {
         1B 5D 53 02 00 00 02 1B 5D 46 33 34 12 02 03 00 1B 5D 3E 31 00 30 40
 }
 
-test_show_puts_back_the_box_that_it_borrows() {
+test_show_restores_the_box_that_it_uses() {
     a_logo
     expect_script 'bmp-box 3 at 8,0 size 8x8\nshow logo at 0,0' 1B 5C 42 33 40 00 08 01 \
         1B 5C 42 33 00 00 03 02 1B 5C 48 33 1B 5C 46 33 34 12 02 1B 5C 48 30 1B 5C 42 33 40 00 08 01
@@ -53,7 +53,7 @@ test_an_unknown_name_gets_the_nearest() {
     printf 'show lgoo at 0,0\nshow logo at 254,0\nplay logo at 0,0\n' >script.vfm
     expect_exit 1 vfdmacro script.vfm --image product.vfdimg -o script.bin
     expect_text stderr "script.vfm:1:6: error: the product has no bitmap 'lgoo'" \
-        "The nearest is 'logo'" 'script.vfm:2:14: error: the picture is off the glass' \
+        "The nearest is 'logo'" 'script.vfm:2:14: error: the picture does not fit on the display' \
         "script.vfm:3:6: error: 'logo' is a still picture"
     expect_missing script.bin
 }

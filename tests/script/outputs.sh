@@ -66,7 +66,7 @@ test_a_boot_macro_may_leave_what_does_it_no_harm() {
     expect_equal "$(cat stderr)" ''
 }
 
-test_what_would_spoil_the_next_script_is_a_warning() {
+test_state_left_for_the_next_script_is_a_warning() {
     check manual "${BOX[@]}"
     expect_text stderr 'warning: the script ends with text box 1 selected'
     check manual 'text-style normal magnify wide'

@@ -50,7 +50,7 @@ static bool choose_stream(vfd_job *job, const vfd_image *image, const char *name
                  screen->name);
     } else if (!name && image->contents.macro.size == 0) {
         vfd_note(job, VFD_NOWHERE,
-                 "there is no macro, so the glass stays dark\n-o report.html shows the assets.");
+                 "there is no macro, so the display stays dark\n-o report.html shows the assets.");
     } else if (!name && !image->contents.boots) {
         vfd_note(job, VFD_NOWHERE,
                  "the macro does not run at boot; this shows it once it is started");
@@ -66,7 +66,7 @@ int command_preview(cli *tool, int argc, char **argv)
     const cli_command command = {"vfdflash preview IMAGE [-o FILE] [OPTION...]",
                                  "Writes the image to a simulated module, switches that off and "
                                  "on, and draws what it shows. "
-                                 "The module's built-in glyphs are stand-ins.",
+                                 "The module's built-in glyphs are drawn with substitute fonts.",
                                  (const cli_group[]){{"Options", options, &settings}, {0}},
                                  "vfdflash preview product.vfdimg -o boot.gif\n"
                                  "vfdflash preview product.vfdimg -o report.html\n"

@@ -2,7 +2,6 @@
 #include "base/input.h"
 #include "base/output.h"
 #include "base/value.h"
-#include "codegen/c_source.h"
 #include "common/load.h"
 #include "common/output_options.h"
 #include "common/preview.h"
@@ -23,7 +22,8 @@ typedef struct {
 static const char *const runs[] = {"manual", "boot", NULL};
 
 static const vfd_option options[] = {
-    {"image", "FILE", "the product whose bitmaps and fonts the script names",
+    {"image", "FILE",
+     "the product image whose bitmaps and fonts the script names; it also sets the module",
      offsetof(macro_request, image_path), .kind = VFD_OPTION_TEXT, .is_path = true},
     {"run", "WHEN",
      "manual: the macro runs once when started (the default)\nboot: it runs from power-on, again "
@@ -31,9 +31,12 @@ static const vfd_option options[] = {
      offsetof(macro_request, run), .kind = VFD_OPTION_CHOICE, .choices = runs},
     LOAD_ENCODING_OPTION(offsetof(macro_request, encoding)),
     {"time", "TIME",
-     "the moment that --preview shows, or the length of a .gif (default: the script's end)",
+     "the moment that --preview shows, or the length of a .gif, such as 1.5s (default: the "
+     "script's end)",
      offsetof(macro_request, ms), .kind = VFD_OPTION_DURATION, .max = VFD_CAPTURE_LIMIT_MS},
-    {"disassemble", NULL, "turn any bytes into a script that gives them back",
+    {"disassemble", NULL,
+     "turn any bytes into a commented script that assembles back to them; it goes to standard "
+     "output unless -o or --preview is given",
      offsetof(macro_request, disassemble), .kind = VFD_OPTION_FLAG, .letter = 'd'},
     {0},
 };
@@ -42,7 +45,9 @@ static void add_preview(macro_request *request, const vfd_program *program)
 {
     const char *path = request->output.preview;
     vfd_contents contents = request->image.contents;
-    contents.macro = program->is_macro ? program->stream.bytes : contents.macro;
+    if (program->is_macro) {
+        contents.macro = program->stream.bytes;
+    }
     contents.boots = request->run == VFD_RUN_BOOT;
     const vfd_capture_request capture_request = {
         &contents, program->is_macro ? NULL : &program->stream,
@@ -65,16 +70,9 @@ static void add_output(macro_request *request, const char *path, const vfd_progr
             "`vfdflash send` keeps them, and so do a manifest's `screens:`.",
             module->title, vfd_duration_text(job, vfd_stream_ms(&program->stream)));
     }
-    if (request->output.format == OUTPUT_C && program->stream.bytes.size == 0) {
-        vfd_error(job, VFD_FILE(path),
-                  "there are no bytes, and C has no empty array\nAdd a statement.");
-    } else if (request->output.format == OUTPUT_C) {
-        const char *identifier = output_identifier(&request->tool, &request->output, path);
-        vfd_c_begin(&out.bytes, "vfdmacro", identifier);
-        vfd_buffer_printf(&out.bytes, "\n/* %s for the %s */\n",
-                          program->is_macro ? "A macro's body" : "Commands", module->title);
-        vfd_c_array(&out.bytes, identifier, program->stream.bytes);
-        vfd_c_end(&out.bytes);
+    if (request->output.format == OUTPUT_C) {
+        vfd_script_header_write(&request->output.header, module, path, program->stream.bytes,
+                                program->is_macro, &out.bytes);
     } else if (request->output.format == OUTPUT_CMD && program->is_macro) {
         module->draw_ops->define_macro(&out, program->stream.bytes, request->run == VFD_RUN_BOOT);
     } else {
@@ -135,7 +133,9 @@ int main(int argc, char **argv)
     const cli_command command = {
         "vfdmacro SCRIPT -o FILE [OPTION...]\nvfdmacro --disassemble FILE [-o SCRIPT]",
         "Assembles a script into the commands of a Futaba display module, and checks them on a "
-        "simulated one. `man vfdmacro-language` lists the statements.",
+        "simulated one. `man vfdmacro-language` lists the statements. A SCRIPT or FILE of - is "
+        "standard input. The scripts of a product need no separate run: `vfdflash build` assembles "
+        "them.",
         (const cli_group[]){
             {"Output", output_common_options, &request.output}, {"Script", options, &request}, {0}},
         "vfdmacro boot.vfm --image product.vfdimg -o boot.bin\n"
@@ -149,9 +149,14 @@ int main(int argc, char **argv)
     }
     vfd_program program = {0};
     request.image.contents.module = tool->module;
-    if ((request.disassemble ? disassemble : assemble)(&request, tool->operands.items[0],
-                                                       &program) &&
-        request.output.preview) {
+    const char *path = tool->operands.items[0];
+    bool ok = false;
+    if (request.disassemble) {
+        ok = disassemble(&request, path, &program);
+    } else {
+        ok = assemble(&request, path, &program);
+    }
+    if (ok && request.output.preview) {
         add_preview(&request, &program);
     }
     return output_finish(tool, &request.output);

@@ -35,7 +35,7 @@ static void deselect(vfd_emitter *out, int32_t select)
     }
 }
 
-/* The datasheet asks for this before anything is written straight to the window. */
+/* The datasheet asks for this before anything is written directly to the window. */
 static void deselect_boxes(vfd_emitter *out)
 {
     deselect(out, GP1212_TEXT_BOX_SELECT);
@@ -129,7 +129,7 @@ static void draw(vfd_emitter *out, vfd_point at, const vfd_bitmap *bitmap)
     if (sent) {
         vfd_bitmap_add_columns(bitmap, &columns);
     }
-    /* A write to the window runs to the bottom of the glass before the next column. */
+    /* A write to the window runs to the bottom of the display before the next column. */
     if (sent && bitmap->height == out->module->resolution.height) {
         deselect_boxes(out);
         vfd_emit_payload(out, GP1212_WINDOW_WRITE, VFD_VALUES(at.x, at.y, GP1212_DOWN),
@@ -152,8 +152,10 @@ static int32_t box_width(vfd_emitter *out)
 {
     enum { BOX_WIDTH_FIELD = 3 };
     const int32_t *selected = vfd_emitter_last(out, GP1212_BMP_BOX_SELECT, 0);
-    const int32_t *box =
-        selected ? vfd_emitter_last(out, GP1212_BMP_BOX, selected[0] - GP1212_NO_BOX) : NULL;
+    if (!selected) {
+        return 0;
+    }
+    const int32_t *box = vfd_emitter_last(out, GP1212_BMP_BOX, selected[0] - GP1212_NO_BOX);
     return box ? box[BOX_WIDTH_FIELD] : 0;
 }
 
@@ -167,7 +169,10 @@ static int32_t text_height(vfd_emitter *out, bool scrolled)
         const int32_t *box = vfd_emitter_last(out, GP1212_TEXT_BOX, selected[0] - GP1212_NO_BOX);
         size = box ? &box[BOX_SIZE_FIELD] : NULL;
     }
-    return size ? out->module->cells[*size - GP1212_FIRST].size.height : 0;
+    if (!size) {
+        return 0;
+    }
+    return out->module->cells[*size - GP1212_FIRST].size.height;
 }
 
 /* A reset clears the user glyphs that the script loaded when it opened. */
@@ -208,8 +213,10 @@ static void print_at(vfd_emitter *out, vfd_point at, const vfd_coded_text *text)
 
 static int32_t or_preset(int32_t value, size_t field)
 {
-    return value == VFD_SCROLL_DEFAULT ? gp1212_commands[GP1212_SCROLL_START].fields[field].preset
-                                       : value;
+    if (value == VFD_SCROLL_DEFAULT) {
+        return gp1212_commands[GP1212_SCROLL_START].fields[field].preset;
+    }
+    return value;
 }
 
 static void scroll(vfd_emitter *out, const vfd_scroll *what)

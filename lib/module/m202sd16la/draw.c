@@ -69,7 +69,9 @@ static void open_script(vfd_emitter *out, const vfd_assets *assets, bool uses_gl
     glyph_ram *ram = ram_of(out);
     for (int32_t slot = 0; ram && slot < M202_SLOTS; slot++) {
         const vfd_glyph *glyph = vfd_assets_user_glyph(assets, out->module->cells, slot, NULL);
-        ram->kept |= glyph ? 1U << slot : 0;
+        if (glyph) {
+            ram->kept |= 1U << slot;
+        }
         if (glyph && uses_glyphs) {
             define_slot(out, ram, slot, glyph->bitmap.data);
         }
@@ -135,7 +137,9 @@ static uint32_t slots_in_use(const glyph_ram *ram, vfd_rect area)
             const bool covered =
                 x >= area.x && x < area.x + area.width && y >= area.y && y < area.y + area.height;
             const uint8_t code = ram->memory.ddram[y * M202_LINE_MEMORY + x];
-            used |= covered || code >= M202_USER_CODES ? 0 : 1U << code % M202_SLOTS;
+            if (!covered && code < M202_USER_CODES) {
+                used |= 1U << code % M202_SLOTS;
+            }
         }
     }
     return used;
@@ -155,7 +159,9 @@ static int32_t code_for(vfd_emitter *out, glyph_ram *ram, const uint8_t *rows, u
             *used |= 1U << slot;
             return slot;
         }
-        free_slot = *used >> slot & 1 ? free_slot : slot;
+        if (!(*used >> slot & 1)) {
+            free_slot = slot;
+        }
     }
     if (free_slot != NO_SLOT) {
         *used |= 1U << free_slot;

@@ -26,7 +26,8 @@ static void move_on(m202_memory *memory)
 
 static void write_byte(m202_memory *memory, uint8_t byte)
 {
-    (memory->in_cgram ? memory->cgram : memory->ddram)[memory->address] = byte;
+    uint8_t *ram = memory->in_cgram ? memory->cgram : memory->ddram;
+    ram[memory->address] = byte;
     move_on(memory);
     if (memory->shifts && !memory->in_cgram) {
         memory->shift = wrap(memory->shift + memory->step, M202_LINE_MEMORY);

@@ -15,7 +15,7 @@ typedef struct {
     uint8_t cgram[M202_CGRAM_SIZE];
     int32_t address; /* an index of one of the two */
     int32_t step;    /* 1 or -1 */
-    int32_t shift;   /* the cell of each line that is at the left of the glass */
+    int32_t shift;   /* the cell of each line that is at the left of the display */
     bool in_cgram;
     bool shifts; /* with each character */
 } m202_memory;
