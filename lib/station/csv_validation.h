@@ -2,7 +2,7 @@
 #ifndef VFD_STATION_CSV_VALIDATION_H
 #define VFD_STATION_CSV_VALIDATION_H
 
-#include "station/csv.h"
+#include "base/csv.h"
 #include "station/used_rows.h"
 
 typedef struct {

@@ -1,6 +1,6 @@
 #include <string.h>
 
-#include "station/csv.h"
+#include "base/csv.h"
 #include "support/unit.h"
 
 /* The rows as "line:cell|cell;", or NULL. */

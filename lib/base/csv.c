@@ -1,4 +1,4 @@
-#include "station/csv.h"
+#include "base/csv.h"
 
 #include <string.h>
 #include <strings.h>
@@ -15,6 +15,7 @@ enum { TITLE_LIMIT = 50, BYTE_ORDER_MARK = 0xFEFF, ZERO_WIDTH_SPACE = 0x200B };
 typedef struct {
     vfd_job *job;
     vfd_location location;
+    uint32_t rows_read;
     const char *at;
     const char *separators;
     char *out; /* where the next cell's text goes; the cells are never longer than the file */
@@ -36,7 +37,9 @@ static char *trim(char *text)
     for (const char *at = text; *at;) {
         char *here = text + (at - text);
         if (!is_space(vfd_text_next(&at))) {
-            start = start ? start : here;
+            if (!start) {
+                start = here;
+            }
             end = text + (at - text);
         }
     }
@@ -100,7 +103,7 @@ static const char *read_cell(reader *in)
 static bool read_row(reader *in, vfd_csv_row *row)
 {
     vfd_strings *cells = &in->table->cells;
-    *row = (vfd_csv_row){in->location.line, 0, cells->count};
+    *row = (vfd_csv_row){in->location.line, ++in->rows_read, 0, cells->count};
     for (uint32_t column = 0;; column++) {
         const char *cell = read_cell(in);
         if (cell && cell[0] && column >= VFD_CSV_COLUMN_LIMIT) {
@@ -111,7 +114,9 @@ static bool read_row(reader *in, vfd_csv_row *row)
         if (!cell || (column < VFD_CSV_COLUMN_LIMIT && !VFD_APPEND(in->job, cells, cell))) {
             return false;
         }
-        row->count = cell[0] ? column + 1 : row->count;
+        if (cell[0]) {
+            row->count = column + 1;
+        }
         if (!*in->at || *in->at == '\n') {
             break;
         }
@@ -140,11 +145,16 @@ static bool find_any(const vfd_csv *table, const vfd_strings *wanted, size_t *co
     return false;
 }
 
-/* With one column there is no telling, so any separator in a value is an error further on. */
+/* With one column the separator is unknown, so any separator in a value is an error further on. */
 static const char *separator_beside(const reader *in, size_t column)
 {
-    const char *mark = &in->after[in->after[column] || column == 0 ? column : column - 1];
-    return *mark ? vfd_format(in->job, "%c", *mark) : ",;\t";
+    if (in->after[column]) {
+        return vfd_format(in->job, "%c", in->after[column]);
+    }
+    if (column > 0) {
+        return vfd_format(in->job, "%c", in->after[column - 1]);
+    }
+    return ",;\t";
 }
 
 static bool read_header(reader *in, const vfd_strings *wanted)
@@ -168,7 +178,7 @@ static bool read_header(reader *in, const vfd_strings *wanted)
     const char *name = wanted->count ? wanted->items[0] : "";
     return vfd_error(in->job, VFD_FILE(in->location.file),
                      "no column is called '%s'\n"
-                     "Start the file with a row that gives each column the name of its blank.",
+                     "Start the file with a header row that names the columns.",
                      name);
 }
 
@@ -186,15 +196,15 @@ static bool add_row(reader *in, vfd_csv_row row)
     vfd_csv *table = in->table;
     const vfd_location location = {in->location.file, row.line, 0};
     if (row.count > table->header.count) {
-        return vfd_error(in->job, location,
-                         "this row has %u cells, but the header names %u\nName every column, and "
-                         "put a value that holds a separator in quotation marks.",
-                         row.count, table->header.count);
+        return vfd_error(
+            in->job, location,
+            "this row has %u cells, but the header names %u on line %u\n"
+            "Name every column, and put quotation marks around a value that contains a separator.",
+            row.count, table->header.count, table->header.line);
     }
     if (table->rows.count == VFD_CSV_ROW_LIMIT) {
         in->at = "";
-        return vfd_error(in->job, location,
-                         "there are more than %s rows\nUse one file for each batch.",
+        return vfd_error(in->job, location, "there are more than %s rows\nSplit the file.",
                          vfd_count_text(in->job, VFD_CSV_ROW_LIMIT));
     }
     return VFD_APPEND(in->job, &table->rows, row);
@@ -209,10 +219,15 @@ bool vfd_csv_parse(vfd_job *job, const char *name, vfd_bytes bytes, const char *
                          "this is a workbook, not a CSV file\nSave the sheet as CSV UTF-8.");
     }
     const char *text = vfd_text_decode(job, name, bytes, encoding);
-    text = text ? vfd_text_compose(job, VFD_FILE(name), text) : NULL;
-    char *room = text ? vfd_alloc(job, strlen(text) + 1, 1) : NULL;
-    reader in = {job, {name, 1, 0}, text, ANY_SEPARATOR, room, .table = table};
-    if (!room || !read_header(&in, wanted)) {
+    if (text) {
+        text = vfd_text_compose(job, VFD_FILE(name), text);
+    }
+    if (!text) {
+        return false;
+    }
+    char *cells = vfd_alloc(job, strlen(text) + 1, 1);
+    reader in = {job, {name, 1, 0}, 0, text, ANY_SEPARATOR, cells, .table = table};
+    if (!cells || !read_header(&in, wanted)) {
         return false;
     }
     bool ok = true;
