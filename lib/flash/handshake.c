@@ -3,8 +3,8 @@
 
 enum {
     RETRY_MS = 500,
-    FILL_SIZE = 16 * VFD_USB_REPORT_BYTES, /* of 00h between two greetings of a recovery */
-    FILL_LISTEN_MS = 10,
+    PADDING_SIZE = 16 * VFD_USB_REPORT_BYTES, /* of 00h between two greetings of a recovery */
+    PADDING_TIMEOUT_MS = 10,
 };
 
 size_t vfd_handshake_length(const vfd_plan *plan)
@@ -17,14 +17,14 @@ size_t vfd_handshake_length(const vfd_plan *plan)
     return 0;
 }
 
-static const vfd_step *question_of(const vfd_plan *plan)
+static const vfd_step *handshake_query(const vfd_plan *plan)
 {
     return &plan->steps.items[vfd_handshake_length(plan) - 1];
 }
 
-static bool send_greeting(vfd_transfer *transfer, const vfd_plan *plan, bool discards)
+static bool send_handshake(vfd_transfer *transfer, const vfd_plan *plan, bool discards)
 {
-    const vfd_step *question = question_of(plan);
+    const vfd_step *question = handshake_query(plan);
     bool ok = true;
     for (const vfd_step *step = plan->steps.items; ok && step < question; step++) {
         ok = vfd_transfer_send(transfer, vfd_step_bytes(plan, step), VFD_PART_LAST);
@@ -37,30 +37,30 @@ static bool send_greeting(vfd_transfer *transfer, const vfd_plan *plan, bool dis
 }
 
 /* A module that has just been plugged in or switched on may put anything on the line. */
-static vfd_reply_status hear_through_noise(vfd_transfer *transfer, const vfd_plan *plan, int64_t ms)
+static vfd_reply_status wait_through_noise(vfd_transfer *transfer, const vfd_plan *plan, int64_t ms)
 {
     const int64_t deadline = vfd_link_now(&transfer->link) + ms;
-    vfd_reply_status heard = VFD_REPLY_NOISE;
+    vfd_reply_status status = VFD_REPLY_NOISE;
     do {
-        heard =
-            vfd_reply_reader_wait(&transfer->reader, question_of(plan)->query->pattern, deadline);
-    } while (heard == VFD_REPLY_NOISE && vfd_link_now(&transfer->link) <= deadline);
-    return heard == VFD_REPLY_NOISE ? VFD_REPLY_TIMEOUT : heard;
+        status = vfd_reply_reader_wait(&transfer->reader, handshake_query(plan)->query->pattern,
+                                       deadline);
+    } while (status == VFD_REPLY_NOISE && vfd_link_now(&transfer->link) <= deadline);
+    return status == VFD_REPLY_NOISE ? VFD_REPLY_TIMEOUT : status;
 }
 
 static vfd_reply_status call(vfd_transfer *transfer, const vfd_plan *plan, int32_t ms)
 {
     vfd_link *link = &transfer->link;
     transfer->asked_at = vfd_link_now(link);
-    vfd_reply_status heard = VFD_REPLY_TIMEOUT;
-    for (int64_t left = ms, tries = 0; heard == VFD_REPLY_TIMEOUT && left > 0; tries++) {
+    vfd_reply_status status = VFD_REPLY_TIMEOUT;
+    for (int64_t left = ms, tries = 0; status == VFD_REPLY_TIMEOUT && left > 0; tries++) {
         link->send_timeout_ms = (int32_t)VFD_MAX(left, RETRY_MS);
-        heard = send_greeting(transfer, plan, tries == 0)
-                    ? hear_through_noise(transfer, plan, VFD_MIN(left, RETRY_MS))
-                    : VFD_REPLY_LINK_FAILED;
+        status = send_handshake(transfer, plan, tries == 0)
+                     ? wait_through_noise(transfer, plan, VFD_MIN(left, RETRY_MS))
+                     : VFD_REPLY_LINK_FAILED;
         left = transfer->asked_at + ms - vfd_link_now(link);
     }
-    return heard;
+    return status;
 }
 
 static int32_t longest_wait(const vfd_plan *plan)
@@ -73,45 +73,47 @@ static int32_t longest_wait(const vfd_plan *plan)
 }
 
 /* Completes the longest command there is with 00h, which is ignored once the command is whole. */
-static vfd_reply_status feed(vfd_transfer *transfer, const vfd_plan *plan)
+static vfd_reply_status send_padding(vfd_transfer *transfer, const vfd_plan *plan)
 {
-    static const uint8_t zeros[FILL_SIZE];
+    static const uint8_t zeros[PADDING_SIZE];
     vfd_link *link = &transfer->link;
     link->send_timeout_ms = longest_wait(plan);
     transfer->unit_modified = true;
     transfer->recovered = true;
     transfer->label = "recovering";
-    vfd_transfer_expect(transfer, vfd_estimate_bytes_us(VFD_SECTOR_SIZE + FILL_SIZE, &link->speed));
-    vfd_reply_status heard = VFD_REPLY_TIMEOUT;
-    for (size_t fed = 0; heard == VFD_REPLY_TIMEOUT && fed < VFD_SECTOR_SIZE + VFD_HEAD_LIMIT;
-         fed += FILL_SIZE) {
-        heard = vfd_transfer_send(transfer, (vfd_bytes){zeros, FILL_SIZE}, VFD_PART_LAST) &&
-                        send_greeting(transfer, plan, false)
-                    ? hear_through_noise(transfer, plan, FILL_LISTEN_MS)
-                    : VFD_REPLY_LINK_FAILED;
+    vfd_transfer_expect(transfer,
+                        vfd_estimate_bytes_us(VFD_SECTOR_SIZE + PADDING_SIZE, &link->speed));
+    vfd_reply_status status = VFD_REPLY_TIMEOUT;
+    for (size_t fed = 0; status == VFD_REPLY_TIMEOUT && fed < VFD_SECTOR_SIZE + VFD_HEAD_LIMIT;
+         fed += PADDING_SIZE) {
+        status = vfd_transfer_send(transfer, (vfd_bytes){zeros, PADDING_SIZE}, VFD_PART_LAST) &&
+                         send_handshake(transfer, plan, false)
+                     ? wait_through_noise(transfer, plan, PADDING_TIMEOUT_MS)
+                     : VFD_REPLY_LINK_FAILED;
     }
-    if (heard != VFD_REPLY_TIMEOUT) {
-        return heard;
+    if (status != VFD_REPLY_TIMEOUT) {
+        return status;
     }
     const int64_t backlog = link->ops->backlog_ms ? link->ops->backlog_ms(link) : 0;
-    return hear_through_noise(transfer, plan, backlog + question_of(plan)->ms);
+    return wait_through_noise(transfer, plan, backlog + handshake_query(plan)->ms);
 }
 
 /* The greetings that are still on their way are answered first; then it starts afresh. */
-static vfd_reply_status revive(vfd_transfer *transfer, const vfd_plan *plan)
+static vfd_reply_status resync(vfd_transfer *transfer, const vfd_plan *plan)
 {
-    const vfd_step *question = question_of(plan);
-    const vfd_reply_status heard = feed(transfer, plan);
-    if (heard != VFD_REPLY_RECEIVED) {
-        return heard;
+    const vfd_step *question = handshake_query(plan);
+    const vfd_reply_status status = send_padding(transfer, plan);
+    if (status != VFD_REPLY_RECEIVED) {
+        return status;
     }
-    const int64_t gap = vfd_estimate_bytes_us(FILL_SIZE, &transfer->link.speed) / 1000 + RETRY_MS;
+    const int64_t gap =
+        vfd_estimate_bytes_us(PADDING_SIZE, &transfer->link.speed) / 1000 + RETRY_MS;
     return vfd_reply_reader_discard(&transfer->reader, question->query->pattern, gap)
                ? call(transfer, plan, question->ms)
                : VFD_REPLY_LINK_FAILED;
 }
 
-static bool silent(vfd_transfer *transfer)
+static bool report_no_reply(vfd_transfer *transfer)
 {
     vfd_link *link = &transfer->link;
     const size_t noise = transfer->reader.noise + transfer->reader.size;
@@ -135,18 +137,18 @@ bool vfd_transfer_handshake(vfd_transfer *transfer, const vfd_plan *plan, bool r
     if (vfd_handshake_length(plan) == 0) {
         return true;
     }
-    const vfd_step *question = question_of(plan);
+    const vfd_step *question = handshake_query(plan);
     transfer->label = question->label;
     if (!transfer->link.carries_answers) {
         transfer->link.send_timeout_ms = question->ms;
-        return send_greeting(transfer, plan, false);
+        return send_handshake(transfer, plan, false);
     }
-    vfd_reply_status heard = call(transfer, plan, question->ms);
-    if (heard == VFD_REPLY_TIMEOUT && recover) {
-        heard = revive(transfer, plan);
+    vfd_reply_status status = call(transfer, plan, question->ms);
+    if (status == VFD_REPLY_TIMEOUT && recover) {
+        status = resync(transfer, plan);
     }
-    if (heard != VFD_REPLY_RECEIVED) {
-        return heard == VFD_REPLY_TIMEOUT && silent(transfer);
+    if (status != VFD_REPLY_RECEIVED) {
+        return status == VFD_REPLY_TIMEOUT && report_no_reply(transfer);
     }
     /*
      * That may have been a macro's own answer, or the first of several to repeated greetings. The

@@ -3,7 +3,7 @@
 #include <string.h>
 
 /* How long the rest of an answer may take, and how long stale answers may keep coming. */
-enum { PAUSE_MS = 50, BABBLE_MS = 30000, NOISE_LIMIT = 1024 };
+enum { PAUSE_MS = 50, DISCARD_LIMIT_MS = 30000, NOISE_LIMIT = 1024 };
 
 typedef enum { NO_MATCH, PART_MATCH, WHOLE_MATCH } match;
 
@@ -13,7 +13,7 @@ static bool fits(char wanted, uint8_t byte)
 }
 
 /* Compares the front of the inbox with each form. `length` gets that of one that is whole. */
-static match match_inbox(const vfd_reply_reader *reader, const char *pattern, size_t *length)
+static match match_received(const vfd_reply_reader *reader, const char *pattern, size_t *length)
 {
     match best = NO_MATCH;
     for (const char *form = pattern; *form; form += *length + (form[*length] == '|')) {
@@ -42,7 +42,7 @@ vfd_reply_status vfd_reply_reader_wait(vfd_reply_reader *reader, const char *pat
     vfd_link *link = reader->link;
     for (bool overdue = false;;) {
         size_t size = 0;
-        const match found = match_inbox(reader, pattern, &size);
+        const match found = match_received(reader, pattern, &size);
         if (found == WHOLE_MATCH) {
             memcpy(reader->answer, reader->received, size);
             reader->answer[size] = '\0';
@@ -73,18 +73,19 @@ bool vfd_reply_reader_discard(vfd_reply_reader *reader, const char *pattern, int
     const int64_t start = vfd_link_now(reader->link);
     const size_t noise = reader->noise;
     for (int64_t deadline = start + ms;;) {
-        vfd_reply_status heard = vfd_reply_reader_wait(reader, pattern, deadline);
-        if (heard == VFD_REPLY_TIMEOUT && reader->size > 0) {
-            heard = vfd_reply_reader_wait(reader, pattern, vfd_link_now(reader->link) + PAUSE_MS);
+        vfd_reply_status status = vfd_reply_reader_wait(reader, pattern, deadline);
+        if (status == VFD_REPLY_TIMEOUT && reader->size > 0) {
+            status = vfd_reply_reader_wait(reader, pattern, vfd_link_now(reader->link) + PAUSE_MS);
         }
         const int64_t now = vfd_link_now(reader->link);
         deadline = now + VFD_MAX(ms, PAUSE_MS);
-        reader->stale += heard == VFD_REPLY_RECEIVED;
-        const bool endless = now - start > ms + BABBLE_MS || reader->noise - noise > NOISE_LIMIT;
-        if (heard == VFD_REPLY_TIMEOUT || heard == VFD_REPLY_LINK_FAILED || endless) {
+        reader->stale += status == VFD_REPLY_RECEIVED;
+        const bool endless =
+            now - start > ms + DISCARD_LIMIT_MS || reader->noise - noise > NOISE_LIMIT;
+        if (status == VFD_REPLY_TIMEOUT || status == VFD_REPLY_LINK_FAILED || endless) {
             reader->noise += reader->size + endless;
             reader->size = 0;
-            return heard != VFD_REPLY_LINK_FAILED;
+            return status != VFD_REPLY_LINK_FAILED;
         }
     }
 }

@@ -109,7 +109,7 @@ int64_t vfd_transfer_echo_ms(const vfd_transfer *transfer, int64_t since)
     return vfd_link_now(&transfer->link) - since + ECHO_MS;
 }
 
-static bool garbled(vfd_transfer *transfer)
+static bool report_noise(vfd_transfer *transfer)
 {
     return vfd_link_error(&transfer->link,
                           "while %s, the module sent bytes that are no answer\n"
@@ -125,7 +125,7 @@ static bool discard_stale(vfd_transfer *transfer, const vfd_query *query, int64_
         return false;
     }
     transfer->saw_stale_reply |= reader->stale > before.stale;
-    return reader->noise == before.noise || garbled(transfer);
+    return reader->noise == before.noise || report_noise(transfer);
 }
 
 /*
@@ -141,16 +141,16 @@ static bool ask(vfd_transfer *transfer, const vfd_step *step, vfd_bytes question
     }
     const int64_t left_at = vfd_link_now(link);
     const int64_t ms = step->ms + (link->ops->backlog_ms ? link->ops->backlog_ms(link) : 0);
-    const vfd_reply_status heard =
+    const vfd_reply_status status =
         vfd_reply_reader_wait(&transfer->reader, step->query->pattern, left_at + ms);
-    if (heard == VFD_REPLY_TIMEOUT) {
+    if (status == VFD_REPLY_TIMEOUT) {
         return vfd_link_error(link,
                               "while %s, the module did not answer within %s\n"
                               "%sSwitch the module off and on.",
                               step->label, vfd_estimate_text(link->job, ms), link->data_loss_hint);
     }
-    if (heard != VFD_REPLY_RECEIVED || !vfd_transfer_accept(transfer, step->query)) {
-        return heard == VFD_REPLY_NOISE && garbled(transfer);
+    if (status != VFD_REPLY_RECEIVED || !vfd_transfer_accept(transfer, step->query)) {
+        return status == VFD_REPLY_NOISE && report_noise(transfer);
     }
     /*
      * Had the greeting been met by a stale answer, this would be the greeting's own. One more is
@@ -198,14 +198,14 @@ static bool pause_for(vfd_transfer *transfer, int32_t ms)
 
 static bool take_step(vfd_transfer *transfer, const vfd_step *step, vfd_bytes bytes)
 {
-    const bool hears = transfer->link.carries_answers;
+    const bool can_answer = transfer->link.carries_answers;
     if (step->kind == VFD_STEP_WAIT) {
         return pause_for(transfer, step->ms);
     }
-    if (step->kind == VFD_STEP_ASK && hears) {
+    if (step->kind == VFD_STEP_ASK && can_answer) {
         return ask(transfer, step, bytes);
     }
-    if (step->kind == VFD_STEP_READ && hears) {
+    if (step->kind == VFD_STEP_READ && can_answer) {
         return read_back(transfer, step, bytes);
     }
     /* Before the bytes go, because a write that fails may have arrived. */
@@ -217,7 +217,7 @@ static bool take_step(vfd_transfer *transfer, const vfd_step *step, vfd_bytes by
 }
 
 /* A busy module takes no bytes, so it may hold up a command for as long as its answer may take. */
-static int32_t patience_of(const vfd_plan *plan, size_t index)
+static int32_t send_timeout_of(const vfd_plan *plan, size_t index)
 {
     const bool last = index + 1 == plan->steps.count;
     const vfd_step *step = &plan->steps.items[index];
@@ -235,7 +235,7 @@ const vfd_command *vfd_step_from_change(const vfd_plan *plan, const vfd_step *st
 }
 
 /* What the plan proves if it runs to its end on a link that carries answers. */
-static vfd_result proof_of(const vfd_plan *plan)
+static vfd_result best_result_of(const vfd_plan *plan)
 {
     for (size_t i = plan->steps.count; i-- > 0;) {
         const vfd_step *step = &plan->steps.items[i];
@@ -257,14 +257,14 @@ bool vfd_transfer_run(vfd_transfer *transfer, const vfd_plan *plan)
         const vfd_step *step = &plan->steps.items[i];
         const int64_t done_after = transfer->done_us + vfd_estimate_step_us(step, &link->speed);
         transfer->label = step->label;
-        link->send_timeout_ms = patience_of(plan, i);
+        link->send_timeout_ms = send_timeout_of(plan, i);
         if (!take_step(transfer, step, vfd_step_bytes(plan, step))) {
             return false;
         }
         transfer->done_us = done_after;
     }
     transfer->best = link->dry_run           ? VFD_RESULT_DRY_RUN
-                     : link->carries_answers ? proof_of(plan)
+                     : link->carries_answers ? best_result_of(plan)
                                              : VFD_RESULT_UNCONFIRMED;
     return true;
 }

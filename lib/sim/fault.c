@@ -4,7 +4,7 @@
 
 #include "base/value.h"
 
-enum { USUAL_DELAY_MS = 1000 };
+enum { DEFAULT_DELAY_MS = 1000 };
 
 static const char *const names[] = {"cut",   "power",  "stall", "drop",       "flip",
                                     "stale", "garble", "late",  "slow-erase", NULL};
@@ -46,7 +46,7 @@ const char *vfd_fault_parse(vfd_job *job, void *member, const char *text)
         return vfd_choices_text(job, names);
     }
     const bool delays = fault.kind == VFD_FAULT_LATE || fault.kind == VFD_FAULT_SLOW_ERASE;
-    fault.ms = delays ? USUAL_DELAY_MS : 0;
+    fault.ms = delays ? DEFAULT_DELAY_MS : 0;
     if ((skip(&text, '@') && !scan_bytes(&text, &fault)) ||
         (skip(&text, ':') && !vfd_scan_duration(&text, &fault.ms)) || *text) {
         return "a fault such as cut@500, drop@100-4000 or stall@500:2s";

@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-enum { QUEUE_LIMIT = 1024, TOLD_LIMIT = 20, ANSWER_LIMIT = 64 };
+enum { QUEUE_LIMIT = 1024, REPORTED_LIMIT = 20, ANSWER_LIMIT = 64 };
 
 #define UNTIL_HANG_UP INT64_MAX
 
@@ -21,12 +21,12 @@ struct vfd_fault_injector {
     vfd_location location;
     const vfd_module *module;
     vfd_sim *sim;
-    vfd_strings told;
+    vfd_strings reported;
 
     VFD_LIST(armed_fault) faults;
     uint64_t random;
     int64_t now, fed;
-    int64_t deaf_until, busy_until;
+    int64_t disconnected_until, busy_until;
     int32_t late_ms, erase_ms;
     bool drop, flip, garble; /* the next byte, or answer */
 
@@ -50,20 +50,20 @@ static uint8_t random_bit(vfd_fault_injector *injector)
     return (uint8_t)(1U << next_random(injector, 8));
 }
 
-static void tell(void *context, vfd_finding finding, const char *text, const char *hint)
+static void report_finding(void *context, vfd_finding finding, const char *text, const char *hint)
 {
     vfd_fault_injector *injector = context;
-    bool is_news = (finding == VFD_FINDING_FORBIDDEN || finding == VFD_FINDING_HARMFUL) &&
-                   injector->told.count < TOLD_LIMIT;
-    for (size_t i = 0; is_news && i < injector->told.count; i++) {
-        is_news = strcmp(injector->told.items[i], text) != 0;
+    bool is_new = (finding == VFD_FINDING_FORBIDDEN || finding == VFD_FINDING_HARMFUL) &&
+                  injector->reported.count < REPORTED_LIMIT;
+    for (size_t i = 0; is_new && i < injector->reported.count; i++) {
+        is_new = strcmp(injector->reported.items[i], text) != 0;
     }
-    if (!is_news ||
-        !VFD_APPEND(injector->job, &injector->told, vfd_format(injector->job, "%s", text))) {
+    if (!is_new ||
+        !VFD_APPEND(injector->job, &injector->reported, vfd_format(injector->job, "%s", text))) {
         return;
     }
     vfd_warning(injector->job, injector->location, "%s\n%s", text, hint);
-    if (injector->told.count == TOLD_LIMIT) {
+    if (injector->reported.count == REPORTED_LIMIT) {
         vfd_note(injector->job, injector->location,
                  "further findings of the simulator are not shown");
     }
@@ -83,7 +83,8 @@ vfd_fault_injector *vfd_fault_injector_new(vfd_job *job, vfd_location location,
         (void)VFD_APPEND(job, &injector->faults,
                          (armed_fault){fault, fault.first + (int64_t)offset});
     }
-    injector->sim = vfd_sim_new(job, module, (vfd_sim_hooks){.report = tell, .context = injector});
+    injector->sim =
+        vfd_sim_new(job, module, (vfd_sim_hooks){.report = report_finding, .context = injector});
     return injector->sim ? injector : NULL;
 }
 
@@ -111,7 +112,7 @@ static void collect_answers(vfd_fault_injector *injector)
             answer[next_random(injector, size)] ^= random_bit(injector);
             injector->garble = false;
         }
-        if (injector->now >= injector->deaf_until) {
+        if (injector->now >= injector->disconnected_until) {
             enqueue(injector, answer, size, injector->now + injector->late_ms);
         }
     }
@@ -122,29 +123,29 @@ static void add_stale_answer(vfd_fault_injector *injector, int64_t due)
 {
     vfd_job scratch = {0};
     vfd_plan plan;
-    vfd_sim *twin = vfd_sim_new(&scratch, injector->module, (vfd_sim_hooks){0});
-    if (twin && vfd_plan_probe(&scratch, injector->module, &plan)) {
+    vfd_sim *other = vfd_sim_new(&scratch, injector->module, (vfd_sim_hooks){0});
+    if (other && vfd_plan_probe(&scratch, injector->module, &plan)) {
         uint8_t answer[ANSWER_LIMIT];
         size_t size = 0;
         for (size_t i = 0; size == 0 && i < plan.steps.count; i++) {
-            vfd_sim_feed(twin, vfd_step_bytes(&plan, &plan.steps.items[i]));
-            size = vfd_sim_read(twin, answer, sizeof answer);
+            vfd_sim_feed(other, vfd_step_bytes(&plan, &plan.steps.items[i]));
+            size = vfd_sim_read(other, answer, sizeof answer);
         }
         enqueue(injector, answer, size, due);
     }
     vfd_job_end(&scratch);
 }
 
-static void strike(vfd_fault_injector *injector, const vfd_fault *fault)
+static void inject(vfd_fault_injector *injector, const vfd_fault *fault)
 {
     const int64_t until = fault->ms ? injector->now + fault->ms : UNTIL_HANG_UP;
     switch (fault->kind) {
     case VFD_FAULT_POWER:
         vfd_fault_injector_power_cycle(injector);
-        injector->deaf_until = until;
+        injector->disconnected_until = until;
         break;
     case VFD_FAULT_CUT:
-        injector->deaf_until = until;
+        injector->disconnected_until = until;
         break;
     case VFD_FAULT_STALL:
         injector->busy_until = until;
@@ -171,13 +172,13 @@ static void strike(vfd_fault_injector *injector, const vfd_fault *fault)
 }
 
 /* Sets off the faults of the next byte, and gives how many of `size` bytes can then go as one. */
-static size_t strike_due(vfd_fault_injector *injector, size_t size)
+static size_t inject_due_faults(vfd_fault_injector *injector, size_t size)
 {
     for (size_t i = 0; i < injector->faults.count; i++) {
         armed_fault *armed = &injector->faults.items[i];
         if (armed->at == injector->fed) {
             armed->at = -1;
-            strike(injector, &armed->fault);
+            inject(injector, &armed->fault);
         } else if (armed->at > injector->fed) {
             size = VFD_MIN(size, (size_t)(armed->at - injector->fed));
         }
@@ -206,7 +207,7 @@ static void time_erases(vfd_fault_injector *injector, uint8_t byte)
 static void deliver(vfd_fault_injector *injector, vfd_bytes bytes)
 {
     const uint8_t first = bytes.data[0] ^ (injector->flip ? random_bit(injector) : 0);
-    if (!injector->drop && injector->now >= injector->deaf_until) {
+    if (!injector->drop && injector->now >= injector->disconnected_until) {
         vfd_sim_feed(injector->sim, injector->flip ? (vfd_bytes){&first, 1} : bytes);
         collect_answers(injector);
         if (injector->erase_ms) {
@@ -221,7 +222,7 @@ size_t vfd_fault_injector_feed(vfd_fault_injector *injector, vfd_bytes bytes)
 {
     size_t done = 0;
     while (done < bytes.size) {
-        const size_t size = strike_due(injector, bytes.size - done);
+        const size_t size = inject_due_faults(injector, bytes.size - done);
         if (injector->now < injector->busy_until) {
             break;
         }
@@ -253,10 +254,11 @@ void vfd_fault_injector_advance(vfd_fault_injector *injector, int64_t ms)
 
 void vfd_fault_injector_hang_up(vfd_fault_injector *injector)
 {
-    injector->deaf_until = injector->deaf_until == UNTIL_HANG_UP ? 0 : injector->deaf_until;
+    injector->disconnected_until =
+        injector->disconnected_until == UNTIL_HANG_UP ? 0 : injector->disconnected_until;
     injector->busy_until = injector->busy_until == UNTIL_HANG_UP ? 0 : injector->busy_until;
-    while (injector->told.count > 0) {
-        vfd_release(injector->job, (void *)injector->told.items[--injector->told.count]);
+    while (injector->reported.count > 0) {
+        vfd_release(injector->job, (void *)injector->reported.items[--injector->reported.count]);
     }
 }
 
@@ -265,6 +267,6 @@ void vfd_fault_injector_power_cycle(vfd_fault_injector *injector)
     vfd_sim_power_cycle(injector->sim);
     injector->queued = 0;
     injector->head_size = 0;
-    injector->deaf_until = 0;
+    injector->disconnected_until = 0;
     injector->busy_until = 0;
 }

@@ -89,6 +89,6 @@ void sim_scroll_text_check(vfd_sim *sim, const sim_scroll_text *line);
 
 /* Draws from `at`, inside `clip`, and gives the width; with no `glass`, it only measures. */
 int32_t sim_scroll_text_draw(vfd_sim *sim, const sim_scroll_text *line, vfd_point at, vfd_rect clip,
-                             vfd_raster *glass);
+                             vfd_raster *display);
 
 #endif

@@ -27,7 +27,7 @@ void sim_scroll_text_check(vfd_sim *sim, const sim_scroll_text *line)
 }
 
 int32_t sim_scroll_text_draw(vfd_sim *sim, const sim_scroll_text *line, vfd_point at, vfd_rect clip,
-                             vfd_raster *glass)
+                             vfd_raster *display)
 {
     const int32_t height = VFD_MIN(line->height, clip.y + clip.height - at.y);
     int32_t x = at.x;
@@ -37,10 +37,10 @@ int32_t sim_scroll_text_draw(vfd_sim *sim, const sim_scroll_text *line, vfd_poin
         const int32_t width = code != VFD_NO_CODE && cell ? cell->size.width : 0;
         const int32_t left = VFD_MAX(x, clip.x);
         const int32_t right = VFD_MIN(x + width, clip.x + clip.width);
-        if (glass && left < right) {
+        if (display && left < right) {
             sim_character glyph;
             line->character(sim, code, line->height, &glyph);
-            vfd_raster_copy(glass, (vfd_point){left, at.y}, &glyph.raster,
+            vfd_raster_copy(display, (vfd_point){left, at.y}, &glyph.raster,
                             (vfd_rect){left - x, 0, right - left, height});
         }
         x += width;

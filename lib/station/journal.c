@@ -38,13 +38,13 @@ static bool lock(const vfd_journal *journal)
 }
 
 /* A new file's name is on the disk only once its folder is. */
-static void sync_folder(const vfd_journal *journal)
+static void sync_directory(const vfd_journal *journal)
 {
-    const int folder =
+    const int directory =
         open(vfd_path_beside(journal->job, journal->path, "."), O_RDONLY | O_CLOEXEC);
-    if (folder >= 0) {
-        fsync(folder);
-        close(folder);
+    if (directory >= 0) {
+        fsync(directory);
+        close(directory);
     }
 }
 
@@ -69,7 +69,7 @@ bool vfd_journal_open(vfd_job *job, const char *path, vfd_journal *journal)
         return false;
     }
     if (size_of(journal) == 0) {
-        sync_folder(journal);
+        sync_directory(journal);
     }
     return true;
 }

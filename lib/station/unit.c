@@ -76,7 +76,8 @@ static bool plan_unit(const vfd_write_config *config, const vfd_transfer *transf
            plan_for(link->job, config, &contents, unit->since, plan);
 }
 
-static vfd_result carry_out(const vfd_write_config *config, vfd_transfer *transfer, vfd_unit *unit)
+static vfd_result transfer_unit(const vfd_write_config *config, vfd_transfer *transfer,
+                                vfd_unit *unit)
 {
     vfd_plan plan;
     if (!vfd_transfer_handshake(transfer, &config->plan, config->recover)) {
@@ -148,7 +149,7 @@ void vfd_unit_write(vfd_job *job, const vfd_write_config *config, const char *po
     job->context = &seen;
     *unit = (vfd_unit){.time = vfd_time_text(job), .result = VFD_RESULT_NO_MODULE};
     if (vfd_transfer_open(job, port, &config->link, on_progress, &transfer)) {
-        unit->result = carry_out(config, &transfer, unit);
+        unit->result = transfer_unit(config, &transfer, unit);
     }
     job->on_message = seen.on_message;
     job->context = seen.context;

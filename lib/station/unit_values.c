@@ -132,8 +132,8 @@ static bool pick_columns(vfd_job *job, vfd_value_source *value_source)
 }
 
 /* Without a file there are no names, and `row` does not matter. */
-static bool allot(vfd_job *job, const vfd_value_source *value_source, size_t row,
-                  vfd_assigned_values *assigned)
+static bool assign(vfd_job *job, const vfd_value_source *value_source, size_t row,
+                   vfd_assigned_values *assigned)
 {
     const vfd_value_source_settings *settings = value_source->settings;
     *assigned = (vfd_assigned_values){
@@ -156,7 +156,7 @@ static bool fits(vfd_job *job, const void *context, size_t row)
     const vfd_value_source *value_source = context;
     vfd_assigned_values assigned;
     vfd_contents contents;
-    return allot(job, value_source, row, &assigned) &&
+    return assign(job, value_source, row, &assigned) &&
            vfd_image_personalize(job, value_source->image, assigned.values.items,
                                  assigned.values.count, &contents);
 }
@@ -249,11 +249,11 @@ static bool take_next(vfd_job *job, vfd_value_source *value_source, vfd_assigned
         return vfd_error(job, VFD_FILE(value_source->settings->csv),
                          "every row is used\nAdd rows, or use the next file, and start again.");
     }
-    return allot(job, value_source, value_source->next, assigned);
+    return assign(job, value_source, value_source->next, assigned);
 }
 
-static bool use_up(vfd_job *job, vfd_value_source *value_source, const char *port,
-                   vfd_assigned_values *assigned)
+static bool reserve_row(vfd_job *job, vfd_value_source *value_source, const char *port,
+                        vfd_assigned_values *assigned)
 {
     vfd_journal journal;
     if (!vfd_journal_open(job, value_source->rows.journal, &journal)) {
@@ -279,14 +279,14 @@ bool vfd_value_source_take(vfd_job *job, vfd_value_source *value_source, const c
                            vfd_assigned_values *assigned)
 {
     if (!value_source->settings->csv) {
-        return allot(job, value_source, 0, assigned);
+        return assign(job, value_source, 0, assigned);
     }
     vfd_assigned_values taken = {0};
     pthread_mutex_lock(&value_source->lock);
     const size_t errors = job->errors;
-    const bool ok =
-        (port ? use_up(job, value_source, port, &taken) : take_next(job, value_source, &taken)) &&
-        job->errors == errors;
+    const bool ok = (port ? reserve_row(job, value_source, port, &taken)
+                          : take_next(job, value_source, &taken)) &&
+                    job->errors == errors;
     pthread_mutex_unlock(&value_source->lock);
     *assigned = ok ? taken : (vfd_assigned_values){0};
     return ok;

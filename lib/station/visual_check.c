@@ -59,11 +59,11 @@ static void start_page(layout *self)
 
 static vfd_point find_room(layout *self, vfd_size size)
 {
-    const vfd_size glass = self->contents->module->resolution;
-    if (self->next.x + size.width > glass.width) {
+    const vfd_size display = self->contents->module->resolution;
+    if (self->next.x + size.width > display.width) {
         self->next = (vfd_point){0, self->next.y + self->row_height};
     }
-    if (self->next.y + size.height > glass.height) {
+    if (self->next.y + size.height > display.height) {
         end_page(self);
     }
     if (self->row_height == 0) {
@@ -141,15 +141,15 @@ static void add_font(layout *self, const vfd_font *font)
     end_asset(self, "font", first);
 }
 
-static bool foresee(vfd_job *job, const vfd_contents *contents, const vfd_stream *stream,
-                    vfd_raster *dots)
+static bool render_expected(vfd_job *job, const vfd_contents *contents, const vfd_stream *stream,
+                            vfd_raster *dots)
 {
     vfd_job scratch = vfd_job_child(job);
     vfd_capture capture = {0};
     const vfd_capture_request request = {contents, stream, .ms = VFD_CAPTURE_NO_TIME};
-    const vfd_size glass = contents->module->resolution;
+    const vfd_size display = contents->module->resolution;
     const bool ok = vfd_capture_frames(&scratch, &request, &capture) &&
-                    vfd_raster_new(job, glass.width, glass.height, dots);
+                    vfd_raster_new(job, display.width, display.height, dots);
     if (ok) {
         vfd_raster_paste(dots, (vfd_point){0, 0}, &capture.items[0].dots);
     }
@@ -162,7 +162,7 @@ static bool add_boot(vfd_job *job, const vfd_contents *contents, vfd_check_pages
     const vfd_command *reset = reset_of(contents->module);
     vfd_check_page page = {"boot", "boot macro, at one moment of it",
                            .stream = {.bytes = {reset->head, reset->size}}};
-    return foresee(job, contents, NULL, &page.dots) && VFD_APPEND(job, pages, page);
+    return render_expected(job, contents, NULL, &page.dots) && VFD_APPEND(job, pages, page);
 }
 
 bool vfd_check_pages_make(vfd_job *job, const vfd_contents *contents, vfd_check_pages *pages)
@@ -183,7 +183,7 @@ bool vfd_check_pages_make(vfd_job *job, const vfd_contents *contents, vfd_check_
                          vfd_count_text(job, PAGE_LIMIT));
     }
     for (size_t i = 0; job->errors == errors && i < pages->count; i++) {
-        foresee(job, contents, &pages->items[i].stream, &pages->items[i].dots);
+        render_expected(job, contents, &pages->items[i].stream, &pages->items[i].dots);
     }
     return job->errors == errors &&
            (!contents->boots || contents->macro.size == 0 || add_boot(job, contents, pages));

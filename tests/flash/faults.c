@@ -69,7 +69,7 @@ static vfd_result run(fixture *self, const vfd_write_config *config, bool recove
 
 typedef struct {
     vfd_image old, image;
-    vfd_write_config old_order, config;
+    vfd_write_config old_config, config;
 } products;
 
 static products *products_new(vfd_job *job)
@@ -77,8 +77,8 @@ static products *products_new(vfd_job *job)
     products *both = vfd_alloc(job, 1, sizeof *both);
     both->old = product_new(job, 1, 2400, "show icon at 8,8\nwait 100ms\n");
     both->image = product_new(job, 2, 2000, BOOT);
-    both->old_order = order_for(job, &both->old);
-    both->config = order_for(job, &both->image);
+    both->old_config = config_for(job, &both->old);
+    both->config = config_for(job, &both->image);
     return both;
 }
 
@@ -98,7 +98,7 @@ static void try_faults(const products *both, const char *faults, int32_t seed, e
     }
     self.injector = vfd_fault_injector_new(&self.job, VFD_NOWHERE, both->config.link.module, &list);
     vfd_sim *sim = vfd_fault_injector_sim(self.injector);
-    vfd_sim_run(sim, &both->old_order.plan);
+    vfd_sim_run(sim, &both->old_config.plan);
     assert_true(vfd_sim_is_playing(sim));
     const vfd_result result = run(&self, &both->config, false);
     const bool passed = result == VFD_RESULT_CONFIRMED;

@@ -41,15 +41,15 @@ vfd_image product_new(vfd_job *job, uint64_t seed, size_t size, const char *scri
     return image;
 }
 
-vfd_write_config order_for(vfd_job *job, const vfd_image *image)
+vfd_write_config config_for(vfd_job *job, const vfd_image *image)
 {
     static const vfd_value_source_settings no_text;
-    vfd_write_config order = {"product.vfdimg", image,
-                              .link = {.module = image->contents.module, .baud = 9600},
-                              .value_source = vfd_value_source_open(job, &no_text, image, 1)};
-    assert_non_null(order.value_source);
-    assert_true(vfd_write_config_prepare(job, &order));
-    return order;
+    vfd_write_config config = {"product.vfdimg", image,
+                               .link = {.module = image->contents.module, .baud = 9600},
+                               .value_source = vfd_value_source_open(job, &no_text, image, 1)};
+    assert_non_null(config.value_source);
+    assert_true(vfd_write_config_prepare(job, &config));
+    return config;
 }
 
 bool unit_holds(const char *state, const vfd_contents *contents)

@@ -12,7 +12,7 @@
 vfd_image product_new(vfd_job *job, uint64_t seed, size_t size, const char *script);
 
 /* An order with no text for blanks, for an image that must outlive it. */
-vfd_write_config order_for(vfd_job *job, const vfd_image *image);
+vfd_write_config config_for(vfd_job *job, const vfd_image *image);
 
 /* Whether the simulator's state file holds just these contents. */
 bool unit_holds(const char *state, const vfd_contents *contents);

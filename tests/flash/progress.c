@@ -5,11 +5,11 @@ typedef struct {
     vfd_progress last;
     atomic_bool cancel;
     int64_t cancel_at_ms;
-} watch;
+} progress_log;
 
 static void note(void *context, const vfd_progress *progress)
 {
-    watch *self = context;
+    progress_log *self = context;
     assert_in_range(progress->done_ms, self->last.done_ms, progress->total_ms);
     self->last = *progress;
     self->cancel = progress->done_ms >= self->cancel_at_ms;
@@ -18,10 +18,10 @@ static void note(void *context, const vfd_progress *progress)
 TEST(a_full_sector_is_written_and_its_progress_only_grows)
 {
     const vfd_image image = product_new(job, 1, VFD_SECTOR_SIZE, "wait 1s\n");
-    const vfd_write_config order = order_for(job, &image);
-    watch seen = {.cancel_at_ms = INT64_MAX};
+    const vfd_write_config config = config_for(job, &image);
+    progress_log seen = {.cancel_at_ms = INT64_MAX};
     vfd_unit unit;
-    vfd_unit_write(job, &order, "sim:unit.sim", (vfd_progress_callback){note, &seen}, &unit);
+    vfd_unit_write(job, &config, "sim:unit.sim", (vfd_progress_callback){note, &seen}, &unit);
     assert_silent(job);
     assert_int_equal(unit.result, VFD_RESULT_CONFIRMED);
     assert_true(unit_holds("unit.sim", &image.contents));
@@ -33,12 +33,12 @@ TEST(a_full_sector_is_written_and_its_progress_only_grows)
 TEST(a_cancelled_write_says_whether_the_unit_was_touched)
 {
     const vfd_image image = product_new(job, 1, 4000, "wait 1s\n");
-    vfd_write_config order = order_for(job, &image);
+    vfd_write_config config = config_for(job, &image);
     for (int64_t ms = 0; ms <= 1000; ms += 1000) {
-        watch seen = {.cancel_at_ms = ms};
+        progress_log seen = {.cancel_at_ms = ms};
         vfd_unit unit;
-        order.link.cancel = &seen.cancel;
-        vfd_unit_write(job, &order, "sim:unit.sim", (vfd_progress_callback){note, &seen}, &unit);
+        config.link.cancel = &seen.cancel;
+        vfd_unit_write(job, &config, "sim:unit.sim", (vfd_progress_callback){note, &seen}, &unit);
         assert_int_equal(unit.result, ms ? VFD_RESULT_BROKE_OFF : VFD_RESULT_NO_MODULE);
         assert_string_equal(unit.error, "interrupted");
     }

@@ -6,8 +6,8 @@
 #define ONE_BLANK "blank serial at 0,0 length 6\nwait 1s\n"
 #define TWO_BLANKS "blank lot at 0,16 length 4\n" ONE_BLANK
 
-static vfd_value_source *open_stock(vfd_job *job, const char *script, const char *csv,
-                                    const char *set)
+static vfd_value_source *open_source(vfd_job *job, const char *script, const char *csv,
+                                     const char *set)
 {
     vfd_image *image = vfd_alloc(job, 1, sizeof *image);
     vfd_value_source_settings *settings = vfd_alloc(job, 1, sizeof *settings);
@@ -29,7 +29,7 @@ static const char *take(vfd_job *job, vfd_value_source *value_source, const char
 /* As a run of its own would. */
 static const char *take_one(vfd_job *job, const char *script, const char *csv)
 {
-    vfd_value_source *value_source = open_stock(job, script, csv, NULL);
+    vfd_value_source *value_source = open_source(job, script, csv, NULL);
     const char *text = value_source ? take(job, value_source, "usb:1-1") : "refused";
     vfd_value_source_close(value_source);
     return text;
@@ -42,12 +42,12 @@ static const char *contents_of(vfd_job *job, const char *path)
     return (const char *)bytes.data;
 }
 
-TEST(two_stocks_on_one_file_share_no_row)
+TEST(two_runs_on_one_file_share_no_row)
 {
     unit_write_text("s.csv", "Serial\n001\n002\n003\n");
     assert_int_equal(symlink("s.csv", "link.csv"), 0);
-    vfd_value_source *a = open_stock(job, ONE_BLANK, "s.csv", NULL);
-    vfd_value_source *b = open_stock(job, ONE_BLANK, "link.csv", NULL);
+    vfd_value_source *a = open_source(job, ONE_BLANK, "s.csv", NULL);
+    vfd_value_source *b = open_source(job, ONE_BLANK, "link.csv", NULL);
     assert_string_equal(take(job, a, "a"), "001");
     assert_string_equal(take(job, b, "b"), "002");
     assert_string_equal(take(job, a, "a"), "003");
@@ -63,7 +63,7 @@ TEST(two_stocks_on_one_file_share_no_row)
 TEST(a_dry_run_uses_no_row)
 {
     unit_write_text("s.csv", "serial\n001\n002\n");
-    vfd_value_source *value_source = open_stock(job, ONE_BLANK, "s.csv", NULL);
+    vfd_value_source *value_source = open_source(job, ONE_BLANK, "s.csv", NULL);
     assert_string_equal(take(job, value_source, NULL), "001");
     assert_string_equal(take(job, value_source, NULL), "001");
     assert_int_equal(access("s.csv.used", F_OK), -1);
@@ -99,7 +99,7 @@ TEST(a_used_number_in_an_edited_row_is_pointed_out)
     assert_string_equal(take_one(job, TWO_BLANKS, "s.csv"), "2");
     assert_silent(job);
     unit_write_text("s.csv", "lot,serial\n1.2.,1\n1.2.,2\n1.2.,3\n");
-    vfd_value_source_close(open_stock(job, TWO_BLANKS, "s.csv", NULL));
+    vfd_value_source_close(open_source(job, TWO_BLANKS, "s.csv", NULL));
     assert_said(job, "s.csv:2:0: warning: a unit already has '1' as its serial");
 }
 
@@ -139,7 +139,7 @@ TEST(every_faulty_row_is_reported_before_any_is_used)
     unit_write_text("s.csv",
                     "serial,note\n001,\n1234567,\n001,\n,x\n1E+11,\n\033jA1,\nÿ,\nTotal,7\n"
                     "#REF!,\n#N/A,\n");
-    assert_null(open_stock(job, ONE_BLANK, "s.csv", NULL));
+    assert_null(open_source(job, ONE_BLANK, "s.csv", NULL));
     assert_said(job, "s.csv:3:0: error: the text for 'serial' takes 7 columns");
     assert_said(job, "s.csv:4:0: error: this row has the same text as line 2");
     assert_said(job, "s.csv:5:0: error: 'serial' is empty");
@@ -167,7 +167,7 @@ TEST(each_blank_needs_one_source)
     };
     for (size_t i = 0; i < VFD_COUNT(cases); i++) {
         unit_write_text("s.csv", cases[i][1] ? cases[i][1] : "");
-        assert_null(open_stock(job, cases[i][0], cases[i][1] ? "s.csv" : NULL, cases[i][2]));
+        assert_null(open_source(job, cases[i][0], cases[i][1] ? "s.csv" : NULL, cases[i][2]));
         assert_said(job, cases[i][3]);
         unit_forget(job);
     }
@@ -176,7 +176,7 @@ TEST(each_blank_needs_one_source)
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-        UNIT(two_stocks_on_one_file_share_no_row),
+        UNIT(two_runs_on_one_file_share_no_row),
         UNIT(a_dry_run_uses_no_row),
         UNIT(a_row_stays_used_when_the_file_or_the_product_changes),
         UNIT(a_file_that_lost_its_leading_zeros_frees_no_row),

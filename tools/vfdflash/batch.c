@@ -92,7 +92,7 @@ bool batch_find_ports(batch *self)
     return self->where.ports.count == found.count;
 }
 
-static void give_notice(batch *self)
+static void print_notes(batch *self)
 {
     vfd_job *job = &self->tool->job;
     const vfd_plan_ops *plan_ops = self->tool->module->plan_ops;
@@ -118,7 +118,7 @@ bool batch_start(batch *self, size_t units)
         vfd_value_source_close(self->config.value_source);
         return false;
     }
-    give_notice(self);
+    print_notes(self);
     progress_display_start(&self->progress_display, self->tool);
     return true;
 }
@@ -153,9 +153,9 @@ static const char *describe(vfd_job *job, const vfd_unit *unit)
     return vfd_buffer_text(&text);
 }
 
-static void show(void *context, size_t bay, const char *port, const vfd_progress *progress)
+static void show(void *context, size_t port_index, const char *port, const vfd_progress *progress)
 {
-    progress_display_show(&((batch *)context)->progress_display, bay, port, progress);
+    progress_display_show(&((batch *)context)->progress_display, port_index, port, progress);
 }
 
 static progress_display_mark mark_of(vfd_result result, bool recorded)
@@ -174,7 +174,7 @@ static bool print_record(batch *self, FILE *stream, const vfd_unit *unit)
                      "Check the file or the program that takes the output of --json.");
 }
 
-static bool finish(void *context, size_t bay, const vfd_unit *unit)
+static bool finish(void *context, size_t port_index, const vfd_unit *unit)
 {
     batch *self = context;
     FILE *stream = ports_report_stream(&self->where);
@@ -186,7 +186,7 @@ static bool finish(void *context, size_t bay, const vfd_unit *unit)
     if (!recorded) {
         ports_count_result(self->tool, VFD_RESULT_NO_VALUES, false);
     }
-    progress_display_mark_bay(&self->progress_display, bay, mark);
+    progress_display_set_verdict(&self->progress_display, port_index, mark);
     if (self->marks || !(self->json || self->tool->quiet)) {
         vfd_job scratch = {0};
         progress_display_print(&self->progress_display, self->json ? stderr : stream, mark,

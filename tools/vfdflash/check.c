@@ -114,7 +114,7 @@ static int ask_operator(void)
     return reply;
 }
 
-static void go_through(cli *tool, const port_settings *where, const vfd_check_pages *pages,
+static void show_pages(cli *tool, const port_settings *where, const vfd_check_pages *pages,
                        int32_t hold_ms)
 {
     const char *port = vfd_text_printable(&tool->job, where->ports.items[0]);
@@ -166,7 +166,7 @@ int command_check(cli *tool, int argc, char **argv)
     }
     if (load_pages(tool, &own, &pages) && ports_may_send(tool) &&
         (!own.preview || write_sheet(tool, own.preview, &pages)) && where.ports.count > 0) {
-        go_through(tool, &where, &pages, own.hold_ms);
+        show_pages(tool, &where, &pages, own.hold_ms);
     }
     return cli_finish(tool);
 }

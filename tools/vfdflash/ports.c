@@ -167,11 +167,11 @@ void ports_count_result(cli *tool, vfd_result result, bool accept_unconfirmed)
 typedef struct {
     progress_display progress_display;
     const char *port;
-} lone_line;
+} single_progress;
 
 static void show(void *context, const vfd_progress *progress)
 {
-    lone_line *line = context;
+    single_progress *line = context;
     progress_display_show(&line->progress_display, 0, line->port, progress);
 }
 
@@ -179,7 +179,7 @@ bool ports_run(cli *tool, const port_settings *settings, const vfd_plan *plan,
                vfd_transfer *transfer)
 {
     const vfd_link_settings link = ports_link(tool, settings);
-    lone_line line = {.port = settings->ports.items[0]};
+    single_progress line = {.port = settings->ports.items[0]};
     progress_display_start(&line.progress_display, tool);
     const vfd_progress_callback on_progress = {line.progress_display.live ? show : NULL, &line};
     const vfd_result result =

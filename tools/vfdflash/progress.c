@@ -129,10 +129,10 @@ void progress_display_end(progress_display *self)
     self->tool->job.context = self->context;
 }
 
-void progress_display_show(progress_display *self, size_t bay, const char *port,
+void progress_display_show(progress_display *self, size_t port_index, const char *port,
                            const vfd_progress *progress)
 {
-    progress_display_line *line = &self->lines[bay];
+    progress_display_line *line = &self->lines[port_index];
     const bool news = strcmp(line->label, progress->label) != 0;
     if (news) {
         const size_t excess = VFD_MAX(strlen(port) + 1, sizeof line->port) - sizeof line->port;
@@ -151,10 +151,11 @@ void progress_display_show(progress_display *self, size_t bay, const char *port,
     }
 }
 
-void progress_display_mark_bay(progress_display *self, size_t bay, progress_display_mark mark)
+void progress_display_set_verdict(progress_display *self, size_t port_index,
+                                  progress_display_mark mark)
 {
-    self->lines[bay].label[0] = '\0';
-    self->lines[bay].mark = mark;
+    self->lines[port_index].label[0] = '\0';
+    self->lines[port_index].mark = mark;
 }
 
 bool progress_display_print(progress_display *self, FILE *stream, progress_display_mark mark,

@@ -35,14 +35,15 @@ typedef struct {
 void progress_display_start(progress_display *self, cli *tool);
 void progress_display_end(progress_display *self);
 
-void progress_display_show(progress_display *self, size_t bay, const char *port,
+void progress_display_show(progress_display *self, size_t port_index, const char *port,
                            const vfd_progress *progress);
 
 /*
  * Takes a bay's line away. The mark stands beside its next ones while that unit is attached; FAIL,
  * whose unit may be too dead to be sensed, stays until the next is written.
  */
-void progress_display_mark_bay(progress_display *self, size_t bay, progress_display_mark mark);
+void progress_display_set_verdict(progress_display *self, size_t port_index,
+                                  progress_display_mark mark);
 
 /* Prints a line above the progress lines, after any mark's word. False if it was not written. */
 bool progress_display_print(progress_display *self, FILE *stream, progress_display_mark mark,

@@ -1,7 +1,7 @@
 #include "module/gp1212a02a/gp1212a02a.h"
 
 /* A reset may take 2 s. The datasheet gives no time for erasing or programming FROM. */
-enum { GREETING_MS = 4000, WRITE_MS = 5000, ERASE_MS = 20000 };
+enum { HANDSHAKE_MS = 4000, WRITE_MS = 5000, ERASE_MS = 20000 };
 
 static const vfd_query firmware = {"firmware", "\002??.??\003", NULL};
 
@@ -13,7 +13,7 @@ static void confirm(vfd_plan *plan, int32_t ms)
 static void handshake(vfd_plan *plan)
 {
     vfd_emit(&plan->out, GP1212_MACRO_STOP, NULL);
-    confirm(plan, GREETING_MS);
+    confirm(plan, HANDSHAKE_MS);
 }
 
 static bool sector_differs(const vfd_write *write, int32_t sector)
@@ -71,7 +71,7 @@ static void write_all(vfd_plan *plan, const vfd_write *write)
     const bool new_macro = !write->since || vfd_contents_macro_differs(write->since, contents);
     /* A stale answer may have met the greeting. Then two come for this, with no erase between. */
     vfd_plan_label(plan, "greeting");
-    confirm(plan, GREETING_MS);
+    confirm(plan, HANDSHAKE_MS);
     if (new_macro) {
         vfd_plan_label(plan, "erasing the macro");
         vfd_emit(&plan->out, GP1212_MACRO_DELETE, NULL);

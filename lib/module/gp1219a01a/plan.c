@@ -1,6 +1,6 @@
 #include "module/gp1219a01a/gp1219a01a.h"
 
-enum { GREETING_MS = 4000, ANSWER_MS = 2000 };
+enum { HANDSHAKE_MS = 4000, ANSWER_MS = 2000 };
 
 static const vfd_query model = {"model", "??????????", "GP1219A01A"};
 static const vfd_query firmware = {"firmware", "??.??", NULL};
@@ -8,7 +8,7 @@ static const vfd_query power = {"power", "ON|OFF", NULL};
 
 static void handshake(vfd_plan *plan)
 {
-    vfd_plan_ask(plan, GP1219_ASK_MODEL, &model, GREETING_MS);
+    vfd_plan_ask(plan, GP1219_ASK_MODEL, &model, HANDSHAKE_MS);
     vfd_plan_ask(plan, GP1219_ASK_FIRMWARE, &firmware, ANSWER_MS);
     vfd_plan_ask(plan, GP1219_ASK_POWER, &power, ANSWER_MS);
 }

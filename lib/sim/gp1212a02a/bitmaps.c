@@ -127,7 +127,7 @@ void gp1212_bitmap_execute(vfd_sim *sim, const vfd_call *call)
         write_direct(sim, call);
     } else if (call->id == GP1212_BMP_BOX) {
         state->bmp_boxes[values[0]] = (vfd_rect){values[1], values[2], values[3], values[4]};
-        gp1212_check_on_glass(sim, "the BMP box", state->bmp_boxes[values[0]]);
+        gp1212_check_on_display(sim, "the BMP box", state->bmp_boxes[values[0]]);
     } else if (call->id == GP1212_BMP_BOX_SELECT) {
         select_box(sim, values[0] - GP1212_NO_BOX);
     } else if (!state->bmp_box) {

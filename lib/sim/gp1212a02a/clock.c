@@ -26,7 +26,7 @@ static void show(vfd_sim *sim, gp1212_clock *clock, const int32_t *values)
     clock->twelve_hours = values[0] == GP1212_CLOCK_12H;
     clock->weekday = values[1];
     const int32_t width = spell(sim, clock, text) * cell.width;
-    gp1212_check_on_glass(sim, "the clock", (vfd_rect){values[2], values[3], width, cell.height});
+    gp1212_check_on_display(sim, "the clock", (vfd_rect){values[2], values[3], width, cell.height});
     if (!clock->set) {
         sim_report(sim, VFD_FINDING_DOUBTFUL,
                    "the clock is not set, so it shows nothing\nSet it first, as in "
@@ -53,7 +53,7 @@ void gp1212_clock_execute(vfd_sim *sim, const vfd_call *call)
     }
 }
 
-void gp1212_clock_render(vfd_sim *sim, vfd_raster *glass)
+void gp1212_clock_render(vfd_sim *sim, vfd_raster *display)
 {
     const gp1212_clock *clock = &((const gp1212_state *)sim->state)->clock;
     char text[TEXT_SIZE];
@@ -61,7 +61,8 @@ void gp1212_clock_render(vfd_sim *sim, vfd_raster *glass)
     for (int32_t i = 0; i < length; i++) {
         sim_character glyph;
         gp1212_character(sim, text[i], clock->area.height, &glyph);
-        vfd_raster_paste(glass, (vfd_point){clock->area.x + i * glyph.raster.width, clock->area.y},
+        vfd_raster_paste(display,
+                         (vfd_point){clock->area.x + i * glyph.raster.width, clock->area.y},
                          &glyph.raster);
     }
 }

@@ -57,7 +57,7 @@ void gp1212_darken(gp1212_state *state, vfd_rect area)
     vfd_raster_fill(&state->blinking, area, false);
 }
 
-bool gp1212_check_on_glass(vfd_sim *sim, const char *what, vfd_rect area)
+bool gp1212_check_on_display(vfd_sim *sim, const char *what, vfd_rect area)
 {
     return (area.y >= 0 && area.x + area.width <= GP1212_WIDTH &&
             area.y + area.height <= GP1212_HEIGHT) ||

@@ -13,20 +13,20 @@ static sim_scroll_text line_of(const gp1212_scroll *scroll, int32_t index)
 }
 
 /* Gives the width of the widest line; with no `glass`, it only measures. */
-static int32_t draw_text(vfd_sim *sim, int32_t left, vfd_raster *glass)
+static int32_t draw_text(vfd_sim *sim, int32_t left, vfd_raster *display)
 {
     const gp1212_scroll *scroll = &((const gp1212_state *)sim->state)->scroll;
     int32_t widest = 0;
     for (int32_t i = 0; i < scroll->lines; i++) {
         const sim_scroll_text line = line_of(scroll, i);
         const vfd_point at = {left, scroll->area.y + i * line.height};
-        const int32_t width = sim_scroll_text_draw(sim, &line, at, scroll->area, glass);
+        const int32_t width = sim_scroll_text_draw(sim, &line, at, scroll->area, display);
         widest = VFD_MAX(widest, width);
     }
     return widest;
 }
 
-static void draw_picture(vfd_sim *sim, int32_t left, vfd_raster *glass)
+static void draw_picture(vfd_sim *sim, int32_t left, vfd_raster *display)
 {
     const gp1212_state *state = sim->state;
     const gp1212_scroll *scroll = &state->scroll;
@@ -40,12 +40,12 @@ static void draw_picture(vfd_sim *sim, int32_t left, vfd_raster *glass)
                                            (vfd_point){x - left, y})
                     : vfd_raster_get(&state->memory, scroll->address / GP1212_ROWS + x - left,
                                      scroll->address % GP1212_ROWS * VFD_BYTE_DOTS + y);
-            vfd_raster_set(glass, x, box.y + y, lit);
+            vfd_raster_set(display, x, box.y + y, lit);
         }
     }
 }
 
-void gp1212_scroll_render(vfd_sim *sim, vfd_raster *glass)
+void gp1212_scroll_render(vfd_sim *sim, vfd_raster *display)
 {
     const gp1212_scroll *scroll = &((const gp1212_state *)sim->state)->scroll;
     if (!scroll->running) {
@@ -58,11 +58,11 @@ void gp1212_scroll_render(vfd_sim *sim, vfd_raster *glass)
         return;
     }
     const int32_t left = scroll->area.x + scroll->area.width - (int32_t)(steps % round);
-    vfd_raster_fill(glass, scroll->area, false);
+    vfd_raster_fill(display, scroll->area, false);
     if (scroll->shows_text) {
-        draw_text(sim, left, glass);
+        draw_text(sim, left, display);
     } else {
-        draw_picture(sim, left, glass);
+        draw_picture(sim, left, display);
     }
 }
 
@@ -141,7 +141,7 @@ void gp1212_scroll_execute(vfd_sim *sim, const vfd_call *call)
     const int32_t *values = call->values;
     if (call->id == GP1212_SCROLL_BOX) {
         scroll->area = (vfd_rect){values[0], values[1], values[2], values[3]};
-        gp1212_check_on_glass(sim, "the scroll box", scroll->area);
+        gp1212_check_on_display(sim, "the scroll box", scroll->area);
     } else if (call->id == GP1212_SCROLL_STOP) {
         gp1212_scroll_render(sim, &state->window);
         scroll->running = false;

@@ -72,8 +72,8 @@ void gp1212_scroll_execute(vfd_sim *sim, const vfd_call *call);
 void gp1212_clock_execute(vfd_sim *sim, const vfd_call *call);
 void gp1212_flash_rom_execute(vfd_sim *sim, const vfd_call *call);
 
-void gp1212_scroll_render(vfd_sim *sim, vfd_raster *glass);
-void gp1212_clock_render(vfd_sim *sim, vfd_raster *glass);
+void gp1212_scroll_render(vfd_sim *sim, vfd_raster *display);
+void gp1212_clock_render(vfd_sim *sim, vfd_raster *display);
 
 void gp1212_macro_start(vfd_sim *sim);
 void gp1212_macro_play(vfd_sim *sim, int64_t until);
@@ -94,7 +94,7 @@ void gp1212_put(gp1212_state *state, vfd_point at, bool lit, const gp1212_style 
 void gp1212_darken(gp1212_state *state, vfd_rect area);
 
 /* Reports `what` if it is not wholly on the glass, and says whether it is. */
-bool gp1212_check_on_glass(vfd_sim *sim, const char *what, vfd_rect area);
+bool gp1212_check_on_display(vfd_sim *sim, const char *what, vfd_rect area);
 
 /* Reports an area that is not wholly in the data memory. */
 void gp1212_check_in_memory(vfd_sim *sim, vfd_rect area);

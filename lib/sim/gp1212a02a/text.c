@@ -162,7 +162,7 @@ static void set_box(vfd_sim *sim, const int32_t *values)
     const vfd_size cell = gp1212_cell(values[4]);
     const vfd_rect area = {values[1], values[2] + shifts[values[3] - GP1212_FIRST],
                            values[5] * cell.width, values[6] * cell.height};
-    gp1212_check_on_glass(sim, "the text box", area);
+    gp1212_check_on_display(sim, "the text box", area);
     state->text_boxes[values[0]] = (gp1212_text_box){area, cell, {0, 0}};
 }
 
