@@ -1,3 +1,3 @@
 vfd_library(flash
-    SOURCES handshake.c reply_reader.c transfer.c
+    SOURCES exchange.c handshake.c reply_reader.c transfer.c
     USES vfd_link)

@@ -1,25 +1,15 @@
 /* The start of a transfer: finding a module that is between commands, with no answer still owed. */
-#include "flash/transfer_internal.h"
+#include "flash/exchange.h"
 
 enum {
     RETRY_MS = 500,
-    PADDING_SIZE = 16 * VFD_USB_REPORT_BYTES, /* of 00h between two greetings of a recovery */
+    PADDING_SIZE = 16 * VFD_USB_REPORT_BYTES, /* of 00h between two handshakes of a recovery */
     PADDING_TIMEOUT_MS = 10,
 };
 
-size_t vfd_handshake_length(const vfd_plan *plan)
-{
-    for (size_t i = 0; i < plan->steps.count; i++) {
-        if (plan->steps.items[i].kind == VFD_STEP_ASK) {
-            return i + 1;
-        }
-    }
-    return 0;
-}
-
 static const vfd_step *handshake_query(const vfd_plan *plan)
 {
-    return &plan->steps.items[vfd_handshake_length(plan) - 1];
+    return &plan->steps.items[vfd_plan_handshake_length(plan) - 1];
 }
 
 static bool send_handshake(vfd_transfer *transfer, const vfd_plan *plan, bool discards)
@@ -98,7 +88,7 @@ static vfd_reply_status send_padding(vfd_transfer *transfer, const vfd_plan *pla
     return wait_through_noise(transfer, plan, backlog + handshake_query(plan)->ms);
 }
 
-/* The greetings that are still on their way are answered first; then it starts afresh. */
+/* The handshakes that are still on their way are answered first; then it starts afresh. */
 static vfd_reply_status resync(vfd_transfer *transfer, const vfd_plan *plan)
 {
     const vfd_step *question = handshake_query(plan);
@@ -128,13 +118,13 @@ static bool report_no_reply(vfd_transfer *transfer)
 
 bool vfd_transfer_handshake(vfd_transfer *transfer, const vfd_plan *plan, bool recover)
 {
-    const bool can_answer = vfd_handshake_length(plan) > 0 && transfer->link.carries_answers;
+    const bool can_answer = vfd_plan_handshake_length(plan) > 0 && transfer->link.carries_answers;
     if (recover && !can_answer && !transfer->link.dry_run) {
         vfd_note(transfer->link.job, VFD_FILE(transfer->link.port),
                  "--recover does nothing where the module cannot answer\n"
                  "After a write that was cut off, switch the module off and on first.");
     }
-    if (vfd_handshake_length(plan) == 0) {
+    if (vfd_plan_handshake_length(plan) == 0) {
         return true;
     }
     const vfd_step *question = handshake_query(plan);
@@ -151,11 +141,11 @@ bool vfd_transfer_handshake(vfd_transfer *transfer, const vfd_plan *plan, bool r
         return status == VFD_REPLY_TIMEOUT && report_no_reply(transfer);
     }
     /*
-     * That may have been a macro's own answer, or the first of several to repeated greetings. The
+     * That may have been a macro's own answer, or the first of several to repeated handshakes. The
      * others are waited out here, or after the same question if that comes next.
      */
     const bool asks_again =
-        vfd_handshake_length(plan) < plan->steps.count && question[1].query == question->query;
+        vfd_plan_handshake_length(plan) < plan->steps.count && question[1].query == question->query;
     return vfd_transfer_accept(transfer, question->query) &&
            (asks_again ||
             vfd_reply_reader_discard(&transfer->reader, question->query->pattern,
@@ -164,5 +154,5 @@ bool vfd_transfer_handshake(vfd_transfer *transfer, const vfd_plan *plan, bool r
 
 bool vfd_transfer_probe(vfd_transfer *transfer, const vfd_plan *plan, int32_t ms)
 {
-    return vfd_handshake_length(plan) > 0 && call(transfer, plan, ms) == VFD_REPLY_RECEIVED;
+    return vfd_plan_handshake_length(plan) > 0 && call(transfer, plan, ms) == VFD_REPLY_RECEIVED;
 }

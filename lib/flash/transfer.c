@@ -1,37 +1,8 @@
-#include <string.h>
+#include "flash/transfer.h"
 
-#include "flash/transfer_internal.h"
+#include "flash/exchange.h"
 
-enum {
-    /* Between two looks at the clock; whole USB reports and whole I2C writes. */
-    SLICE = VFD_USB_REPORT_BYTES * VFD_I2C_WRITE_BYTES,
-    ECHO_MS = 50,
-    LATER_ECHO_LIMIT_MS = 500,
-};
-
-/* Buffers take bytes long before the wire does, so progress is never ahead of the clock. */
-static void show(void *context)
-{
-    const vfd_transfer *transfer = context;
-    const int64_t reachable_us = (vfd_link_now(&transfer->link) - transfer->started_at) * 1000;
-    const int64_t done_us = VFD_MIN(VFD_MIN(transfer->done_us, reachable_us), transfer->total_us);
-    const vfd_progress progress = {transfer->label, done_us / 1000,
-                                   .total_ms = transfer->total_us / 1000};
-    transfer->on_progress.show(transfer->on_progress.context, &progress);
-}
-
-/* An answer shows that all before it has arrived. */
-static void catch_up(vfd_transfer *transfer)
-{
-    transfer->started_at = vfd_link_now(&transfer->link) - transfer->done_us / 1000;
-}
-
-void vfd_transfer_expect(vfd_transfer *transfer, int64_t total_us)
-{
-    transfer->done_us = 0;
-    transfer->total_us = total_us;
-    catch_up(transfer);
-}
+enum { LATER_ECHO_LIMIT_MS = 500 };
 
 bool vfd_transfer_open(vfd_job *job, const char *port, const vfd_link_settings *settings,
                        vfd_progress_callback on_progress, vfd_transfer *transfer)
@@ -41,78 +12,15 @@ bool vfd_transfer_open(vfd_job *job, const char *port, const vfd_link_settings *
                                .label = "opening",
                                .best = VFD_RESULT_UNCONFIRMED};
     const bool ok = vfd_link_open(job, port, settings, &transfer->link);
-    transfer->link.tick = on_progress.show ? show : NULL;
+    transfer->link.tick = on_progress.show ? vfd_transfer_report_progress : NULL;
     transfer->link.context = transfer;
     return ok;
-}
-
-bool vfd_transfer_send(vfd_transfer *transfer, vfd_bytes bytes, vfd_part last)
-{
-    vfd_link *link = &transfer->link;
-    for (size_t done = 0; done < bytes.size; done += SLICE) {
-        const vfd_bytes slice = {bytes.data + done, VFD_MIN(bytes.size - done, SLICE)};
-        if (!vfd_link_check_cancel(link) ||
-            !link->ops->send(link, slice, done + SLICE < bytes.size ? VFD_PART_MORE : last)) {
-            return false;
-        }
-        transfer->sent += slice.size;
-        transfer->done_us += vfd_estimate_bytes_us(slice.size, &link->speed);
-    }
-    return true;
-}
-
-static const char *printable(vfd_job *job, const char *answer)
-{
-    vfd_buffer text = {.job = job};
-    for (; *answer; answer++) {
-        vfd_buffer_add(&text, answer, *answer >= ' ');
-    }
-    return vfd_buffer_text(&text);
-}
-
-bool vfd_transfer_accept(vfd_transfer *transfer, const vfd_query *query)
-{
-    vfd_link *link = &transfer->link;
-    const char *text = printable(link->job, transfer->reader.answer);
-    const char *first = vfd_transfer_answer(transfer, query->subject);
-    transfer->answered++;
-    catch_up(transfer);
-    if (query->required && strcmp(text, query->required) != 0) {
-        return vfd_link_error(link,
-                              "the module gives its %s as '%s', not %s\n"
-                              "Attach the right module, or use an image or --module for this one.",
-                              query->subject, text, query->required);
-    }
-    if (!first) {
-        return VFD_APPEND(link->job, &transfer->answers, (vfd_answer){query->subject, text});
-    }
-    return strcmp(text, first) == 0 ||
-           vfd_link_error(link,
-                          "while %s, the module gave its %s as '%s', but at first as '%s'\n"
-                          "Check the cable: bytes are being damaged.",
-                          transfer->label, query->subject, text, first);
-}
-
-const char *vfd_transfer_answer(const vfd_transfer *transfer, const char *subject)
-{
-    for (size_t i = 0; i < transfer->answers.count; i++) {
-        if (strcmp(transfer->answers.items[i].subject, subject) == 0) {
-            return transfer->answers.items[i].text;
-        }
-    }
-    return NULL;
-}
-
-/* A module that took this long for one answer may take as long again for the next. */
-int64_t vfd_transfer_echo_ms(const vfd_transfer *transfer, int64_t since)
-{
-    return vfd_link_now(&transfer->link) - since + ECHO_MS;
 }
 
 static bool report_noise(vfd_transfer *transfer)
 {
     return vfd_link_error(&transfer->link,
-                          "while %s, the module sent bytes that are no answer\n"
+                          "while %s, the module sent bytes that are not a valid reply\n"
                           "Check the cable and the module's power.",
                           transfer->label);
 }
@@ -153,11 +61,11 @@ static bool ask(vfd_transfer *transfer, const vfd_step *step, vfd_bytes question
         return status == VFD_REPLY_NOISE && report_noise(transfer);
     }
     /*
-     * Had the greeting been met by a stale answer, this would be the greeting's own. One more is
+     * Had the handshake been met by a stale answer, this would be the handshake's own. One more is
      * then due, as long after it as the questions were apart.
      */
     if (transfer->answered == 2) {
-        return discard_stale(transfer, step->query, left_at - transfer->asked_at + ECHO_MS);
+        return discard_stale(transfer, step->query, left_at - transfer->asked_at + VFD_ECHO_MS);
     }
     const int64_t echo = VFD_MIN(vfd_transfer_echo_ms(transfer, left_at), LATER_ECHO_LIMIT_MS);
     return !transfer->saw_stale_reply || discard_stale(transfer, step->query, echo);
@@ -253,7 +161,7 @@ bool vfd_transfer_run(vfd_transfer *transfer, const vfd_plan *plan)
 {
     vfd_link *link = &transfer->link;
     vfd_transfer_expect(transfer, vfd_estimate_ms(plan, &link->speed) * 1000);
-    for (size_t i = vfd_handshake_length(plan); i < plan->steps.count; i++) {
+    for (size_t i = vfd_plan_handshake_length(plan); i < plan->steps.count; i++) {
         const vfd_step *step = &plan->steps.items[i];
         const int64_t done_after = transfer->done_us + vfd_estimate_step_us(step, &link->speed);
         transfer->label = step->label;
@@ -267,6 +175,11 @@ bool vfd_transfer_run(vfd_transfer *transfer, const vfd_plan *plan)
                      : link->carries_answers ? best_result_of(plan)
                                              : VFD_RESULT_UNCONFIRMED;
     return true;
+}
+
+bool vfd_result_is_complete(vfd_result result)
+{
+    return result != VFD_RESULT_NO_MODULE && result != VFD_RESULT_BROKE_OFF;
 }
 
 vfd_result vfd_transfer_close(vfd_transfer *transfer, bool ok)

@@ -1,19 +1,20 @@
-/* Walks a plan over a link, and says no more of the result than it knows. */
+/* Runs a plan over a link, and reports how much is known about the result. */
 #ifndef VFD_FLASH_TRANSFER_H
 #define VFD_FLASH_TRANSFER_H
 
 #include "flash/reply_reader.h"
 
-/* From the best to the worst. */
 typedef enum {
     VFD_RESULT_VERIFIED,    /* RAM was read back, and is right */
     VFD_RESULT_CONFIRMED,   /* the module answered after every step */
     VFD_RESULT_DRY_RUN,     /* the bytes are in a file */
     VFD_RESULT_UNCONFIRMED, /* all was sent, but nothing can answer */
-    VFD_RESULT_NO_VALUES,   /* there was no text for the unit's blanks; nothing on it changed */
     VFD_RESULT_NO_MODULE,   /* nothing on the unit changed */
     VFD_RESULT_BROKE_OFF,   /* the unit must be written again */
 } vfd_result;
+
+/* Whether the transfer ran to its end. */
+bool vfd_result_is_complete(vfd_result result);
 
 typedef struct {
     const char *label;
@@ -43,7 +44,7 @@ typedef struct {
     const char *label;
     size_t answered;      /* questions so far */
     int64_t asked_at;     /* when the first question left */
-    bool saw_stale_reply; /* a stale answer came after the greeting */
+    bool saw_stale_reply; /* a stale answer came after the handshake */
     bool unit_modified;   /* something on the unit may have changed */
     bool recovered;       /* the module was found in the middle of a write */
     vfd_result best;      /* the result, if nothing fails */
@@ -53,12 +54,12 @@ bool vfd_transfer_open(vfd_job *job, const char *port, const vfd_link_settings *
                        vfd_progress_callback on_progress, vfd_transfer *transfer);
 
 /*
- * Sends the plan's greeting, if it has one, again and again until the module answers. With
+ * Sends the plan's handshake, if it has one, again and again until the module answers. With
  * `recover`, a module that stays silent is then fed the data that it may be waiting for.
  */
 bool vfd_transfer_handshake(vfd_transfer *transfer, const vfd_plan *plan, bool recover);
 
-/* Sends what follows the greeting, which may have been that of another plan for the module. */
+/* Sends what follows the handshake, which may have been that of another plan for the module. */
 bool vfd_transfer_run(vfd_transfer *transfer, const vfd_plan *plan);
 
 vfd_result vfd_transfer_close(vfd_transfer *transfer, bool ok);
@@ -68,7 +69,7 @@ vfd_result vfd_transfer_plan(vfd_job *job, const char *port, const vfd_link_sett
                              const vfd_plan *plan, vfd_progress_callback on_progress,
                              vfd_transfer *transfer);
 
-/* Whether the module answers the plan's greeting within `ms`. Silence is no error. */
+/* Whether the module answers the plan's handshake within `ms`. Silence is no error. */
 bool vfd_transfer_probe(vfd_transfer *transfer, const vfd_plan *plan, int32_t ms);
 
 /* The step's command if it changes FROM, else NULL. */

@@ -116,7 +116,7 @@ void vfd_plan_add_stream(vfd_plan *plan, const vfd_stream *stream)
 /* Returns the job's errors so far, for finish(). */
 static size_t begin(vfd_job *job, const vfd_module *module, bool has_handshake, vfd_plan *plan)
 {
-    *plan = (vfd_plan){.out = vfd_emitter_new(job, module, VFD_NOWHERE), .label = "greeting"};
+    *plan = (vfd_plan){.out = vfd_emitter_new(job, module, VFD_NOWHERE), .label = "handshake"};
     if (has_handshake && module->plan_ops->handshake) {
         module->plan_ops->handshake(plan);
     }
@@ -142,7 +142,7 @@ bool vfd_plan_write(vfd_job *job, const vfd_write *write, vfd_plan *plan)
     }
     if (write->read_back && !module->plan_ops->can_read_back) {
         return vfd_error(job, VFD_NOWHERE,
-                         "the %s cannot be read back\nLook at its glass with `vfdflash check`.",
+                         "the %s cannot be read back\nLook at its display with `vfdflash check`.",
                          module->title);
     }
     if (write->since && write->since->module != module) {
@@ -154,7 +154,7 @@ bool vfd_plan_write(vfd_job *job, const vfd_write *write, vfd_plan *plan)
     const size_t errors = begin(job, module, true, plan);
     module->plan_ops->write(plan, write);
     const bool ok = finish(plan, errors);
-    /* Nobody waits for the closing reset: the next greeting outlasts it. */
+    /* Nobody waits for the closing reset: the next handshake outlasts it. */
     if (ok && plan->steps.items[plan->steps.count - 1].kind == VFD_STEP_WAIT) {
         plan->steps.count--;
     }
@@ -173,7 +173,7 @@ bool vfd_plan_probe(vfd_job *job, const vfd_module *module, vfd_plan *plan)
     if (!module->plan_ops->handshake) {
         return vfd_error(job, VFD_NOWHERE,
                          "the %s cannot say what it is\n"
-                         "Show a script on it with `vfdflash send`, and look at the glass.",
+                         "Show a script on it with `vfdflash send`, and look at the display.",
                          module->title);
     }
     return finish(plan, begin(job, module, true, plan));
@@ -185,6 +185,16 @@ bool vfd_plan_stream(vfd_job *job, const vfd_module *module, const vfd_stream *s
     const size_t errors = begin(job, module, false, plan);
     vfd_plan_add_stream(plan, stream);
     return finish(plan, errors);
+}
+
+size_t vfd_plan_handshake_length(const vfd_plan *plan)
+{
+    for (size_t i = 0; i < plan->steps.count; i++) {
+        if (plan->steps.items[i].kind == VFD_STEP_ASK) {
+            return i + 1;
+        }
+    }
+    return 0;
 }
 
 vfd_bytes vfd_step_bytes(const vfd_plan *plan, const vfd_step *step)

@@ -1,6 +1,6 @@
 /*
- * A plan is all that is to pass over a link, as a list of steps. Transfers carry it out; dry runs,
- * estimates and progress are read off it.
+ * A plan is everything that is sent over a link, as a list of steps. A transfer runs it; dry runs,
+ * estimates and progress are derived from it.
  */
 #ifndef VFD_MODULE_PLAN_H
 #define VFD_MODULE_PLAN_H
@@ -8,7 +8,7 @@
 #include "module/assets.h"
 #include "module/emitter.h"
 
-/* A question that a module answers. */
+/* A query that a module answers. */
 typedef struct {
     const char *subject; /* "firmware", "model" or "power" */
     /* The reply's forms, with | between them; ? is any printable character. */
@@ -21,8 +21,8 @@ typedef enum {
     VFD_STEP_WAIT, /* `ms` must pass after the bytes before have left */
     /*
      * Sends a query and waits up to `ms`, from when the bytes have left, for its answer. The first
-     * one of a plan is the greeting: it and the steps before it change nothing, and may be repeated
-     * until the module answers. On a link that carries no replies, it is only sent.
+     * one of a plan is the handshake: it and the steps before it change nothing, and may be
+     * repeated until the module answers. On a link that carries no replies, it is only sent.
      */
     VFD_STEP_ASK,
     VFD_STEP_READ, /* sends a read command, whose one byte must be `expected` under `mask` */
@@ -45,7 +45,7 @@ typedef struct vfd_plan {
     size_t planned;    /* the bytes that are in steps so far */
 } vfd_plan;
 
-/* A pause that the host keeps before the byte at `offset`. */
+/* A pause of the host before the byte at `offset`. */
 typedef struct {
     size_t offset;
     int32_t ms;
@@ -55,22 +55,23 @@ typedef struct {
 typedef struct {
     vfd_bytes bytes;
     VFD_LIST(vfd_pause) pauses;
-    bool is_self_contained; /* it counts on no box being selected and no text style in force */
+    bool is_self_contained; /* it relies on no box being selected and no text style in force */
 } vfd_stream;
 
 typedef struct {
     const vfd_contents *contents;
     const vfd_contents *since; /* what the unit is trusted to hold, or NULL */
     bool read_back;
+    bool old_macro_unknown; /* the macro of `since` was stored with the text of one unit in it */
 } vfd_write;
 
 /* Each module's part. */
 typedef struct vfd_plan_ops {
     /* Opens every plan: stops a macro, and asks who is there. May be NULL. */
     void (*handshake)(vfd_plan *plan);
-    /* What follows the greeting in a write. NULL if there is nothing to write to. */
+    /* What follows the handshake in a write. NULL if there is nothing to write to. */
     void (*write)(vfd_plan *plan, const vfd_write *write);
-    /* What follows the greeting to show a stream. */
+    /* What follows the handshake to show a stream. */
     void (*send)(vfd_plan *plan, const vfd_stream *stream);
     const char *before_write; /* what an operator must have done, or NULL */
     const char *since_trusts; /* what --since assumes of the module, or NULL */
@@ -86,6 +87,9 @@ bool vfd_plan_probe(vfd_job *job, const vfd_module *module, vfd_plan *plan);
 /* Only the stream's own commands and waits, as firmware sends them. */
 bool vfd_plan_stream(vfd_job *job, const vfd_module *module, const vfd_stream *stream,
                      vfd_plan *plan);
+
+/* How many steps are the handshake: those up to and including the first query, or none. */
+size_t vfd_plan_handshake_length(const vfd_plan *plan);
 
 vfd_bytes vfd_step_bytes(const vfd_plan *plan, const vfd_step *step);
 

@@ -10,7 +10,7 @@ typedef enum {
     VFD_FAULT_STALL,      /* the module takes no bytes */
     VFD_FAULT_DROP,       /* one byte is lost */
     VFD_FAULT_FLIP,       /* one bit of a byte changes */
-    VFD_FAULT_STALE,      /* an answer that nobody asked for, after `ms` */
+    VFD_FAULT_STALE,      /* an unrequested reply, after `ms` */
     VFD_FAULT_GARBLE,     /* one byte of the next answer changes */
     VFD_FAULT_LATE,       /* from here on, each answer takes `ms` */
     VFD_FAULT_SLOW_ERASE, /* from here on, each erase takes `ms` */
@@ -18,8 +18,8 @@ typedef enum {
 
 typedef struct {
     vfd_fault_kind kind;
-    int32_t first, last; /* it strikes before one of these bytes, counted from 0 */
-    int32_t ms;          /* how long it lasts; 0 for as long as the host stays */
+    int32_t first, last; /* it occurs before one of these bytes, counted from 0 */
+    int32_t ms;          /* how long it lasts; 0 for until the host closes the port */
 } vfd_fault;
 
 typedef struct {

@@ -8,7 +8,7 @@ enum { QUEUE_LIMIT = 1024, REPORTED_LIMIT = 20, ANSWER_LIMIT = 64 };
 
 typedef struct {
     vfd_fault fault;
-    int64_t at; /* -1 once it has struck */
+    int64_t at; /* -1 once it has occurred */
 } armed_fault;
 
 typedef struct {
@@ -118,7 +118,7 @@ static void collect_answers(vfd_fault_injector *injector)
     }
 }
 
-/* The answer that another module of this model gives to a greeting. */
+/* The answer that another module of this model gives to a handshake. */
 static void add_stale_answer(vfd_fault_injector *injector, int64_t due)
 {
     vfd_job scratch = {0};
@@ -171,7 +171,7 @@ static void inject(vfd_fault_injector *injector, const vfd_fault *fault)
     }
 }
 
-/* Sets off the faults of the next byte, and gives how many of `size` bytes can then go as one. */
+/* Injects the faults of the next byte, and gives how many of `size` bytes can then go as one. */
 static size_t inject_due_faults(vfd_fault_injector *injector, size_t size)
 {
     for (size_t i = 0; i < injector->faults.count; i++) {

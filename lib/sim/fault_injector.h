@@ -8,8 +8,8 @@
 typedef struct vfd_fault_injector vfd_fault_injector;
 
 /*
- * An erased module, just switched on. What the datasheet forbids becomes a warning at `place`, once
- * for each visit of a host.
+ * An erased module, just switched on. What the datasheet forbids becomes a warning at `location`,
+ * once for each connection of a host.
  */
 vfd_fault_injector *vfd_fault_injector_new(vfd_job *job, vfd_location location,
                                            const vfd_module *module, const vfd_faults *faults);
@@ -24,7 +24,7 @@ size_t vfd_fault_injector_read(vfd_fault_injector *injector, uint8_t *bytes, siz
 
 void vfd_fault_injector_advance(vfd_fault_injector *injector, int64_t ms);
 
-/* The host has left, which ends the faults that have no time of their own. */
+/* The host has closed the port, which ends the faults that have no time of their own. */
 void vfd_fault_injector_hang_up(vfd_fault_injector *injector);
 
 void vfd_fault_injector_power_cycle(vfd_fault_injector *injector);

@@ -1,4 +1,4 @@
-/* Futaba's glyphs are not ours to ship, so built-in characters are stand-ins in the right cells. */
+/* Futaba's glyphs cannot be distributed, so built-in characters are drawn in a substitute font. */
 #include <string.h>
 
 #include "raster/builtin_font.h"

@@ -68,8 +68,8 @@ typedef struct {
 } sim_character;
 
 /*
- * Draws a character of `size`: from the bytes of a user glyph, or if those are NULL, a stand-in for
- * the built-in `character`. Where there is none, or it is 0, the cell shows an empty frame.
+ * Draws a character of `size`: from the bytes of a user glyph, or if those are NULL, a substitute
+ * for the built-in `character`. Where there is none, or it is 0, the cell shows an empty frame.
  */
 void sim_character_draw(vfd_sim *sim, sim_character *out, vfd_size size, const uint8_t *user_glyph,
                         uint32_t character);
@@ -87,7 +87,7 @@ typedef struct {
 /* Reports the first code that the line cannot show. */
 void sim_scroll_text_check(vfd_sim *sim, const sim_scroll_text *line);
 
-/* Draws from `at`, inside `clip`, and gives the width; with no `glass`, it only measures. */
+/* Draws from `at`, inside `clip`, and gives the width; with no `display`, it only measures. */
 int32_t sim_scroll_text_draw(vfd_sim *sim, const sim_scroll_text *line, vfd_point at, vfd_rect clip,
                              vfd_raster *display);
 

@@ -5,24 +5,29 @@
 static int32_t next_code(const vfd_module *module, vfd_bytes *rest)
 {
     const vfd_call call = vfd_command_decode(module, *rest);
-    const bool prints = call.status == VFD_CALL_VALID && call.command->traits & VFD_PRINTS;
-    const size_t size = prints ? call.size : 1;
-    *rest = (vfd_bytes){rest->data + size, rest->size - size};
-    return prints ? sim_code_of(&call) : VFD_NO_CODE;
+    if (call.status != VFD_CALL_VALID || !(call.command->traits & VFD_PRINTS)) {
+        *rest = (vfd_bytes){rest->data + 1, rest->size - 1};
+        return VFD_NO_CODE;
+    }
+    *rest = (vfd_bytes){rest->data + call.size, rest->size - call.size};
+    return sim_code_of(&call);
 }
 
 void sim_scroll_text_check(vfd_sim *sim, const sim_scroll_text *line)
 {
-    bool ok = true;
-    for (vfd_bytes rest = line->codes; ok && rest.size > 0;) {
+    for (vfd_bytes rest = line->codes; rest.size > 0;) {
         const uint8_t first = rest.data[0];
         const int32_t code = next_code(sim->module, &rest);
-        ok = code != VFD_NO_CODE
-                 ? sim_cell_for(sim, code, line->height) != NULL
-                 : sim_report(sim, VFD_FINDING_LOST,
-                              "the byte %02Xh in the scrolling text is no whole character\n"
-                              "Check the text and its length.",
-                              first);
+        if (code == VFD_NO_CODE) {
+            sim_report(sim, VFD_FINDING_LOST,
+                       "the byte %02Xh in the scrolling text is no whole character\n"
+                       "Check the text and its length.",
+                       first);
+            return;
+        }
+        if (!sim_cell_for(sim, code, line->height)) {
+            return;
+        }
     }
 }
 

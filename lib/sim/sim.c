@@ -52,9 +52,9 @@ void sim_dispatch(vfd_sim *sim, const vfd_call *call, const uint8_t *bytes)
     } else if (call->status == VFD_CALL_OUT_OF_RANGE) {
         report_range(sim, call);
     } else {
-        /* 00h is what a host feeds to a module that waits for the rest of a payload. */
+        /* A host sends 00h as padding to a module that waits for the rest of a payload. */
         sim_report(sim, bytes[0] ? VFD_FINDING_FORBIDDEN : VFD_FINDING_DOUBTFUL,
-                   "the byte %02Xh starts no command of the %s, and is ignored\n"
+                   "the byte %02Xh does not start a command of the %s, and is ignored\n"
                    "Check the bytes against the datasheet.",
                    bytes[0], sim->module->title);
     }
@@ -229,12 +229,18 @@ const vfd_view *vfd_sim_view(vfd_sim *sim)
 
 vfd_text_cursor vfd_sim_text_cursor(const vfd_sim *sim)
 {
-    return sim->model->text_cursor ? sim->model->text_cursor(sim) : (vfd_text_cursor){0};
+    if (!sim->model->text_cursor) {
+        return (vfd_text_cursor){0};
+    }
+    return sim->model->text_cursor(sim);
 }
 
 vfd_dirty_state vfd_sim_dirty_state(const vfd_sim *sim)
 {
-    return sim->model->dirty_state ? sim->model->dirty_state(sim) : (vfd_dirty_state){0};
+    if (!sim->model->dirty_state) {
+        return (vfd_dirty_state){0};
+    }
+    return sim->model->dirty_state(sim);
 }
 
 vfd_bytes vfd_sim_sector(const vfd_sim *sim, int32_t sector)

@@ -1,5 +1,5 @@
 /*
- * A module as a machine that eats real command bytes, on a virtual clock. It is strict: writing
+ * A simulated module, which executes real command bytes on a virtual clock. It is strict: writing
  * flash only clears bits, and whatever the datasheet forbids is reported.
  */
 #ifndef VFD_SIM_SIM_H
@@ -17,13 +17,13 @@ typedef enum {
 /* Either function may be NULL. The strings last only for the call. */
 typedef struct {
     void (*report)(void *context, vfd_finding finding, const char *text, const char *hint);
-    /* Draws a stand-in for a built-in character beyond ASCII into the dark `cell`, if it can. */
+    /* Draws a substitute for a built-in character beyond ASCII into the dark `cell`, if it can. */
     bool (*draw_substitute)(void *context, uint32_t character, vfd_raster *cell);
     void *context;
-    bool has_quota; /* it stops dead once its job has used up VFD_QUOTA_SIMULATED */
+    bool has_quota; /* it stops once its job has used up VFD_QUOTA_SIMULATED */
 } vfd_sim_hooks;
 
-/* What the glass shows. */
+/* What the display shows. */
 typedef struct {
     vfd_raster dots;
     int32_t brightness; /* in percent */
@@ -37,7 +37,7 @@ typedef struct {
     vfd_point at;
 } vfd_text_cursor;
 
-/* A setting that would spoil the next script, and the statement that undoes it. */
+/* A setting that would affect the next script, and the statement that undoes it. */
 typedef struct {
     const char *what; /* follows "the script ends with"; NULL if there is none */
     const char *statement;
@@ -51,7 +51,7 @@ vfd_sim *vfd_sim_new(vfd_job *job, const vfd_module *module, vfd_sim_hooks hooks
 /* Frees it before the job ends. NULL is ignored. */
 void vfd_sim_release(vfd_sim *sim);
 
-/* Bytes from the host, cut up in any way. They take no time. */
+/* Bytes from the host, split in any way. They take no time. */
 void vfd_sim_feed(vfd_sim *sim, vfd_bytes bytes);
 
 /* Takes up to `size` bytes that the module has sent, and says how many. */
@@ -70,7 +70,7 @@ uint64_t vfd_sim_rounds(const vfd_sim *sim);
 /* Off and on again. Flash keeps what it has, even part of a sector that was being written. */
 void vfd_sim_power_cycle(vfd_sim *sim);
 
-/* Walks a plan as a faultless link would. */
+/* Runs a plan as a faultless link would. */
 void vfd_sim_run(vfd_sim *sim, const vfd_plan *plan);
 
 /* The view is valid until the next call. */

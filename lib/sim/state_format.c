@@ -19,8 +19,10 @@ static area area_at(size_t index)
     if (index < VFD_SECTOR_LIMIT) {
         return (area){offsetof(sim_flash, sectors) + index * VFD_SECTOR_SIZE, VFD_SECTOR_SIZE};
     }
-    return index == VFD_SECTOR_LIMIT ? (area){offsetof(sim_flash, fonts), sizeof(sim_fonts)}
-                                     : (area){offsetof(sim_flash, macro), sizeof(sim_macro)};
+    if (index == VFD_SECTOR_LIMIT) {
+        return (area){offsetof(sim_flash, fonts), sizeof(sim_fonts)};
+    }
+    return (area){offsetof(sim_flash, macro), sizeof(sim_macro)};
 }
 
 static void add_word(vfd_buffer *out, size_t word)

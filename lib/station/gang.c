@@ -66,6 +66,11 @@ static bool is_open(const gang *self)
     return !self->closed && !is_cancelled(self) && (count == 0 || self->started < count);
 }
 
+static bool senses_units(const gang *self)
+{
+    return self->station && !self->station->prompts;
+}
+
 static void rest(const gang *self, int32_t ms)
 {
     for (const int64_t end = vfd_clock_ms() + ms; !is_cancelled(self) && vfd_clock_ms() < end;) {
@@ -83,10 +88,10 @@ static void write_unit(bay *self)
     vfd_job job = {.on_message = relay, .context = all};
     vfd_unit unit;
     vfd_unit_write(&job, all->config, self->port, (vfd_progress_callback){show, self}, &unit);
-    if (unit.result == VFD_RESULT_NO_VALUES || unit.unlogged) {
+    if (unit.outcome == VFD_OUTCOME_NO_VALUES || unit.unlogged) {
         all->closed = true;
     }
-    if (all->station && unit.result <= VFD_RESULT_UNCONFIRMED) {
+    if (senses_units(all) && vfd_outcome_verdict(unit.outcome, true) != VFD_VERDICT_FAIL) {
         show(self, &(vfd_progress){.label = "restarting"});
         rest(all, all->station->settle_ms);
     }
@@ -131,10 +136,11 @@ static bool knock(vfd_job *job, bay *self)
 {
     const vfd_write_config *config = self->gang->config;
     vfd_transfer transfer;
-    *job = (vfd_job){.on_message = complain, .context = self};
+    vfd_interceptor interceptor;
+    vfd_intercept_begin(&interceptor, job, complain, self);
     self->troubled =
         !vfd_transfer_open(job, self->port, &config->link, (vfd_progress_callback){0}, &transfer);
-    job->on_message = NULL;
+    vfd_intercept_end(&interceptor);
     if (self->troubled) {
         return false;
     }
@@ -171,7 +177,8 @@ static void *work(void *context)
 {
     bay *self = context;
     gang *all = self->gang;
-    if (!all->station) {
+    if (!senses_units(all)) {
+        all->started++;
         write_unit(self);
         return NULL;
     }
@@ -216,6 +223,29 @@ static void watch_usb(gang *self)
     }
 }
 
+static void run_round(gang *self, const vfd_strings *ports)
+{
+    size_t count = ports->count;
+    if (self->station && self->station->prompts && self->station->count > 0) {
+        count = VFD_MIN(count, (size_t)(self->station->count - self->started));
+    }
+    self->count = 0;
+    for (size_t i = 0; i < count; i++) {
+        add_bay(self, ports->items[i]);
+    }
+    if (senses_units(self) && self->station->all_usb) {
+        watch_usb(self);
+    }
+    /* A port that got no thread uses this one. */
+    for (size_t i = 0; i < self->count; i++) {
+        if (self->bays[i].running) {
+            pthread_join(self->bays[i].thread, NULL);
+        } else {
+            work(&self->bays[i]);
+        }
+    }
+}
+
 void vfd_gang_run_station(vfd_job *job, const vfd_write_config *config, const vfd_strings *ports,
                           const vfd_station *station, vfd_gang_hooks hooks)
 {
@@ -228,19 +258,13 @@ void vfd_gang_run_station(vfd_job *job, const vfd_write_config *config, const vf
     if (!self.bays) {
         return;
     }
-    for (size_t i = 0; i < ports->count; i++) {
-        add_bay(&self, ports->items[i]);
-    }
-    if (station && station->all_usb) {
-        watch_usb(&self);
-    }
-    /* A bay that got no thread has this one. */
-    for (size_t i = 0; i < self.count; i++) {
-        if (self.bays[i].running) {
-            pthread_join(self.bays[i].thread, NULL);
-        } else {
-            work(&self.bays[i]);
+    if (station && station->prompts) {
+        vfd_strings round = *ports;
+        while (is_open(&self) && hooks.await_round(hooks.context, &round)) {
+            run_round(&self, &round);
         }
+    } else {
+        run_round(&self, ports);
     }
     vfd_release(job, self.bays);
 }

@@ -12,10 +12,13 @@ typedef struct {
     void (*show)(void *context, size_t bay, const char *port, const vfd_progress *progress);
     /* False if the result could not be recorded, which ends a station. */
     bool (*finish)(void *context, size_t bay, const vfd_unit *unit);
+    /* For a station that prompts: waits for the operator, and may change the ports. False ends. */
+    bool (*await_round)(void *context, vfd_strings *ports);
     void *context;
 } vfd_gang_hooks;
 
 typedef struct {
+    bool prompts;      /* the operator starts each round, and units are not sensed */
     bool all_usb;      /* each USB socket in which a module appears becomes a bay */
     int32_t settle_ms; /* for a written unit to restart, before its result is given */
     int32_t count;     /* of units, after which it ends; 0 for no end */

@@ -4,34 +4,30 @@
 #include "base/input.h"
 #include "station/journal.h"
 
-/* Stands between a job and its listener. */
+/* Keeps the first error of a unit, for its record. */
 typedef struct {
-    void (*on_message)(void *context, const vfd_message *message);
-    void *context;
+    vfd_interceptor interceptor;
     char first_error[512];
-} witness;
+} error_capture;
 
-static void overhear(void *context, const vfd_message *message)
+static void capture_error(void *context, const vfd_message *message)
 {
-    witness *self = context;
+    error_capture *self = context;
     if (message->severity == VFD_ERROR && !self->first_error[0]) {
         snprintf(self->first_error, sizeof self->first_error, "%s", message->text);
     }
-    if (self->on_message) {
-        self->on_message(self->context, message);
-    }
+    vfd_intercept_pass_on(&self->interceptor, message);
 }
 
 static bool plan_for(vfd_job *job, const vfd_write_config *config, const vfd_contents *contents,
                      const vfd_image *since, vfd_plan *plan)
 {
-    vfd_contents held = since ? since->contents : *contents;
-    /* The unit has some text of its own in the old blanks, so its macro counts as different. */
-    if (since && since->placeholders.count > 0) {
-        held.boots = !contents->boots;
+    vfd_write write = {contents, .read_back = config->read_back};
+    if (since) {
+        write.since = &since->contents;
+        write.old_macro_unknown = since->placeholders.count > 0;
     }
-    return vfd_plan_write(job, &(vfd_write){contents, since ? &held : NULL, config->read_back},
-                          plan);
+    return vfd_plan_write(job, &write, plan);
 }
 
 static bool try_log(vfd_job *job, const char *path)
@@ -76,18 +72,18 @@ static bool plan_unit(const vfd_write_config *config, const vfd_transfer *transf
            plan_for(link->job, config, &contents, unit->since, plan);
 }
 
-static vfd_result transfer_unit(const vfd_write_config *config, vfd_transfer *transfer,
-                                vfd_unit *unit)
+static vfd_outcome transfer_unit(const vfd_write_config *config, vfd_transfer *transfer,
+                                 vfd_unit *unit)
 {
     vfd_plan plan;
     if (!vfd_transfer_handshake(transfer, &config->plan, config->recover)) {
-        return vfd_transfer_close(transfer, false);
+        return vfd_outcome_of(vfd_transfer_close(transfer, false));
     }
     if (!plan_unit(config, transfer, unit, &plan)) {
         const vfd_result result = vfd_transfer_close(transfer, false);
-        return result == VFD_RESULT_BROKE_OFF ? result : VFD_RESULT_NO_VALUES;
+        return result == VFD_RESULT_BROKE_OFF ? VFD_OUTCOME_BROKE_OFF : VFD_OUTCOME_NO_VALUES;
     }
-    return vfd_transfer_close(transfer, vfd_transfer_run(transfer, &plan));
+    return vfd_outcome_of(vfd_transfer_close(transfer, vfd_transfer_run(transfer, &plan)));
 }
 
 static json_t *checksum_json(vfd_job *job, const vfd_image *image)
@@ -97,11 +93,6 @@ static json_t *checksum_json(vfd_job *job, const vfd_image *image)
 
 static json_t *record_of(vfd_job *job, const vfd_write_config *config, const vfd_unit *unit)
 {
-    static const char *const results[] = {
-        [VFD_RESULT_VERIFIED] = "verified",   [VFD_RESULT_CONFIRMED] = "confirmed",
-        [VFD_RESULT_DRY_RUN] = "dry-run",     [VFD_RESULT_UNCONFIRMED] = "unconfirmed",
-        [VFD_RESULT_NO_VALUES] = "no-values", [VFD_RESULT_NO_MODULE] = "no-module",
-        [VFD_RESULT_BROKE_OFF] = "broke-off"};
     const struct {
         const char *name;
         json_t *value;
@@ -118,7 +109,7 @@ static json_t *record_of(vfd_job *job, const vfd_write_config *config, const vfd
         {"row", unit->text.line ? json_integer(unit->text.line) : json_null()},
         {"bytes", json_integer((json_int_t)unit->bytes)},
         {"duration_ms", json_integer(unit->ms)},
-        {"result", json_string(results[unit->result])},
+        {"result", json_string(vfd_outcome_name(unit->outcome))},
         {"error", vfd_json_text(job, unit->error)},
     };
     json_t *record = json_object();
@@ -143,16 +134,14 @@ void vfd_unit_write(vfd_job *job, const vfd_write_config *config, const char *po
                     vfd_progress_callback on_progress, vfd_unit *unit)
 {
     const int64_t start = vfd_clock_ms();
-    witness seen = {job->on_message, job->context, ""};
+    error_capture seen = {.first_error = ""};
     vfd_transfer transfer;
-    job->on_message = overhear;
-    job->context = &seen;
-    *unit = (vfd_unit){.time = vfd_time_text(job), .result = VFD_RESULT_NO_MODULE};
+    vfd_intercept_begin(&seen.interceptor, job, capture_error, &seen);
+    *unit = (vfd_unit){.time = vfd_time_text(job), .outcome = VFD_OUTCOME_NO_MODULE};
     if (vfd_transfer_open(job, port, &config->link, on_progress, &transfer)) {
-        unit->result = transfer_unit(config, &transfer, unit);
+        unit->outcome = transfer_unit(config, &transfer, unit);
     }
-    job->on_message = seen.on_message;
-    job->context = seen.context;
+    vfd_intercept_end(&seen.interceptor);
     unit->port = transfer.link.port;
     unit->firmware = vfd_transfer_answer(&transfer, "firmware");
     unit->bytes = transfer.sent;

@@ -2,7 +2,7 @@
 #ifndef VFD_STATION_UNIT_H
 #define VFD_STATION_UNIT_H
 
-#include "flash/transfer.h"
+#include "station/outcome.h"
 #include "station/unit_values.h"
 
 enum { VFD_RECORD_FORMAT = 1 };
@@ -27,7 +27,7 @@ typedef struct {
     const vfd_image *since; /* what it was trusted to hold, or NULL */
     size_t bytes;
     int64_t ms;
-    vfd_result result;
+    vfd_outcome outcome;
     const char *error;  /* the first, or NULL */
     const char *record; /* all of this as one line of JSON */
     bool unlogged;      /* that could not be added to the log */

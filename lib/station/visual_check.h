@@ -1,6 +1,6 @@
 /*
  * The visual check. FROM cannot be read back, but it can be shown: each page draws part of what
- * the module has stored, and comes with what the glass must then look like.
+ * the module has stored, and comes with what the display must then look like.
  */
 #ifndef VFD_STATION_VISUAL_CHECK_H
 #define VFD_STATION_VISUAL_CHECK_H

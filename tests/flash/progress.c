@@ -1,4 +1,4 @@
-/* A unit written through the port sim:, and what its watcher is shown meanwhile. */
+/* A unit written through the port sim:, and what its progress callback receives meanwhile. */
 #include "flash/product.h"
 
 typedef struct {
@@ -23,7 +23,7 @@ TEST(a_full_sector_is_written_and_its_progress_only_grows)
     vfd_unit unit;
     vfd_unit_write(job, &config, "sim:unit.sim", (vfd_progress_callback){note, &seen}, &unit);
     assert_silent(job);
-    assert_int_equal(unit.result, VFD_RESULT_CONFIRMED);
+    assert_int_equal(unit.outcome, VFD_OUTCOME_CONFIRMED);
     assert_true(unit_holds("unit.sim", &image.contents));
     /* 65,536 bytes of ten bits at 9,600 baud, and at most a fiftieth more. */
     assert_in_range(seen.last.total_ms, 68267, 69632);
@@ -39,7 +39,7 @@ TEST(a_cancelled_write_says_whether_the_unit_was_touched)
         vfd_unit unit;
         config.link.cancel = &seen.cancel;
         vfd_unit_write(job, &config, "sim:unit.sim", (vfd_progress_callback){note, &seen}, &unit);
-        assert_int_equal(unit.result, ms ? VFD_RESULT_BROKE_OFF : VFD_RESULT_NO_MODULE);
+        assert_int_equal(unit.outcome, ms ? VFD_OUTCOME_BROKE_OFF : VFD_OUTCOME_NO_MODULE);
         assert_string_equal(unit.error, "interrupted");
     }
 }

@@ -37,7 +37,7 @@ test_pass_goes_with_its_unit() {
     kill -USR1 "$SIM"
     expect_end 0 "$station"
     expect_no_text screen "PASS waiting"
-    expect_no_text screen "PASS greeting"
+    expect_no_text screen "PASS handshake"
 }
 
 test_usb_sockets_are_found_as_units_appear() {

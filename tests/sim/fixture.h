@@ -19,10 +19,10 @@ void feed_run(fixture *self, uint8_t byte, size_t count);
 /* What the module has sent since the last call. */
 vfd_bytes replies(fixture *self);
 
-/* Rows of # and . from the glass. */
+/* Rows of # and . from the display. */
 const char *look(fixture *self, int32_t x, int32_t y, int32_t width, int32_t height);
 
-/* The same rows for `text` in the stand-in font. */
+/* The same rows for `text` in the substitute font. */
 const char *plain(fixture *self, const char *text, int32_t width, int32_t height);
 
 size_t lit(fixture *self);

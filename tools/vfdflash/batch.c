@@ -79,7 +79,7 @@ bool batch_find_ports(batch *self)
     }
     vfd_enumerate_usb(job, &self->config.link, &found);
     if (found.count == 0 || found.count > VFD_PORT_LIMIT) {
-        ports_count_result(self->tool, VFD_RESULT_NO_MODULE, false);
+        ports_raise_status(self->tool, CLI_NO_MODULE);
         return vfd_error(job, VFD_NOWHERE,
                          "%zu modules are attached over USB, but --all-usb takes 1 to %d\n"
                          "Check the cables; `vfdflash list` shows what is attached.",
@@ -123,26 +123,16 @@ bool batch_start(batch *self, size_t units)
     return true;
 }
 
-static const char *const outcomes[] = {
-    [VFD_RESULT_VERIFIED] = "verified in RAM",
-    [VFD_RESULT_CONFIRMED] = "confirmed",
-    [VFD_RESULT_DRY_RUN] = "dry run",
-    [VFD_RESULT_UNCONFIRMED] = "sent, unconfirmed",
-    [VFD_RESULT_NO_VALUES] = "not written for lack of text",
-    [VFD_RESULT_NO_MODULE] = "not written",
-    [VFD_RESULT_BROKE_OFF] = "broke off",
-};
-
 static const char *describe(vfd_job *job, const vfd_unit *unit)
 {
     vfd_buffer text = {.job = job};
-    vfd_buffer_printf(&text, "%s: %s", unit->port, outcomes[unit->result]);
-    if (unit->result <= VFD_RESULT_UNCONFIRMED) {
+    vfd_buffer_printf(&text, "%s: %s", unit->port, vfd_outcome_text(unit->outcome));
+    if (vfd_outcome_verdict(unit->outcome, true) != VFD_VERDICT_FAIL) {
         vfd_buffer_printf(&text, " (%s bytes%s, %s%s%s)", vfd_count_text(job, unit->bytes),
                           unit->since ? " under --since" : "", vfd_estimate_text(job, unit->ms),
                           unit->firmware ? ", firmware " : "",
                           unit->firmware ? unit->firmware : "");
-    } else if (unit->result == VFD_RESULT_BROKE_OFF) {
+    } else if (unit->outcome == VFD_OUTCOME_BROKE_OFF) {
         vfd_buffer_add_text(&text, ", so switch this unit off and on, and write it again");
     }
     for (size_t i = 0; i < unit->text.values.count; i++) {
@@ -158,17 +148,10 @@ static void show(void *context, size_t port_index, const char *port, const vfd_p
     progress_display_show(&((batch *)context)->progress_display, port_index, port, progress);
 }
 
-static progress_display_mark mark_of(vfd_result result, bool recorded)
-{
-    if (result > VFD_RESULT_UNCONFIRMED || !recorded) {
-        return MARK_FAIL;
-    }
-    return result > VFD_RESULT_CONFIRMED ? MARK_UNCONFIRMED : MARK_PASS;
-}
-
 static bool print_record(batch *self, FILE *stream, const vfd_unit *unit)
 {
-    return progress_display_print(&self->progress_display, stream, MARK_NONE, unit->record) ||
+    return progress_display_print(&self->progress_display, stream, VFD_VERDICT_NONE,
+                                  unit->record) ||
            vfd_error(&self->tool->job, VFD_FILE(unit->port),
                      "the unit's record cannot be printed\n"
                      "Check the file or the program that takes the output of --json.");
@@ -179,12 +162,13 @@ static bool finish(void *context, size_t port_index, const vfd_unit *unit)
     batch *self = context;
     FILE *stream = ports_report_stream(&self->where);
     const bool recorded = (!self->json || print_record(self, stream, unit)) && !unit->unlogged;
-    const progress_display_mark mark = self->marks ? mark_of(unit->result, recorded) : MARK_NONE;
-    self->results[unit->result]++;
-    self->stopped |= !recorded || unit->result == VFD_RESULT_NO_VALUES;
-    ports_count_result(self->tool, unit->result, self->accept_unconfirmed);
+    const vfd_verdict mark =
+        self->marks ? vfd_outcome_verdict(unit->outcome, recorded) : VFD_VERDICT_NONE;
+    self->results[unit->outcome]++;
+    self->stopped |= !recorded || unit->outcome == VFD_OUTCOME_NO_VALUES;
+    ports_raise_status(self->tool, ports_status_of(unit->outcome, self->accept_unconfirmed));
     if (!recorded) {
-        ports_count_result(self->tool, VFD_RESULT_NO_VALUES, false);
+        ports_raise_status(self->tool, CLI_BAD_INPUT);
     }
     progress_display_set_verdict(&self->progress_display, port_index, mark);
     if (self->marks || !(self->json || self->tool->quiet)) {
@@ -198,7 +182,7 @@ static bool finish(void *context, size_t port_index, const vfd_unit *unit)
 
 vfd_gang_hooks batch_hooks(batch *self)
 {
-    return (vfd_gang_hooks){show, finish, self};
+    return (vfd_gang_hooks){show, finish, NULL, self};
 }
 
 size_t batch_count(const batch *self)
@@ -218,7 +202,7 @@ void batch_end(batch *self)
     if (tool->status == CLI_UNCONFIRMED) {
         vfd_note(&tool->job, VFD_NOWHERE,
                  "nothing can answer on this link, so the exit code is 5\n"
-                 "Look at the glass with `vfdflash check`; --accept-unconfirmed makes it 0.");
+                 "Look at the display with `vfdflash check`; --accept-unconfirmed makes it 0.");
     }
     if (batch_count(self) < 2 || tool->quiet) {
         return;
@@ -228,7 +212,7 @@ void batch_end(batch *self)
     fprintf(stream, "%zu units", batch_count(self));
     for (size_t i = 0; i < VFD_COUNT(self->results); i++) {
         if (self->results[i] > 0) {
-            fprintf(stream, "%s %zu %s", mark, self->results[i], outcomes[i]);
+            fprintf(stream, "%s %zu %s", mark, self->results[i], vfd_outcome_text((vfd_outcome)i));
             mark = ";";
         }
     }

@@ -1,4 +1,5 @@
-/* What `write` and `station` share: their options, the order, and the report of each unit. */
+/* What `write` and `station` share: their options, the write configuration, and the report of each
+ * unit. */
 #ifndef VFD_TOOLS_VFDFLASH_BATCH_H
 #define VFD_TOOLS_VFDFLASH_BATCH_H
 
@@ -16,8 +17,8 @@ typedef struct {
     vfd_image image, old;
     vfd_write_config config;
     progress_display progress_display;
-    size_t results[VFD_RESULT_BROKE_OFF + 1]; /* how many units had each */
-    bool stopped;                             /* no further unit can be written and recorded */
+    size_t results[VFD_OUTCOME_COUNT]; /* how many units had each */
+    bool stopped;                      /* no further unit can be written and recorded */
 } batch;
 
 /* For a batch. */
@@ -37,7 +38,7 @@ bool batch_load(batch *self);
 /* Under --all-usb, makes the modules that are attached now the ports. None is an error. */
 bool batch_find_ports(batch *self);
 
-/* Checks that at least `units` can be written, and starts the board. */
+/* Checks that at least `units` can be written, and starts the progress display. */
 bool batch_start(batch *self, size_t units);
 
 vfd_gang_hooks batch_hooks(batch *self);

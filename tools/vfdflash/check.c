@@ -106,7 +106,7 @@ static int ask_operator(void)
     int reply = 0;
     tcflush(STDIN_FILENO, TCIFLUSH);
     while (reply != 'y' && reply != 'n' && reply != 'q' && reply != NO_REPLY) {
-        printf("Does the glass look like this? (y, n, or q to end) ");
+        printf("Does the display look like this? (y, n, or q to end) ");
         fflush(stdout);
         reply = await_reply();
         printf("%s", isatty(STDIN_FILENO) && reply != NO_REPLY ? "" : "\n");
@@ -128,7 +128,7 @@ static void show_pages(cli *tool, const port_settings *where, const vfd_check_pa
         }
         const int reply = hold_ms == ASKS ? ask_operator() : 'y';
         if (reply == 'n') {
-            ports_count_result(tool, VFD_RESULT_BROKE_OFF, false);
+            ports_raise_status(tool, CLI_BROKE_OFF);
             vfd_error(&tool->job, VFD_FILE(port), "%s looks wrong\nWrite the unit again.",
                       page->title);
         } else if (reply != 'y') {
@@ -136,7 +136,7 @@ static void show_pages(cli *tool, const port_settings *where, const vfd_check_pa
         }
     }
     if (seen < pages->count) {
-        ports_count_result(tool, VFD_RESULT_UNCONFIRMED, false);
+        ports_raise_status(tool, CLI_UNCONFIRMED);
         printf("%s: unfinished, after %zu of %zu pages\n", port, seen, pages->count);
     } else if (tool->status == CLI_DONE) {
         printf("%s: %zu page%s %s\n", port, seen, vfd_plural(seen),
@@ -153,7 +153,7 @@ int command_check(cli *tool, int argc, char **argv)
     const cli_command command = {
         "vfdflash check IMAGE --port PORT [OPTION...]",
         "Has a written unit draw each picture and font from its own flash, shows here what the "
-        "glass should look like, and asks whether it does. The exit code is 4 if a page looked "
+        "display should look like, and asks whether it does. The exit code is 4 if a page looked "
         "wrong, and 5 if some were not looked at.",
         groups,
         "vfdflash check kettle.vfdimg --port usb\n"

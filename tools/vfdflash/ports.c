@@ -20,18 +20,21 @@ static const char *const flows[] = {"rtscts", "none", NULL};
 
 const vfd_option port_options[] = {
     {"port", "PORT",
-     "a serial port's path, usb, usb:SOCKET, i2c:DEVICE[@ADDRESS], spi:DEVICE, sim:STATEFILE, or "
-     "file:PATH for a dry run",
+     "a serial port's path; usb, or usb:SOCKET from `vfdflash list`; i2c:DEVICE[@ADDRESS], in "
+     "hexadecimal (default 70); spi:DEVICE; sim:STATEFILE for a simulated module; or file:PATH for "
+     "a dry run",
      AT(ports), .kind = VFD_OPTION_CUSTOM, .letter = 'p', .repeats = true, .parse = vfd_port_parse},
-    {"baud", "RATE", "9600 (the default), 19200 or 38400, as the module's jumpers say", AT(baud),
+    {"baud", "RATE", "9600 (the default), 19200 or 38400, as set by the module's jumpers", AT(baud),
      .kind = VFD_OPTION_CHOICE, .choices = bauds},
     {"parity", "KIND", "none (the default), even or odd", AT(link.parity),
      .kind = VFD_OPTION_CHOICE, .choices = parities},
-    {"flow", "KIND", "rtscts (the default), or none for a cable that lacks those wires",
+    {"flow", "KIND",
+     "rtscts (the default), or none for a cable without those wires; a busy module then loses "
+     "bytes",
      AT(link.flow), .kind = VFD_OPTION_CHOICE, .choices = flows},
     PORTS_USB_ID_OPTION(AT(link.usb_id)),
-    {"spi-rate", "HZ", "the SPI clock (1000000)", AT(link.spi_rate), .kind = VFD_OPTION_NUMBER,
-     .min = 1000, .max = 2000000},
+    {"spi-rate", "HZ", "the SPI clock, from 1000 to 2000000 (default 1000000)", AT(link.spi_rate),
+     .kind = VFD_OPTION_NUMBER, .min = 1000, .max = 2000000},
     {"spi-three-wire", NULL, "read on the same SPI wire that writes", AT(link.spi_three_wire),
      .kind = VFD_OPTION_FLAG},
     {0},
@@ -136,7 +139,7 @@ vfd_link_settings ports_link(cli *tool, const port_settings *settings)
 
 bool ports_may_send(const cli *tool)
 {
-    return tool->job.errors == 0 && !(tool->werror && tool->job.warnings > 0);
+    return !cli_has_failed(tool);
 }
 
 FILE *ports_report_stream(const port_settings *settings)
@@ -150,17 +153,28 @@ FILE *ports_report_stream(const port_settings *settings)
     return stdout;
 }
 
-void ports_count_result(cli *tool, vfd_result result, bool accept_unconfirmed)
+void ports_raise_status(cli *tool, cli_status status)
 {
-    static const int badness[] = {
-        [CLI_UNCONFIRMED] = 1, [CLI_BAD_INPUT] = 2, [CLI_NO_MODULE] = 3, [CLI_BROKE_OFF] = 4};
-    const cli_status statuses[] = {[VFD_RESULT_UNCONFIRMED] =
-                                       accept_unconfirmed ? CLI_DONE : CLI_UNCONFIRMED,
-                                   [VFD_RESULT_NO_VALUES] = CLI_BAD_INPUT,
-                                   [VFD_RESULT_NO_MODULE] = CLI_NO_MODULE,
-                                   [VFD_RESULT_BROKE_OFF] = CLI_BROKE_OFF};
-    if (badness[statuses[result]] > badness[tool->status]) {
-        tool->status = statuses[result];
+    static const int severity[] = {[CLI_DONE] = 0,      [CLI_UNCONFIRMED] = 1, [CLI_BAD_INPUT] = 2,
+                                   [CLI_BAD_USAGE] = 2, [CLI_NO_MODULE] = 3,   [CLI_BROKE_OFF] = 4};
+    if (severity[status] > severity[tool->status]) {
+        tool->status = status;
+    }
+}
+
+cli_status ports_status_of(vfd_outcome outcome, bool accept_unconfirmed)
+{
+    switch (outcome) {
+    case VFD_OUTCOME_UNCONFIRMED:
+        return accept_unconfirmed ? CLI_DONE : CLI_UNCONFIRMED;
+    case VFD_OUTCOME_NO_VALUES:
+        return CLI_BAD_INPUT;
+    case VFD_OUTCOME_NO_MODULE:
+        return CLI_NO_MODULE;
+    case VFD_OUTCOME_BROKE_OFF:
+        return CLI_BROKE_OFF;
+    default:
+        return CLI_DONE;
     }
 }
 
@@ -185,6 +199,6 @@ bool ports_run(cli *tool, const port_settings *settings, const vfd_plan *plan,
     const vfd_result result =
         vfd_transfer_plan(&tool->job, line.port, &link, plan, on_progress, transfer);
     progress_display_end(&line.progress_display);
-    ports_count_result(tool, result, true);
-    return result <= VFD_RESULT_UNCONFIRMED;
+    ports_raise_status(tool, ports_status_of(vfd_outcome_of(result), true));
+    return vfd_result_is_complete(result);
 }

@@ -5,7 +5,7 @@
 #include <stdio.h>
 
 #include "common/cli.h"
-#include "flash/transfer.h"
+#include "station/outcome.h"
 
 /* All zeros is the defaults. */
 typedef struct {
@@ -25,7 +25,7 @@ const char *ports_parse_usb_id(vfd_job *job, void *member, const char *text);
 
 #define PORTS_USB_ID_OPTION(offset)                                                                \
     {                                                                                              \
-        "usb-id", "ID", "take this USB ID, such as 1008:1234, for the module too", offset,         \
+        "usb-id", "ID", "also accept this VID:PID, such as 1008:1234", offset,                     \
             .kind = VFD_OPTION_CUSTOM, .parse = ports_parse_usb_id                                 \
     }
 
@@ -52,10 +52,12 @@ enum { NO_REPLY = -1 }; /* the input has ended, or the run was interrupted */
 /* Waits for a line from the operator, and gives its first letter in lower case, or else '\n'. */
 int await_reply(void);
 
-/* Makes the tool's status the worse of itself and that of a transfer's result. */
-void ports_count_result(cli *tool, vfd_result result, bool accept_unconfirmed);
+/* Sets the exit code, unless it is already a worse one: 4, then 3, 1 and 5. */
+void ports_raise_status(cli *tool, cli_status status);
 
-/* Walks a plan over the only port, with a progress line. `transfer` then has the answers. */
+cli_status ports_status_of(vfd_outcome outcome, bool accept_unconfirmed);
+
+/* Runs a plan over the only port, with a progress line. `transfer` then has the answers. */
 bool ports_run(cli *tool, const port_settings *settings, const vfd_plan *plan,
                vfd_transfer *transfer);
 

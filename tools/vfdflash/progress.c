@@ -16,7 +16,7 @@ static bool is_smart_terminal(FILE *stream)
     return isatty(fileno(stream)) && !(terminal && strcmp(terminal, "dumb") == 0);
 }
 
-static void add_mark(vfd_buffer *out, FILE *stream, progress_display_mark mark)
+static void add_mark(vfd_buffer *out, FILE *stream, vfd_verdict mark)
 {
     static const char *const words[] = {"", "PASS", "UNCONFIRMED", "FAIL"};
     static const char *const colours[] = {"", "30;42", "30;43", "97;41"};
@@ -108,7 +108,7 @@ static void pass_message(void *context, const vfd_message *message)
 {
     progress_display *self = context;
     erase(self);
-    self->on_message(self->context, message);
+    vfd_intercept_pass_on(&self->interceptor, message);
     if (self->live) {
         draw(self);
     }
@@ -116,17 +116,14 @@ static void pass_message(void *context, const vfd_message *message)
 
 void progress_display_start(progress_display *self, cli *tool)
 {
-    *self = (progress_display){tool, tool->job.on_message, tool->job.context,
-                               .live = !tool->quiet && is_smart_terminal(stderr)};
-    tool->job.on_message = pass_message;
-    tool->job.context = self;
+    *self = (progress_display){tool, .live = !tool->quiet && is_smart_terminal(stderr)};
+    vfd_intercept_begin(&self->interceptor, &tool->job, pass_message, self);
 }
 
 void progress_display_end(progress_display *self)
 {
     erase(self);
-    self->tool->job.on_message = self->on_message;
-    self->tool->job.context = self->context;
+    vfd_intercept_end(&self->interceptor);
 }
 
 void progress_display_show(progress_display *self, size_t port_index, const char *port,
@@ -141,8 +138,8 @@ void progress_display_show(progress_display *self, size_t port_index, const char
     }
     line->done_ms = progress->done_ms;
     line->total_ms = progress->total_ms;
-    if (line->mark == MARK_FAIL ? progress->total_ms > 0 : !progress->finished) {
-        line->mark = MARK_NONE;
+    if (line->mark == VFD_VERDICT_FAIL ? progress->total_ms > 0 : !progress->finished) {
+        line->mark = VFD_VERDICT_NONE;
     }
     if (self->live && (news || vfd_clock_ms() - self->drawn_at >= REDRAW_MS)) {
         draw(self);
@@ -151,14 +148,13 @@ void progress_display_show(progress_display *self, size_t port_index, const char
     }
 }
 
-void progress_display_set_verdict(progress_display *self, size_t port_index,
-                                  progress_display_mark mark)
+void progress_display_set_verdict(progress_display *self, size_t port_index, vfd_verdict mark)
 {
     self->lines[port_index].label[0] = '\0';
     self->lines[port_index].mark = mark;
 }
 
-bool progress_display_print(progress_display *self, FILE *stream, progress_display_mark mark,
+bool progress_display_print(progress_display *self, FILE *stream, vfd_verdict mark,
                             const char *text)
 {
     vfd_job scratch = {0};

@@ -48,7 +48,7 @@ static bool check_recover(const batch *run, bool prompt)
 static void check_count(const batch *run, size_t count)
 {
     if (batch_count(run) < count && !run->stopped) {
-        ports_count_result(run->tool, VFD_RESULT_NO_MODULE, false);
+        ports_raise_status(run->tool, CLI_NO_MODULE);
         vfd_error(&run->tool->job, VFD_NOWHERE,
                   "the station ended after %zu of the %zu of --count\nStart it again for the rest.",
                   batch_count(run), count);
@@ -56,25 +56,21 @@ static void check_count(const batch *run, size_t count)
 }
 
 /* An Enter that was pressed during the last round must not write its units again. */
-static bool ask_for_units(batch *run)
+static bool await_round(void *context, vfd_strings *ports)
 {
+    batch *run = context;
     tcflush(STDIN_FILENO, TCIFLUSH);
-    progress_display_print(&run->progress_display, stderr, MARK_NONE,
+    progress_display_print(&run->progress_display, stderr, VFD_VERDICT_NONE,
                            "Attach the next unit, switch it on, and press Enter; q ends.");
     const int reply = await_reply();
-    return reply != NO_REPLY && reply != 'q';
-}
-
-static void work_in_rounds(batch *run, size_t count)
-{
-    while (!run->stopped && !*run->config.link.cancel && (count == 0 || batch_count(run) < count) &&
-           ask_for_units(run)) {
-        if (batch_find_ports(run)) {
-            vfd_strings ports = run->where.ports;
-            ports.count = count ? VFD_MIN(ports.count, count - batch_count(run)) : ports.count;
-            vfd_gang_write(&run->tool->job, &run->config, &ports, batch_hooks(run));
-        }
+    if (reply == NO_REPLY || reply == 'q') {
+        return false;
     }
+    *ports = (vfd_strings){0};
+    if (batch_find_ports(run)) {
+        *ports = run->where.ports;
+    }
+    return true;
 }
 
 int command_station(cli *tool, int argc, char **argv)
@@ -94,14 +90,14 @@ int command_station(cli *tool, int argc, char **argv)
         return cli_finish(tool);
     }
     own.station.all_usb = run.all_usb;
-    if (own.prompt || !senses_all(&run)) {
-        work_in_rounds(&run, (size_t)own.station.count);
-    } else {
+    own.station.prompts = own.prompt || !senses_all(&run);
+    if (!own.station.prompts) {
         vfd_note(&tool->job, VFD_NOWHERE, "ready to write %s (checksum %08x); Ctrl-C ends",
                  run.config.path, run.image.checksum);
-        vfd_gang_run_station(&tool->job, &run.config, &run.where.ports, &own.station,
-                             batch_hooks(&run));
     }
+    vfd_gang_hooks hooks = batch_hooks(&run);
+    hooks.await_round = await_round;
+    vfd_gang_run_station(&tool->job, &run.config, &run.where.ports, &own.station, hooks);
     batch_end(&run);
     check_count(&run, (size_t)own.station.count);
     return cli_finish(tool);

@@ -60,10 +60,11 @@ static void send(vfd_plan *plan, const vfd_stream *stream)
     }
 }
 
-/* There is no greeting: nothing at all may come before the command that opens FROM. */
+/* There is no handshake: nothing at all may come before the command that opens FROM. */
 const vfd_plan_ops gp1202_plan_ops = {
     .write = write_all,
     .send = send,
-    .before_write = "Switch the module off and on first: it lets FROM be written only if that is "
-                    "the first thing it is asked.",
+    .before_write =
+        "Switch the module off and on first: it accepts a write to FROM only as the first "
+        "command after power-on.",
 };

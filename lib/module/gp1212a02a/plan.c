@@ -68,9 +68,10 @@ static void write_glyphs(vfd_plan *plan, const vfd_assets *assets)
 static void write_all(vfd_plan *plan, const vfd_write *write)
 {
     const vfd_contents *contents = write->contents;
-    const bool new_macro = !write->since || vfd_contents_macro_differs(write->since, contents);
-    /* A stale answer may have met the greeting. Then two come for this, with no erase between. */
-    vfd_plan_label(plan, "greeting");
+    const bool new_macro = !write->since || write->old_macro_unknown ||
+                           vfd_contents_macro_differs(write->since, contents);
+    /* A stale answer may have met the handshake. Then two come for this, with no erase between. */
+    vfd_plan_label(plan, "handshake");
     confirm(plan, HANDSHAKE_MS);
     if (new_macro) {
         vfd_plan_label(plan, "erasing the macro");

@@ -32,7 +32,7 @@ static void write_direct(vfd_sim *sim, const vfd_call *call)
         sim_report(sim, count > width && !down ? VFD_FINDING_FORBIDDEN : VFD_FINDING_LOST,
                    "there are %d bytes, but only %d fit before the right edge of the %s\n"
                    "Start further left, or send fewer.",
-                   count, room, in_memory ? "data memory" : "glass");
+                   count, room, in_memory ? "data memory" : "display");
     }
     for (int32_t i = 0; i < count; i++) {
         const int32_t address = first + VFD_MIN(i, room - 1) * (down ? 1 : GP1212_ROWS);

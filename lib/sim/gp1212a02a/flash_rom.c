@@ -1,4 +1,4 @@
-/* What lives in FROM: sectors, user fonts, and the macro. */
+/* What is stored in FROM: sectors, user fonts, and the macro. */
 #include "sim/gp1212a02a/state.h"
 
 /* The datasheet's own example of a reply. */
@@ -59,13 +59,13 @@ static void define_glyph(vfd_sim *sim, const vfd_call *call)
     const vfd_cell *cell = &sim->module->cells[index];
     if (!vfd_code_ranges_contain(cell->codes, call->values[1])) {
         sim_report(sim, VFD_FINDING_DOUBTFUL,
-                   "0x%02X is no character's code in %dx%d, so the glyph may never be shown\n"
+                   "0x%02X is not a character code in %dx%d, so the glyph may never be shown\n"
                    "Give it the code of a character that you do not need.",
                    (uint32_t)call->values[1], cell->size.width, cell->size.height);
     }
     if (!sim_fonts_define(&state->fonts, index, call->values[1], call->payload)) {
         sim_report(sim, VFD_FINDING_FORBIDDEN,
-                   "a 17th user glyph of %dx%d pushes out the first\nDefine at most 16 of a size.",
+                   "a 17th user glyph of %dx%d replaces the first\nDefine at most 16 of a size.",
                    cell->size.width, cell->size.height);
     }
 }

@@ -39,14 +39,20 @@ void gp1212_put(gp1212_state *state, vfd_point at, bool lit, const gp1212_style 
     vfd_raster_set(&state->blinking, at.x, at.y, style->blink);
 }
 
+static void warn_covered(vfd_sim *sim, const char *cause, const char *statement)
+{
+    sim_report(sim, VFD_FINDING_LOST,
+               "this draws where %s, so it cannot be seen\nMove it, or put `%s` first.", cause,
+               statement);
+}
+
 static void report_hidden(vfd_sim *sim)
 {
     gp1212_state *state = sim->state;
-    if (state->under_scroll || state->under_clock) {
-        sim_report(sim, VFD_FINDING_LOST,
-                   "this draws where %s, so it cannot be seen\nMove it, or put `%s` first.",
-                   state->under_scroll ? "the scroll box is running" : "the clock is shown",
-                   state->under_scroll ? "scroll-box stop" : "clock hide");
+    if (state->under_scroll) {
+        warn_covered(sim, "the scroll box is running", "scroll-box stop");
+    } else if (state->under_clock) {
+        warn_covered(sim, "the clock is shown", "clock hide");
     }
     state->under_scroll = state->under_clock = false;
 }
@@ -59,9 +65,11 @@ void gp1212_darken(gp1212_state *state, vfd_rect area)
 
 bool gp1212_check_on_display(vfd_sim *sim, const char *what, vfd_rect area)
 {
-    return (area.y >= 0 && area.x + area.width <= GP1212_WIDTH &&
-            area.y + area.height <= GP1212_HEIGHT) ||
-           sim_report(sim, VFD_FINDING_LOST,
+    if (area.y >= 0 && area.x + area.width <= GP1212_WIDTH &&
+        area.y + area.height <= GP1212_HEIGHT) {
+        return true;
+    }
+    return sim_report(sim, VFD_FINDING_LOST,
                       "%s covers x %d to %d and y %d to %d, but the glass is 256x64\n"
                       "Move it, or make it smaller.",
                       what, area.x, area.x + area.width - 1, area.y, area.y + area.height - 1);
@@ -77,16 +85,21 @@ void gp1212_check_in_memory(vfd_sim *sim, vfd_rect area)
     }
 }
 
+static void warn_selected(vfd_sim *sim, const char *kind, int32_t box, const char *statement)
+{
+    sim_report(sim, VFD_FINDING_DOUBTFUL,
+               "this goes straight to the window while %s box %d is selected\n"
+               "The datasheet wants `%s select none` first.",
+               kind, box, statement);
+}
+
 void gp1212_check_deselected(vfd_sim *sim)
 {
     const gp1212_state *state = sim->state;
-    if (state->text_box || state->bmp_box) {
-        sim_report(sim, VFD_FINDING_DOUBTFUL,
-                   "this goes straight to the window while %s box %d is selected\n"
-                   "The datasheet wants `%s-box select none` first.",
-                   state->text_box ? "text" : "BMP",
-                   state->text_box ? state->text_box : state->bmp_box,
-                   state->text_box ? "text" : "bmp");
+    if (state->text_box) {
+        warn_selected(sim, "text", state->text_box, "text-box");
+    } else if (state->bmp_box) {
+        warn_selected(sim, "BMP", state->bmp_box, "bmp-box");
     }
 }
 

@@ -12,7 +12,7 @@ static sim_scroll_text line_of(const gp1212_scroll *scroll, int32_t index)
         {scroll->text[index], scroll->text_size[index]}, scroll->text_height, gp1212_character};
 }
 
-/* Gives the width of the widest line; with no `glass`, it only measures. */
+/* Gives the width of the widest line; with no `display`, it only measures. */
 static int32_t draw_text(vfd_sim *sim, int32_t left, vfd_raster *display)
 {
     const gp1212_scroll *scroll = &((const gp1212_state *)sim->state)->scroll;
@@ -26,6 +26,17 @@ static int32_t draw_text(vfd_sim *sim, int32_t left, vfd_raster *display)
     return widest;
 }
 
+static bool picture_dot(const vfd_sim *sim, vfd_point dot)
+{
+    const gp1212_state *state = sim->state;
+    const gp1212_scroll *scroll = &state->scroll;
+    if (scroll->sector) {
+        return gp1212_flash_rom_dot(sim, scroll->sector, scroll->address, scroll->ys, dot);
+    }
+    return vfd_raster_get(&state->memory, scroll->address / GP1212_ROWS + dot.x,
+                          scroll->address % GP1212_ROWS * VFD_BYTE_DOTS + dot.y);
+}
+
 static void draw_picture(vfd_sim *sim, int32_t left, vfd_raster *display)
 {
     const gp1212_state *state = sim->state;
@@ -34,13 +45,7 @@ static void draw_picture(vfd_sim *sim, int32_t left, vfd_raster *display)
     for (int32_t x = VFD_MAX(left, box.x); x < VFD_MIN(left + scroll->width, box.x + box.width);
          x++) {
         for (int32_t y = 0; y < box.height; y++) {
-            const bool lit =
-                scroll->sector
-                    ? gp1212_flash_rom_dot(sim, scroll->sector, scroll->address, scroll->ys,
-                                           (vfd_point){x - left, y})
-                    : vfd_raster_get(&state->memory, scroll->address / GP1212_ROWS + x - left,
-                                     scroll->address % GP1212_ROWS * VFD_BYTE_DOTS + y);
-            vfd_raster_set(display, x, box.y + y, lit);
+            vfd_raster_set(display, x, box.y + y, picture_dot(sim, (vfd_point){x - left, y}));
         }
     }
 }
@@ -118,11 +123,16 @@ static void set_picture(vfd_sim *sim, gp1212_scroll *scroll, const vfd_call *cal
 static void start(vfd_sim *sim, gp1212_scroll *scroll, const int32_t *values)
 {
     const bool text = values[0] == GP1212_SCROLLS_TEXT;
-    if (text ? draw_text(sim, 0, NULL) == 0 : !scroll->has_picture) {
+    if (text && draw_text(sim, 0, NULL) == 0) {
+        sim_report(
+            sim, VFD_FINDING_FORBIDDEN,
+            "the scroll box has no text to scroll\nGive it one first, with `scroll-box text`.");
+        return;
+    }
+    if (!text && !scroll->has_picture) {
         sim_report(sim, VFD_FINDING_FORBIDDEN,
-                   "the scroll box has no %s to scroll\nGive it one first, with %s.",
-                   text ? "text" : "picture",
-                   text ? "`scroll-box text`" : "`scroll-box load` or `scroll-box copy`");
+                   "the scroll box has no picture to scroll\n"
+                   "Give it one first, with `scroll-box load` or `scroll-box copy`.");
         return;
     }
     gp1212_darken(sim->state, scroll->area);

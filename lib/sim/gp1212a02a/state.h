@@ -84,7 +84,7 @@ vfd_dirty_state gp1212_dirty_state(const vfd_sim *sim);
 /* The narrow cell of a font size's code. */
 vfd_size gp1212_cell(int32_t size_code);
 
-/* The dots of the character `code` in text of this height: the user's glyph, or a stand-in. */
+/* The dots of the character `code` in text of this height: the user's glyph, or a substitute. */
 void gp1212_character(vfd_sim *sim, int32_t code, int32_t height, sim_character *out);
 
 /* Sets one dot of the window. */
@@ -93,7 +93,7 @@ void gp1212_put(gp1212_state *state, vfd_point at, bool lit, const gp1212_style 
 /* Darkens part of the window. */
 void gp1212_darken(gp1212_state *state, vfd_rect area);
 
-/* Reports `what` if it is not wholly on the glass, and says whether it is. */
+/* Reports `what` if it is not wholly on the display, and says whether it is. */
 bool gp1212_check_on_display(vfd_sim *sim, const char *what, vfd_rect area);
 
 /* Reports an area that is not wholly in the data memory. */

@@ -14,8 +14,10 @@ static int32_t original_of(int32_t code)
     if (code < COPIES_FIRST || code > COPIES_LAST) {
         return code;
     }
-    return code >= COPIES_KATAKANA ? code - COPIES_KATAKANA + 0xA1
-                                   : code - COPIES_FIRST + '!' - (code > COPIES_GAP);
+    if (code >= COPIES_KATAKANA) {
+        return code - COPIES_KATAKANA + 0xA1;
+    }
+    return code - COPIES_FIRST + '!' - (code > COPIES_GAP);
 }
 
 void gp1212_character(vfd_sim *sim, int32_t code, int32_t height, sim_character *out)
@@ -24,7 +26,9 @@ void gp1212_character(vfd_sim *sim, int32_t code, int32_t height, sim_character 
     const vfd_module *module = sim->module;
     const int32_t shown = original_of(code);
     const vfd_cell *cell = vfd_module_text_cell(module, height, vfd_code_size(shown));
-    cell = cell ? cell : module->cells;
+    if (!cell) {
+        cell = module->cells;
+    }
     const uint8_t *user = sim_fonts_find(&state->fonts, (size_t)(cell - module->cells), code);
     sim_character_draw(sim, out, cell->size, user,
                        user ? 0 : vfd_charset_decode(module->charsets, shown));
@@ -75,17 +79,24 @@ static void print_at_cursor(vfd_sim *sim, int32_t code)
     sim_character glyph;
     const vfd_size size = shape(sim, code, state->text_height, &state->style, &glyph);
     const bool fits = state->cursor.x + size.width <= right;
-    if (!fits || state->cursor.y + size.height > GP1212_HEIGHT) {
-        sim_report(sim, VFD_FINDING_LOST, "the text runs over the %s edge of the %s\n%s",
-                   fits ? "bottom" : "right", state->cursor_in_memory ? "data memory" : "glass",
-                   fits ? "Move it up, or use a smaller size." : "Shorten it, or scroll it.");
+    const char *area = state->cursor_in_memory ? "data memory" : "display";
+    if (!fits) {
+        sim_report(sim, VFD_FINDING_LOST,
+                   "the text runs over the right edge of the %s\nShorten it, or scroll it.", area);
+    } else if (state->cursor.y + size.height > GP1212_HEIGHT) {
+        sim_report(
+            sim, VFD_FINDING_LOST,
+            "the text runs over the bottom edge of the %s\nMove it up, or use a smaller size.",
+            area);
     }
     /* At the right end, each further character replaces the last. */
     const int32_t x = state->cursor.x == right ? right - size.width : state->cursor.x;
     put_character(state, state->cursor_in_memory,
                   (vfd_rect){x, state->cursor.y, size.width, size.height}, &glyph.raster,
                   &state->style);
-    state->cursor.x += fits ? size.width : 0;
+    if (fits) {
+        state->cursor.x += size.width;
+    }
 }
 
 static int32_t columns_of(const gp1212_text_box *box)
@@ -150,9 +161,11 @@ vfd_dirty_state gp1212_dirty_state(const vfd_sim *sim)
                        text_cursor.box),
             "text-box select none"};
     }
-    return (vfd_dirty_state){
-        text_cursor.style ? "a text style in force, which later text would have too" : NULL,
-        "text-style normal"};
+    if (text_cursor.style) {
+        return (vfd_dirty_state){"a text style in force, which later text would have too",
+                                 "text-style normal"};
+    }
+    return (vfd_dirty_state){0};
 }
 
 static void set_box(vfd_sim *sim, const int32_t *values)

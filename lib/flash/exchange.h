@@ -1,0 +1,24 @@
+/* Sending one command and accepting one reply: what the handshake and the later steps share. */
+#ifndef VFD_FLASH_EXCHANGE_H
+#define VFD_FLASH_EXCHANGE_H
+
+#include "flash/transfer.h"
+
+enum { VFD_ECHO_MS = 50 }; /* the longest gap between two replies that are sent together */
+
+/* Restarts the progress, for work that takes about this long. */
+void vfd_transfer_expect(vfd_transfer *transfer, int64_t total_us);
+
+/* A link's `tick`, whose context is the transfer. */
+void vfd_transfer_report_progress(void *context);
+
+/* Sends one command. */
+bool vfd_transfer_send(vfd_transfer *transfer, vfd_bytes bytes, vfd_part last);
+
+/* Checks and stores the reply that the reader has just received. */
+bool vfd_transfer_accept(vfd_transfer *transfer, const vfd_query *query);
+
+/* How long the link must be quiet to rule out a second reply to a query sent at `since`. */
+int64_t vfd_transfer_echo_ms(const vfd_transfer *transfer, int64_t since);
+
+#endif

@@ -1,0 +1,36 @@
+/* What can become of a unit, and the rule for PASS and FAIL. */
+#ifndef VFD_STATION_OUTCOME_H
+#define VFD_STATION_OUTCOME_H
+
+#include "flash/transfer.h"
+
+typedef enum {
+    VFD_OUTCOME_VERIFIED,
+    VFD_OUTCOME_CONFIRMED,
+    VFD_OUTCOME_DRY_RUN,
+    VFD_OUTCOME_UNCONFIRMED,
+    VFD_OUTCOME_NO_VALUES, /* no text was available for its fields; the unit is unchanged */
+    VFD_OUTCOME_NO_MODULE,
+    VFD_OUTCOME_BROKE_OFF,
+    VFD_OUTCOME_COUNT
+} vfd_outcome;
+
+typedef enum {
+    VFD_VERDICT_NONE,
+    VFD_VERDICT_PASS,
+    VFD_VERDICT_UNCONFIRMED,
+    VFD_VERDICT_FAIL,
+} vfd_verdict;
+
+vfd_outcome vfd_outcome_of(vfd_result result);
+
+/* As the log spells it: "broke-off". */
+const char *vfd_outcome_name(vfd_outcome outcome);
+
+/* As an operator reads it: "sent, unconfirmed". */
+const char *vfd_outcome_text(vfd_outcome outcome);
+
+/* A unit whose record was not kept fails, whatever its outcome. */
+vfd_verdict vfd_outcome_verdict(vfd_outcome outcome, bool recorded);
+
+#endif
