@@ -28,7 +28,7 @@ void sim_character_draw(vfd_sim *sim, sim_character *out, vfd_size size, const u
     const bool drawn =
         character != 0 && (vfd_builtin_font_draw(character, cell) ||
                            (sim->hooks.draw_substitute &&
-                            sim->hooks.draw_substitute(sim->hooks.context, character, cell)));
+                            sim->hooks.draw_substitute(sim->substitute_context, character, cell)));
     if (!drawn) {
         draw_frame(cell);
     }

@@ -29,6 +29,7 @@ struct vfd_sim {
     const vfd_module *module;
     const sim_model *model;
     vfd_sim_hooks hooks;
+    void *substitute_context;
     sim_flash flash;
     void *state; /* the model's own */
     vfd_view view;

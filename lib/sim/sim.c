@@ -104,6 +104,7 @@ vfd_sim *vfd_sim_new(vfd_job *job, const vfd_module *module, vfd_sim_hooks hooks
     sim->module = module;
     sim->model = models[index];
     sim->hooks = hooks;
+    sim->substitute_context = hooks.context;
     sim->state = vfd_alloc(job, 1, sim->model->state_size);
     if (!sim->state || !vfd_raster_new(job, module->resolution.width, module->resolution.height,
                                        &sim->view.dots)) {
@@ -112,6 +113,13 @@ vfd_sim *vfd_sim_new(vfd_job *job, const vfd_module *module, vfd_sim_hooks hooks
     sim_erase(&sim->flash, sizeof sim->flash);
     vfd_sim_power_cycle(sim);
     return sim;
+}
+
+void vfd_sim_set_substitutes(vfd_sim *sim, bool (*draw)(void *, uint32_t, vfd_raster *),
+                             void *context)
+{
+    sim->hooks.draw_substitute = draw;
+    sim->substitute_context = context;
 }
 
 void vfd_sim_release(vfd_sim *sim)

@@ -48,6 +48,10 @@ typedef struct vfd_sim vfd_sim;
 /* A module with erased flash, just switched on. It needs no memory beyond what it takes now. */
 vfd_sim *vfd_sim_new(vfd_job *job, const vfd_module *module, vfd_sim_hooks hooks);
 
+/* Replaces the hooks' `draw_substitute` with one that has a context of its own. */
+void vfd_sim_set_substitutes(vfd_sim *sim, bool (*draw)(void *, uint32_t, vfd_raster *),
+                             void *context);
+
 /* Frees it before the job ends. NULL is ignored. */
 void vfd_sim_release(vfd_sim *sim);
 
