@@ -53,12 +53,12 @@ static bool convert(vfd_job *job, vfd_location from, vfd_raster_frames *frames)
 /* The first row of each frame that results. */
 static const char *play(vfd_job *job, const frame *frames, size_t count)
 {
-    vfd_raster_frames frames = {0};
+    vfd_raster_frames result = {0};
     write_gif(frames, count);
-    assert_true(convert(job, VFD_NOWHERE, &frames));
+    assert_true(convert(job, VFD_NOWHERE, &result));
     vfd_buffer rows = {.job = job};
-    for (size_t i = 0; i < frames.count; i++) {
-        const vfd_raster *dots = &frames.items[i].dots;
+    for (size_t i = 0; i < result.count; i++) {
+        const vfd_raster *dots = &result.items[i].dots;
         vfd_buffer_add_text(&rows, unit_rows(job, dots, (vfd_rect){0, 0, dots->width, 1}));
     }
     return vfd_buffer_text(&rows);
@@ -93,24 +93,24 @@ TEST(delays_are_those_that_a_browser_shows)
 {
     const frame frames[] = {{0, "#", 0, 0}, {0, "#", 0, 1}, {0, "#", 0, 2}, {0, "#", 0, 65535}};
     const int32_t expected[] = {100, 100, 20, 655350};
-    vfd_raster_frames frames = {0};
+    vfd_raster_frames result = {0};
     write_gif(frames, VFD_COUNT(frames));
-    assert_true(convert(job, VFD_NOWHERE, &frames));
-    assert_int_equal(frames.count, VFD_COUNT(expected));
+    assert_true(convert(job, VFD_NOWHERE, &result));
+    assert_int_equal(result.count, VFD_COUNT(expected));
     for (size_t i = 0; i < VFD_COUNT(expected); i++) {
-        assert_int_equal(frames.items[i].ms, expected[i]);
+        assert_int_equal(result.items[i].ms, expected[i]);
     }
 }
 
 TEST(messages_use_the_manifest_line_and_key_names)
 {
     const vfd_location line = {"product.yaml", 3, 9};
-    vfd_raster_frames frames = {0};
+    vfd_raster_frames result = {0};
     write_gif(&(frame){0, ".", 0, 0}, 1);
-    assert_true(convert(job, line, &frames));
+    assert_true(convert(job, line, &result));
     assert_said(job, "product.yaml:3:9: warning: the result is all dark\n  Try `ink: dark`.");
     write_gif(NULL, 0);
-    assert_false(convert(job, line, &frames));
+    assert_false(convert(job, line, &result));
     assert_said(job, "product.yaml:3:9: error: 'test.gif' is a damaged GIF: it has no frame");
 }
 
@@ -126,9 +126,9 @@ TEST(any_changed_byte_gives_frames_or_an_error)
         changed[i / 8] ^= (uint8_t)(1 << i % 8);
         unit_write("test.gif", changed, whole.size);
         vfd_job trial = {0};
-        vfd_raster_frames frames = {0};
-        const bool converted = convert(&trial, VFD_NOWHERE, &frames);
-        assert_true(converted ? frames.count > 0 && trial.errors == 0 : trial.errors > 0);
+        vfd_raster_frames result = {0};
+        const bool converted = convert(&trial, VFD_NOWHERE, &result);
+        assert_true(converted ? result.count > 0 && trial.errors == 0 : trial.errors > 0);
         vfd_job_end(&trial);
     }
 }
