@@ -57,18 +57,20 @@ static const char *marked_encoding(vfd_bytes *bytes)
 static bool convert(iconv_t converter, vfd_bytes bytes, vfd_buffer *out)
 {
     char *in = (char *)bytes.data;
-    while (bytes.size > 0) {
-        char chunk[4096];
+    char chunk[4096];
+    bool ok = true;
+    while (ok && bytes.size > 0) {
         char *end = chunk;
-        size_t room = sizeof chunk;
-        const bool stuck =
-            iconv(converter, &in, &bytes.size, &end, &room) == (size_t)-1 && errno != E2BIG;
-        vfd_buffer_add(out, chunk, sizeof chunk - room);
-        if (stuck) {
-            return false;
-        }
+        size_t space = sizeof chunk;
+        ok = iconv(converter, &in, &bytes.size, &end, &space) != (size_t)-1 || errno == E2BIG;
+        vfd_buffer_add(out, chunk, sizeof chunk - space);
     }
-    return true;
+    /* Windows-1255 and 1258 hold back the last letter, because an accent might still follow. */
+    char *end = chunk;
+    size_t space = sizeof chunk;
+    iconv(converter, NULL, NULL, &end, &space);
+    vfd_buffer_add(out, chunk, sizeof chunk - space);
+    return ok;
 }
 
 static void unify_line_ends(vfd_buffer *text)
@@ -110,7 +112,7 @@ const char *vfd_text_decode(vfd_job *job, const char *name, vfd_bytes bytes, con
             iconv_close(converter);
         }
         vfd_error(job, VFD_FILE(name),
-                  "unknown encoding '%s'\n"
+                  "unknown encoding '%s': this system has no converter for it\n"
                   "Use a name such as shift-jis or windows-1252; `iconv -l` lists them all.",
                   used);
         return NULL;

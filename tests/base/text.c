@@ -33,6 +33,12 @@ TEST(legacy_encodings_are_read_when_named)
     assert_string_equal(decode(job, "EF BB BF C3 A9", "windows-1252"), "é");
 }
 
+TEST(the_last_letter_is_kept_without_a_final_newline)
+{
+    assert_string_equal(decode(job, "30 30 30 35 42", "windows-1258"), "0005B");
+    assert_string_equal(decode(job, "E0 E1", "windows-1255"), "\u05D0\u05D1");
+}
+
 TEST(legacy_encodings_are_never_guessed)
 {
     assert_null(decode(job, "61 0D 0A 62 E9 0A", NULL));
@@ -59,9 +65,12 @@ TEST(terminals_are_given_only_text)
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-        UNIT(every_way_of_saving_reads_the_same), UNIT(legacy_encodings_are_read_when_named),
-        UNIT(legacy_encodings_are_never_guessed), UNIT(decomposed_kana_are_composed),
+        UNIT(every_way_of_saving_reads_the_same),
+        UNIT(legacy_encodings_are_read_when_named),
+        UNIT(legacy_encodings_are_never_guessed),
+        UNIT(decomposed_kana_are_composed),
         UNIT(terminals_are_given_only_text),
+        UNIT(the_last_letter_is_kept_without_a_final_newline),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
