@@ -2,12 +2,13 @@
 
 #include <errno.h>
 #include <fcntl.h>
+#include <poll.h>
 #include <string.h>
 #include <strings.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
-enum { CHUNK = 64 * VFD_KIB };
+enum { CHUNK = 64 * VFD_KIB, WRITER_TIMEOUT_S = 5 };
 
 static bool unreadable(vfd_job *job, vfd_location from, const char *path, int cause)
 {
@@ -47,38 +48,65 @@ static void remember(vfd_job *job, const char *path)
     }
 }
 
-/* Opened without blocking, so that a named pipe with no writer is empty instead of a hang. */
-static int open_path(const char *path)
+/* Whether a program opens the named pipe for writing in time. Until then it reads as empty. */
+static bool wait_for_writer(FILE *stream)
 {
-    const int descriptor = open(path, O_RDONLY | O_CLOEXEC | O_NOCTTY | O_NONBLOCK);
-    if (descriptor >= 0) {
-        fcntl(descriptor, F_SETFL, 0);
+    struct pollfd request = {fileno(stream), POLLIN, 0};
+    if (poll(&request, 1, WRITER_TIMEOUT_S * 1000) > 0) {
+        return true;
     }
-    return descriptor;
+    /* With a writer that has not written yet, this fails with EAGAIN instead of an end of file. */
+    ungetc(getc(stream), stream);
+    const bool has_writer = !feof(stream);
+    clearerr(stream);
+    return has_writer;
+}
+
+/* Checks the kind and size of an open file. */
+static bool check_file(vfd_job *job, vfd_location from, const char *path, size_t limit,
+                       FILE *stream)
+{
+    struct stat status;
+    if (fstat(fileno(stream), &status) != 0) {
+        return unreadable(job, from, path, errno);
+    }
+    if (S_ISDIR(status.st_mode)) {
+        return unreadable(job, from, path, EISDIR);
+    }
+    if (S_ISREG(status.st_mode) && (uintmax_t)status.st_size > limit) {
+        return too_long(job, from, path, limit);
+    }
+    if (S_ISFIFO(status.st_mode) && strcmp(path, "-") != 0 && !wait_for_writer(stream)) {
+        return vfd_error(job, from,
+                         "no program opened the named pipe '%s' for writing within %d s\n"
+                         "Start its writer first, or use a regular file.",
+                         path, WRITER_TIMEOUT_S);
+    }
+    return true;
 }
 
 FILE *vfd_input_open(vfd_job *job, vfd_location from, const char *path, size_t limit)
 {
-    const bool piped = strcmp(path, "-") == 0;
-    const int descriptor = piped ? dup(STDIN_FILENO) : open_path(path);
-    struct stat status;
-    FILE *stream = NULL;
-    if (descriptor < 0 || fstat(descriptor, &status) != 0) {
+    const bool is_stdin = strcmp(path, "-") == 0;
+    /* Without O_NONBLOCK, opening a named pipe would wait for its writer with no timeout. */
+    const int descriptor =
+        is_stdin ? dup(STDIN_FILENO) : open(path, O_RDONLY | O_CLOEXEC | O_NOCTTY | O_NONBLOCK);
+    if (descriptor < 0) {
         unreadable(job, from, path, errno);
-    } else if (S_ISDIR(status.st_mode)) {
-        unreadable(job, from, path, EISDIR);
-    } else if (S_ISREG(status.st_mode) && (uintmax_t)status.st_size > limit) {
-        too_long(job, from, path, limit);
-    } else {
-        stream = fdopen(descriptor, "rb");
-        if (!stream) {
-            unreadable(job, from, path, errno);
-        }
+        return NULL;
     }
-    if (!stream && descriptor >= 0) {
+    FILE *stream = fdopen(descriptor, "rb");
+    if (!stream) {
+        unreadable(job, from, path, errno);
         close(descriptor);
+        return NULL;
     }
-    if (stream && !piped) {
+    if (!check_file(job, from, path, limit, stream)) {
+        fclose(stream);
+        return NULL;
+    }
+    if (!is_stdin) {
+        fcntl(descriptor, F_SETFL, 0);
         remember(job, path);
     }
     return stream;

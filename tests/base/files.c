@@ -1,4 +1,6 @@
 #include <glob.h>
+#include <sys/stat.h>
+#include <sys/wait.h>
 #include <unistd.h>
 
 #include "base/input.h"
@@ -63,6 +65,28 @@ TEST(an_endless_input_is_refused)
     assert_said(job, "larger than 1 MiB");
 }
 
+TEST(a_named_pipe_is_read_when_its_writer_is_late)
+{
+    assert_int_equal(mkfifo("pipe", 0600), 0);
+    const pid_t writer = fork();
+    if (writer == 0) {
+        alarm(30);
+        usleep(200000);
+        unit_write_text("pipe", "late");
+        _exit(0);
+    }
+    assert_string_equal(contents(job, "pipe"), "late");
+    assert_int_equal(waitpid(writer, NULL, 0), writer);
+}
+
+TEST(a_named_pipe_with_no_writer_is_an_error)
+{
+    vfd_bytes bytes;
+    assert_int_equal(mkfifo("pipe", 0600), 0);
+    assert_false(vfd_input_read(job, VFD_NOWHERE, "pipe", VFD_KIB, &bytes));
+    assert_said(job, "no program opened the named pipe 'pipe' for writing");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -71,6 +95,8 @@ int main(void)
         UNIT(two_outputs_cannot_share_a_file),
         UNIT(a_link_is_written_through),
         UNIT(an_endless_input_is_refused),
+        UNIT(a_named_pipe_is_read_when_its_writer_is_late),
+        UNIT(a_named_pipe_with_no_writer_is_an_error),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
