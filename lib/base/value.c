@@ -87,11 +87,18 @@ bool vfd_scan_duration(const char **text, int32_t *ms)
 
 bool vfd_scan_size(const char **text, vfd_size *size)
 {
+    static const char times_sign[] = "\u00D7";
     const char *c = *text;
-    if (!scan_digits(&c, 10, &size->width) || tolower((unsigned char)*c) != 'x') {
+    if (!scan_digits(&c, 10, &size->width)) {
         return false;
     }
-    c++;
+    if (tolower((unsigned char)*c) == 'x') {
+        c++;
+    } else if (strncmp(c, times_sign, strlen(times_sign)) == 0) {
+        c += strlen(times_sign);
+    } else {
+        return false;
+    }
     if (!scan_digits(&c, 10, &size->height)) {
         return false;
     }

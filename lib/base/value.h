@@ -16,7 +16,7 @@ bool vfd_scan_number(const char **text, int32_t *number);
 /* 300ms, 1.5s or 2min, in whole milliseconds. */
 bool vfd_scan_duration(const char **text, int32_t *ms);
 
-/* 8x16 */
+/* 8x16 or 8×16. Both numbers are decimal, so 0x8 has a width of 0. */
 bool vfd_scan_size(const char **text, vfd_size *size);
 
 /* "1.5s" or "300ms", as vfd_scan_duration() reads it. */
