@@ -1,6 +1,7 @@
 include(support/Tests.cmake)
 
 add_subdirectory(base)
+add_subdirectory(cli)
 add_subdirectory(codegen)
 add_subdirectory(docs)
 add_subdirectory(flash)

@@ -1,4 +1,4 @@
-add_library(vfd_cli STATIC cli.c help.c manual_page.c output_options.c position.c)
+add_library(vfd_cli STATIC cli.c help.c manual_page.c message_printer.c output_options.c position.c)
 target_include_directories(vfd_cli PUBLIC ${PROJECT_SOURCE_DIR}/tools)
 target_compile_definitions(vfd_cli PRIVATE VFD_VERSION="${PROJECT_VERSION}")
 target_link_libraries(vfd_cli PUBLIC vfd_codegen)

@@ -2,14 +2,11 @@
 
 #include <getopt.h>
 #include <signal.h>
-#include <stdio.h>
 #include <string.h>
 
 #include "base/depfile.h"
 #include "base/output.h"
-#include "base/quota.h"
 #include "base/suggest.h"
-#include "base/text.h"
 #include "common/help.h"
 #include "common/manual_page.h"
 
@@ -47,59 +44,10 @@ typedef struct {
     vfd_buffer letters;
 } option_index;
 
-static void add_message(const cli *self, const vfd_message *message, const char *kind,
-                        vfd_buffer *out)
-{
-    const vfd_location location = message->location;
-    if (!location.file) {
-        vfd_buffer_add_text(out, self->tool);
-    } else if (strcmp(location.file, "-") == 0) {
-        vfd_buffer_add_text(out, "<stdin>");
-    } else {
-        vfd_text_add_printable(out, location.file);
-    }
-    if (location.line) {
-        vfd_buffer_printf(out, ":%u", location.line);
-    }
-    if (location.line && location.column) {
-        vfd_buffer_printf(out, ":%u", location.column);
-    }
-    vfd_buffer_printf(out, ": %s: ", kind);
-    vfd_text_add_printable(out, message->text);
-    if (message->hint[0]) {
-        vfd_buffer_add_text(out, "\n  ");
-        vfd_text_add_printable(out, message->hint);
-    }
-    vfd_buffer_add_text(out, "\n");
-}
-
-static void print_message(void *context, const vfd_message *message)
-{
-    static const char *const kinds[] = {"note", "warning", "error"};
-    cli *self = context;
-    const bool promoted = self->werror && message->severity == VFD_WARNING;
-    const size_t count = ++self->reported[message->severity];
-    if (message->severity == VFD_NOTE && self->quiet) {
-        return;
-    }
-    if (message->severity != VFD_NOTE && count > VFD_ERROR_LIMIT) {
-        if (count == VFD_ERROR_LIMIT + 1) {
-            fprintf(stderr, "%s: note: further %ss are not shown\n", self->tool,
-                    kinds[message->severity]);
-        }
-        return;
-    }
-    /* A job of its own, because this may be the report that memory ran out. */
-    vfd_job scratch = {0};
-    vfd_buffer text = {.job = &scratch};
-    add_message(self, message, promoted ? "error" : kinds[message->severity], &text);
-    fputs(scratch.errors ? "error: out of memory\n" : vfd_buffer_text(&text), stderr);
-    vfd_job_end(&scratch);
-}
-
 void cli_start(cli *self, const char *tool)
 {
-    *self = (cli){.job = {.on_message = print_message, .context = self},
+    *self = (cli){.job = {.on_message = message_printer_print, .context = &self->printer},
+                  .printer = {.tool = tool},
                   .tool = tool,
                   .command = tool,
                   .module = vfd_modules[0]};
@@ -216,7 +164,8 @@ bool cli_parse(cli *self, const cli_command *command, int argc, char **argv)
         self->module = common.module;
     }
     self->quiet = common.quiet;
-    self->werror = common.werror;
+    self->printer.quiet = common.quiet;
+    self->printer.werror = common.werror;
     if (!common.help && !common.version) {
         return job->errors == 0;
     }
@@ -260,7 +209,7 @@ void cli_add_depfile(cli *self, const char *path, const char *header)
 
 bool cli_has_failed(const cli *self)
 {
-    return self->job.errors > 0 || (self->werror && self->job.warnings > 0);
+    return self->job.errors > 0 || (self->printer.werror && self->job.warnings > 0);
 }
 
 int cli_finish(cli *self)
@@ -268,6 +217,7 @@ int cli_finish(cli *self)
     if (self->status == CLI_DONE && (cli_has_failed(self) || !vfd_output_commit(&self->job))) {
         self->status = CLI_BAD_INPUT;
     }
+    message_printer_flush(&self->printer);
     vfd_job_end(&self->job);
     return (int)self->status;
 }

@@ -3,6 +3,7 @@
 #define VFD_TOOLS_COMMON_CLI_H
 
 #include "base/option.h"
+#include "common/message_printer.h"
 #include "module/module.h"
 
 typedef enum {
@@ -35,10 +36,9 @@ typedef struct {
     const vfd_module *module; /* from --module, or the default */
     bool module_given;
     bool quiet;
-    bool werror;
     vfd_strings operands;
     cli_status status;
-    size_t reported[VFD_ERROR + 1]; /* messages of each severity */
+    message_printer printer;
 } cli;
 
 /* Starts the job, whose messages go to standard error. `self` must not move afterwards. */

@@ -1,0 +1,118 @@
+#include "common/message_printer.h"
+
+#include <stdio.h>
+#include <string.h>
+
+#include "base/quota.h"
+#include "base/text.h"
+
+static const char *const severity_names[] = {"note", "warning", "error"};
+
+static void add_location(const message_printer *self, vfd_location location, vfd_buffer *out)
+{
+    if (!location.file) {
+        vfd_buffer_add_text(out, self->tool);
+    } else if (strcmp(location.file, "-") == 0) {
+        vfd_buffer_add_text(out, "<stdin>");
+    } else {
+        vfd_text_add_printable(out, location.file);
+    }
+    if (location.line) {
+        vfd_buffer_printf(out, ":%u", location.line);
+    }
+    if (location.line && location.column) {
+        vfd_buffer_printf(out, ":%u", location.column);
+    }
+}
+
+static void print(const message_printer *self, const vfd_message *message)
+{
+    vfd_severity severity = message->severity;
+    if (self->werror && severity == VFD_WARNING) {
+        severity = VFD_ERROR;
+    }
+    /* A job of its own, because this may be the report that memory ran out. */
+    vfd_job scratch = {0};
+    vfd_buffer out = {.job = &scratch};
+    add_location(self, message->location, &out);
+    vfd_buffer_printf(&out, ": %s: ", severity_names[severity]);
+    vfd_text_add_printable(&out, message->text);
+    if (message->hint[0]) {
+        vfd_buffer_add_text(&out, "\n  ");
+        vfd_text_add_printable(&out, message->hint);
+    }
+    vfd_buffer_add_text(&out, "\n");
+    fputs(scratch.errors ? "error: out of memory\n" : vfd_buffer_text(&out), stderr);
+    vfd_job_end(&scratch);
+}
+
+static bool same_file(const char *a, const char *b)
+{
+    if (!a || !b) {
+        return a == b;
+    }
+    return strcmp(a, b) == 0;
+}
+
+/* Counts the warning, and returns whether it has been printed before. */
+static bool count_warning(message_printer *self, const vfd_message *message)
+{
+    for (size_t i = 0; i < self->warnings.count; i++) {
+        printed_warning *earlier = &self->warnings.items[i];
+        if (strcmp(earlier->text, message->text) == 0 &&
+            same_file(earlier->first.file, message->location.file)) {
+            earlier->count++;
+            earlier->last_line = message->location.line;
+            return true;
+        }
+    }
+    if (self->warnings.count < VFD_ERROR_LIMIT) {
+        printed_warning warning = {message->location, message->location.line,
+                                   vfd_format(&self->store, "%s", message->text), 1};
+        if (warning.first.file) {
+            warning.first.file = vfd_format(&self->store, "%s", warning.first.file);
+        }
+        (void)VFD_APPEND(&self->store, &self->warnings, warning);
+    }
+    return false;
+}
+
+void message_printer_print(void *printer, const vfd_message *message)
+{
+    message_printer *self = printer;
+    if (message->severity == VFD_NOTE) {
+        if (!self->quiet) {
+            print(self, message);
+        }
+        return;
+    }
+    if (message->severity == VFD_WARNING && count_warning(self, message)) {
+        return;
+    }
+    const size_t count = ++self->shown[message->severity];
+    if (count <= VFD_ERROR_LIMIT) {
+        print(self, message);
+    } else if (count == VFD_ERROR_LIMIT + 1) {
+        fprintf(stderr, "%s: note: further %ss are not shown\n", self->tool,
+                severity_names[message->severity]);
+    }
+}
+
+void message_printer_flush(message_printer *self)
+{
+    for (size_t i = 0; i < self->warnings.count; i++) {
+        const printed_warning *warning = &self->warnings.items[i];
+        if (warning->count == 1) {
+            continue;
+        }
+        const char *last = "";
+        if (warning->last_line > warning->first.line) {
+            last = vfd_format(&self->store, ", the last in line %u", warning->last_line);
+        }
+        const char *text = vfd_format(&self->store, "this warning occurred %zu times%s: %s",
+                                      warning->count, last, warning->text);
+        print(self, &(vfd_message){VFD_NOTE, warning->first, text, ""});
+    }
+    vfd_job_end(&self->store);
+    *self = (message_printer){.tool = self->tool, .quiet = self->quiet, .werror = self->werror};
+}
