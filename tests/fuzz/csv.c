@@ -1,5 +1,5 @@
 /* A table of per-unit values, in UTF-8 and in Shift-JIS. What is read is within the limits. */
-#include "station/csv.h"
+#include "base/csv.h"
 
 #include <string.h>
 

@@ -1,2 +1,0 @@
-/* The CSV reader is in lib/base. */
-#include "base/csv.h"
