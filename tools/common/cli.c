@@ -18,8 +18,9 @@ typedef struct {
 } common_settings;
 
 static const vfd_option common_options[] = {
-    {"module", "NAME", "gp1212a02a (the default), gp1202b02c, gp1219a01a or m202sd16la",
-     offsetof(common_settings, module), .kind = VFD_OPTION_CUSTOM, .parse = vfd_module_parse},
+    /* Its help text is made from the list of modules. */
+    {"module", "NAME", NULL, offsetof(common_settings, module), .kind = VFD_OPTION_CUSTOM,
+     .parse = vfd_module_parse},
     {"quiet", NULL, "print only warnings and errors", offsetof(common_settings, quiet),
      .kind = VFD_OPTION_FLAG, .letter = 'q'},
     {"werror", NULL, "treat warnings as errors", offsetof(common_settings, werror),
@@ -144,17 +145,39 @@ static void read_arguments(cli *self, option_index *index, int argc, char **argv
     }
 }
 
+static const char *module_help(vfd_job *job)
+{
+    vfd_buffer text = {.job = job};
+    vfd_buffer_printf(&text, "%s (the default)", vfd_modules[0]->name);
+    for (size_t i = 1; vfd_modules[i]; i++) {
+        vfd_buffer_printf(&text, "%s%s", vfd_modules[i + 1] ? ", " : " or ", vfd_modules[i]->name);
+    }
+    return vfd_buffer_text(&text);
+}
+
+static void add_help(vfd_buffer *out, const cli_command *command)
+{
+    vfd_option options[VFD_COUNT(common_options)];
+    memcpy(options, common_options, sizeof options);
+    options[0].help = module_help(out->job);
+    const cli_group general = {"General", options, NULL};
+    if (manual_page_is_wanted()) {
+        manual_page_add(out, command, &general);
+    } else {
+        help_add(out, command, &general);
+    }
+}
+
 bool cli_parse(cli *self, const cli_command *command, int argc, char **argv)
 {
     vfd_job *job = &self->job;
     common_settings common = {0};
-    const cli_group common_group = {"General", common_options, &common};
     option_index index = {.letters = {.job = job}};
     vfd_buffer_add_text(&index.letters, "-:"); /* operands in order; getopt prints nothing */
     for (const cli_group *group = command->groups; group->options; group++) {
         index_group(job, &index, group);
     }
-    index_group(job, &index, &common_group);
+    index_group(job, &index, &(cli_group){NULL, common_options, &common});
     if (!VFD_APPEND(job, &index.names, (struct option){0}) || job->errors) {
         return false;
     }
@@ -170,10 +193,8 @@ bool cli_parse(cli *self, const cli_command *command, int argc, char **argv)
         return job->errors == 0;
     }
     vfd_buffer text = {.job = job};
-    if (common.help && manual_page_is_wanted()) {
-        manual_page_add(&text, command, &common_group);
-    } else if (common.help) {
-        help_add(&text, command, &common_group);
+    if (common.help) {
+        add_help(&text, command);
     } else {
         vfd_buffer_printf(&text, "%s %s\n", self->tool, VFD_VERSION);
     }
