@@ -15,6 +15,7 @@ static const struct {
     [VFD_QUOTA_SCREENS] = {(size_t)16 * VFD_MIB, "bytes of screens",
                            "Repeat less, and keep pictures in sectors."},
     [VFD_QUOTA_CHARACTERS] = {2500000, "characters asked of fonts", "Ask for fewer."},
+    [VFD_QUOTA_PIXELS] = {(size_t)1 << 31, "decoded pixels", "Use fewer or smaller picture files."},
     [VFD_QUOTA_DOTS] = {(size_t)1 << 27, "dots of bitmaps", "Use fewer or smaller pictures."},
     [VFD_QUOTA_CHUNKS] = {250000, "frames, glyphs and waits of screens", "Use fewer."},
     [VFD_QUOTA_SIMULATED] = {500000, "simulated commands", "Repeat less."},
@@ -23,7 +24,7 @@ static const struct {
 bool vfd_quota_fits(vfd_job *job, vfd_quota quota, size_t amount)
 {
     const size_t limit = quotas[quota].limit;
-    job->used[quota] = VFD_MIN(job->used[quota] + VFD_MIN(amount, limit + 1), limit + 1);
+    job->used[quota] += VFD_MIN(amount, limit + 1 - job->used[quota]);
     return job->used[quota] <= limit;
 }
 
