@@ -19,9 +19,10 @@ typedef struct {
     void (*play)(vfd_sim *sim, int64_t until);
     /* The power fails during this call's payload. May be NULL. */
     void (*cut_off)(vfd_sim *sim, const vfd_call *call);
-    /* Either may be NULL. */
+    /* Each may be NULL. */
     vfd_text_cursor (*text_cursor)(const vfd_sim *sim);
     vfd_dirty_state (*dirty_state)(const vfd_sim *sim);
+    int64_t (*scroll_due)(vfd_sim *sim);
 } sim_model;
 
 struct vfd_sim {

@@ -251,6 +251,14 @@ vfd_dirty_state vfd_sim_dirty_state(const vfd_sim *sim)
     return sim->model->dirty_state(sim);
 }
 
+int64_t vfd_sim_scroll_due(vfd_sim *sim)
+{
+    if (!sim->model->scroll_due) {
+        return 0;
+    }
+    return sim->model->scroll_due(sim);
+}
+
 vfd_bytes vfd_sim_sector(const vfd_sim *sim, int32_t sector)
 {
     return (vfd_bytes){sim->flash.sectors[sector - 1], VFD_SECTOR_SIZE};

@@ -85,6 +85,9 @@ vfd_text_cursor vfd_sim_text_cursor(const vfd_sim *sim);
 
 vfd_dirty_state vfd_sim_dirty_state(const vfd_sim *sim);
 
+/* The time until a running scroll next reaches the left edge of its box; 0 if it never will. */
+int64_t vfd_sim_scroll_due(vfd_sim *sim);
+
 /* All 65,536 bytes of a sector, from 1. */
 vfd_bytes vfd_sim_sector(const vfd_sim *sim, int32_t sector);
 

@@ -204,4 +204,5 @@ const sim_model sim_gp1212a02a = {
     .cut_off = cut_off,
     .text_cursor = gp1212_text_cursor,
     .dirty_state = gp1212_dirty_state,
+    .scroll_due = gp1212_scroll_due,
 };

@@ -50,14 +50,38 @@ static void draw_picture(vfd_sim *sim, int32_t left, vfd_raster *display)
     }
 }
 
+/* The steps from one entry of the contents to the next. */
+static int32_t round_steps(vfd_sim *sim, const gp1212_scroll *scroll)
+{
+    const int32_t width = scroll->shows_text ? draw_text(sim, 0, NULL) : scroll->width;
+    return scroll->area.width + width + scroll->gap;
+}
+
+int64_t gp1212_scroll_due(vfd_sim *sim)
+{
+    const gp1212_scroll *scroll = &((const gp1212_state *)sim->state)->scroll;
+    if (!scroll->running) {
+        return 0;
+    }
+    const int64_t period = (int64_t)round_steps(sim, scroll) * scroll->ms_a_dot;
+    const int64_t elapsed = sim->now - scroll->started;
+    int64_t due = elapsed - elapsed % period + (int64_t)scroll->area.width * scroll->ms_a_dot;
+    if (due <= elapsed) {
+        due += period;
+    }
+    if (scroll->times && due >= period * scroll->times) {
+        return 0;
+    }
+    return due - elapsed;
+}
+
 void gp1212_scroll_render(vfd_sim *sim, vfd_raster *display)
 {
     const gp1212_scroll *scroll = &((const gp1212_state *)sim->state)->scroll;
     if (!scroll->running) {
         return;
     }
-    const int32_t width = scroll->shows_text ? draw_text(sim, 0, NULL) : scroll->width;
-    const int32_t round = scroll->area.width + width + scroll->gap;
+    const int32_t round = round_steps(sim, scroll);
     const int64_t steps = (sim->now - scroll->started) / scroll->ms_a_dot;
     if (scroll->times && steps >= (int64_t)round * scroll->times) {
         return;

@@ -78,6 +78,7 @@ void gp1212_clock_render(vfd_sim *sim, vfd_raster *display);
 void gp1212_macro_start(vfd_sim *sim);
 void gp1212_macro_play(vfd_sim *sim, int64_t until);
 
+int64_t gp1212_scroll_due(vfd_sim *sim);
 vfd_text_cursor gp1212_text_cursor(const vfd_sim *sim);
 vfd_dirty_state gp1212_dirty_state(const vfd_sim *sim);
 
