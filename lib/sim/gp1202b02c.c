@@ -24,18 +24,30 @@ typedef struct {
     int64_t scroll_started;
 
     bool from_mode;
+    /*
+     * The end of the last erase. The module buffers commands until then. The model runs them at
+     * once, so that findings name the right command, and shows nothing before this time.
+     */
     int64_t busy_until;
 } gp1202_state;
 
 static void power_on(vfd_sim *sim)
 {
     gp1202_state *state = sim->state;
+    const int64_t busy_until = state->busy_until;
     memset(state, 0, sizeof *state);
+    state->busy_until = busy_until;
     state->memory = (vfd_raster){GP1202_MEMORY_WIDTH, HEIGHT, state->dots};
     state->level = sim->module->levels - 1;
     state->powered = true;
     state->text_height = sim->module->default_cell->size.height;
     state->ms_a_dot = GP1202_FASTEST_MS;
+}
+
+/* When the real module would execute a command that arrives now. */
+static int64_t execution_time(const vfd_sim *sim)
+{
+    return VFD_MAX(sim->now, ((const gp1202_state *)sim->state)->busy_until);
 }
 
 /* The memory wraps around at its right and bottom edges. */
@@ -124,7 +136,7 @@ static void render_scroll(vfd_sim *sim)
     gp1202_state *state = sim->state;
     const vfd_rect box = state->scroll_box;
     const sim_scroll_text line = scroll_line(state);
-    const int64_t steps = (sim->now - state->scroll_started) / state->ms_a_dot;
+    const int64_t steps = (execution_time(sim) - state->scroll_started) / state->ms_a_dot;
     const int32_t period =
         box.width + sim_scroll_text_draw(sim, &line, (vfd_point){0, 0}, box, NULL);
     const vfd_point at = {box.x + box.width - (int32_t)(steps % period), box.y};
@@ -150,7 +162,7 @@ static void start_scroll(vfd_sim *sim)
     }
     sim_scroll_text_check(sim, &line);
     state->scrolling = true;
-    state->scroll_started = sim->now;
+    state->scroll_started = execution_time(sim);
 }
 
 static void execute_scroll(vfd_sim *sim, const vfd_call *call)
@@ -163,7 +175,7 @@ static void execute_scroll(vfd_sim *sim, const vfd_call *call)
             values[1] + values[3] > HEIGHT) {
             sim_report(
                 sim, VFD_FINDING_FORBIDDEN,
-                "the scroll box is not wholly on the glass\nMove it, or make it smaller.");
+                "the scroll box is not entirely on the display\nMove it, or make it smaller.");
         }
     } else if (call->id == GP1202_SCROLL_TEXT) {
         memcpy(state->scroll_text, call->payload.data, call->payload.size);
@@ -203,7 +215,7 @@ static void define_glyphs(vfd_sim *sim, const vfd_call *call)
 static void execute_in_from_mode(vfd_sim *sim, const vfd_call *call)
 {
     gp1202_state *state = sim->state;
-    state->busy_until = sim->now + call->command->busy_ms;
+    state->busy_until = execution_time(sim) + call->command->busy_ms;
     if (call->id == GP1202_FROM_CLOSE) {
         power_on(sim);
     } else if (call->id == GP1202_SECTOR_DEFINE) {
@@ -264,11 +276,6 @@ static bool is_accepted(vfd_sim *sim, const vfd_call *call)
 {
     const gp1202_state *state = sim->state;
     const char *title = call->command->title;
-    if (sim->now < state->busy_until) {
-        return sim_report(sim, VFD_FINDING_FORBIDDEN,
-                          "\"%s\" is lost, because the module is erasing\nWait 10s after an erase.",
-                          title);
-    }
     if (call->id == GP1202_FROM_OPEN && sim->heard > 0) {
         return sim_report(sim, VFD_FINDING_FORBIDDEN,
                           "\"%s\" is ignored, because it is not the first command since power-on\n"
@@ -304,7 +311,7 @@ static void execute(vfd_sim *sim, const vfd_call *call)
     }
     state->after_scroll_text = false;
     if (state->scrolling) { /* Any command stops it where it is. */
-        if (sim->now == state->scroll_started) {
+        if (execution_time(sim) == state->scroll_started) {
             sim_report(sim, VFD_FINDING_DOUBTFUL,
                        "this stops the scroll before it has moved, as any command does\n"
                        "Scroll last, or `wait` first.");
@@ -330,7 +337,7 @@ static void render(vfd_sim *sim, vfd_view *view)
     const gp1202_state *state = sim->state;
     const bool blinked = state->blink_mode && sim_blinked(sim, state->blink_ms);
     view->brightness = sim->module->brightness[state->level];
-    if (!state->powered || state->from_mode ||
+    if (!state->powered || state->from_mode || sim->now < state->busy_until ||
         (blinked && state->blink_mode != GP1202_BLINK_REVERSE)) {
         return;
     }

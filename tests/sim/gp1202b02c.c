@@ -71,15 +71,15 @@ TEST(from_opens_only_for_the_first_command)
     assert_reported(&b, "1B 0B 1A A0", "not the first command");
 }
 
-TEST(an_erase_takes_ten_seconds_and_clears_every_block)
+TEST(an_erase_clears_every_block_and_delays_commands_for_ten_seconds)
 {
     fixture b = fixture_new(job, model);
     feed(&b, "1A A0  1A A2 01 00 00 55  1A A7 00");
     assert_int_equal(vfd_sim_sector(b.sim, 2).data[0], 0xFF);
-    vfd_sim_advance(b.sim, 9999);
-    assert_reported(&b, "1A A2 01 00 00 55", "the module is erasing");
-    vfd_sim_advance(b.sim, 1);
     feed(&b, "1A A2 01 00 02 FF 80 01  1A A1  1B 2F 00 05 00 00 00 01 01 00 01");
+    vfd_sim_advance(b.sim, 9999);
+    assert_int_equal(lit(&b), 0);
+    vfd_sim_advance(b.sim, 1);
     assert_string_equal(look(&b, 5, 0, 1, 1), "#\n");
     assert_int_equal(lit(&b), 2);
     assert_silent(job);
@@ -114,7 +114,7 @@ int main(void)
         UNIT(text_in_two_sizes),
         UNIT(scrolling_stops_at_the_next_command),
         UNIT(from_opens_only_for_the_first_command),
-        UNIT(an_erase_takes_ten_seconds_and_clears_every_block),
+        UNIT(an_erase_clears_every_block_and_delays_commands_for_ten_seconds),
         UNIT(user_glyphs_show_only_when_switched_on),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
