@@ -2,6 +2,8 @@
 #ifndef VFD_LINK_BACKEND_H
 #define VFD_LINK_BACKEND_H
 
+#include <termios.h>
+
 #include "link/link.h"
 
 extern const vfd_link_ops vfd_serial_link, vfd_usb_link, vfd_i2c_link, vfd_spi_link, vfd_sim_link,
@@ -22,5 +24,11 @@ bool vfd_link_report_stall(vfd_link *link, int64_t ms);
 
 /* Takes the address from the end of DEVICE@ADDRESS, if there is one. False if it is invalid. */
 bool vfd_i2c_address(const char *target, int32_t *address);
+
+/* The termios constant for a baud rate, or B0 if there is none. */
+speed_t vfd_serial_speed(int32_t baud);
+
+/* Whether any pair of bytes starts a read cycle. */
+bool vfd_spi_has_read(vfd_bytes bytes);
 
 #endif

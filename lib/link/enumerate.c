@@ -28,6 +28,23 @@ static const char *resolve_links(vfd_job *job, const char *path)
     return vfd_format(job, "%s", target);
 }
 
+/* Newer udev links an adapter as both ...-usb-0:2... and ...-usbv2-0:2...; the former sorts first.
+ */
+static void remove_aliases(vfd_devices *found, size_t first)
+{
+    size_t kept = first;
+    for (size_t i = first; i < found->count; i++) {
+        size_t same = first;
+        while (same < kept && strcmp(found->items[same].node, found->items[i].node) != 0) {
+            same++;
+        }
+        if (same == kept) {
+            found->items[kept++] = found->items[i];
+        }
+    }
+    found->count = kept;
+}
+
 void vfd_enumerate_serial(vfd_job *job, vfd_devices *found)
 {
     const size_t first = found->count;
@@ -38,9 +55,11 @@ void vfd_enumerate_serial(vfd_job *job, vfd_devices *found)
     for (const struct dirent *entry = readdir(directory); entry; entry = readdir(directory)) {
         if (entry->d_name[0] != '.') {
             const char *port = vfd_format(job, BY_PATH_DIRECTORY "%s", entry->d_name);
-            (void)VFD_APPEND(job, found, (vfd_device_info){.port = port, resolve_links(job, port)});
+            (void)VFD_APPEND(job, found,
+                             (vfd_device_info){port, port, .node = resolve_links(job, port)});
         }
     }
     closedir(directory);
     vfd_devices_sort_from(found, first);
+    remove_aliases(found, first);
 }

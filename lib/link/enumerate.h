@@ -5,7 +5,8 @@
 #include "link/link.h"
 
 typedef struct {
-    const char *port;         /* a name that stays with the physical socket: "usb:1-2.3" */
+    const char *port;         /* names the physical socket: "usb:1-2.3" */
+    const char *stable_port;  /* the same without a bus number, which can change at boot */
     const char *node;         /* "/dev/hidraw4" */
     const vfd_module *module; /* NULL on a serial port, where only a probe can tell */
     vfd_usb_id id;

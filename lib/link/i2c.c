@@ -9,11 +9,13 @@
 
 #include "link/backend.h"
 
-enum { FIRST_ADDRESS = 0x08, LAST_ADDRESS = 0x77 };
+enum { FIRST_ADDRESS = 0x08, LAST_ADDRESS = 0x77, TIMEOUT_UNIT_MS = 10 };
 
 typedef struct {
     int32_t address;
-    bool acknowledged; /* ever */
+    bool acknowledged;          /* at least once */
+    int64_t deadline;           /* the latest that any write so far has allowed */
+    int32_t adapter_timeout_ms; /* as last given to the adapter */
 } i2c_state;
 
 /* The address is hexadecimal with or without 0x, as i2cdetect and the datasheet give it. */
@@ -59,31 +61,65 @@ static bool open_i2c(vfd_link *link, const char *target)
     return vfd_link_error(link, "'%s' is not an I2C bus\nName one such as i2c:/dev/i2c-1.", path);
 }
 
+/* The adapter's own timeout, usually 1 s, would end a write whose clock a busy module stretches. */
+static void extend_adapter_timeout(vfd_link *link)
+{
+    i2c_state *state = link->state;
+    if (link->send_timeout_ms > state->adapter_timeout_ms) {
+        state->adapter_timeout_ms = link->send_timeout_ms;
+        ioctl(link->descriptor, I2C_TIMEOUT,
+              (unsigned long)(link->send_timeout_ms / TIMEOUT_UNIT_MS));
+    }
+}
+
 /*
- * A module that is restarting acknowledges nothing, so the very first write is tried again. No
- * later one is: some of its bytes may have been taken.
+ * ENXIO means that the address was not acknowledged, so no byte was taken. Some adapters give
+ * EREMOTEIO for that, but also for a data byte: only the handshake's first write can risk it.
+ */
+static bool may_retry(const i2c_state *state, int cause)
+{
+    return cause == ENXIO || (cause == EREMOTEIO && !state->acknowledged);
+}
+
+static bool report_no_acknowledge(vfd_link *link, int64_t ms)
+{
+    const i2c_state *state = link->state;
+    if (state->acknowledged) {
+        return vfd_link_error(link,
+                              "the module has not acknowledged its address for %s\n"
+                              "Check the power and the wires, then switch it off and on.",
+                              vfd_estimate_text(link->job, ms));
+    }
+    return vfd_link_error(link,
+                          "nothing acknowledges address 0x%02X\nCheck the power and the "
+                          "wires. A 3.3 V host needs a level shifter.",
+                          state->address);
+}
+
+/*
+ * A module that is busy or restarting may not acknowledge its address. It may first buffer a few
+ * writes, so the long timeout of an erase also covers the writes that follow it.
  */
 static bool write_transaction(vfd_link *link, vfd_bytes bytes)
 {
     i2c_state *state = link->state;
-    const int64_t deadline = vfd_link_now(link) + link->send_timeout_ms;
-    for (;;) {
+    const int64_t start = vfd_link_now(link);
+    state->deadline = VFD_MAX(state->deadline, start + link->send_timeout_ms);
+    extend_adapter_timeout(link);
+    for (int32_t pause_ms = 1;; pause_ms = VFD_MIN(2 * pause_ms, VFD_TICK_MS)) {
         const ssize_t written = write(link->descriptor, bytes.data, bytes.size);
         const int cause = written < 0 ? errno : EIO;
         if (written == (ssize_t)bytes.size) {
             state->acknowledged = true;
             return true;
         }
-        if (state->acknowledged || (cause != ENXIO && cause != EREMOTEIO)) {
+        if (!may_retry(state, cause)) {
             return vfd_link_report_failure(link, cause);
         }
-        if (vfd_link_now(link) >= deadline) {
-            return vfd_link_error(link,
-                                  "nothing acknowledges address 0x%02X\nCheck the power and the "
-                                  "wires. A 3.3 V host needs a level shifter.",
-                                  state->address);
+        if (vfd_link_now(link) >= state->deadline) {
+            return report_no_acknowledge(link, vfd_link_now(link) - start);
         }
-        vfd_link_sleep(link, VFD_TICK_MS);
+        vfd_link_sleep(link, pause_ms);
         if (!vfd_link_check_cancel(link)) {
             return false;
         }

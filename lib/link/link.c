@@ -11,6 +11,10 @@
 #include "base/value.h"
 #include "link/backend.h"
 
+enum { FALLBACK_BAUD = 9600 }; /* for a module without RS-232, on a pseudo-terminal */
+
+#define CTS_HINT "Check the module's power, and that the cable crosses RTS and CTS."
+
 static const struct {
     vfd_link_kind kind;
     const char *title;
@@ -71,6 +75,22 @@ const char *vfd_port_file(const char *port)
     return target_of(port);
 }
 
+bool vfd_port_reads_on_data_line(const char *port, vfd_bytes bytes)
+{
+    return ops_for(port) == &vfd_spi_link && vfd_spi_has_read(bytes);
+}
+
+static int32_t initial_baud(const vfd_link_settings *settings)
+{
+    if (settings->baud) {
+        return settings->baud;
+    }
+    if (settings->module->baud_rates) {
+        return settings->module->baud_rates[0];
+    }
+    return FALLBACK_BAUD;
+}
+
 bool vfd_link_open(vfd_job *job, const char *port, const vfd_link_settings *settings,
                    vfd_link *link)
 {
@@ -79,7 +99,7 @@ bool vfd_link_open(vfd_job *job, const char *port, const vfd_link_settings *sett
                        .job = job,
                        .settings = settings,
                        .port = port,
-                       .speed = {"", VFD_LINK_SERIAL, settings->baud, settings->parity},
+                       .speed = {"", VFD_LINK_SERIAL, initial_baud(settings), settings->parity},
                        .no_reply_hint = "",
                        .data_loss_hint = "",
                        .send_timeout_ms = VFD_SEND_TIMEOUT_MS,
@@ -128,6 +148,29 @@ void vfd_link_sleep(vfd_link *link, int32_t ms)
     } else {
         poll(NULL, 0, ms);
     }
+}
+
+bool vfd_link_has_baud_rate(const vfd_link *link)
+{
+    return link->ops->set_speed != NULL;
+}
+
+bool vfd_link_set_baud(vfd_link *link, int32_t baud)
+{
+    link->speed.rate = baud;
+    return link->ops->set_speed(link);
+}
+
+const char *vfd_link_silence_hint(vfd_link *link, const char *otherwise)
+{
+    if (!link->ops->is_blocked || !link->ops->is_blocked(link)) {
+        return otherwise;
+    }
+    const size_t length = strlen(otherwise);
+    const bool ends_in_space = length > 0 && otherwise[length - 1] == ' ';
+    return vfd_format(link->job,
+                      "CTS is low, so the adapter is holding the bytes back. " CTS_HINT "%s",
+                      ends_in_space ? " " : "");
 }
 
 bool vfd_link_check_cancel(vfd_link *link)
@@ -242,8 +285,7 @@ bool vfd_link_report_failure(vfd_link *link, int cause)
 bool vfd_link_report_stall(vfd_link *link, int64_t ms)
 {
     return vfd_link_error(link,
-                          "the module has taken no byte for %s: CTS stays low\n"
-                          "Check its power, and that the cable crosses RTS and CTS. Then switch it "
-                          "off and on.",
+                          "the module has accepted no data for %s: CTS stays low\n" CTS_HINT
+                          " Then switch it off and on.",
                           vfd_estimate_text(link->job, ms));
 }

@@ -24,7 +24,8 @@ typedef struct {
 typedef struct {
     const vfd_module *module;
     bool module_named; /* by --module, which lets a pseudo-terminal replace any link */
-    int32_t baud;
+    int32_t baud;      /* 0 for the module's default */
+    bool auto_baud;    /* the handshake tries each of the module's rates */
     vfd_parity parity;
     vfd_flow flow;
     vfd_usb_id usb_id; /* an additional ID for `module`, or zeros */
@@ -39,7 +40,8 @@ typedef struct {
 typedef enum {
     VFD_PART_MORE, /* the command continues; the size is a multiple of VFD_USB_REPORT_BYTES */
     VFD_PART_LAST,
-    VFD_PART_READ, /* a whole read command, whose byte can then be received */
+    VFD_PART_QUERY, /* a whole command that only asks, so that it is safe to send it twice */
+    VFD_PART_READ,  /* a whole read command, whose byte can then be received */
 } vfd_part;
 
 typedef struct vfd_link vfd_link;
@@ -58,6 +60,10 @@ typedef struct {
     bool (*drain)(vfd_link *link);
     /* How long bytes may still be in transit after that. */
     int64_t (*backlog_ms)(const vfd_link *link);
+    /* Discards what is unsent or unread, and applies link->speed. */
+    bool (*set_speed)(vfd_link *link);
+    /* Whether flow control is stopping the transmitter now. */
+    bool (*is_blocked)(const vfd_link *link);
     /* A virtual clock, for links that do not run in real time. */
     int64_t (*now)(const vfd_link *link);
     void (*sleep)(vfd_link *link, int32_t ms);
@@ -74,6 +80,7 @@ struct vfd_link {
     const char *no_reply_hint;  /* what to check when the module does not answer */
     const char *data_loss_hint; /* what to check when bytes go missing; ends in a space, or is "" */
     int32_t send_timeout_ms;    /* how long the module may accept no data; set by the caller */
+    size_t repeated_queries;    /* so far; each may bring one more reply than was asked for */
     int descriptor;             /* closed with the link, unless it is -1 */
     void *state;
     void (*tick)(void *context); /* called regularly during every wait; may be NULL */
@@ -89,6 +96,10 @@ vfd_link_kind vfd_port_kind(const char *port);
 /* The output path of a file: port; NULL for any other port. */
 const char *vfd_port_file(const char *port);
 
+/* Whether sending these bytes to the port would make the module drive a line that the host drives.
+ */
+bool vfd_port_reads_on_data_line(const char *port, vfd_bytes bytes);
+
 /* Opens and locks a port that vfd_port_parse() accepts. Nothing is sent. */
 bool vfd_link_open(vfd_job *job, const char *port, const vfd_link_settings *settings,
                    vfd_link *link);
@@ -99,6 +110,15 @@ bool vfd_link_close(vfd_link *link, bool ok);
 bool vfd_link_drain(vfd_link *link);
 int64_t vfd_link_now(const vfd_link *link);
 void vfd_link_sleep(vfd_link *link, int32_t ms);
+
+/* True for a serial port or a pseudo-terminal. */
+bool vfd_link_has_baud_rate(const vfd_link *link);
+
+/* Changes the rate of such a link, which is link->speed.rate. Unsent and unread bytes are lost. */
+bool vfd_link_set_baud(vfd_link *link, int32_t baud);
+
+/* The hint for a reply that has timed out: that CTS is low, if it is, or else `otherwise`. */
+const char *vfd_link_silence_hint(vfd_link *link, const char *otherwise);
 
 /* Call this in every wait loop. False, with an error, once the run is cancelled. */
 bool vfd_link_check_cancel(vfd_link *link);

@@ -11,7 +11,7 @@
 #include <unistd.h>
 
 #include "base/clock.h"
-#include "module/estimate.h"
+#include "link/backend.h"
 #include "sim/state_file.h"
 
 enum { STEP_MS = 10, CHUNK_LIMIT = 4096, CHUNKS_PER_STEP = 32 };
@@ -24,7 +24,10 @@ typedef struct {
 } chunk;
 
 struct vfd_pty_server {
-    vfd_link_speed speed; /* its rate is 0 if nothing is paced */
+    vfd_job *job;
+    speed_t required_speed; /* B0 if any will do */
+    bool reported_speed;    /* of this client */
+    vfd_link_speed speed;   /* its rate is 0 if nothing is paced */
     vfd_fault_injector *injector;
     vfd_state_file state;
     char path[PATH_MAX];
@@ -69,6 +72,16 @@ vfd_pty_server *vfd_pty_server_open(vfd_job *job, const vfd_pty_server_settings 
         return NULL;
     }
     server->speed = (vfd_link_speed){"", VFD_LINK_SERIAL, settings->baud, false};
+    server->job = job;
+    server->required_speed = B0;
+    if (settings->strict_baud) {
+        server->required_speed = vfd_serial_speed(settings->baud);
+        if (server->required_speed == B0) {
+            vfd_error(job, VFD_NOWHERE,
+                      "--strict-baud needs a standard baud rate\nGive one such as --baud 38400.");
+            return NULL;
+        }
+    }
     server->master = server->slave = server->close_events = -1;
     server->now = vfd_clock_ms();
     server->injector =
@@ -110,6 +123,21 @@ static bool has_arrived(const vfd_pty_server *server, const chunk *bytes)
     return bytes->size > 0 && bytes->due_us <= server->now * 1000;
 }
 
+static bool check_client_speed(vfd_pty_server *server)
+{
+    struct termios mode;
+    if (server->required_speed == B0 || tcgetattr(server->slave, &mode) != 0 ||
+        cfgetospeed(&mode) == server->required_speed) {
+        return true;
+    }
+    if (!server->reported_speed) {
+        server->reported_speed = true;
+        vfd_note(server->job, VFD_FILE(server->path),
+                 "bytes are ignored, because the port is set to another baud rate");
+    }
+    return false;
+}
+
 /* A paced chunk is about one step long, and is timed from the one before, so nothing drifts. */
 static void read_chunk(vfd_pty_server *server)
 {
@@ -117,7 +145,10 @@ static void read_chunk(vfd_pty_server *server)
     if (server->speed.rate) {
         limit = VFD_MIN((size_t)server->speed.rate / 10 * STEP_MS / 1000 + 1, limit);
     }
-    const ssize_t size = read(server->master, server->in.bytes, limit);
+    ssize_t size = read(server->master, server->in.bytes, limit);
+    if (size > 0 && !check_client_speed(server)) {
+        size = 0;
+    }
     server->in.size = (size_t)VFD_MAX(size, 0);
     if (!server->continuous) {
         server->in.due_us = server->now * 1000;
@@ -180,6 +211,7 @@ static void detect_disconnect(vfd_pty_server *server)
     char events[sizeof(struct inotify_event) + NAME_MAX + 1];
     while (read(server->close_events, events, sizeof events) > 0) {
         server->disconnected = true;
+        server->reported_speed = false;
         /* A client that was killed leaves this set, which would lock out all others. */
         ioctl(server->slave, TIOCNXCL);
     }

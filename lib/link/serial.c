@@ -15,8 +15,10 @@
 enum { PTY_CAPACITY = 24 * 1024, PTY_STEP = 4096 };
 
 typedef struct {
-    bool configured;          /* locked and set up */
-    bool is_uart;             /* it has modem lines, so its baud rate is real */
+    bool configured; /* locked and set up */
+    bool is_uart;    /* it has modem lines, so its baud rate is real */
+    bool has_replied;
+    bool ignores_cts;         /* the first reply came while CTS was low */
     int64_t idle_at_us;       /* on a UART, the earliest end of the transmission */
     size_t unanswered_bytes;  /* the bytes sent since the last byte was received */
     int64_t unanswered_since; /* when the first of them was sent */
@@ -33,16 +35,32 @@ static int64_t wire_ms(const vfd_link *link, size_t size)
     return vfd_estimate_bytes_us(size, &link->speed) / 1000;
 }
 
-static speed_t termios_speed(int32_t baud)
+speed_t vfd_serial_speed(int32_t baud)
 {
-    switch (baud) {
-    case 38400:
-        return B38400;
-    case 19200:
-        return B19200;
-    default:
-        return B9600;
+    static const struct {
+        int32_t baud;
+        speed_t speed;
+    } speeds[] = {{1200, B1200},   {2400, B2400},     {4800, B4800},
+                  {9600, B9600},   {19200, B19200},   {38400, B38400},
+                  {57600, B57600}, {115200, B115200}, {230400, B230400}};
+    for (size_t i = 0; i < VFD_COUNT(speeds); i++) {
+        if (speeds[i].baud == baud) {
+            return speeds[i].speed;
+        }
     }
+    return B0;
+}
+
+static const char *no_reply_hint(const vfd_link *link)
+{
+    const int32_t *rates = link->settings->module->baud_rates;
+    if (!rates || !rates[1]) {
+        return "Check the cable and the module's power.";
+    }
+    return vfd_format(
+        link->job,
+        "Check the cable, and that the baud and parity jumpers agree with --baud %d and --parity.",
+        link->speed.rate);
 }
 
 static bool configure(vfd_link *link, struct termios mode)
@@ -50,7 +68,7 @@ static bool configure(vfd_link *link, struct termios mode)
     static const tcflag_t parities[] = {0, PARENB, PARENB | PARODD};
     const tcflag_t chosen = CSIZE | PARENB | PARODD | CMSPAR | CSTOPB | CRTSCTS;
     const vfd_link_settings *settings = link->settings;
-    const speed_t speed = termios_speed(settings->baud);
+    const speed_t speed = vfd_serial_speed(link->speed.rate);
     mode.c_iflag = IGNBRK;
     mode.c_oflag = 0;
     mode.c_lflag = 0;
@@ -66,16 +84,17 @@ static bool configure(vfd_link *link, struct termios mode)
     cfsetspeed(&mode, speed);
     /* tcsetattr() succeeds if any part of the change does. */
     struct termios actual;
-    if (tcsetattr(link->descriptor, TCSANOW, &mode) != 0 ||
+    if (speed == B0 || tcsetattr(link->descriptor, TCSANOW, &mode) != 0 ||
         tcgetattr(link->descriptor, &actual) != 0 || cfgetospeed(&actual) != speed ||
         (actual.c_cflag & chosen) != (mode.c_cflag & chosen)) {
         return vfd_link_error(link,
                               "the port cannot be set to %d baud %s parity, %s RTS/CTS\n"
                               "Use another adapter, or other values of --baud, --parity or --flow.",
-                              settings->baud, settings->parity ? "with" : "without",
+                              link->speed.rate, settings->parity ? "with" : "without",
                               settings->flow == VFD_FLOW_RTSCTS ? "with" : "without");
     }
     tcflush(link->descriptor, TCIFLUSH);
+    link->no_reply_hint = no_reply_hint(link);
     return true;
 }
 
@@ -109,14 +128,40 @@ static bool open_serial(vfd_link *link, const char *path)
     ioctl(link->descriptor, TIOCEXCL);
     state->configured = true;
     link->carries_answers = true;
-    link->no_reply_hint =
-        vfd_format(link->job,
-                   "Check the cable, and that the baud and parity jumpers agree with "
-                   "--baud %d and --parity.",
-                   link->settings->baud);
     link->data_loss_hint = "Check the cable and the adapter: the ch341 and cdc-acm drivers ignore "
                            "RTS/CTS and lose bytes. ";
     return configure(link, mode);
+}
+
+static bool set_speed(vfd_link *link)
+{
+    serial_state *state = link->state;
+    struct termios mode;
+    if (tcgetattr(link->descriptor, &mode) != 0) {
+        return vfd_link_report_failure(link, errno);
+    }
+    tcflush(link->descriptor, TCOFLUSH);
+    state->idle_at_us = 0;
+    state->unanswered_bytes = 0;
+    return configure(link, mode);
+}
+
+static bool cts_is_low(const vfd_link *link)
+{
+    int lines = 0;
+    return link->settings->flow == VFD_FLOW_RTSCTS &&
+           ioctl(link->descriptor, TIOCMGET, &lines) == 0 && !(lines & TIOCM_CTS);
+}
+
+/* Some drivers transmit whatever CTS says, and only some can tell that their FIFO is empty. */
+static bool is_blocked(const vfd_link *link)
+{
+    const serial_state *state = link->state;
+    int status = 0;
+    if (state->ignores_cts || state->unanswered_bytes == 0 || !cts_is_low(link)) {
+        return false;
+    }
+    return ioctl(link->descriptor, TIOCSERGETLSR, &status) != 0 || !(status & TIOCSER_TEMT);
 }
 
 static int queued(const vfd_link *link)
@@ -235,21 +280,60 @@ static bool receive(vfd_link *link, int32_t ms, uint8_t *bytes, size_t *size)
     if (count < 0) {
         return vfd_link_report_failure(link, errno);
     }
-    ((serial_state *)link->state)->unanswered_bytes = 0;
+    serial_state *state = link->state;
+    if (!state->has_replied) {
+        state->has_replied = true;
+        state->ignores_cts = cts_is_low(link);
+    }
+    state->unanswered_bytes = 0;
     *size = (size_t)count;
     return true;
+}
+
+/* No reply confirms the last bytes, which may still be in the adapter's FIFO. */
+static bool wait_for_cts(vfd_link *link)
+{
+    const int64_t start = vfd_clock_ms();
+    while (is_blocked(link)) {
+        if (!vfd_link_check_cancel(link)) {
+            return false;
+        }
+        if (vfd_clock_ms() - start > link->send_timeout_ms) {
+            return vfd_link_report_stall(link, vfd_clock_ms() - start);
+        }
+        vfd_link_sleep(link, VFD_TICK_MS);
+    }
+    return true;
+}
+
+/*
+ * tcflush() does not reach the FIFO of a USB adapter, and close() waits up to 30 s for that to
+ * empty. Without flow control, it empties at once.
+ */
+static void discard_output(const vfd_link *link)
+{
+    struct termios mode;
+    tcflush(link->descriptor, TCOFLUSH);
+    if (tcgetattr(link->descriptor, &mode) == 0) {
+        mode.c_cflag &= ~(tcflag_t)CRTSCTS;
+        tcsetattr(link->descriptor, TCSANOW, &mode);
+    }
 }
 
 static bool close_serial(vfd_link *link, bool ok)
 {
     const serial_state *state = link->state;
-    if (state && state->configured) {
-        if (!ok) {
-            tcflush(link->descriptor, TCOFLUSH);
-        }
-        ioctl(link->descriptor, TIOCNXCL);
+    if (!state || !state->configured) {
+        return true;
     }
-    return true;
+    if (ok) {
+        ok = wait_for_cts(link);
+    }
+    if (!ok) {
+        discard_output(link);
+    }
+    ioctl(link->descriptor, TIOCNXCL);
+    return ok;
 }
 
 const vfd_link_ops vfd_serial_link = {.prefix = "",
@@ -259,4 +343,6 @@ const vfd_link_ops vfd_serial_link = {.prefix = "",
                                       .close = close_serial,
                                       .receive = receive,
                                       .drain = drain,
+                                      .set_speed = set_speed,
+                                      .is_blocked = is_blocked,
                                       .backlog_ms = backlog_ms};

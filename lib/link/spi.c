@@ -5,12 +5,27 @@
 
 #include "link/backend.h"
 
-enum { PAIR = 2, PAUSE_US = 1 }; /* between the bytes, and before the strobe rises */
+enum {
+    PAIR = 2,
+    PAUSE_US = 1,      /* between the bytes, and before the strobe rises */
+    READ_START = 0xFC, /* in a pair's first byte: five high bits, and R/W high */
+};
 
 typedef struct {
     uint8_t byte;
     bool has_byte;
+    size_t reads; /* reported so far */
 } spi_state;
+
+bool vfd_spi_has_read(vfd_bytes bytes)
+{
+    for (size_t i = 0; i < bytes.size; i += PAIR) {
+        if ((bytes.data[i] & READ_START) == READ_START) {
+            return true;
+        }
+    }
+    return false;
+}
 
 static bool open_spi(vfd_link *link, const char *path)
 {
@@ -60,14 +75,22 @@ static bool transfer_pair(vfd_link *link, vfd_bytes pair, bool reads)
     return true;
 }
 
+/* A byte that a user's stream reads is not awaited by any step, so it is reported as a note. */
 static bool send_spi(vfd_link *link, vfd_bytes bytes, vfd_part part)
 {
-    bool ok = true;
-    for (size_t done = 0; ok && done < bytes.size; done += PAIR) {
+    spi_state *state = link->state;
+    for (size_t done = 0; done < bytes.size; done += PAIR) {
         const vfd_bytes pair = {bytes.data + done, VFD_MIN(bytes.size - done, PAIR)};
-        ok = transfer_pair(link, pair, part == VFD_PART_READ);
+        if (!transfer_pair(link, pair, vfd_spi_has_read(pair))) {
+            return false;
+        }
+        if (state->has_byte && part != VFD_PART_READ) {
+            state->has_byte = false;
+            vfd_note(link->job, VFD_FILE(link->port), "read %zu gives %02Xh", ++state->reads,
+                     state->byte);
+        }
     }
-    return ok;
+    return true;
 }
 
 static bool receive(vfd_link *link, int32_t ms, uint8_t *bytes, size_t *size)

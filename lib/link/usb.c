@@ -6,7 +6,10 @@
 #include "link/backend.h"
 #include "link/usb_enumerate.h"
 
-enum { CONTINUED = 0x40 }; /* the size of a report whose command continues in the next */
+enum {
+    REPORT_SIZE = 2 + VFD_USB_REPORT_BYTES,
+    CONTINUED = 0x40, /* the size of a report whose command continues in the next */
+};
 
 static bool open_usb(vfd_link *link, const char *target)
 {
@@ -17,7 +20,9 @@ static bool open_usb(vfd_link *link, const char *target)
         !vfd_usb_device_find(link->job, link->port, link->settings, &found)) {
         return false;
     }
-    link->port = found.port;
+    if (strcmp(link->port, found.stable_port) != 0) {
+        link->port = found.port;
+    }
     if (found.module != wanted) {
         return vfd_link_error(link,
                               "the module is a %s, not a %s\n"
@@ -26,7 +31,8 @@ static bool open_usb(vfd_link *link, const char *target)
     }
     link->speed = (vfd_link_speed){"", VFD_LINK_USB, VFD_USB_RATE, false};
     link->carries_answers = true;
-    link->no_reply_hint = "Check the module's own 5 V supply.";
+    link->no_reply_hint =
+        vfd_format(link->job, "Check the module's own %d V supply.", wanted->supply_volts);
     /* hidapi takes no lock, so the node is opened a second time to hold one. */
     if (!vfd_link_open_node(link, found.node)) {
         return false;
@@ -38,17 +44,47 @@ static bool open_usb(vfd_link *link, const char *target)
     return true;
 }
 
+/*
+ * Linux gives up on a write after 5 s, which an erase may outlast. A write that timed out may still
+ * have arrived, so only a query is repeated.
+ */
+static bool write_report(vfd_link *link, const uint8_t *report, bool may_repeat)
+{
+    const int64_t start = vfd_link_now(link);
+    for (;;) {
+        const int written = hid_write(link->state, report, REPORT_SIZE);
+        if (written == REPORT_SIZE) {
+            return true;
+        }
+        if (written >= 0) {
+            return vfd_link_report_failure(link, EIO);
+        }
+        if (errno != ETIMEDOUT) {
+            return vfd_link_report_failure(link, errno);
+        }
+        const int64_t elapsed = vfd_link_now(link) - start;
+        if (!may_repeat || elapsed >= link->send_timeout_ms) {
+            return vfd_link_error(
+                link, "the module has accepted no data for %s\n%s Then switch it off and on.",
+                vfd_estimate_text(link->job, elapsed), link->no_reply_hint);
+        }
+        vfd_link_sleep(link, VFD_TICK_MS);
+        if (!vfd_link_check_cancel(link)) {
+            return false;
+        }
+        link->repeated_queries++;
+    }
+}
+
 static bool send_usb(vfd_link *link, vfd_bytes bytes, vfd_part part)
 {
     for (size_t done = 0; done < bytes.size; done += VFD_USB_REPORT_BYTES) {
         const size_t size = VFD_MIN(bytes.size - done, VFD_USB_REPORT_BYTES);
         const bool continued = part == VFD_PART_MORE || done + size < bytes.size;
-        uint8_t report[2 + VFD_USB_REPORT_BYTES] = {0, continued ? CONTINUED : (uint8_t)size};
+        uint8_t report[REPORT_SIZE] = {0, continued ? CONTINUED : (uint8_t)size};
         memcpy(report + 2, bytes.data + done, size);
-        /* A write that timed out may have arrived, so none is ever repeated. */
-        const int written = hid_write(link->state, report, sizeof report);
-        if (written != (int)sizeof report) {
-            return vfd_link_report_failure(link, written < 0 ? errno : EIO);
+        if (!write_report(link, report, part == VFD_PART_QUERY && bytes.size == size)) {
+            return false;
         }
     }
     return true;

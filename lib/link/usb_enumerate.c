@@ -48,23 +48,39 @@ static const vfd_module *identify(vfd_job *job, const struct hid_device_info *de
     return by_id;
 }
 
-/* For socket 1-2.3, a node is at .../1-2.3:1.0/0003:1008:1015.0007/hidraw/hidraw4 in sysfs. */
-static const char *socket_of(vfd_job *job, const char *node)
+static bool is_root_hub(const char *name)
+{
+    return strncmp(name, "usb", 3) == 0 && name[3] && !name[3 + strspn(name + 3, "0123456789")];
+}
+
+/*
+ * Names the socket after the node's place in sysfs, which for usb:1-2.3 is
+ * .../0000:00:14.0/usb1/1-2/1-2.3/1-2.3:1.0/0003:1008:1015.0007/hidraw/hidraw4.
+ * The stable name has the controller instead of the bus number: usb:0000:00:14.0-2.3.
+ */
+static void name_socket(vfd_job *job, vfd_device_info *device)
 {
     char location[PATH_MAX] = "";
-    const char *entry = vfd_format(job, "/sys/class/hidraw/%s", vfd_path_stem(job, node));
-    const char *socket = node;
-    char *rest = location;
+    const char *entry = vfd_format(job, "/sys/class/hidraw/%s", vfd_path_stem(job, device->node));
+    device->port = device->stable_port = vfd_format(job, "usb:%s", device->node);
     if (readlink(entry, location, sizeof location - 1) < 0) {
-        return node;
+        return;
     }
-    for (const char *part = strsep(&rest, "/"); part; part = strsep(&rest, "/")) {
+    const char *parent = "";
+    const char *controller = "";
+    char *rest = location;
+    for (char *part = strsep(&rest, "/"); part; part = strsep(&rest, "/")) {
         const size_t length = strspn(part, "0123456789.-");
-        if (part[length] == ':' && memchr(part, '-', length)) {
-            socket = vfd_format(job, "%.*s", (int)length, part);
+        const char *hub_ports = memchr(part, '-', length);
+        if (is_root_hub(part)) {
+            controller = parent;
+        } else if (hub_ports && part[length] == ':') {
+            part[length] = '\0';
+            device->port = vfd_format(job, "usb:%s", part);
+            device->stable_port = vfd_format(job, "usb:%s%s", controller, hub_ports);
         }
+        parent = part;
     }
-    return socket;
 }
 
 void vfd_enumerate_usb(vfd_job *job, const vfd_link_settings *settings, vfd_devices *found)
@@ -79,9 +95,10 @@ void vfd_enumerate_usb(vfd_job *job, const vfd_link_settings *settings, vfd_devi
         /* A node is listed once for each usage in its descriptor. */
         if (module && device->path && strcmp(device->path, previous) != 0) {
             previous = vfd_format(job, "%s", device->path);
-            const char *port = vfd_format(job, "usb:%s", socket_of(job, previous));
-            const vfd_usb_id id = {device->vendor_id, device->product_id};
-            (void)VFD_APPEND(job, found, (vfd_device_info){port, previous, module, id});
+            vfd_device_info info = {
+                .node = previous, module, {device->vendor_id, device->product_id}};
+            name_socket(job, &info);
+            (void)VFD_APPEND(job, found, info);
         }
     }
     hid_free_enumeration(devices);
@@ -100,11 +117,11 @@ static const char *ports_text(vfd_job *job, const vfd_devices *all)
     return vfd_choices_text(job, ports);
 }
 
-/* By its socket, or by any path to its node. */
+/* By either name of its socket, or by any path to its node. */
 static bool is_named(const vfd_device_info *device_info, const char *port)
 {
     const char *target = strchr(port, ':') + 1;
-    return strcmp(port, device_info->port) == 0 ||
+    return strcmp(port, device_info->port) == 0 || strcmp(port, device_info->stable_port) == 0 ||
            (target[0] == '/' && vfd_path_same_file(target, device_info->node));
 }
 

@@ -22,10 +22,29 @@ test_i2c_is_never_confirmed() {
 
 test_i2c_with_no_module_or_an_unplugged_one() {
     product a 1 800
-    start_mock i2c,dies-after=30
+    start_mock i2c,dies-after=30,errno=121 # EREMOTEIO, which may come after some bytes
     expect_exit 3 mocked vfdflash write a.vfdimg --port i2c:/dev/i2c-0@0x71
     expect_text stderr "nothing acknowledges address 0x71" "level shifter"
     expect_exit 4 mocked vfdflash write a.vfdimg --port i2c:/dev/i2c-0 --accept-unconfirmed
+    expect_text stderr "the link failed: Remote I/O error"
+    stop_mock
+}
+
+test_i2c_waits_for_a_busy_module() {
+    product a 1 800
+    vfdflash write -q a.vfdimg --port file:out.bin
+    start_mock i2c,erase=6s
+    expect_exit 5 mocked vfdflash write a.vfdimg --port i2c:/dev/i2c-0
+    stop_mock
+    expect_bytes out.bin "$(cat 0.wire)"
+    expect_holds 0.sim a
+}
+
+test_i2c_gives_up_at_the_timeout() {
+    echo clear >a.vfm
+    start_mock i2c,dies-after=3
+    expect_exit 4 mocked vfdflash send a.vfm --port i2c:/dev/i2c-0
+    expect_text stderr "has not acknowledged its address for 5"
     stop_mock
 }
 
@@ -67,6 +86,24 @@ test_spi_reads_only_on_request() {
     expect_no_text pairs FE
     expect_exit 0 mocked vfdflash write a.vfdimg --port spi:/dev/spidev0.0 --read-back
     expect_text stdout "verified in RAM"
+    stop_mock
+}
+
+test_spi_send_reads_only_on_request() {
+    local read
+    start_mock spi,module=m202sd16la
+    for read in 'FE 00' 'FC 00' 'FF 00'; do
+        unhex F8 80 "$read" >a.bin
+        expect_exit 1 mocked vfdflash send a.bin --module m202sd16la --port spi:/dev/spidev0.0
+        expect_text stderr "5 V" --read-back
+    done
+    printf '%s\n' 'text "Hi" at 0,0' 'cursor at 0,0' 'query data' 'query data' >a.vfm
+    expect_exit 1 mocked vfdflash send a.vfm --module m202sd16la --port spi:/dev/spidev0.0
+    expect_equal "$(cat 0.wire)" ""
+    expect_exit 0 mocked vfdflash send a.vfm --module m202sd16la --port spi:/dev/spidev0.0 --read-back
+    expect_text stderr "read 1 gives 48h" "read 2 gives 69h"
+    unhex FA FE >a.bin # FEh as data is not a read
+    expect_exit 0 mocked vfdflash send a.bin --module m202sd16la --port spi:/dev/spidev0.0
     stop_mock
 }
 

@@ -23,21 +23,38 @@
 #include "base/option.h"
 #include "sim/sim.h"
 
-enum { REPORT = 65, CARRIED = 63, CONTINUED = 0x40, I2C_LIMIT = 8, I2C_ADDRESS = 0x70 };
+enum {
+    REPORT = 65,
+    CARRIED = 63,
+    CONTINUED = 0x40,
+    I2C_LIMIT = 8,
+    I2C_ADDRESS = 0x70,
+    SPI_READ_BIT = 0x04,
+};
 
 typedef struct {
     const vfd_module *module;
     const char *socket, *id, *product;
-    const char *answer; /* in place of each of the module's own */
-    int32_t dies_after; /* transfers */
-    bool stuck;         /* its data line reads high */
+    const char *answer;     /* in place of each of the module's own */
+    int32_t dies_after;     /* transfers */
+    bool mute;              /* it never replies */
+    const char *power;      /* in place of the reply "ON" */
+    int32_t gone_error;     /* the errno of I2C writes once it has died */
+    int32_t erase_ms;       /* of its first erase, during which it takes nothing */
+    int32_t usb_timeout_ms; /* after which the kernel gives up on a write */
+    bool late;              /* a write that timed out still arrives */
+    bool stuck;             /* its data line reads high */
 
     int number;
     vfd_sim *sim;
     int64_t now;
+    int64_t busy_until;
+    uint8_t late_report[REPORT];
+    bool has_late_report;
     FILE *wire, *faults;
-    int descriptor;        /* for HID replies */
-    unsigned long setting; /* the I2C address, or the SPI mode */
+    int descriptor;            /* for HID replies */
+    unsigned long i2c_timeout; /* in units of 10 ms */
+    unsigned long setting;     /* the I2C address, or the SPI mode */
 } device;
 
 static const vfd_option keys[] = {
@@ -49,6 +66,13 @@ static const vfd_option keys[] = {
     {"answer", "", "", offsetof(device, answer), .kind = VFD_OPTION_TEXT},
     {"dies-after", "", "", offsetof(device, dies_after), .kind = VFD_OPTION_NUMBER,
      .max = INT32_MAX},
+    {"mute", NULL, "", offsetof(device, mute), .kind = VFD_OPTION_FLAG},
+    {"power", "", "", offsetof(device, power), .kind = VFD_OPTION_TEXT},
+    {"errno", "", "", offsetof(device, gone_error), .kind = VFD_OPTION_NUMBER, .max = INT32_MAX},
+    {"erase", "", "", offsetof(device, erase_ms), .kind = VFD_OPTION_DURATION, .max = INT32_MAX},
+    {"timeout", "", "", offsetof(device, usb_timeout_ms), .kind = VFD_OPTION_DURATION,
+     .max = INT32_MAX},
+    {"late", NULL, "", offsetof(device, late), .kind = VFD_OPTION_FLAG},
     {"stuck", NULL, "", offsetof(device, stuck), .kind = VFD_OPTION_FLAG},
     {0},
 };
@@ -85,6 +109,20 @@ static bool record_transfer(device *self, const uint8_t *bytes, size_t size)
     return true;
 }
 
+/* Makes the device busy if the transfer starts with an erase. */
+static void start_erase(device *self, vfd_bytes bytes)
+{
+    const vfd_call call = vfd_command_decode(self->module, bytes);
+    if (!self->erase_ms || call.status != VFD_CALL_VALID ||
+        !(call.command->traits & VFD_CHANGES_FROM)) {
+        return;
+    }
+    if (strstr(call.command->syntax, "erase") || strstr(call.command->syntax, "delete")) {
+        self->busy_until = vfd_clock_ms() + self->erase_ms;
+        self->erase_ms = 0;
+    }
+}
+
 static gboolean complete(UMockdevIoctlClient *client, long result, int cause)
 {
     umockdev_ioctl_client_complete(client, cause ? -1 : result, cause);
@@ -111,22 +149,13 @@ static gboolean hid_ioctl(UMockdevIoctlBase *base, UMockdevIoctlClient *client, 
     return complete(client, 0, 0);
 }
 
-static gboolean hid_write(UMockdevIoctlBase *base, UMockdevIoctlClient *client, device *self)
+static void execute_report(device *self, const uint8_t *bytes)
 {
-    (void)base;
-    const UMockdevIoctlData *written = umockdev_ioctl_client_get_arg(client);
-    const uint8_t *bytes = written->data;
-    if (written->data_len != REPORT || bytes[0] != 0 || bytes[1] > CONTINUED) {
-        require(self, false, "a report is not 00, a size and 63 bytes");
-        return complete(client, 0, EINVAL);
-    }
-    if (!record_transfer(self, bytes, REPORT)) {
-        return complete(client, 0, ENODEV);
-    }
     const size_t size = VFD_MIN(bytes[1], CARRIED);
     for (size_t i = size; i < CARRIED; i++) {
         require(self, bytes[2 + i] == 0, "a report is not padded with zeros");
     }
+    start_erase(self, (vfd_bytes){bytes + 2, size});
     for (size_t i = 0; i < size; i++) {
         vfd_sim_feed(self->sim, (vfd_bytes){bytes + 2 + i, 1});
         require(self, vfd_sim_is_mid_command(self->sim) == (i + 1 < size || bytes[1] == CONTINUED),
@@ -137,7 +166,38 @@ static gboolean hid_write(UMockdevIoctlBase *base, UMockdevIoctlClient *client, 
     if (reply[0] && self->answer) {
         reply[0] = (uint8_t)snprintf((char *)reply + 1, CARRIED, "%s", self->answer);
     }
-    require(self, !reply[0] || write(self->descriptor, reply, sizeof reply) > 0, "a reply is lost");
+    if (self->power && strcmp((char *)reply + 1, "ON") == 0) {
+        reply[0] = (uint8_t)snprintf((char *)reply + 1, CARRIED, "%s", self->power);
+    }
+    if (reply[0] && !self->mute) {
+        require(self, write(self->descriptor, reply, sizeof reply) > 0, "a reply is lost");
+    }
+}
+
+static gboolean hid_write(UMockdevIoctlBase *base, UMockdevIoctlClient *client, device *self)
+{
+    (void)base;
+    const UMockdevIoctlData *written = umockdev_ioctl_client_get_arg(client);
+    const uint8_t *bytes = written->data;
+    if (written->data_len != REPORT || bytes[0] != 0 || bytes[1] > CONTINUED) {
+        require(self, false, "a report is not 00, a size and 63 bytes");
+        return complete(client, 0, EINVAL);
+    }
+    const int64_t busy_ms = VFD_MAX(self->busy_until - vfd_clock_ms(), 0);
+    g_usleep((gulong)VFD_MIN(busy_ms, self->usb_timeout_ms) * 1000);
+    if (busy_ms > self->usb_timeout_ms) {
+        memcpy(self->late_report, bytes, REPORT);
+        self->has_late_report = self->late;
+        return complete(client, 0, ETIMEDOUT);
+    }
+    if (self->has_late_report && record_transfer(self, self->late_report, REPORT)) {
+        self->has_late_report = false;
+        execute_report(self, self->late_report);
+    }
+    if (!record_transfer(self, bytes, REPORT)) {
+        return complete(client, 0, ENODEV);
+    }
+    execute_report(self, bytes);
     return complete(client, REPORT, 0);
 }
 
@@ -151,8 +211,12 @@ static gboolean i2c_ioctl(UMockdevIoctlBase *base, UMockdevIoctlClient *client, 
         memcpy(resolve(argument, 0, sizeof functions)->data, &functions, sizeof functions);
     } else if (request == I2C_SLAVE) {
         memcpy(&self->setting, argument->data, sizeof self->setting);
+    } else if (request == I2C_TIMEOUT) {
+        memcpy(&self->i2c_timeout, argument->data, sizeof self->i2c_timeout);
+    } else {
+        return complete(client, 0, ENOTTY);
     }
-    return complete(client, 0, request == I2C_FUNCS || request == I2C_SLAVE ? 0 : ENOTTY);
+    return complete(client, 0, 0);
 }
 
 static gboolean i2c_write(UMockdevIoctlBase *base, UMockdevIoctlClient *client, device *self)
@@ -160,9 +224,19 @@ static gboolean i2c_write(UMockdevIoctlBase *base, UMockdevIoctlClient *client, 
     (void)base;
     const UMockdevIoctlData *written = umockdev_ioctl_client_get_arg(client);
     const vfd_bytes bytes = {written->data, (size_t)written->data_len};
-    if (self->setting != I2C_ADDRESS || !record_transfer(self, bytes.data, bytes.size)) {
+    if (self->setting != I2C_ADDRESS) {
         return complete(client, 0, ENXIO);
     }
+    const int64_t busy_ms = self->busy_until - vfd_clock_ms();
+    if (busy_ms > 0) {
+        require(self, (int64_t)self->i2c_timeout * 10 >= busy_ms,
+                "I2C_TIMEOUT would not outlast a stretched clock");
+        return complete(client, 0, ENXIO);
+    }
+    if (!record_transfer(self, bytes.data, bytes.size)) {
+        return complete(client, 0, self->gone_error);
+    }
+    start_erase(self, bytes);
     require(self, bytes.size <= I2C_LIMIT, "a transaction has more than 8 bytes");
     vfd_sim_feed(self->sim, bytes);
     return complete(client, written->data_len, 0);
@@ -179,6 +253,8 @@ static gboolean spi_pair(UMockdevIoctlClient *client, device *self)
                 "a transfer is not one byte at up to 2 MHz, under one strobe");
         bytes[i] = pair[i].tx_buf ? resolve(message, i * sizeof *pair, 1)->data[0] : 0;
     }
+    require(self, !(bytes[0] & SPI_READ_BIT) || !pair[1].tx_buf,
+            "the host sends while the module drives the line");
     require(self, pair[0].delay_usecs >= 1, "the bytes of a pair are less than 1 us apart");
     require(self, self->setting == SPI_MODE_3, "the mode is not 3, MSB first");
     if (!record_transfer(self, bytes, sizeof bytes)) {
@@ -212,7 +288,8 @@ static const char *describe_usb(vfd_job *job, const device *self)
 {
     const char *vendor = vfd_format(job, "%.4s", self->id);
     const char *product = self->id + strlen("1008:");
-    const char *usb = vfd_format(job, "/devices/usb1/%s", self->socket);
+    const char *usb =
+        vfd_format(job, "/devices/pci0000:00/0000:00:14.0/usb%c/%s", self->socket[0], self->socket);
     const char *interface = vfd_format(job, "%s/%s:1.0", usb, self->socket);
     const char *hid = vfd_format(job, "%s/0003:%s.000%d", interface, self->id, self->number);
     return vfd_format(
@@ -312,6 +389,8 @@ int main(int argc, char **argv)
                               "1008:1015",
                               "VFD",
                               .dies_after = INT32_MAX,
+                              .gone_error = ENXIO,
+                              .usb_timeout_ms = 5000,
                               .number = i,
                               .now = vfd_clock_ms()};
         set_up(&job, bed, argv[i + 1], &devices[i]);

@@ -89,6 +89,24 @@ test_a_script_shows_the_pictures_of_an_image() {
     expect_equal "$(cat unit.err)" ""
 }
 
+test_the_simulator_previews_japanese_text_as_vfdmacro_does() {
+    echo 'text "水を入れて" at 0,0' >a.vfm
+    start_sim unit --preview display.png
+    vfdflash send -q a.vfm --port "$PORT"
+    stop_sim
+    vfdmacro a.vfm --preview expected.png
+    cmp display.png expected.png
+}
+
+test_the_gp1202b02c_buffers_commands_during_an_erase() {
+    noise 1 80 >payload.bin
+    start_sim unit --module gp1202b02c
+    { unhex 1A A0 1A A7 00 1A A2 00 00 4F && cat payload.bin && unhex 1A A1; } >"$PORT"
+    stop_sim
+    expect_within unit.sim payload.bin
+    expect_equal "$(cat unit.err)" ""
+}
+
 test_probe() {
     expect_exit 0 vfdflash probe --port sim:unit.sim
     expect_equal "$(cat stdout)" "firmware: 00.10"

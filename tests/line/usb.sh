@@ -47,16 +47,31 @@ test_list_names_sockets_and_sends_nothing() {
     start_mock usb,socket=1-10 usb,socket=1-2.3,id=1008:100E usb,id=046D:1015 \
         "usb,id=1008:2000,product=VFD GP1202B02C"
     mkdir -p "$MOCK_DIR/dev/serial/by-path"
-    ln -s "$PWD/ttyUSB7" "$MOCK_DIR/dev/serial/by-path/pci-0:2:1.0-port0"
+    ln -s "$PWD/ttyUSB7" "$MOCK_DIR/dev/serial/by-path/pci-usb-0:2:1.0-port0"
+    ln -s "$PWD/ttyUSB7" "$MOCK_DIR/dev/serial/by-path/pci-usbv2-0:2:1.0-port0"
     touch ttyUSB7
     expect_exit 0 mocked vfdflash list --json
     expect_equal "$(jq -r '.[] | .port, .module' stdout | xargs)" "$(xargs <<<"
         usb:1-2.3 gp1219a01a usb:1-4 gp1202b02c usb:1-10 gp1212a02a
-        /dev/serial/by-path/pci-0:2:1.0-port0 null")"
+        /dev/serial/by-path/pci-usb-0:2:1.0-port0 null")"
     expect_exit 0 mocked vfdflash list --usb-id 046d:1015
     expect_text stdout "usb:1-3 " "GP1212A02A 046d:1015  /dev/hidraw2" "serial port"
     stop_mock
     expect_equal "$(cat ./*.wire)" ""
+}
+
+test_the_stable_name_outlasts_a_new_bus_number() {
+    local bus stable=usb:0000:00:14.0-2.3
+    for bus in 1 3; do
+        start_mock "usb,socket=$bus-1" "usb,socket=$bus-2.3"
+        expect_equal "$(mocked vfdflash list --json | jq -r '.[1] | .port, .stable_port' | xargs)" \
+            "usb:$bus-2.3 $stable"
+        expect_exit 0 mocked vfdflash list
+        expect_text stdout "/dev/hidraw1  $stable"
+        expect_equal "$(mocked vfdflash probe --port $stable --json | jq -r .port)" $stable
+        stop_mock
+        expect_equal "$(cat 0.wire)" ""
+    done
 }
 
 test_of_several_modules_none_is_picked() {

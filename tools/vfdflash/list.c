@@ -16,7 +16,8 @@ typedef struct {
 
 static const vfd_option options[] = {
     PORTS_USB_ID_OPTION(offsetof(settings, link.usb_id)),
-    {"json", NULL, "print a JSON array of objects with port, device, module, usb_id and permitted",
+    {"json", NULL,
+     "print a JSON array of objects with port, stable_port, device, module, usb_id and permitted",
      offsetof(settings, json), .kind = VFD_OPTION_FLAG},
     {0},
 };
@@ -41,8 +42,9 @@ static void add_json(vfd_buffer *out, const vfd_devices *all)
     for (size_t i = 0; i < all->count; i++) {
         const vfd_device_info *device = &all->items[i];
         json_array_append_new(
-            list, json_pack("{so so ss? ss? sb}", "port", vfd_json_text(job, device->port),
-                            "device", vfd_json_text(job, device->node), "module",
+            list, json_pack("{so so so ss? ss? sb}", "port", vfd_json_text(job, device->port),
+                            "stable_port", vfd_json_text(job, device->stable_port), "device",
+                            vfd_json_text(job, device->node), "module",
                             device->module ? device->module->name : NULL, "usb_id",
                             id_text(job, device), "permitted", is_permitted(device)));
     }
@@ -62,9 +64,12 @@ static void add_table(vfd_buffer *out, const vfd_devices *all)
         if (device->module) {
             what = vfd_format(out->job, "%s %s", device->module->title, id_text(out->job, device));
         }
-        vfd_buffer_printf(out, "%-*s  %-20s  %s%s\n", width,
-                          vfd_text_printable(out->job, device->port), what, device->node,
-                          is_permitted(device) ? "" : "  (no permission)");
+        vfd_buffer_printf(out, "%-*s  %-20s  %s", width, vfd_text_printable(out->job, device->port),
+                          what, device->node);
+        if (strcmp(device->stable_port, device->port) != 0) {
+            vfd_buffer_printf(out, "  %s", vfd_text_printable(out->job, device->stable_port));
+        }
+        vfd_buffer_printf(out, "%s\n", is_permitted(device) ? "" : "  (no permission)");
     }
     if (all->count == 0) {
         vfd_note(out->job, VFD_NOWHERE,
@@ -79,11 +84,12 @@ int command_list(cli *tool, int argc, char **argv)
     const cli_group groups[] = {{"Listing", options, &own}, {0}};
     const cli_command command = {
         "vfdflash list [OPTION...]",
-        "Lists the modules on USB and the serial adapters, under names for --port that stay with "
-        "the physical socket. Nothing is sent to them.",
+        "Lists the modules on USB and the serial adapters, by physical socket. Nothing is sent to "
+        "them. A USB module has two names for --port. The short one has a bus number, which can "
+        "change when the computer starts; use the long one in scripts.",
         groups,
         "vfdflash list\n"
-        "vfdflash list --json | jq -r '.[].port'\n"};
+        "vfdflash list --json | jq -r '.[].stable_port'\n"};
     if (cli_parse(tool, &command, argc, argv) && cli_expect_operands(tool, 0, 0, "")) {
         vfd_devices all = {0};
         vfd_buffer out = {.job = &tool->job};

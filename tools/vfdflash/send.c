@@ -10,6 +10,7 @@ typedef struct {
     const char *image;
     const char *encoding;
     bool allow_from;
+    bool read_back;
 } settings;
 
 static const vfd_option options[] = {
@@ -19,6 +20,10 @@ static const vfd_option options[] = {
     LOAD_ENCODING_OPTION(offsetof(settings, encoding)),
     {"allow-from", NULL, "also send commands that erase or write the module's flash (FROM)",
      offsetof(settings, allow_from), .kind = VFD_OPTION_FLAG},
+    {"read-back", NULL,
+     "also send read commands on SPI, and print the bytes read; the module then drives its data "
+     "pin to 5 V",
+     offsetof(settings, read_back), .kind = VFD_OPTION_FLAG},
     {0},
 };
 
@@ -76,7 +81,7 @@ static bool check_file_type(vfd_job *job, const char *path, vfd_bytes bytes)
     return true;
 }
 
-static bool make_plan(cli *tool, const settings *own, vfd_plan *plan)
+static bool make_plan(cli *tool, const settings *own, const char *port, vfd_plan *plan)
 {
     vfd_job *job = &tool->job;
     const char *path = tool->operands.items[0];
@@ -92,6 +97,13 @@ static bool make_plan(cli *tool, const settings *own, vfd_plan *plan)
     }
     if (!own->allow_from && !check_no_flash_writes(job, path, plan)) {
         return false;
+    }
+    if (!own->read_back && vfd_port_reads_on_data_line(port, stream.bytes)) {
+        return vfd_error(job, VFD_FILE(path),
+                         "a read command would make the module drive its data pin to 5 V, against "
+                         "the host's output\n"
+                         "Remove the `query`, or add --read-back if the port is wired for reading, "
+                         "as the manual's page on links shows.");
     }
     return check_complete(job, path, tool->module, stream.bytes);
 }
@@ -116,7 +128,7 @@ int command_send(cli *tool, int argc, char **argv)
         !ports_expect(tool, &where, 1)) {
         return cli_finish(tool);
     }
-    if (make_plan(tool, &own, &plan) && ports_may_send(tool) &&
+    if (make_plan(tool, &own, where.ports.items[0], &plan) && ports_may_send(tool) &&
         ports_run(tool, &where, &plan, &transfer) && !tool->quiet) {
         fprintf(ports_report_stream(&where), "%s: sent %s byte%s\n",
                 vfd_text_printable(&tool->job, transfer.link.port),

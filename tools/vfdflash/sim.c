@@ -5,6 +5,7 @@
 
 #include "base/clock.h"
 #include "common/preview.h"
+#include "font/substitute.h"
 #include "link/pty_server.h"
 #include "vfdflash/commands.h"
 #include "vfdflash/ports.h"
@@ -21,6 +22,9 @@ static const vfd_option options[] = {
      offsetof(settings, server.state), .kind = VFD_OPTION_TEXT},
     {"baud", "RATE", "accept bytes no faster than this baud rate (default: no limit)",
      offsetof(settings, server.baud), .kind = VFD_OPTION_NUMBER, .min = 300, .max = 4000000},
+    {"strict-baud", NULL,
+     "ignore a program that does not set the port to that rate, as a real module would",
+     offsetof(settings, server.strict_baud), .kind = VFD_OPTION_FLAG},
     {"preview", "FILE",
      "show the display in this PNG file, or in the terminal for -, and keep it up to date",
      offsetof(settings, preview), .kind = VFD_OPTION_TEXT},
@@ -97,7 +101,14 @@ int command_sim(cli *tool, int argc, char **argv)
         own.server.module = tool->module;
         vfd_pty_server *server = vfd_pty_server_open(&tool->job, &own.server);
         if (server) {
+            vfd_substitute_fonts *fonts = NULL;
+            if (own.preview) {
+                fonts = vfd_substitute_fonts_open(&tool->job);
+            }
+            vfd_sim_set_substitutes(vfd_fault_injector_sim(vfd_pty_server_injector(server)),
+                                    vfd_substitute_fonts_draw, fonts);
             serve(tool, server, own.preview);
+            vfd_substitute_fonts_close(fonts);
         }
     }
     return cli_finish(tool);
