@@ -1,6 +1,4 @@
 vfd_library(codegen
-    SOURCES array_header.c c_source.c product_header.c
+    SOURCES array_header.c c_source.c font_tables.c installer_tables.c name_check.c
+            picture_tables.c product_header.c runtime_text.c screen_tables.c table_writer.c
     USES vfd_image)
-
-vfd_embed(vfd_codegen runtime_types runtime/types.in)
-vfd_embed(vfd_codegen runtime_functions runtime/functions.in)

@@ -36,15 +36,22 @@ static void begin_header(const header_writer *self, const char *tool, const char
     }
 }
 
-static void begin_array(const header_writer *self, const char *type, const char *name, size_t count)
+/* Opens an array of unsigned integers of `bits` each. */
+static void begin_array(const header_writer *self, size_t bits, const char *name, size_t count)
 {
-    vfd_buffer_printf(self->out, "static const %s %s[%zu]%s = {\n", type, name, count,
+    const size_t size = bits / 8 * count;
+    if (size > VFD_AVR_ARRAY_LIMIT) {
+        vfd_buffer_add_text(self->out,
+                            vfd_c_avr_array_error(self->job, name, size,
+                                                  "Make it smaller, or store it in the module."));
+    }
+    vfd_buffer_printf(self->out, "static const uint%zu_t %s[%zu]%s = {\n", bits, name, count,
                       self->options->progmem ? " VFD_PROGMEM" : "");
 }
 
 static void add_byte_array(const header_writer *self, const char *name, vfd_bytes bytes)
 {
-    begin_array(self, "uint8_t", name, bytes.size);
+    begin_array(self, 8, name, bytes.size);
     vfd_c_bytes(self->out, bytes);
     vfd_buffer_add_text(self->out, "};\n");
 }
@@ -95,7 +102,7 @@ static const char *shared_name(picture_names later, picture_names earlier)
 static void add_delays(const header_writer *self, const char *name, const vfd_raster_frames *frames)
 {
     vfd_c_list list = {self->out, .per_line = 12};
-    begin_array(self, "uint32_t", name, frames->count);
+    begin_array(self, 32, name, frames->count);
     for (size_t i = 0; i < frames->count; i++) {
         vfd_c_list_add(&list, "%d", frames->items[i].ms);
     }
@@ -159,7 +166,7 @@ static void add_characters(const header_writer *self, const char *name, const vf
 {
     vfd_c_list list = {self->out, .per_line = 8};
     vfd_buffer_add_text(self->out, "\n/* The Unicode character of each glyph. */\n");
-    begin_array(self, "uint32_t", vfd_format(self->job, "%s_characters", name), font->glyphs.count);
+    begin_array(self, 32, vfd_format(self->job, "%s_characters", name), font->glyphs.count);
     for (size_t i = 0; i < font->glyphs.count; i++) {
         vfd_c_list_add(&list, "0x%04X", font->glyphs.items[i].character);
     }
@@ -170,34 +177,88 @@ static void add_codes(const header_writer *self, const char *name, const vfd_fon
 {
     vfd_c_list list = {self->out, .per_line = 8};
     vfd_buffer_add_text(self->out, "\n/* The code that --format cmd gives to each glyph. */\n");
-    begin_array(self, "uint16_t", vfd_format(self->job, "%s_codes", name), font->glyphs.count);
+    begin_array(self, 16, vfd_format(self->job, "%s_codes", name), font->glyphs.count);
     for (size_t i = 0; i < font->glyphs.count; i++) {
         vfd_c_list_add(&list, "0x%04X", (uint32_t)font->glyphs.items[i].code);
     }
     vfd_c_list_end(&list);
 }
 
+static size_t glyph_size(const vfd_module *module, const vfd_glyph *glyph)
+{
+    return vfd_bitmap_bytes(module, &glyph->bitmap).size;
+}
+
+static size_t font_size(const vfd_module *module, const vfd_font *font)
+{
+    size_t size = 0;
+    for (size_t i = 0; i < font->glyphs.count; i++) {
+        size += glyph_size(module, &font->glyphs.items[i]);
+    }
+    return size;
+}
+
+static void add_widths(const header_writer *self, const char *name, const vfd_font *font)
+{
+    vfd_c_list list = {self->out, .per_line = 16};
+    vfd_buffer_add_text(self->out, "\n/* The width of each glyph, spacing included. */\n");
+    begin_array(self, 8, vfd_format(self->job, "%s_widths", name), font->glyphs.count);
+    for (size_t i = 0; i < font->glyphs.count; i++) {
+        vfd_c_list_add(&list, "%d", font->glyphs.items[i].bitmap.width);
+    }
+    vfd_c_list_end(&list);
+}
+
+static void add_offsets(const header_writer *self, const vfd_module *module, const char *name,
+                        const vfd_font *font)
+{
+    vfd_c_list list = {self->out, .per_line = 12};
+    size_t offset = 0;
+    vfd_buffer_printf(self->out, "\n/* Where each glyph starts in %s[]. */\n", name);
+    begin_array(self, 32, vfd_format(self->job, "%s_offsets", name), font->glyphs.count);
+    for (size_t i = 0; i < font->glyphs.count; i++) {
+        vfd_c_list_add(&list, "%zu", offset);
+        offset += glyph_size(module, &font->glyphs.items[i]);
+    }
+    vfd_c_list_end(&list);
+}
+
+/* One font is often converted to several sizes, so the size is part of the name. */
+static const char *name_font(const header_writer *self, const char *path, const vfd_font *font)
+{
+    const char *stem = path ? vfd_path_stem(self->job, path) : "glyphs";
+    if (vfd_font_is_proportional(font)) {
+        return choose_name(self, vfd_format(self->job, "%s_%d", stem, font->height));
+    }
+    const vfd_size cell = font->cell->size;
+    return choose_name(self, vfd_format(self->job, "%s_%dx%d", stem, cell.width, cell.height));
+}
+
 void vfd_font_header_write(const vfd_header_options *options, const vfd_module *module,
                            const char *path, const vfd_font *font, vfd_buffer *out)
 {
     const header_writer self = {out->job, out, options};
-    const vfd_size cell = font->cell->size;
-    const size_t glyph_bytes = vfd_cell_bytes(module, font->cell);
-    const char *stem = path ? vfd_path_stem(self.job, path) : "glyphs";
-    /* One font is often converted to several sizes, so the size is part of the name. */
-    const char *name =
-        choose_name(&self, vfd_format(self.job, "%s_%dx%d", stem, cell.width, cell.height));
+    const char *name = name_font(&self, path, font);
     begin_header(&self, "vfdfont", name);
     vfd_buffer_add_byte(out, '\n');
-    add_size_macros(&self, name, cell);
-    add_macro(&self, name, "GLYPHS", font->glyphs.count);
-    add_macro(&self, name, "GLYPH_BYTES", glyph_bytes);
-    add_characters(&self, name, font);
+    if (vfd_font_is_proportional(font)) {
+        add_macro(&self, name, "HEIGHT", (size_t)vfd_font_height(font));
+        add_macro(&self, name, "YS", (size_t)vfd_ys_of(font->height));
+        add_macro(&self, name, "GLYPHS", font->glyphs.count);
+        add_characters(&self, name, font);
+        add_widths(&self, name, font);
+        add_offsets(&self, module, name, font);
+    } else {
+        add_size_macros(&self, name, font->cell->size);
+        add_macro(&self, name, "GLYPHS", font->glyphs.count);
+        add_macro(&self, name, "GLYPH_BYTES", vfd_cell_bytes(module, font->cell));
+        add_characters(&self, name, font);
+    }
     if (font->store == VFD_STORE_USER) {
         add_codes(&self, name, font);
     }
     vfd_buffer_printf(out, "\n/* The glyphs, for the %s. */\n", module->title);
-    begin_array(&self, "uint8_t", name, glyph_bytes * font->glyphs.count);
+    begin_array(&self, 8, name, font_size(module, font));
     for (size_t i = 0; i < font->glyphs.count; i++) {
         const vfd_glyph *glyph = &font->glyphs.items[i];
         vfd_buffer_printf(out, "    /* %s */\n", vfd_text_describe(self.job, glyph->character));

@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "base/text.h"
+#include "base/value.h"
 
 enum { BYTES_PER_LINE = 16 };
 
@@ -132,9 +133,12 @@ void vfd_c_bytes(vfd_buffer *out, vfd_bytes bytes)
     }
 }
 
-void vfd_c_array(vfd_buffer *out, const char *identifier, vfd_bytes bytes)
+const char *vfd_c_avr_array_error(vfd_job *job, const char *identifier, size_t size,
+                                  const char *hint)
 {
-    vfd_buffer_printf(out, "static const uint8_t %s[%zu] = {\n", identifier, bytes.size);
-    vfd_c_bytes(out, bytes);
-    vfd_buffer_add_text(out, "};\n");
+    return vfd_format(job,
+                      "\n#ifdef __AVR__\n#error \"Too much data for AVR: %s takes %s bytes, but "
+                      "the limit for one array is %s. %s\"\n#endif\n",
+                      identifier, vfd_count_text(job, size),
+                      vfd_count_text(job, VFD_AVR_ARRAY_LIMIT), hint);
 }

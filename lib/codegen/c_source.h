@@ -41,7 +41,10 @@ void vfd_c_list_end(const vfd_c_list *list);
 /* The lines of a byte array's initializer. */
 void vfd_c_bytes(vfd_buffer *out, vfd_bytes bytes);
 
-/* `static const uint8_t identifier[size] = {...};` for one byte or more. */
-void vfd_c_array(vfd_buffer *out, const char *identifier, vfd_bytes bytes);
+enum { VFD_AVR_ARRAY_LIMIT = 32767 };
+
+/* Preprocessor lines that stop a build for AVR, because an array is larger than that limit. */
+const char *vfd_c_avr_array_error(vfd_job *job, const char *identifier, size_t size,
+                                  const char *hint);
 
 #endif

@@ -2,9 +2,31 @@ vfd_library(module
     SOURCES assets.c charset.c command.c emitter.c estimate.c glyph_codes.c module.c plan.c
     USES vfd_raster)
 
-foreach(model gp1212a02a gp1202b02c gp1219a01a m202sd16la)
-    target_sources(vfd_module PRIVATE
-        ${model}/commands.c ${model}/descriptor.c ${model}/draw.c ${model}/plan.c)
-    vfd_embed(vfd_module ${model}_firmware ${model}/firmware.in)
+# vfd_module_model(SOURCES file...): adds the model of this directory. Its firmware.c, with all that
+# it includes, becomes the text `MODEL_firmware`; it is also compiled, so that it can be linted.
+function(vfd_module_model)
+    cmake_parse_arguments(PARSE_ARGV 0 arg "" "" "SOURCES")
+    cmake_path(GET CMAKE_CURRENT_SOURCE_DIR FILENAME model)
+    set(library ${PROJECT_SOURCE_DIR}/lib)
+    set(runtime ${library}/codegen/runtime)
+    set(script ${library}/codegen/Amalgamate.cmake)
+    set(text ${CMAKE_CURRENT_BINARY_DIR}/firmware.txt)
+    file(GLOB headers CONFIGURE_DEPENDS ${runtime}/*.h ${library}/module/*/runtime/*.h)
+    add_custom_command(OUTPUT ${text} DEPENDS firmware.c ${headers} ${script} VERBATIM
+        COMMAND ${CMAKE_COMMAND} -DINPUT=${CMAKE_CURRENT_SOURCE_DIR}/firmware.c -DOUTPUT=${text}
+                -DRUNTIME=${runtime} -DLIBRARY=${library} -P ${script})
+
+    add_library(vfd_${model} OBJECT ${arg_SOURCES})
+    target_include_directories(vfd_${model} PRIVATE ${library})
+    vfd_embed(vfd_${model} ${model}_firmware ${text})
+    target_sources(vfd_module PRIVATE $<TARGET_OBJECTS:vfd_${model}>)
+
+    add_library(vfd_${model}_runtime OBJECT firmware.c)
+    target_include_directories(vfd_${model}_runtime PRIVATE ${runtime} ${library})
+endfunction()
+
+file(GLOB models CONFIGURE_DEPENDS */CMakeLists.txt)
+foreach(model IN LISTS models)
+    cmake_path(GET model PARENT_PATH directory)
+    add_subdirectory(${directory})
 endforeach()
-target_sources(vfd_module PRIVATE m202sd16la/memory.c)

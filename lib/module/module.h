@@ -79,8 +79,8 @@ typedef struct vfd_module {
     bool in_pairs; /* every command is two bytes, and links send each pair separately */
     const struct vfd_draw_ops *draw_ops;
     const struct vfd_plan_ops *plan_ops;
-    const char *firmware;       /* its part of a product's C header; see codegen/product_header.c */
-    const char *firmware_state; /* members that this needs in the header's port, or NULL */
+    const char *firmware; /* the text of its firmware.c; see codegen/runtime_text.h */
+    int32_t power_on_ms;  /* from power-on until it takes commands */
 
     uint32_t links;            /* of vfd_link_kind */
     const int32_t *baud_rates; /* of RS-232: the default first, then 0; NULL without that link */

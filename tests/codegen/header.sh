@@ -125,7 +125,7 @@ EOF
     firmware 'assets_start(&p); assets_draw(&p, &assets_bitmap_logo, 255, 8); assets_send(&p, &assets_screen_hello);'
     expect_bytes sent.bin 1B 6A 64 32 1B 6A 45 31 1B 5B 48 30 1B 5C 48 30 1B 4A 6D 30 30 \
         1B 5C 42 33 F9 07 01 02 1B 5C 48 33 1B 5C 46 33 34 12 02 1B 5C 48 30 1B 4A 43 44 48 69
-    expect_equal "$(cat calls)" '4 4 4 4 5 8 4 7 4 4 1500ms 2 '
+    expect_equal "$(cat calls)" '500ms 4 4 4 4 5 8 4 7 4 4 1500ms 2 '
     build --header assets.h --module gp1219a01a <<<'bitmaps: {logo: logo.png}'
     firmware 'assets_draw(&p, &assets_bitmap_logo, 7, 3);'
     expect_bytes sent.bin 1B 5B F0 07 03 0F 00 06 80 40 C0 20 A0 60

@@ -3,7 +3,6 @@
 #include <string.h>
 
 #include "base/input.h"
-#include "codegen/c_source.h"
 
 static const char *const formats[] = {"bin", "c", "cmd", NULL};
 
@@ -20,6 +19,8 @@ const vfd_option output_common_options[] = {
      "the array's name in a C header (default: from the input file's name, with the size for a "
      "font; or from a label's text)",
      offsetof(output_settings, header.name), .kind = VFD_OPTION_TEXT},
+    {"progmem", NULL, "on AVR, put a C header's arrays in program memory instead of RAM",
+     offsetof(output_settings, header.progmem), .kind = VFD_OPTION_FLAG},
     {"preview", "FILE",
      "draw the result as it looks on the display, as a PNG, or as a GIF if it is animated and FILE "
      "ends in .gif; - draws it in the terminal",
@@ -64,16 +65,13 @@ bool output_check(cli *tool, output_settings *settings)
         return cli_misuse(tool, "-o and --preview both go to '%s'\nGive each its own name.",
                           settings->output);
     }
-    if (settings->format == OUTPUT_UNSET) {
-        return choose_format(tool, settings);
+    if (settings->format == OUTPUT_UNSET && !choose_format(tool, settings)) {
+        return false;
+    }
+    if (settings->header.progmem && settings->output && settings->format != OUTPUT_C) {
+        return cli_misuse(tool, "--progmem is for a C header\nUse -o FILE.h, or add --format c.");
     }
     return true;
-}
-
-const char *output_identifier(cli *tool, const output_settings *settings, const char *input)
-{
-    return vfd_c_name(&tool->job,
-                      settings->name ? settings->name : vfd_path_stem(&tool->job, input));
 }
 
 int output_finish(cli *tool, const output_settings *settings)

@@ -25,9 +25,6 @@ extern const vfd_option output_common_options[];
 /* After cli_parse(): checks that there is something to write, and chooses the format. */
 bool output_check(cli *tool, output_settings *settings);
 
-/* The identifier of a C array: --name, or else the name of the file `input`. */
-const char *output_identifier(cli *tool, const output_settings *settings, const char *input);
-
 /* Adds the dependency file, if one was asked for, and calls cli_finish(). */
 int output_finish(cli *tool, const output_settings *settings);
 

@@ -12,7 +12,8 @@
 #include "vfdflash/commands.h"
 
 typedef struct {
-    const char *output, *header, *name, *sectors, *depfile, *keep_layout, *encoding;
+    const char *output, *header, *source, *name, *sectors, *depfile, *keep_layout, *encoding;
+    bool installer;
 } build_settings;
 
 #define PATH(member) offsetof(build_settings, member), .kind = VFD_OPTION_TEXT, .is_path = true
@@ -21,6 +22,13 @@ static const vfd_option options[] = {
     {"output", "FILE", "the image; - is standard output", PATH(output), .letter = 'o'},
     {"header", "FILE", "a header for C99 and C++, with which firmware draws the assets by name",
      PATH(header)},
+    {"source", "FILE",
+     "with --header: the header only declares, and this C file holds one copy of all data and "
+     "code; on AVR its tables are in program memory",
+     PATH(source)},
+    {"installer", NULL,
+     "with --header: add a function with which firmware writes the product to the module's flash",
+     offsetof(build_settings, installer), .kind = VFD_OPTION_FLAG},
     {"name", "NAME", "the prefix of the header's names (default: from the header's file name)",
      offsetof(build_settings, name), .kind = VFD_OPTION_TEXT},
     {"sectors", "DIRECTORY",
@@ -104,22 +112,64 @@ static void add_sectors(cli *tool, const vfd_image *image, const char *directory
     }
 }
 
+/* The source file includes the header by this name. */
+static const char *file_name_of(const char *path)
+{
+    const char *slash = strrchr(path, '/');
+    return slash ? slash + 1 : path;
+}
+
+static void add_firmware_code(cli *tool, const build_settings *settings, const vfd_image *image)
+{
+    vfd_job *job = &tool->job;
+    vfd_buffer header = {.job = job};
+    vfd_buffer source = {.job = job};
+    const vfd_product_header_options code = {choose_prefix(tool, settings),
+                                             settings->source != NULL,
+                                             file_name_of(settings->header), settings->installer};
+    vfd_product_header_write(job, image, &code, &header, &source);
+    vfd_output_add(job, settings->header, vfd_buffer_bytes(&header));
+    if (settings->source) {
+        vfd_output_add(job, settings->source, vfd_buffer_bytes(&source));
+    }
+}
+
 static void add_outputs(cli *tool, const build_settings *settings, const vfd_image *image)
 {
     vfd_job *job = &tool->job;
     vfd_buffer archive = {.job = job};
-    vfd_buffer header = {.job = job};
     if (settings->output && vfd_image_encode(job, image, &archive)) {
         vfd_output_add(job, settings->output, vfd_buffer_bytes(&archive));
     }
     if (settings->header) {
-        vfd_product_header_write(job, image, choose_prefix(tool, settings), &header);
-        vfd_output_add(job, settings->header, vfd_buffer_bytes(&header));
+        add_firmware_code(tool, settings, image);
     }
     if (settings->sectors) {
         add_sectors(tool, image, settings->sectors);
     }
     cli_add_depfile(tool, settings->depfile, settings->header);
+}
+
+static bool check_settings(cli *tool, const build_settings *settings)
+{
+    if (!settings->header && (settings->source || settings->installer)) {
+        return cli_misuse(tool, "%s needs a header\nAdd --header FILE.h.",
+                          settings->source ? "--source" : "--installer");
+    }
+    if (!settings->output && !settings->header && !settings->sectors) {
+        return cli_misuse(tool, "no output is given\nAdd -o FILE.vfdimg.");
+    }
+    if (!settings->source) {
+        return true;
+    }
+    const char *name = file_name_of(settings->header);
+    if (strcmp(settings->header, "-") == 0 || strpbrk(name, "\"\\\r\n") || strstr(name, "??")) {
+        return cli_misuse(tool,
+                          "the source file cannot include a header called '%s'\n"
+                          "Give --header a file name without quotes, backslashes or ??.",
+                          name);
+    }
+    return true;
 }
 
 int command_build(cli *tool, int argc, char **argv)
@@ -132,12 +182,10 @@ int command_build(cli *tool, int argc, char **argv)
         "equal bytes.",
         (const cli_group[]){{"Options", options, &settings}, {0}},
         "vfdflash build product.yaml -o product.vfdimg --header assets.h\n"
+        "vfdflash build product.yaml --header assets.h --source assets.c --installer\n"
         "vfdflash build product.yaml -o v2.vfdimg --keep-layout v1.vfdimg\n"};
-    if (!cli_parse(tool, &command, argc, argv) || !cli_expect_operands(tool, 1, 1, "manifest")) {
-        return cli_finish(tool);
-    }
-    if (!settings.output && !settings.header && !settings.sectors) {
-        cli_misuse(tool, "no output is given\nAdd -o FILE.vfdimg.");
+    if (!cli_parse(tool, &command, argc, argv) || !cli_expect_operands(tool, 1, 1, "manifest") ||
+        !check_settings(tool, &settings)) {
         return cli_finish(tool);
     }
     vfd_job untracked = {.on_message = tool->job.on_message, .context = tool->job.context};

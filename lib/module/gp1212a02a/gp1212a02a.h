@@ -90,7 +90,7 @@ extern const vfd_module vfd_gp1212a02a;
 extern const vfd_command gp1212_commands[GP1212_COMMAND_COUNT];
 extern const vfd_draw_ops gp1212_draw_ops;
 extern const vfd_plan_ops gp1212_plan_ops;
-extern const char gp1212a02a_firmware[]; /* from firmware.in */
+extern const char gp1212a02a_firmware[]; /* the text of firmware.c */
 
 /* Undoes what a macro that was stopped in the middle of drawing may have left in force. */
 void gp1212_tidy(vfd_emitter *out);

@@ -48,6 +48,7 @@ const vfd_module vfd_gp1219a01a = {
     .draw_ops = &gp1219_draw_ops,
     .plan_ops = &gp1219_plan_ops,
     .firmware = gp1219a01a_firmware,
+    .power_on_ms = 500,
     .links = VFD_LINK_USB,
     .supply_volts = 19,
     .usb = {0x1008, {0x100E, 0x100F}, NULL},

@@ -44,9 +44,7 @@ const vfd_module vfd_m202sd16la = {
     .draw_ops = &m202_draw_ops,
     .plan_ops = &m202_plan_ops,
     .firmware = m202sd16la_firmware,
-    .firmware_state =
-        "    /* Leave these zero: the user glyphs of pictures, and the cells that show them. */\n"
-        "    const uint8_t *glyphs[8];\n    uint8_t shown[2][20], of_screens;\n",
+    .power_on_ms = 100,
     .links = VFD_LINK_SPI,
     .supply_volts = 5,
 };

@@ -38,6 +38,6 @@ extern const vfd_module vfd_m202sd16la;
 extern const vfd_command m202_commands[M202_COMMAND_COUNT];
 extern const vfd_draw_ops m202_draw_ops;
 extern const vfd_plan_ops m202_plan_ops;
-extern const char m202sd16la_firmware[]; /* from firmware.in */
+extern const char m202sd16la_firmware[]; /* the text of firmware.c */
 
 #endif

@@ -1,0 +1,101 @@
+/* The tables of bitmaps, animations and translated messages. */
+#include "codegen/table_writer.h"
+
+static const table_type bitmap_type = {"assets_bitmap", 9};
+static const table_type frame_type = {"assets_frame", 17};
+static const table_type animation_type = {"assets_animation", 4};
+
+static const char *bitmap_initializer(const table_writer *self, const vfd_bitmap *bitmap)
+{
+    return vfd_format(self->job, "{0x%04X, %d, %d, %d, %d}", (uint32_t)bitmap->address,
+                      bitmap->width, bitmap->height, bitmap->ys, bitmap->sector);
+}
+
+static void add_animation(table_writer *self, const char *name, const vfd_picture *picture)
+{
+    vfd_job *job = self->job;
+    const size_t count = picture->frames.count;
+    const char *frames = vfd_format(job, "assets_frames_%s", name);
+    vfd_c_list list = table_begin_array(self, TABLE_PRIVATE, frame_type, frames, count, 1);
+    for (size_t i = 0; i < count; i++) {
+        const vfd_frame *frame = &picture->frames.items[i];
+        vfd_c_list_add(&list, "{%s, %d, %d, %d}", bitmap_initializer(self, &frame->change),
+                       frame->at.x, frame->at.y, frame->ms);
+    }
+    vfd_c_list_end(&list);
+    table_add_scalar(self, TABLE_PUBLIC, animation_type,
+                     vfd_format(job, "assets_animation_%s", name),
+                     vfd_format(job, "{%s, %zu}", frames, count));
+}
+
+static void add_picture(table_writer *self, const vfd_picture *picture)
+{
+    const vfd_bitmap *bitmap = &picture->bitmap;
+    const char *name = vfd_c_suffix(self->job, picture->name);
+    const char *table = vfd_format(self->job, "assets_bitmap_%s", name);
+    const char *macro = vfd_c_upper(self->job, table);
+    table_add_title(self, picture->name, picture->source);
+    table_declare(self, "#define %s_SECTOR %d\n#define %s_ADDRESS 0x%04X\n", macro, bitmap->sector,
+                  macro, (uint32_t)bitmap->address);
+    table_declare(self, "#define %s_WIDTH %d\n#define %s_HEIGHT %d\n#define %s_YS %d\n", macro,
+                  bitmap->width, macro, bitmap->height, macro, bitmap->ys);
+    table_declare_units(self, macro, (vfd_size){bitmap->width, bitmap->height});
+    table_add_scalar(self, TABLE_PUBLIC, bitmap_type, table, bitmap_initializer(self, bitmap));
+    if (picture->frames.count > 0) {
+        add_animation(self, name, picture);
+    }
+}
+
+void table_add_pictures(table_writer *self)
+{
+    for (size_t i = 0; i < self->assets->pictures.count; i++) {
+        add_picture(self, &self->assets->pictures.items[i]);
+    }
+}
+
+void table_add_messages(table_writer *self)
+{
+    vfd_job *job = self->job;
+    const vfd_assets *assets = self->assets;
+    const size_t languages = assets->languages.count;
+    if (languages == 0) {
+        return;
+    }
+    table_add_title(self, "Messages: a label for each language", NULL);
+    for (size_t i = 0; i < languages; i++) {
+        table_declare(self, "#define ASSETS_LANGUAGE_%s %zu\n",
+                      vfd_c_upper(job, vfd_c_suffix(job, assets->languages.items[i])), i);
+    }
+    table_declare(self, "#define ASSETS_LANGUAGES %zu\n", languages);
+    for (size_t i = 0; i < assets->messages.count; i++) {
+        const vfd_translation *message = &assets->messages.items[i];
+        const char *name = vfd_format(job, "assets_message_%s", vfd_c_suffix(job, message->id));
+        vfd_c_list list = table_begin_array(self, TABLE_PUBLIC, bitmap_type, name, languages, 3);
+        for (size_t j = 0; j < languages; j++) {
+            const vfd_picture *label = &assets->pictures.items[message->pictures[j]];
+            vfd_c_list_add(&list, "%s", bitmap_initializer(self, &label->bitmap));
+        }
+        vfd_c_list_end(&list);
+    }
+}
+
+void table_add_host_bytes(table_writer *self)
+{
+    if (self->module->sectors > 0) {
+        table_define(self, "\n#define assets_host_bytes NULL\n");
+        return;
+    }
+    table_define(self, "\n/* The dots of all bitmaps and glyphs. */\n");
+    table_add_bytes(self, TABLE_PRIVATE, "assets_host_bytes", self->image->contents.host);
+}
+
+void table_add_lit_area(table_writer *self)
+{
+    const vfd_bitmap none = {0};
+    const vfd_bitmap *area = &self->image->contents.fill;
+    if (area->width == 0) {
+        area = &none;
+    }
+    table_add_scalar(self, TABLE_PRIVATE, bitmap_type, "assets_lit_area",
+                     bitmap_initializer(self, area));
+}

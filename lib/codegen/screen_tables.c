@@ -1,0 +1,109 @@
+/* The tables of screens and their fields, and of the commands that the runtime sends as screens. */
+#include "codegen/table_writer.h"
+#include "module/draw.h"
+
+static const table_type step_type = {"assets_step", 8};
+static const table_type screen_type = {"assets_screen", 6};
+static const table_type field_type = {"assets_field", 12};
+
+/* One call of the port's `write`, and the wait after it. */
+typedef struct {
+    size_t size;
+    int64_t ms;
+    bool prints;
+} write_step;
+
+typedef VFD_LIST(write_step) write_steps;
+
+/* Only on USB must each command start a write, and even there characters may share one. */
+static write_steps join_steps(const table_writer *self, const vfd_plan *plan)
+{
+    write_steps steps = {0};
+    if (!VFD_APPEND(self->job, &steps, (write_step){0})) {
+        return steps;
+    }
+    for (size_t i = 0; i < plan->steps.count; i++) {
+        const vfd_step *step = &plan->steps.items[i];
+        write_step *last = &steps.items[steps.count - 1];
+        if (step->kind == VFD_STEP_WAIT) {
+            last->ms += step->ms;
+            continue;
+        }
+        const vfd_call call = vfd_command_decode(self->module, vfd_step_bytes(plan, step));
+        const bool prints = call.command && call.command->traits & VFD_PRINTS;
+        const bool joins =
+            last->size == 0 || (prints && last->prints) || !(self->module->links & VFD_LINK_USB);
+        if (joins && last->ms == 0) {
+            *last = (write_step){last->size + step->size, 0, prints};
+        } else {
+            (void)VFD_APPEND(self->job, &steps, (write_step){step->size, 0, prints});
+        }
+    }
+    return steps;
+}
+
+/* Its three tables are called bytes, steps and screen, each between `before` and `after`. */
+static void add_stream(table_writer *self, table_scope scope, const char *before, const char *after,
+                       const vfd_stream *stream)
+{
+    vfd_job *job = self->job;
+    vfd_plan plan;
+    if (!vfd_plan_stream(job, self->module, stream, &plan)) {
+        return;
+    }
+    const write_steps steps = join_steps(self, &plan);
+    const char *bytes_name = vfd_format(job, "%sbytes%s", before, after);
+    const char *steps_name = vfd_format(job, "%ssteps%s", before, after);
+    table_add_bytes(self, scope, bytes_name, vfd_buffer_bytes(&plan.out.bytes));
+    vfd_c_list list = table_begin_array(self, TABLE_PRIVATE, step_type, steps_name, steps.count, 8);
+    for (size_t i = 0; i < steps.count; i++) {
+        vfd_c_list_add(&list, "{%zu, %u}", steps.items[i].size,
+                       (uint32_t)VFD_MIN(steps.items[i].ms, UINT32_MAX));
+    }
+    vfd_c_list_end(&list);
+    table_add_scalar(self, scope, screen_type, vfd_format(job, "%sscreen%s", before, after),
+                     vfd_format(job, "{%s, %s, %zu}", bytes_name, steps_name, steps.count));
+}
+
+static void add_field(table_writer *self, const char *screen, const vfd_text_field *field)
+{
+    vfd_job *job = self->job;
+    table_add_scalar(self, TABLE_PUBLIC, field_type,
+                     vfd_format(job, "assets_field_%s_%s", screen, vfd_c_suffix(job, field->name)),
+                     vfd_format(job, "{&%s, %d, %d, %d, %d, %d, %d, %d}",
+                                table_field_font(self, field), field->area.x, field->area.y,
+                                field->area.width, (int)field->align, field->step, field->reverse,
+                                field->scrolls));
+}
+
+void table_add_screens(table_writer *self)
+{
+    for (size_t i = 0; i < self->image->screens.count; i++) {
+        const vfd_screen *screen = &self->image->screens.items[i];
+        const char *name = vfd_c_suffix(self->job, screen->name);
+        table_add_title(self, screen->name, NULL);
+        add_stream(self, TABLE_PUBLIC, "assets_", vfd_format(self->job, "_%s", name),
+                   &screen->stream);
+        for (size_t j = 0; j < screen->fields.count; j++) {
+            add_field(self, name, &screen->fields.items[j]);
+        }
+    }
+}
+
+void table_add_basic_commands(table_writer *self)
+{
+    const vfd_module *module = self->module;
+    vfd_emitter start = vfd_emitter_new(self->job, module, VFD_NOWHERE);
+    vfd_emitter clear = vfd_emitter_new(self->job, module, VFD_NOWHERE);
+    vfd_emitter levels = vfd_emitter_new(self->job, module, VFD_NOWHERE);
+    module->draw_ops->start(&start, self->assets);
+    module->draw_ops->clear(&clear);
+    for (int32_t level = 0; level < module->levels; level++) {
+        module->draw_ops->brightness(&levels, level);
+    }
+    add_stream(self, TABLE_PRIVATE, "assets_start_", "",
+               &(vfd_stream){.bytes = vfd_buffer_bytes(&start.bytes)});
+    add_stream(self, TABLE_PRIVATE, "assets_clear_", "",
+               &(vfd_stream){.bytes = vfd_buffer_bytes(&clear.bytes)});
+    table_add_bytes(self, TABLE_PRIVATE, "assets_level_bytes", vfd_buffer_bytes(&levels.bytes));
+}

@@ -1,0 +1,287 @@
+#include "interface.h"
+
+#define ASSETS_HAS_SCROLL 1
+#define ASSETS_HAS_CLOCK 1
+
+/*
+ * Sets the clock that a screen's `clock show` displays. The weekday is 0 for Sunday to 6. Returns
+ * 0, and sends nothing, if a value is out of range.
+ */
+ASSETS_PUBLIC int assets_set_clock(assets_port *port, int weekday, int hour, int minute);
+
+#include "lines.h"
+
+/*
+ * The driver of the GP1212A02A. An address is x * 8 + y / 8, low byte first. Bitmaps go through
+ * BMP box 3. A line is composed in the data memory and then copied to the display in one command,
+ * unless the module can print it directly.
+ */
+enum {
+    ASSETS_SCROLL_X = 256, /* in the data memory */
+    ASSETS_SCROLL_WIDTH = 1984,
+    ASSETS_COMPOSE_X = 2272, /* with room for a clipped character on each side */
+    ASSETS_IN_WINDOW = 0x30,
+    ASSETS_IN_MEMORY = 0x31
+};
+
+/* Most commands are ESC, a group, a letter and one parameter. */
+ASSETS_PRIVATE void assets_put_command(assets_port *port, int group, int letter, int parameter)
+{
+    const uint8_t command[] = {0x1B, (uint8_t)group, (uint8_t)letter, (uint8_t)parameter};
+    assets_write(port, command, sizeof command);
+}
+
+ASSETS_PRIVATE void assets_put_box(assets_port *port, int x, int y, int width, int height)
+{
+    const int at = x * 8 + y / 8;
+    const uint8_t box[] = {0x1B,           0x5C,
+                           0x42,           0x33,
+                           (uint8_t)at,    (uint8_t)(at >> 8),
+                           (uint8_t)width, (uint8_t)(height / 8)};
+    assets_write(port, box, sizeof box);
+    assets_put_command(port, 0x5C, 0x48, 0x33); /* BMP box select */
+}
+
+ASSETS_PRIVATE void assets_put_end(assets_port *port)
+{
+    assets_put_command(port, 0x5C, 0x48, 0x30); /* no BMP box */
+}
+
+ASSETS_PRIVATE int assets_put_block(assets_port *port, assets_block *block)
+{
+    assets_use_lit_area(block);
+    assets_put_box(port, block->x, block->y, (int)block->width, block->height);
+    if (block->kind == ASSETS_BLOCK_BITMAP) {
+        const uint8_t load[] = {0x1B,
+                                0x5C,
+                                0x46,
+                                (uint8_t)(0x30 + block->sector),
+                                (uint8_t)block->location,
+                                (uint8_t)(block->location >> 8),
+                                block->ys};
+        assets_write(port, load, sizeof load);
+    } else if (block->reverse) {
+        const unsigned size = block->width * (block->height / 8u);
+        const uint8_t input[] = {0x1B, 0x5C, 0x5D, (uint8_t)size, (uint8_t)(size >> 8)};
+        port->write(port->context, input, sizeof input, 1);
+        assets_write_columns(port, block);
+    } else {
+        assets_put_command(port, 0x5C, 0x32, 0x4A); /* BMP box clear */
+    }
+    return 1;
+}
+
+ASSETS_PRIVATE void assets_put_cursor(assets_port *port, int target, int x, int y)
+{
+    const int at = x * 8 + y / 8;
+    const uint8_t cursor[] = {0x1B, 0x4A, 0x57, (uint8_t)target, (uint8_t)at, (uint8_t)(at >> 8)};
+    assets_write(port, cursor, sizeof cursor);
+}
+
+ASSETS_PRIVATE void assets_put_text_size(assets_port *port, int height)
+{
+    assets_put_command(port, 0x4A, 0x46, 0x2F + height / 8);
+}
+
+ASSETS_PRIVATE void assets_put_text_style(assets_port *port, int reverse)
+{
+    const uint8_t style[] = {0x1B, 0x4A, 0x6D, (uint8_t)(0x30 + reverse), 0x30};
+    assets_write(port, style, sizeof style);
+}
+
+ASSETS_PRIVATE int assets_space_width(int height)
+{
+    return height == 8 ? 6 : height / 2;
+}
+
+/* Prints enough spaces to cover `width` dots. */
+ASSETS_PRIVATE void assets_put_spaces(assets_port *port, int width, int height)
+{
+    for (; width > 0; width -= assets_space_width(height)) {
+        assets_write_code(port, ' ', 0);
+    }
+}
+
+/* The line must consist of whole characters of the module, and margins of whole spaces. */
+ASSETS_PRIVATE void assets_print_directly(assets_port *port, assets_line *line)
+{
+    assets_block block;
+    assets_put_command(port, 0x5B, 0x48, 0x30); /* no text box */
+    assets_put_end(port);
+    assets_put_text_size(port, line->font.height);
+    if (line->reverse) {
+        assets_put_text_style(port, 1);
+    }
+    assets_put_cursor(port, ASSETS_IN_WINDOW, line->is_field ? line->left : (int)line->x, line->y);
+    while (assets_next_block(line, &block)) {
+        if (block.kind == ASSETS_BLOCK_SOLID) {
+            assets_put_spaces(port, (int)block.width, block.height);
+        } else {
+            assets_write_code(port, block.location, 0);
+        }
+    }
+    if (line->reverse) {
+        assets_put_text_style(port, 0);
+    }
+}
+
+/* Copies a bitmap from FROM to the top of the data memory, at most 256 columns at a time. */
+ASSETS_PRIVATE void assets_compose_bitmap(assets_port *port, const assets_block *block, int x)
+{
+    for (int done = 0; done < (int)block->width; done += 256) {
+        const int at = (x + done) * 8;
+        const int rest = (int)block->width - done;
+        const uint32_t address = block->location + (uint32_t)done * block->ys;
+        const uint8_t load[] = {0x1B,
+                                0x6A,
+                                0x55,
+                                (uint8_t)at,
+                                (uint8_t)(at >> 8),
+                                (uint8_t)(rest < 256 ? rest : 0),
+                                (uint8_t)(block->height / 8),
+                                (uint8_t)(0x30 + block->sector),
+                                (uint8_t)address,
+                                (uint8_t)(address >> 8),
+                                block->ys};
+        assets_write(port, load, sizeof load);
+    }
+}
+
+/*
+ * Draws a line at the top of the data memory, `offset` dots to the right of its own position. No
+ * command clears that memory, so dark blocks are printed as spaces. A space or a clipped character
+ * may reach too far to the right, where the next block covers it.
+ */
+ASSETS_PRIVATE void assets_compose(assets_port *port, assets_line *line, int offset)
+{
+    const int text_height = line->font.code_size ? line->font.height : 32;
+    int is_prepared = 0;
+    int cursor = -1;
+    assets_block block;
+    while (assets_next_block(line, &block)) {
+        const int x = offset + block.x;
+        if (block.kind == ASSETS_BLOCK_BITMAP) {
+            assets_compose_bitmap(port, &block, x);
+            continue;
+        }
+        if (!is_prepared) {
+            assets_put_command(port, 0x5B, 0x48, 0x30); /* no text box */
+            assets_put_text_size(port, text_height);
+            is_prepared = 1;
+        }
+        if (block.kind == ASSETS_BLOCK_SOLID) {
+            for (int y = 0; y < block.height; y += text_height) {
+                assets_put_cursor(port, ASSETS_IN_MEMORY, x, y);
+                assets_put_spaces(port, (int)block.width, text_height);
+            }
+            continue;
+        }
+        if (cursor != x) {
+            assets_put_cursor(port, ASSETS_IN_MEMORY, x - (int)block.skipped, 0);
+        }
+        assets_write_code(port, block.location, 0);
+        cursor = x + (int)block.width;
+    }
+}
+
+ASSETS_PRIVATE void assets_print_composed(assets_port *port, assets_line *line)
+{
+    const int left = line->is_field || line->x < line->left ? line->left : (int)line->x;
+    const int at = ASSETS_COMPOSE_X * 8;
+    const uint8_t copy[] = {0x1B, 0x5C, 0x44, (uint8_t)at, (uint8_t)(at >> 8)};
+    assets_compose(port, line, ASSETS_COMPOSE_X - left);
+    if (line->reverse) {
+        /* The style may also invert what the box shows now, so the box is one column at first. */
+        assets_put_box(port, left, line->y, 1, line->font.height);
+        assets_put_command(port, 0x5C, 0x4D, 0x31);
+    }
+    assets_put_box(port, left, line->y, line->left - left, line->font.height);
+    assets_write(port, copy, sizeof copy);
+    assets_put_end(port);
+}
+
+ASSETS_PRIVATE int assets_can_print_directly(const assets_line *line)
+{
+    const int space = assets_space_width(line->font.height);
+    if (line->has_bitmaps || line->x < line->left || line->x + line->width > line->right) {
+        return 0;
+    }
+    return !line->is_field ||
+           (((int)line->x - line->left) % space == 0 && (line->right - line->left) % space == 0);
+}
+
+/* assets_print() leaves the data memory alone for a cell font in a sector. */
+ASSETS_PRIVATE int assets_draws_each_glyph(const assets_line *line)
+{
+    if (line->is_field || line->font.code_size) {
+        return 0;
+    }
+    uint8_t width_bits = 0;
+    if (line->font.packed) {
+        ASSETS_LOAD(width_bits, &line->font.packed->width_bits);
+    }
+    return width_bits == 0;
+}
+
+ASSETS_PRIVATE int assets_put_line(assets_port *port, assets_line *line)
+{
+    assets_block block;
+    if (assets_can_print_directly(line)) {
+        assets_print_directly(port, line);
+    } else if (assets_draws_each_glyph(line)) {
+        while (assets_next_block(line, &block)) {
+            assets_put_block(port, &block);
+        }
+        assets_put_end(port);
+    } else {
+        assets_print_composed(port, line);
+    }
+    return 1;
+}
+
+ASSETS_PRIVATE void assets_stop_scroll(assets_port *port)
+{
+    assets_put_command(port, 0x5D, 0x3D, 0x58);
+}
+
+ASSETS_PRIVATE int assets_put_scroll(assets_port *port, assets_line *line)
+{
+    assets_measure(line, ASSETS_SCROLL_WIDTH);
+    const int at = line->left * 8 + line->y / 8;
+    const int from = ASSETS_SCROLL_X * 8;
+    const uint8_t box[] = {0x1B,
+                           0x5D,
+                           0x53,
+                           (uint8_t)at,
+                           (uint8_t)(at >> 8),
+                           (uint8_t)(line->right - line->left),
+                           (uint8_t)(line->font.height / 8)};
+    const uint8_t source[] = {0x1B,
+                              0x5D,
+                              0x44,
+                              (uint8_t)from,
+                              (uint8_t)(from >> 8),
+                              (uint8_t)line->width,
+                              (uint8_t)(line->width >> 8)};
+    /* A bitmap, without end, at 20 ms a dot, with a gap of 64. */
+    const uint8_t start[] = {0x1B, 0x5D, 0x3E, 0x31, 0x00, 0x30, 0x40};
+    line->x = line->left = 0;
+    line->right = (int)line->width;
+    assets_compose(port, line, ASSETS_SCROLL_X);
+    assets_write(port, box, sizeof box);
+    assets_write(port, source, sizeof source);
+    assets_write(port, start, sizeof start);
+    return line->is_complete;
+}
+
+ASSETS_PUBLIC int assets_set_clock(assets_port *port, int weekday, int hour, int minute)
+{
+    const uint8_t set[] = {0x1B, 0x6B, 0x53, (uint8_t)weekday, (uint8_t)hour, (uint8_t)minute};
+    if (weekday < 0 || weekday > 6 || hour < 0 || hour > 23 || minute < 0 || minute > 59) {
+        return 0;
+    }
+    assets_write(port, set, sizeof set);
+    return 1;
+}
+
+#include "functions.h"
