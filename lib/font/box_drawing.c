@@ -11,7 +11,6 @@ enum {
     FULL_BLOCK = 0x2588,
     LIGHT_SHADE = 0x2591,
     DARK_SHADE = 0x2593,
-    LARGEST_CELL = 32,
 };
 
 /* Along one axis: the font's unit `from` lands on `to`, and `units` of them take `fine`. */
@@ -51,7 +50,7 @@ static stretch stretch_line(FT_Pos low, FT_Pos middle, FT_Pos high, int32_t dots
 
 static FT_Pos stretched(stretch by, FT_Pos position)
 {
-    const FT_Pos beyond = (FT_Pos)4 * LARGEST_CELL * VFD_SUBPIXELS;
+    const FT_Pos beyond = (FT_Pos)4 * VFD_BOX_SIZE_LIMIT * VFD_SUBPIXELS;
     const FT_Pos subpixels =
         by.to + FT_MulDiv(position - by.from, by.subpixels, VFD_MAX(by.units, 1));
     return VFD_MAX(-beyond, VFD_MIN(beyond, subpixels));
@@ -69,7 +68,7 @@ static bool draw_stretched(const vfd_face *face, uint32_t glyph, stretch x, stre
         *point = (FT_Vector){stretched(x, point->x), stretched(y, point->y)};
     }
     outline->flags &= ~FT_OUTLINE_IGNORE_DROPOUTS;
-    uint8_t rows[LARGEST_CELL][LARGEST_CELL / 8] = {{0}};
+    uint8_t rows[VFD_BOX_SIZE_LIMIT][VFD_BOX_SIZE_LIMIT / 8] = {{0}};
     FT_Bitmap bitmap = {(unsigned)cell->height, (unsigned)cell->width, sizeof rows[0], &rows[0][0],
                         .pixel_mode = FT_PIXEL_MODE_MONO};
     if (FT_Outline_Get_Bitmap(face->ft->glyph->library, outline, &bitmap) != 0) {
@@ -85,7 +84,7 @@ static bool draw_stretched(const vfd_face *face, uint32_t glyph, stretch x, stre
 
 bool vfd_box_draw(const vfd_face *face, uint32_t character, uint32_t glyph, vfd_raster *cell)
 {
-    if (cell->width > LARGEST_CELL || cell->height > LARGEST_CELL) {
+    if (cell->width > VFD_BOX_SIZE_LIMIT || cell->height > VFD_BOX_SIZE_LIMIT) {
         return false;
     }
     if (character >= LIGHT_SHADE && character <= DARK_SHADE) {

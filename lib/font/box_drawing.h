@@ -4,6 +4,8 @@
 
 #include "font/face.h"
 
+enum { VFD_BOX_SIZE_LIMIT = 64 };
+
 /* Stretches an outline glyph over a dark cell. False if the glyph is damaged. */
 bool vfd_box_draw(const vfd_face *face, uint32_t character, uint32_t glyph, vfd_raster *cell);
 

@@ -2,7 +2,8 @@
 
 #include "font/characters.h"
 #include "font/charmap.h"
-#include "font/eight_row_glyphs.h"
+#include "font/proportional_font.h"
+#include "font/shaper.h"
 #include "font/strike.h"
 #include "font/thread_pool.h"
 
@@ -11,14 +12,31 @@ enum { PROBES = 48, MIN_PIXEL_SIZE = 3 };
 /* The tallest and the deepest glyphs. Hinting may reorder them, so there are several of each. */
 typedef VFD_LIST(const vfd_slot *) probes;
 
+uint32_t vfd_cell_fitter_glyph(const vfd_cell_fitter *fitter, vfd_face *face, uint32_t character)
+{
+    vfd_font_options options = *fitter->font_options;
+    vfd_feature features[VFD_FEATURE_LIMIT];
+    if (fitter->proportional && vfd_character_zero(character) &&
+        vfd_proportional_is_tabular(&options) && options.features.count < VFD_FEATURE_LIMIT) {
+        /* Tabular figures are designed to fill one width, as a 1 does with a foot. */
+        features[0] = (vfd_feature){HB_TAG('t', 'n', 'u', 'm'), 1};
+        for (size_t i = 0; i < options.features.count; i++) {
+            features[i + 1] = options.features.items[i];
+        }
+        options.features.items = features;
+        options.features.count++;
+    }
+    return vfd_shaper_glyph(face, &options, character);
+}
+
 void vfd_cell_fitter_add(vfd_job *job, vfd_cell_fitter *fitter, uint32_t character, vfd_raster cell,
                          bool measured_only)
 {
     const size_t face = vfd_faces_find(fitter->faces, character);
     if (face < fitter->faces->count) {
-        const vfd_slot slot = {character, face,
-                               vfd_charmap_find(&fitter->faces->items[face], character), cell,
-                               .state = measured_only ? VFD_SLOT_MEASURED_ONLY : VFD_SLOT_GOOD};
+        const vfd_slot slot = {
+            character, face, vfd_cell_fitter_glyph(fitter, &fitter->faces->items[face], character),
+            cell, .state = measured_only ? VFD_SLOT_MEASURED_ONLY : VFD_SLOT_GOOD};
         (void)VFD_APPEND(job, &fitter->slots, slot);
     }
 }
@@ -28,6 +46,14 @@ bool vfd_cell_fitter_is_on_line(const vfd_cell_fitter *fitter, const vfd_slot *s
     return fitter->faces->items[slot->face].strike.size.height ||
            (!vfd_character_joins(slot->character) &&
             (fitter->only_icons || !vfd_character_is_icon(slot->character)));
+}
+
+const char *vfd_cell_fitter_describe(vfd_job *job, const vfd_cell_fitter *fitter)
+{
+    if (fitter->proportional) {
+        return vfd_format(job, "a height of %d dots", fitter->cell.height);
+    }
+    return vfd_format(job, "%dx%d", fitter->cell.width, fitter->cell.height);
 }
 
 /* Ideographs are all of similar size, so only a few are measured. Returns their number. */
@@ -143,39 +169,72 @@ static int32_t largest_size(const vfd_cell_fitter *fitter, FT_Pos span, bool has
     return (int32_t)most;
 }
 
+/* What the choice of a size depends on. */
+typedef struct {
+    probes extremes;
+    vfd_extent fixed; /* of the glyphs in strikes */
+    int32_t baseline; /* that is set already, or VFD_BASELINE_AUTO */
+} size_limits;
+
+static vfd_extent extent_at(vfd_job *job, const vfd_cell_fitter *fitter, const size_limits *limits,
+                            int32_t size)
+{
+    vfd_extent extent = limits->fixed;
+    for (size_t i = 0; i < limits->extremes.count; i++) {
+        add_extent(job, fitter, limits->extremes.items[i], size, &extent);
+    }
+    return extent;
+}
+
+static bool fits_at(vfd_job *job, const vfd_cell_fitter *fitter, const size_limits *limits,
+                    vfd_font_sizing sizing)
+{
+    const probes *extremes = &limits->extremes;
+    vfd_extent extent = limits->fixed;
+    for (size_t i = 0; i < extremes->count && fits_height(fitter, extent, sizing.baseline); i++) {
+        /* From both ends in turn, so that a size too large is seen at once. */
+        const size_t at = i / 2 + i % 2 * (extremes->count / 2);
+        add_extent(job, fitter, extremes->items[at], sizing.pixel_size, &extent);
+    }
+    return fits_height(fitter, extent, sizing.baseline);
+}
+
 static void choose_size(vfd_job *job, vfd_cell_fitter *fitter)
 {
     const bool has_ideographs = measure(fitter) > 0;
-    probes extremes = {0};
-    FT_Pos span = add_extremes(job, fitter, true, &extremes);
-    span += add_extremes(job, fitter, false, &extremes);
-    int32_t baseline = fitter->font_options->baseline;
-    const vfd_extent fixed = extent_of_strikes(job, fitter, &baseline);
-    int32_t least = fitter->font_options->pixel_size;
-    fitter->pixel_size = least;
-    if (least == 0) {
-        least = MIN_PIXEL_SIZE;
-        fitter->pixel_size = VFD_MAX(least, largest_size(fitter, span, has_ideographs));
-    }
-    vfd_extent extent = fixed;
-    for (;; fitter->pixel_size--) {
-        const bool last = fitter->pixel_size == least;
-        extent = fixed;
-        for (size_t i = 0; i < extremes.count && (last || fits_height(fitter, extent, baseline));
-             i++) {
-            /* From both ends in turn, so that a size too large is seen at once. */
-            const size_t at = i / 2 + i % 2 * (extremes.count / 2);
-            add_extent(job, fitter, extremes.items[at], fitter->pixel_size, &extent);
+    size_limits limits = {.baseline = fitter->font_options->baseline};
+    FT_Pos span = add_extremes(job, fitter, true, &limits.extremes);
+    span += add_extremes(job, fitter, false, &limits.extremes);
+    limits.fixed = extent_of_strikes(job, fitter, &limits.baseline);
+    fitter->baseline = limits.baseline;
+    if (fitter->font_options->pixel_size) {
+        fitter->pixel_size = fitter->font_options->pixel_size;
+    } else if (fitter->kept.pixel_size && limits.baseline == VFD_BASELINE_AUTO &&
+               fits_at(job, fitter, &limits, fitter->kept)) {
+        fitter->pixel_size = fitter->kept.pixel_size;
+        fitter->baseline = fitter->kept.baseline;
+    } else {
+        vfd_font_sizing sizing = {
+            VFD_MAX(MIN_PIXEL_SIZE, largest_size(fitter, span, has_ideographs)), limits.baseline};
+        while (sizing.pixel_size > MIN_PIXEL_SIZE && !fits_at(job, fitter, &limits, sizing)) {
+            sizing.pixel_size--;
         }
-        if (last || fits_height(fitter, extent, baseline)) {
-            break;
+        fitter->pixel_size = sizing.pixel_size;
+        if (fitter->proportional && limits.baseline == VFD_BASELINE_AUTO) {
+            fitter->baseline =
+                centred_baseline(fitter, extent_at(job, fitter, &limits, sizing.pixel_size));
+            sizing.pixel_size = vfd_proportional_compact_size(job, fitter);
+            if (fits_at(job, fitter, &limits, sizing)) {
+                fitter->pixel_size = sizing.pixel_size;
+            }
+            fitter->baseline = VFD_BASELINE_AUTO;
         }
     }
-    if (baseline == VFD_BASELINE_AUTO) {
-        baseline = centred_baseline(fitter, extent);
+    if (fitter->baseline == VFD_BASELINE_AUTO) {
+        fitter->baseline =
+            centred_baseline(fitter, extent_at(job, fitter, &limits, fitter->pixel_size));
     }
-    fitter->baseline = baseline;
-    vfd_release(job, extremes.items);
+    vfd_release(job, limits.extremes.items);
 }
 
 static bool has_strike(const vfd_cell_fitter *fitter)
@@ -188,11 +247,24 @@ static bool has_strike(const vfd_cell_fitter *fitter)
     return false;
 }
 
+/* A cell keeps its row for descenders in any case, to match the module's own font. */
+static bool needs_descenders(const vfd_cell_fitter *fitter)
+{
+    bool needs = !fitter->proportional;
+    for (size_t i = 0; !needs && i < fitter->slots.count; i++) {
+        const vfd_slot *slot = &fitter->slots.items[i];
+        FT_BBox box;
+        needs = vfd_outline_box(&fitter->faces->items[slot->face], slot->glyph, &box) &&
+                box.yMin < -VFD_EM / 20;
+    }
+    return needs;
+}
+
 bool vfd_cell_fitter_run(vfd_job *job, vfd_location from, vfd_cell_fitter *fitter)
 {
     if (fitter->font_options->baseline > fitter->cell.height && !fitter->font_options->pixel_size) {
         return vfd_error(job, from,
-                         "the baseline is %d rows down, but the cell has only %d\nGive 0 to %d.",
+                         "the baseline is %d rows down, but a glyph has only %d\nGive 0 to %d.",
                          fitter->font_options->baseline, fitter->cell.height, fitter->cell.height);
     }
     fitter->only_icons = true;
@@ -203,12 +275,17 @@ bool vfd_cell_fitter_run(vfd_job *job, vfd_location from, vfd_cell_fitter *fitte
     if (!vfd_cell_fitter_choose_strikes(job, from, fitter)) {
         return false;
     }
-    fitter->eight_rows =
-        vfd_eight_row_suits(fitter->font_options, fitter->cell.height) && !has_strike(fitter);
-    if (fitter->eight_rows) {
-        fitter->baseline = VFD_EIGHT_ROW_BASELINE;
+    if (!has_strike(fitter)) {
+        fitter->small =
+            vfd_small_rows_for(fitter->font_options, fitter->cell.height, needs_descenders(fitter));
+    }
+    if (fitter->small.capital) {
+        fitter->baseline = fitter->small.capital;
     } else {
         choose_size(job, fitter);
+    }
+    if (fitter->proportional) {
+        return vfd_proportional_draw(job, from, fitter);
     }
     return vfd_thread_pool_run(job, fitter->faces, fitter->slots.count, draw, fitter);
 }

@@ -1,4 +1,4 @@
-/* From font files and drawn glyphs to cells in a module's bytes. */
+/* From font files and drawn glyphs to a font in a module's bytes: in cells, or proportional. */
 #ifndef VFD_FONT_CELL_FONT_H
 #define VFD_FONT_CELL_FONT_H
 
@@ -26,12 +26,15 @@ typedef struct {
 } vfd_mapping;
 
 typedef struct {
-    vfd_size size;             /* 0x0 for the module's default cell */
-    vfd_characters characters; /* from `chars` and `range` */
+    vfd_size size;              /* 0x0 for the module's default cell */
+    int32_t height;             /* of a proportional font; 0 for cells */
+    vfd_characters characters;  /* from `chars` and `range` */
+    const char *range_in_chars; /* a part of `chars` that looks like a range, or NULL */
     VFD_LIST(vfd_character_list) lists;
     const char *encoding; /* of the lists; NULL for Unicode */
     bool skip_missing;
-    bool beside_ascii; /* the glyphs get the size that they would have among ASCII */
+    bool beside_ascii;    /* the glyphs get the size that they would have among ASCII */
+    vfd_font_sizing kept; /* of a proportional font in an earlier build; zeros for none */
     VFD_LIST(vfd_mapping) map;
     VFD_LIST(vfd_png_glyph_sheet) sheets;
     vfd_font_options font_options;
@@ -49,26 +52,16 @@ bool vfd_font_characters(vfd_job *job, vfd_location from, const vfd_font_setting
                          vfd_characters *wanted);
 
 /*
- * Sets the font's cell, and gives it a glyph for each of `wanted`, whose code is VFD_NO_CODE unless
- * `map` has one. `file` may be NULL if all of them are drawn. It, the fallbacks and the drawn
- * glyphs are searched for beside `from.file`; a font's bare name also in the system's font
- * directories.
+ * Sets the font's cell or height, and gives it a glyph for each of `wanted`, whose code is
+ * VFD_NO_CODE unless `map` has one. A proportional font also gets a space. `file` may be NULL if
+ * all glyphs are drawn. Fonts are found by vfd_font_find(), and drawn glyphs beside `from.file`.
  */
 bool vfd_font_convert(vfd_job *job, vfd_location from, const vfd_module *module, const char *file,
                       const vfd_font_settings *settings, const vfd_characters *wanted,
-                      vfd_font *font);
+                      vfd_font *font, vfd_font_sizing *sizing);
 
-/*
- * The values of `pixel-size` and `baseline` that give the same glyphs: zeros if none is from a
- * font, and VFD_BASELINE_AUTO if all are centred.
- */
-typedef struct {
-    int32_t pixel_size, baseline;
-} vfd_font_sizing;
-
-/* The same, and tells what it chose. */
-bool vfd_font_convert_sized(vfd_job *job, vfd_location from, const vfd_module *module,
-                            const char *file, const vfd_font_settings *settings,
-                            const vfd_characters *wanted, vfd_font *font, vfd_font_sizing *sizing);
+/* Reports a `height` that the module or the other settings rule out. */
+bool vfd_font_check_height(vfd_job *job, vfd_location from, const vfd_module *module,
+                           const vfd_font_settings *settings);
 
 #endif

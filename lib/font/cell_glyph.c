@@ -1,10 +1,8 @@
 #include <stdlib.h>
 
 #include "font/box_drawing.h"
-#include "font/characters.h"
-
 #include "font/cell_fitter.h"
-#include "font/eight_row_glyphs.h"
+#include "font/characters.h"
 
 enum { IDEOGRAPH_LEEWAY = 2, ROOM_FOR_THICK_STEMS = 11, THICKEST_STEM = 10 };
 
@@ -86,8 +84,12 @@ bool vfd_cell_fitter_rasterize(vfd_job *job, const vfd_cell_fitter *fitter, vfd_
     if (face->strike.size.height) {
         return vfd_glyph_rasterize(job, face, slot->glyph, &options, bitmap);
     }
-    if (fitter->eight_rows) {
-        return vfd_eight_row_rasterize(job, face, character, slot->glyph, room, bitmap);
+    if (fitter->small.capital) {
+        return vfd_small_glyph_rasterize(job, face, character, slot->glyph, fitter->small,
+                                         VFD_MIN(room, VFD_SMALL_COLUMNS), bitmap);
+    }
+    if (fitter->proportional) {
+        return vfd_glyph_rasterize(job, face, slot->glyph, &options, bitmap);
     }
     if (vfd_character_is_plain(character) && !vfd_character_is_icon(character)) {
         return condense_letter(job, face, slot, room, &options, bitmap);
@@ -106,7 +108,7 @@ static int32_t left_of(const vfd_cell_fitter *fitter, const vfd_face *face,
     const int32_t spare = (exact ? fitter->cell.width : room_of(fitter)) - bitmap->dots.width;
     const int32_t lean = 2 * bitmap->left + bitmap->dots.width - bitmap->advance;
     if (!exact &&
-        (fitter->eight_rows || bitmap->advance <= 0 || abs(lean) * 3 < fitter->pixel_size)) {
+        (fitter->small.capital || bitmap->advance <= 0 || abs(lean) * 3 < fitter->pixel_size)) {
         return (spare + (spare > 1)) / 2;
     }
     int32_t left = (spare + lean) / 2;
@@ -122,7 +124,7 @@ static int32_t top_of(const vfd_cell_fitter *fitter, const vfd_slot *slot, const
 {
     const int32_t spare = fitter->cell.height - bitmap->dots.height;
     const int32_t top = fitter->baseline - bitmap->top;
-    if (face->strike.size.height || fitter->eight_rows) {
+    if (face->strike.size.height || fitter->small.capital) {
         return top;
     }
     if (vfd_character_is_ideograph(slot->character)) {
@@ -141,7 +143,7 @@ static int32_t top_of(const vfd_cell_fitter *fitter, const vfd_slot *slot, const
 static int32_t min_pixel_size(const vfd_cell_fitter *fitter, const vfd_face *face,
                               const vfd_slot *slot)
 {
-    if (face->strike.size.height || fitter->eight_rows) {
+    if (face->strike.size.height || fitter->small.capital) {
         return fitter->pixel_size;
     }
     if (!fitter->font_options->pixel_size || !vfd_cell_fitter_is_on_line(fitter, slot)) {
@@ -153,22 +155,37 @@ static int32_t min_pixel_size(const vfd_cell_fitter *fitter, const vfd_face *fac
     return fitter->pixel_size;
 }
 
-static bool place_in_cell(const vfd_cell_fitter *fitter, const vfd_face *face, vfd_slot *slot,
-                          const vfd_glyph_bitmap *bitmap)
+vfd_slot_state vfd_cell_fitter_fit(vfd_job *job, const vfd_cell_fitter *fitter, vfd_face *face,
+                                   const vfd_slot *slot, vfd_glyph_bitmap *bitmap, int32_t *top)
 {
-    const vfd_point at = {left_of(fitter, face, bitmap), top_of(fitter, slot, face, bitmap)};
-    if (bitmap->dots.height &&
-        (at.y < 0 || at.y + bitmap->dots.height > fitter->cell.height ||
-         at.x + bitmap->dots.width > fitter->cell.width + vfd_character_joins(slot->character))) {
-        return false;
+    const int32_t widest = fitter->cell.width + vfd_character_joins(slot->character);
+    const int32_t least = min_pixel_size(fitter, face, slot);
+    *bitmap = (vfd_glyph_bitmap){0};
+    for (int32_t size = fitter->pixel_size; size >= least; size--) {
+        if (!vfd_cell_fitter_rasterize(job, fitter, face, slot, size, bitmap)) {
+            return VFD_SLOT_DAMAGED;
+        }
+        *top = top_of(fitter, slot, face, bitmap);
+        if (bitmap->dots.height == 0 ||
+            (*top >= 0 && *top + bitmap->dots.height <= fitter->cell.height &&
+             bitmap->dots.width <= widest)) {
+            return VFD_SLOT_GOOD;
+        }
+        vfd_glyph_bitmap_release(job, bitmap);
     }
+    return VFD_SLOT_TOO_BIG;
+}
+
+static void place_in_cell(const vfd_cell_fitter *fitter, const vfd_face *face, vfd_slot *slot,
+                          const vfd_glyph_bitmap *bitmap, int32_t top)
+{
+    const vfd_point at = {left_of(fitter, face, bitmap), top};
     vfd_glyph_bitmap_stamp(bitmap, at, &slot->cell);
     if (vfd_character_joins(slot->character)) {
         const vfd_rect own = {at.x - bitmap->left, fitter->baseline - face->strike.ascent,
                               bitmap->advance, face->strike.size.height};
         vfd_box_extend(own, &slot->cell);
     }
-    return true;
 }
 
 vfd_slot_state vfd_cell_fitter_draw(vfd_job *job, const vfd_cell_fitter *fitter, vfd_face *face,
@@ -180,18 +197,12 @@ vfd_slot_state vfd_cell_fitter_draw(vfd_job *job, const vfd_cell_fitter *fitter,
         }
         return VFD_SLOT_GOOD;
     }
-    const int32_t least = min_pixel_size(fitter, face, slot);
-    for (int32_t size = fitter->pixel_size; size >= least; size--) {
-        vfd_glyph_bitmap bitmap;
-        const bool loaded = vfd_cell_fitter_rasterize(job, fitter, face, slot, size, &bitmap);
-        const bool placed = loaded && place_in_cell(fitter, face, slot, &bitmap);
-        vfd_glyph_bitmap_release(job, &bitmap);
-        if (!loaded) {
-            return VFD_SLOT_DAMAGED;
-        }
-        if (placed) {
-            return VFD_SLOT_GOOD;
-        }
+    vfd_glyph_bitmap bitmap;
+    int32_t top = 0;
+    const vfd_slot_state state = vfd_cell_fitter_fit(job, fitter, face, slot, &bitmap, &top);
+    if (state == VFD_SLOT_GOOD) {
+        place_in_cell(fitter, face, slot, &bitmap, top);
     }
-    return VFD_SLOT_TOO_BIG;
+    vfd_glyph_bitmap_release(job, &bitmap);
+    return state;
 }

@@ -8,6 +8,9 @@
 #include "font/cell_font.h"
 #include "font/characters.h"
 
+/* A longer `chars` is prose, in which a hyphen is not meant as a range. */
+enum { RANGE_TEXT_LIMIT = 100 };
+
 static bool has_point_prefix(const char *text)
 {
     return (text[0] == 'U' || text[0] == 'u') && text[1] == '+';
@@ -96,9 +99,41 @@ static const char *add_text(vfd_job *job, vfd_characters *characters, const char
     return NULL;
 }
 
+/* Such as 0-9 or a-z: two letters or digits around a hyphen, without the next one after the first.
+ */
+static const char *find_range(vfd_job *job, const char *text)
+{
+    if (has_point_prefix(text) && isxdigit((unsigned char)text[2])) {
+        return vfd_format(job, "'%.40s'", text);
+    }
+    for (const char *at = text; *at;) {
+        const char *start = at;
+        const uint32_t first = vfd_text_next(&at);
+        if (*at != '-') {
+            continue;
+        }
+        const char *end = at + 1;
+        const uint32_t last = vfd_text_next(&end);
+        const bool digits = vfd_character_zero(first) && vfd_character_zero(last);
+        const bool letters = vfd_character_is_letter(first) && vfd_character_is_letter(last);
+        bool has_next = false;
+        for (const char *other = text; (digits || letters) && *other && !has_next;) {
+            has_next = vfd_text_next(&other) == first + 1;
+        }
+        if ((digits || letters) && last > first + 1 && !has_next) {
+            return vfd_format(job, "'%.*s'", (int)(end - start), start);
+        }
+    }
+    return NULL;
+}
+
 static const char *parse_chars(vfd_job *job, void *member, const char *text)
 {
-    return add_text(job, member, text);
+    vfd_font_settings *settings = member;
+    if (!settings->range_in_chars && strnlen(text, RANGE_TEXT_LIMIT) < RANGE_TEXT_LIMIT) {
+        settings->range_in_chars = find_range(job, text);
+    }
+    return add_text(job, &settings->characters, text);
 }
 
 static const char *parse_range(vfd_job *job, void *member, const char *text)
@@ -184,9 +219,13 @@ const vfd_option vfd_cell_font_options[] = {
      "the cell: 6x8, 8x16 (the default), 12x24, 16x32, 16x16, 24x24 or 32x32; 5x8 on a "
      "character module",
      offsetof(vfd_font_settings, size), .kind = VFD_OPTION_SIZE, .min = 1, .max = 999},
-    {"chars", "TEXT", "these characters; may be repeated, and mixed with the next two options",
-     offsetof(vfd_font_settings, characters), .kind = VFD_OPTION_CUSTOM, .repeats = true,
-     .parse = parse_chars},
+    {"height", "DOTS",
+     "instead of --size: a proportional font of this height, 5 to 64, with a width for each glyph. "
+     "With --text, the height of the label",
+     offsetof(vfd_font_settings, height), .kind = VFD_OPTION_NUMBER, .min = VFD_FONT_HEIGHT_MIN,
+     .max = VFD_FONT_HEIGHT_MAX},
+    {"chars", "TEXT", "these characters; may be repeated, and mixed with the next two options", 0,
+     .kind = VFD_OPTION_CUSTOM, .repeats = true, .parse = parse_chars},
     {"range", "RANGES", "these code points, in hexadecimal after U+ or 0x, such as U+20-U+7E,U+B0",
      offsetof(vfd_font_settings, characters), .kind = VFD_OPTION_CUSTOM, .repeats = true,
      .parse = parse_range},

@@ -36,24 +36,33 @@ static bool try_strike(vfd_job *job, const vfd_cell_fitter *fitter, size_t index
     return fits;
 }
 
-/*
- * A strike suits a cell that it nearly fills. A taller one may do too, because its lines have room
- * to spare, but only after the others.
- */
+/* The order in which strikes are tried. */
+typedef enum {
+    NEARLY_FILLS,
+    TALLER,  /* its lines may have room to spare */
+    SMALLER, /* whole dots read better than scaled ones, even if they leave rows empty */
+    PREFERENCE_COUNT,
+} preference;
+
 static bool suits(const vfd_cell_fitter *fitter, const vfd_face *face, const vfd_strike *strike,
-                  bool taller)
+                  preference kind)
 {
     const int32_t height = strike->size.height;
     const vfd_size cell = fitter->cell;
     if (fitter->font_options->pixel_size) {
-        return !taller && vfd_strike_has_size(strike, fitter->font_options->pixel_size);
+        return kind == NEARLY_FILLS &&
+               vfd_strike_has_size(strike, fitter->font_options->pixel_size);
     }
     if (!strike->scale && FT_IS_SCALABLE(face->ft)) {
-        return !taller && strike->pixel_size == cell.height && strike->size.width <= cell.width;
+        return kind == NEARLY_FILLS && strike->pixel_size == cell.height &&
+               strike->size.width <= cell.width;
     }
-    if (taller) {
+    if (kind == TALLER) {
         return height > cell.height && strike->size.width <= cell.width &&
-               (strike->scale || height * 4 <= cell.height * 5);
+               (strike->scale || fitter->proportional || height * 4 <= cell.height * 5);
+    }
+    if (kind == SMALLER) {
+        return height <= cell.height && (strike->scale || fitter->proportional);
     }
     return height <= cell.height && height * 8 >= cell.height * 7;
 }
@@ -62,17 +71,16 @@ static bool report_no_strike(vfd_job *job, vfd_location from, const vfd_cell_fit
                              const vfd_face *face, const vfd_strikes *strikes)
 {
     const int32_t asked = fitter->font_options->pixel_size;
-    const char *problem = vfd_format(job, "has no size%s that fits these characters%s into %dx%d",
+    const char *problem = vfd_format(job, "has no size%s that fits these characters%s into %s",
                                      asked ? vfd_format(job, " of %d dots", asked) : "",
                                      fitter->font_options->bold ? ", in bold," : "",
-                                     fitter->cell.width, fitter->cell.height);
+                                     vfd_cell_fitter_describe(job, fitter));
     const char *sizes = vfd_strikes_describe(job, strikes);
     if (!FT_IS_SCALABLE(face->ft)) {
-        return vfd_error(
-            job, from,
-            "the bitmap font '%s' %s; it comes in %s\nChoose a cell of such a size, or "
-            "put a smaller size in this one by giving its height as `pixel-size`.",
-            face->name, problem, sizes);
+        return vfd_error(job, from,
+                         "the bitmap font '%s' %s; it comes in %s\nChoose such a size, or put a "
+                         "smaller one in this size by giving its height as `pixel-size`.",
+                         face->name, problem, sizes);
     }
     if (strikes->items[0].scale && !asked) {
         vfd_warning(job, from,
@@ -92,11 +100,12 @@ static bool choose_strike(vfd_job *job, vfd_location from, const vfd_cell_fitter
         return true;
     }
     const vfd_strikes strikes = vfd_strikes_of(job, face);
-    for (size_t i = 0; i < 2 * strikes.count; i++) {
-        const bool taller = i >= strikes.count;
-        const vfd_strike *strike = &strikes.items[taller ? 2 * strikes.count - 1 - i : i];
-        if (suits(fitter, face, strike, taller) && try_strike(job, fitter, index, strike)) {
-            return true;
+    for (preference kind = NEARLY_FILLS; kind < PREFERENCE_COUNT; kind++) {
+        for (size_t i = 0; i < strikes.count; i++) {
+            const vfd_strike *strike = &strikes.items[kind == TALLER ? strikes.count - 1 - i : i];
+            if (suits(fitter, face, strike, kind) && try_strike(job, fitter, index, strike)) {
+                return true;
+            }
         }
     }
     if (scalable && !strikes.count) {

@@ -68,6 +68,35 @@ bool vfd_character_is_plain(uint32_t character)
             vfd_character_is_icon(character));
 }
 
+bool vfd_character_is_control_code(uint32_t character)
+{
+    return category(character) == UTF8PROC_CATEGORY_CC;
+}
+
+/* Unicode keeps each script's digits together, from 0 to 9. */
+uint32_t vfd_character_zero(uint32_t character)
+{
+    uint32_t run = 0;
+    while (category(character - run) == UTF8PROC_CATEGORY_ND) {
+        run++;
+    }
+    if (run == 0) {
+        return 0;
+    }
+    return character - (run - 1) % 10;
+}
+
+bool vfd_character_is_letter(uint32_t character)
+{
+    const utf8proc_category_t kind = category(character);
+    return kind >= UTF8PROC_CATEGORY_LU && kind <= UTF8PROC_CATEGORY_LO;
+}
+
+bool vfd_character_is_lowercase(uint32_t character)
+{
+    return category(character) == UTF8PROC_CATEGORY_LL;
+}
+
 bool vfd_character_stands_alone(uint32_t character)
 {
     const utf8proc_category_t kind = category(character);
@@ -162,6 +191,12 @@ bool vfd_font_characters(vfd_job *job, vfd_location from, const vfd_font_setting
     const collector self = {job, wanted, vfd_alloc(job, VFD_UNICODE_END, 1)};
     if (!self.seen) {
         return false;
+    }
+    if (settings->range_in_chars) {
+        vfd_note(job, from,
+                 "`chars` takes each character as it is, so %s is not a range\nFor a range, use "
+                 "`range` with code points, such as U+30-U+39.",
+                 settings->range_in_chars);
     }
     bool ok = true;
     size_t at = 0;

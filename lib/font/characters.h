@@ -4,6 +4,7 @@
 
 #include "base/text.h"
 
+enum { VFD_NO_BREAK_SPACE = 0xA0, VFD_SOFT_HYPHEN = 0xAD, VFD_FIGURE_SPACE = 0x2007 };
 enum { VFD_UNICODE_END = 0x110000 };
 
 /* Adds the characters of UTF-8 text, but for line ends, tabs and marks that only steer others. */
@@ -29,6 +30,15 @@ bool vfd_character_is_mark(uint32_t character);
 
 /* Latin, Greek and Cyrillic letters, signs and icons, which neither join nor stack. */
 bool vfd_character_is_plain(uint32_t character);
+
+/* The C0 and C1 control codes, which lie inside ranges such as U+20-U+FF. */
+bool vfd_character_is_control_code(uint32_t character);
+
+/* The zero of a decimal digit's script, or 0 for any other character. */
+uint32_t vfd_character_zero(uint32_t character);
+
+bool vfd_character_is_letter(uint32_t character);
+bool vfd_character_is_lowercase(uint32_t character);
 
 /* Whether a terminal can show it by itself, as it can a letter or a sign. */
 bool vfd_character_stands_alone(uint32_t character);

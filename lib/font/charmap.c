@@ -1,5 +1,6 @@
 #include "font/charmap.h"
 
+#include <errno.h>
 #include <iconv.h>
 #include <stdlib.h>
 #include <string.h>
@@ -15,6 +16,7 @@ enum { SYMBOL_PAGE = 0xF000, EUC_BITS = 0x8080 };
 typedef struct {
     const char *name; /* iconv's; NULL if the codes are Unicode's */
     uint32_t bits;    /* that turn the font's code into the encoding's */
+    bool is_standard; /* false if the name may be one that the font's author made up */
 } encoding;
 
 /* One character under two code points. The first pairs are the same in any font. */
@@ -28,28 +30,31 @@ static encoding x11_encoding(vfd_job *job, const char *registry, const char *var
 {
     static const struct {
         const char *prefix;
-        encoding is;
+        const char *name;
+        uint32_t bits;
     } known[] = {
-        {"JISX0208", {"EUC-JP", EUC_BITS}},
-        {"JISX0212", {"EUC-JP", 0x8F0000 | EUC_BITS}},
-        {"JISX0201", {"SHIFT_JIS", 0}},
-        {"GB2312", {"GB2312", EUC_BITS}},
-        {"KSC5601", {"EUC-KR", EUC_BITS}},
-        {"KSX1001", {"EUC-KR", EUC_BITS}},
-        {"BIG5", {"BIG5", 0}},
-        {"GBK", {"GBK", 0}},
-        {"TIS620", {"TIS-620", 0}},
+        {"JISX0208", "EUC-JP", EUC_BITS},
+        {"JISX0212", "EUC-JP", 0x8F0000 | EUC_BITS},
+        {"JISX0201", "SHIFT_JIS", 0},
+        {"GB2312", "GB2312", EUC_BITS},
+        {"KSC5601", "EUC-KR", EUC_BITS},
+        {"KSX1001", "EUC-KR", EUC_BITS},
+        {"BIG5", "BIG5", 0},
+        {"GBK", "GBK", 0},
+        {"TIS620", "TIS-620", 0},
     };
     for (size_t i = 0; i < VFD_COUNT(known); i++) {
         if (strncasecmp(registry, known[i].prefix, strlen(known[i].prefix)) == 0) {
-            return known[i].is;
+            return (encoding){known[i].name, known[i].bits, true};
         }
     }
     if (strncasecmp(variant, "CP", 2) == 0) {
-        return (encoding){variant, 0};
+        return (encoding){variant, 0, true};
     }
     const bool ibm = strcasecmp(registry, "IBM") == 0;
-    return (encoding){vfd_format(job, "%s%s%s", registry, ibm ? "" : "-", variant), 0};
+    const bool is_standard =
+        ibm || strcasecmp(registry, "ISO8859") == 0 || strcasecmp(registry, "KOI8") == 0;
+    return (encoding){vfd_format(job, "%s%s%s", registry, ibm ? "" : "-", variant), 0, is_standard};
 }
 
 static const char *windows_encoding(FT_Byte charset)
@@ -79,7 +84,7 @@ static encoding encoding_of(vfd_job *job, FT_Face ft)
     };
     for (size_t i = 0; i < VFD_COUNT(tagged); i++) {
         if (FT_Select_Charmap(ft, tagged[i].tag) == 0) {
-            return (encoding){tagged[i].name, 0};
+            return (encoding){tagged[i].name, 0, true};
         }
     }
     FT_Set_Charmap(ft, ft->charmaps[0]);
@@ -92,7 +97,7 @@ static encoding encoding_of(vfd_job *job, FT_Face ft)
     if (FT_Get_WinFNT_Header(ft, &header) != 0) {
         return (encoding){0};
     }
-    return (encoding){windows_encoding(header.charset), 0};
+    return (encoding){windows_encoding(header.charset), 0, true};
 }
 
 /* 0 if the code is not a character. */
@@ -121,10 +126,17 @@ static int by_character(const void *a, const void *b)
     return (first > second) - (first < second);
 }
 
-/* A font whose encoding is unknown, or its own, keeps its codes as they are. */
-static bool translate(vfd_job *job, vfd_face *face, encoding from)
+/* A font whose encoding is its own keeps its codes as they are. */
+static bool translate(vfd_job *job, vfd_location location, vfd_face *face, encoding from)
 {
     iconv_t converter = iconv_open("UTF-32BE", from.name);
+    if ((intptr_t)converter == -1 && (from.is_standard || errno != EINVAL)) {
+        return vfd_error(
+            job, location,
+            "'%s' is encoded in %s, but iconv has no converter from that to UTF-32BE\nInstall the "
+            "C library's converters (gconv), or use a Unicode font.",
+            face->name, from.name);
+    }
     if ((intptr_t)converter == -1) {
         return true;
     }
@@ -160,7 +172,7 @@ bool vfd_charmap_open(vfd_job *job, vfd_location from, vfd_face *face)
     if (!found.name) {
         return true;
     }
-    return translate(job, face, found);
+    return translate(job, from, face, found);
 }
 
 static uint32_t look_up(const vfd_face *face, uint32_t character)

@@ -1,18 +1,20 @@
 #include "font/face.h"
 
+#include <hb.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include FT_DRIVER_H
 #include FT_MODULE_H
-#include FT_MULTIPLE_MASTERS_H
 #include FT_OUTLINE_H
 #include FT_TRUETYPE_TABLES_H
 
 #include "base/value.h"
 #include "font/charmap.h"
+#include "font/font_lookup.h"
+#include "font/variation.h"
 
-enum { REGULAR = 400, FIXED_ONE = 0x10000, AXIS_LIMIT = 64, LISTED_FACES = 32 };
+enum { LISTED_FACES = 32 };
 
 /* A compressed font can claim any size, so no block may be larger than a font file. */
 static void *resize_block(FT_Memory memory, long old_size, long size, void *block)
@@ -91,56 +93,6 @@ static bool report_unopened(vfd_job *job, vfd_location from, FT_Library library,
                      face->name);
 }
 
-/*
- * Sets the weight of a variable font, as near as it can; 0 is its default, but not below regular.
- * Returns the weights that it has, or zeros.
- */
-static FT_Var_Axis set_weight(FT_Library library, const vfd_face *face)
-{
-    FT_Var_Axis found = {0};
-    FT_MM_Var *variation = NULL;
-    if (FT_Get_MM_Var(face->ft, &variation) != 0) {
-        return found;
-    }
-    FT_Fixed values[AXIS_LIMIT];
-    const FT_UInt count = VFD_MIN(variation->num_axis, (FT_UInt)AXIS_LIMIT);
-    for (FT_UInt i = 0; i < count; i++) {
-        const FT_Var_Axis *axis = &variation->axis[i];
-        values[i] = axis->def;
-        if (axis->tag == FT_MAKE_TAG('w', 'g', 'h', 't')) {
-            const FT_Fixed regular = (FT_Fixed)REGULAR * FIXED_ONE;
-            FT_Fixed asked = axis->def;
-            if (face->weight) {
-                asked = (FT_Fixed)face->weight * FIXED_ONE;
-            } else if (axis->maximum >= regular) {
-                asked = VFD_MAX(axis->def, regular);
-            }
-            values[i] = VFD_MAX(axis->minimum, VFD_MIN(axis->maximum, asked));
-            found = *axis;
-        }
-    }
-    FT_Set_Var_Design_Coordinates(face->ft, count, values);
-    FT_Done_MM_Var(library, variation);
-    return found;
-}
-
-static bool check_weight(vfd_job *job, vfd_location from, const vfd_face *face, FT_Var_Axis axis)
-{
-    const long least = axis.minimum / FIXED_ONE;
-    const long most = axis.maximum / FIXED_ONE;
-    if (!face->weight || (face->weight >= least && face->weight <= most)) {
-        return true;
-    }
-    if (!axis.tag) {
-        return vfd_error(job, from,
-                         "'%s' is not a variable font, so it has only one weight\n"
-                         "Name the file of the weight that you want, or use `bold`.",
-                         face->name);
-    }
-    return vfd_error(job, from, "'%s' has no weight %d\nGive a weight from %ld to %ld.", face->name,
-                     face->weight, least, most);
-}
-
 /* Many fonts hint only heights, for screens that can show part of a pixel. */
 static bool fits_stems(const vfd_face *face)
 {
@@ -159,13 +111,13 @@ static bool fits_stems(const vfd_face *face)
     return fits;
 }
 
-static bool is_light(const vfd_face *face, FT_Var_Axis weights)
+static int32_t stated_weight(const vfd_face *face)
 {
-    if (weights.tag) {
-        return face->weight && face->weight < REGULAR;
-    }
     const TT_OS2 *table = FT_Get_Sfnt_Table(face->ft, FT_SFNT_OS2);
-    return table && table->usWeightClass < REGULAR;
+    if (!table) {
+        return VFD_WEIGHT_REGULAR;
+    }
+    return table->usWeightClass;
 }
 
 static bool add_face(vfd_job *job, vfd_location from, const char *name,
@@ -173,11 +125,16 @@ static bool add_face(vfd_job *job, vfd_location from, const char *name,
 {
     const bool first = faces->count == 0;
     vfd_face *face = &faces->items[faces->count++];
-    *face = (vfd_face){.name = basename(name),
-                       .index = first ? font_options->face : 0,
-                       .weight = font_options->weight};
-    if (!vfd_font_file_open(job, from, name, &face->file)) {
+    *face = (vfd_face){
+        .name = basename(name), .weight = font_options->weight, .axes = font_options->axes};
+    vfd_font_location found;
+    if (!vfd_font_find(job, from, name, &found) ||
+        !vfd_font_file_open(job, from, found.path, &face->file)) {
         return false;
+    }
+    face->index = found.index;
+    if (first && font_options->face) {
+        face->index = font_options->face;
     }
     face->ft = open_index(faces->library, &face->file, face->index);
     if (!face->ft) {
@@ -189,11 +146,16 @@ static bool add_face(vfd_job *job, vfd_location from, const char *name,
                          "Use a font of black-and-white symbols.",
                          face->name);
     }
-    const FT_Var_Axis weights = set_weight(faces->library, face);
-    if ((first && !check_weight(job, from, face, weights)) || !vfd_charmap_open(job, from, face)) {
+    if (first && !vfd_variation_check(job, from, faces->library, face)) {
         return false;
     }
-    face->is_light = is_light(face, weights);
+    const int32_t varied = vfd_variation_apply(faces->library, face);
+    if (!vfd_charmap_open(job, from, face)) {
+        return false;
+    }
+    const int32_t weight = varied ? varied : stated_weight(face);
+    face->is_light = weight < VFD_WEIGHT_REGULAR;
+    face->is_bold = weight >= VFD_WEIGHT_SEMIBOLD;
     face->fits_stems = fits_stems(face);
     return true;
 }
@@ -226,12 +188,13 @@ bool vfd_faces_copy(const vfd_faces *faces, vfd_faces *copy)
         vfd_face *face = &copy->items[copy->count];
         *face = faces->items[copy->count++];
         face->file.mapped = false;
+        face->shaper = NULL;
         face->scale = (FT_Vector){0, 0};
         face->ft = open_index(copy->library, &face->file, face->index);
         if (!face->ft) {
             return false;
         }
-        set_weight(copy->library, face);
+        vfd_variation_apply(copy->library, face);
         FT_CharMap chosen = faces->items[copy->count - 1].ft->charmap;
         if (chosen) {
             FT_Set_Charmap(face->ft, face->ft->charmaps[FT_Get_Charmap_Index(chosen)]);
@@ -242,6 +205,9 @@ bool vfd_faces_copy(const vfd_faces *faces, vfd_faces *copy)
 
 void vfd_faces_close(vfd_faces *faces)
 {
+    for (size_t i = 0; i < faces->count; i++) {
+        hb_font_destroy(faces->items[i].shaper);
+    }
     FT_Done_Library(faces->library);
     for (size_t i = 0; i < faces->count; i++) {
         vfd_font_file_close(&faces->items[i].file);

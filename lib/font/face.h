@@ -28,7 +28,10 @@ typedef struct {
     vfd_font_file file;
     const char *name; /* for messages */
     int32_t index, weight;
+    vfd_axes axes;
     FT_Face ft;
+    struct hb_font_t *shaper;           /* NULL until shaper.h needs it */
+    bool is_bold;                       /* semibold or heavier */
     bool is_light;                      /* lighter than regular */
     bool fits_stems;                    /* its own hints put vertical strokes on whole dots */
     VFD_LIST(vfd_charmap_entry) legacy; /* by character; empty unless the font is not Unicode */

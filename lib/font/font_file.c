@@ -1,90 +1,12 @@
 #include "font/font_file.h"
 
-#include <fts.h>
-#include <stdlib.h>
 #include <string.h>
 #include <sys/mman.h>
 #include <sys/stat.h>
-#include <unistd.h>
 #define ZLIB_CONST
 #include <zlib.h>
 
-#include "base/suggest.h"
-
-enum { DIRECTORY_DEPTH = 8, NEAR_ENOUGH = 4, GZIP_WINDOW = 16 + MAX_WBITS, GZIP_LEAST = 18 };
-
-static int by_name(const FTSENT **a, const FTSENT **b)
-{
-    return strcmp((*a)->fts_name, (*b)->fts_name);
-}
-
-static void add_directory(vfd_job *job, const char *directory, vfd_strings *files)
-{
-    char *const roots[] = {(char *)directory, NULL};
-    FTS *walk = fts_open(roots, FTS_LOGICAL | FTS_NOCHDIR, by_name);
-    if (!walk) {
-        return;
-    }
-    for (FTSENT *entry; (entry = fts_read(walk));) {
-        if (entry->fts_info == FTS_F) {
-            (void)VFD_APPEND(job, files, vfd_format(job, "%s", entry->fts_path));
-        } else if (entry->fts_level >= DIRECTORY_DEPTH) {
-            fts_set(walk, entry, FTS_SKIP);
-        }
-    }
-    fts_close(walk);
-}
-
-/* The user's directories come last, so that they cannot change a build that works without them. */
-vfd_strings vfd_installed_fonts(vfd_job *job)
-{
-    vfd_strings files = {0};
-    add_directory(job, "/usr/share/fonts", &files);
-    add_directory(job, "/usr/local/share/fonts", &files);
-    const char *home = getenv("HOME");
-    if (home) {
-        add_directory(job, vfd_format(job, "%s/.local/share/fonts", home), &files);
-        add_directory(job, vfd_format(job, "%s/.fonts", home), &files);
-    }
-    return files;
-}
-
-const char *vfd_installed_font(const vfd_strings *installed, const char *name)
-{
-    for (size_t i = 0; i < installed->count; i++) {
-        if (strcmp(basename(installed->items[i]), name) == 0) {
-            return installed->items[i];
-        }
-    }
-    return NULL;
-}
-
-static const char *locate(vfd_job *job, vfd_location from, const char *name)
-{
-    if (!from.file && strcmp(name, "-") == 0) {
-        return name;
-    }
-    const char *path = vfd_path_beside(job, from.file, name);
-    if (strchr(name, '/') || access(path, F_OK) == 0) {
-        return path;
-    }
-    const vfd_strings installed = vfd_installed_fonts(job);
-    path = vfd_installed_font(&installed, name);
-    if (path) {
-        return path;
-    }
-    vfd_suggestion suggestion = {.typed = name};
-    for (size_t i = 0; i < installed.count; i++) {
-        vfd_suggestion_offer(&suggestion, basename(installed.items[i]));
-    }
-    const char *hint = "Give the path of its file, or install it.";
-    if (suggestion.nearest && suggestion.distance <= VFD_MIN(NEAR_ENOUGH, strlen(name) / 2)) {
-        hint = vfd_format(job, "Did you mean '%s'?", suggestion.nearest);
-    }
-    vfd_error(job, from, "cannot find the font '%s', here or in the system's font directories\n%s",
-              name, hint);
-    return NULL;
-}
+enum { GZIP_WINDOW = 16 + MAX_WBITS, GZIP_LEAST = 18 };
 
 /* Mapped where possible, because a few glyphs of a large font touch little of it. */
 static bool load(vfd_job *job, vfd_location from, vfd_font_file *file)
@@ -134,10 +56,10 @@ static bool unpack(vfd_job *job, vfd_location from, vfd_font_file *file)
     return true;
 }
 
-bool vfd_font_file_open(vfd_job *job, vfd_location from, const char *name, vfd_font_file *file)
+bool vfd_font_file_open(vfd_job *job, vfd_location from, const char *path, vfd_font_file *file)
 {
-    *file = (vfd_font_file){.path = locate(job, from, name)};
-    if (!file->path || !load(job, from, file)) {
+    *file = (vfd_font_file){.path = path};
+    if (!load(job, from, file)) {
         return false;
     }
     const bool gzipped =

@@ -1,4 +1,4 @@
-/* Finds font files and brings them into memory. */
+/* Brings font files into memory. */
 #ifndef VFD_FONT_FONT_FILE_H
 #define VFD_FONT_FONT_FILE_H
 
@@ -12,15 +12,7 @@ typedef struct {
     bool mapped;
 } vfd_font_file;
 
-/* The files in the system's font directories and then in the user's, each directory in byte order.
- */
-vfd_strings vfd_installed_fonts(vfd_job *job);
-
-/* The first of them with this file name, or NULL. */
-const char *vfd_installed_font(const vfd_strings *installed, const char *name);
-
-/* Opens `name` beside `from.file`, or else, if it has no directory, among the installed fonts. */
-bool vfd_font_file_open(vfd_job *job, vfd_location from, const char *name, vfd_font_file *file);
+bool vfd_font_file_open(vfd_job *job, vfd_location from, const char *path, vfd_font_file *file);
 
 void vfd_font_file_close(vfd_font_file *file);
 

@@ -4,7 +4,7 @@
 
 #include "base/value.h"
 #include "font/characters.h"
-#include "font/eight_row_glyphs.h"
+#include "font/small_glyphs.h"
 #include "font/strike.h"
 #include "font/text_layout.h"
 
@@ -136,7 +136,8 @@ static bool report_misfit(const label_renderer *self, const vfd_text_layout *lay
 /* Small glyphs are set one by one, which only Latin, Greek and Cyrillic letters allow. */
 static bool suits_eight_rows(const label_renderer *self)
 {
-    bool suits = vfd_eight_row_suits(&self->settings->font_options, self->line_height);
+    bool suits = self->line_height == 8 &&
+                 vfd_small_rows_for(&self->settings->font_options, self->line_height, true).capital;
     for (size_t i = 0; i < self->paragraph.faces->count; i++) {
         suits &= self->strikes[i].count == 0;
     }

@@ -6,7 +6,9 @@
 
 #include "base/value.h"
 #include "font/characters.h"
+#include "font/homoglyphs.h"
 
+enum { COMPARED_EQUALS = 32 };
 enum { LISTED_DUPLICATES = 12, SMALLEST_CELL = 8, IDEOGRAPH_COLUMNS = 12, LEGIBLE_SIZE = 6 };
 
 typedef struct {
@@ -16,7 +18,8 @@ typedef struct {
 
 static bool is_dark(const vfd_slot *slot)
 {
-    return !memchr(slot->cell.dots, 1, (size_t)slot->cell.width * (size_t)slot->cell.height);
+    return !slot->cell.dots ||
+           !memchr(slot->cell.dots, 1, (size_t)slot->cell.width * (size_t)slot->cell.height);
 }
 
 static const char *list_state(vfd_job *job, const vfd_cell_fitter *fitter, vfd_slot_state state)
@@ -45,39 +48,66 @@ static int by_sum(const void *a, const void *b)
     return (first->slot > second->slot) - (first->slot < second->slot);
 }
 
+static uLong checksum_of(const vfd_raster *cell)
+{
+    return crc32(0, cell->dots, (uInt)(cell->width * cell->height));
+}
+
+/* The slot that `last` cannot be told from, unless one of its equals is meant to look like it. */
+static const vfd_slot *find_duplicate(const fingerprint *first, const fingerprint *last)
+{
+    const vfd_slot *slot = last->slot;
+    const vfd_slot *found = NULL;
+    for (const fingerprint *other = last;
+         other > first && last - other < COMPARED_EQUALS && other[-1].sum == last->sum; other--) {
+        const vfd_slot *earlier = other[-1].slot;
+        if (!vfd_raster_equal(&earlier->cell, &slot->cell)) {
+            continue;
+        }
+        if (vfd_characters_look_alike(earlier->character, slot->character) ||
+            (earlier->face == slot->face && earlier->glyph == slot->glyph)) {
+            return NULL;
+        }
+        if (!found) {
+            found = earlier;
+        }
+    }
+    return found;
+}
+
 static void warn_of_duplicates(vfd_job *job, vfd_location from, const vfd_cell_fitter *fitter)
 {
     fingerprint *fingerprints = vfd_alloc(job, fitter->slots.count, sizeof *fingerprints);
     if (!fingerprints) {
         return;
     }
-    const uInt size = (uInt)(fitter->cell.width * fitter->cell.height);
+    size_t lit = 0;
     for (size_t i = 0; i < fitter->slots.count; i++) {
-        fingerprints[i] = (fingerprint){crc32(0, fitter->slots.items[i].cell.dots, size),
-                                        &fitter->slots.items[i]};
+        const vfd_slot *slot = &fitter->slots.items[i];
+        if (!is_dark(slot)) {
+            fingerprints[lit++] = (fingerprint){checksum_of(&slot->cell), slot};
+        }
     }
-    qsort(fingerprints, fitter->slots.count, sizeof *fingerprints, by_sum);
+    qsort(fingerprints, lit, sizeof *fingerprints, by_sum);
     vfd_buffer pairs = {.job = job};
     size_t count = 0;
-    for (size_t i = 1; i < fitter->slots.count; i++) {
-        const vfd_slot *a = fingerprints[i - 1].slot;
-        const vfd_slot *b = fingerprints[i].slot;
-        if (fingerprints[i - 1].sum == fingerprints[i].sum &&
-            vfd_raster_equal(&a->cell, &b->cell) && !is_dark(a) && count++ < LISTED_DUPLICATES) {
+    for (size_t i = 1; i < lit; i++) {
+        const vfd_slot *earlier = find_duplicate(fingerprints, &fingerprints[i]);
+        if (earlier && count++ < LISTED_DUPLICATES) {
             vfd_buffer_printf(&pairs, "%s%s and %s", pairs.size ? "; " : "",
-                              vfd_text_describe(job, a->character),
-                              vfd_text_describe(job, b->character));
+                              vfd_text_describe(job, earlier->character),
+                              vfd_text_describe(job, fingerprints[i].slot->character));
         }
     }
     if (count > LISTED_DUPLICATES) {
         vfd_buffer_printf(&pairs, "; and %s more", vfd_count_text(job, count - LISTED_DUPLICATES));
     }
     if (count) {
-        vfd_warning(
-            job, from,
-            "different characters come out the same in %dx%d: %s\nIf readers must tell them "
-            "apart, try another font or a larger cell, or draw one as a `glyph`.",
-            fitter->cell.width, fitter->cell.height, vfd_buffer_text(&pairs));
+        /* A proportional font keeps the typeface's design, in which I and l are often the same. */
+        vfd_report(job, fitter->proportional ? VFD_NOTE : VFD_WARNING, from,
+                   "different characters come out the same in %s: %s\nIf readers must tell them "
+                   "apart, try another font or a larger size, or draw one as a `glyph`.",
+                   vfd_cell_fitter_describe(job, fitter), vfd_buffer_text(&pairs));
     }
     vfd_release(job, fingerprints);
 }
@@ -157,9 +187,10 @@ bool vfd_cell_fitter_lint(vfd_job *job, vfd_location from, const vfd_cell_fitter
     }
     if (big) {
         vfd_error(job, from,
-                  "with the baseline %d rows down, a cell of %dx%d would cut off %s\n"
+                  "with the baseline %d rows down, %s%s would cut off %s\n"
                   "Change `pixel-size` or `baseline`, or leave them out to have them chosen.",
-                  fitter->baseline, fitter->cell.width, fitter->cell.height, big);
+                  fitter->baseline, fitter->proportional ? "" : "a cell of ",
+                  vfd_cell_fitter_describe(job, fitter), big);
     }
     if (blank) {
         vfd_error(job, from,
@@ -169,7 +200,9 @@ bool vfd_cell_fitter_lint(vfd_job *job, vfd_location from, const vfd_cell_fitter
     if (damaged || big || blank) {
         return false;
     }
-    warn_of_solid_boxes(job, from, fitter);
+    if (!fitter->proportional) {
+        warn_of_solid_boxes(job, from, fitter);
+    }
     warn_of_duplicates(job, from, fitter);
     warn_of_cramped_ideographs(job, from, fitter);
     const vfd_face *first = &fitter->faces->items[0];
@@ -182,10 +215,10 @@ bool vfd_cell_fitter_lint(vfd_job *job, vfd_location from, const vfd_cell_fitter
     }
     if (fitter->cell.height <= SMALLEST_CELL && !first->strike.size.height && fitter->slots.count) {
         vfd_note(job, from,
-                 "'%s' is drawn from outlines, which have few dots to work with in %dx%d\n"
+                 "'%s' is drawn from outlines, which have few dots to work with in %s\n"
                  "Look at the preview. A bitmap font made for this size, such as "
                  "spleen-5x8.pcf.gz, may read better.",
-                 first->name, fitter->cell.width, fitter->cell.height);
+                 first->name, vfd_cell_fitter_describe(job, fitter));
     }
     return true;
 }

@@ -5,6 +5,7 @@
 
 #include "font/characters.h"
 #include "font/charmap.h"
+#include "font/shaper.h"
 
 typedef struct {
     size_t face;
@@ -126,30 +127,6 @@ bool vfd_text_line_split(vfd_job *job, const vfd_faces *faces, vfd_text_line *li
     return true;
 }
 
-static hb_bool_t find_glyph(hb_font_t *font, void *face, hb_codepoint_t character,
-                            hb_codepoint_t *glyph, void *unused)
-{
-    (void)font;
-    (void)unused;
-    *glyph = vfd_charmap_find(face, character);
-    return *glyph != 0;
-}
-
-/* HarfBuzz's view of a face: FreeType's advances at this size, and our table of characters. */
-static hb_font_t *open_font(vfd_face *face, const vfd_render_options *options)
-{
-    const FT_Int32 flags = vfd_render_options_apply(options, face);
-    hb_font_t *sized = hb_ft_font_create_referenced(face->ft);
-    hb_ft_font_set_load_flags(sized, flags);
-    hb_font_t *font = hb_font_create_sub_font(sized);
-    hb_font_funcs_t *functions = hb_font_funcs_create();
-    hb_font_funcs_set_nominal_glyph_func(functions, find_glyph, NULL, NULL);
-    hb_font_set_funcs(font, functions, face, NULL);
-    hb_font_funcs_destroy(functions);
-    hb_font_destroy(sized);
-    return font;
-}
-
 static int32_t nearest_dot(hb_position_t subpixels)
 {
     return (subpixels + (subpixels < 0 ? -VFD_SUBPIXELS : VFD_SUBPIXELS) / 2) / VFD_SUBPIXELS;
@@ -196,7 +173,7 @@ void vfd_text_line_shape(vfd_job *job, vfd_faces *faces, const vfd_text_line *li
         vfd_face *face = &faces->items[run->face];
         vfd_render_options own = *options;
         own.hinting = vfd_hinting_for(face, options->hinting, typical_character(line, run));
-        hb_font_t *font = open_font(face, &own);
+        hb_font_t *font = vfd_shaper_font(face, vfd_render_options_apply(&own, face));
         shape_run(font, line, run, buffer);
         hb_font_destroy(font);
         unsigned count = 0;

@@ -3,7 +3,7 @@
 #include "base/value.h"
 #include "font/characters.h"
 #include "font/charmap.h"
-#include "font/eight_row_glyphs.h"
+#include "font/small_glyphs.h"
 
 enum { EIGHT_ROW_COLUMNS = 7 };
 
@@ -31,8 +31,8 @@ static bool render(const layout_builder *self, const vfd_shaped_glyph *glyph,
         return false;
     }
     if (self->eight_rows) {
-        return vfd_eight_row_rasterize(self->job, face, glyph->character, glyph->glyph,
-                                       EIGHT_ROW_COLUMNS, bitmap);
+        return vfd_small_glyph_rasterize(self->job, face, glyph->character, glyph->glyph,
+                                         (vfd_small_rows){7, 5, 1}, EIGHT_ROW_COLUMNS, bitmap);
     }
     return vfd_glyph_rasterize(self->job, face, glyph->glyph, &options, bitmap);
 }

@@ -6,7 +6,7 @@
 
 typedef struct {
     vfd_faces *faces;
-    bool eight_rows; /* glyphs are drawn by eight_row_glyphs.h, and stand one dot apart */
+    bool eight_rows; /* glyphs are drawn by small_glyphs.h, and stand one dot apart */
     VFD_LIST(vfd_text_line) lines;
 } vfd_paragraph;
 

@@ -5,6 +5,7 @@
 
 #include "base/input.h"
 #include "base/quota.h"
+#include "font/characters.h"
 #include "module/glyph_codes.h"
 
 typedef struct {
@@ -78,7 +79,7 @@ static void assign_fallback(vfd_job *job, const font_plans *fonts, int32_t heigh
     for (size_t i = 0; i < fonts->count; i++) {
         font_plan *font = &fonts->items[i];
         const vfd_cell *cell = font->entry->cell;
-        if (height != 0 && cell->size.height != height) {
+        if (!cell || (height != 0 && cell->size.height != height)) {
             continue;
         }
         if (vfd_characters_contain(&font->wanted, character)) {
@@ -125,23 +126,44 @@ static vfd_characters assign_fallbacks(vfd_job *job, const vfd_module *module,
 static void make_dummy(vfd_job *job, const font_plan *self, vfd_font *font)
 {
     const vfd_cell *cell = font->cell = self->entry->cell;
-    const int32_t code =
-        self->entry->store == VFD_STORE_USER && cell->slots > 0 ? ' ' : VFD_NO_CODE;
-    const vfd_bitmap dark = {cell->size.width, cell->size.height,
-                             .ys = vfd_ys_of(cell->size.height)};
+    font->height = self->entry->settings.height;
     font->store = VFD_STORE_SECTOR;
     font->glyphs.count = 0;
+    const int32_t height = vfd_font_height(font);
+    const vfd_bitmap dark = {cell ? cell->size.width : 1, height, .ys = vfd_ys_of(height)};
+    int32_t code = VFD_NO_CODE;
+    if (cell && cell->slots > 0 && self->entry->store == VFD_STORE_USER) {
+        code = ' ';
+    }
+    if (!cell && !vfd_characters_contain(&self->wanted, ' ')) {
+        (void)VFD_APPEND(job, &font->glyphs, (vfd_glyph){' ', code, dark});
+    }
     for (size_t i = 0; i < self->wanted.count; i++) {
         (void)VFD_APPEND(job, &font->glyphs, (vfd_glyph){self->wanted.items[i], code, dark});
     }
 }
 
+static bool has_letter(const vfd_characters *characters)
+{
+    for (size_t i = 0; i < characters->count; i++) {
+        if (vfd_character_is_letter(characters->items[i]) &&
+            vfd_character_is_plain(characters->items[i])) {
+            return true;
+        }
+    }
+    return false;
+}
+
 /*
  * Fitted by itself, an é would fill its cell and be much larger than the built-in letters. But a
  * font with an explicit character list keeps its size if built-in text takes only symbols from it.
+ * An automatic proportional font must not change its size with the words that the scripts print.
  */
 static bool must_match_ascii(const font_plan *self)
 {
+    if (!self->entry->cell) {
+        return self->is_automatic && has_letter(&self->wanted);
+    }
     bool has_own_text = self->is_named;
     for (size_t i = 0; i < self->wanted.count; i++) {
         has_own_text |= self->wanted.items[i] <= '~' && self->wanted.items[i] != '\\';
@@ -150,7 +172,18 @@ static bool must_match_ascii(const font_plan *self)
            (self->is_fallback_for_letter || self->is_automatic || !has_own_text);
 }
 
-static bool convert(vfd_job *job, const vfd_module *module, const font_plan *self, vfd_font *font)
+/* The size that a proportional font has in the image whose layout is kept, or zeros. */
+static vfd_font_sizing kept_size(const vfd_contents *old, const vfd_font_entry *entry)
+{
+    const vfd_font *font = old ? vfd_assets_font(&old->assets, entry->entry.name) : NULL;
+    if (!font || font->cell || font->height != entry->settings.height) {
+        return (vfd_font_sizing){0, 0};
+    }
+    return (vfd_font_sizing){font->style.pixel_size, font->style.baseline};
+}
+
+static bool convert(vfd_job *job, const vfd_sector_layout *layout, const font_plan *self,
+                    vfd_font *font)
 {
     const vfd_font_entry *entry = self->entry;
     *font = (vfd_font){entry->entry.name, entry->entry.location, entry->cell, entry->store,
@@ -162,13 +195,22 @@ static bool convert(vfd_job *job, const vfd_module *module, const font_plan *sel
     }
     vfd_font_settings settings = entry->settings;
     settings.beside_ascii = must_match_ascii(self);
+    settings.kept = kept_size(layout->old, entry);
     const size_t count = VFD_MIN(self->wanted.count, VFD_GLYPH_LIMIT);
     if (self->failed || vfd_job_gives_up(job) ||
         !vfd_quota_take(job, font->location, VFD_QUOTA_CHUNKS, count)) {
         return false;
     }
-    return vfd_font_convert(job, font->location, module, entry->file, &settings, &self->wanted,
-                            font);
+    vfd_font_sizing sizing;
+    if (!vfd_font_convert(job, font->location, layout->module, entry->file, &settings,
+                          &self->wanted, font, &sizing)) {
+        return false;
+    }
+    if (vfd_font_is_proportional(font) && sizing.pixel_size &&
+        sizing.baseline != VFD_BASELINE_AUTO) {
+        font->style = (vfd_text_style){sizing.pixel_size, sizing.baseline, font->height};
+    }
+    return true;
 }
 
 static void drop_unused(vfd_job *job, font_plans *fonts)
@@ -209,7 +251,7 @@ void vfd_make_fonts(vfd_job *job, const vfd_manifest *manifest, vfd_text_uses *u
     assets->fonts.items = fonts;
     assets->fonts.count = assets->fonts.capacity = wanted.count;
     for (size_t i = 0; i < wanted.count; i++) {
-        if (convert(job, module, &wanted.items[i], &fonts[i])) {
+        if (convert(job, layout, &wanted.items[i], &fonts[i])) {
             vfd_sector_layout_add_font(layout, &fonts[i], wanted.items[i].entry->pin);
         } else {
             make_dummy(job, &wanted.items[i], &fonts[i]);

@@ -128,6 +128,35 @@ static void read_bitmap(vfd_job *job, const vfd_node *node, vfd_manifest *manife
     (void)VFD_APPEND(job, &manifest->bitmaps, bitmap);
 }
 
+static void choose_cell(vfd_job *job, const vfd_node *node, const vfd_module *module,
+                        vfd_font_entry *font)
+{
+    const vfd_node *size = vfd_yaml_options_find(node, "size");
+    font->cell = vfd_module_cell(job, size ? size->location : node->key_location, module,
+                                 font->settings.size);
+    if (!font->cell) {
+        font->cell = module->default_cell;
+    }
+    if (!vfd_yaml_options_find(node, "store") && font->cell->slots == 0) {
+        font->store = VFD_STORE_SECTOR;
+    }
+}
+
+static void check_proportional(vfd_job *job, const vfd_node *node, const vfd_module *module,
+                               vfd_font_entry *font)
+{
+    const vfd_node *store = vfd_yaml_options_find(node, "store");
+    if (!vfd_font_check_height(job, node->key_location, module, &font->settings)) {
+        font->cell = module->default_cell;
+        font->settings.height = 0;
+    } else if (store && font->store == VFD_STORE_USER) {
+        vfd_error(
+            job, store->location,
+            "user glyphs are cells, so they cannot hold a proportional font\nLeave out `store`.");
+    }
+    font->store = VFD_STORE_SECTOR;
+}
+
 static void read_font(vfd_job *job, const vfd_node *node, vfd_manifest *manifest)
 {
     const size_t errors = job->errors;
@@ -143,14 +172,10 @@ static void read_font(vfd_job *job, const vfd_node *node, vfd_manifest *manifest
         vfd_error(job, node->key_location,
                   "the font '%s' has no source\nGive it `file`, `glyph` or `sheet`.", node->key);
     }
-    const vfd_node *size = vfd_yaml_options_find(node, "size");
-    font.cell = vfd_module_cell(job, size ? size->location : node->key_location, manifest->module,
-                                font.settings.size);
-    if (!font.cell) {
-        font.cell = manifest->module->default_cell;
-    }
-    if (!vfd_yaml_options_find(node, "store") && font.cell->slots == 0) {
-        font.store = VFD_STORE_SECTOR;
+    if (font.settings.height) {
+        check_proportional(job, node, manifest->module, &font);
+    } else {
+        choose_cell(job, node, manifest->module, &font);
     }
     if (font.store == VFD_STORE_USER && font.pin.sector != VFD_ANY_SECTOR) {
         vfd_error(job, node->key_location,

@@ -29,7 +29,7 @@ typedef struct {
     vfd_pin pin;
     const char *file; /* as the user wrote it; NULL if all glyphs are drawn */
     vfd_store store;
-    const vfd_cell *cell;
+    const vfd_cell *cell; /* NULL if it is proportional */
     vfd_font_settings settings;
 } vfd_font_entry;
 
@@ -45,6 +45,8 @@ typedef struct {
     const char *encoding;     /* of each text file that names none itself; may be NULL */
     const vfd_module *module; /* if set beforehand, it overrides the manifest's */
     int32_t sectors;
+    vfd_characters builtin_characters; /* that firmware prints in the module's own font */
+    vfd_location builtin_location;
     VFD_LIST(vfd_bitmap_entry) bitmaps;
     VFD_LIST(vfd_font_entry) fonts;
     vfd_script_entry macro;

@@ -160,9 +160,14 @@ static void add_font(page *self, const vfd_font *font)
     const size_t count = VFD_MIN(font->glyphs.count, GLYPHS_SHOWN);
     vfd_buffer characters = {.job = job};
     vfd_buffer sheet = {.job = job};
+    const char *shape = vfd_format(job, "%d dots high, proportional", font->height);
+    if (font->cell) {
+        shape = vfd_format(job, "of %d&times;%d", font->cell->size.width, font->cell->size.height);
+    }
     for (size_t i = 0; i < count; i++) {
         const vfd_glyph *glyph = &font->glyphs.items[i];
         vfd_text_add_character(&characters, glyph->character);
+        self->drawn += (size_t)glyph->bitmap.width * (size_t)glyph->bitmap.height;
         tiles[i].caption = vfd_format(job, "U+%04X", glyph->character);
         if (glyph->code != VFD_NO_CODE) {
             tiles[i].caption =
@@ -172,16 +177,15 @@ static void add_font(page *self, const vfd_font *font)
             return;
         }
     }
-    vfd_buffer_printf(
-        self->out,
-        "<p><b>%s</b>%s%s: %s glyph%s of %d&times;%d, %s bytes in %s<small>%s%s</small></p>\n",
-        vfd_html_escape(job, font->name), font->source[0] ? ", from " : "",
-        vfd_html_escape(job, font->source), vfd_count_text(job, font->glyphs.count),
-        vfd_plural(font->glyphs.count), font->cell->size.width, font->cell->size.height,
-        vfd_count_text(job, vfd_font_size(self->module, font)), vfd_font_where(job, font),
-        vfd_html_escape(job, vfd_buffer_text(&characters)),
-        count < font->glyphs.count ? " &hellip;" : "");
-    self->drawn += count * (size_t)(font->cell->size.width * font->cell->size.height);
+    vfd_buffer_printf(self->out,
+                      "<p><b>%s</b>%s%s: %s glyph%s %s, %s bytes in %s<small>%s%s</small></p>\n",
+                      vfd_html_escape(job, font->name), font->source[0] ? ", from " : "",
+                      vfd_html_escape(job, font->source), vfd_count_text(job, font->glyphs.count),
+                      vfd_plural(font->glyphs.count), shape,
+                      vfd_count_text(job, vfd_font_size(self->module, font)),
+                      vfd_font_where(job, font), vfd_html_escape(job, vfd_buffer_text(&characters)),
+                      count < font->glyphs.count ? " &hellip;" : "");
+
     if (self->drawn < SHOWN_DOTS &&
         vfd_contact_sheet_png(job, self->module, tiles, count, &sheet)) {
         vfd_html_image(self->out, vfd_buffer_bytes(&sheet), "sheet", font->name);

@@ -137,7 +137,7 @@ test_a_label_is_placed_like_a_picture() {
     done
     for output in -o --preview; do
         expect_exit 1 vfdfont DejaVuSans.ttf --text Hi --width 20 --format cmd --at 237,0 $output out
-        expect_text stderr '20x16 dots leaves the glass' '--at 236,48'
+        expect_text stderr '20x16 dots' '--at 236,48'
         expect_exit 2 vfdbmp label.png --format cmd --at 0,3 $output out
         expect_text stderr 'only at multiples of 8'
     done

@@ -68,10 +68,24 @@ test_skipping_is_advised_only_if_it_would_leave_a_glyph() {
 }
 
 test_duplicate_glyphs_are_reported() {
-    expect_exit 0 vfdfont DejaVuSans.ttf --chars 'AΑB' -o out.bin
-    expect_text stderr "warning: different characters come out the same in 8x16: 'A' (U+0041) and 'Α' (U+0391)"
-    expect_exit 1 vfdfont DejaVuSans.ttf --chars 'AΑB' --werror -o strict.bin
+    write_bdf 0x43 0x44 >font.bdf
+    expect_exit 0 vfdfont font.bdf --chars ACD -o out.bin
+    expect_text stderr "warning: different characters come out the same in 8x16: 'C' (U+0043) and 'D' (U+0044)"
+    expect_exit 1 vfdfont font.bdf --chars ACD --werror -o strict.bin
     expect_missing strict.bin
+}
+
+test_characters_that_are_meant_to_look_alike_are_not_reported() {
+    local font pair
+    for font in DejaVuSans.ttf DejaVuSansMono.ttf Roboto-Regular.ttf; do
+        vfdfont -q $font --range U+20-U+7E,U+410-U+44F --werror -o out.bin
+    done
+    for pair in 0x43,0x421 0xCB,0x401 0xD0,0x110 0x2D,0x2013 0xB5,0x3BC; do
+        write_bdf "${pair%,*}" "${pair#*,}" >font.bdf
+        vfdfont -q font.bdf --range $pair --werror -o out.bin
+    done
+    write_bdf 0x43 0x411 >font.bdf
+    expect_exit 1 vfdfont font.bdf --chars CБ --werror -o out.bin
 }
 
 test_kanji_in_a_narrow_cell_are_reported() {

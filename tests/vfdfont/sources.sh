@@ -63,7 +63,7 @@ test_a_wrong_size_lists_those_there_are() {
     expect_exit 1 vfdfont spleen-8x16.pcf.gz --size 12x24 -o out.bin
     expect_text stderr 'it comes in 8x16'
     expect_missing out.bin
-    expect_exit 0 vfdfont spleen-8x16.otf --size 12x24 -o out.bin
+    expect_exit 0 vfdfont spleen-8x16.otf --size 6x8 -o out.bin
     expect_text stderr 'warning: the pixel font' 'dot for dot in 8x16, 16x32'
 }
 

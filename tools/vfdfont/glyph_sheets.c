@@ -2,6 +2,7 @@
 #include "base/value.h"
 #include "common/preview.h"
 #include "font/characters.h"
+#include "font/png_glyphs.h"
 #include "vfdfont/vfdfont.h"
 
 enum { SHEET_ACROSS = 16, PREVIEW_LIMIT = 1024 };
@@ -53,10 +54,23 @@ static int32_t cells_across(int32_t count)
     return across;
 }
 
+/* Of a proportional font: the widest glyph, a dark column to part the bars, and the bars' rows. */
+static vfd_size sheet_cell(const vfd_font *font)
+{
+    if (font->cell) {
+        return font->cell->size;
+    }
+    vfd_size cell = {0, font->height + VFD_SHEET_MARKER_ROWS};
+    for (size_t i = 0; i < font->glyphs.count; i++) {
+        cell.width = VFD_MAX(cell.width, font->glyphs.items[i].bitmap.width + 1);
+    }
+    return cell;
+}
+
 void export_glyphs(font_command *options, const vfd_font *font)
 {
     vfd_job *job = &options->tool.job;
-    const vfd_size cell = font->cell->size;
+    const vfd_size cell = sheet_cell(font);
     const int32_t count = (int32_t)font->glyphs.count;
     const int32_t across = cells_across(count);
     vfd_raster sheet;
@@ -70,8 +84,12 @@ void export_glyphs(font_command *options, const vfd_font *font)
                                   &dots)) {
             return;
         }
-        vfd_raster_paste(&sheet, (vfd_point){i % across * cell.width, i / across * cell.height},
-                         &dots);
+        const vfd_point at = {i % across * cell.width, i / across * cell.height};
+        vfd_raster_copy(&sheet, at, &dots,
+                        (vfd_rect){0, 0, dots.width, VFD_MIN(dots.height, cell.height)});
+        if (vfd_font_is_proportional(font)) {
+            vfd_raster_fill(&sheet, (vfd_rect){at.x, at.y + cell.height - 1, dots.width, 1}, true);
+        }
         vfd_release(job, dots.dots);
     }
     preview_add_plain(&options->tool, options->exported, &sheet);

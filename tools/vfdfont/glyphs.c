@@ -31,7 +31,15 @@ static void describe(font_command *options, const vfd_font *font, vfd_font_sizin
 {
     vfd_job *job = &options->tool.job;
     const size_t count = font->glyphs.count;
-    const size_t size = count * vfd_cell_bytes(options->tool.module, font->cell);
+    size_t size = 0;
+    for (size_t i = 0; i < count; i++) {
+        size += vfd_bitmap_bytes(options->tool.module, &font->glyphs.items[i].bitmap).size;
+    }
+    const char *shape =
+        vfd_format(job, "%d dots high, YS %d", font->height, vfd_ys_of(font->height));
+    if (font->cell) {
+        shape = vfd_format(job, "of %dx%d", font->cell->size.width, font->cell->size.height);
+    }
     vfd_buffer pinned = {.job = job};
     if (sizing.pixel_size) {
         vfd_buffer_printf(&pinned, ", at --pixel-size %d", sizing.pixel_size);
@@ -39,9 +47,8 @@ static void describe(font_command *options, const vfd_font *font, vfd_font_sizin
     if (sizing.pixel_size && sizing.baseline != VFD_BASELINE_AUTO) {
         vfd_buffer_printf(&pinned, " --baseline %d", sizing.baseline);
     }
-    vfd_note(job, VFD_FILE(options->file), "%s glyph%s of %dx%d, %s bytes%s",
-             vfd_count_text(job, count), vfd_plural(count), font->cell->size.width,
-             font->cell->size.height, vfd_count_text(job, size), vfd_buffer_text(&pinned));
+    vfd_note(job, VFD_FILE(options->file), "%s glyph%s %s, %s bytes%s", vfd_count_text(job, count),
+             vfd_plural(count), shape, vfd_count_text(job, size), vfd_buffer_text(&pinned));
 }
 
 /* Commands do not show which code was chosen, and firmware has to know. */
@@ -67,6 +74,9 @@ static void report_assigned_codes(font_command *options, const vfd_font *font)
 /* Only commands and --map need codes. Otherwise a set too large to have them is just bitmaps. */
 static bool assign_codes(font_command *options, vfd_font *font)
 {
+    if (vfd_font_is_proportional(font)) {
+        return true;
+    }
     const bool commands = options->output.format == OUTPUT_CMD;
     if (!commands && !options->glyphs.map.count && font->glyphs.count > (size_t)font->cell->slots) {
         font->store = VFD_STORE_SECTOR;
@@ -89,8 +99,8 @@ void make_glyphs(font_command *options)
     vfd_font font = {0};
     vfd_font_sizing sizing;
     if (!choose_characters(options, &wanted) ||
-        !vfd_font_convert_sized(&tool->job, VFD_NOWHERE, tool->module, options->file,
-                                &options->glyphs, &wanted, &font, &sizing) ||
+        !vfd_font_convert(&tool->job, VFD_NOWHERE, tool->module, options->file, &options->glyphs,
+                          &wanted, &font, &sizing) ||
         !assign_codes(options, &font)) {
         return;
     }

@@ -73,11 +73,21 @@ static bool check_glyphs(font_command *options)
     if (!options->file && options->glyphs.font_options.fallbacks.count) {
         return cli_misuse(tool, "--fallback is given, but no first font\nName one.");
     }
-    if (!vfd_module_cell(&tool->job, VFD_NOWHERE, tool->module, options->glyphs.size)) {
-        tool->status = CLI_BAD_USAGE;
-        return false;
+    if (options->glyphs.height && options->output.format == OUTPUT_CMD) {
+        return cli_misuse(
+            tool, "--format cmd defines user glyphs, which are cells and not proportional\nUse "
+                  "--size; or put the font in a manifest, which stores it in a sector.");
     }
-    return true;
+    bool ok = false;
+    if (options->glyphs.height) {
+        ok = vfd_font_check_height(&tool->job, VFD_NOWHERE, tool->module, &options->glyphs);
+    } else {
+        ok = vfd_module_cell(&tool->job, VFD_NOWHERE, tool->module, options->glyphs.size) != NULL;
+    }
+    if (!ok) {
+        tool->status = CLI_BAD_USAGE;
+    }
+    return ok;
 }
 
 static bool check(font_command *options)

@@ -1,15 +1,10 @@
-#include "font/eight_row_glyphs.h"
+#include "font/small_glyphs.h"
 
 #include "font/characters.h"
 #include "font/charmap.h"
 #include "font/grid_fitting.h"
 
-enum {
-    CAPITAL_ROWS = VFD_EIGHT_ROW_BASELINE,
-    LOWERCASE_ROWS = 5,
-    LETTER_COLUMNS = 5,
-    SPACE_COLUMNS = 3
-};
+enum { LEAST_HEIGHT = 5, FULL_CAPITAL = 7 };
 
 /* Hundredths of the em. */
 #define PERCENT(count) ((FT_Pos)VFD_EM * (count) / 100)
@@ -17,6 +12,7 @@ enum {
 typedef struct {
     FT_Pos lowercase, capital; /* heights */
     FT_Pos letter, stem;       /* widths */
+    vfd_small_rows rows;
 } proportions;
 
 /* Where a letter's top is and how wide it is; `usual` in a font that lacks it. */
@@ -30,12 +26,12 @@ static FT_Vector measure(const vfd_face *face, uint32_t letter, FT_Vector usual)
     return (FT_Vector){box.xMax - box.xMin, box.yMax};
 }
 
-static proportions proportions_of(const vfd_face *face)
+static proportions proportions_of(const vfd_face *face, vfd_small_rows rows)
 {
     return (proportions){measure(face, 'x', (FT_Vector){.y = PERCENT(54)}).y,
                          measure(face, 'H', (FT_Vector){.y = PERCENT(72)}).y,
                          measure(face, 'u', (FT_Vector){.x = PERCENT(45)}).x,
-                         measure(face, '|', (FT_Vector){.x = PERCENT(8)}).x};
+                         measure(face, '|', (FT_Vector){.x = PERCENT(8)}).x, rows};
 }
 
 /* The dots that `length` takes if `whole` takes `dots`. */
@@ -47,16 +43,20 @@ static int32_t scale_to_dots(FT_Pos length, int32_t dots, FT_Pos whole)
 /* The rows from the baseline up to `y`. */
 static int32_t rows_to(const proportions *font, FT_Pos y)
 {
+    const vfd_small_rows rows = font->rows;
+    if (y < -PERCENT(14)) {
+        return -rows.descender;
+    }
     if (y < -PERCENT(5)) {
-        return -1;
+        return -VFD_MIN(rows.descender, 1);
     }
     if (y <= font->lowercase) {
-        return scale_to_dots(y, LOWERCASE_ROWS, font->lowercase);
+        return scale_to_dots(y, rows.lowercase, font->lowercase);
     }
     const FT_Pos ascender = VFD_MAX(font->capital - font->lowercase, PERCENT(12));
-    return VFD_MIN(CAPITAL_ROWS,
-                   LOWERCASE_ROWS +
-                       scale_to_dots(y - font->lowercase, CAPITAL_ROWS - LOWERCASE_ROWS, ascender));
+    const int32_t above =
+        scale_to_dots(y - font->lowercase, rows.capital - rows.lowercase, ascender);
+    return VFD_MIN(rows.capital, rows.lowercase + above);
 }
 
 /* What the strokes of a thin font are made thicker by. */
@@ -93,41 +93,56 @@ static int32_t rows_of(const proportions *font, FT_BBox box)
 /* Its y is the top, in rows above the baseline. */
 static vfd_rect area_of_letter(const proportions *font, FT_BBox box, int32_t limit)
 {
-    const int32_t rows = rows_of(font, box);
-    const int32_t top = VFD_MIN(CAPITAL_ROWS, rows_to(font, box.yMin) + rows);
+    const int32_t usual = font->rows.capital < FULL_CAPITAL ? 4 : 5;
+    const int32_t rows = VFD_MIN(rows_of(font, box), VFD_GRID_LIMIT);
+    const int32_t top = VFD_MIN(font->rows.capital, rows_to(font, box.yMin) + rows);
     const FT_Pos width = box.xMax - box.xMin;
     const int32_t columns =
-        1 + scale_to_dots(width - PERCENT(10), LETTER_COLUMNS - 1, font->letter - PERCENT(12));
+        1 + scale_to_dots(width - PERCENT(10), usual - 1, font->letter - PERCENT(12));
     if (rows == 1 && is_squat(box)) {
         return (vfd_rect){0, top, 1, 1};
     }
     /* Only wide letters, such as m and W, gain from more columns than the others have. */
     if (width * 2 <= font->letter * 3) {
-        limit = VFD_MIN(limit, LETTER_COLUMNS);
+        limit = VFD_MIN(limit, usual);
     }
     return (vfd_rect){0, top, VFD_MIN(limit, columns), rows};
 }
 
-static vfd_rect area_of_icon(FT_BBox box, int32_t limit)
+static vfd_rect area_of_icon(FT_BBox box, int32_t capital, int32_t limit)
 {
     const FT_Pos width = box.xMax - box.xMin;
     const FT_Pos height = box.yMax - box.yMin;
-    const int32_t rows = VFD_MAX(1, VFD_MIN(CAPITAL_ROWS, scale_to_dots(height, limit, width)));
-    const int32_t columns = VFD_MAX(1, VFD_MIN(limit, scale_to_dots(width, CAPITAL_ROWS, height)));
-    return (vfd_rect){0, (CAPITAL_ROWS + rows) / 2, columns, rows};
+    const int32_t rows = VFD_MAX(1, VFD_MIN(capital, scale_to_dots(height, limit, width)));
+    const int32_t columns = VFD_MAX(1, VFD_MIN(limit, scale_to_dots(width, capital, height)));
+    return (vfd_rect){0, (capital + rows) / 2, columns, rows};
 }
 
-bool vfd_eight_row_suits(const vfd_font_options *font_options, int32_t height)
+vfd_small_rows vfd_small_rows_for(const vfd_font_options *font_options, int32_t height,
+                                  bool has_descenders)
 {
-    return height == CAPITAL_ROWS + 1 && font_options->hinting == VFD_HINTING_AUTO &&
-           !font_options->pixel_size && font_options->baseline == VFD_BASELINE_AUTO &&
-           !font_options->bold;
+    static const vfd_small_rows with_descenders[] = {
+        {5, 4, 0}, {5, 4, 1}, {6, 5, 1}, {7, 5, 1}, {7, 5, 2}};
+    static const vfd_small_rows without[] = {{5, 4, 0}, {6, 5, 0}, {7, 5, 0}};
+    const size_t index = (size_t)(height - LEAST_HEIGHT);
+    if (font_options->hinting != VFD_HINTING_AUTO || font_options->pixel_size ||
+        font_options->baseline != VFD_BASELINE_AUTO || font_options->bold) {
+        return (vfd_small_rows){0};
+    }
+    if (has_descenders && index < VFD_COUNT(with_descenders)) {
+        return with_descenders[index];
+    }
+    if (!has_descenders && index < VFD_COUNT(without)) {
+        return without[index];
+    }
+    return (vfd_small_rows){0};
 }
 
-bool vfd_eight_row_rasterize(vfd_job *job, const vfd_face *face, uint32_t character, uint32_t glyph,
-                             int32_t columns, vfd_glyph_bitmap *bitmap)
+bool vfd_small_glyph_rasterize(vfd_job *job, const vfd_face *face, uint32_t character,
+                               uint32_t glyph, vfd_small_rows rows, int32_t columns,
+                               vfd_glyph_bitmap *bitmap)
 {
-    *bitmap = (vfd_glyph_bitmap){.advance = SPACE_COLUMNS};
+    *bitmap = (vfd_glyph_bitmap){.advance = rows.capital / 2};
     FT_BBox box;
     if (!vfd_outline_box(face, glyph, &box)) {
         return false;
@@ -135,10 +150,10 @@ bool vfd_eight_row_rasterize(vfd_job *job, const vfd_face *face, uint32_t charac
     if (box.yMax <= box.yMin) {
         return true;
     }
-    const proportions font = proportions_of(face);
+    const proportions font = proportions_of(face, rows);
     vfd_rect area;
     if (vfd_character_is_icon(character)) {
-        area = area_of_icon(box, columns);
+        area = area_of_icon(box, rows.capital, columns);
     } else {
         area = area_of_letter(&font, box, columns);
     }
