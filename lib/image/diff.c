@@ -84,39 +84,48 @@ static void count_glyphs(comparison *self, const char *name, size_t count, const
 
 static void compare_fonts(comparison *self, const vfd_font *before, const vfd_font *after)
 {
-    if (before->cell != after->cell || before->store != after->store) {
+    if (!vfd_fonts_are_alike(before, after)) {
         add_difference(self, "font", after->name, "has another size or store", true);
         return;
     }
     const vfd_font sorted = vfd_font_sorted(self->job, before);
     size_t kept = 0;
     size_t redrawn = 0;
+    size_t resized = 0;
     size_t moved = 0;
     for (size_t i = 0; i < after->glyphs.count; i++) {
         const vfd_glyph *glyph = &after->glyphs.items[i];
         const vfd_glyph *was = vfd_font_search(&sorted, glyph->character);
         kept += was != NULL;
-        redrawn += was && !same_dots(self, &was->bitmap, &glyph->bitmap);
+        if (was && was->bitmap.width != glyph->bitmap.width) {
+            resized++;
+        } else if (was && !same_dots(self, &was->bitmap, &glyph->bitmap)) {
+            redrawn++;
+        }
         moved += was && (was->code != glyph->code || !same_address(&was->bitmap, &glyph->bitmap));
     }
     count_glyphs(self, after->name, after->glyphs.count - kept, "added", false);
     count_glyphs(self, after->name, before->glyphs.count - VFD_MIN(kept, before->glyphs.count),
                  "removed", true);
     count_glyphs(self, after->name, redrawn, "redrawn", false);
+    count_glyphs(self, after->name, resized, "with another width", true);
     count_glyphs(self, after->name, moved,
                  after->store == VFD_STORE_USER ? "with another code" : "moved", true);
 }
 
-static void compare_assets(comparison *self, const vfd_assets *before, const vfd_assets *after)
+static void compare_all_pictures(comparison *self, const vfd_assets *before,
+                                 const vfd_assets *after)
 {
+    const vfd_picture_index old_pictures = vfd_picture_index_of(self->job, before);
+    const vfd_picture_index new_pictures = vfd_picture_index_of(self->job, after);
     for (size_t i = 0; i < before->pictures.count; i++) {
-        if (!vfd_assets_picture(after, before->pictures.items[i].name)) {
+        if (!vfd_picture_index_find(&new_pictures, before->pictures.items[i].name)) {
             add_difference(self, "bitmap", before->pictures.items[i].name, "removed", true);
         }
     }
     for (size_t i = 0; i < after->pictures.count; i++) {
         const vfd_picture *picture = &after->pictures.items[i];
-        const vfd_picture *was = vfd_assets_picture(before, picture->name);
+        const vfd_picture *was = vfd_picture_index_find(&old_pictures, picture->name);
         if (was) {
             compare_pictures(self, was, picture);
         } else {
@@ -126,6 +135,10 @@ static void compare_assets(comparison *self, const vfd_assets *before, const vfd
                 false);
         }
     }
+}
+
+static void compare_all_fonts(comparison *self, const vfd_assets *before, const vfd_assets *after)
+{
     for (size_t i = 0; i < before->fonts.count; i++) {
         if (!vfd_assets_font(after, before->fonts.items[i].name)) {
             add_difference(self, "font", before->fonts.items[i].name, "removed", true);
@@ -142,6 +155,94 @@ static void compare_assets(comparison *self, const vfd_assets *before, const vfd
                            false);
         }
     }
+}
+
+/* The languages of `assets` that `other` lacks. Their labels are listed as bitmaps. */
+static void list_missing_languages(comparison *self, const vfd_assets *assets,
+                                   const vfd_assets *other, const char *what)
+{
+    for (size_t i = 0; i < assets->languages.count; i++) {
+        bool found = false;
+        for (size_t j = 0; j < other->languages.count; j++) {
+            found |= strcmp(assets->languages.items[i], other->languages.items[j]) == 0;
+        }
+        if (!found) {
+            add_difference(self, "language", assets->languages.items[i], what, false);
+        }
+    }
+}
+
+static vfd_bytes bytes_of(const vfd_characters *characters)
+{
+    return (vfd_bytes){(const uint8_t *)characters->items,
+                       characters->count * sizeof *characters->items};
+}
+
+static void compare_builtin_characters(comparison *self, const vfd_assets *before,
+                                       const vfd_assets *after)
+{
+    if (before->builtin_charset != after->builtin_charset ||
+        !vfd_bytes_equal(bytes_of(&before->builtin_characters),
+                         bytes_of(&after->builtin_characters))) {
+        add_difference(self, "built-in characters", "", "changed", false);
+    }
+}
+
+static void compare_fill(comparison *self, const vfd_contents *before, const vfd_contents *after)
+{
+    const vfd_bitmap *fill = &before->fill;
+    if (fill->width > 0 && after->sectors[fill->sector - 1].size > (size_t)fill->address) {
+        add_difference(
+            self, "fill area", "",
+            vfd_format(self->job, "%s is no longer erased", vfd_bitmap_where(self->job, fill)),
+            true);
+    }
+}
+
+static const vfd_text_field *find_field(const vfd_screen *screen, const char *name)
+{
+    for (size_t i = 0; i < screen->fields.count; i++) {
+        if (strcmp(screen->fields.items[i].name, name) == 0) {
+            return &screen->fields.items[i];
+        }
+    }
+    return NULL;
+}
+
+static void add_field_difference(comparison *self, const vfd_screen *screen,
+                                 const vfd_text_field *field, const char *what)
+{
+    add_difference(self, "field", vfd_format(self->job, "%s.%s", screen->name, field->name), what,
+                   false);
+}
+
+/* Screens and their fields are compiled into the firmware, so no change breaks older firmware. */
+static void compare_fields(comparison *self, const vfd_screen *before, const vfd_screen *after)
+{
+    for (size_t i = 0; i < before->fields.count; i++) {
+        if (!find_field(after, before->fields.items[i].name)) {
+            add_field_difference(self, before, &before->fields.items[i], "removed");
+        }
+    }
+    for (size_t i = 0; i < after->fields.count; i++) {
+        const vfd_text_field *field = &after->fields.items[i];
+        const vfd_text_field *was = find_field(before, field->name);
+        if (!was) {
+            add_field_difference(self, after, field, "added");
+        } else if (!vfd_text_fields_equal(was, field)) {
+            add_field_difference(self, after, field, "changed");
+        }
+    }
+}
+
+/* Equal bytes can still hold fields of another name, font or alignment. */
+static bool same_placeholders(const vfd_placeholders *a, const vfd_placeholders *b)
+{
+    bool same = a->count == b->count;
+    for (size_t i = 0; same && i < a->count; i++) {
+        same = vfd_text_fields_equal(&a->items[i].field, &b->items[i].field);
+    }
+    return same;
 }
 
 static bool same_stream(const vfd_stream *a, const vfd_stream *b)
@@ -164,9 +265,14 @@ static void compare_screens(comparison *self, const vfd_image *before, const vfd
     for (size_t i = 0; i < after->screens.count; i++) {
         const vfd_screen *screen = &after->screens.items[i];
         const vfd_screen *was = vfd_image_screen(before, screen->name);
-        if (!was || !same_stream(&was->stream, &screen->stream)) {
-            add_difference(self, "screen", screen->name, was ? "changed" : "added", false);
+        if (!was) {
+            add_difference(self, "screen", screen->name, "added", false);
+            continue;
         }
+        if (!same_stream(&was->stream, &screen->stream)) {
+            add_difference(self, "screen", screen->name, "changed", false);
+        }
+        compare_fields(self, was, screen);
     }
 }
 
@@ -184,7 +290,12 @@ vfd_differences vfd_image_compare(vfd_job *job, const vfd_image *before, const v
     const vfd_contents *a = &before->contents;
     const vfd_contents *b = &after->contents;
     comparison self = {job, b->module, {0}};
-    compare_assets(&self, &a->assets, &b->assets);
+    compare_all_pictures(&self, &a->assets, &b->assets);
+    compare_all_fonts(&self, &a->assets, &b->assets);
+    list_missing_languages(&self, &a->assets, &b->assets, "removed");
+    list_missing_languages(&self, &b->assets, &a->assets, "added");
+    compare_builtin_characters(&self, &a->assets, &b->assets);
+    compare_fill(&self, a, b);
     compare_screens(&self, before, after);
     if (a->macro.size == 0 && b->macro.size > 0) {
         add_difference(&self, "macro", "", "added", false);
@@ -192,6 +303,8 @@ vfd_differences vfd_image_compare(vfd_job *job, const vfd_image *before, const v
         add_difference(&self, "macro", "", "removed", false);
     } else if (!vfd_bytes_equal(a->macro, b->macro)) {
         add_difference(&self, "macro", "", size_change(job, a->macro.size, b->macro.size), false);
+    } else if (!same_placeholders(&before->placeholders, &after->placeholders)) {
+        add_difference(&self, "macro", "", "has other fields", false);
     }
     if (a->macro.size && b->macro.size && a->boots != b->boots) {
         add_difference(&self, "macro", "",

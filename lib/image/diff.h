@@ -5,8 +5,8 @@
 #include "image/image.h"
 
 typedef struct {
-    const char *kind;     /* "bitmap", "font", "macro", "screen" or "sector" */
-    const char *name;     /* "" for the macro */
+    const char *kind;     /* such as "bitmap", "font", "field" or "sector" */
+    const char *name;     /* "" if there is only one of its kind */
     const char *what;     /* "added", "removed", or how it changed */
     bool breaks_firmware; /* that was built with the old header */
 } vfd_difference;

@@ -91,6 +91,12 @@ bool vfd_image_encode(vfd_job *job, const vfd_image *image, vfd_buffer *out)
     if (!write_archive(&files, out)) {
         return false;
     }
+    if (files.count > FILE_LIMIT) {
+        return vfd_error(
+            job, VFD_NOWHERE,
+            "the image would exceed the limit of %s files\nUse fewer pictures or screens.",
+            vfd_count_text(job, FILE_LIMIT));
+    }
     if (text.size > INDEX_LIMIT || out->size > IMAGE_LIMIT) {
         return vfd_error(job, VFD_NOWHERE,
                          "the image would exceed the limit of 64 MiB, or of 16 MiB for its index\n"
@@ -240,6 +246,40 @@ vfd_screen vfd_screen_of(const char *name, const vfd_program *program)
         return (vfd_screen){.name = name, .stream = program->stream};
     }
     return (vfd_screen){name, program->empty_stream, program->fields, program->stream};
+}
+
+bool vfd_image_add_screen(vfd_job *job, vfd_image *image, const char *name,
+                          const vfd_program *program)
+{
+    vfd_assets *assets = &image->contents.assets;
+    if (!VFD_APPEND(job, &image->screens, vfd_screen_of(name, program))) {
+        return false;
+    }
+    if (program->builtin_characters.count == 0) {
+        return true;
+    }
+    for (size_t i = 0; i < program->builtin_characters.count; i++) {
+        (void)VFD_APPEND(job, &assets->builtin_characters, program->builtin_characters.items[i]);
+    }
+    assets->builtin_charset = program->builtin_charset;
+    return vfd_assets_set_builtin(job, VFD_NOWHERE, image->contents.module,
+                                  &assets->builtin_characters, assets);
+}
+
+int32_t vfd_image_format(const vfd_image *image)
+{
+    const vfd_assets *assets = &image->contents.assets;
+    bool is_newer = assets->languages.count > 0 || assets->builtin_characters.count > 0;
+    for (size_t i = 0; i < assets->fonts.count; i++) {
+        is_newer |= vfd_font_is_proportional(&assets->fonts.items[i]);
+    }
+    for (size_t i = 0; i < image->screens.count; i++) {
+        is_newer |= image->screens.items[i].fields.count > 0;
+    }
+    for (size_t i = 0; i < image->placeholders.count; i++) {
+        is_newer |= image->placeholders.items[i].holds_commands;
+    }
+    return is_newer ? 2 : 1;
 }
 
 const vfd_stream *vfd_screen_preview(const vfd_screen *screen)

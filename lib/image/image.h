@@ -5,7 +5,10 @@
 #include "module/plan.h"
 #include "script/script.h"
 
-enum { VFD_IMAGE_FORMAT = 1, VFD_ASSET_LIMIT = 10000 /* of each kind */ };
+enum {
+    VFD_IMAGE_FORMAT = 2,    /* the newest */
+    VFD_ASSET_LIMIT = 10000, /* of each kind */
+};
 
 typedef struct {
     const char *name;
@@ -29,6 +32,13 @@ typedef struct {
     uint32_t checksum; /* the CRC-32 of the whole file that it was read from */
 } vfd_image;
 
+/* Adds an assembled screen, and lists the built-in characters that its fields' samples use. */
+bool vfd_image_add_screen(vfd_job *job, vfd_image *image, const char *name,
+                          const vfd_program *program);
+
+/* The oldest format that holds all of the image, which is the one that it is written in. */
+int32_t vfd_image_format(const vfd_image *image);
+
 /* Adds the file's bytes to `out`. Equal images give equal bytes. */
 bool vfd_image_encode(vfd_job *job, const vfd_image *image, vfd_buffer *out);
 
@@ -49,8 +59,8 @@ typedef struct {
 /*
  * The image's contents with a macro of their own, in which every placeholder is filled. A
  * placeholder with no value is an error, as is a value that is too long or has a character that
- * cannot be printed there. Values that name no placeholder are ignored. A value only ever becomes
- * character codes.
+ * cannot be printed there. Values that name no placeholder are ignored. A value only ever selects
+ * glyphs.
  */
 bool vfd_image_personalize(vfd_job *job, const vfd_image *image, const vfd_unit_value *values,
                            size_t count, vfd_contents *contents);

@@ -26,6 +26,9 @@ bool vfd_json_add(vfd_buffer *out, const json_t *value);
 bool vfd_index_read(vfd_job *job, const char *name, vfd_bytes text_bytes, const vfd_archive *files,
                     vfd_image *image);
 
+/* For each vfd_align, and then NULL. */
+extern const char *const vfd_align_names[];
+
 /* Eight hex digits. */
 const char *vfd_checksum_text(vfd_job *job, vfd_bytes bytes);
 

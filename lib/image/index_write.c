@@ -12,6 +12,8 @@ typedef struct {
     int failures;
 } index_writer;
 
+const char *const vfd_align_names[] = {"left", "center", "right", NULL};
+
 const char *vfd_checksum_text(vfd_job *job, vfd_bytes bytes)
 {
     return vfd_format(job, "%08lx", bytes.size ? crc32_z(0, bytes.data, bytes.size) : 0);
@@ -53,6 +55,15 @@ static const char *add_thumbnail(index_writer *self, vfd_bytes bytes)
     return add_file(self, name, bytes);
 }
 
+static void set_style(index_writer *self, json_t *object, const vfd_text_style *style)
+{
+    if (style->pixel_size > 0) {
+        set(self, object, "style",
+            json_pack("{si si si}", "pixel_size", style->pixel_size, "baseline", style->baseline,
+                      "line_height", style->line_height));
+    }
+}
+
 static json_t *picture_json(index_writer *self, const vfd_picture *picture)
 {
     json_t *object = bitmap_json(&picture->bitmap);
@@ -67,59 +78,161 @@ static json_t *picture_json(index_writer *self, const vfd_picture *picture)
         set(self, object, "frames", frames);
     }
     set(self, object, "source", json_string(picture->source ? picture->source : ""));
+    set_style(self, object, &picture->style);
     if (picture->thumbnail.size > 0) {
         set(self, object, "thumbnail", json_string(add_thumbnail(self, picture->thumbnail)));
     }
     return object;
 }
 
+static json_t *glyph_json(index_writer *self, const vfd_font *font, const vfd_glyph *glyph)
+{
+    const vfd_bitmap *bitmap = &glyph->bitmap;
+    if (font->store == VFD_STORE_USER) {
+        const int address = (int)self->user_glyphs.size;
+        const vfd_bytes bytes = vfd_bitmap_bytes(self->image->contents.module, bitmap);
+        vfd_buffer_add(&self->user_glyphs, bytes.data, bytes.size);
+        return json_pack("{si si si}", "character", (int)glyph->character, "code", glyph->code,
+                         "address", address);
+    }
+    json_t *object = json_pack("{si si si}", "character", (int)glyph->character, "sector",
+                               bitmap->sector, "address", bitmap->address);
+    if (vfd_font_is_proportional(font)) {
+        set(self, object, "width", json_integer(bitmap->width));
+    }
+    return object;
+}
+
 static json_t *font_json(index_writer *self, const vfd_font *font)
 {
-    const bool user = font->store == VFD_STORE_USER;
+    json_t *object = NULL;
+    if (vfd_font_is_proportional(font)) {
+        object = json_pack("{sb si}", "proportional", true, "height", font->height);
+        set_style(self, object, &font->style);
+    } else {
+        object = json_pack("{si si}", "width", font->cell->size.width, "height",
+                           font->cell->size.height);
+    }
     json_t *glyphs = json_array();
     for (size_t i = 0; i < font->glyphs.count; i++) {
-        const vfd_glyph *glyph = &font->glyphs.items[i];
-        const vfd_bytes bytes = vfd_bitmap_bytes(self->image->contents.module, &glyph->bitmap);
-        append(self, glyphs,
-               json_pack("{si si si}", "character", (int)glyph->character, user ? "code" : "sector",
-                         user ? glyph->code : glyph->bitmap.sector, "address",
-                         user ? (int)self->user_glyphs.size : glyph->bitmap.address));
-        vfd_buffer_add(&self->user_glyphs, bytes.data, user ? bytes.size : 0);
+        append(self, glyphs, glyph_json(self, font, &font->glyphs.items[i]));
     }
-    return json_pack("{si si ss ss so}", "width", font->cell->size.width, "height",
-                     font->cell->size.height, "store", user ? "user" : "sector", "source",
-                     font->source ? font->source : "", "glyphs", glyphs);
+    set(self, object, "store", json_string(font->store == VFD_STORE_USER ? "user" : "sector"));
+    set(self, object, "source", json_string(font->source ? font->source : ""));
+    set(self, object, "glyphs", glyphs);
+    return object;
+}
+
+static json_t *field_json(const vfd_text_field *field)
+{
+    const vfd_rect area = field->area;
+    return json_pack("{ss si si si si ss si sb sb ss*}", "name", field->name, "x", area.x, "y",
+                     area.y, "width", area.width, "height", area.height, "align",
+                     vfd_align_names[field->align], "step", field->step, "reverse", field->reverse,
+                     "scroll", field->scrolls, "font", field->font);
+}
+
+static json_t *placeholder_json(index_writer *self, const vfd_placeholder *placeholder)
+{
+    const vfd_text_field *field = &placeholder->field;
+    const int offset = (int)placeholder->offset;
+    const int length = (int)placeholder->length;
+    if (!placeholder->holds_commands) {
+        return json_pack("{ss si si si ss ss*}", "name", field->name, "offset", offset, "length",
+                         length, "height", field->area.height, "align",
+                         vfd_align_names[field->align], "font", field->font);
+    }
+    json_t *object = field_json(field);
+    set(self, object, "offset", json_integer(offset));
+    set(self, object, "length", json_integer(length));
+    return object;
 }
 
 static json_t *macro_json(index_writer *self)
 {
-    static const char *const alignments[] = {"left", "center", "right"};
     const vfd_contents *contents = &self->image->contents;
     if (contents->macro.size == 0) {
         return json_null();
     }
     json_t *placeholders = json_array();
     for (size_t i = 0; i < self->image->placeholders.count; i++) {
-        const vfd_placeholder *placeholder = &self->image->placeholders.items[i];
-        append(self, placeholders,
-               json_pack("{ss si si si ss ss*}", "name", placeholder->name, "offset",
-                         (int)placeholder->offset, "length", (int)placeholder->length, "height",
-                         placeholder->height, "align", alignments[placeholder->align], "font",
-                         placeholder->font));
+        append(self, placeholders, placeholder_json(self, &self->image->placeholders.items[i]));
     }
     return json_pack("{ss ss so}", "file", add_file(self, "macro.bin", contents->macro), "run",
                      contents->boots ? "boot" : "manual", "blanks", placeholders);
 }
 
-static json_t *screen_json(index_writer *self, const vfd_stream *stream, size_t index)
+static json_t *stream_json(index_writer *self, const vfd_stream *stream, const char *name)
 {
     json_t *waits = json_array();
     for (size_t i = 0; i < stream->pauses.count; i++) {
         const vfd_pause *pause = &stream->pauses.items[i];
         append(self, waits, json_pack("{si si}", "offset", (int)pause->offset, "ms", pause->ms));
     }
-    const char *name = vfd_format(self->job, "screen%zu.bin", index + 1);
     return json_pack("{ss so}", "file", add_file(self, name, stream->bytes), "waits", waits);
+}
+
+static json_t *screen_json(index_writer *self, const vfd_screen *screen, size_t number)
+{
+    json_t *object =
+        stream_json(self, &screen->stream, vfd_format(self->job, "screen%zu.bin", number));
+    if (screen->fields.count == 0) {
+        return object;
+    }
+    json_t *fields = json_array();
+    for (size_t i = 0; i < screen->fields.count; i++) {
+        append(self, fields, field_json(&screen->fields.items[i]));
+    }
+    set(self, object, "fields", fields);
+    set(self, object, "sample",
+        stream_json(self, &screen->sample, vfd_format(self->job, "sample%zu.bin", number)));
+    return object;
+}
+
+static void set_messages(index_writer *self, json_t *index, const vfd_assets *assets)
+{
+    json_t *languages = json_array();
+    json_t *messages = json_object();
+    for (size_t i = 0; i < assets->languages.count; i++) {
+        append(self, languages, json_string(assets->languages.items[i]));
+    }
+    for (size_t i = 0; i < assets->messages.count; i++) {
+        const vfd_translation *message = &assets->messages.items[i];
+        json_t *labels = json_array();
+        for (size_t j = 0; j < assets->languages.count; j++) {
+            append(self, labels, json_string(assets->pictures.items[message->pictures[j]].name));
+        }
+        set(self, messages, message->id,
+            json_pack("{ss so}", "table", message->table, "labels", labels));
+    }
+    set(self, index, "languages", languages);
+    set(self, index, "messages", messages);
+}
+
+static json_t *builtin_json(index_writer *self, const vfd_assets *assets)
+{
+    json_t *characters = json_array();
+    for (size_t i = 0; i < assets->builtin_characters.count; i++) {
+        append(self, characters, json_integer(assets->builtin_characters.items[i]));
+    }
+    return json_pack("{ss so}", "charset", assets->builtin_charset->name, "characters", characters);
+}
+
+/* The members that only some images have. */
+static void set_optional(index_writer *self, json_t *index)
+{
+    const vfd_contents *contents = &self->image->contents;
+    if (contents->fill.width > 0) {
+        set(self, index, "fill",
+            json_pack("{si si}", "sector", contents->fill.sector, "address",
+                      contents->fill.address));
+    }
+    if (contents->assets.languages.count > 0) {
+        set_messages(self, index, &contents->assets);
+    }
+    if (contents->assets.builtin_characters.count > 0) {
+        set(self, index, "builtin", builtin_json(self, &contents->assets));
+    }
 }
 
 json_t *vfd_index_write(vfd_job *job, const vfd_image *image, vfd_archive *files)
@@ -147,16 +260,17 @@ json_t *vfd_index_write(vfd_job *job, const vfd_image *image, vfd_archive *files
     json_t *macro = macro_json(&self);
     for (size_t i = 0; i < image->screens.count; i++) {
         set(&self, screens, image->screens.items[i].name,
-            screen_json(&self, &image->screens.items[i].stream, i));
+            screen_json(&self, &image->screens.items[i], i + 1));
     }
     for (size_t i = 0; i < assets->pictures.count; i++) {
         set(&self, bitmaps, assets->pictures.items[i].name,
             picture_json(&self, &assets->pictures.items[i]));
     }
     json_t *index =
-        json_pack("{si ss si so so so so so}", "format", VFD_IMAGE_FORMAT, "module",
+        json_pack("{si ss si so so so so so}", "format", vfd_image_format(image), "module",
                   contents->module->name, "sectors", image->sectors, "bitmaps", bitmaps, "fonts",
                   fonts, "macro", macro, "screens", screens, "files", self.listing);
+    set_optional(&self, index);
     if (!index || self.failures) {
         json_decref(index);
         vfd_error(job, VFD_NOWHERE, "cannot make the image's index\nAllow the tool more memory.");

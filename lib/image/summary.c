@@ -37,7 +37,11 @@ size_t vfd_picture_size(const vfd_module *module, const vfd_picture *picture)
 
 size_t vfd_font_size(const vfd_module *module, const vfd_font *font)
 {
-    return font->glyphs.count * vfd_cell_bytes(module, font->cell);
+    size_t size = 0;
+    for (size_t i = 0; i < font->glyphs.count; i++) {
+        size += vfd_bitmap_bytes(module, &font->glyphs.items[i].bitmap).size;
+    }
+    return size;
 }
 
 const char *vfd_bitmap_where(vfd_job *job, const vfd_bitmap *bitmap)

@@ -64,6 +64,25 @@ void vfd_bitmap_add_columns(const vfd_bitmap *bitmap, vfd_buffer *out)
     }
 }
 
+vfd_bitmap vfd_bitmap_lit(vfd_job *job, const vfd_module *module, const vfd_bitmap *fill,
+                          vfd_size size)
+{
+    vfd_bitmap lit = {size.width, size.height, .ys = vfd_ys_of(size.height)};
+    if (fill && fill->width > 0) {
+        lit.sector = fill->sector;
+        lit.address = fill->address;
+        lit.data = fill->data;
+        return lit;
+    }
+    vfd_raster raster;
+    if (vfd_raster_new(job, size.width, size.height, &raster)) {
+        vfd_raster_fill(&raster, (vfd_rect){0, 0, size.width, size.height}, true);
+        lit = vfd_bitmap_from_raster(job, module, &raster);
+        vfd_release(job, raster.dots);
+    }
+    return lit;
+}
+
 const vfd_picture *vfd_assets_picture(const vfd_assets *assets, const char *name)
 {
     for (size_t i = 0; i < assets->pictures.count; i++) {
@@ -92,6 +111,39 @@ const vfd_glyph *vfd_font_glyph(const vfd_font *font, uint32_t character)
         }
     }
     return NULL;
+}
+
+bool vfd_fonts_are_alike(const vfd_font *a, const vfd_font *b)
+{
+    return a->cell == b->cell && a->store == b->store && vfd_font_height(a) == vfd_font_height(b);
+}
+
+static int by_name(const void *a, const void *b)
+{
+    return strcmp((*(const vfd_picture *const *)a)->name, (*(const vfd_picture *const *)b)->name);
+}
+
+vfd_picture_index vfd_picture_index_of(vfd_job *job, const vfd_assets *assets)
+{
+    vfd_picture_index index = {0};
+    for (size_t i = 0; i < assets->pictures.count; i++) {
+        (void)VFD_APPEND(job, &index, &assets->pictures.items[i]);
+    }
+    if (index.items) {
+        qsort(index.items, index.count, sizeof(const vfd_picture *), by_name);
+    }
+    return index;
+}
+
+const vfd_picture *vfd_picture_index_find(const vfd_picture_index *index, const char *name)
+{
+    if (!index->items) {
+        return NULL;
+    }
+    const vfd_picture *key = &(vfd_picture){.name = name};
+    const vfd_picture *const *found =
+        bsearch(&key, index->items, index->count, sizeof(const vfd_picture *), by_name);
+    return found ? *found : NULL;
 }
 
 static int by_character(const void *a, const void *b)
@@ -151,4 +203,46 @@ bool vfd_assets_have_user_glyphs(const vfd_assets *assets)
         }
     }
     return false;
+}
+
+static int by_code_point(const void *a, const void *b)
+{
+    const uint32_t first = *(const uint32_t *)a;
+    const uint32_t second = *(const uint32_t *)b;
+    return (first > second) - (first < second);
+}
+
+bool vfd_assets_set_builtin(vfd_job *job, vfd_location location, const vfd_module *module,
+                            const vfd_characters *listed, vfd_assets *assets)
+{
+    vfd_characters characters = {0};
+    for (size_t i = 0; i < listed->count; i++) {
+        if (listed->items[i] >= VFD_ASCII_END) {
+            (void)VFD_APPEND(job, &characters, listed->items[i]);
+        }
+    }
+    if (!characters.items) {
+        return true;
+    }
+    vfd_characters_drop_repeats(job, &characters);
+    qsort(characters.items, characters.count, sizeof *characters.items, by_code_point);
+    if (!vfd_charsets_check(job, location, module)) {
+        return false;
+    }
+    const vfd_charset *charset = assets->builtin_charset;
+    if (!charset) {
+        charset = vfd_charset_choose(module, &characters);
+    }
+    for (size_t i = 0; i < characters.count; i++) {
+        if (vfd_charset_encode(charset, characters.items[i]) == VFD_NO_CODE) {
+            return vfd_error(job, location,
+                             "the %s's built-in font (%s) lacks %s\n"
+                             "Leave it out, and give the product a font that has it.",
+                             module->title, charset->name,
+                             vfd_text_describe(job, characters.items[i]));
+        }
+    }
+    assets->builtin_characters = characters;
+    assets->builtin_charset = charset;
+    return true;
 }

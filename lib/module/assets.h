@@ -23,9 +23,9 @@ typedef struct {
 
 /* How a label's text was set. An image records it, so that --keep-layout can set it alike. */
 typedef struct {
-    int32_t pixel_size; /* dots to the em, 1 to 128; 0 if the picture is not a label */
-    int32_t baseline;   /* the rows of a line above its baseline, -128 to 128 */
-    int32_t hinting;    /* a vfd_hinting */
+    int32_t pixel_size;  /* dots to the em, 1 to 128; 0 if the picture is not a label */
+    int32_t baseline;    /* the rows of a line above its baseline, -128 to 128 */
+    int32_t line_height; /* the rows of one line, 1 to 256 */
 } vfd_text_style;
 
 typedef struct {
@@ -128,10 +128,23 @@ vfd_bitmap vfd_bitmap_crop(const vfd_module *module, const vfd_bitmap *bitmap, v
 /* Adds the columns of a bitmap in a column packing to `out`, with nothing between them. */
 void vfd_bitmap_add_columns(const vfd_bitmap *bitmap, vfd_buffer *out);
 
+/* A part of `fill`, or else bytes for the host to send, with every dot lit. */
+vfd_bitmap vfd_bitmap_lit(vfd_job *job, const vfd_module *module, const vfd_bitmap *fill,
+                          vfd_size size);
+
 /* Each gives NULL if there is none. */
 const vfd_picture *vfd_assets_picture(const vfd_assets *assets, const char *name);
 const vfd_font *vfd_assets_font(const vfd_assets *assets, const char *name);
 const vfd_glyph *vfd_font_glyph(const vfd_font *font, uint32_t character);
+
+/* Whether they have the same cell, or are proportional in as many rows; and the same store. */
+bool vfd_fonts_are_alike(const vfd_font *a, const vfd_font *b);
+
+/* Pictures in order of their names, for callers that look up many. */
+typedef VFD_LIST(const vfd_picture *) vfd_picture_index;
+
+vfd_picture_index vfd_picture_index_of(vfd_job *job, const vfd_assets *assets);
+const vfd_picture *vfd_picture_index_find(const vfd_picture_index *index, const char *name);
 
 /* A copy with its glyphs in order of their characters, in which they are found quickly. */
 vfd_font vfd_font_sorted(vfd_job *job, const vfd_font *font);
@@ -142,5 +155,12 @@ const vfd_glyph *vfd_assets_user_glyph(const vfd_assets *assets, const vfd_cell 
                                        const vfd_font **font);
 
 bool vfd_assets_have_user_glyphs(const vfd_assets *assets);
+
+/*
+ * Sets the built-in characters to those of `listed` that are not ASCII, and chooses their charset
+ * unless there is one already. It is an error at `location` if that lacks one of them.
+ */
+bool vfd_assets_set_builtin(vfd_job *job, vfd_location location, const vfd_module *module,
+                            const vfd_characters *listed, vfd_assets *assets);
 
 #endif

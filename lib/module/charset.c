@@ -3,6 +3,7 @@
 #include <iconv.h>
 #include <pthread.h>
 
+enum { LAST_CHARACTER = 0x10FFFF };
 enum { CONVERTER_LIMIT = 64 }; /* two for each charset of each module */
 
 static const char unicode[] = "UTF-32BE";
@@ -56,7 +57,7 @@ static int32_t convert(const char *to, const char *from, uint32_t number, size_t
     for (size_t i = 0; ok && i < sizeof output - room; i++) {
         result = result << 8 | output[i];
     }
-    if (!ok || result > 0x10FFFF) {
+    if (!ok || result > LAST_CHARACTER) {
         return VFD_NO_CODE;
     }
     return (int32_t)result;
@@ -118,6 +119,60 @@ const vfd_charset *vfd_charset_find(const vfd_module *module, int32_t code)
         }
     }
     return NULL;
+}
+
+/* A character that the charset lacks outweighs all those that are only rare in it. */
+static uint64_t penalty(const vfd_charset *charset, const vfd_characters *text)
+{
+    uint64_t sum = 0;
+    for (size_t i = 0; i < text->count; i++) {
+        if (text->items[i] > LAST_CHARACTER) {
+            continue;
+        }
+        const int32_t code = vfd_charset_encode(charset, text->items[i]);
+        if (code == VFD_NO_CODE) {
+            sum += text->count + 1;
+        } else if (vfd_code_size(code) == 2 && !vfd_code_ranges_contain(charset->common, code)) {
+            sum++;
+        }
+    }
+    return sum;
+}
+
+const vfd_charset *vfd_charset_choose(const vfd_module *module, const vfd_characters *text)
+{
+    const vfd_charset *best = module->charsets;
+    uint64_t least = UINT64_MAX;
+    for (size_t i = 0; module->charset_count > 1 && i < module->charset_count && least > 0; i++) {
+        const uint64_t sum = penalty(&module->charsets[i], text);
+        if (sum < least) {
+            best = &module->charsets[i];
+            least = sum;
+        }
+    }
+    return best;
+}
+
+bool vfd_charsets_check(vfd_job *job, vfd_location location, const vfd_module *module)
+{
+    for (size_t i = 0; i < module->charset_count; i++) {
+        const char *encoding = module->charsets[i].encoding;
+        if (!encoding) {
+            continue;
+        }
+        pthread_mutex_lock(&lock);
+        const bool found = converter_for(encoding, unicode) && converter_for(unicode, encoding);
+        pthread_mutex_unlock(&lock);
+        if (!found) {
+            return vfd_error(
+                job, location,
+                "iconv has no converter between %s and %s, which the %s's built-in font needs\n"
+                "Install the C library's converters (its gconv modules), or build with GNU "
+                "libiconv.",
+                encoding, unicode, module->title);
+        }
+    }
+    return true;
 }
 
 int32_t vfd_code_size(int32_t code)

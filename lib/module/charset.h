@@ -2,11 +2,11 @@
 #ifndef VFD_MODULE_CHARSET_H
 #define VFD_MODULE_CHARSET_H
 
-#include "base/buffer.h"
+#include "base/text.h"
 #include "module/module.h"
 
 /* A code above FFh is two bytes, printed high byte first. */
-enum { VFD_NO_CODE = -1 };
+enum { VFD_NO_CODE = -1, VFD_ASCII_END = 0x80 };
 
 /* A character and a code that differ from iconv's. A list ends with a character of 0. */
 typedef struct {
@@ -31,6 +31,16 @@ uint32_t vfd_charset_decode(const vfd_charset *charset, int32_t code);
 
 /* The module's charset that is chosen with `code`, or NULL. */
 const vfd_charset *vfd_charset_find(const vfd_module *module, int32_t code);
+
+/* The first of the module's charsets that suits the text best. Other than code points are ignored.
+ */
+const vfd_charset *vfd_charset_choose(const vfd_module *module, const vfd_characters *text);
+
+/*
+ * Whether iconv has the converters for the module's charsets; if not, that is an error. Without
+ * them, characters beyond ASCII would seem to be missing, and get other codes.
+ */
+bool vfd_charsets_check(vfd_job *job, vfd_location location, const vfd_module *module);
 
 int32_t vfd_code_size(int32_t code);
 

@@ -22,12 +22,21 @@ typedef struct {
 
 enum { VFD_SCROLL_DEFAULT = -1 };
 
-/* One of `text` and `bitmap`, moving through `box` from right to left. */
+/* A part of a line of text: characters that are printed by code, or else one glyph's bitmap. */
+typedef struct {
+    vfd_coded_text text; /* has no codes if this is a bitmap */
+    vfd_bitmap bitmap;
+} vfd_text_run;
+
+typedef VFD_LIST(vfd_text_run) vfd_text_runs;
+
+/* One of `text`, `bitmap` and `runs`, moving through `box` from right to left. */
 typedef struct {
     vfd_rect box;
     const vfd_coded_text *text;
     const vfd_bitmap *bitmap;
     int32_t ms_a_dot, times, gap; /* each may be VFD_SCROLL_DEFAULT */
+    const vfd_text_runs *runs;    /* only for a module with a `scroll_width_limit` */
 } vfd_scroll;
 
 /* Each reports what the module cannot do as an error at the emitter's location. */
@@ -53,6 +62,12 @@ typedef struct vfd_draw_ops {
     /* The height that is in force for printed or for scrolled text; 0 if it is not known. */
     int32_t (*text_height)(vfd_emitter *out, bool scrolled);
     void (*scroll)(vfd_emitter *out, const vfd_scroll *scroll);
+    /* Stops a scroll. NULL if the module has no such command. */
+    void (*stop_scroll)(vfd_emitter *out);
+    size_t scroll_code_limit;   /* the most bytes of coded text that it scrolls; 0 if none */
+    int32_t scroll_width_limit; /* the widest line of runs that it scrolls; 0 if none */
+    /* Sets the clock to an arbitrary time, as firmware would have. NULL without a clock. */
+    void (*set_any_time)(vfd_emitter *out);
     const char *too_wide; /* the remedy for what is wider than the display, if `scroll` is one */
     /* Shows the part of the memory that starts at `origin`. NULL without a second page. */
     void (*view)(vfd_emitter *out, vfd_point origin);

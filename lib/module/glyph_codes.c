@@ -80,13 +80,22 @@ static bool check_given_code(const assigner *self, const vfd_font *font, vfd_gly
 
 static bool take_own_code(const assigner *self, const vfd_font *font, vfd_glyph *glyph)
 {
-    if (glyph->code == VFD_NO_CODE) {
-        const int32_t code = vfd_charset_encode(self->module->charsets, glyph->character);
-        if (vfd_code_ranges_contain(font->cell->codes, code) && is_free(self, font, code)) {
-            glyph->code = code;
-        }
+    if (glyph->code != VFD_NO_CODE) {
+        return true;
+    }
+    const int32_t code = vfd_charset_encode(self->module->charsets, glyph->character);
+    if (vfd_code_ranges_contain(font->cell->codes, code) && is_free(self, font, code)) {
+        glyph->code = code;
     }
     return true;
+}
+
+/* Which code such a glyph gets depends on iconv. */
+static bool has_ascii_or_code(const assigner *self, const vfd_font *font, vfd_glyph *glyph)
+{
+    (void)self;
+    (void)font;
+    return glyph->character < VFD_ASCII_END || glyph->code != VFD_NO_CODE;
 }
 
 static bool is_printed(const assigner *self, int32_t code)
@@ -133,6 +142,9 @@ bool vfd_assign_codes(vfd_job *job, const vfd_module *module, vfd_assets *assets
     bool ok = true;
     for (size_t i = 0; i < assets->fonts.count; i++) {
         ok = check_slots(&self, &assets->fonts.items[i]) && ok;
+    }
+    if (ok && !for_each_user_glyph(&self, has_ascii_or_code)) {
+        ok = vfd_charsets_check(job, VFD_NOWHERE, module);
     }
     return ok && for_each_user_glyph(&self, check_given_code) &&
            for_each_user_glyph(&self, take_own_code) && for_each_user_glyph(&self, take_spare_code);

@@ -30,6 +30,16 @@ static bool is_fixed(const vfd_chunk *chunk)
     return chunk->pin.address != VFD_ANY_ADDRESS;
 }
 
+/* The address from which the sector must stay erased. */
+static size_t usable_size(const packer *self, int32_t sector)
+{
+    const vfd_bitmap *reserved = self->task->reserved;
+    if (reserved && reserved->sector == sector) {
+        return (size_t)reserved->address;
+    }
+    return VFD_SECTOR_SIZE;
+}
+
 static vfd_bytes written_part(const uint8_t *bytes, size_t size)
 {
     while (size > 0 && bytes[size - 1] == VFD_ERASED) {
@@ -86,6 +96,13 @@ static bool place_pinned(packer *self, vfd_chunk *chunk)
                          chunk->asset, vfd_count_text(self->job, chunk->bytes.size), address,
                          chunk->pin.sector, hint_for(chunk));
     }
+    const size_t usable = usable_size(self, chunk->pin.sector);
+    if (address + chunk->bytes.size > usable) {
+        return vfd_error(self->job, chunk->location,
+                         "'%s' reaches past 0x%04zX of sector %d, which must stay erased: firmware "
+                         "in the field may read it for assets_fill\n%s",
+                         chunk->asset, usable, chunk->pin.sector, hint_for(chunk));
+    }
     for (size_t i = 0; i < chunk->bytes.size; i++) {
         if (self->taken[index][address + i] &&
             self->sectors[index][address + i] != chunk->bytes.data[i]) {
@@ -128,24 +145,27 @@ static bool place_all_pinned(packer *self)
     return failed == NULL;
 }
 
+static void find_gaps_in(packer *self, int32_t sector, bool at_end)
+{
+    const bool *taken = self->taken[sector - 1];
+    const size_t size = usable_size(self, sector);
+    for (size_t at = 0, end = 0; at < size; at = end + 1) {
+        const bool *next = memchr(taken + at, true, size - at);
+        end = next ? (size_t)(next - taken) : size;
+        if (end > at && (end == size) == at_end) {
+            (void)VFD_APPEND(self->job, &self->gaps, (vfd_bin){sector, at, end - at});
+        }
+    }
+}
+
 /* Gaps before a fixed chunk come first, because their bytes are sent anyway. */
 static void find_gaps(packer *self, uint32_t sector_set)
 {
     self->gaps.count = 0;
-    for (int32_t last = 0; last <= 1; last++) {
+    for (int32_t at_end = 0; at_end <= 1; at_end++) {
         for (int32_t sector = 1; sector <= self->task->sectors; sector++) {
-            const bool *taken = self->taken[sector - 1];
-            for (size_t at = 0, end = 0; sector_set >> (sector - 1) & 1 && at < VFD_SECTOR_SIZE;
-                 at = end + 1) {
-                const bool *next = memchr(taken + at, true, VFD_SECTOR_SIZE - at);
-                if (next) {
-                    end = (size_t)(next - taken);
-                } else {
-                    end = VFD_SECTOR_SIZE;
-                }
-                if (end > at && (end == VFD_SECTOR_SIZE) == last) {
-                    (void)VFD_APPEND(self->job, &self->gaps, (vfd_bin){sector, at, end - at});
-                }
+            if (sector_set >> (sector - 1) & 1) {
+                find_gaps_in(self, sector, at_end);
             }
         }
     }
@@ -342,15 +362,21 @@ static bool report_no_fit(packer *self)
         needed += self->items.items[i].size;
     }
     const char *cause =
-        needed > capacity
-            ? vfd_format(job, "%s more than", vfd_count_text(job, needed - capacity))
-            : "but with none crossing a sector or leaving its pin, no way was found to fit them in";
+        "but with none crossing a sector or leaving its pin, no way was found to fit them in";
+    if (needed > capacity) {
+        cause = vfd_format(job, "%s more than", vfd_count_text(job, needed - capacity));
+    }
+    const char *alternative = "";
+    if (task->reserved) {
+        alternative = ", or build without --keep-layout, which also keeps the fill area erased";
+    } else if (task->old) {
+        alternative = ", or build without --keep-layout";
+    }
     return vfd_error(job, task->location,
                      "the assets need %s bytes, %s the %s of %d sector%s\n"
                      "Shrink or drop some%s. The largest are %s.",
                      vfd_count_text(job, needed), cause, vfd_count_text(job, capacity),
-                     task->sectors, vfd_plural((size_t)task->sectors),
-                     task->old ? ", or build without --keep-layout" : "",
+                     task->sectors, vfd_plural((size_t)task->sectors), alternative,
                      largest_assets(job, &task->chunks));
 }
 

@@ -8,8 +8,9 @@
 typedef struct {
     vfd_location location; /* of the product */
     vfd_chunks chunks;
-    int32_t sectors;         /* 0 puts all in one run of bytes that the host keeps */
-    const vfd_contents *old; /* whose sectors are to change as little as can be; or NULL */
+    int32_t sectors;            /* 0 puts all in one run of bytes that the host keeps */
+    const vfd_contents *old;    /* whose sectors are to change as little as can be; or NULL */
+    const vfd_bitmap *reserved; /* its sector stays erased from its address on; or NULL */
 } vfd_packing_task;
 
 /*

@@ -24,8 +24,7 @@ static int32_t offset_in(const vfd_chunk *chunk, const vfd_bitmap *bitmap)
     return (int32_t)(bitmap->data - chunk->bytes.data);
 }
 
-/* Pins the newest reference's chunk so that the reference is where `old` was. False if it cannot
- * be. */
+/* Pins the chunk of the bitmap that was added last, so that it is where `old` was, if possible. */
 static bool keep(vfd_sector_layout *layout, const vfd_bitmap *old)
 {
     if (layout->references.count == 0 || old->sector == 0) {
@@ -51,12 +50,16 @@ static bool same_shape(const vfd_frame *a, const vfd_frame *b)
 }
 
 /* The old picture of that name, if its place is to be kept and its shape allows that. */
-static const vfd_picture *old_picture(const vfd_sector_layout *layout, const vfd_picture *picture,
+static const vfd_picture *old_picture(vfd_sector_layout *layout, const vfd_picture *picture,
                                       vfd_location location)
 {
-    const vfd_picture *old = layout->old && layout->module->sectors
-                                 ? vfd_assets_picture(&layout->old->assets, picture->name)
-                                 : NULL;
+    if (!layout->old || layout->module->sectors == 0) {
+        return NULL;
+    }
+    if (layout->old_pictures.count == 0) {
+        layout->old_pictures = vfd_picture_index_of(layout->job, &layout->old->assets);
+    }
+    const vfd_picture *old = vfd_picture_index_find(&layout->old_pictures, picture->name);
     if (!old) {
         return NULL;
     }
@@ -120,16 +123,18 @@ void vfd_sector_layout_add_picture(vfd_sector_layout *layout, vfd_picture *pictu
 /* The glyphs of the old font of that name, sorted by character; none if it cannot be kept. */
 static vfd_font old_glyphs(const vfd_sector_layout *layout, const vfd_font *font)
 {
-    const vfd_font *old = layout->old && layout->module->sectors + font->cell->slots > 0
-                              ? vfd_assets_font(&layout->old->assets, font->name)
-                              : NULL;
-    if (old && (old->cell != font->cell || old->store != font->store)) {
+    const bool is_on_module = layout->module->sectors > 0 || (font->cell && font->cell->slots > 0);
+    if (!layout->old || !is_on_module) {
+        return (vfd_font){0};
+    }
+    const vfd_font *old = vfd_assets_font(&layout->old->assets, font->name);
+    if (!old) {
+        return (vfd_font){0};
+    }
+    if (!vfd_fonts_are_alike(old, font)) {
         vfd_error(layout->job, font->location,
                   "the font '%s' has another size or store than firmware in the field expects\n%s",
                   font->name, new_name);
-        old = NULL;
-    }
-    if (!old) {
         return (vfd_font){0};
     }
     return vfd_font_sorted(layout->job, old);
@@ -161,6 +166,13 @@ void vfd_sector_layout_add_font(vfd_sector_layout *layout, vfd_font *font, vfd_p
         vfd_glyph *glyph = &font->glyphs.items[i];
         const vfd_glyph *was = vfd_font_search(&old, glyph->character);
         bool kept = true;
+        if (was && was->bitmap.width != glyph->bitmap.width) {
+            vfd_error(layout->job, font->location,
+                      "%s of the font '%s' is %d dots wide, but firmware in the field draws %d\n%s",
+                      vfd_text_describe(layout->job, glyph->character), font->name,
+                      glyph->bitmap.width, was->bitmap.width, new_name);
+            return;
+        }
         if (font->store == VFD_STORE_SECTOR) {
             const vfd_chunk chunk = {font->name, font->location,
                                      vfd_bitmap_bytes(layout->module, &glyph->bitmap), .pin = pin};
@@ -180,10 +192,61 @@ void vfd_sector_layout_add_font(vfd_sector_layout *layout, vfd_font *font, vfd_p
     }
 }
 
+/* The end of this sector as a bitmap of the display's size. */
+static vfd_bitmap fill_area_in(const vfd_module *module, const vfd_contents *contents,
+                               int32_t sector)
+{
+    const vfd_size display = module->resolution;
+    vfd_bitmap fill = {display.width, display.height, vfd_ys_of(display.height), .sector = sector};
+    fill.address = VFD_SECTOR_SIZE - (int32_t)vfd_packed_size(module->packing, fill.width, fill.ys);
+    fill.data = contents->sectors[sector - 1].data + fill.address;
+    return fill;
+}
+
+/* The highest sector whose end no chunk reaches, since sectors fill up from the lowest. */
+static vfd_bitmap find_fill_area(const vfd_sector_layout *layout, const vfd_contents *contents,
+                                 int32_t sectors)
+{
+    for (int32_t sector = sectors; sector > 0; sector--) {
+        const vfd_bitmap fill = fill_area_in(layout->module, contents, sector);
+        size_t end = contents->sectors[sector - 1].size;
+        for (size_t i = 0; i < layout->chunks.count; i++) {
+            const vfd_chunk *chunk = &layout->chunks.items[i];
+            if (chunk->sector == sector) {
+                end = VFD_MAX(end, (size_t)chunk->address + chunk->bytes.size);
+            }
+        }
+        if (end <= (size_t)fill.address) {
+            return fill;
+        }
+    }
+    return (vfd_bitmap){0};
+}
+
+/* The old fill area, if there is one and it can stay erased. */
+static const vfd_bitmap *old_fill_area(const vfd_sector_layout *layout, vfd_location location,
+                                       int32_t sectors)
+{
+    if (!layout->old || layout->old->fill.width == 0) {
+        return NULL;
+    }
+    if (layout->old->fill.sector > sectors) {
+        vfd_note(layout->job, location,
+                 "the product no longer has sector %d, whose erased end firmware in the field may "
+                 "read for assets_fill",
+                 layout->old->fill.sector);
+        return NULL;
+    }
+    return &layout->old->fill;
+}
+
 bool vfd_sector_layout_finish(vfd_sector_layout *layout, vfd_location location, int32_t sectors,
                               vfd_contents *contents)
 {
-    vfd_packing_task task = {.location = location, .sectors = sectors, .old = layout->old};
+    vfd_packing_task task = {.location = location,
+                             .sectors = sectors,
+                             .old = layout->old,
+                             .reserved = old_fill_area(layout, location, sectors)};
     for (size_t i = 0; i < layout->chunks.count; i++) {
         (void)VFD_APPEND(layout->job, &task.chunks, &layout->chunks.items[i]);
     }
@@ -191,13 +254,19 @@ bool vfd_sector_layout_finish(vfd_sector_layout *layout, vfd_location location, 
     for (size_t i = 0; i < layout->references.count; i++) {
         vfd_bitmap *bitmap = layout->references.items[i].bitmap;
         const vfd_chunk *chunk = &layout->chunks.items[layout->references.items[i].chunk];
-        /* After a failure any sector will do, so that the scripts can still be checked. */
-        bitmap->sector = packed ? chunk->sector : sectors > 0;
         if (packed) {
+            bitmap->sector = chunk->sector;
             bitmap->address = chunk->address + offset_in(chunk, bitmap);
         } else {
+            /* Any sector will do, so that the scripts can still be checked. */
+            bitmap->sector = sectors > 0;
             bitmap->address = 0;
         }
+    }
+    if (packed && task.reserved) {
+        contents->fill = fill_area_in(layout->module, contents, task.reserved->sector);
+    } else if (packed) {
+        contents->fill = find_fill_area(layout, contents, sectors);
     }
     return packed;
 }

@@ -16,6 +16,7 @@ typedef struct {
     vfd_job *job;
     const vfd_module *module;
     const vfd_contents *old; /* whose addresses are to be kept */
+    vfd_picture_index old_pictures;
     VFD_LIST(vfd_chunk) chunks;
     VFD_LIST(vfd_chunk_reference) references;
 } vfd_sector_layout;
@@ -28,6 +29,7 @@ void vfd_sector_layout_add_picture(vfd_sector_layout *layout, vfd_picture *pictu
 /* Of a font of user glyphs, this only keeps the old codes; so it comes before they are assigned. */
 void vfd_sector_layout_add_font(vfd_sector_layout *layout, vfd_font *font, vfd_pin pin);
 
+/* Packs all that was added, and sets the sectors and the fill area of `contents`. */
 bool vfd_sector_layout_finish(vfd_sector_layout *layout, vfd_location location, int32_t sectors,
                               vfd_contents *contents);
 

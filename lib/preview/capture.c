@@ -63,6 +63,11 @@ static bool prepare(recorder *self, const vfd_capture_request *request)
                        &self->plan)) {
         return false;
     }
+    if (request->is_screen && request->stream && module->draw_ops->set_any_time) {
+        vfd_emitter out = vfd_emitter_new(self->job, module, VFD_NOWHERE);
+        module->draw_ops->set_any_time(&out);
+        vfd_sim_feed(self->sim, vfd_buffer_bytes(&out.bytes));
+    }
     self->length = length_of(&self->plan);
     /* A boot macro plays by itself. One that must be started is shown as if it had been. */
     if (self->loops) {

@@ -18,6 +18,7 @@ typedef struct {
      * is not dark; and the animation runs up to there, or on for a while if something still moves.
      */
     int32_t ms;
+    bool is_screen; /* the stream is sent by firmware, which has set the clock */
 } vfd_capture_request;
 
 typedef VFD_LIST(vfd_preview_frame) vfd_capture;

@@ -3,11 +3,11 @@
 
 #include "base/quota.h"
 #include "base/value.h"
+#include "script/assemble_field.h"
 #include "script/assemble_pictures.h"
 #include "script/assemble_scroll.h"
 #include "script/assemble_text.h"
 #include "script/check.h"
-#include "script/placeholder.h"
 #include "script/text_usage.h"
 
 enum { BLOCK_LIMIT = 32 };
@@ -130,18 +130,12 @@ static void (*const handlers[])(script_assembler *self, const script_statement *
     [SCRIPT_ERASE] = script_assemble_erase,
     [SCRIPT_TEXT] = script_assemble_text,
     [SCRIPT_PRINT] = script_assemble_print,
-    [SCRIPT_PLACEHOLDER] = script_assemble_placeholder,
+    [SCRIPT_FIELD] = script_assemble_field,
     [SCRIPT_SCROLL] = script_assemble_scroll,
     [SCRIPT_PAGE] = script_assemble_page,
     [SCRIPT_FLIP] = script_assemble_page,
     [SCRIPT_COMMAND] = assemble_command,
 };
-
-static void mark(script_assembler *self, size_t index)
-{
-    self->body.out.location = self->script->statements.items[index].location;
-    (void)VFD_APPEND(self->job, &self->body.marks, (script_mark){self->body.out.bytes.size, index});
-}
 
 static void assemble_statement(script_assembler *self, size_t index)
 {
@@ -150,7 +144,10 @@ static void assemble_statement(script_assembler *self, size_t index)
     if (self->reported[index] > VFD_ERROR) {
         return;
     }
-    mark(self, index);
+    if (statement->kind == SCRIPT_WAIT) {
+        script_start_pending_scroll(self);
+    }
+    script_mark_statement(self, statement);
     handlers[statement->kind](self, statement);
     if (self->job->errors != errors) {
         script_should_report(self, statement, VFD_ERROR);
@@ -194,7 +191,7 @@ static void close_body(script_assembler *self, vfd_location location, bool had_e
                   vfd_count_text(job, limit));
     } else if (size == 0 && !had_errors && (body->is_macro || !self->script->is_stream)) {
         vfd_error(job, location, "the %s is empty\nAdd a statement, such as `clear`.", kind);
-    } else {
+    } else if (!self->omits_samples) {
         script_check(self, location);
     }
 }
@@ -256,7 +253,7 @@ static size_t leave_block(walker *walk, size_t index)
         const vfd_bytes macro = self->body.stream.bytes;
         self->body = walk->outer;
         walk->nested = false;
-        mark(self, open->opener);
+        script_mark_statement(self, opener);
         if (self->job->errors == errors && macro.size > 0) {
             vfd_emit_payload(&self->body.out, opener->command, opener->values, macro);
         }
@@ -290,27 +287,50 @@ static bool walk_statements(walker *walk)
     return true;
 }
 
+static vfd_stream assemble_pass(walker *walk, vfd_run run)
+{
+    script_assembler *self = &walk->self;
+    const vfd_script *script = self->script;
+    const size_t errors = self->job->errors;
+    if (self->module->macro_limit == 0) {
+        run = VFD_RUN_HOST;
+    }
+    open_body(self, run, run != VFD_RUN_HOST && !script->is_stream);
+    if (walk_statements(walk)) {
+        script_start_pending_scroll(self);
+        close_body(self, (vfd_location){script->name, 1, 1},
+                   script->has_errors || self->job->errors != errors);
+    }
+    self->body.stream.is_self_contained = !script->is_stream;
+    return self->body.stream;
+}
+
 bool vfd_script_assemble(vfd_job *job, const vfd_script *script, const vfd_contents *contents,
                          vfd_run run, vfd_program *program)
 {
     static const vfd_assets no_assets;
     const size_t errors = job->errors;
-    const vfd_module *module = script->module;
-    walker walk = {.self = {job, script, module, contents ? &contents->assets : &no_assets,
-                            contents, .reported = vfd_alloc(job, script->statements.count, 1)}};
+    walker walk = {.self = {job, script, script->module, contents ? &contents->assets : &no_assets,
+                            contents, .is_screen = contents && run == VFD_RUN_HOST,
+                            .reported = vfd_alloc(job, script->statements.count, 1)}};
     script_assembler *self = &walk.self;
     *program = (vfd_program){0};
     if (!self->reported || vfd_job_gives_up(job)) {
         return false;
     }
-    open_body(self, module->macro_limit ? run : VFD_RUN_HOST,
-              module->macro_limit && run != VFD_RUN_HOST && !script->is_stream);
-    if (walk_statements(&walk)) {
-        close_body(self, (vfd_location){script->name, 1, 1},
-                   script->has_errors || job->errors != errors);
+    self->builtin_charset = self->assets->builtin_charset;
+    program->stream = assemble_pass(&walk, run);
+    program->is_macro = self->body.is_macro;
+    program->placeholders = self->placeholders;
+    program->fields = self->fields;
+    program->builtin_characters = self->builtin_characters;
+    program->builtin_charset = self->builtin_charset;
+    if (job->errors != errors || script->has_errors) {
+        return false;
     }
-    self->body.stream.is_self_contained = !script->is_stream;
-    *program =
-        (vfd_program){self->body.stream, self->placeholders, .is_macro = self->body.is_macro};
-    return job->errors == errors && !script->has_errors;
+    if (self->fields.count > 0) {
+        self->omits_samples = true;
+        program->empty_stream = assemble_pass(&walk, run);
+    }
+    return job->errors == errors;
 }

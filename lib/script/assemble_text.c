@@ -1,7 +1,9 @@
 #include "script/assemble_text.h"
 
 #include "base/suggest.h"
+#include "script/draw_text.h"
 #include "script/position.h"
+#include "script/shaping.h"
 
 static bool choose_font(script_assembler *self, const script_statement *statement,
                         script_face *face)
@@ -16,11 +18,18 @@ static bool choose_font(script_assembler *self, const script_statement *statemen
                               suggestion.typed, suggestion.nearest);
         return false;
     }
+    face->height = vfd_font_height(face->font);
+    if (!script_has(statement, SCRIPT_SIZE)) {
+        return true;
+    }
+    if (vfd_font_is_proportional(face->font)) {
+        return vfd_error(self->job, script_clause_location(statement, SCRIPT_SIZE),
+                         "the font '%s' is proportional, and has no cell\nLeave out `size`.",
+                         face->font->name);
+    }
     const vfd_size own = face->font->cell->size;
     const script_argument *size = &statement->clauses[SCRIPT_SIZE];
-    face->height = own.height;
-    if (script_has(statement, SCRIPT_SIZE) &&
-        (size->value != own.width || size->second != own.height)) {
+    if (size->value != own.width || size->second != own.height) {
         return vfd_error(self->job, script_clause_location(statement, SCRIPT_SIZE),
                          "the font '%s' is %dx%d\nLeave out `size`.", face->font->name, own.width,
                          own.height);
@@ -67,12 +76,24 @@ static bool depends_on_charset(const script_assembler *self, const script_statem
     return false;
 }
 
-bool script_typeset_statement(script_assembler *self, const script_statement *statement,
-                              const script_face *face, script_line *line)
+bool script_typeset_text(script_assembler *self, const script_statement *statement,
+                         const script_face *face, const vfd_characters *text, script_line *line)
 {
-    const vfd_location location = script_subject_location(statement);
-    if (!script_typeset(self->job, location, face, &statement->text, line)) {
+    vfd_location location = script_subject_location(statement);
+    if (statement->kind == SCRIPT_FIELD) {
+        location = script_clause_location(statement, SCRIPT_SAMPLE);
+    }
+    if (!script_typeset(self->job, location, face, text, line)) {
         return false;
+    }
+    const uint32_t unshaped = script_find_unshaped(text);
+    if (unshaped && script_should_report(self, statement, VFD_WARNING)) {
+        vfd_warning(self->job, location,
+                    "%s is of a writing system that is joined or runs from right to left, but "
+                    "glyphs are drawn one by one from the left\n"
+                    "Make this text a label in the manifest (`text:` under `bitmaps:`, or "
+                    "`messages:`), and `show` it.",
+                    vfd_text_describe(self->job, unshaped));
     }
     if (!face->charset && depends_on_charset(self, statement) &&
         script_should_report(self, statement, VFD_NOTE)) {
@@ -83,78 +104,28 @@ bool script_typeset_statement(script_assembler *self, const script_statement *st
     return true;
 }
 
-/* Neighbours that the host sends go in one command. Gives how many pieces it has drawn. */
-static size_t draw_bitmaps(script_assembler *self, vfd_point at, const script_piece *pieces,
-                           size_t count)
-{
-    vfd_bitmap joined = pieces->bitmap;
-    vfd_buffer columns = {.job = self->job};
-    size_t used = 1;
-    if (self->module->sectors == 0 && self->module->packing != VFD_PACK_CELLS) {
-        joined.width = 0;
-        for (used = 0; used < count; used++) {
-            vfd_bitmap_add_columns(&pieces[used].bitmap, &columns);
-            joined.width += pieces[used].bitmap.width;
-        }
-        joined.data = columns.data;
-    }
-    self->module->draw_ops->draw(&self->body.out, at, &joined);
-    vfd_buffer_release(&columns);
-    return used;
-}
-
-static void draw_line(script_assembler *self, vfd_point at, const script_line *line,
-                      const vfd_coded_text *style)
-{
-    const vfd_draw_ops *draw_ops = self->module->draw_ops;
-    const script_piece *pieces = line->pieces.items;
-    const size_t errors = self->job->errors;
-    for (size_t first = 0, end = 0; first < line->pieces.count && self->job->errors == errors;) {
-        const bool coded = pieces[first].code != VFD_NO_CODE;
-        while (end < line->pieces.count && (pieces[end].code != VFD_NO_CODE) == coded) {
-            end++;
-        }
-        size_t used = end - first;
-        if (coded) {
-            vfd_coded_text run = script_coded_text(self->job, line, first, used);
-            run.reverse = style->reverse;
-            run.magnify = style->magnify;
-            draw_ops->text(&self->body.out, at, &run);
-        } else {
-            used = draw_bitmaps(self, at, &pieces[first], used);
-        }
-        for (; used > 0; used--) {
-            at.x += pieces[first++].bitmap.width;
-        }
-    }
-    if (draw_ops->end_drawing) {
-        draw_ops->end_drawing(&self->body.out);
-    }
-}
-
 void script_assemble_text(script_assembler *self, const script_statement *statement)
 {
-    const vfd_coded_text style = {
+    const script_text_style style = {
         .reverse = script_has(statement, SCRIPT_REVERSE),
         .magnify = (vfd_magnify)script_value(statement, SCRIPT_MAGNIFY, VFD_MAGNIFY_NONE)};
     script_face face;
     script_line line;
     if (!script_choose_face(self, statement, &face) ||
-        !script_typeset_statement(self, statement, &face, &line)) {
+        !script_typeset_text(self, statement, &face, &statement->text, &line)) {
         return;
     }
-    if ((style.reverse || style.magnify) && (line.has_bitmaps || !self->module->has_text_styles)) {
+    if ((style.reverse || style.magnify) && !script_line_takes_style(self->module, &face, &line)) {
         vfd_error(self->job, statement->location,
-                  "the %s cannot reverse or magnify this text\nUse another size, or a picture.",
+                  "the %s cannot reverse or magnify its built-in font\nName a `font` of the "
+                  "product, or use a picture.",
                   self->module->title);
         return;
     }
-    const vfd_size size = {line.size.width * (style.magnify == VFD_MAGNIFY_NONE ? 1 : 2),
-                           line.size.height * (style.magnify == VFD_MAGNIFY_DOUBLE ? 2 : 1)};
     vfd_point at;
-    if (script_place(self, statement, "the text", size,
+    if (script_place(self, statement, "the text", script_styled_size(line.size, style),
                      (vfd_align)script_value(statement, SCRIPT_ALIGN, VFD_ALIGN_LEFT), &at)) {
-        draw_line(self, at, &line, &style);
+        script_draw_line(&self->body.out, at, &line, style);
     }
     vfd_release(self->job, line.pieces.items);
 }
@@ -173,7 +144,7 @@ bool script_prepare_text(script_assembler *self, const script_statement *stateme
         return false;
     }
     const int32_t height = draw_ops->text_height(&self->body.out, scrolled);
-    if (face.font && height != 0 && height != face.height) {
+    if (face.font && face.font->store == VFD_STORE_USER && height != 0 && height != face.height) {
         return vfd_error(self->job, script_clause_location(statement, SCRIPT_FONT),
                          "the font is %d dots high, but the text's size here is %d\n"
                          "Set the size of the text, or of its box, to the font's.",
@@ -183,7 +154,7 @@ bool script_prepare_text(script_assembler *self, const script_statement *stateme
         face.height = height;
     }
     face.at_cursor = face.codes_only = true;
-    if (!script_typeset_statement(self, statement, &face, &line)) {
+    if (!script_typeset_text(self, statement, &face, &statement->text, &line)) {
         return false;
     }
     *coded_text = script_coded_text(self->job, &line, 0, line.pieces.count);

@@ -8,9 +8,9 @@
 bool script_choose_face(script_assembler *self, const script_statement *statement,
                         script_face *face);
 
-/* Typesets the statement's text. A note names the charset if the script has chosen none. */
-bool script_typeset_statement(script_assembler *self, const script_statement *statement,
-                              const script_face *face, script_line *line);
+/* Typesets a text of the statement, and reports what may not look as its author expects. */
+bool script_typeset_text(script_assembler *self, const script_statement *statement,
+                         const script_face *face, const vfd_characters *text, script_line *line);
 
 /* The codes of text for the cursor or the scroll box. Emits the settings that they need. */
 bool script_prepare_text(script_assembler *self, const script_statement *statement, bool scrolled,

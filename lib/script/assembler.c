@@ -14,6 +14,14 @@ static int32_t wait_command(const vfd_module *module)
     return -1;
 }
 
+void script_mark_statement(script_assembler *self, const script_statement *statement)
+{
+    const script_mark mark = {self->body.out.bytes.size,
+                              (size_t)(statement - self->script->statements.items)};
+    self->body.out.location = statement->location;
+    (void)VFD_APPEND(self->job, &self->body.marks, mark);
+}
+
 const vfd_field *script_wait_field(const script_assembler *self)
 {
     const int32_t id = wait_command(self->module);

@@ -23,6 +23,13 @@ typedef struct {
     int32_t lag_ms;                 /* what rounding the waits of animations has left over */
 } script_body;
 
+/* The sample of a field that is yet to start scrolling. */
+typedef struct {
+    const script_statement *statement; /* NULL if there is none */
+    vfd_text_field field;
+    script_line line;
+} script_pending_scroll;
+
 typedef struct {
     vfd_job *job;
     const vfd_script *script;
@@ -31,12 +38,21 @@ typedef struct {
     const vfd_contents *contents; /* what the module holds, or NULL */
     script_body body;
     vfd_placeholders placeholders;
+    vfd_text_fields fields;
+    vfd_characters builtin_characters; /* see vfd_program */
+    const vfd_charset *builtin_charset;
+    script_pending_scroll pending_scroll;
+    bool omits_samples; /* in the second pass over a screen with fields */
+    bool is_screen;     /* of a product, whose firmware has set the module up */
     /*
      * For each statement, 0 or 1 + the severity of its worst message, so that a repeat
      * says it once.
      */
     uint8_t *reported;
 } script_assembler;
+
+/* The bytes from here on belong to this statement. */
+void script_mark_statement(script_assembler *self, const script_statement *statement);
 
 /* The field of the module's wait command if this body's waits are commands, or else NULL. */
 const vfd_field *script_wait_field(const script_assembler *self);

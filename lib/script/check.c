@@ -206,6 +206,19 @@ static void store_macro(const checker *run)
     vfd_buffer_release(&out.bytes);
 }
 
+/* A screen may show the clock that its firmware has set. */
+static void set_clock(const checker *run)
+{
+    const script_assembler *self = run->self;
+    if (!self->is_screen || !self->module->draw_ops->set_any_time) {
+        return;
+    }
+    vfd_emitter out = vfd_emitter_new(self->job, self->module, VFD_NOWHERE);
+    self->module->draw_ops->set_any_time(&out);
+    vfd_sim_feed(run->sim, vfd_buffer_bytes(&out.bytes));
+    vfd_buffer_release(&out.bytes);
+}
+
 void script_check(script_assembler *self, vfd_location location)
 {
     vfd_job *job = self->job;
@@ -220,6 +233,7 @@ void script_check(script_assembler *self, vfd_location location)
         return;
     }
     store_macro(&run);
+    set_clock(&run);
     run_body(&run);
     if (boots(body) && body->stream.bytes.size > 0) {
         if (run.waited_ms == 0 && may_simulate(job)) {

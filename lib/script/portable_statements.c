@@ -35,6 +35,7 @@ static const vfd_field clauses[SCRIPT_CLAUSE_COUNT] = {
     [SCRIPT_EVERY] = {"every", .min = 10, .max = HOUR_MS, .notation = VFD_NOTATION_DURATION},
     [SCRIPT_LENGTH] = {"length", .min = 1, .max = 64},
     [SCRIPT_SAMPLE] = {.name = "sample"},
+    [SCRIPT_SCROLLS] = {.name = "scroll"},
 };
 
 static bool coordinate(script_scanner *in, const char *start, const char *end, int32_t *value)
@@ -67,6 +68,8 @@ static bool parse_clause(script_scanner *in, script_clause clause, script_statem
     case SCRIPT_SAMPLE:
         return script_string(in, &statement->text);
     case SCRIPT_REVERSE:
+    case SCRIPT_SCROLLS:
+        argument->column = statement->location.column;
         return true;
     default:
         return script_field(in, &clauses[clause], &argument->value);
@@ -93,6 +96,9 @@ static bool parse_clauses(script_scanner *in, uint32_t required, uint32_t option
         }
         if (!parse_clause(in, (script_clause)clause, statement)) {
             return false;
+        }
+        if (clause == SCRIPT_WIDTH || clause == SCRIPT_LENGTH) { /* Either one will do. */
+            required &= ~(HAS(WIDTH) | HAS(LENGTH));
         }
         required &= ~(1U << clause);
         optional &= ~(1U << clause);
@@ -195,11 +201,12 @@ static const struct {
                      parse_text, HAS(AT),
                      HAS(SIZE) | HAS(FONT) | HAS(ALIGN) | HAS(REVERSE) | HAS(MAGNIFY)},
     [SCRIPT_PRINT] = {"print", "print {text}|?font {name}", parse_text, 0, HAS(FONT)},
-    [SCRIPT_PLACEHOLDER] =
-        {"blank",
-         "blank {name}|at {x},{y}|length {n}|?size {cell}|?font {name}|?align {side}"
-         "|?sample {text}",
-         parse_name, HAS(AT) | HAS(LENGTH), HAS(SIZE) | HAS(FONT) | HAS(ALIGN) | HAS(SAMPLE)},
+    [SCRIPT_FIELD] = {"field",
+                      "field {name}|at {x},{y}|width {dots} or length {n}|?size {cell}|?font {name}"
+                      "|?align {side}|?reverse|?scroll|?sample {text}",
+                      parse_name, HAS(AT) | HAS(WIDTH) | HAS(LENGTH),
+                      HAS(SIZE) | HAS(FONT) | HAS(ALIGN) | HAS(REVERSE) | HAS(SCROLLS) |
+                          HAS(SAMPLE)},
     [SCRIPT_SCROLL] =
         {"scroll",
          "scroll {text} or {picture}|at {x},{y}|?width {dots}|?size {cell}|?font {name}"
@@ -216,6 +223,10 @@ bool script_parse_portable(script_scanner *in, script_statement *statement)
     size_t kind = 0;
     while (kind < VFD_COUNT(statements) && !script_accept(in, statements[kind].word)) {
         kind++;
+    }
+    if (kind == VFD_COUNT(statements) && script_accept(in, "blank")) {
+        kind = SCRIPT_FIELD;
+        statement->is_older_spelling = true;
     }
     if (kind == VFD_COUNT(statements)) {
         return false;
@@ -237,4 +248,5 @@ void script_offer_portable(vfd_suggestion *suggestion)
     for (size_t i = 0; i < VFD_COUNT(statements); i++) {
         vfd_suggestion_offer(suggestion, statements[i].word);
     }
+    vfd_suggestion_offer(suggestion, "blank");
 }

@@ -11,34 +11,23 @@ typedef struct vfd_script vfd_script;
 
 /* What the bytes are for. */
 typedef enum {
-    VFD_RUN_MANUAL, /* a macro that runs once when asked */
-    VFD_RUN_BOOT,   /* a macro that runs from each reset, again and again */
-    VFD_RUN_HOST,   /* sent by a host, which keeps the waits */
+    VFD_RUN_MANUAL,      /* a macro that runs once when asked */
+    VFD_RUN_BOOT,        /* a macro that runs from each reset, again and again */
+    VFD_RUN_HOST,        /* sent by a host, which keeps the waits */
+    VFD_RUN_UNSPECIFIED, /* as VFD_RUN_MANUAL, but it may be a screen that is being tried out */
 } vfd_run;
 
 typedef enum { VFD_ALIGN_LEFT, VFD_ALIGN_CENTER, VFD_ALIGN_RIGHT } vfd_align;
 
-/* Room in a macro for text that differs from unit to unit. */
-typedef struct {
-    const char *name;
-    size_t offset;    /* of its codes */
-    size_t length;    /* in bytes */
-    int32_t height;   /* of the text */
-    const char *font; /* a font of user glyphs, or NULL for the built-in one */
-    vfd_align align;
-} vfd_placeholder;
-
-typedef VFD_LIST(vfd_placeholder) vfd_placeholders;
-
 /*
- * An area of a screen whose text the firmware supplies. Scripts and firmware show a text alike:
+ * An area whose text is supplied later. Scripts and firmware show a text alike:
  * - Only whole characters are shown. If some do not fit, the rest start at the left edge.
  * - Otherwise the text starts at (spare width * align / 2), rounded down to a multiple of `step`.
  * - The rest of the area is dark, or lit if the field is reversed.
  */
 typedef struct {
     const char *name;
-    vfd_rect area;    /* in dots, with the origin of its page added; as high as its font */
+    vfd_rect area;    /* in dots; as high as its font */
     const char *font; /* NULL for the built-in font of that height */
     vfd_align align;
     int32_t step; /* in dots: a narrow character if the script gives `length`, else one unit */
@@ -48,12 +37,28 @@ typedef struct {
 
 typedef VFD_LIST(vfd_text_field) vfd_text_fields;
 
+/*
+ * A field of a macro, whose text differs from unit to unit. Its bytes are either character codes,
+ * which a unit's text replaces one for one, or the commands that draw the whole field.
+ */
+typedef struct {
+    vfd_text_field field;  /* if it holds codes: only the name, height, font and alignment */
+    const char *name;      /* the same as the field's */
+    size_t offset, length; /* of its bytes in the macro */
+    bool holds_commands;
+} vfd_placeholder;
+
+typedef VFD_LIST(vfd_placeholder) vfd_placeholders;
+
 typedef struct {
     vfd_stream stream; /* its fields show their samples */
     vfd_placeholders placeholders;
     vfd_text_fields fields;  /* of a screen */
     vfd_stream empty_stream; /* of a screen with fields: the same with no text in them */
-    bool is_macro;           /* the bytes are a macro's body, and within its limits */
+    /* Characters of its fields' samples that firmware will need from the built-in font. */
+    vfd_characters builtin_characters;
+    const vfd_charset *builtin_charset;
+    bool is_macro; /* the bytes are a macro's body, and within its limits */
 } vfd_program;
 
 /* Characters that a script prints, in one font or in the built-in font at one height. */
@@ -84,12 +89,22 @@ void vfd_script_text_usage(vfd_job *job, const vfd_script *script, vfd_text_uses
 bool vfd_script_assemble(vfd_job *job, const vfd_script *script, const vfd_contents *contents,
                          vfd_run run, vfd_program *program);
 
-/*
- * Writes `text` as the placeholder's `length` codes, padded with spaces. Errors are reported at
- * `location`.
- */
+/* Writes `text` as the `length` codes of a placeholder that holds codes, padded with spaces. */
 bool vfd_placeholder_fill(vfd_job *job, vfd_location location, const vfd_contents *contents,
                           const vfd_placeholder *placeholder, const char *text, uint8_t *codes);
+
+/*
+ * Adds the commands of a placeholder that holds commands to `out`, which has the macro up to there.
+ * Text that cannot be shown whole is an error at the emitter's location.
+ */
+bool vfd_placeholder_draw(vfd_emitter *out, const vfd_contents *contents,
+                          const vfd_placeholder *placeholder, const char *text);
+
+bool vfd_text_fields_equal(const vfd_text_field *a, const vfd_text_field *b);
+
+/* What a field can do on this module. `font` is NULL for the built-in one. */
+bool vfd_text_field_can_reverse(const vfd_module *module, const vfd_font *font);
+bool vfd_text_field_can_scroll(const vfd_module *module, const vfd_font *font);
 
 /*
  * Adds a commented script that assembles to exactly `bytes`, whatever they are. `assets`,

@@ -17,7 +17,7 @@ typedef enum {
     SCRIPT_ERASE,
     SCRIPT_TEXT,
     SCRIPT_PRINT,
-    SCRIPT_PLACEHOLDER,
+    SCRIPT_FIELD,
     SCRIPT_SCROLL,
     SCRIPT_PAGE,
     SCRIPT_FLIP,
@@ -40,6 +40,7 @@ typedef enum {
     SCRIPT_EVERY,
     SCRIPT_LENGTH,
     SCRIPT_SAMPLE,
+    SCRIPT_SCROLLS,
     SCRIPT_CLAUSE_COUNT
 } script_clause;
 
@@ -56,11 +57,12 @@ typedef struct {
     script_kind kind;
     vfd_location location;
     uint32_t subject_column;
-    const char *name; /* of a picture or a placeholder */
+    const char *name; /* of a picture or a field */
     const char *font;
     vfd_characters text;
     vfd_buffer data;
     script_argument *clauses; /* SCRIPT_CLAUSE_COUNT of them, in the statements that have any */
+    bool is_older_spelling;   /* `blank` for `field` */
     int32_t command;
     uint32_t named_fields;           /* a bit for each field that the picture is to give */
     int32_t values[VFD_FIELD_LIMIT]; /* of a command; the first is also any other's number */

@@ -49,18 +49,34 @@ void vfd_script_text_usage(vfd_job *job, const vfd_script *script, vfd_text_uses
 {
     for (size_t i = 0; i < script->statements.count && uses->count < USE_LIMIT; i++) {
         const script_statement *statement = &script->statements.items[i];
-        const bool is_placeholder = statement->kind == SCRIPT_PLACEHOLDER;
-        if (statement->text.count == 0 && !is_placeholder) {
+        const bool is_field = statement->kind == SCRIPT_FIELD;
+        if (statement->text.count == 0 && !is_field) {
             continue;
         }
         vfd_text_use *use = use_for(job, uses, statement->font, height_of(script, statement));
         for (size_t j = 0; use && j < statement->text.count; j++) {
             add_character(job, use, statement->text.items[j]);
         }
-        for (uint32_t digit = '0'; use && is_placeholder && digit <= '9'; digit++) {
+        for (uint32_t digit = '0'; use && is_field && digit <= '9'; digit++) {
             add_character(job, use, digit);
         }
     }
+}
+
+/* A field that is more than plain codes takes any glyph that its later text needs. */
+static bool field_may_need(const script_statement *statement, const vfd_font *font)
+{
+    if (!script_has(statement, SCRIPT_LENGTH) || script_has(statement, SCRIPT_REVERSE) ||
+        script_has(statement, SCRIPT_SCROLLS)) {
+        return true;
+    }
+    for (size_t i = 0; !statement->is_older_spelling && i < statement->text.count; i++) {
+        if (statement->text.items[i] >= VFD_ASCII_END &&
+            vfd_font_glyph(font, statement->text.items[i])) {
+            return true;
+        }
+    }
+    return false;
 }
 
 /* Whether the built-in font lacks one of the characters, at least in a small size. */
@@ -68,6 +84,10 @@ static bool falls_back_to(const vfd_script *script, const script_statement *stat
                           const vfd_font *font)
 {
     const int32_t height = height_of(script, statement);
+    if (statement->kind == SCRIPT_FIELD && height == font->cell->size.height &&
+        field_may_need(statement, font)) {
+        return true;
+    }
     for (size_t i = 0; i < statement->text.count; i++) {
         const uint32_t character = statement->text.items[i];
         if ((height != 0 && height != font->cell->size.height) ||

@@ -38,16 +38,18 @@ static void add_piece(typesetter *self, script_piece piece)
     (void)VFD_APPEND(self->job, &self->line->pieces, piece);
 }
 
-static void add_code(typesetter *self, int32_t code)
+static void add_code(typesetter *self, int32_t code, uint32_t character)
 {
-    add_piece(self, (script_piece){code, {.width = code_width(self->face, code)}, false});
+    add_piece(self, (script_piece){
+                        code, {.width = code_width(self->face, code)}, .character = character});
 }
 
 static bool add_glyph(typesetter *self, const vfd_font *font, uint32_t character)
 {
     const vfd_glyph *glyph = vfd_font_glyph(font, character);
     if (glyph) {
-        add_piece(self, (script_piece){glyph->code, glyph->bitmap, glyph->code != VFD_NO_CODE});
+        add_piece(self, (script_piece){glyph->code, glyph->bitmap,
+                                       .is_user_glyph = glyph->code != VFD_NO_CODE});
     }
     return glyph != NULL;
 }
@@ -58,17 +60,19 @@ static bool add_from_font(typesetter *self, const vfd_font *font, uint32_t chara
     if (add_glyph(self, font, character)) {
         return true;
     }
+    if (character != ' ' || vfd_font_is_proportional(font)) {
+        return false;
+    }
     const vfd_size size = font->cell->size;
-    if (character == ' ' && font->store == VFD_STORE_SECTOR) {
-        add_piece(self, (script_piece){VFD_NO_CODE,
-                                       {size.width, size.height, .ys = vfd_ys_of(size.height)},
-                                       false});
+    if (font->store == VFD_STORE_SECTOR) {
+        const vfd_bitmap dark = {size.width, size.height, .ys = vfd_ys_of(size.height)};
+        add_piece(self, (script_piece){VFD_NO_CODE, .bitmap = dark});
+        return true;
     }
-    for (int32_t i = 0;
-         character == ' ' && font->store == VFD_STORE_USER && i < font->cell->code_size; i++) {
-        add_code(self, ' ');
+    for (int32_t i = 0; i < font->cell->code_size; i++) {
+        add_code(self, ' ', ' ');
     }
-    return character == ' ';
+    return true;
 }
 
 /* On a module with no font, our own plain one takes its place. */
@@ -81,35 +85,49 @@ static bool add_host_glyph(typesetter *self, uint32_t character)
     }
     const bool drawn = vfd_builtin_font_draw(character, &cell);
     if (drawn) {
-        add_piece(self,
-                  (script_piece){VFD_NO_CODE,
-                                 vfd_bitmap_from_raster(self->job, face->module, &cell), false});
+        add_piece(self, (script_piece){VFD_NO_CODE, .bitmap = vfd_bitmap_from_raster(
+                                                        self->job, face->module, &cell)});
     }
     vfd_release(self->job, cell.dots);
     return drawn;
 }
 
-static bool add_built_in(typesetter *self, uint32_t character)
+static bool is_built_in(const typesetter *self, uint32_t character)
 {
-    const script_face *face = self->face;
-    if (!face->module->draw_ops->text) {
-        return add_host_glyph(self, character);
-    }
     const int32_t code = code_of(self->line->charset, character);
-    const bool found = code != VFD_NO_CODE && (face->at_cursor || code_width(face, code) > 0);
-    if (found) {
-        add_code(self, code);
-    }
-    return found;
+    return code != VFD_NO_CODE && (self->face->at_cursor || code_width(self->face, code) > 0);
 }
 
-/* What the built-in font lacks comes from the first font of the product that is as high. */
+static bool add_built_in(typesetter *self, uint32_t character)
+{
+    if (!self->face->module->draw_ops->text) {
+        return add_host_glyph(self, character);
+    }
+    if (!is_built_in(self, character)) {
+        return false;
+    }
+    add_code(self, code_of(self->line->charset, character), character);
+    return true;
+}
+
+/* What the built-in font lacks comes from the first cell font that is as high. */
 static bool add_from_product(typesetter *self, uint32_t character)
 {
     const script_face *face = self->face;
-    for (size_t i = 0; !face->built_in_only && i < face->assets->fonts.count; i++) {
+    for (size_t i = 0; face->source != SCRIPT_BUILTIN_ONLY && i < face->assets->fonts.count; i++) {
         const vfd_font *font = &face->assets->fonts.items[i];
-        if (font->cell->size.height == face->height && add_glyph(self, font, character)) {
+        if (font->cell && font->cell->size.height == face->height &&
+            add_glyph(self, font, character)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static bool is_in_a_cell_font(const vfd_assets *assets, uint32_t character)
+{
+    for (size_t i = 0; i < assets->fonts.count; i++) {
+        if (assets->fonts.items[i].cell && vfd_font_glyph(&assets->fonts.items[i], character)) {
             return true;
         }
     }
@@ -118,40 +136,28 @@ static bool add_from_product(typesetter *self, uint32_t character)
 
 static bool add_character(typesetter *self, uint32_t character)
 {
-    if (self->face->font) {
-        return add_from_font(self, self->face->font, character);
+    const script_face *face = self->face;
+    if (face->font) {
+        return add_from_font(self, face->font, character);
     }
-    if (add_built_in(self, character)) {
+    const bool prefers_product =
+        face->source == SCRIPT_LISTED_FIRST && character >= VFD_ASCII_END &&
+        !vfd_characters_contain(&face->assets->builtin_characters, character) &&
+        is_in_a_cell_font(face->assets, character);
+    if (!prefers_product && add_built_in(self, character)) {
         return true;
     }
     return add_from_product(self, character);
 }
 
-/* A character that the charset lacks outweighs all those that are only rare in it. */
-static uint64_t charset_penalty(const vfd_charset *charset, const vfd_characters *text)
+static bool needs_converter(const script_face *face, const vfd_characters *text)
 {
-    uint64_t sum = 0;
-    for (size_t i = 0; i < text->count; i++) {
-        const int32_t code = code_of(charset, text->items[i]);
-        const bool rare =
-            vfd_code_size(code) == 2 && !vfd_code_ranges_contain(charset->common, code);
-        sum += code == VFD_NO_CODE ? text->count + 1 : rare;
-    }
-    return sum;
-}
-
-static const vfd_charset *choose_charset(const vfd_module *module, const vfd_characters *text)
-{
-    const vfd_charset *best = module->charsets;
-    uint64_t least = UINT64_MAX;
-    for (size_t i = 0; module->charset_count > 1 && i < module->charset_count && least > 0; i++) {
-        const uint64_t sum = charset_penalty(&module->charsets[i], text);
-        if (sum < least) {
-            best = &module->charsets[i];
+    for (size_t i = 0; !face->font && i < text->count; i++) {
+        if (text->items[i] >= VFD_ASCII_END && !is_raw(text->items[i])) {
+            return true;
         }
-        least = VFD_MIN(sum, least);
     }
-    return best;
+    return false;
 }
 
 static const char *list_missing(const typesetter *self)
@@ -188,13 +194,19 @@ static bool report_missing(const typesetter *self)
             face->font->name, list_missing(self));
     }
     const char *hint = "Give the product a font of this height that has what is missing.";
+    if (face->source == SCRIPT_LISTED_FIRST && is_built_in(self, first)) {
+        return vfd_error(job, self->location,
+                         "firmware cannot print %s in the built-in font of this height\n"
+                         "List it under `builtin-chars` in the manifest.",
+                         vfd_text_describe(job, first));
+    }
     if (first == '\\' && vfd_charset_decode(charset, '\\') != 0) {
         hint =
             "Its code shows as ¥. Write ¥ if you mean that; else add \\ to a font of this height.";
     } else if (vfd_charset_encode(charset, first) != VFD_NO_CODE) {
         hint = "Wide characters need a text 16 dots high or more.";
-    } else if (face->built_in_only) {
-        hint = "Use only its characters, or give the blank a font.";
+    } else if (face->source == SCRIPT_BUILTIN_ONLY) {
+        hint = "Use only its characters, or give the field a font.";
     } else if (face->height == 0) {
         hint = "To print a glyph of the product, name its font or set the text's size first.";
     }
@@ -258,11 +270,14 @@ bool script_typeset(vfd_job *job, vfd_location location, const script_face *face
 {
     typesetter self = {job, location, face, line, {0}};
     *line = (script_line){.size = {0, face->height}, .charset = face->charset};
+    if (needs_converter(face, text) && !vfd_charsets_check(job, location, face->module)) {
+        return false;
+    }
     if (!line->charset) {
         if (face->font) {
             line->charset = face->module->charsets;
         } else {
-            line->charset = choose_charset(face->module, text);
+            line->charset = vfd_charset_choose(face->module, text);
         }
     }
     for (size_t i = 0; i < text->count && self.missing.count <= LISTED_LIMIT; i++) {
@@ -289,6 +304,25 @@ vfd_coded_text script_coded_text(vfd_job *job, const script_line *line, size_t f
     }
     coded_text.codes = vfd_buffer_bytes(&codes);
     return coded_text;
+}
+
+void script_line_truncate(script_line *line, int32_t width, size_t bytes)
+{
+    const size_t count = line->pieces.count;
+    line->pieces.count = 0;
+    line->size.width = 0;
+    line->has_bitmaps = false;
+    for (size_t i = 0; i < count; i++) {
+        const script_piece *piece = &line->pieces.items[i];
+        const size_t size = (size_t)vfd_code_size(piece->code);
+        if (line->size.width + piece->bitmap.width > width || size > bytes) {
+            break;
+        }
+        bytes -= size;
+        line->pieces.count++;
+        line->size.width += piece->bitmap.width;
+        line->has_bitmaps |= piece->code == VFD_NO_CODE;
+    }
 }
 
 bool script_is_universal(const vfd_module *module, uint32_t character)

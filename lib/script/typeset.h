@@ -5,6 +5,17 @@
 #include "module/draw.h"
 #include "script/statement.h"
 
+/* Where the characters of text with no font come from, in order. */
+typedef enum {
+    SCRIPT_BUILTIN_FIRST, /* the built-in font; then the product's cell fonts */
+    SCRIPT_BUILTIN_ONLY,
+    /*
+     * As in firmware: ASCII and the product's listed built-in characters; then its cell fonts; then
+     * built-in characters that can still be listed, because none of those fonts has them.
+     */
+    SCRIPT_LISTED_FIRST,
+} script_glyph_source;
+
 typedef struct {
     const vfd_module *module;
     const vfd_assets *assets;
@@ -13,13 +24,14 @@ typedef struct {
     const vfd_charset *charset; /* or NULL for the first that has all the characters */
     bool at_cursor;             /* whether the size has such characters is left to the simulator */
     bool codes_only;            /* a bitmap is an error */
-    bool built_in_only;         /* with no `font`, the product's glyphs do not fill in */
+    script_glyph_source source; /* with no `font` */
 } script_face;
 
 typedef struct {
     int32_t code;      /* VFD_NO_CODE for a bitmap */
     vfd_bitmap bitmap; /* its width is the piece's, also for a code */
     bool is_user_glyph;
+    uint32_t character; /* if it is from the built-in font; otherwise 0 */
 } script_piece;
 
 typedef struct {
@@ -35,6 +47,9 @@ bool script_typeset(vfd_job *job, vfd_location location, const script_face *face
 
 /* The codes of `count` pieces from `first`, none of which is a bitmap. */
 vfd_coded_text script_coded_text(vfd_job *job, const script_line *line, size_t first, size_t count);
+
+/* Drops pieces from the end until the line is at most `width` dots and `bytes` of codes long. */
+void script_line_truncate(script_line *line, int32_t width, size_t bytes);
 
 /* Whether every charset of the module gives the character the same code. */
 bool script_is_universal(const vfd_module *module, uint32_t character);

@@ -20,7 +20,7 @@ void sim_scroll_text_check(vfd_sim *sim, const sim_scroll_text *line)
         const int32_t code = next_code(sim->module, &rest);
         if (code == VFD_NO_CODE) {
             sim_report(sim, VFD_FINDING_LOST,
-                       "the byte %02Xh in the scrolling text is no whole character\n"
+                       "the byte %02Xh in the scrolling text is not a whole character\n"
                        "Check the text and its length.",
                        first);
             return;

@@ -27,9 +27,9 @@ test_a_repacked_image_opens() {
 }
 
 test_a_newer_format_is_refused_by_name() {
-    altered '{format: 2}'
+    altered '{format: 3}'
     expect_exit 1 vfdflash info altered.vfdimg
-    expect_text stderr 'format version 2, and this release reads up to version 1'
+    expect_text stderr 'format version 3, and this release reads up to version 2'
 }
 
 test_a_wrong_index_is_refused() {

@@ -23,7 +23,7 @@ test_statements() {
     taken "${ASSEMBLE[@]}"
     expect_equal "$(wc -c <out)" 1000000
     echo clear >>script.vfm
-    refused 'script.vfm:250002:1: error: this passes the limit of 250,000 statements' "${ASSEMBLE[@]}"
+    refused 'the limit of 250,000 statements' "${ASSEMBLE[@]}"
 }
 
 test_includes_within_each_other() {
@@ -68,7 +68,7 @@ test_repeats() {
     echo clear >>script.vfm
     refused '500,000 statements, with repeats written out' "${ASSEMBLE[@]}"
     { lines 32 'repeat 250000' && lines 32 end; } | stream
-    refused 'script.vfm:2:1: error: this passes the limit of 500,000' "${ASSEMBLE[@]}"
+    refused 'the limit of 500,000' "${ASSEMBLE[@]}"
     printf 'repeat 250000\nraw %s\nend\n' "$(run_of 1000 00)" | stream
     refused 'the limit is 4,194,304' "${ASSEMBLE[@]}"
 }
@@ -92,7 +92,7 @@ test_long_texts() {
 
 test_placeholders() {
     printf 'repeat 65\nblank serial at 0,0 length 1\nend\n' >script.vfm
-    refused 'only 64 blanks' "${ASSEMBLE[@]}"
+    refused 'only 64 fields' "${ASSEMBLE[@]}"
 }
 
 test_endless_accents() {

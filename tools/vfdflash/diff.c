@@ -36,10 +36,13 @@ static void add_differences(vfd_buffer *out, const vfd_image *before, const vfd_
         vfd_buffer_add_text(out, "The images hold the same.\n");
         return;
     }
-    vfd_buffer_add_text(out, module->sectors > 0 ? "\n" : "");
-    vfd_buffer_add_text(
-        out,
-        broken ? "! Firmware that was built with the old header would draw this wrongly.\n" : "");
+    if (module->sectors > 0) {
+        vfd_buffer_add_text(out, "\n");
+    }
+    if (broken) {
+        vfd_buffer_add_text(
+            out, "! Firmware that was built with the old header would draw this wrongly.\n");
+    }
     add_cost(out, &before->contents, &after->contents);
 }
 
@@ -48,8 +51,7 @@ int command_diff(cli *tool, int argc, char **argv)
     const cli_command command = {
         "vfdflash diff OLD NEW",
         "Lists the assets, scripts and sectors that differ between two images, and marks what "
-        "firmware "
-        "in the field would draw wrongly. The exit code is 0 whether or not they differ.",
+        "firmware in the field would draw wrongly. The exit code is 0 whether or not they differ.",
         &(const cli_group){0}, "vfdflash diff v1.vfdimg v2.vfdimg\n"};
     vfd_image before;
     vfd_image after;

@@ -29,21 +29,36 @@ static void add_name(vfd_buffer *out, const char *name)
     vfd_buffer_printf(out, "%*s", VFD_MAX(NAME_COLUMNS - columns, 1), "");
 }
 
+static void add_heading(vfd_buffer *out, const char *heading, size_t count)
+{
+    if (count > 0) {
+        vfd_buffer_printf(out, "\n%s\n", heading);
+    }
+}
+
 static void add_sectors(vfd_buffer *out, const vfd_image *image)
 {
     vfd_job *job = out->job;
     const vfd_savings savings = vfd_savings_of(&image->contents);
-    vfd_buffer_add_text(out, image->sectors ? "\nSectors\n" : "\nKept by the host\n");
+    if (image->sectors == 0) {
+        vfd_buffer_add_text(out, "\nKept by the host\n");
+        add_name(out, "bitmaps");
+        vfd_buffer_printf(out, "%s bytes\n", vfd_count_text(job, savings.stored));
+    }
+    add_heading(out, "Sectors", (size_t)image->sectors);
     for (int32_t i = 0; i < image->sectors; i++) {
         const size_t size = image->contents.sectors[i].size;
         add_name(out, vfd_format(job, "%d", i + 1));
-        vfd_buffer_add_text(
-            out,
-            size ? vfd_format(job, "%s of 65,536 bytes\n", vfd_count_text(job, size)) : "empty\n");
-    }
-    if (image->sectors == 0) {
-        add_name(out, "bitmaps");
-        vfd_buffer_printf(out, "%s bytes\n", vfd_count_text(job, savings.stored));
+        if (size > 0) {
+            vfd_buffer_printf(out, "%s of 65,536 bytes", vfd_count_text(job, size));
+        } else {
+            vfd_buffer_add_text(out, "empty");
+        }
+        if (image->contents.fill.sector == i + 1) {
+            vfd_buffer_printf(out, "; the fill area is from 0x%04X",
+                              (uint32_t)image->contents.fill.address);
+        }
+        vfd_buffer_add_text(out, "\n");
     }
     if (savings.stored < savings.apart) {
         vfd_buffer_printf(out, "  Packing saves %s of %s bytes.\n",
@@ -52,10 +67,10 @@ static void add_sectors(vfd_buffer *out, const vfd_image *image)
     }
 }
 
-static void add_assets(vfd_buffer *out, const vfd_assets *assets)
+static void add_pictures(vfd_buffer *out, const vfd_assets *assets)
 {
     vfd_job *job = out->job;
-    vfd_buffer_add_text(out, assets->pictures.count ? "\nBitmaps\n" : "");
+    add_heading(out, "Bitmaps", assets->pictures.count);
     for (size_t i = 0; i < assets->pictures.count; i++) {
         const vfd_picture *picture = &assets->pictures.items[i];
         const vfd_bitmap *bitmap = &picture->bitmap;
@@ -69,40 +84,108 @@ static void add_assets(vfd_buffer *out, const vfd_assets *assets)
         }
         vfd_buffer_add_text(out, "\n");
     }
-    vfd_buffer_add_text(out, assets->fonts.count ? "\nFonts\n" : "");
+}
+
+static void add_messages(vfd_buffer *out, const vfd_assets *assets)
+{
+    if (assets->languages.count == 0) {
+        return;
+    }
+    vfd_buffer_printf(out, "\nMessages\n  %s, each a bitmap in ",
+                      vfd_count_text(out->job, assets->messages.count));
+    for (size_t i = 0; i < assets->languages.count; i++) {
+        if (i > 0) {
+            vfd_buffer_add_text(out, ", ");
+        }
+        vfd_text_add_printable(out, assets->languages.items[i]);
+    }
+    vfd_buffer_add_text(out, "\n");
+}
+
+static void add_fonts(vfd_buffer *out, const vfd_assets *assets)
+{
+    vfd_job *job = out->job;
+    const size_t built_in = assets->builtin_characters.count;
+    add_heading(out, "Fonts", assets->fonts.count + built_in);
     for (size_t i = 0; i < assets->fonts.count; i++) {
         const vfd_font *font = &assets->fonts.items[i];
+        const char *size = vfd_format(job, "%d high", font->height);
+        const char *kind = "proportional character";
+        if (font->cell) {
+            size = vfd_format(job, "%dx%d", font->cell->size.width, font->cell->size.height);
+            kind = "character";
+        }
         add_name(out, font->name);
-        vfd_buffer_printf(out, "%-8s %s character%s in %s\n",
-                          vfd_format(job, "%dx%d", font->cell->size.width, font->cell->size.height),
-                          vfd_count_text(job, font->glyphs.count), vfd_plural(font->glyphs.count),
-                          vfd_font_where(job, font));
+        vfd_buffer_printf(out, "%-8s %s %s%s in %s\n", size,
+                          vfd_count_text(job, font->glyphs.count), kind,
+                          vfd_plural(font->glyphs.count), vfd_font_where(job, font));
+    }
+    if (built_in > 0) {
+        add_name(out, "(built in)");
+        vfd_buffer_printf(out, "ASCII and %s more character%s (%s) for firmware\n",
+                          vfd_count_text(job, built_in), vfd_plural(built_in),
+                          assets->builtin_charset->name);
     }
 }
 
-static void add_scripts(vfd_buffer *out, const vfd_image *image)
+/* In the units that scripts use. */
+static void add_field(vfd_buffer *out, const vfd_module *module, const vfd_text_field *field)
+{
+    const vfd_rect area = field->area;
+    const vfd_size unit = module->unit;
+    vfd_buffer_printf(out, "a field of %dx%d at %d,%d", area.width / unit.width,
+                      area.height / unit.height, area.x / unit.width, area.y / unit.height);
+    if (field->font) {
+        vfd_buffer_add_text(out, " in ");
+        vfd_text_add_printable(out, field->font);
+    }
+    if (field->reverse) {
+        vfd_buffer_add_text(out, ", reversed");
+    }
+    if (field->scrolls) {
+        vfd_buffer_add_text(out, ", scrolling");
+    }
+}
+
+static void add_macro(vfd_buffer *out, const vfd_image *image)
+{
+    const vfd_contents *contents = &image->contents;
+    if (contents->macro.size == 0) {
+        return;
+    }
+    vfd_buffer_add_text(out, "\nMacro\n");
+    add_name(out, contents->boots ? "boot" : "manual");
+    vfd_buffer_printf(out, "%s bytes\n", vfd_count_text(out->job, contents->macro.size));
+    for (size_t i = 0; i < image->placeholders.count; i++) {
+        const vfd_placeholder *placeholder = &image->placeholders.items[i];
+        add_name(out, placeholder->name);
+        if (placeholder->holds_commands) {
+            add_field(out, contents->module, &placeholder->field);
+        } else {
+            vfd_buffer_printf(out, "a field of %zu columns", placeholder->length);
+        }
+        vfd_buffer_add_text(out, ", filled for each unit\n");
+    }
+}
+
+static void add_screens(vfd_buffer *out, const vfd_image *image)
 {
     vfd_job *job = out->job;
-    if (image->contents.macro.size) {
-        vfd_buffer_add_text(out, "\nMacro\n");
-        add_name(out, image->contents.boots ? "boot" : "manual");
-        vfd_buffer_printf(out, "%s bytes\n", vfd_count_text(job, image->contents.macro.size));
-    }
-    for (size_t i = 0; i < image->placeholders.count; i++) {
-        add_name(out, image->placeholders.items[i].name);
-        vfd_buffer_printf(out, "a blank of %zu columns, filled for each unit\n",
-                          image->placeholders.items[i].length);
-    }
-    vfd_buffer_add_text(out, image->screens.count ? "\nScreens\n" : "");
+    add_heading(out, "Screens", image->screens.count);
     for (size_t i = 0; i < image->screens.count; i++) {
-        const vfd_stream *stream = &image->screens.items[i].stream;
-        add_name(out, image->screens.items[i].name);
-        vfd_buffer_printf(out, "%s bytes", vfd_count_text(job, stream->bytes.size));
-        if (stream->pauses.count) {
+        const vfd_screen *screen = &image->screens.items[i];
+        add_name(out, screen->name);
+        vfd_buffer_printf(out, "%s bytes", vfd_count_text(job, screen->stream.bytes.size));
+        if (screen->stream.pauses.count) {
             vfd_buffer_printf(out, ", and %s of waits",
-                              vfd_duration_text(job, vfd_stream_ms(stream)));
+                              vfd_duration_text(job, vfd_stream_ms(&screen->stream)));
         }
         vfd_buffer_add_text(out, "\n");
+        for (size_t j = 0; j < screen->fields.count; j++) {
+            add_name(out, vfd_format(job, "  %s", screen->fields.items[j].name));
+            add_field(out, image->contents.module, &screen->fields.items[j]);
+            vfd_buffer_add_text(out, "\n");
+        }
     }
 }
 
@@ -141,10 +224,14 @@ int command_info(cli *tool, int argc, char **argv)
     if (settings.json) {
         vfd_summary_json(&tool->job, &image, &out);
     } else {
-        vfd_buffer_printf(&out, "For the %s, checksum %08x\n", tool->module->title, image.checksum);
+        vfd_buffer_printf(&out, "For the %s, checksum %08x, format %d\n", tool->module->title,
+                          image.checksum, vfd_image_format(&image));
         add_sectors(&out, &image);
-        add_assets(&out, &image.contents.assets);
-        add_scripts(&out, &image);
+        add_pictures(&out, &image.contents.assets);
+        add_messages(&out, &image.contents.assets);
+        add_fonts(&out, &image.contents.assets);
+        add_macro(&out, &image);
+        add_screens(&out, &image);
         add_times(&out, &image.contents);
     }
     vfd_output_add(&tool->job, "-", vfd_buffer_bytes(&out));

@@ -19,8 +19,8 @@ static const vfd_option options[] = {
      "a picture (.png), an animation (.gif) or a report (.html); - is the terminal, and the "
      "default",
      offsetof(preview_settings, output), .kind = VFD_OPTION_TEXT, .letter = 'o', .is_path = true},
-    {"screen", "NAME", "show this screen instead of the macro", offsetof(preview_settings, screen),
-     .kind = VFD_OPTION_TEXT},
+    {"screen", "NAME", "show this screen instead of the macro, with the samples of its fields",
+     offsetof(preview_settings, screen), .kind = VFD_OPTION_TEXT},
     {"time", "TIME",
      "the moment of the picture, or the length of the animation, such as 1.5s (default: the "
      "script's end)",
@@ -38,10 +38,11 @@ static bool choose_stream(vfd_job *job, const vfd_image *image, const char *name
         for (size_t i = 0; i < image->screens.count; i++) {
             vfd_suggestion_offer(&suggestion, image->screens.items[i].name);
         }
-        return vfd_error(job, VFD_NOWHERE, "the image has no screen '%s'\n%s", name,
-                         suggestion.nearest
-                             ? vfd_format(job, "The nearest is '%s'.", suggestion.nearest)
-                             : "List scripts under `screens:` in the manifest.");
+        const char *hint = "List scripts under `screens:` in the manifest.";
+        if (suggestion.nearest) {
+            hint = vfd_format(job, "The nearest is '%s'.", suggestion.nearest);
+        }
+        return vfd_error(job, VFD_NOWHERE, "the image has no screen '%s'\n%s", name, hint);
     }
     if (!name && image->contents.macro.size == 0 && image->screens.count > 0) {
         screen = image->screens.items;
@@ -55,7 +56,9 @@ static bool choose_stream(vfd_job *job, const vfd_image *image, const char *name
         vfd_note(job, VFD_NOWHERE,
                  "the macro does not run at boot; this shows it once it is started");
     }
-    *stream = screen ? &screen->stream : NULL;
+    if (screen) {
+        *stream = vfd_screen_preview(screen);
+    }
     return true;
 }
 
@@ -90,7 +93,7 @@ int command_preview(cli *tool, int argc, char **argv)
     }
     vfd_capture_request capture_request = {
         &image.contents, .moving = vfd_path_has_extension(settings.output, ".gif"),
-        .ms = settings.ms};
+        .ms = settings.ms, .is_screen = true};
     vfd_capture capture;
     if (choose_stream(job, &image, settings.screen, &capture_request.stream) &&
         vfd_capture_with_fonts(job, capture_request, &capture)) {

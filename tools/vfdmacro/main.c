@@ -128,7 +128,8 @@ static bool check_request(macro_request *request)
 
 int main(int argc, char **argv)
 {
-    macro_request request = {.output = OUTPUT_DEFAULTS, .ms = VFD_CAPTURE_NO_TIME};
+    macro_request request = {
+        .output = OUTPUT_DEFAULTS, .run = VFD_RUN_UNSPECIFIED, .ms = VFD_CAPTURE_NO_TIME};
     cli *tool = &request.tool;
     const cli_command command = {
         "vfdmacro SCRIPT -o FILE [OPTION...]\nvfdmacro --disassemble FILE [-o SCRIPT]",

@@ -194,7 +194,8 @@ static void print(vfd_emitter *out, const vfd_coded_text *text)
     vfd_buffer_add(&out->bytes, text->codes.data, text->codes.size);
 }
 
-static void print_at(vfd_emitter *out, vfd_point at, const vfd_coded_text *text)
+static void print_with_cursor(vfd_emitter *out, int32_t cursor, vfd_point at,
+                              const vfd_coded_text *text)
 {
     const bool styled = text->reverse || text->magnify != VFD_MAGNIFY_NONE;
     deselect_boxes(out);
@@ -204,11 +205,16 @@ static void print_at(vfd_emitter *out, vfd_point at, const vfd_coded_text *text)
             out, GP1212_TEXT_STYLE,
             VFD_VALUES(GP1212_NORMAL + text->reverse, GP1212_NORMAL + (int32_t)text->magnify));
     }
-    vfd_emit(out, GP1212_WINDOW_CURSOR, VFD_VALUES(at.x, at.y));
+    vfd_emit(out, cursor, VFD_VALUES(at.x, at.y));
     print(out, text);
     if (styled) {
         vfd_emit(out, GP1212_TEXT_STYLE, VFD_VALUES(GP1212_NORMAL, GP1212_NORMAL));
     }
+}
+
+static void print_at(vfd_emitter *out, vfd_point at, const vfd_coded_text *text)
+{
+    print_with_cursor(out, GP1212_WINDOW_CURSOR, at, text);
 }
 
 static int32_t or_preset(int32_t value, size_t field)
@@ -217,6 +223,44 @@ static int32_t or_preset(int32_t value, size_t field)
         return gp1212_commands[GP1212_SCROLL_START].fields[field].preset;
     }
     return value;
+}
+
+/* No command clears a part of the data memory, so a bitmap that is in no sector is written dark. */
+static void compose_bitmap(vfd_emitter *out, int32_t x, const vfd_bitmap *bitmap)
+{
+    static const uint8_t dark[VFD_GLYPH_WIDTH_LIMIT];
+    if (bitmap->sector) {
+        vfd_emit(out, GP1212_MEMORY_LOAD,
+                 VFD_VALUES(x, 0, bitmap->width, bitmap->height, bitmap->sector, bitmap->address,
+                            bitmap->ys));
+        return;
+    }
+    for (int32_t y = 0; y < bitmap->height; y += VFD_BYTE_DOTS) {
+        vfd_emit_payload(out, GP1212_MEMORY_WRITE, VFD_VALUES(x, y, GP1212_RIGHT),
+                         (vfd_bytes){dark, (size_t)bitmap->width});
+    }
+}
+
+/* Sets the runs side by side in data memory, and gives their width. */
+static int32_t compose(vfd_emitter *out, const vfd_text_runs *runs)
+{
+    int32_t x = GP1212_SCROLL_MEMORY_X;
+    bool printed = false;
+    for (size_t i = 0; i < runs->count; i++) {
+        const vfd_text_run *run = &runs->items[i];
+        if (run->text.codes.size > 0) {
+            print_with_cursor(out, GP1212_MEMORY_CURSOR, (vfd_point){x, 0}, &run->text);
+            x += run->text.width;
+            printed = true;
+        } else {
+            compose_bitmap(out, x, &run->bitmap);
+            x += run->bitmap.width;
+        }
+    }
+    if (printed) { /* Otherwise a later `print` would go on in data memory. */
+        vfd_emit(out, GP1212_WINDOW_CURSOR, VFD_VALUES(0, 0));
+    }
+    return x - GP1212_SCROLL_MEMORY_X;
 }
 
 static void scroll(vfd_emitter *out, const vfd_scroll *what)
@@ -234,6 +278,9 @@ static void scroll(vfd_emitter *out, const vfd_scroll *what)
         reload_glyphs(out, what->text);
         vfd_emit(out, GP1212_SCROLL_FONT, VFD_VALUES(text_size_code(what->text), 1));
         vfd_emit_payload(out, GP1212_SCROLL_TEXT, VFD_VALUES(1), what->text->codes);
+    } else if (what->runs) {
+        const int32_t width = compose(out, what->runs);
+        vfd_emit(out, GP1212_SCROLL_MEMORY, VFD_VALUES(GP1212_SCROLL_MEMORY_X, 0, width));
     } else {
         const vfd_bitmap *bitmap = what->bitmap;
         vfd_emit(out, GP1212_SCROLL_PICTURE,
@@ -243,6 +290,17 @@ static void scroll(vfd_emitter *out, const vfd_scroll *what)
              VFD_VALUES(what->text ? GP1212_SCROLLS_TEXT : GP1212_SCROLLS_PICTURE,
                         or_preset(what->times, 1), or_preset(what->ms_a_dot, 2),
                         or_preset(what->gap, 3)));
+}
+
+static void stop_scroll(vfd_emitter *out)
+{
+    vfd_emit(out, GP1212_SCROLL_STOP, NULL);
+}
+
+static void set_any_time(vfd_emitter *out)
+{
+    enum { MONDAY = 1, HOUR = 12, MINUTE = 34 };
+    vfd_emit(out, GP1212_CLOCK_SET, VFD_VALUES(MONDAY, HOUR, MINUTE));
 }
 
 static void define_macro(vfd_emitter *out, vfd_bytes body, bool boots)
@@ -264,6 +322,10 @@ const vfd_draw_ops gp1212_draw_ops = {
     .print = print,
     .text_height = text_height,
     .scroll = scroll,
+    .stop_scroll = stop_scroll,
+    .scroll_code_limit = GP1212_SCROLL_TEXT_LIMIT,
+    .scroll_width_limit = GP1212_SCROLL_MEMORY_WIDTH,
+    .set_any_time = set_any_time,
     .too_wide = "Make it narrower, or `scroll` it.",
     .define_macro = define_macro,
 };

@@ -72,6 +72,7 @@ enum {
     GP1212_FIRST = 0x30,
     GP1212_NO_BOX = 0x30,
     GP1212_DOWN = 0x30,
+    GP1212_RIGHT = 0x31,
     GP1212_NORMAL = 0x30,
     GP1212_REVERSE = 0x31,
     GP1212_BLINKING = 0x32,
@@ -82,6 +83,9 @@ enum {
     GP1212_CLOCK_12H = 1,
     GP1212_MEMORY_WIDTH = 2560,
     GP1212_SCROLL_TEXT_LIMIT = 100,
+    /* Where text with bitmap glyphs is composed in data memory, to be scrolled from there. */
+    GP1212_SCROLL_MEMORY_X = 256,
+    GP1212_SCROLL_MEMORY_WIDTH = 1984,
     GP1212_CELL_COUNT = 7,
     GP1212_SLOTS = 16,
 };

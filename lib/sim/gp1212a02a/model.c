@@ -70,7 +70,7 @@ bool gp1212_check_on_display(vfd_sim *sim, const char *what, vfd_rect area)
         return true;
     }
     return sim_report(sim, VFD_FINDING_LOST,
-                      "%s covers x %d to %d and y %d to %d, but the glass is 256x64\n"
+                      "%s covers x %d to %d and y %d to %d, but the display is 256x64\n"
                       "Move it, or make it smaller.",
                       what, area.x, area.x + area.width - 1, area.y, area.y + area.height - 1);
 }
@@ -112,7 +112,7 @@ static void switch_power(vfd_sim *sim, bool on)
     if (state->power_was_switched && sim->now - state->power_switched < POWER_INTERVAL_MS) {
         sim_report(sim, VFD_FINDING_HARMFUL,
                    "the power is switched again after %.1fs, but the datasheet wants 10s between\n"
-                   "Wait longer, or darken the glass with `brightness 0`.",
+                   "Wait longer, or darken the display with `brightness 0`.",
                    (double)(sim->now - state->power_switched) / 1000);
     }
     state->powered = on;
