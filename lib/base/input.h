@@ -6,6 +6,7 @@
 
 #include "base/buffer.h"
 #include "base/message.h"
+#include "base/path.h"
 
 enum { VFD_KIB = 1024, VFD_MIB = 1024 * 1024 };
 
@@ -19,18 +20,5 @@ FILE *vfd_input_open(vfd_job *job, vfd_location from, const char *path, size_t l
 /* Reads the whole of such a file. A NUL follows the last byte. */
 bool vfd_input_read(vfd_job *job, vfd_location from, const char *path, size_t limit,
                     vfd_bytes *bytes);
-
-/* `path` as seen from the directory of `file`, which may be NULL for the current directory. */
-const char *vfd_path_beside(vfd_job *job, const char *file, const char *path);
-
-/* The file's name without its directory; and also without its extension. */
-const char *vfd_path_name(const char *path);
-const char *vfd_path_stem(vfd_job *job, const char *path);
-
-/* Whether `path` ends in one of `extensions`, such as ".html .htm", in any letter case. */
-bool vfd_path_has_extension(const char *path, const char *extensions);
-
-/* Whether both paths exist and are one file. */
-bool vfd_path_same_file(const char *a, const char *b);
 
 #endif
