@@ -287,5 +287,6 @@ bool vfd_cell_fitter_run(vfd_job *job, vfd_location from, vfd_cell_fitter *fitte
     if (fitter->proportional) {
         return vfd_proportional_draw(job, from, fitter);
     }
+    vfd_cell_fitter_choose_stems(job, fitter);
     return vfd_thread_pool_run(job, fitter->faces, fitter->slots.count, draw, fitter);
 }

@@ -32,6 +32,9 @@ typedef struct {
     vfd_small_rows small; /* if set, outlines have no pixel size */
     int32_t pixel_size;
     int32_t baseline;
+    bool is_for_text; /* the size leaves room for lowercase letters, unlike that of digits alone */
+    int32_t
+        stems[1 + VFD_FALLBACK_LIMIT]; /* for each face, the width of its letters' stems, or 0 */
 } vfd_cell_fitter;
 
 /*
@@ -49,6 +52,7 @@ bool vfd_cell_fitter_run(vfd_job *job, vfd_location from, vfd_cell_fitter *fitte
 
 /* Its parts. The first gives a strike to each face that has a suitable one. */
 bool vfd_cell_fitter_choose_strikes(vfd_job *job, vfd_location from, vfd_cell_fitter *fitter);
+void vfd_cell_fitter_choose_stems(vfd_job *job, vfd_cell_fitter *fitter);
 vfd_slot_state vfd_cell_fitter_draw(vfd_job *job, const vfd_cell_fitter *fitter, vfd_face *face,
                                     vfd_slot *slot);
 

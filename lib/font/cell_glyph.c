@@ -3,8 +3,9 @@
 #include "font/box_drawing.h"
 #include "font/cell_fitter.h"
 #include "font/characters.h"
+#include "font/condense.h"
 
-enum { IDEOGRAPH_LEEWAY = 2, ROOM_FOR_THICK_STEMS = 11, THICKEST_STEM = 10 };
+enum { IDEOGRAPH_LEEWAY = 2, WIDE_CELL = 12 };
 
 /* Neighbours need a dark column between them, unless the display has a gap there already. */
 static int32_t room_of(const vfd_cell_fitter *fitter)
@@ -12,92 +13,142 @@ static int32_t room_of(const vfd_cell_fitter *fitter)
     return fitter->cell.width - (fitter->cell.width > VFD_CELL_DOTS);
 }
 
-/* Reduces the horizontal scale in whole dots until the glyph fits. Icons keep their shape. */
-static bool condense(vfd_job *job, vfd_face *face, const vfd_slot *slot, int32_t room,
-                     vfd_render_options *options, vfd_glyph_bitmap *bitmap)
+void vfd_cell_fitter_choose_stems(vfd_job *job, vfd_cell_fitter *fitter)
 {
-    while (vfd_glyph_rasterize(job, face, slot->glyph, options, bitmap)) {
-        const FT_Pos across = options->scale.x / VFD_SUBPIXELS;
-        if (bitmap->dots.width <= room || across <= 1) {
-            return true;
-        }
-        /* Hinting may hide up to a dot of the width, so a large step is made a little shorter. */
-        options->scale.x =
-            VFD_MAX(1, VFD_MIN(across - 1, across * (room + 1) / bitmap->dots.width)) *
-            VFD_SUBPIXELS;
-        if (vfd_character_is_icon(slot->character)) {
-            options->scale.y = options->scale.x;
-        }
-        vfd_glyph_bitmap_release(job, bitmap);
+    fitter->is_for_text = fitter->pixel_size * 5 <= fitter->cell.height * 6;
+    if (fitter->small.capital || fitter->font_options->hinting != VFD_HINTING_AUTO) {
+        return;
     }
-    return false;
+    const vfd_render_options options =
+        vfd_render_options_of(fitter->font_options, fitter->pixel_size);
+    bool is_chosen[VFD_COUNT(fitter->stems)] = {false};
+    for (size_t i = 0; i < fitter->slots.count; i++) {
+        const vfd_slot *slot = &fitter->slots.items[i];
+        vfd_face *face = &fitter->faces->items[slot->face];
+        if (!is_chosen[slot->face] && !face->strike.size.height &&
+            vfd_character_is_plain(slot->character)) {
+            is_chosen[slot->face] = true;
+            fitter->stems[slot->face] =
+                vfd_condense_choose_stem(job, face, options, room_of(fitter), fitter->is_for_text);
+        }
+    }
 }
 
-/* The commonest length of a run of lit dots in a row. */
-static int32_t stem_of(const vfd_raster *dots)
+/* A glyph, and the size to draw it at. */
+typedef struct {
+    const vfd_slot *slot;
+    int32_t pixel_size;
+} glyph_request;
+
+static bool rasterize(vfd_job *job, const vfd_cell_fitter *fitter, vfd_face *face,
+                      glyph_request request, vfd_glyph_bitmap *bitmap)
 {
-    int32_t counts[THICKEST_STEM + 1] = {0};
-    int32_t commonest = 0;
-    for (int32_t y = 0; y < dots->height; y++) {
-        for (int32_t x = 0, run = 0; x <= dots->width; x++) {
+    const vfd_slot *slot = request.slot;
+    vfd_render_options options = vfd_render_options_of(fitter->font_options, request.pixel_size);
+    options.hinting = vfd_hinting_for(face, options.hinting, slot->character);
+    if (fitter->small.capital) {
+        return vfd_small_glyph_rasterize(job, face, slot->character, slot->glyph, fitter->small,
+                                         VFD_MIN(room_of(fitter), VFD_SMALL_COLUMNS), bitmap);
+    }
+    if (face->strike.size.height || fitter->proportional) {
+        return vfd_glyph_rasterize(job, face, slot->glyph, &options, bitmap);
+    }
+    const vfd_condense_request condensed = {slot->character, slot->glyph, room_of(fitter),
+                                            fitter->stems[slot->face]};
+    return vfd_condense(job, face, condensed, options, bitmap);
+}
+
+/* Another character of the same face, for comparison; no dots if there is none. */
+static vfd_glyph_bitmap rasterize_other(vfd_job *job, const vfd_cell_fitter *fitter, vfd_face *face,
+                                        glyph_request request, uint32_t character)
+{
+    const vfd_slot other = {character, request.slot->face,
+                            .glyph = vfd_cell_fitter_glyph(fitter, face, character)};
+    vfd_glyph_bitmap bitmap = {0};
+    request.slot = &other;
+    if (other.glyph && !rasterize(job, fitter, face, request, &bitmap)) {
+        vfd_glyph_bitmap_release(job, &bitmap);
+    }
+    return bitmap;
+}
+
+/* Whether a zero has a counter of at least three columns, with neither a slash nor a dot in it. */
+static bool is_hollow(const vfd_raster *dots)
+{
+    for (int32_t y = dots->height / 3; y < dots->height - dots->height / 3; y++) {
+        for (int32_t x = dots->width / 2 - 1; x <= dots->width / 2 + 1; x++) {
             if (vfd_raster_get(dots, x, y)) {
-                run++;
-                continue;
+                return false;
             }
-            if (run && run <= THICKEST_STEM && ++counts[run] > counts[commonest]) {
-                commonest = run;
-            }
-            run = 0;
         }
     }
-    return commonest;
+    return true;
 }
 
-/* Condensing thins a letter's stems. If it takes more than a third, they get a dot back. */
-static bool condense_letter(vfd_job *job, vfd_face *face, const vfd_slot *slot, int32_t room,
-                            vfd_render_options *options, vfd_glyph_bitmap *bitmap)
+/* Condensing takes away the width by which an O differs from a zero, so the zero gives up as much.
+ */
+static bool narrow_zero(vfd_job *job, const vfd_cell_fitter *fitter, vfd_face *face,
+                        glyph_request request, vfd_glyph_bitmap *zero)
 {
-    const bool loaded = vfd_glyph_rasterize(job, face, slot->glyph, options, bitmap);
-    if (!loaded || bitmap->dots.width <= room) {
-        return loaded;
-    }
-    const int32_t stem = stem_of(&bitmap->dots);
-    vfd_glyph_bitmap_release(job, bitmap);
-    if (!condense(job, face, slot, room, options, bitmap)) {
-        return false;
-    }
-    if (options->bold || room < ROOM_FOR_THICK_STEMS || stem_of(&bitmap->dots) * 3 >= stem * 2) {
+    vfd_glyph_bitmap letter = rasterize_other(job, fitter, face, request, 'O');
+    const int32_t width = letter.dots.width;
+    vfd_glyph_bitmap_release(job, &letter);
+    if (width < VFD_CELL_DOTS || zero->dots.width < width || !is_hollow(&zero->dots)) {
         return true;
     }
-    vfd_glyph_bitmap_release(job, bitmap);
-    options->bold = true;
-    return condense(job, face, slot, room, options, bitmap);
+    const vfd_raster old = zero->dots;
+    const int32_t narrower = width - (width < WIDE_CELL ? 1 : 2);
+    const int32_t half = narrower / 2;
+    if (!vfd_raster_new(job, narrower, old.height, &zero->dots)) {
+        return false;
+    }
+    /* Only its middle columns go, so that the stems and the curves stay as they were hinted. */
+    vfd_raster_paste(&zero->dots, (vfd_point){narrower - old.width, 0}, &old);
+    vfd_raster_copy(&zero->dots, (vfd_point){0, 0}, &old, (vfd_rect){0, 0, half, old.height});
+    vfd_release(job, old.dots);
+    return true;
+}
+
+/* An l that is the same bar as the I gets a tail to the right, as in typefaces for signs. */
+static bool add_tail(vfd_job *job, const vfd_cell_fitter *fitter, vfd_face *face,
+                     glyph_request request, vfd_glyph_bitmap *bar)
+{
+    vfd_glyph_bitmap capital = rasterize_other(job, fitter, face, request, 'I');
+    const bool is_same = capital.top == bar->top && capital.dots.height &&
+                         vfd_raster_equal(&capital.dots, &bar->dots);
+    vfd_glyph_bitmap_release(job, &capital);
+    const vfd_raster old = bar->dots;
+    const int32_t tail = (old.width + 1) / 2;
+    if (!is_same || old.width + tail > room_of(fitter)) {
+        return true;
+    }
+    if (!vfd_raster_new(job, old.width + tail, old.height, &bar->dots)) {
+        return false;
+    }
+    vfd_raster_paste(&bar->dots, (vfd_point){0, 0}, &old);
+    vfd_raster_fill(&bar->dots, (vfd_rect){old.width, old.height - tail, tail, tail}, true);
+    vfd_raster_set(&bar->dots, 0, old.height - 1, false);
+    vfd_release(job, old.dots);
+    return true;
 }
 
 bool vfd_cell_fitter_rasterize(vfd_job *job, const vfd_cell_fitter *fitter, vfd_face *face,
                                const vfd_slot *slot, int32_t pixel_size, vfd_glyph_bitmap *bitmap)
 {
-    const uint32_t character = slot->character;
-    const int32_t room = room_of(fitter);
-    vfd_render_options options = vfd_render_options_of(fitter->font_options, pixel_size);
-    options.hinting = vfd_hinting_for(face, options.hinting, character);
-    if (face->strike.size.height) {
-        return vfd_glyph_rasterize(job, face, slot->glyph, &options, bitmap);
+    const glyph_request request = {slot, pixel_size};
+    if (!rasterize(job, fitter, face, request, bitmap)) {
+        return false;
     }
-    if (fitter->small.capital) {
-        return vfd_small_glyph_rasterize(job, face, character, slot->glyph, fitter->small,
-                                         VFD_MIN(room, VFD_SMALL_COLUMNS), bitmap);
+    if (!fitter->is_for_text || face->strike.size.height) {
+        return true;
     }
-    if (fitter->proportional) {
-        return vfd_glyph_rasterize(job, face, slot->glyph, &options, bitmap);
+    if (slot->character == '0') {
+        return narrow_zero(job, fitter, face, request, bitmap);
     }
-    if (vfd_character_is_plain(character) && !vfd_character_is_icon(character)) {
-        return condense_letter(job, face, slot, room, &options, bitmap);
+    if (slot->character == 'l') {
+        return add_tail(job, fitter, face, request, bitmap);
     }
-    if (vfd_character_is_ideograph(character)) {
-        options.widest = room; /* they are slow to draw, so measure them first */
-    }
-    return condense(job, face, slot, room, &options, bitmap);
+    return true;
 }
 
 /* A glyph is centred, unless its position has a meaning, as in a CJK comma or bracket. */

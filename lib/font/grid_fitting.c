@@ -2,11 +2,14 @@
 
 #include FT_OUTLINE_H
 
+#include "font/pieces.h"
+
 enum { ACROSS, DOWN };
 enum { SAMPLES = 8 /* a dot, each way */, SIDE = VFD_GRID_LIMIT * SAMPLES, FULL = 255, ROUNDS = 3 };
 
 /* Chosen by eye, on contact sheets of several fonts. Coverages are out of FULL. */
 enum { STIFFNESS = 60, SOLID_COVERAGE = 150, RIDGE_COVERAGE = 75, FAINT_COVERAGE = 30 };
+enum { DOT_LIMIT = VFD_GRID_LIMIT * VFD_GRID_LIMIT, UNREACHED = INT32_MAX / 2 };
 enum { BRIDGE_COST = 20000, GAP_DISCOUNT = 4 };
 
 typedef struct {
@@ -145,7 +148,104 @@ static bool is_lit(const grid *self, int32_t x, int32_t y)
     return own >= SOLID_COVERAGE;
 }
 
-bool vfd_grid_draw(const vfd_face *face, uint32_t glyph, FT_Pos thicker, vfd_raster *dots)
+/* For each dot, how much of it one piece of the outline covers, from 0 to FULL. */
+static void find_shares(const grid *self, const int32_t *labels, int32_t piece, int32_t *shares)
+{
+    const int32_t width = self->dots[ACROSS];
+    for (int32_t i = 0; i < width * self->dots[DOWN]; i++) {
+        const int32_t *xs = &self->cuts[ACROSS][i % width];
+        const int32_t *ys = &self->cuts[DOWN][i / width];
+        int32_t count = 0;
+        for (int32_t y = ys[0]; y < ys[1]; y++) {
+            for (int32_t x = xs[0]; x < xs[1]; x++) {
+                count += labels[y * width * SAMPLES + x] == piece;
+            }
+        }
+        shares[i] = count * FULL / ((xs[1] - xs[0]) * (ys[1] - ys[0]));
+    }
+}
+
+/*
+ * Shortest paths (Bellman-Ford) from the lit dot `start`: the cost of reaching each dot, where a
+ * dark one costs what the piece lacks of covering it. `before` gets the way back.
+ */
+static void find_paths(const vfd_raster *dots, const int32_t *shares, int32_t start, int32_t *costs,
+                       int32_t *before)
+{
+    const int32_t area = dots->width * dots->height;
+    for (int32_t i = 0; i < area; i++) {
+        costs[i] = i == start ? 0 : UNREACHED;
+    }
+    for (bool changed = true; changed;) {
+        changed = false;
+        for (int32_t i = 0; i < area * 3 * 3; i++) {
+            const int32_t from = i / (3 * 3);
+            const int32_t x = from % dots->width + i % 3 - 1;
+            const int32_t y = from / dots->width + i / 3 % 3 - 1;
+            const int32_t to = y * dots->width + x;
+            if (x < 0 || y < 0 || x >= dots->width || y >= dots->height) {
+                continue;
+            }
+            const int32_t step = dots->dots[to] ? 0 : 2 * FULL - shares[to];
+            if (costs[from] + step < costs[to]) {
+                costs[to] = costs[from] + step;
+                before[to] = from;
+                changed = true;
+            }
+        }
+    }
+}
+
+/* Lights the cheapest path between two separate parts of the piece. False if it is in one part. */
+static bool join_parts(const grid *self, const int32_t *shares, vfd_raster *dots)
+{
+    int32_t costs[DOT_LIMIT];
+    int32_t before[DOT_LIMIT] = {0};
+    int32_t start = -1;
+    int32_t nearest = -1;
+    for (int32_t i = 0; i < dots->width * dots->height; i++) {
+        if (!dots->dots[i] || shares[i] == 0 ||
+            shares[i] * 2 < coverage(self, i % dots->width, i / dots->width)) {
+            continue;
+        }
+        if (start < 0) {
+            start = i;
+            find_paths(dots, shares, start, costs, before);
+        } else if (costs[i] > 0 && (nearest < 0 || costs[i] < costs[nearest])) {
+            nearest = i;
+        }
+    }
+    for (int32_t at = nearest; at >= 0 && costs[at] > 0; at = before[at]) {
+        dots->dots[at] = 1;
+    }
+    return nearest >= 0;
+}
+
+/* A stroke that crosses dots at their corners may light too few of them to stay connected. */
+static bool connect_strokes(vfd_job *job, const grid *self, vfd_raster *dots)
+{
+    uint8_t inked[SIDE * SIDE];
+    vfd_raster samples = {dots->width * SAMPLES, dots->height * SAMPLES, inked};
+    for (int32_t y = 0; y < samples.height; y++) {
+        for (int32_t x = 0; x < samples.width; x++) {
+            vfd_raster_set(&samples, x, y, ink_in(self, x, x + 1, y, y + 1) >= FAINT_COVERAGE);
+        }
+    }
+    int32_t *labels = NULL;
+    const int32_t pieces = vfd_pieces_label(job, &samples, &labels);
+    for (int32_t piece = 1; piece <= VFD_MIN(pieces, DOT_LIMIT); piece++) {
+        int32_t shares[DOT_LIMIT] = {0};
+        find_shares(self, labels, piece, shares);
+        while (join_parts(self, shares, dots)) {
+        }
+    }
+    const bool ok = labels != NULL;
+    vfd_release(job, labels);
+    return ok;
+}
+
+bool vfd_grid_draw(vfd_job *job, const vfd_face *face, uint32_t glyph, FT_Pos thicker,
+                   vfd_raster *dots)
 {
     grid self = {.dots = {dots->width, dots->height}};
     for (int32_t i = 0; i <= VFD_GRID_LIMIT; i++) {
@@ -163,5 +263,5 @@ bool vfd_grid_draw(const vfd_face *face, uint32_t glyph, FT_Pos thicker, vfd_ras
             vfd_raster_set(dots, x, y, is_lit(&self, x, y));
         }
     }
-    return true;
+    return connect_strokes(job, &self, dots);
 }

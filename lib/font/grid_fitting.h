@@ -13,6 +13,7 @@ enum { VFD_GRID_LIMIT = 8 };
  * Fills `dots`, at most VFD_GRID_LIMIT each way, to its edges, with strokes that are
  * `thicker` by so many 1/65536 em. False if the glyph is damaged.
  */
-bool vfd_grid_draw(const vfd_face *face, uint32_t glyph, FT_Pos thicker, vfd_raster *dots);
+bool vfd_grid_draw(vfd_job *job, const vfd_face *face, uint32_t glyph, FT_Pos thicker,
+                   vfd_raster *dots);
 
 #endif

@@ -200,6 +200,9 @@ bool vfd_glyph_rasterize(vfd_job *job, vfd_face *face, uint32_t glyph,
         bitmap->dots.width = width;
         return true;
     }
+    if (options->thicker && slot->format == FT_GLYPH_FORMAT_OUTLINE) {
+        FT_Outline_EmboldenXY(&slot->outline, (FT_Pos)options->thicker * VFD_SUBPIXELS, 0);
+    }
     /* Without this, a stroke thinner than a dot may vanish. */
     slot->outline.flags &= ~FT_OUTLINE_IGNORE_DROPOUTS;
     /* This also keeps short strokes, such as the bar of a t. Heavier fonts would get stray dots. */

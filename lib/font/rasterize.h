@@ -10,7 +10,8 @@ typedef struct {
     FT_Vector scale; /* 1/64 dots per em; not used while the face has a strike */
     vfd_hinting hinting;
     bool bold;
-    int32_t widest; /* if not 0, an outline that is wider gives a width but no rows */
+    int32_t thicker; /* dots by which the hinted outline's strokes are widened; may be negative */
+    int32_t widest;  /* if not 0, an outline that is wider gives a width but no rows */
 } vfd_render_options;
 
 /* No larger than its lit dots. Free it with vfd_glyph_bitmap_release(). */

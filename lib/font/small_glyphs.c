@@ -118,6 +118,20 @@ static vfd_rect area_of_icon(FT_BBox box, int32_t capital, int32_t limit)
     return (vfd_rect){0, (capital + rows) / 2, columns, rows};
 }
 
+/* Two rings and a slash cannot be kept apart in so few dots, so each ring is a solid spot. */
+static void draw_percent(vfd_raster *dots)
+{
+    const int32_t spot = dots->height >= FULL_CAPITAL && dots->width >= VFD_CELL_DOTS ? 2 : 1;
+    const int32_t margin = VFD_MAX(0, (dots->height - dots->width) / 2);
+    const int32_t rows = dots->height - 2 * margin;
+    vfd_raster_fill(dots, (vfd_rect){0, 0, spot, spot}, true);
+    vfd_raster_fill(dots, (vfd_rect){dots->width - spot, dots->height - spot, spot, spot}, true);
+    for (int32_t y = 0; y < rows; y++) {
+        vfd_raster_set(dots, (dots->width - 1) * (rows - 1 - y) / VFD_MAX(1, rows - 1), margin + y,
+                       true);
+    }
+}
+
 vfd_small_rows vfd_small_rows_for(const vfd_font_options *font_options, int32_t height,
                                   bool has_descenders)
 {
@@ -154,10 +168,18 @@ bool vfd_small_glyph_rasterize(vfd_job *job, const vfd_face *face, uint32_t char
     vfd_rect area;
     if (vfd_character_is_icon(character)) {
         area = area_of_icon(box, rows.capital, columns);
+    } else if (character == '%') {
+        area = (vfd_rect){0, rows.capital, VFD_MIN(columns, VFD_CELL_DOTS), rows.capital};
     } else {
         area = area_of_letter(&font, box, columns);
     }
     *bitmap = (vfd_glyph_bitmap){.top = area.y, .advance = area.width + 1};
-    return vfd_raster_new(job, area.width, area.height, &bitmap->dots) &&
-           vfd_grid_draw(face, glyph, thickening(&font), &bitmap->dots);
+    if (!vfd_raster_new(job, area.width, area.height, &bitmap->dots)) {
+        return false;
+    }
+    if (character == '%') {
+        draw_percent(&bitmap->dots);
+        return true;
+    }
+    return vfd_grid_draw(job, face, glyph, thickening(&font), &bitmap->dots);
 }

@@ -84,4 +84,59 @@ test_accents_survive_in_eight_rows() {
     expect_exit 0 vfdfont DejaVuSans.ttf --size 6x8 --chars 'aäàáeéèoöuünñcçAÄÅOÖUÜEÉ' --werror -o out.bin
 }
 
+# The commonest length of a run of lit dots in the lower half of a PBM file's lit part.
+stem() {
+    ink | rows | tail -n 7 | head -n 4 | tr . '\n' | grep '#' | sort | uniq -c | sort -rn | awk '{ print length($2); exit }'
+}
+
+# The number of separate pieces in a PBM file, where diagonal neighbours connect.
+pieces() {
+    rows | awk '
+        function clear(x, y, i) {
+            if (!((x, y) in lit)) return
+            delete lit[x, y]
+            for (i = 0; i < 9; i++) clear(x + i % 3 - 1, y + int(i / 3) - 1)
+        }
+        { for (x = 1; x <= length($0); x++) if (substr($0, x, 1) == "#") lit[x, NR] = 1; width = x }
+        END {
+            for (y = 1; y <= NR; y++) for (x = 1; x < width; x++) if ((x, y) in lit) { count++; clear(x, y) }
+            print count
+        }'
+}
+
+test_letters_have_one_stem_width() {
+    local entry font size stem index
+    for entry in LiberationSans-Regular.ttf:8x16:1 LiberationSans-Regular.ttf:16x32:3 NotoSans-Regular.ttf:16x32:3; do
+        IFS=: read -r font size stem <<<"$entry"
+        vfdfont -q "$font" --size "$size" -o ascii.bin
+        for index in H m h n l T; do
+            expect_equal "$entry $index $(ascii "$size" $index | stem)" "$entry $index $stem"
+        done
+    done
+}
+
+test_a_zero_is_narrower_than_an_o_and_an_l_is_not_an_i() {
+    local size zero
+    for size in 6x8 8x16 12x24; do
+        vfdfont -q NotoSans-Regular.ttf --size $size --werror -o ascii.bin
+        measure < <(ascii $size 0)
+        zero=$WIDTH
+        measure < <(ascii $size O)
+        expect_true "$zero < WIDTH"
+        vfdfont -q Roboto-Regular.ttf --size $size --werror -o ascii.bin
+    done
+}
+
+test_strokes_stay_connected_in_eight_rows() {
+    local font letter
+    for font in Roboto-Regular.ttf LiberationSans-Regular.ttf; do
+        vfdfont -q $font --size 6x8 -o ascii.bin
+        for letter in M N W v w 2; do
+            expect_equal "$font $letter $(ascii 6x8 $letter | pieces)" "$font $letter 1"
+        done
+        expect_equal "$(ascii 6x8 i | pieces)" 2
+        expect_equal "$(ascii 6x8 % | pieces)" 3
+    done
+}
+
 run_tests

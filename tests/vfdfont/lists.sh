@@ -78,4 +78,18 @@ test_a_code_point_must_show_its_base() {
     done
 }
 
+test_a_range_in_chars_is_pointed_out() {
+    local text
+    for text in 0-9 'A-Za-z' а-я U+30-U+39; do
+        expect_exit 0 vfdfont DejaVuSansMono.ttf --chars "$text" --werror -o out.bin
+        expect_text stderr 'takes each character as it is' 'For a range, use'
+    done
+    vfdfont -q DejaVuSansMono.ttf --chars 0-9 -o chars.bin
+    vfdfont -q DejaVuSansMono.ttf --range U+30,U+2D,U+39 -o - | cmp - chars.bin
+    for text in 0123456789-: +-. 9-0 1-2; do
+        expect_exit 0 vfdfont DejaVuSansMono.ttf --chars "$text" -o out.bin
+        expect_no_text stderr range
+    done
+}
+
 run_tests

@@ -208,4 +208,48 @@ test_what_is_no_font_is_named() {
         "Did you mean 'DejaVuSans.ttf'?"
 }
 
+test_a_pixel_font_keeps_its_grid_in_a_larger_cell() {
+    vfdfont -q spleen-8x16.otf --chars gW -o native.bin
+    vfdfont -q spleen-8x16.otf --chars gW --size 12x24 --werror -o larger.bin
+    expect_dots <(cell 12x24 larger.bin 1 | ink) <(cell 8x16 native.bin 1 | ink)
+    vfdfont -q spleen-6x12.otf --chars gW --size 8x16 --werror -o native.bin
+    vfdfont -q spleen-6x12.otf --chars gW --size 16x32 --werror -o larger.bin
+    expect_dots <(cell 16x32 larger.bin | ink) <(cell 8x16 native.bin | ink | pamenlarge 2)
+}
+
+test_a_font_is_found_by_its_family_name() {
+    local pair
+    for pair in 'DejaVu Sans Bold=DejaVuSans-Bold.ttf' 'dejavu sans=DejaVuSans.ttf' 'DejaVuSansMono=DejaVuSansMono.ttf'; do
+        expect_exit 0 vfdfont "${pair%=*}" --chars Ag --werror -o named.bin --depfile named.d
+        expect_text stderr "note: the font '${pair%=*}' is $DEJAVU/${pair#*=}"
+        expect_text named.d "$DEJAVU/${pair#*=}"
+        vfdfont -q "${pair#*=}" --chars Ag -o - | cmp - named.bin
+    done
+    vfdfont -q 'WenQuanYi Micro Hei Mono' --chars i1 -o named.bin
+    vfdfont -q wqy-microhei.ttc --face 1 --chars i1 -o - | cmp - named.bin
+}
+
+test_a_missing_family_gets_no_substitute() {
+    local name
+    for name in 'No Such Sans' sans-serif 'DejaVu Sans Hairline' 'DejaVu Snas'; do
+        expect_exit 1 vfdfont "$name" -o out.bin
+        expect_text stderr "cannot find the font '$name'"
+    done
+    expect_text stderr "Did you mean 'DejaVu Sans'?"
+}
+
+test_a_font_is_found_under_xdg_data_home() {
+    mkdir -p data/fonts/brand
+    cp "$DEJAVU/DejaVuSerif.ttf" data/fonts/brand/Brand.ttf
+    XDG_DATA_HOME=$PWD/data expect_exit 0 vfdfont Brand.ttf --chars Ag -o found.bin
+    expect_text stderr "the font 'Brand.ttf' is $PWD/data/fonts/brand/Brand.ttf"
+    vfdfont -q DejaVuSerif.ttf --chars Ag -o - | cmp - found.bin
+}
+
+test_a_file_name_needs_no_fontconfig() {
+    echo '<broken' >fonts.conf
+    FONTCONFIG_FILE=$PWD/fonts.conf expect_exit 0 vfdfont -q DejaVuSans.ttf --chars A -o out.bin
+    expect_equal "$(cat stderr)" ''
+}
+
 run_tests
