@@ -119,32 +119,70 @@ static bool add_frame(recorder *self, vfd_capture *capture, int32_t ms)
     return VFD_APPEND(self->job, capture, frame);
 }
 
-static bool capture_still(recorder *self, int32_t ms, vfd_capture *capture)
+/* Leaves in `capture` the last frame before `end` that is not dark, if there is one. */
+static bool find_last_lit_frame(recorder *self, int64_t end, vfd_capture *capture)
 {
-    const int64_t end =
-        ms == VFD_CAPTURE_NO_TIME ? VFD_MIN(self->length, VFD_CAPTURE_LIMIT_MS) : ms;
-    bool ok = true;
-    for (int64_t t = VFD_MAX(end - RECORD_LIMIT_MS, 0); ok && ms == VFD_CAPTURE_NO_TIME && t < end;
-         t += TICK_MS) {
+    for (int64_t t = VFD_MAX(end - RECORD_LIMIT_MS, 0); t < end; t += TICK_MS) {
         run_until(self, t);
-        ok = is_dark(vfd_sim_view(self->sim)) || add_frame(self, capture, 0);
+        if (!is_dark(vfd_sim_view(self->sim)) && !add_frame(self, capture, 0)) {
+            return false;
+        }
         if (capture->count > 1) {
             vfd_release(self->job, capture->items[0].dots.dots);
             capture->items[0] = capture->items[--capture->count];
         }
     }
+    return true;
+}
+
+/*
+ * Runs to the end of the script. Scrolled text enters from the right, and may then be out of sight;
+ * so the time runs on until its start is at the left of its box.
+ */
+static bool run_to_end(recorder *self, const vfd_capture_request *request, int64_t end)
+{
+    run_until(self, VFD_MAX(end - 1, self->now));
+    if (self->loops && vfd_sim_scroll_due(self->sim) > 0) {
+        /* The next round would interrupt the scroll, so the macro is played once instead. */
+        vfd_contents once = *request->contents;
+        vfd_capture_request again = *request;
+        once.boots = false;
+        again.contents = &once;
+        vfd_sim_release(self->sim);
+        *self = (recorder){.job = self->job};
+        if (!prepare(self, &again)) {
+            return false;
+        }
+    }
     run_until(self, end);
+    if (!self->loops && self->step == self->plan.steps.count && !vfd_sim_is_playing(self->sim)) {
+        run_until(self, end + vfd_sim_scroll_due(self->sim));
+    }
+    return true;
+}
+
+static bool capture_still(recorder *self, const vfd_capture_request *request, vfd_capture *capture)
+{
+    int64_t end = request->ms;
+    if (request->ms == VFD_CAPTURE_NO_TIME) {
+        end = VFD_MIN(self->length, VFD_CAPTURE_LIMIT_MS);
+        if (!find_last_lit_frame(self, end, capture) || !run_to_end(self, request, end)) {
+            return false;
+        }
+    } else {
+        run_until(self, end);
+    }
     if (is_over_quota(self)) {
         return vfd_error(self->job, VFD_NOWHERE,
                          "a preview at %s exceeds the limit of %s\nChoose an earlier --time.",
                          vfd_duration_text(self->job, end),
                          vfd_quota_text(self->job, VFD_QUOTA_SIMULATED));
     }
-    if (capture->count == 0 || !is_dark(vfd_sim_view(self->sim))) {
-        capture->count = 0;
-        ok = ok && add_frame(self, capture, 0);
+    if (capture->count > 0 && is_dark(vfd_sim_view(self->sim))) {
+        return true;
     }
-    return ok;
+    capture->count = 0;
+    return add_frame(self, capture, 0);
 }
 
 static bool record(recorder *self, int64_t from, int64_t to, vfd_capture *capture)
@@ -188,9 +226,12 @@ bool vfd_capture_frames(vfd_job *job, const vfd_capture_request *request, vfd_ca
 {
     recorder self = {.job = job};
     *capture = (vfd_capture){0};
-    const bool ok =
-        prepare(&self, request) && (request->moving ? capture_animation(&self, request->ms, capture)
-                                                    : capture_still(&self, request->ms, capture));
+    bool ok = prepare(&self, request);
+    if (ok && request->moving) {
+        ok = capture_animation(&self, request->ms, capture);
+    } else if (ok) {
+        ok = capture_still(&self, request, capture);
+    }
     vfd_sim_release(self.sim);
     return ok;
 }

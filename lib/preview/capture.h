@@ -14,8 +14,9 @@ typedef struct {
     bool moving; /* an animation, and not one picture */
     /*
      * The moment of the picture, or the length of the animation. With VFD_CAPTURE_NO_TIME, the
-     * picture is the end of the stream or of the macro's first round, or the last before that which
-     * is not dark; and the animation runs up to there, or on for a while if something still moves.
+     * picture is the end of the stream or of the macro's first round: later if a scroll is running,
+     * so that its start is in view, and earlier if the display is dark. The animation runs up to
+     * that end, or on for a while if something still moves.
      */
     int32_t ms;
     bool is_screen; /* the stream is sent by firmware, which has set the clock */

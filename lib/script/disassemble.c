@@ -162,15 +162,25 @@ static const char *comment_for(const writer *self, const vfd_call *call)
     return call->command->title;
 }
 
-/* A statement cannot set the bits that the module ignores, nor define a macro inside one. */
-static bool has_statement(const writer *self, const vfd_call *call, const uint8_t *head)
+static bool sets_ignored_bits(const writer *self, const vfd_call *call, const uint8_t *head)
 {
     vfd_buffer encoded = {.job = self->job};
     vfd_command_encode(self->module, call->command, call->values, &encoded);
     const bool same =
         vfd_bytes_equal(vfd_buffer_bytes(&encoded), (vfd_bytes){head, call->command->size});
     vfd_buffer_release(&encoded);
-    return same && !(call->command->payload == VFD_PAYLOAD_MACRO && self->indent[0]);
+    return !same;
+}
+
+/* For a valid call that no statement gives back: what it does, and why it stays raw. */
+static void add_raw_call(writer *self, const vfd_call *call, vfd_bytes bytes, const char *reason)
+{
+    vfd_buffer statement = {.job = self->job};
+    script_format_command(&statement, call, "\"...\"");
+    add_hex_lines(self, "raw", bytes,
+                  vfd_format(self->job, "%s: `%s`, %s", call->command->title,
+                             vfd_buffer_text(&statement), reason));
+    vfd_buffer_release(&statement);
 }
 
 static void add_statement(writer *self, const vfd_call *call, const uint8_t *head)
@@ -213,8 +223,10 @@ static size_t add_call(writer *self, vfd_bytes bytes, vfd_bytes *body)
         add_hex_lines(self, "raw", whole,
                       vfd_format(self->job, "%s, with an invalid %s", call.command->title,
                                  call.command->fields[call.bad_field].name));
-    } else if (!has_statement(self, &call, bytes.data)) {
-        add_hex_lines(self, "raw", whole, call.command->title);
+    } else if (sets_ignored_bits(self, &call, bytes.data)) {
+        add_raw_call(self, &call, whole, "but with other values in bits that the module ignores");
+    } else if (call.command->payload == VFD_PAYLOAD_MACRO && self->indent[0]) {
+        add_raw_call(self, &call, whole, "but inside a macro");
     } else {
         add_statement(self, &call, bytes.data);
         if (call.command->payload == VFD_PAYLOAD_MACRO) {
@@ -242,8 +254,12 @@ static void add_calls(writer *self, vfd_bytes bytes)
     }
 }
 
-static bool assembles_to(const vfd_module *module, const char *text, vfd_bytes bytes)
+/* How many warnings the script gives; SIZE_MAX if it does not assemble to these bytes. */
+static size_t try_out(const vfd_module *module, const char *text, vfd_bytes bytes)
 {
+    if (strlen(text) > VFD_TEXT_LIMIT) {
+        return SIZE_MAX;
+    }
     vfd_job scratch = {0};
     vfd_program program;
     const char *composed = vfd_text_compose(&scratch, VFD_NOWHERE, text);
@@ -251,8 +267,9 @@ static bool assembles_to(const vfd_module *module, const char *text, vfd_bytes b
     const bool same = script &&
                       vfd_script_assemble(&scratch, script, NULL, VFD_RUN_MANUAL, &program) &&
                       vfd_bytes_equal(program.stream.bytes, bytes);
+    const size_t warnings = scratch.warnings;
     vfd_job_end(&scratch);
-    return same;
+    return same ? warnings : SIZE_MAX;
 }
 
 bool vfd_script_disassemble(vfd_job *job, const vfd_module *module, vfd_bytes bytes,
@@ -269,14 +286,20 @@ bool vfd_script_disassemble(vfd_job *job, const vfd_module *module, vfd_bytes by
     const char *head =
         vfd_format(job, "# %s byte%s for the %s. Comments give offsets in hex.\n",
                    vfd_count_text(job, bytes.size), vfd_plural(bytes.size), module->title);
-    /* The script is tried out, which also shows whether it needs `stream`. */
-    for (int32_t stream = 0; stream <= 1; stream++) {
-        const char *text =
-            vfd_format(job, "%s%s%s", head, stream ? "stream\n" : "", vfd_buffer_text(&self.out));
-        if (strlen(text) <= VFD_TEXT_LIMIT && assembles_to(module, text, bytes)) {
-            vfd_buffer_add_text(out, text);
-            return true;
+    /* The script starts with `stream` if that avoids an error or a warning. */
+    const char *text = vfd_format(job, "%s%s", head, vfd_buffer_text(&self.out));
+    size_t warnings = try_out(module, text, bytes);
+    if (warnings > 0) {
+        const char *stream = vfd_format(job, "%sstream\n%s", head, vfd_buffer_text(&self.out));
+        const size_t stream_warnings = try_out(module, stream, bytes);
+        if (stream_warnings < warnings) {
+            text = stream;
+            warnings = stream_warnings;
         }
+    }
+    if (warnings != SIZE_MAX) {
+        vfd_buffer_add_text(out, text);
+        return true;
     }
     return vfd_error(job, VFD_NOWHERE,
                      "these %s bytes give a script beyond the limits of %s and 8 MiB\n"

@@ -66,6 +66,10 @@ static bool parse_value(script_scanner *in, const vfd_command *command, token va
         }
         return script_name(in, &statement->name);
     }
+    /* In `{width}x{height}`, the width is followed by the x. */
+    if (value.start[value.length + 1] == 'x' && !script_check_size(in)) {
+        return false;
+    }
     const int32_t index = vfd_command_field(command, value.start, value.length);
     statement->named_fields &= ~(1U << index);
     return script_field(in, &command->fields[index], &statement->values[index]);

@@ -6,6 +6,7 @@
 #include "base/input.h"
 #include "base/quota.h"
 #include "base/value.h"
+#include "script/hints.h"
 #include "script/module_statements.h"
 #include "script/portable_statements.h"
 #include "script/syntax_error.h"
@@ -196,7 +197,14 @@ static bool parse_include(parser *self, script_scanner *in, vfd_location locatio
 {
     const char *name = NULL;
     location = script_here(in);
-    if (!script_name(in, &name) || !script_expect_end(in)) {
+    if (!script_name(in, &name)) {
+        if (*in->at == '\\') {
+            script_reject(in, "this path has a backslash",
+                          "Separate directories with a slash, /, on every system.");
+        }
+        return false;
+    }
+    if (!script_expect_end(in)) {
         return false;
     }
     const char *path = vfd_path_beside(self->job, location.file, name);
@@ -241,7 +249,15 @@ static void report_unknown(parser *self, script_scanner *in, vfd_location locati
     vfd_job *job = self->job;
     const vfd_module *module = self->script->module;
     vfd_suggestion suggestion = {.typed = ""};
+    const char *hint = script_hint_at(in);
     script_name(in, &suggestion.typed);
+    if (script_synonym(suggestion.typed)) {
+        hint = vfd_format(job, "Use `%s`.", script_synonym(suggestion.typed));
+    }
+    if (hint) {
+        vfd_error(job, location, "unknown statement '%.60s'\n%s", suggestion.typed, hint);
+        return;
+    }
     for (size_t i = 0; vfd_modules[i]; i++) {
         if (!has_statement(vfd_modules[i], suggestion.typed)) {
             continue;

@@ -61,8 +61,8 @@ static bool parse_clause(script_scanner *in, script_clause clause, script_statem
         return coordinate(in, "left", "right", &argument->value) && script_expect(in, ",", 1) &&
                coordinate(in, "top", "bottom", &argument->second);
     case SCRIPT_SIZE:
-        return script_field(in, &clauses[clause], &argument->value) && script_expect(in, "x", 1) &&
-               script_field(in, &clauses[clause], &argument->second);
+        return script_check_size(in) && script_field(in, &clauses[clause], &argument->value) &&
+               script_expect(in, "x", 1) && script_field(in, &clauses[clause], &argument->second);
     case SCRIPT_FONT:
         return script_name(in, &statement->font);
     case SCRIPT_SAMPLE:
@@ -126,29 +126,40 @@ static bool parse_text_or_name(script_scanner *in, script_statement *statement)
     return parse_name(in, statement);
 }
 
+static bool reject_brightness(script_scanner *in, int32_t number, int32_t top, const char *unit)
+{
+    return script_reject(
+        in,
+        vfd_format(in->job, "brightness is %d%s, but must be 0 to %d%s", number, unit, top, unit),
+        "Level 0 is the darkest. Or give a percentage, such as 80%, for the nearest level.");
+}
+
 static bool parse_brightness(script_scanner *in, script_statement *statement)
 {
+    const vfd_module *module = in->module;
     const char *start = in->at;
     int32_t number = 0;
     if (!script_number(in, &number)) {
         return false;
     }
-    const bool percent = script_accept(in, "%");
-    const int32_t top = percent ? 100 : in->module->levels - 1;
-    if (percent) {
-        statement->values[0] = vfd_module_level(in->module, number);
-    } else {
-        statement->values[0] = number;
+    const bool is_percent = script_accept(in, "%");
+    const int32_t top = is_percent ? 100 : module->levels - 1;
+    if (number < 0 || number > top) {
+        in->at = start;
+        return reject_brightness(in, number, top, is_percent ? "%" : "");
     }
-    if (number >= 0 && number <= top) {
+    if (!is_percent) {
+        statement->values[0] = number;
         return true;
     }
-    in->at = start;
-    return script_reject(
-        in,
-        vfd_format(in->job, "brightness is %d%s, but must be 0 to %d%s", number, percent ? "%" : "",
-                   top, percent ? "%" : ""),
-        "Level 0 is the darkest. Or give a percentage, such as 80%, for the nearest level.");
+    statement->values[0] = vfd_module_level(module, number);
+    if (number > 0 && module->brightness[statement->values[0]] == 0) {
+        vfd_note(in->job, script_subject_location(statement),
+                 "%d%% rounds to 0%%, which darkens the display\nThe dimmest level of the %s that "
+                 "can be seen is %d%%.",
+                 number, module->title, module->brightness[1]);
+    }
+    return true;
 }
 
 static bool parse_wait(script_scanner *in, script_statement *statement)

@@ -124,16 +124,36 @@ size_t script_word_length(script_scanner *in)
     return length;
 }
 
+/* How many bytes of `text` spell the token, or 0. The x of a size may be the multiplication sign.
+ */
+static size_t match_length(const char *text, const char *token, size_t length)
+{
+    static const char times[] = "×";
+    const char *c = text;
+    for (size_t i = 0; i < length; i++) {
+        const bool is_times =
+            token[i] == 'x' && (length == 1 || (i > 0 && isdigit((unsigned char)token[i - 1])));
+        if (is_times && strncmp(c, times, strlen(times)) == 0) {
+            c += strlen(times);
+        } else if (tolower((unsigned char)*c) == tolower((unsigned char)token[i])) {
+            c++;
+        } else {
+            return 0;
+        }
+    }
+    return (size_t)(c - text);
+}
+
 static bool accept(script_scanner *in, const char *token, size_t length)
 {
     /* The x of a size is a mark, not a word. */
     const bool is_word = is_name_part(token[length - 1]) && !(length == 1 && token[0] == 'x');
-    const bool found = strncasecmp(skip_spaces(in), token, length) == 0 &&
-                       !(is_word && (is_name_part(in->at[length]) || in->at[length] == '-'));
-    if (found) {
-        in->at += length;
+    const size_t matched = match_length(skip_spaces(in), token, length);
+    if (matched == 0 || (is_word && (is_name_part(in->at[matched]) || in->at[matched] == '-'))) {
+        return false;
     }
-    return found;
+    in->at += matched;
+    return true;
 }
 
 bool script_accept(script_scanner *in, const char *word)
@@ -206,7 +226,7 @@ static bool operand(script_scanner *in, int64_t *value)
     return expected(in, "a whole number");
 }
 
-static bool check_size(script_scanner *in, int64_t value)
+static bool check_magnitude(script_scanner *in, int64_t value)
 {
     if (llabs(value) >= NUMBER_LIMIT) {
         return script_reject(in, "the number before this is too large", "Keep it below a billion.");
@@ -230,7 +250,7 @@ static bool apply_factor(script_scanner *in, partial *so_far, int64_t factor)
     } else {
         so_far->product *= factor;
     }
-    return check_size(in, so_far->product);
+    return check_magnitude(in, so_far->product);
 }
 
 /* Takes the signs and brackets before an operand, the operand, and the brackets that it closes. */
@@ -266,7 +286,7 @@ bool script_number(script_scanner *in, int32_t *number)
         const char next = *skip_spaces(in);
         if (next == '*' || next == '/') {
             so_far->divides = *in->at++ == '/';
-        } else if (!check_size(in, sum)) {
+        } else if (!check_magnitude(in, sum)) {
             return false;
         } else if (next == '+' || next == '-') {
             *so_far = (partial){.sum = sum, .product = 1}; /* the next factor takes the sign */
@@ -276,6 +296,20 @@ bool script_number(script_scanner *in, int32_t *number)
         }
     }
     return false;
+}
+
+bool script_check_size(script_scanner *in)
+{
+    script_scanner trial = *in;
+    int32_t width = 0;
+    if (strncasecmp(skip_spaces(in), "0x", 2) != 0 ||
+        (script_number(&trial, &width) && script_accept(&trial, "x"))) {
+        return true;
+    }
+    return script_reject(
+        in,
+        vfd_format(in->job, "the size %.*s has a width of 0", (int)script_word_length(in), in->at),
+        "A size is WIDTHxHEIGHT, such as 8x16, and each is at least 1.");
 }
 
 bool script_duration(script_scanner *in, int32_t *ms)

@@ -69,6 +69,9 @@ bool script_expect_end(script_scanner *in);
 bool script_number(script_scanner *in, int32_t *number);
 bool script_duration(script_scanner *in, int32_t *ms);
 
+/* Rejects a size such as 0x8, which would be read as one hexadecimal number. Takes nothing. */
+bool script_check_size(script_scanner *in);
+
 /* In quotes, or a constant. */
 bool script_string(script_scanner *in, vfd_characters *text);
 

@@ -66,6 +66,7 @@ typedef struct {
     const char *font; /* NULL for the built-in one */
     int32_t height;
     vfd_characters characters; /* in order of use, with repeats */
+    bool in_field;             /* a field has this font, so that its text is not known yet */
 } vfd_text_use;
 
 typedef VFD_LIST(vfd_text_use) vfd_text_uses;

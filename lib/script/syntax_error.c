@@ -5,6 +5,7 @@
 
 #include "base/suggest.h"
 #include "base/value.h"
+#include "script/hints.h"
 
 enum { QUOTED_LIMIT = 40, NEAR = 2 };
 
@@ -46,6 +47,10 @@ static const char *found_text(script_scanner *in)
 
 static const char *hint_for(script_scanner *in, const char *form)
 {
+    const char *hint = script_hint_at(in);
+    if (hint) {
+        return hint;
+    }
     vfd_suggestion suggestion = {vfd_format(in->job, "%.*s", (int)script_word_length(in), in->at),
                                  NULL, 0};
     for (size_t i = 0; isalpha((unsigned char)*in->at) && i < in->constants->count; i++) {

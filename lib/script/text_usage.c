@@ -32,7 +32,7 @@ static vfd_text_use *use_for(vfd_job *job, vfd_text_uses *uses, const char *font
             return use;
         }
     }
-    if (!VFD_APPEND(job, uses, (vfd_text_use){font, height, {0}})) {
+    if (!VFD_APPEND(job, uses, (vfd_text_use){.font = font, .height = height})) {
         return NULL;
     }
     return &uses->items[uses->count - 1];
@@ -54,10 +54,14 @@ void vfd_script_text_usage(vfd_job *job, const vfd_script *script, vfd_text_uses
             continue;
         }
         vfd_text_use *use = use_for(job, uses, statement->font, height_of(script, statement));
-        for (size_t j = 0; use && j < statement->text.count; j++) {
+        if (!use) {
+            return;
+        }
+        use->in_field |= is_field;
+        for (size_t j = 0; j < statement->text.count; j++) {
             add_character(job, use, statement->text.items[j]);
         }
-        for (uint32_t digit = '0'; use && is_field && digit <= '9'; digit++) {
+        for (uint32_t digit = '0'; is_field && digit <= '9'; digit++) {
             add_character(job, use, digit);
         }
     }

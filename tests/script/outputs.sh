@@ -82,7 +82,7 @@ test_state_left_for_the_next_script_is_a_warning() {
 
 test_changing_flash_outside_a_stream_is_a_warning() {
     check boot 'glyphs delete' 'raw 1B 6A 41 31'
-    expect_text stderr "a.vfm:1:1: warning: this changes the module's flash" 'a.vfm:2:1: warning'
+    expect_text stderr "a.vfm:1:1: warning: this changes the module's flash" 'the last in line 2'
     check manual stream 'glyphs delete'
     expect_equal "$(cat stderr)" ''
 }

@@ -8,13 +8,14 @@
 #include "image/summary.h"
 #include "module/draw.h"
 #include "preview/capture_with_fonts.h"
+#include "script/usb_capture.h"
 
 typedef struct {
     cli tool;
     output_settings output;
     const char *image_path, *encoding;
     vfd_run run;
-    bool disassemble;
+    bool disassemble, usb_reports;
     int32_t ms;
     vfd_image image; /* with no assets if none is named */
 } macro_request;
@@ -38,6 +39,10 @@ static const vfd_option options[] = {
      "turn any bytes into a commented script that assembles back to them; it goes to standard "
      "output unless -o or --preview is given",
      offsetof(macro_request, disassemble), .kind = VFD_OPTION_FLAG, .letter = 'd'},
+    {"usb-reports", NULL,
+     "with --disassemble: the file is a capture of USB HID reports, of 65 bytes each or of 64; "
+     "take the commands out of them",
+     offsetof(macro_request, usb_reports), .kind = VFD_OPTION_FLAG},
     {0},
 };
 
@@ -93,11 +98,33 @@ static bool assemble(macro_request *request, const char *path, vfd_program *prog
     return true;
 }
 
+static bool read_commands(macro_request *request, const char *path, vfd_bytes *commands)
+{
+    vfd_job *job = &request->tool.job;
+    if (!vfd_input_read(job, VFD_NOWHERE, path, VFD_STREAM_LIMIT, commands)) {
+        return false;
+    }
+    if (request->usb_reports) {
+        vfd_buffer data = {.job = job};
+        const bool ok = vfd_usb_capture_unwrap(job, VFD_FILE(path), *commands, &data);
+        *commands = vfd_buffer_bytes(&data);
+        return ok;
+    }
+    const size_t size = vfd_usb_capture_detect(request->tool.module, *commands);
+    if (size > 0) {
+        vfd_note(job, VFD_FILE(path),
+                 "this looks like a capture of %zu-byte USB reports\nAdd --usb-reports to take the "
+                 "commands out of them.",
+                 size);
+    }
+    return true;
+}
+
 static bool disassemble(macro_request *request, const char *path, vfd_program *program)
 {
     vfd_job *job = &request->tool.job;
     vfd_buffer script = {.job = job};
-    if (!vfd_input_read(job, VFD_NOWHERE, path, VFD_STREAM_LIMIT, &program->stream.bytes)) {
+    if (!read_commands(request, path, &program->stream.bytes)) {
         return false;
     }
     if (request->output.output &&
@@ -115,6 +142,10 @@ static bool check_request(macro_request *request)
     if (request->disassemble && output->format != OUTPUT_UNSET) {
         return cli_misuse(
             tool, "--disassemble writes a script, which has no format\nLeave out --format.");
+    }
+    if (request->usb_reports && !request->disassemble) {
+        return cli_misuse(
+            tool, "--usb-reports describes a file that is disassembled\nAdd --disassemble.");
     }
     if (request->disassemble && !output->output && !output->preview) {
         output->output = "-";
@@ -142,7 +173,8 @@ int main(int argc, char **argv)
         "vfdmacro boot.vfm --image product.vfdimg -o boot.bin\n"
         "vfdmacro boot.vfm --image product.vfdimg --preview boot.gif\n"
         "echo 'text \"Hello\" at center,24' | vfdmacro - --preview -\n"
-        "vfdmacro --disassemble capture.bin -o capture.vfm\n"};
+        "vfdmacro --disassemble capture.bin -o capture.vfm\n"
+        "vfdmacro --disassemble --usb-reports usb.bin --preview display.png\n"};
     cli_start(tool, "vfdmacro");
     if (!cli_parse(tool, &command, argc, argv) || !check_request(&request) ||
         (request.image_path && !load_image(tool, request.image_path, &request.image))) {
