@@ -91,4 +91,61 @@ EOF
         '  sector 4: changed, from 0 to 800 bytes'
 }
 
+test_the_fill_area_is_the_end_of_the_last_sector_with_room() {
+    noise a.png 8000 64 1
+    build <<<'bitmaps: {a: a.png}'
+    expect_equal "$(fact '[.format, .fill.sector, .fill.address]')" '[1,4,63488]'
+    build <<<'bitmaps: {a: {file: a.png, sector: 4}}'
+    expect_equal "$(fact .fill.sector)" 3
+    build <<<$'sector-count: 1\nbitmaps: {a: a.png}'
+    expect_equal "$(fact .fill)" null
+    build <<<$'module: gp1202b02c\nbitmaps: {a: a.png}'
+    expect_equal "$(fact '[.fill.sector, .fill.address]')" '[2,64256]'
+}
+
+test_the_fill_area_stays_erased() {
+    noise a.png 7900 64 1
+    noise fits.png 36 64 2
+    noise wider.png 37 64 3
+    build <<<$'sector-count: 1\nbitmaps: {a: a.png}'
+    mv product.vfdimg old.vfdimg
+    build --keep-layout old.vfdimg <<<$'sector-count: 1\nbitmaps: {a: a.png, b: fits.png}'
+    expect_equal "$(fact .fill)" "$(fact .fill old.vfdimg)"
+    refuse --keep-layout old.vfdimg <<<$'sector-count: 1\nbitmaps: {a: a.png, b: wider.png}'
+    expect_text stderr 'keeps the fill area erased'
+    refuse --keep-layout old.vfdimg <<<$'sector-count: 1\nbitmaps: {b: {file: fits.png, sector: 1, address: 0xF700}}'
+    expect_text stderr "'b' reaches past 0xF800 of sector 1, which must stay erased"
+    build <<<$'sector-count: 1\nbitmaps: {a: a.png, b: wider.png}'
+    expect_exit 0 vfdflash diff old.vfdimg product.vfdimg
+    expect_text stdout '! fill area: sector 1 at 0xF800 is no longer erased'
+}
+
+test_proportional_glyphs_keep_their_addresses_and_widths() {
+    local glyphs='[.fonts.f.glyphs[] | select(.character < 128)] | sort_by(.character)'
+    build <<<'fonts: {f: {file: DejaVuSans.ttf, height: 20, chars: "Wig"}}'
+    mv product.vfdimg old.vfdimg
+    build --werror --keep-layout old.vfdimg <<<'fonts: {f: {file: DejaVuSans.ttf, height: 20, chars: "øgiW"}}'
+    expect_equal "$(fact "$glyphs")" "$(fact "$glyphs" old.vfdimg)"
+    expect_exit 0 vfdflash diff old.vfdimg product.vfdimg
+    expect_text stdout '  font f: 1 glyph added'
+    expect_no_text stdout '!'
+    refuse --keep-layout old.vfdimg <<<'fonts: {f: {file: DejaVuSans.ttf, height: 20, chars: "Wig", bold: true}}'
+    expect_text stderr 'dots wide, but firmware in the field draws'
+    vfdflash build product.yaml -o bold.vfdimg
+    expect_exit 0 vfdflash diff old.vfdimg bold.vfdimg
+    grep -q '^! font f: .* with another width' stdout
+    refuse --keep-layout old.vfdimg <<<'fonts: {f: {file: DejaVuSans.ttf, height: 30, chars: "Wig"}}'
+    expect_text stderr 'has another size or store'
+}
+
+test_diff_lists_fields() {
+    printf 'field a at 0,0 width 9\nfield b at 0,16 width 9\n' >main.vfm
+    build <<<'screens: {main: main.vfm}'
+    mv product.vfdimg old.vfdimg
+    printf 'field a at 0,0 width 9 align right\nfield c at 0,16 width 9\n' >main.vfm
+    build <<<'screens: {main: main.vfm}'
+    expect_exit 0 vfdflash diff old.vfdimg product.vfdimg
+    expect_text stdout '  field main.a: changed' '  field main.b: removed' '  field main.c: added'
+}
+
 run_tests

@@ -1,0 +1,77 @@
+#!/usr/bin/env bash
+# Disassembling what other programs send, and still previews of it.
+# shellcheck source=../support/harness.sh
+source "$(dirname "$0")/../support/harness.sh"
+
+# repeated COUNT BYTE
+repeated() {
+    local i
+    for ((i = 0; i < $1; i++)); do printf '%s ' "$2"; done
+}
+
+# reports NUMBER: a clear, and a write of 60 bytes that spans two reports, each after NUMBER.
+reports() {
+    unhex "$1" 04 1B 4A 43 44 "$(repeated 59 00)"
+    unhex "$1" 40 1B 4A 30 00 00 30 3C 00 "$(repeated 55 AA)"
+    unhex "$1" 05 "$(repeated 5 AA)" "$(repeated 58 00)"
+}
+
+test_usb_reports_are_recognised_and_unwrapped() {
+    local number
+    for number in 00 ''; do
+        reports "$number" >usb.bin
+        expect_exit 0 vfdmacro -d usb.bin -o raw.vfm --werror
+        expect_text stderr "note: this looks like a capture of $(($(wc -c <usb.bin) / 3))-byte" --usb-reports
+        vfdmacro -q raw.vfm -o raw.bin 2>/dev/null
+        cmp raw.bin usb.bin
+        expect_exit 0 vfdmacro -d --usb-reports usb.bin -o usb.vfm
+        expect_equal "$(cat stderr)" ''
+        vfdmacro usb.vfm -o commands.bin --werror
+        expect_bytes commands.bin 1B 4A 43 44 1B 4A 30 00 00 30 3C 00 "$(repeated 60 AA)"
+    done
+}
+
+test_plain_commands_are_not_taken_for_reports() {
+    unhex 1B 4A 30 00 00 30 38 00 "$(repeated 56 00)" >plain.bin
+    expect_exit 0 vfdmacro -d plain.bin
+    expect_equal "$(cat stderr)" ''
+}
+
+test_damaged_reports_are_refused() {
+    reports 00 >usb.bin
+    head -c 140 usb.bin >cut.bin
+    expect_exit 1 vfdmacro -d --usb-reports cut.bin
+    expect_text stderr 'the file ends 10 bytes into a USB report of 65' 'Cut it to 130 bytes'
+    unhex 00 41 "$(repeated 63 00)" >>usb.bin
+    expect_exit 1 vfdmacro -d --usb-reports usb.bin
+    expect_text stderr 'at offset 0x00C3 are not a USB report'
+    expect_exit 2 vfdmacro --usb-reports usb.bin -o a.bin
+}
+
+test_a_change_to_flash_is_a_stream() {
+    unhex 1B 6A 45 32 | vfdmacro -d - -o a.vfm
+    grep -qx stream a.vfm
+    vfdmacro a.vfm -o a.bin --werror
+    expect_bytes a.bin 1B 6A 45 32
+}
+
+test_a_command_with_an_ignored_bit_is_named() {
+    unhex 1B 5B C0 00 80 | vfdmacro -d - --module gp1219a01a -o a.vfm
+    expect_text a.vfm 'raw 1B 5B C0 00 80' 'view 1 from 0,0' 'bits that the module ignores'
+}
+
+test_a_still_preview_shows_what_scrolls() {
+    local module run
+    for module in gp1212a02a; do
+        vfdmacro - --module "$module" --preview - >expected <<<'text "Hello" at 0,16'
+        vfdmacro - --module "$module" --preview - <<<'scroll "Hello" at 0,16' | cmp - expected
+    done
+    # After 6 s the text has left the box, and has not come back yet.
+    vfdmacro - --preview - >expected <<<$'text "Title" at 0,0\ntext "Hello" at 0,16'
+    for run in manual boot; do
+        vfdmacro - --run "$run" --preview - <<<$'clear\ntext "Title" at 0,0\nscroll "Hello" at 0,16\nwait 6s' |
+            cmp - expected
+    done
+}
+
+run_tests
