@@ -51,8 +51,13 @@ static bool looks_like_reports(const vfd_module *module, vfd_bytes bytes, size_t
     if (first.size == 0 || vfd_command_decode(module, first).status == VFD_CALL_UNKNOWN) {
         return false;
     }
+    if (size == NUMBERED_SIZE) {
+        return true;
+    }
     /* Plain commands can pass the test for 64 bytes by chance, since ESC is a valid size. */
-    return size == NUMBERED_SIZE || (length == bytes.size && is_padded_with_zeros(bytes, size));
+    const vfd_call plain = vfd_command_decode(module, bytes);
+    const bool starts_with_command = plain.status == VFD_CALL_VALID && plain.size > 1;
+    return !starts_with_command && length == bytes.size && is_padded_with_zeros(bytes, size);
 }
 
 size_t vfd_usb_capture_detect(const vfd_module *module, vfd_bytes bytes)

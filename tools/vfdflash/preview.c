@@ -23,7 +23,7 @@ static const vfd_option options[] = {
      offsetof(preview_settings, screen), .kind = VFD_OPTION_TEXT},
     {"time", "TIME",
      "the moment of the picture, or the length of the animation, such as 1.5s (default: the "
-     "script's end)",
+     "script's end; a running scroll is shown as it reaches the left of its box)",
      offsetof(preview_settings, ms), .kind = VFD_OPTION_DURATION, .max = VFD_CAPTURE_LIMIT_MS},
     {0},
 };

@@ -33,7 +33,7 @@ static const vfd_option options[] = {
     LOAD_ENCODING_OPTION(offsetof(macro_request, encoding)),
     {"time", "TIME",
      "the moment that --preview shows, or the length of a .gif, such as 1.5s (default: the "
-     "script's end)",
+     "script's end; a running scroll is shown as it reaches the left of its box)",
      offsetof(macro_request, ms), .kind = VFD_OPTION_DURATION, .max = VFD_CAPTURE_LIMIT_MS},
     {"disassemble", NULL,
      "turn any bytes into a commented script that assembles back to them; it goes to standard "
