@@ -80,6 +80,15 @@ static int32_t get_value(const vfd_module *module, const vfd_field *field, const
     return value;
 }
 
+/* What the wire adds to the field's value. */
+static int32_t origin_of(const vfd_command *command, const vfd_field *field, const int32_t *values)
+{
+    if (!field->relative_to) {
+        return 0;
+    }
+    return values[vfd_command_field(command, field->relative_to, strlen(field->relative_to))];
+}
+
 /* Whether the bits that are in no field agree, as far as there are bytes. */
 static bool fixed_bits_match(const vfd_module *module, const vfd_command *command, vfd_bytes bytes)
 {
@@ -122,7 +131,8 @@ static vfd_call decode_as(const vfd_module *module, const vfd_command *command, 
         if (field->at + size_of(field) > bytes.size) {
             continue;
         }
-        call.values[i] = get_value(module, field, bytes.data);
+        call.values[i] =
+            get_value(module, field, bytes.data) - origin_of(command, field, call.values);
         if (vfd_field_takes(field, call.values[i]) || call.status != VFD_CALL_VALID) {
             continue;
         }
@@ -182,7 +192,8 @@ void vfd_command_encode(const vfd_module *module, const vfd_command *command, co
     memcpy(head, command->head, sizeof head);
     for (size_t i = 0; i < vfd_command_field_count(command); i++) {
         const vfd_field *field = &command->fields[i];
-        put_number(module, field, (uint32_t)(values[i] / step_of(field) + field->bias), head);
+        const int32_t value = values[i] + origin_of(command, field, values);
+        put_number(module, field, (uint32_t)(value / step_of(field) + field->bias), head);
     }
     vfd_buffer_add(out, head, command->size);
 }

@@ -51,6 +51,8 @@ typedef struct {
     const vfd_choice *choices;
     vfd_notation notation;
     vfd_coding coding;
+    /* An earlier field whose value is added on the wire, as where a size is sent as a last row. */
+    const char *relative_to;
 } vfd_field;
 
 typedef enum {
