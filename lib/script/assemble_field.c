@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "base/quota.h"
 #include "script/assemble_text.h"
 #include "script/draw_text.h"
 #include "script/placeholder.h"
@@ -314,6 +315,11 @@ static void add_to_screen(script_assembler *self, const script_statement *statem
     script_line line = {.size = {0, face.height}};
     if (self->omits_samples) {
         script_draw_field(out, field, fill_of(self), line);
+        return;
+    }
+    /* A clipped sample is work that the limit on a screen's bytes does not bound. */
+    if (!vfd_quota_take(self->job, statement->location, VFD_QUOTA_STEPS,
+                        statement->text.count / 2)) {
         return;
     }
     face.source = SCRIPT_LISTED_FIRST;

@@ -95,6 +95,11 @@ test_placeholders() {
     refused 'only 64 fields' "${ASSEMBLE[@]}"
 }
 
+test_clipped_samples() {
+    printf 'repeat 200000\nfield f at 0,0 width 1 sample "%4000s"\nend\n' x >script.vfm
+    refused 'the limit of 500,000' "${ASSEMBLE[@]}" --module gp1219a01a
+}
+
 test_endless_accents() {
     local marks
     for marks in $'\u0301\u0316' $'\U0001D16D\U0001D165'; do
