@@ -12,7 +12,9 @@ enum { CHUNK = 64 * VFD_KIB, WRITER_TIMEOUT_S = 5 };
 static bool unreadable(vfd_job *job, vfd_location from, const char *path, int cause)
 {
     const char *hint = "Check the file and the disk that it is on.";
-    if (cause == ENOENT || cause == ENOTDIR) {
+    if (cause == ENOENT && strchr(path, '\\')) {
+        hint = "Write paths with a slash (/), not a backslash.";
+    } else if (cause == ENOENT || cause == ENOTDIR) {
         hint = "Check the name.";
         if (from.line) {
             hint = "Check the name; a path is relative to the file that contains it.";

@@ -87,6 +87,12 @@ TEST(a_named_pipe_with_no_writer_is_an_error)
     assert_said(job, "no program opened the named pipe 'pipe' for writing");
 }
 
+TEST(a_backslash_in_a_missing_path_is_pointed_out)
+{
+    assert_null(vfd_input_open(job, VFD_NOWHERE, "art\\cup.png", VFD_KIB));
+    assert_said(job, "with a slash (/), not a backslash");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -95,6 +101,7 @@ int main(void)
         UNIT(two_outputs_cannot_share_a_file),
         UNIT(a_link_is_written_through),
         UNIT(an_endless_input_is_refused),
+        UNIT(a_backslash_in_a_missing_path_is_pointed_out),
         UNIT(a_named_pipe_is_read_when_its_writer_is_late),
         UNIT(a_named_pipe_with_no_writer_is_an_error),
     };
