@@ -54,7 +54,7 @@ static vfd_bytes fit_files(vfd_job *job, vfd_bytes input, vfd_archive *files)
     return vfd_buffer_bytes(&text);
 }
 
-static void write_filled(vfd_job *job, const vfd_image *image, const vfd_image *other)
+static void write_personalized(vfd_job *job, const vfd_image *image, const vfd_image *other)
 {
     VFD_LIST(vfd_unit_value) values = {0};
     vfd_contents contents;
@@ -88,9 +88,13 @@ static void use(vfd_job *job, const vfd_image *image, const vfd_image *other)
     vfd_image_compare(job, image, other);
     vfd_image_compare(job, other, image);
     REQUIRE(vfd_summary_json(job, image, &out));
-    vfd_product_header_write(job, image, "input", &out);
+    vfd_product_header_write(job, image, &(vfd_product_header_options){.name = "input"}, &out,
+                             NULL);
+    const vfd_product_header_options with_all = {"input", .has_source = true,
+                                                 .header_file = "input.h", .has_installer = true};
+    vfd_product_header_write(job, image, &with_all, &out, &(vfd_buffer){.job = job});
     vfd_report_make(job, image, "input", &out);
-    write_filled(job, image, other);
+    write_personalized(job, image, other);
     keep_layout(job, &image->contents);
 }
 

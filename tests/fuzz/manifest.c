@@ -12,7 +12,8 @@ static void check_entries(const vfd_manifest *manifest)
     }
     for (size_t i = 0; i < manifest->fonts.count; i++) {
         const vfd_font_entry *font = &manifest->fonts.items[i];
-        REQUIRE(font->entry.name[0] && font->cell);
+        REQUIRE(font->entry.name[0]);
+        REQUIRE(font->entry.has_errors || font->cell || font->settings.height > 0);
         REQUIRE(font->entry.has_errors || font->file || font->settings.sheets.count > 0);
     }
     REQUIRE(manifest->sectors <= manifest->module->sector_limit);
