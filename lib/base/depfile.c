@@ -70,15 +70,18 @@ static vfd_strings distinct_inputs(vfd_job *job)
     return distinct;
 }
 
-bool vfd_depfile_add(vfd_job *job, const char *path, const char *target, const char *second_target)
+bool vfd_depfile_add(vfd_job *job, const char *path, const char *target, const vfd_strings *others)
 {
     const vfd_strings inputs = distinct_inputs(job);
     vfd_buffer out = {.job = job};
     bool ok = add_path(&out, target);
-    if (second_target && strcmp(second_target, target) != 0 &&
-        vfd_output_is_file(&(vfd_output){.path = second_target})) {
-        vfd_buffer_add_text(&out, " ");
-        ok = add_path(&out, second_target) && ok;
+    for (size_t i = 0; i < others->count; i++) {
+        const char *other = others->items[i];
+        if (other && strcmp(other, target) != 0 &&
+            vfd_output_is_file(&(vfd_output){.path = other})) {
+            vfd_buffer_add_text(&out, " ");
+            ok = add_path(&out, other) && ok;
+        }
     }
     vfd_buffer_add_text(&out, ":");
     for (size_t i = 0; i < inputs.count; i++) {

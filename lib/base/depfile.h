@@ -9,8 +9,8 @@ const char *vfd_depfile_target(const vfd_job *job);
 
 /*
  * Queues `path` as a further output: a rule that makes `target` depend on every file read, and
- * `second_target` too unless that is NULL.
+ * `others` too. Those of them that are NULL or not files are left out.
  */
-bool vfd_depfile_add(vfd_job *job, const char *path, const char *target, const char *second_target);
+bool vfd_depfile_add(vfd_job *job, const char *path, const char *target, const vfd_strings *others);
 
 #endif

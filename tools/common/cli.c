@@ -215,14 +215,14 @@ bool cli_expect_operands(cli *self, size_t least, size_t most, const char *what)
     return true;
 }
 
-void cli_add_depfile(cli *self, const char *path, const char *header)
+void cli_add_depfile(cli *self, const char *path, vfd_strings others)
 {
     if (!path || self->job.errors) {
         return;
     }
     const char *target = vfd_depfile_target(&self->job);
     if (target) {
-        vfd_depfile_add(&self->job, path, target, header);
+        vfd_depfile_add(&self->job, path, target, &others);
     } else {
         cli_misuse(self, "a dependency file needs an output file as its target\nAdd -o FILE.");
     }

@@ -56,8 +56,8 @@ bool cli_misuse(cli *self, const char *format, ...) VFD_PRINTF(2);
 /* Checks that there are from `least` to `most` operands, each of which is a `what`. */
 bool cli_expect_operands(cli *self, size_t least, size_t most, const char *what);
 
-/* Queues the dependency file `path` for the first output and a `header`. Each may be NULL. */
-void cli_add_depfile(cli *self, const char *path, const char *header);
+/* Queues the dependency file `path` for the first output and `others`. Any path may be NULL. */
+void cli_add_depfile(cli *self, const char *path, vfd_strings others);
 
 /* Whether the run has had an error, or a warning under --werror. */
 bool cli_has_failed(const cli *self);

@@ -76,6 +76,6 @@ bool output_check(cli *tool, output_settings *settings)
 
 int output_finish(cli *tool, const output_settings *settings)
 {
-    cli_add_depfile(tool, settings->depfile, NULL);
+    cli_add_depfile(tool, settings->depfile, (vfd_strings){0});
     return cli_finish(tool);
 }

@@ -147,7 +147,9 @@ static void add_outputs(cli *tool, const build_settings *settings, const vfd_ima
     if (settings->sectors) {
         add_sectors(tool, image, settings->sectors);
     }
-    cli_add_depfile(tool, settings->depfile, settings->header);
+    const char *generated[] = {settings->header, settings->source};
+    cli_add_depfile(tool, settings->depfile,
+                    (vfd_strings){generated, VFD_COUNT(generated), VFD_COUNT(generated)});
 }
 
 static bool check_settings(cli *tool, const build_settings *settings)
