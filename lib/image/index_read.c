@@ -41,9 +41,9 @@ static void read_sectors(index_reader *self)
         const vfd_bytes bytes = index_file(self, self->subject);
         uint8_t *whole =
             vfd_buffer_fill(&(vfd_buffer){.job = self->job}, VFD_ERASED, VFD_SECTOR_SIZE);
-        if (index_require(self,
-                          whole && bytes.size <= (i < self->image->sectors ? VFD_SECTOR_SIZE : 0),
-                          "size")) {
+        const size_t limit = i < self->image->sectors ? VFD_SECTOR_SIZE : 0;
+        self->damaged |= !whole;
+        if (whole && index_require(self, bytes.size <= limit, "size")) {
             contents->sectors[i] = (vfd_bytes){memcpy(whole, bytes.data, bytes.size), bytes.size};
         }
     }

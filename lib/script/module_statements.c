@@ -145,7 +145,7 @@ bool script_parse_command(script_scanner *in, script_statement *statement)
     const size_t count = in->module->command_count;
     for (size_t i = 0; i < 2 * count; i++) {
         const bool named = i >= count;
-        const vfd_command *command = &in->module->commands[i % count];
+        const vfd_command *command = &in->module->commands[named ? i - count : i];
         const char *form = named ? command->named_syntax : command->syntax;
         if (!script_form_starts_with(form, start, length)) {
             continue;
