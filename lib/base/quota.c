@@ -34,7 +34,7 @@ bool vfd_quota_take(vfd_job *job, vfd_location location, vfd_quota quota, size_t
         return true;
     }
     if (!job->past_quota) {
-        vfd_error(job, location, "this passes the limit of %s\n%s", vfd_quota_text(job, quota),
+        vfd_error(job, location, "this exceeds the limit of %s\n%s", vfd_quota_text(job, quota),
                   quotas[quota].hint);
     }
     job->past_quota = true;

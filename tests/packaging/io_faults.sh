@@ -3,7 +3,7 @@
 # shellcheck source=../packaging/builds.sh
 source "$(dirname "$0")/builds.sh"
 
-# for_each_tool FUNCTION: calls it in a folder that holds old outputs, of which ../old is a copy.
+# for_each_tool FUNCTION: calls it in a directory that holds old outputs, of which ../old is a copy.
 for_each_tool() {
     local tool output
     make_inputs in

@@ -3,21 +3,21 @@
 # shellcheck source=../packaging/builds.sh
 source "$(dirname "$0")/builds.sh"
 
-# check_tools BUILDER: each tool, with its inputs in a folder whose name needs every escape.
+# check_tools BUILDER: each tool, with its inputs in a directory whose name needs every escape.
 check_tools() {
-    local tool input folder="my art #1 \$HOME"
-    make_inputs "$folder"
+    local tool input directory="my art #1 \$HOME"
+    make_inputs "$directory"
     for tool in "${TOOLS[@]}"; do
         rm -f out.* .ninja_*
-        choose_run "$tool" "$folder"
+        choose_run "$tool" "$directory"
         make_project "$1"
         expect_exit 0 "$1"
         expect_idle out.h "$1"
         for input in "${INPUTS[@]}"; do
-            changed "$folder/$input"
+            changed "$directory/$input"
             expect_rebuild out.h "$1" out.h
         done
-        changed "$folder/unused.png"
+        changed "$directory/unused.png"
         expect_idle out.h "$1"
     done
 }

@@ -3,7 +3,7 @@
 # shellcheck source=../packaging/builds.sh
 source "$(dirname "$0")/builds.sh"
 
-# build_all INPUTS [WRAPPER...]: every kind of output, into the current folder.
+# build_all INPUTS [WRAPPER...]: every kind of output, into the current directory.
 build_all() {
     local tool product
     for tool in "${TOOLS[@]}"; do
@@ -41,13 +41,13 @@ test_another_folder_time_locale_and_zone() {
 }
 
 test_relative_and_absolute_paths() {
-    local tool folder
+    local tool directory
     make_inputs in
     for tool in "${TOOLS[@]}"; do
         mkdir -p "$tool"/{relative,absolute}
-        for folder in relative:../../in "absolute:$WORK/in"; do
-            choose_run "$tool" "${folder#*:}"
-            (cd "$tool/${folder%%:*}" && "${RUN[@]}")
+        for directory in relative:../../in "absolute:$WORK/in"; do
+            choose_run "$tool" "${directory#*:}"
+            (cd "$tool/${directory%%:*}" && "${RUN[@]}")
         done
         diff -r --exclude=out.d "$tool"/{relative,absolute}
     done

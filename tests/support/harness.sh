@@ -1,6 +1,6 @@
 # shellcheck shell=bash
 # For shell tests. Source this, define functions called test_*, and end with run_tests. Each runs in
-# an empty folder of its own and stops at the first command that fails.
+# an empty directory of its own and stops at the first command that fails.
 
 set -euo pipefail
 export LC_ALL=C.UTF-8

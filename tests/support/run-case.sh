@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
-# run-case.sh FOLDER/STEM.run: one test as files that share a stem.
+# run-case.sh DIRECTORY/STEM.run: one test as files that share a stem.
 #
-#   STEM.run  the command, run in a copy of FOLDER
+#   STEM.run  the command, run in a copy of DIRECTORY
 #   STEM.hex  the bytes that it must print, with # comments; or
 #   STEM.out  the text that it must print; with neither, nothing
 #   STEM.err  the messages that it must give; without it, none

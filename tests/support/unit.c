@@ -9,7 +9,7 @@
 typedef struct {
     vfd_job job;
     vfd_buffer messages;
-    char folder[32];
+    char directory[32];
 } fixture;
 
 static void record(void *context, const vfd_message *message)
@@ -34,9 +34,9 @@ int unit_setup(void **state)
     }
     *self = (fixture){.job = {.on_message = record, .context = self},
                       .messages = {.job = &self->job},
-                      .folder = "/tmp/vfd-test-XXXXXX"};
+                      .directory = "/tmp/vfd-test-XXXXXX"};
     *state = self;
-    return mkdtemp(self->folder) ? chdir(self->folder) : -1;
+    return mkdtemp(self->directory) ? chdir(self->directory) : -1;
 }
 
 static int remove_entry(const char *path, const struct stat *status, int kind, struct FTW *walk)
@@ -50,7 +50,7 @@ static int remove_entry(const char *path, const struct stat *status, int kind, s
 int unit_teardown(void **state)
 {
     fixture *self = *state;
-    const int result = chdir("/") || nftw(self->folder, remove_entry, 16, FTW_DEPTH | FTW_PHYS);
+    const int result = chdir("/") || nftw(self->directory, remove_entry, 16, FTW_DEPTH | FTW_PHYS);
     vfd_job_end(&self->job);
     free(self);
     return result;

@@ -1,4 +1,4 @@
-/* For cmocka tests: a fresh job and an empty current folder for each, and some assertions. */
+/* For cmocka tests: a fresh job and an empty current directory for each, and some assertions. */
 #ifndef VFD_TESTS_SUPPORT_UNIT_H
 #define VFD_TESTS_SUPPORT_UNIT_H
 
@@ -26,7 +26,7 @@
 int unit_setup(void **state);
 int unit_teardown(void **state);
 
-/* The job's messages so far, each as "file:line:col: kind: text\n  remedy\n". */
+/* The job's messages so far, each as "file:line:col: kind: text\n  hint\n". */
 const char *unit_messages(vfd_job *job);
 
 /* Forgets the messages, and that there were errors. */

@@ -56,7 +56,7 @@ static bool check_fits(cli *tool, vfd_location location, const position *at, vfd
     }
     if (dots.x > room.width || dots.y > room.height) {
         return vfd_error(job, location,
-                         "at %d,%d the picture of %dx%d dots leaves the glass of %dx%d\n"
+                         "at %d,%d the picture of %dx%d dots extends beyond the display of %dx%d\n"
                          "Make it smaller, or go no further than --at %d,%d.",
                          at->units.x, at->units.y, size.width, size.height, display.width,
                          display.height, room.width / module->unit.width,
