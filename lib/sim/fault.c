@@ -6,8 +6,9 @@
 
 enum { DEFAULT_DELAY_MS = 1000 };
 
-static const char *const names[] = {"cut",   "power",  "stall", "drop",       "flip",
-                                    "stale", "garble", "late",  "slow-erase", NULL};
+static const char *const names[] = {"cut",   "power",       "stall", "drop",       "flip",
+                                    "stale", "garble",      "late",  "slow-erase", "restart",
+                                    "noise", "macro-hears", NULL};
 
 static bool scan_kind(const char **text, vfd_fault *fault)
 {

@@ -5,15 +5,18 @@
 #include "base/job.h"
 
 typedef enum {
-    VFD_FAULT_CUT,        /* the cable is out: bytes vanish both ways */
-    VFD_FAULT_POWER,      /* the same, and the module restarts */
-    VFD_FAULT_STALL,      /* the module takes no bytes */
-    VFD_FAULT_DROP,       /* one byte is lost */
-    VFD_FAULT_FLIP,       /* one bit of a byte changes */
-    VFD_FAULT_STALE,      /* an unrequested reply, after `ms` */
-    VFD_FAULT_GARBLE,     /* one byte of the next answer changes */
-    VFD_FAULT_LATE,       /* from here on, each answer takes `ms` */
-    VFD_FAULT_SLOW_ERASE, /* from here on, each erase takes `ms` */
+    VFD_FAULT_CUT,         /* the cable is out: bytes vanish both ways */
+    VFD_FAULT_POWER,       /* the same, and the module restarts */
+    VFD_FAULT_STALL,       /* the module takes no bytes */
+    VFD_FAULT_DROP,        /* one byte is lost */
+    VFD_FAULT_FLIP,        /* one bit of a byte changes */
+    VFD_FAULT_STALE,       /* an unrequested reply, after `ms` */
+    VFD_FAULT_GARBLE,      /* one byte of the next answer changes */
+    VFD_FAULT_LATE,        /* from here on, each answer takes `ms` */
+    VFD_FAULT_SLOW_ERASE,  /* from here on, each erase takes `ms` */
+    VFD_FAULT_RESTART,     /* the module restarts, and is back after `ms`, which may be 0 */
+    VFD_FAULT_NOISE,       /* a random byte is added */
+    VFD_FAULT_MACRO_HEARS, /* from here on, commands are executed while a macro runs */
 } vfd_fault_kind;
 
 typedef struct {

@@ -136,6 +136,12 @@ static void add_stale_answer(vfd_fault_injector *injector, int64_t due)
     vfd_job_end(&scratch);
 }
 
+static void add_noise(vfd_fault_injector *injector)
+{
+    const uint8_t byte = (uint8_t)next_random(injector, UINT8_MAX + 1);
+    vfd_sim_feed(injector->sim, (vfd_bytes){&byte, 1});
+}
+
 static void inject(vfd_fault_injector *injector, const vfd_fault *fault)
 {
     const int64_t until = fault->ms ? injector->now + fault->ms : UNTIL_HANG_UP;
@@ -143,6 +149,16 @@ static void inject(vfd_fault_injector *injector, const vfd_fault *fault)
     case VFD_FAULT_POWER:
         vfd_fault_injector_power_cycle(injector);
         injector->disconnected_until = until;
+        break;
+    case VFD_FAULT_RESTART:
+        vfd_fault_injector_power_cycle(injector);
+        injector->disconnected_until = injector->now + fault->ms;
+        break;
+    case VFD_FAULT_NOISE:
+        add_noise(injector);
+        break;
+    case VFD_FAULT_MACRO_HEARS:
+        vfd_sim_execute_during_macro(injector->sim);
         break;
     case VFD_FAULT_CUT:
         injector->disconnected_until = until;
@@ -183,7 +199,10 @@ static size_t inject_due_faults(vfd_fault_injector *injector, size_t size)
             size = VFD_MIN(size, (size_t)(armed->at - injector->fed));
         }
     }
-    return injector->drop || injector->flip || injector->erase_ms ? 1 : size;
+    if (injector->drop || injector->flip || injector->erase_ms) {
+        return 1;
+    }
+    return size;
 }
 
 /* An erase is a command that changes FROM and brings no data. */
@@ -206,9 +225,13 @@ static void time_erases(vfd_fault_injector *injector, uint8_t byte)
 
 static void deliver(vfd_fault_injector *injector, vfd_bytes bytes)
 {
-    const uint8_t first = bytes.data[0] ^ (injector->flip ? random_bit(injector) : 0);
+    uint8_t first = bytes.data[0];
+    if (injector->flip) {
+        first ^= random_bit(injector);
+        bytes = (vfd_bytes){&first, 1};
+    }
     if (!injector->drop && injector->now >= injector->disconnected_until) {
-        vfd_sim_feed(injector->sim, injector->flip ? (vfd_bytes){&first, 1} : bytes);
+        vfd_sim_feed(injector->sim, bytes);
         collect_answers(injector);
         if (injector->erase_ms) {
             time_erases(injector, first);
@@ -254,9 +277,12 @@ void vfd_fault_injector_advance(vfd_fault_injector *injector, int64_t ms)
 
 void vfd_fault_injector_hang_up(vfd_fault_injector *injector)
 {
-    injector->disconnected_until =
-        injector->disconnected_until == UNTIL_HANG_UP ? 0 : injector->disconnected_until;
-    injector->busy_until = injector->busy_until == UNTIL_HANG_UP ? 0 : injector->busy_until;
+    if (injector->disconnected_until == UNTIL_HANG_UP) {
+        injector->disconnected_until = 0;
+    }
+    if (injector->busy_until == UNTIL_HANG_UP) {
+        injector->busy_until = 0;
+    }
     while (injector->reported.count > 0) {
         vfd_release(injector->job, (void *)injector->reported.items[--injector->reported.count]);
     }

@@ -36,6 +36,7 @@ struct vfd_sim {
     vfd_view view;
     int64_t now; /* milliseconds since power-on */
     bool playing;
+    bool executes_during_macro;
     uint64_t rounds;
     uint64_t heard; /* commands and stray bytes since power-on, before the present one */
     uint8_t pending[VFD_HEAD_LIMIT + VFD_SECTOR_SIZE];

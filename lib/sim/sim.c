@@ -194,6 +194,11 @@ uint64_t vfd_sim_rounds(const vfd_sim *sim)
     return sim->rounds;
 }
 
+void vfd_sim_execute_during_macro(vfd_sim *sim)
+{
+    sim->executes_during_macro = true;
+}
+
 void vfd_sim_power_cycle(vfd_sim *sim)
 {
     if (sim->pending_size > 0 && sim->model->cut_off) {

@@ -71,6 +71,12 @@ void vfd_sim_advance(vfd_sim *sim, int64_t ms);
 bool vfd_sim_is_playing(const vfd_sim *sim);
 uint64_t vfd_sim_rounds(const vfd_sim *sim);
 
+/*
+ * The datasheet forbids commands while a macro runs, and does not say what becomes of them. They
+ * are ignored until this is called, and executed afterwards.
+ */
+void vfd_sim_execute_during_macro(vfd_sim *sim);
+
 /* Off and on again. Flash keeps what it has, even part of a sector that was being written. */
 void vfd_sim_power_cycle(vfd_sim *sim);
 

@@ -120,6 +120,18 @@ static void switch_power(vfd_sim *sim, bool on)
     state->power_switched = sim->now;
 }
 
+/* A reset switches the display on, which counts towards the interval between two switchings. */
+static void reset(vfd_sim *sim)
+{
+    gp1212_state *state = sim->state;
+    const bool was_switched = state->power_was_switched;
+    const int64_t switched = state->powered ? state->power_switched : sim->now;
+    memset(state, 0, sizeof *state);
+    power_on(sim);
+    state->power_was_switched = was_switched;
+    state->power_switched = switched;
+}
+
 static void execute_general(vfd_sim *sim, const vfd_call *call)
 {
     gp1212_state *state = sim->state;
@@ -131,13 +143,17 @@ static void execute_general(vfd_sim *sim, const vfd_call *call)
     } else if (call->id == GP1212_DIMMING) {
         state->level = call->values[0];
     } else if (call->id == GP1212_RESET) {
-        memset(state, 0, sizeof *state);
-        power_on(sim);
+        reset(sim);
     } else if (call->id == GP1212_POWER) {
         switch_power(sim, call->values[0] == ON);
     } else {
         state->blink_ms = call->values[0];
     }
+}
+
+static bool ignores_host(const vfd_sim *sim)
+{
+    return sim->playing && !sim->executes_during_macro;
 }
 
 static void execute(vfd_sim *sim, const vfd_call *call)
@@ -158,7 +174,7 @@ static void execute(vfd_sim *sim, const vfd_call *call)
         {GP1212_BLINK, execute_general},
     };
     const gp1212_state *state = sim->state;
-    if (sim->playing && !state->in_macro && call->id != GP1212_MACRO_STOP) {
+    if (ignores_host(sim) && !state->in_macro && call->id != GP1212_MACRO_STOP) {
         sim_report(sim, VFD_FINDING_FORBIDDEN,
                    "\"%s\" is ignored, because a macro is running\nSend Macro stop first.",
                    call->command->title);
@@ -189,7 +205,7 @@ static void render(vfd_sim *sim, vfd_view *view)
 
 static void cut_off(vfd_sim *sim, const vfd_call *call)
 {
-    if (call->id == GP1212_SECTOR_DEFINE && !sim->playing) {
+    if (call->id == GP1212_SECTOR_DEFINE && !ignores_host(sim)) {
         sim_program(sim->flash.sectors[call->values[0] - 1], call->payload);
     }
 }
