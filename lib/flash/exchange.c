@@ -31,11 +31,47 @@ void vfd_transfer_expect(vfd_transfer *transfer, int64_t total_us)
     catch_up(transfer);
 }
 
+bool vfd_transfer_report_noise(vfd_transfer *transfer)
+{
+    return vfd_link_error(&transfer->link,
+                          "while %s, the module sent bytes that are not a valid reply\n"
+                          "Check the cable and the module's power.",
+                          transfer->label);
+}
+
+bool vfd_transfer_discard(vfd_transfer *transfer, const vfd_query *query, int64_t ms,
+                          size_t allowed)
+{
+    vfd_reply_reader *reader = &transfer->reader;
+    const size_t stale = reader->stale;
+    const size_t noise = reader->noise;
+    if (!vfd_reply_reader_discard(reader, query->pattern, ms, allowed)) {
+        return false;
+    }
+    transfer->saw_stale_reply |= reader->stale > stale;
+    if (reader->stale - stale > allowed) {
+        return vfd_link_error(
+            &transfer->link,
+            "the module has restarted: while %s, it sent a reply that was not requested\n"
+            "Check its power supply and connectors, and write it again.",
+            transfer->label);
+    }
+    if (reader->noise > noise) {
+        return vfd_transfer_report_noise(transfer);
+    }
+    return true;
+}
+
 bool vfd_transfer_send(vfd_transfer *transfer, vfd_bytes bytes, vfd_part last)
 {
     vfd_link *link = &transfer->link;
     for (size_t done = 0; done < bytes.size; done += SLICE) {
         const vfd_bytes slice = {bytes.data + done, VFD_MIN(bytes.size - done, SLICE)};
+        /* A module that has restarted would execute the rest of the payload as commands. */
+        if (transfer->exclusive && done > 0 &&
+            !vfd_transfer_discard(transfer, transfer->exclusive, 0, 0)) {
+            return false;
+        }
         const vfd_part part = done + SLICE < bytes.size ? VFD_PART_MORE : last;
         if (!vfd_link_check_cancel(link) || !link->ops->send(link, slice, part)) {
             return false;
@@ -69,6 +105,10 @@ bool vfd_transfer_accept(vfd_transfer *transfer, const vfd_query *query)
                               query->subject, text, query->required);
     }
     if (!first) {
+        if (query->warning_answer && strcmp(text, query->warning_answer) == 0) {
+            vfd_warning(link->job, VFD_FILE(link->port), "%s\n%s", query->warning,
+                        query->warning_hint);
+        }
         return VFD_APPEND(link->job, &transfer->answers, (vfd_answer){query->subject, text});
     }
     if (strcmp(text, first) != 0) {
@@ -88,6 +128,12 @@ const char *vfd_transfer_answer(const vfd_transfer *transfer, const char *subjec
         }
     }
     return NULL;
+}
+
+int64_t vfd_transfer_backlog_ms(const vfd_transfer *transfer)
+{
+    const vfd_link *link = &transfer->link;
+    return link->ops->backlog_ms ? link->ops->backlog_ms(link) : 0;
 }
 
 /* A module that took this long for one reply may take as long again for the next. */

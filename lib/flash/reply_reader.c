@@ -2,17 +2,20 @@
 
 #include <string.h>
 
-/* How long the rest of an answer may take, and how long stale answers may keep coming. */
+/* How long the rest of a reply may take, and how long stale replies may keep coming. */
 enum { PAUSE_MS = 50, DISCARD_LIMIT_MS = 30000, NOISE_LIMIT = 1024 };
 
 typedef enum { NO_MATCH, PART_MATCH, WHOLE_MATCH } match;
 
 static bool fits(char wanted, uint8_t byte)
 {
-    return wanted == '?' ? byte >= ' ' && byte <= '~' : byte == (uint8_t)wanted;
+    if (wanted == '?') {
+        return byte >= ' ' && byte <= '~';
+    }
+    return byte == (uint8_t)wanted;
 }
 
-/* Compares the front of the inbox with each form. `length` gets that of one that is whole. */
+/* Compares the received bytes with each form. On a whole match, `length` is that of the form. */
 static match match_received(const vfd_reply_reader *reader, const char *pattern, size_t *length)
 {
     match best = NO_MATCH;
@@ -25,7 +28,9 @@ static match match_received(const vfd_reply_reader *reader, const char *pattern,
         if (same == *length) {
             return WHOLE_MATCH;
         }
-        best = same == reader->size ? PART_MATCH : best;
+        if (same == reader->size) {
+            best = PART_MATCH;
+        }
     }
     return best;
 }
@@ -68,10 +73,12 @@ vfd_reply_status vfd_reply_reader_wait(vfd_reply_reader *reader, const char *pat
     }
 }
 
-bool vfd_reply_reader_discard(vfd_reply_reader *reader, const char *pattern, int64_t ms)
+bool vfd_reply_reader_discard(vfd_reply_reader *reader, const char *pattern, int64_t ms,
+                              size_t limit)
 {
     const int64_t start = vfd_link_now(reader->link);
     const size_t noise = reader->noise;
+    const size_t stale = reader->stale;
     for (int64_t deadline = start + ms;;) {
         vfd_reply_status status = vfd_reply_reader_wait(reader, pattern, deadline);
         if (status == VFD_REPLY_TIMEOUT && reader->size > 0) {
@@ -80,6 +87,9 @@ bool vfd_reply_reader_discard(vfd_reply_reader *reader, const char *pattern, int
         const int64_t now = vfd_link_now(reader->link);
         deadline = now + VFD_MAX(ms, PAUSE_MS);
         reader->stale += status == VFD_REPLY_RECEIVED;
+        if (reader->stale - stale > limit) {
+            return true;
+        }
         const bool endless =
             now - start > ms + DISCARD_LIMIT_MS || reader->noise - noise > NOISE_LIMIT;
         if (status == VFD_REPLY_TIMEOUT || status == VFD_REPLY_LINK_FAILED || endless) {

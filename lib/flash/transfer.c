@@ -17,58 +17,72 @@ bool vfd_transfer_open(vfd_job *job, const char *port, const vfd_link_settings *
     return ok;
 }
 
-static bool report_noise(vfd_transfer *transfer)
+static size_t stale_allowed(const vfd_step *step)
 {
-    return vfd_link_error(&transfer->link,
-                          "while %s, the module sent bytes that are not a valid reply\n"
-                          "Check the cable and the module's power.",
-                          transfer->label);
+    return step->exclusive ? 0 : VFD_STALE_LIMIT;
 }
 
-static bool discard_stale(vfd_transfer *transfer, const vfd_query *query, int64_t quiet_ms)
+/* Reads what follows the reply to a query that was sent at `sent_at`, and repeated by the link. */
+static bool await_silence(vfd_transfer *transfer, const vfd_step *step, int64_t sent_at,
+                          size_t repeats)
 {
-    vfd_reply_reader *reader = &transfer->reader;
-    const vfd_reply_reader before = *reader;
-    if (!vfd_reply_reader_discard(reader, query->pattern, quiet_ms)) {
+    int64_t ms = step->quiet_ms;
+    if (transfer->answered == 2) {
+        /*
+         * If the handshake took a stale reply for its own, then this was the handshake's. One more
+         * is due, as long after it as the two queries were apart.
+         */
+        ms = VFD_MAX(ms, sent_at - transfer->asked_at + VFD_ECHO_MS);
+    } else if (repeats > 0) {
+        ms = LATER_ECHO_LIMIT_MS;
+    } else if (transfer->saw_stale_reply) {
+        ms = VFD_MAX(ms, VFD_MIN(vfd_transfer_echo_ms(transfer, sent_at), LATER_ECHO_LIMIT_MS));
+    }
+    if (ms == 0) {
+        return true;
+    }
+    const size_t stale = transfer->reader.stale;
+    if (!vfd_transfer_discard(transfer, step->query, ms, stale_allowed(step) + repeats)) {
         return false;
     }
-    transfer->saw_stale_reply |= reader->stale > before.stale;
-    return reader->noise == before.noise || report_noise(transfer);
+    /* What was discarded may have come from a macro, which would send more. */
+    if (transfer->reader.stale > stale && ms < VFD_MACRO_GAP_MS) {
+        return vfd_transfer_discard(transfer, step->query, VFD_MACRO_GAP_MS, stale_allowed(step));
+    }
+    return true;
 }
 
 /*
- * The question is never repeated: after a lost byte, the module takes the first as data and would
+ * The query is never repeated: after a lost byte, the module takes the first as data and would
  * answer the second.
  */
-static bool ask(vfd_transfer *transfer, const vfd_step *step, vfd_bytes question)
+static bool ask(vfd_transfer *transfer, const vfd_step *step, vfd_bytes query)
 {
     vfd_link *link = &transfer->link;
-    if (!vfd_link_drain(link) || !discard_stale(transfer, step->query, 0) ||
-        !vfd_transfer_send(transfer, question, VFD_PART_LAST) || !vfd_link_drain(link)) {
+    const size_t repeated = link->repeated_queries;
+    if (!vfd_link_drain(link) ||
+        !vfd_transfer_discard(transfer, step->query, 0, stale_allowed(step)) ||
+        !vfd_transfer_send(transfer, query, VFD_PART_QUERY) || !vfd_link_drain(link)) {
         return false;
     }
-    const int64_t left_at = vfd_link_now(link);
-    const int64_t ms = step->ms + (link->ops->backlog_ms ? link->ops->backlog_ms(link) : 0);
+    const int64_t sent_at = vfd_link_now(link);
+    const int64_t ms = step->ms + vfd_transfer_backlog_ms(transfer);
     const vfd_reply_status status =
-        vfd_reply_reader_wait(&transfer->reader, step->query->pattern, left_at + ms);
+        vfd_reply_reader_wait(&transfer->reader, step->query->pattern, sent_at + ms);
     if (status == VFD_REPLY_TIMEOUT) {
         return vfd_link_error(link,
                               "while %s, the module did not answer within %s\n"
                               "%sSwitch the module off and on.",
-                              step->label, vfd_estimate_text(link->job, ms), link->data_loss_hint);
+                              step->label, vfd_estimate_text(link->job, ms),
+                              vfd_link_silence_hint(link, link->data_loss_hint));
+    }
+    if (status == VFD_REPLY_NOISE) {
+        return vfd_transfer_report_noise(transfer);
     }
     if (status != VFD_REPLY_RECEIVED || !vfd_transfer_accept(transfer, step->query)) {
-        return status == VFD_REPLY_NOISE && report_noise(transfer);
+        return false;
     }
-    /*
-     * Had the handshake been met by a stale answer, this would be the handshake's own. One more is
-     * then due, as long after it as the questions were apart.
-     */
-    if (transfer->answered == 2) {
-        return discard_stale(transfer, step->query, left_at - transfer->asked_at + VFD_ECHO_MS);
-    }
-    const int64_t echo = VFD_MIN(vfd_transfer_echo_ms(transfer, left_at), LATER_ECHO_LIMIT_MS);
-    return !transfer->saw_stale_reply || discard_stale(transfer, step->query, echo);
+    return await_silence(transfer, step, sent_at, link->repeated_queries - repeated);
 }
 
 static bool read_back(vfd_transfer *transfer, const vfd_step *step, vfd_bytes command)
@@ -116,21 +130,38 @@ static bool take_step(vfd_transfer *transfer, const vfd_step *step, vfd_bytes by
     if (step->kind == VFD_STEP_READ && can_answer) {
         return read_back(transfer, step, bytes);
     }
-    /* Before the bytes go, because a write that fails may have arrived. */
+    /* The unit counts as modified before the bytes are sent: a failed write may have arrived. */
     if (!vfd_link_check_cancel(&transfer->link)) {
         return false;
     }
     transfer->unit_modified |= step->kind == VFD_STEP_SEND;
-    return vfd_transfer_send(transfer, bytes, VFD_PART_LAST);
+    return vfd_transfer_send(transfer, bytes,
+                             step->kind == VFD_STEP_ASK ? VFD_PART_QUERY : VFD_PART_LAST);
 }
 
-/* A busy module takes no bytes, so it may hold up a command for as long as its answer may take. */
-static int32_t send_timeout_of(const vfd_plan *plan, size_t index)
+/* The step itself if it is a query, or the query that confirms it; NULL if there is none. */
+static const vfd_step *query_step_of(const vfd_plan *plan, size_t index)
 {
-    const bool last = index + 1 == plan->steps.count;
     const vfd_step *step = &plan->steps.items[index];
-    step += step->kind == VFD_STEP_SEND && !last;
-    return step->kind == VFD_STEP_ASK ? step->ms : VFD_SEND_TIMEOUT_MS;
+    if (step->kind == VFD_STEP_SEND && index + 1 < plan->steps.count) {
+        step++;
+    }
+    return step->kind == VFD_STEP_ASK ? step : NULL;
+}
+
+/* A busy module accepts no data, so it may delay a command for as long as its reply may take. */
+static void set_up_step(vfd_transfer *transfer, const vfd_plan *plan, size_t index)
+{
+    const vfd_step *query_step = query_step_of(plan, index);
+    transfer->link.send_timeout_ms = VFD_SEND_TIMEOUT_MS;
+    transfer->exclusive = NULL;
+    if (!query_step) {
+        return;
+    }
+    transfer->link.send_timeout_ms = query_step->ms;
+    if (query_step->exclusive && transfer->link.carries_answers) {
+        transfer->exclusive = query_step->query;
+    }
 }
 
 const vfd_command *vfd_step_from_change(const vfd_plan *plan, const vfd_step *step)
@@ -147,8 +178,11 @@ static vfd_result best_result_of(const vfd_plan *plan)
 {
     for (size_t i = plan->steps.count; i-- > 0;) {
         const vfd_step *step = &plan->steps.items[i];
-        if (step->kind == VFD_STEP_READ || step->kind == VFD_STEP_ASK) {
-            return step->kind == VFD_STEP_READ ? VFD_RESULT_VERIFIED : VFD_RESULT_CONFIRMED;
+        if (step->kind == VFD_STEP_READ) {
+            return VFD_RESULT_VERIFIED;
+        }
+        if (step->kind == VFD_STEP_ASK) {
+            return VFD_RESULT_CONFIRMED;
         }
         if (vfd_step_from_change(plan, step)) {
             break;
@@ -165,15 +199,17 @@ bool vfd_transfer_run(vfd_transfer *transfer, const vfd_plan *plan)
         const vfd_step *step = &plan->steps.items[i];
         const int64_t done_after = transfer->done_us + vfd_estimate_step_us(step, &link->speed);
         transfer->label = step->label;
-        link->send_timeout_ms = send_timeout_of(plan, i);
+        set_up_step(transfer, plan, i);
         if (!take_step(transfer, step, vfd_step_bytes(plan, step))) {
             return false;
         }
         transfer->done_us = done_after;
     }
-    transfer->best = link->dry_run           ? VFD_RESULT_DRY_RUN
-                     : link->carries_answers ? best_result_of(plan)
-                                             : VFD_RESULT_UNCONFIRMED;
+    if (link->dry_run) {
+        transfer->best = VFD_RESULT_DRY_RUN;
+    } else if (link->carries_answers) {
+        transfer->best = best_result_of(plan);
+    }
     return true;
 }
 
@@ -187,8 +223,10 @@ vfd_result vfd_transfer_close(vfd_transfer *transfer, bool ok)
     if (vfd_link_close(&transfer->link, ok)) {
         return transfer->best;
     }
-    return transfer->unit_modified && !transfer->link.dry_run ? VFD_RESULT_BROKE_OFF
-                                                              : VFD_RESULT_NO_MODULE;
+    if (transfer->unit_modified && !transfer->link.dry_run) {
+        return VFD_RESULT_BROKE_OFF;
+    }
+    return VFD_RESULT_NO_MODULE;
 }
 
 vfd_result vfd_transfer_plan(vfd_job *job, const char *port, const vfd_link_settings *settings,

@@ -8,6 +8,8 @@ enum { BUSY_MARGIN = 10 };
 static void add_step(vfd_plan *plan, vfd_step step)
 {
     step.label = plan->label;
+    step.exclusive = plan->exclusive;
+    step.only_for_restart_check = plan->only_for_restart_check;
     step.offset = plan->planned;
     plan->planned += step.size;
     (void)VFD_APPEND(plan->out.job, &plan->steps, step);
@@ -50,10 +52,11 @@ static void flush(vfd_plan *plan)
         const vfd_call call = vfd_command_decode(plan->out.module, rest);
         const int32_t ms = call.status == VFD_CALL_VALID ? call.command->busy_ms : 0;
         const size_t size = size_within(&call, rest);
-        add_step(plan,
-                 (vfd_step){.kind = VFD_STEP_SEND,
-                            .size = ms ? size : with_unknown_tail(plan->out.module, rest, size)});
-        if (ms) {
+        if (ms == 0) {
+            add_step(plan, (vfd_step){.kind = VFD_STEP_SEND,
+                                      .size = with_unknown_tail(plan->out.module, rest, size)});
+        } else {
+            add_step(plan, (vfd_step){.kind = VFD_STEP_SEND, .size = size});
             add_step(plan, (vfd_step){.kind = VFD_STEP_WAIT, .ms = ms + ms / BUSY_MARGIN});
         }
     }
@@ -73,7 +76,7 @@ static void add_wait(vfd_plan *plan, int32_t ms)
     }
 }
 
-static void add_question(vfd_plan *plan, int32_t id, vfd_step step)
+static void add_query(vfd_plan *plan, int32_t id, vfd_step step)
 {
     flush(plan);
     vfd_emit(&plan->out, id, NULL);
@@ -83,12 +86,19 @@ static void add_question(vfd_plan *plan, int32_t id, vfd_step step)
 
 void vfd_plan_ask(vfd_plan *plan, int32_t id, const vfd_query *query, int32_t ms)
 {
-    add_question(plan, id, (vfd_step){.kind = VFD_STEP_ASK, .query = query, .ms = ms});
+    add_query(plan, id, (vfd_step){.kind = VFD_STEP_ASK, .query = query, .ms = ms});
+}
+
+void vfd_plan_quiet(vfd_plan *plan, int32_t ms)
+{
+    if (plan->steps.count > 0) {
+        plan->steps.items[plan->steps.count - 1].quiet_ms = ms;
+    }
 }
 
 void vfd_plan_read(vfd_plan *plan, int32_t id, uint8_t expected, uint8_t mask)
 {
-    add_question(plan, id, (vfd_step){.kind = VFD_STEP_READ, .expected = expected, .mask = mask});
+    add_query(plan, id, (vfd_step){.kind = VFD_STEP_READ, .expected = expected, .mask = mask});
 }
 
 void vfd_plan_add_stream(vfd_plan *plan, const vfd_stream *stream)
@@ -177,6 +187,27 @@ bool vfd_plan_probe(vfd_job *job, const vfd_module *module, vfd_plan *plan)
                          module->title);
     }
     return finish(plan, begin(job, module, true, plan));
+}
+
+bool vfd_plan_boot_check(vfd_job *job, const vfd_contents *contents, vfd_plan *plan)
+{
+    const vfd_plan_ops *ops = contents->module->plan_ops;
+    const size_t errors = begin(job, contents->module, true, plan);
+    if (ops->start_macro && contents->boots && contents->macro.size > 0) {
+        vfd_plan_label(plan, "starting the macro");
+        ops->start_macro(plan);
+    }
+    return finish(plan, errors);
+}
+
+bool vfd_plan_detects_restart(const vfd_plan *plan)
+{
+    for (size_t i = 0; i < plan->steps.count; i++) {
+        if (plan->steps.items[i].exclusive) {
+            return true;
+        }
+    }
+    return false;
 }
 
 bool vfd_plan_stream(vfd_job *job, const vfd_module *module, const vfd_stream *stream,

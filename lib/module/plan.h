@@ -13,7 +13,9 @@ typedef struct {
     const char *subject; /* "firmware", "model" or "power" */
     /* The reply's forms, with | between them; ? is any printable character. */
     const char *pattern;
-    const char *required; /* the only answer that lets a transfer go on, or NULL */
+    const char *required;                 /* the only answer that lets a transfer go on, or NULL */
+    const char *warning_answer, *warning; /* an answer that gets a warning, and its text; or NULL */
+    const char *warning_hint;
 } vfd_query;
 
 typedef enum {
@@ -36,13 +38,22 @@ typedef struct {
     int32_t ms;
     const vfd_query *query;
     uint8_t expected, mask;
+    /* Of a query: after its reply, input is read until the link has been silent for this long. */
+    int32_t quiet_ms;
+    /*
+     * A temporary boot macro is in place, which sends replies if the module restarts. So input that
+     * was not requested fails the transfer, where it would otherwise be discarded.
+     */
+    bool exclusive;
+    bool only_for_restart_check; /* a whole write without that check lacks this step */
 } vfd_step;
 
 typedef struct vfd_plan {
     vfd_emitter out; /* out.bytes is every step's bytes in order: the dry run */
     VFD_LIST(vfd_step) steps;
-    const char *label; /* of the steps that are added next */
-    size_t planned;    /* the bytes that are in steps so far */
+    const char *label;                      /* of the steps that are added next */
+    bool exclusive, only_for_restart_check; /* likewise */
+    size_t planned;                         /* the bytes that are in steps so far */
 } vfd_plan;
 
 /* A pause of the host before the byte at `offset`. */
@@ -62,6 +73,7 @@ typedef struct {
     const vfd_contents *contents;
     const vfd_contents *since; /* what the unit is trusted to hold, or NULL */
     bool read_back;
+    bool restart_check;     /* of use only on a link that carries replies */
     bool old_macro_unknown; /* the macro of `since` was stored with the text of one unit in it */
 } vfd_write;
 
@@ -73,6 +85,8 @@ typedef struct vfd_plan_ops {
     void (*write)(vfd_plan *plan, const vfd_write *write);
     /* What follows the handshake to show a stream. */
     void (*send)(vfd_plan *plan, const vfd_stream *stream);
+    /* Starts the stored macro again, after the handshake has stopped it. NULL without macros. */
+    void (*start_macro)(vfd_plan *plan);
     const char *before_write; /* what an operator must have done, or NULL */
     const char *since_trusts; /* what --since assumes of the module, or NULL */
     bool can_read_back;
@@ -83,6 +97,12 @@ bool vfd_plan_write(vfd_job *job, const vfd_write *write, vfd_plan *plan);
 bool vfd_plan_send(vfd_job *job, const vfd_module *module, const vfd_stream *stream,
                    vfd_plan *plan);
 bool vfd_plan_probe(vfd_job *job, const vfd_module *module, vfd_plan *plan);
+
+/* A probe of a unit that holds `contents`, after which its boot macro plays again. */
+bool vfd_plan_boot_check(vfd_job *job, const vfd_contents *contents, vfd_plan *plan);
+
+/* Whether the plan detects a restart of the module. */
+bool vfd_plan_detects_restart(const vfd_plan *plan);
 
 /* Only the stream's own commands and waits, as firmware sends them. */
 bool vfd_plan_stream(vfd_job *job, const vfd_module *module, const vfd_stream *stream,
@@ -101,6 +121,8 @@ bool vfd_contents_macro_differs(const vfd_contents *a, const vfd_contents *b);
 
 void vfd_plan_label(vfd_plan *plan, const char *label);
 void vfd_plan_ask(vfd_plan *plan, int32_t id, const vfd_query *query, int32_t ms);
+/* Sets `quiet_ms` of the query that was added last. */
+void vfd_plan_quiet(vfd_plan *plan, int32_t ms);
 void vfd_plan_read(vfd_plan *plan, int32_t id, uint8_t expected, uint8_t mask);
 
 /* Adds a stream. Its wait commands, which only a macro obeys, become waits of the host. */

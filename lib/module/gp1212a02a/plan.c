@@ -3,7 +3,13 @@
 /* A reset may take 2 s. The datasheet gives no time for erasing or programming FROM. */
 enum { HANDSHAKE_MS = 4000, WRITE_MS = 5000, ERASE_MS = 20000 };
 
-static const vfd_query firmware = {"firmware", "\002??.??\003", NULL};
+/* The temporary macro sends its two IDs well within QUIET_MS of each other. */
+enum { QUIET_MS = 50, TEMPORARY_WAIT_MS = 100 };
+
+/* The notice is centred, in the 8x16 font. */
+enum { NOTICE_X = 72, NOTICE_Y = 24, NOTICE_FONT = GP1212_FIRST + 1 };
+
+static const vfd_query firmware = {"firmware", .pattern = "\002??.??\003"};
 
 static void confirm(vfd_plan *plan, int32_t ms)
 {
@@ -64,23 +70,96 @@ static void write_glyphs(vfd_plan *plan, const vfd_assets *assets)
     confirm(plan, ERASE_MS);
 }
 
+static void delete_macro(vfd_plan *plan, const char *label)
+{
+    vfd_plan_label(plan, label);
+    vfd_emit(&plan->out, GP1212_MACRO_DELETE, NULL);
+    confirm(plan, ERASE_MS);
+}
+
+static void print_notice(vfd_emitter *out)
+{
+    vfd_emit(out, GP1212_WINDOW_CURSOR, VFD_VALUES(NOTICE_X, NOTICE_Y));
+    vfd_buffer_add_text(&out->bytes, "NOT PROGRAMMED");
+}
+
+/*
+ * A module that restarts runs the rest of a payload as commands, and then replies as usual. So a
+ * temporary boot macro makes a restart visible: it sends IDs that were not requested. There are
+ * two, because the first may be taken for the reply to a query that the module has ignored.
+ */
+static void begin_restart_check(vfd_plan *plan)
+{
+    vfd_emitter *out = &plan->out;
+    vfd_emitter macro = vfd_emitter_new(out->job, out->module, VFD_NOWHERE);
+    print_notice(&macro);
+    vfd_emit(&macro, GP1212_ID, NULL);
+    vfd_emit(&macro, GP1212_ID, NULL);
+    vfd_emit(&macro, GP1212_MACRO_WAIT, VFD_VALUES(TEMPORARY_WAIT_MS));
+
+    vfd_plan_label(plan, "writing the temporary macro");
+    plan->only_for_restart_check = true;
+    /* The notice is also drawn at once, for a unit that is cut off but keeps its power. */
+    vfd_emit(out, GP1212_CLEAR, NULL);
+    gp1212_tidy(out);
+    vfd_emit(out, GP1212_DIMMING, VFD_VALUES(out->module->levels - 1));
+    vfd_emit(out, GP1212_FONT_SIZE, VFD_VALUES(NOTICE_FONT));
+    print_notice(out);
+    gp1212_draw_ops.define_macro(out, vfd_buffer_bytes(&macro.bytes), true);
+    /* The datasheet does not say whether defining a boot macro starts it. */
+    vfd_emit(out, GP1212_MACRO_STOP, NULL);
+    confirm(plan, ERASE_MS);
+    vfd_plan_quiet(plan, QUIET_MS);
+    plan->only_for_restart_check = false;
+    plan->exclusive = true;
+}
+
+static void end_restart_check(vfd_plan *plan)
+{
+    plan->only_for_restart_check = true;
+    delete_macro(plan, "erasing the temporary macro");
+    vfd_plan_quiet(plan, QUIET_MS);
+    plan->only_for_restart_check = false;
+    plan->exclusive = false;
+}
+
+static bool any_sector_differs(const vfd_write *write)
+{
+    for (int32_t sector = 1; sector <= VFD_SECTOR_LIMIT; sector++) {
+        if (sector_differs(write, sector)) {
+            return true;
+        }
+    }
+    return false;
+}
+
 /* The macro is deleted first and defined last: a unit that is cut off must not look finished. */
 static void write_all(vfd_plan *plan, const vfd_write *write)
 {
     const vfd_contents *contents = write->contents;
-    const bool new_macro = !write->since || write->old_macro_unknown ||
-                           vfd_contents_macro_differs(write->since, contents);
-    /* A stale answer may have met the handshake. Then two come for this, with no erase between. */
+    const vfd_contents *since = write->since;
+    const bool new_glyphs = !since || vfd_contents_glyphs_differ(plan->out.job, since, contents);
+    const bool macro_differs =
+        !since || write->old_macro_unknown || vfd_contents_macro_differs(since, contents);
+    const bool checks =
+        write->restart_check && (macro_differs || new_glyphs || any_sector_differs(write));
+    const bool new_macro = macro_differs || checks;
+    /* If the handshake took a stale reply for its own, two replies follow this query. */
     vfd_plan_label(plan, "handshake");
     confirm(plan, HANDSHAKE_MS);
+    vfd_plan_quiet(plan, QUIET_MS);
     if (new_macro) {
-        vfd_plan_label(plan, "erasing the macro");
-        vfd_emit(&plan->out, GP1212_MACRO_DELETE, NULL);
-        confirm(plan, ERASE_MS);
+        delete_macro(plan, "erasing the macro");
+    }
+    if (checks) {
+        begin_restart_check(plan);
     }
     write_sectors(plan, write);
-    if (!write->since || vfd_contents_glyphs_differ(plan->out.job, write->since, contents)) {
+    if (new_glyphs) {
         write_glyphs(plan, &contents->assets);
+    }
+    if (checks) {
+        end_restart_check(plan);
     }
     if (new_macro && contents->macro.size > 0) {
         vfd_plan_label(plan, "writing the macro");
@@ -91,7 +170,7 @@ static void write_all(vfd_plan *plan, const vfd_write *write)
     vfd_emit(&plan->out, GP1212_RESET, NULL);
 }
 
-/* No question follows: the stream may have started a macro, which only Macro stop may meet. */
+/* No query follows: the stream may have started a macro, which allows only Macro stop. */
 static void send(vfd_plan *plan, const vfd_stream *stream)
 {
     if (stream->is_self_contained) {
@@ -100,9 +179,15 @@ static void send(vfd_plan *plan, const vfd_stream *stream)
     vfd_plan_add_stream(plan, stream);
 }
 
+static void start_macro(vfd_plan *plan)
+{
+    vfd_emit(&plan->out, GP1212_MACRO_START, NULL);
+}
+
 const vfd_plan_ops gp1212_plan_ops = {
     .handshake = handshake,
     .write = write_all,
     .send = send,
+    .start_macro = start_macro,
     .since_trusts = "an erase touches one sector only",
 };

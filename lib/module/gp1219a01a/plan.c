@@ -2,9 +2,11 @@
 
 enum { HANDSHAKE_MS = 4000, ANSWER_MS = 2000 };
 
-static const vfd_query model = {"model", "??????????", "GP1219A01A"};
-static const vfd_query firmware = {"firmware", "??.??", NULL};
-static const vfd_query power = {"power", "ON|OFF", NULL};
+static const vfd_query model = {"model", "??????????", .required = "GP1219A01A"};
+static const vfd_query firmware = {"firmware", .pattern = "??.??"};
+static const vfd_query power = {"power", "ON|OFF", .warning_answer = "OFF",
+                                .warning = "the module reports that its display power is off",
+                                .warning_hint = "Check its 19 V supply."};
 
 static void handshake(vfd_plan *plan)
 {
