@@ -6,4 +6,4 @@ vfd_library(font
             homoglyphs.c label.c lint.c pieces.c png_glyphs.c proportional_font.c rasterize.c shape.c shaper.c
             small_glyphs.c stems.c strike.c substitute.c text_layout.c thread_pool.c variation.c
     USES vfd_picture PkgConfig::FONTCONFIG PkgConfig::FREETYPE PkgConfig::FRIBIDI
-         PkgConfig::HARFBUZZ PkgConfig::UTF8PROC PkgConfig::ZLIB Threads::Threads)
+         PkgConfig::HARFBUZZ PkgConfig::UTF8PROC PkgConfig::ZLIB Threads::Threads m)

@@ -16,8 +16,9 @@ typedef struct {
     vfd_size size;      /* of a typical glyph's cell; 0x0 for no such size */
     int32_t pixel_size; /* dots per em */
     int32_t ascent;
-    int32_t index;  /* among the font's bitmaps */
-    FT_Fixed scale; /* of a pixel font in outlines; 0 for bitmaps */
+    int32_t index;    /* among the font's bitmaps */
+    FT_Fixed scale;   /* of a pixel font in outlines; 0 for bitmaps */
+    FT_Vector offset; /* of such a font's grid from the glyphs' origin, in subpixels */
 } vfd_strike;
 
 typedef struct {

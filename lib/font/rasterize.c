@@ -200,6 +200,9 @@ bool vfd_glyph_rasterize(vfd_job *job, vfd_face *face, uint32_t glyph,
         bitmap->dots.width = width;
         return true;
     }
+    if (face->strike.scale) {
+        FT_Outline_Translate(&slot->outline, -face->strike.offset.x, -face->strike.offset.y);
+    }
     if (options->thicker && slot->format == FT_GLYPH_FORMAT_OUTLINE) {
         FT_Outline_EmboldenXY(&slot->outline, (FT_Pos)options->thicker * VFD_SUBPIXELS, 0);
     }
@@ -246,6 +249,11 @@ void vfd_extent_add(vfd_extent *extent, const vfd_glyph_bitmap *bitmap)
         extent->above = VFD_MAX(extent->above, bitmap->top);
         extent->below = VFD_MAX(extent->below, bitmap->dots.height - bitmap->top);
     }
+}
+
+vfd_extent vfd_extent_union(vfd_extent a, vfd_extent b)
+{
+    return (vfd_extent){VFD_MAX(a.above, b.above), VFD_MAX(a.below, b.below)};
 }
 
 bool vfd_extent_fits(vfd_extent extent, int32_t height, int32_t baseline)

@@ -52,6 +52,8 @@ void vfd_glyph_bitmap_stamp(const vfd_glyph_bitmap *bitmap, vfd_point to, vfd_ra
 /* Enlarges `extent` to include the bitmap. */
 void vfd_extent_add(vfd_extent *extent, const vfd_glyph_bitmap *bitmap);
 
+vfd_extent vfd_extent_union(vfd_extent a, vfd_extent b);
+
 /* Whether `extent` fits into `height` rows at `baseline`, or at any if it is VFD_BASELINE_AUTO. */
 bool vfd_extent_fits(vfd_extent extent, int32_t height, int32_t baseline);
 

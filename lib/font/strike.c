@@ -1,5 +1,7 @@
 #include "font/strike.h"
 
+#include <complex.h>
+#include <math.h>
 #include <stdlib.h>
 
 #include "base/value.h"
@@ -7,6 +9,9 @@
 
 enum { SAMPLES = 48, LEAST_POINTS = 40, ODD_GLYPHS = 4, COARSEST = 4, FINEST = 64, TALLEST = 64 };
 
+enum { PHASE_SAMPLES = 512 };
+
+/* The x and the y of each point in turn. */
 typedef VFD_LIST(FT_Pos) positions;
 
 static int32_t whole_dots(FT_Pos subpixels)
@@ -95,11 +100,9 @@ static bool lie_on_grid(const positions *corners, FT_Pos em, FT_Pos scale)
     return strays * 50 <= corners->count;
 }
 
-/* The 1/64 dots per em at which each of the font's squares is one dot; 0 if it has none. */
-static FT_Pos pixel_scale(vfd_job *job, FT_Face ft)
+/* The subpixels per em at which each of the font's squares is one dot; 0 if they are not exact. */
+static FT_Pos exact_scale(positions corners, FT_Pos em)
 {
-    const positions corners = sample_corners(job, ft);
-    const FT_Pos em = ft->units_per_EM;
     FT_Pos found = 0;
     for (FT_Pos dots = COARSEST; corners.count >= LEAST_POINTS && !found && dots <= FINEST;
          dots++) {
@@ -115,8 +118,58 @@ static FT_Pos pixel_scale(vfd_job *job, FT_Face ft)
             found = scale;
         }
     }
-    vfd_release(job, corners.items);
     return found;
+}
+
+/* The mean phase of the x or the y coordinates on a grid. Its length is 1 if they all agree. */
+static double complex mean_phase(const positions *corners, size_t axis, double pitch)
+{
+    double complex sum = 0;
+    const size_t count = VFD_MIN(corners->count, PHASE_SAMPLES) / 2;
+    for (size_t i = 0; i < count; i++) {
+        const size_t at = i * (corners->count / 2) / count * 2 + axis;
+        sum += cexp(2 * M_PI * (double complex)I * (double)corners->items[at] / pitch);
+    }
+    return sum / (double)count;
+}
+
+/*
+ * Some pixel fonts draw each square a little too large, on a grid that misses the origin. Their
+ * pitch is the largest at which the corners' phases peak.
+ */
+static vfd_strike approximate_grid(const positions *corners, FT_Pos em)
+{
+    static const double least_agreement = 0.75;
+    vfd_strike best = {0};
+    double most = least_agreement;
+    for (FT_Pos scale = (FT_Pos)COARSEST * VFD_SUBPIXELS;
+         scale <= (FT_Pos)FINEST / 2 * VFD_SUBPIXELS; scale += 2) {
+        const double pitch = (double)em * VFD_SUBPIXELS / (double)scale;
+        const double complex x = mean_phase(corners, 0, pitch);
+        const double complex y = mean_phase(corners, 1, pitch);
+        const double agreement = fmin(cabs(x), cabs(y));
+        if (agreement > most) {
+            most = agreement;
+            best.scale = scale;
+            best.offset = (FT_Vector){lround(carg(x) / (2 * M_PI) * VFD_SUBPIXELS),
+                                      lround(carg(y) / (2 * M_PI) * VFD_SUBPIXELS)};
+        } else if (best.scale && agreement < least_agreement) {
+            break;
+        }
+    }
+    return best;
+}
+
+/* Only its `scale` and `offset`; zeros if the font is not made of squares on a grid. */
+static vfd_strike find_grid(vfd_job *job, FT_Face ft)
+{
+    const positions corners = sample_corners(job, ft);
+    vfd_strike grid = {.scale = exact_scale(corners, ft->units_per_EM)};
+    if (!grid.scale && corners.count >= PHASE_SAMPLES / 2) {
+        grid = approximate_grid(&corners, ft->units_per_EM);
+    }
+    vfd_release(job, corners.items);
+    return grid;
 }
 
 static void add_multiples(vfd_job *job, const vfd_face *face, vfd_strikes *strikes)
@@ -126,7 +179,8 @@ static void add_multiples(vfd_job *job, const vfd_face *face, vfd_strikes *strik
     if (em == 0) {
         return;
     }
-    const FT_Pos scale = pixel_scale(job, ft);
+    const vfd_strike grid = find_grid(job, ft);
+    const FT_Pos scale = grid.scale;
     if (!scale) {
         return;
     }
@@ -138,7 +192,8 @@ static void add_multiples(vfd_job *job, const vfd_face *face, vfd_strikes *strik
         const vfd_strike strike = {{width * times, height * times},
                                    whole_dots(scale * times),
                                    ascent * times,
-                                   .scale = scale * times};
+                                   .scale = scale * times,
+                                   .offset = {grid.offset.x * times, grid.offset.y * times}};
         (void)VFD_APPEND(job, strikes, strike);
     }
 }
