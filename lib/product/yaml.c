@@ -174,6 +174,8 @@ static bool take_scalar(reader *self, const yaml_event_t *event, vfd_node node)
     if (strlen(node.text) != event->data.scalar.length) {
         return vfd_error(self->job, node.location, "this text holds a zero byte\nTake it out.");
     }
+    node.has_backslash = event->data.scalar.style == YAML_DOUBLE_QUOTED_SCALAR_STYLE &&
+                         strpbrk(node.text, "\a\b\t\n\v\f\r\x1B");
     return attach(self, node, copy(self, event->data.scalar.anchor));
 }
 
@@ -228,6 +230,7 @@ static bool take_event(reader *self, const yaml_event_t *event)
         return open_collection(self, node, event->data.sequence_start.anchor);
     case YAML_MAPPING_START_EVENT:
         node.kind = VFD_NODE_MAP;
+        node.is_in_braces = event->data.mapping_start.style == YAML_FLOW_MAPPING_STYLE;
         return open_collection(self, node, event->data.mapping_start.anchor);
     case YAML_MAPPING_END_EVENT:
     case YAML_SEQUENCE_END_EVENT:
@@ -241,9 +244,40 @@ static bool take_event(reader *self, const yaml_event_t *event)
     }
 }
 
-/* A no-break space looks like a space, but YAML treats it as a letter. */
-static const char *syntax_hint(vfd_job *job, const char *text)
+/*
+ * In a file that is indented with both, the nearest line up to `line` that has a tab; or, in one of
+ * mostly tabs, that has spaces. Lines count from 0. SIZE_MAX if there is none.
+ */
+static size_t find_odd_indent(const char *text, size_t line, bool *is_tab)
 {
+    size_t counts[2] = {0, 0};
+    size_t nearest[2] = {SIZE_MAX, SIZE_MAX};
+    for (size_t number = 0; *text; number++) {
+        const size_t indent = strspn(text, " \t");
+        if (indent > 0 && !strchr("#\n", text[indent])) {
+            const bool has_tab = memchr(text, '\t', indent) != NULL;
+            counts[has_tab]++;
+            if (number <= line) {
+                nearest[has_tab] = number;
+            }
+        }
+        text += strcspn(text, "\n");
+        text += *text == '\n';
+    }
+    *is_tab = counts[true] <= counts[false];
+    if (counts[true] == 0 || counts[false] == 0) {
+        return SIZE_MAX;
+    }
+    return nearest[*is_tab];
+}
+
+/* A no-break space looks like a space, but YAML treats it as a letter. */
+static const char *syntax_hint(vfd_job *job, const char *text, const char *context)
+{
+    if (context && strstr(context, "quoted scalar") && strchr(text, '\\')) {
+        return "In double quotes a backslash starts an escape. Write paths with a slash (/), and "
+               "other text in 'single quotes'.";
+    }
     const char *space = strstr(text, "\u00A0");
     if (!space) {
         return "Check the indentation, and put text with any of : # , { } [ ] \\ in 'single "
@@ -256,6 +290,13 @@ static const char *syntax_hint(vfd_job *job, const char *text)
     return vfd_format(
         job, "Line %zu has a no-break space; unless it is part of a text, make it a plain one.",
         line);
+}
+
+/* Whether libyaml's problem is of a kind that wrong indentation causes. */
+static bool may_be_indentation(const yaml_parser_t *parser)
+{
+    return parser->problem && (strstr(parser->problem, "not allowed in this context") ||
+                               (parser->context && strstr(parser->context, "block")));
 }
 
 static bool report_syntax(const reader *self, const yaml_parser_t *parser, vfd_bytes text)
@@ -271,6 +312,16 @@ static bool report_syntax(const reader *self, const yaml_parser_t *parser, vfd_b
             mark.column++;
         }
     }
+    bool is_tab = false;
+    const size_t odd = find_odd_indent(self->text, mark.line, &is_tab);
+    if (odd != SIZE_MAX && may_be_indentation(parser)) {
+        const vfd_location location = {self->name, (uint32_t)odd + 1, 1};
+        return vfd_error(self->job, location,
+                         "this line is indented with %s, and line %zu is not valid YAML\nIndent "
+                         "all lines with spaces. A tab counts as %d of them.",
+                         is_tab ? "a tab among lines with spaces" : "spaces among lines with tabs",
+                         mark.line + 1, TAB_WIDTH);
+    }
     const char *context = "";
     if (parser->context) {
         context = vfd_format(self->job, ", %s from line %zu", parser->context,
@@ -278,7 +329,7 @@ static bool report_syntax(const reader *self, const yaml_parser_t *parser, vfd_b
     }
     return vfd_error(self->job, location_of(self, mark), "this is not valid YAML: %s%s\n%s",
                      parser->problem ? parser->problem : "out of memory", context,
-                     syntax_hint(self->job, self->text));
+                     syntax_hint(self->job, self->text, parser->context));
 }
 
 /* libyaml compares each with all before it, and gives no event until it has read them all. */

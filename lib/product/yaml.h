@@ -13,7 +13,9 @@ typedef struct vfd_node {
     const char *key; /* of a map's child */
     vfd_location key_location;
     const char *text;
-    bool is_empty; /* nothing at all was written, as after `bitmaps:` */
+    bool is_empty;      /* nothing at all was written, as after `bitmaps:` */
+    bool has_backslash; /* an escape in double quotes has given a control character */
+    bool is_in_braces;  /* a map in which commas separate the keys */
     VFD_LIST(struct vfd_node) children;
     size_t node_count; /* the nodes in it, with aliases counted in full */
     size_t size;       /* the bytes of their text */

@@ -1,5 +1,6 @@
 #include "product/yaml_options.h"
 
+#include <string.h>
 #include <strings.h>
 
 #include "base/input.h"
@@ -16,6 +17,17 @@ const vfd_node *vfd_yaml_options_find(const vfd_node *map, const char *key)
     return NULL;
 }
 
+/* Fonts and drawn glyphs are found by their own rules, so their options are not `is_path`. */
+static bool takes_path(const vfd_option *option)
+{
+    static const char *const names[] = {"file", "font", "fallback", "glyph"};
+    bool found = option->is_path;
+    for (size_t i = 0; i < VFD_COUNT(names); i++) {
+        found |= strcmp(option->name, names[i]) == 0;
+    }
+    return found;
+}
+
 static void set_one(vfd_job *job, const vfd_node *node, const char *prefix,
                     const vfd_option *option, void *settings)
 {
@@ -27,6 +39,10 @@ static void set_one(vfd_job *job, const vfd_node *node, const char *prefix,
         vfd_error(job, node->location,
                   "%s has no value\nGive it one; text that starts with # needs quotes.",
                   option->name);
+    } else if (node->has_backslash && takes_path(option)) {
+        vfd_error(job, node->location,
+                  "in double quotes, a backslash has put a control character into this path\nWrite "
+                  "paths with a slash (/), not a backslash.");
     } else {
         const char *text = node->text;
         if (prefix) {
@@ -65,17 +81,54 @@ static void report_unknown(vfd_job *job, const vfd_node *node, const char *what,
               node->key, suggestion.nearest);
 }
 
+static const vfd_yaml_option_group *find_group(const vfd_yaml_option_group *groups, const char *key)
+{
+    while (groups->options && !vfd_option_find(groups->options, key)) {
+        groups++;
+    }
+    return groups;
+}
+
+/*
+ * In braces, `range: U+30,U+41` is a value and then a key that has none. Reports that, and returns
+ * the number of such keys after the child `index`.
+ */
+static size_t report_split_value(vfd_job *job, const vfd_node *map, size_t index,
+                                 const vfd_yaml_option_group *groups)
+{
+    const vfd_node *node = &map->children.items[index];
+    if (!map->is_in_braces || node->kind != VFD_NODE_TEXT || node->is_empty) {
+        return 0;
+    }
+    vfd_buffer whole = {.job = job};
+    size_t parts = 0;
+    for (; index + parts + 1 < map->children.count; parts++) {
+        const vfd_node *next = &node[parts + 1];
+        if (!next->is_empty || find_group(groups, next->key)->options) {
+            break;
+        }
+        vfd_buffer_printf(&whole, ",%s", next->key);
+    }
+    if (parts > 0) {
+        vfd_error(job, node->location,
+                  "in { }, a comma ends the value of `%.60s`, so '%.60s' is taken for a key\nPut "
+                  "the value in quotes: %.60s: \"%.200s%.200s\"",
+                  node->key, node[1].key, node->key, node->text, vfd_buffer_text(&whole));
+    }
+    return parts;
+}
+
 void vfd_yaml_options_apply(vfd_job *job, const vfd_node *map, const char *what,
                             const vfd_yaml_option_group *groups)
 {
     for (size_t i = 0; i < map->children.count; i++) {
         const vfd_node *node = &map->children.items[i];
-        const vfd_yaml_option_group *group = groups;
-        while (group->options && !vfd_option_find(group->options, node->key)) {
-            group++;
-        }
+        const vfd_yaml_option_group *group = find_group(groups, node->key);
         const vfd_node *first = vfd_yaml_options_find(map, node->key);
-        if (!group->options || !first) {
+        const size_t parts = group->options ? report_split_value(job, map, i, groups) : 0;
+        if (parts > 0) {
+            i += parts;
+        } else if (!group->options || !first) {
             report_unknown(job, node, what, groups);
         } else if (first != node) {
             vfd_error(job, node->key_location,
