@@ -5,7 +5,7 @@
 #include "base/text.h"
 
 enum { VFD_NO_BREAK_SPACE = 0xA0, VFD_SOFT_HYPHEN = 0xAD, VFD_FIGURE_SPACE = 0x2007 };
-enum { VFD_UNICODE_END = 0x110000 };
+enum { VFD_LINE_SEPARATOR = 0x2028, VFD_UNICODE_END = 0x110000 };
 
 /* Adds the characters of UTF-8 text, but for line ends, tabs and marks that only steer others. */
 void vfd_characters_add_text(vfd_job *job, vfd_characters *characters, const char *text);

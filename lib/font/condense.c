@@ -93,8 +93,9 @@ static void try_scales(vfd_job *job, vfd_face *face, vfd_condense_request reques
 }
 
 /*
- * A hinter rounds the stems at each glyph's own horizontal scale, so an H that is narrowed would get
- * thinner stems than an n that is not. This searches the scales and weights nearby for the same.
+ * A hinter rounds the stems at each glyph's own horizontal scale, so an H that is narrowed would
+ * get thinner stems than an n that is not. This searches the scales and weights nearby for the
+ * same.
  */
 static bool narrow_to_stem(vfd_job *job, vfd_face *face, vfd_condense_request request,
                            vfd_render_options options, vfd_glyph_bitmap *bitmap)
@@ -138,7 +139,8 @@ int32_t vfd_condense_choose_stem(vfd_job *job, vfd_face *face, vfd_render_option
     options.hinting = vfd_hinting_for(face, options.hinting, 'H');
     for (const char *letter = with_lowercase ? "HEDLhnulpb" : "HEDL01489"; *letter; letter++) {
         const uint32_t character = (uint32_t)*letter;
-        const vfd_condense_request request = {character, vfd_charmap_find(face, character), room, 0};
+        const vfd_condense_request request = {character, vfd_charmap_find(face, character), room,
+                                              0};
         vfd_render_options narrowed = options;
         vfd_glyph_bitmap bitmap = {0};
         if (request.glyph && narrow(job, face, request, &narrowed, &bitmap)) {

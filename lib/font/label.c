@@ -1,295 +1,383 @@
 #include "font/label.h"
 
+#include <stdlib.h>
 #include <string.h>
 
+#include "base/quota.h"
 #include "base/value.h"
-#include "font/characters.h"
-#include "font/small_glyphs.h"
-#include "font/strike.h"
-#include "font/text_layout.h"
+#include "font/label_fitter.h"
+#include "font/typesetter_pool.h"
 
-enum { MIN_PIXEL_SIZE = 5, LEGIBLE_SIZE = 8, USUAL_YS = 2 };
+/* Wrapping makes lines no lower than the first. The second is as low as one label makes others. */
+enum { LOWEST_LINE = 8, LOWEST_SHARED_LINE = 16, LOWEST_TWO_LINES = 24 };
 
 const char *const vfd_label_align_names[] = {"left", "center", "right", NULL};
 
 const vfd_option vfd_label_options[] = {
     VFD_LABEL_TEXT_OPTIONS,
+    {"height", "DOTS", "its height in dots", offsetof(vfd_label_settings, height),
+     .kind = VFD_OPTION_NUMBER, .min = VFD_FONT_HEIGHT_MIN, .max = VFD_FONT_HEIGHT_MAX},
     {"font", "FONT", "the font to draw it in", offsetof(vfd_label_settings, font),
      .kind = VFD_OPTION_TEXT},
     VFD_FONT_OPTION_ROWS(vfd_label_settings),
     {0},
 };
 
+enum { KEY_LENGTH = 4 };
+
+/* A label among others. Those with an equal `font` and `key` are a group. */
 typedef struct {
-    vfd_job *job;
-    vfd_location from;
-    const vfd_label_settings *settings;
-    vfd_paragraph paragraph;
-    int32_t height; /* of the label */
-    int32_t line_height;
-    vfd_strikes strikes[1 + VFD_FALLBACK_LIMIT];
-} label_renderer;
+    vfd_label_fitter fitter;
+    const char *font; /* the first font's file, face and variation */
+    int32_t key[KEY_LENGTH];
+    int32_t
+        needed_lines; /* to wrap without becoming smaller than its lines allow; 0 for too many */
+    int32_t tallest_size; /* the largest that its line's height allows */
+    int32_t own_size;     /* the largest that its width allows too */
+    vfd_font_sizing kept;
+} member;
+
+typedef struct {
+    member *items;
+    size_t count;
+} members;
 
 vfd_label_settings vfd_label_defaults(void)
 {
-    return (vfd_label_settings){.font_options = VFD_FONT_OPTIONS_DEFAULTS};
+    return (vfd_label_settings){.align = VFD_LABEL_ALIGN_DEFAULT,
+                                .font_options = VFD_FONT_OPTIONS_DEFAULTS};
 }
 
-static bool read_lines(label_renderer *self)
+/* The member's fitter with its fonts open, until the next call; or NULL. */
+static vfd_label_fitter *fitter_of(vfd_typesetter_pool *pool, member *self)
 {
-    vfd_job *job = self->job;
-    const char *text = vfd_text_compose(job, self->from, self->settings->text);
-    if (!text) {
+    const vfd_label *label = self->fitter.label;
+    if (vfd_job_gives_up(pool->job)) {
+        return NULL;
+    }
+    self->fitter.typesetter = vfd_typesetter_pool_get(pool, label->location, label->settings->font,
+                                                      &label->settings->font_options, &self->font);
+    return self->fitter.typesetter ? &self->fitter : NULL;
+}
+
+static const vfd_font_options *options_of(const member *self)
+{
+    return &self->fitter.label->settings->font_options;
+}
+
+static int compare_groups(const member *first, const member *second)
+{
+    const int order = strcmp(first->font, second->font);
+    if (order) {
+        return order;
+    }
+    return memcmp(first->key, second->key, sizeof first->key);
+}
+
+static int by_group(const void *a, const void *b)
+{
+    const member *first = a;
+    const member *second = b;
+    const int order = compare_groups(first, second);
+    if (order) {
+        return order;
+    }
+    return (first->fitter.label > second->fitter.label) -
+           (first->fitter.label < second->fitter.label);
+}
+
+static void for_each_group(vfd_typesetter_pool *pool, members all,
+                           void (*visit)(vfd_typesetter_pool *pool, members group))
+{
+    qsort(all.items, all.count, sizeof *all.items, by_group);
+    for (size_t first = 0, end = 0; first < all.count; first = end) {
+        while (end < all.count && compare_groups(&all.items[first], &all.items[end]) == 0) {
+            end++;
+        }
+        visit(pool, (members){&all.items[first], end - first});
+    }
+}
+
+static int32_t most_lines(const vfd_label_fitter *fitter)
+{
+    return VFD_MAX((int32_t)fitter->paragraphs.count, fitter->height / LOWEST_LINE);
+}
+
+static bool fits_unshrunk(const vfd_label_fitter *fitter)
+{
+    if (vfd_label_fits_small(fitter)) {
+        return true;
+    }
+    const int32_t baseline = fitter->label->settings->font_options.baseline;
+    const int32_t size = vfd_label_largest_size(fitter, (vfd_label_limits){0, baseline, true});
+    return size > 0 && vfd_label_fits_width(fitter, size);
+}
+
+static int32_t count_needed_lines(vfd_label_fitter fitter)
+{
+    for (; fitter.lines <= most_lines(&fitter); fitter.lines++) {
+        if (fits_unshrunk(&fitter)) {
+            return fitter.lines;
+        }
+    }
+    return 0;
+}
+
+/* From `fitter.lines` up, the number of lines that gives the largest text. */
+static int32_t best_lines(vfd_label_fitter fitter, int32_t needed)
+{
+    const vfd_label_limits limits = {.baseline = fitter.label->settings->font_options.baseline};
+    const int32_t most = needed ? needed : most_lines(&fitter);
+    int32_t best = fitter.lines;
+    int32_t largest = 0;
+    for (; fitter.lines <= most; fitter.lines++) {
+        int32_t size = vfd_label_largest_size(&fitter, limits);
+        if (vfd_label_fits_small(&fitter)) {
+            size = vfd_label_line_height(&fitter) + 1;
+        }
+        if (size > largest ||
+            (largest == 0 &&
+             vfd_label_largest_size(&fitter, (vfd_label_limits){0, limits.baseline, true}))) {
+            largest = size;
+            best = fitter.lines;
+        }
+    }
+    return best;
+}
+
+/*
+ * Wrapped labels of one font and height get the same number of lines, so that short and long texts
+ * have one size. A text that needs still more lines gets them by itself.
+ */
+static void choose_lines(vfd_typesetter_pool *pool, members group)
+{
+    const int32_t height = group.items[0].fitter.height;
+    const int32_t limit = VFD_MAX(height / LOWEST_SHARED_LINE, height >= LOWEST_TWO_LINES ? 2 : 1);
+    int32_t shared = 1;
+    int32_t kept_height = 0;
+    for (size_t i = 0; i < group.count; i++) {
+        member *self = &group.items[i];
+        if (!self->fitter.label->settings->wrap || !fitter_of(pool, self)) {
+            return;
+        }
+        self->needed_lines = count_needed_lines(self->fitter);
+        if (self->needed_lines <= limit && group.count > 1) {
+            shared = VFD_MAX(shared, self->needed_lines);
+        }
+        if (self->fitter.label->kept.line_height <= height) {
+            kept_height = VFD_MAX(kept_height, self->fitter.label->kept.line_height);
+        }
+    }
+    if (kept_height) {
+        shared = height / kept_height;
+    }
+    for (size_t i = 0; i < group.count && fitter_of(pool, &group.items[i]); i++) {
+        vfd_label_fitter *fitter = &group.items[i].fitter;
+        fitter->lines = VFD_MAX(fitter->lines, shared);
+        if (group.items[i].needed_lines == 0 || group.items[i].needed_lines > fitter->lines) {
+            const int32_t before = fitter->lines;
+            fitter->lines = best_lines(*fitter, group.items[i].needed_lines);
+            fitter->grows &= fitter->lines == before;
+        }
+    }
+}
+
+static bool is_pinned(const member *self)
+{
+    return options_of(self)->pixel_size || options_of(self)->baseline != VFD_BASELINE_AUTO;
+}
+
+/* A new label joins the kept ones of its font and line height. */
+static void adopt_kept_size(vfd_typesetter_pool *pool, members group)
+{
+    vfd_font_sizing first = {0, 0};
+    for (size_t i = 0; i < group.count; i++) {
+        member *self = &group.items[i];
+        const vfd_text_style *kept = &self->fitter.label->kept;
+        if (!is_pinned(self) && kept->pixel_size &&
+            kept->line_height == vfd_label_line_height(&self->fitter) && fitter_of(pool, self) &&
+            vfd_extent_fits(vfd_label_alphabet_extent(&self->fitter, kept->pixel_size),
+                            kept->line_height, kept->baseline)) {
+            self->kept = (vfd_font_sizing){kept->pixel_size, kept->baseline};
+        }
+        if (!first.pixel_size) {
+            first = self->kept;
+        }
+    }
+    for (size_t i = 0; first.pixel_size && i < group.count; i++) {
+        member *self = &group.items[i];
+        if (!self->kept.pixel_size) {
+            self->kept = first;
+        }
+    }
+}
+
+/* Returns the member whose text limits the size most, or NULL if the width shrinks them all. */
+static const member *measure_members(vfd_typesetter_pool *pool, members group)
+{
+    const member *tallest = NULL;
+    for (size_t i = 0; i < group.count && fitter_of(pool, &group.items[i]); i++) {
+        member *self = &group.items[i];
+        const int32_t baseline = options_of(self)->baseline;
+        self->tallest_size =
+            vfd_label_largest_size(&self->fitter, (vfd_label_limits){0, baseline, true});
+        if (self->tallest_size == 0) {
+            continue;
+        }
+        self->own_size = vfd_label_largest_size(
+            &self->fitter, (vfd_label_limits){self->tallest_size, baseline, false});
+        if (self->own_size == self->tallest_size &&
+            (!tallest || self->own_size < tallest->own_size)) {
+            tallest = self;
+        }
+    }
+    return tallest;
+}
+
+/* Of the labels that can have this size. One that its width makes smaller has no influence. */
+static vfd_extent shared_extent(vfd_typesetter_pool *pool, members group, int32_t size)
+{
+    vfd_extent extent = VFD_NO_EXTENT;
+    for (size_t i = 0; i < group.count && fitter_of(pool, &group.items[i]); i++) {
+        const vfd_label_fitter *fitter = &group.items[i].fitter;
+        if (group.items[i].own_size >= size || group.count == 1) {
+            extent = vfd_extent_union(extent, vfd_label_extent(fitter, size));
+        } else {
+            extent = vfd_extent_union(extent, vfd_label_alphabet_extent(fitter, size));
+        }
+    }
+    return extent;
+}
+
+static void report_shared_size(members group, const member *tallest, vfd_font_sizing sizing)
+{
+    const vfd_label_fitter *first = &group.items[0].fitter;
+    vfd_job *job = first->job;
+    const char *cause = "";
+    for (size_t i = 0; tallest && !cause[0] && i < group.count; i++) {
+        if (group.items[i].tallest_size > tallest->own_size) {
+            cause = vfd_format(job, ", that of \"%s\"", tallest->fitter.label->settings->text);
+        }
+    }
+    vfd_note(job, first->label->location,
+             "%s labels in '%s' with lines of %d dots share one size%s\nTo keep it when texts "
+             "change, give them `pixel-size: %d` and `baseline: %d`.",
+             vfd_count_text(job, group.count), basename(first->label->settings->font),
+             vfd_label_line_height(first), cause, sizing.pixel_size, sizing.baseline);
+}
+
+/* The largest size at which the labels fit their lines on one baseline; zeros if none fits. */
+static vfd_font_sizing choose_shared_size(vfd_typesetter_pool *pool, members group)
+{
+    member *first = &group.items[0];
+    const member *tallest = measure_members(pool, group);
+    int32_t size = tallest ? tallest->own_size : 0;
+    for (size_t i = 0; !tallest && i < group.count; i++) {
+        size = VFD_MAX(size, group.items[i].tallest_size);
+    }
+    if (size == 0) {
+        return (vfd_font_sizing){0, 0};
+    }
+    const int32_t line_height = vfd_label_line_height(&first->fitter);
+    vfd_extent extent = shared_extent(pool, group, size);
+    while (!vfd_extent_fits(extent, line_height, options_of(first)->baseline) &&
+           !options_of(first)->pixel_size && size > VFD_LABEL_MIN_PIXEL_SIZE) {
+        extent = shared_extent(pool, group, --size);
+    }
+    if (!fitter_of(pool, first)) {
+        return (vfd_font_sizing){0, 0};
+    }
+    const vfd_font_sizing sizing = vfd_label_sizing(&first->fitter, size, extent);
+    if (group.count > 1 && !options_of(first)->pixel_size) {
+        report_shared_size(group, tallest, sizing);
+    }
+    return (vfd_font_sizing){size, sizing.baseline};
+}
+
+static void draw_group(vfd_typesetter_pool *pool, members group)
+{
+    vfd_font_sizing shared = group.items[0].kept;
+    if (!shared.pixel_size) {
+        shared = choose_shared_size(pool, group);
+    }
+    for (size_t i = 0; i < group.count && fitter_of(pool, &group.items[i]); i++) {
+        const vfd_label_fitter *fitter = &group.items[i].fitter;
+        if (vfd_label_draw(fitter, shared, group.count == 1) &&
+            shared.pixel_size <= VFD_PIXEL_SIZE_LIMIT &&
+            abs(shared.baseline) <= VFD_PIXEL_SIZE_LIMIT) {
+            fitter->label->style =
+                (vfd_text_style){shared.pixel_size, shared.baseline, vfd_label_line_height(fitter)};
+        }
+    }
+}
+
+static bool start_member(vfd_typesetter_pool *pool, member *self)
+{
+    const vfd_label *label = self->fitter.label;
+    if (!label->settings->text || !label->settings->font) {
+        return vfd_error(pool->job, label->location,
+                         "a label has no %s\nGive it both `text` and `font`.",
+                         label->settings->text ? "font" : "text");
+    }
+    if (!fitter_of(pool, self) || !vfd_label_fitter_start(&self->fitter)) {
         return false;
     }
-    vfd_text_line line = {0};
-    size_t count = 0;
-    for (uint32_t character; (character = vfd_text_next(&text));) {
-        if (++count > VFD_LABEL_LIMIT) {
-            return vfd_error(job, self->from,
-                             "the text is longer than %s characters, the limit for a label\n"
-                             "Split it into several.",
-                             vfd_count_text(job, VFD_LABEL_LIMIT));
-        }
-        if (character == '\n' && *text) {
-            (void)VFD_APPEND(job, &self->paragraph.lines, line);
-            line = (vfd_text_line){0};
-        } else if (character != '\n' && character != '\r') {
-            (void)VFD_APPEND(job, &line.text, character == '\t' ? ' ' : character);
-        }
-    }
-    return VFD_APPEND(job, &self->paragraph.lines, line);
-}
-
-static bool share_height(label_renderer *self, const vfd_module *module)
-{
-    const int32_t lines = (int32_t)self->paragraph.lines.count;
-    const int32_t usual = VFD_MIN(USUAL_YS * lines, module->resolution.height / VFD_BYTE_DOTS);
-    self->height = (self->settings->ys ? self->settings->ys : usual) * VFD_BYTE_DOTS;
-    self->line_height = self->height / lines;
-    if (self->line_height <= MIN_PIXEL_SIZE) {
-        return vfd_error(
-            self->job, self->from,
-            "%d lines of text cannot be read in %d rows\nRaise `ys`, or use fewer lines.", lines,
-            self->height);
-    }
+    self->key[0] = label->settings->wrap;
+    self->key[1] = self->fitter.height;
+    self->key[2] = self->fitter.grows;
+    self->key[3] = options_of(self)->pixel_size;
     return true;
 }
 
-/* A font of whole dots takes its largest size that is no taller than `size`, or else its least. */
-static void choose_strikes(label_renderer *self, int32_t size)
+/* Draws the labels of small glyphs, which match by themselves, and returns the others. */
+static members draw_small(vfd_typesetter_pool *pool, members all, const vfd_label *labels)
 {
-    const vfd_font_options *font_options = &self->settings->font_options;
-    vfd_faces *faces = self->paragraph.faces;
-    for (size_t i = 0; i < faces->count; i++) {
-        vfd_face *face = &faces->items[i];
-        const bool scalable = FT_IS_SCALABLE(face->ft);
-        face->strike = (vfd_strike){0};
-        for (size_t j = 0; j < self->strikes[i].count; j++) {
-            const vfd_strike *strike = &self->strikes[i].items[j];
-            const bool exact = vfd_strike_has_size(strike, size);
-            const bool near =
-                !font_options->pixel_size && strike->scale && strike->size.height <= size;
-            if (!scalable || (font_options->hinting == VFD_HINTING_AUTO && (exact || near))) {
-                face->strike = *strike;
-                if (exact || strike->size.height <= size) {
-                    break;
-                }
-            }
+    members rest = {all.items, 0};
+    for (size_t i = 0; i < all.count; i++) {
+        member self = all.items[i];
+        vfd_label *label = self.fitter.label;
+        const int32_t line_height = vfd_label_line_height(&self.fitter);
+        if (fitter_of(pool, &self) && vfd_label_fits_small(&self.fitter)) {
+            vfd_label_draw_small(&self.fitter);
+            vfd_label_fitter_release(&self.fitter);
+            continue;
         }
+        self.key[0] = line_height;
+        self.key[1] = label->is_separate ? (int32_t)(label - labels) + 1 : 0;
+        self.key[2] = options_of(&self)->pixel_size;
+        self.key[3] = options_of(&self)->baseline;
+        rest.items[rest.count++] = self;
     }
+    return rest;
 }
 
-static bool is_low_enough(const label_renderer *self, const vfd_text_layout *layout)
+bool vfd_labels_render(vfd_job *job, const vfd_module *module, vfd_label *labels, size_t count)
 {
-    return vfd_extent_fits(layout->extent, self->line_height,
-                           self->settings->font_options.baseline);
-}
-
-static int32_t width_limit(const label_renderer *self)
-{
-    return self->settings->width ? self->settings->width : VFD_LABEL_WIDTH_LIMIT;
-}
-
-static bool report_misfit(const label_renderer *self, const vfd_text_layout *layout)
-{
-    vfd_job *job = self->job;
-    const vfd_face *first = &self->paragraph.faces->items[0];
-    const char *how = self->settings->font_options.pixel_size ? "at this size" : "at its smallest";
-    const char *sizes = "";
-    if (!FT_IS_SCALABLE(first->ft)) {
-        sizes = vfd_format(job, " '%s' comes in %s.", first->name,
-                           vfd_strikes_describe(job, &self->strikes[0]));
-    }
-    if (is_low_enough(self, layout)) {
-        return vfd_error(job, self->from,
-                         "%s the text is %d dots wide, but the limit is %d\n"
-                         "Shorten it, or change `width` or `pixel-size`.%s",
-                         how, layout->width, width_limit(self), sizes);
-    }
-    return vfd_error(job, self->from,
-                     "%s the text needs %d rows above the baseline and %d below, but a line has %d "
-                     "in all\nRaise `ys`, or change `pixel-size` or `baseline`.%s",
-                     how, layout->extent.above, layout->extent.below, self->line_height, sizes);
-}
-
-/* Small glyphs are set one by one, which only Latin, Greek and Cyrillic letters allow. */
-static bool suits_eight_rows(const label_renderer *self)
-{
-    bool suits = self->line_height == 8 &&
-                 vfd_small_rows_for(&self->settings->font_options, self->line_height, true).capital;
-    for (size_t i = 0; i < self->paragraph.faces->count; i++) {
-        suits &= self->strikes[i].count == 0;
-    }
-    for (size_t i = 0; i < self->paragraph.lines.count; i++) {
-        const vfd_characters *text = &self->paragraph.lines.items[i].text;
-        for (size_t j = 0; j < text->count; j++) {
-            suits &=
-                vfd_character_is_plain(text->items[j]) || vfd_character_is_blank(text->items[j]);
-        }
-    }
-    return suits;
-}
-
-/* Steps down from too large a size: by leaps while it is far off, since hinting is not linear. */
-static bool lay_out_largest(label_renderer *self, vfd_text_layout *layout)
-{
-    const vfd_font_options *font_options = &self->settings->font_options;
-    int32_t least = MIN_PIXEL_SIZE;
-    int32_t size = self->line_height * 3 / 2;
-    if (font_options->pixel_size) {
-        least = size = font_options->pixel_size;
-    }
-    bool narrowed = false;
-    for (;;) {
-        const vfd_render_options options = vfd_render_options_of(font_options, size);
-        choose_strikes(self, size);
-        if (!vfd_paragraph_lay_out(self->job, self->from, &self->paragraph, &options,
-                                   !font_options->pixel_size, layout)) {
-            return false;
-        }
-        const bool low = is_low_enough(self, layout);
-        if (low && layout->width <= width_limit(self)) {
-            break;
-        }
-        if (size == least) {
-            return report_misfit(self, layout);
-        }
-        narrowed = layout->width > width_limit(self);
-        const int32_t rows = VFD_MAX(1, layout->extent.above + layout->extent.below);
-        const int32_t by_height = size * (self->line_height + 2) / rows + 1;
-        const int32_t by_width = size * width_limit(self) / VFD_MAX(1, layout->width) + 2;
-        size = VFD_MAX(least, VFD_MIN(size - 1, VFD_MIN(by_height, by_width)));
-        vfd_text_layout_release(self->job, layout);
-    }
-    if (size < LEGIBLE_SIZE && !font_options->pixel_size &&
-        !self->paragraph.faces->items[0].strike.size.height) {
-        vfd_warning(self->job, self->from,
-                    "the text fits only at %d dots per em, which is hard to read\nRaise `%s`, "
-                    "or use a bitmap font.",
-                    size, narrowed ? "width" : "ys");
-    } else if (narrowed && layout->extent.above + layout->extent.below < self->line_height - 1) {
-        vfd_note(self->job, self->from, "the text is made smaller to fit a width of %d dots",
-                 width_limit(self));
-    }
-    return true;
-}
-
-static bool lay_out(label_renderer *self, vfd_text_layout *layout)
-{
-    self->paragraph.eight_rows = suits_eight_rows(self);
-    if (self->paragraph.eight_rows) {
-        const vfd_render_options options =
-            vfd_render_options_of(&self->settings->font_options, self->line_height);
-        if (!vfd_paragraph_lay_out(self->job, self->from, &self->paragraph, &options, true,
-                                   layout)) {
-            return false;
-        }
-        if (layout->width <= width_limit(self)) {
-            return true;
-        }
-        vfd_text_layout_release(self->job, layout);
-        self->paragraph.eight_rows = false;
-    }
-    return lay_out_largest(self, layout);
-}
-
-static bool paint(const label_renderer *self, const vfd_text_layout *layout, vfd_raster *dots)
-{
-    const vfd_label_settings *settings = self->settings;
-    if (!vfd_raster_new(self->job, settings->width ? settings->width : layout->width, self->height,
-                        dots)) {
+    const size_t errors = job->errors;
+    vfd_typesetter_pool pool = {.job = job};
+    members all = {vfd_alloc(job, count, sizeof *all.items), 0};
+    if (!all.items) {
         return false;
     }
-    const vfd_strike *strike = &self->paragraph.faces->items[0].strike;
-    const vfd_extent extent = layout->extent;
-    int32_t baseline = settings->font_options.baseline;
-    if (baseline == VFD_BASELINE_AUTO) {
-        int32_t usual = (self->line_height + extent.above - extent.below) / 2;
-        if (strike->size.height) {
-            usual = vfd_strike_baseline(strike, self->line_height);
+    for (size_t i = 0; i < count; i++) {
+        all.items[all.count] = (member){.fitter = {job, module, .label = &labels[i]}};
+        all.count += start_member(&pool, &all.items[all.count]);
+    }
+    for_each_group(&pool, all, choose_lines);
+    all = draw_small(&pool, all, labels);
+    for_each_group(&pool, all, adopt_kept_size);
+    for (size_t i = 0; i < all.count; i++) {
+        member *self = &all.items[i];
+        if (self->kept.pixel_size) {
+            self->key[2] = -self->kept.pixel_size;
+            self->key[3] = self->kept.baseline;
         }
-        baseline = vfd_extent_baseline(extent, self->line_height, usual);
     }
-    for (size_t i = 0; i < layout->glyphs.count; i++) {
-        const vfd_placed_glyph *placed = &layout->glyphs.items[i];
-        const int32_t spare = dots->width - placed->line_width;
-        const vfd_point to = {placed->bitmap.left + spare * (int32_t)settings->align / 2,
-                              placed->line * self->line_height + baseline - placed->bitmap.top};
-        vfd_glyph_bitmap_stamp(&placed->bitmap, to, dots);
+    for_each_group(&pool, all, draw_group);
+    for (size_t i = 0; i < all.count; i++) {
+        vfd_label_fitter_release(&all.items[i].fitter);
     }
-    if (vfd_raster_count_lit(dots) == 0) {
-        return vfd_error(self->job, self->from,
-                         "the text lights no dot\nGive `text` something to show.");
-    }
-    return true;
-}
-
-/* A bitmap font comes only in its own sizes. */
-static bool check_pixel_size(const label_renderer *self)
-{
-    const int32_t asked = self->settings->font_options.pixel_size;
-    const vfd_face *face = self->paragraph.faces->items;
-    bool found = !asked || FT_IS_SCALABLE(face->ft);
-    for (size_t i = 0; i < self->strikes->count; i++) {
-        found |= vfd_strike_has_size(&self->strikes->items[i], asked);
-    }
-    if (!found) {
-        return vfd_error(self->job, self->from,
-                         "the bitmap font '%s' has no size of %d dots; it comes in %s\nGive one of "
-                         "those heights as `pixel-size`.",
-                         face->name, asked, vfd_strikes_describe(self->job, self->strikes));
-    }
-    return true;
-}
-
-static bool prepare(label_renderer *self)
-{
-    vfd_faces *faces = self->paragraph.faces;
-    for (size_t i = 0; i < faces->count; i++) {
-        self->strikes[i] = vfd_strikes_of(self->job, &faces->items[i]);
-    }
-    bool ok = check_pixel_size(self);
-    for (size_t i = 0; ok && i < self->paragraph.lines.count; i++) {
-        ok = vfd_text_line_split(self->job, faces, &self->paragraph.lines.items[i]);
-    }
-    return ok;
-}
-
-bool vfd_label_render(vfd_job *job, vfd_location from, const vfd_module *module,
-                      const vfd_label_settings *settings, vfd_raster *dots)
-{
-    if (!settings->text || !settings->font) {
-        return vfd_error(job, from, "a label has no %s\nGive it both `text` and `font`.",
-                         settings->text ? "font" : "text");
-    }
-    vfd_faces faces;
-    label_renderer self = {job, from, settings, .paragraph = {.faces = &faces}};
-    vfd_text_layout layout = {0};
-    const bool ok = vfd_faces_open(job, from, settings->font, &settings->font_options, &faces) &&
-                    read_lines(&self) && share_height(&self, module) && prepare(&self) &&
-                    lay_out(&self, &layout) && paint(&self, &layout, dots);
-    vfd_text_layout_release(job, &layout);
-    vfd_faces_close(&faces);
-    return ok;
+    vfd_release(job, all.items);
+    vfd_typesetter_pool_close(&pool);
+    return job->errors == errors;
 }

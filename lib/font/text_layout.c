@@ -1,56 +1,49 @@
 #include "font/text_layout.h"
 
-#include "base/value.h"
+#include <linebreak.h>
+
 #include "font/characters.h"
 #include "font/charmap.h"
-#include "font/small_glyphs.h"
-
-enum { EIGHT_ROW_COLUMNS = 7 };
 
 typedef struct {
     vfd_job *job;
-    vfd_faces *faces;
-    const vfd_render_options *options;
-    bool eight_rows;
+    vfd_typesetter *typesetter;
+    const vfd_text_format *format;
     vfd_text_layout *layout;
     int32_t x;     /* where the next small glyph goes */
     int32_t added; /* the dots by which letters have been moved apart */
-    vfd_characters missing;
-} layout_builder;
+} line_builder;
 
-static bool render(const layout_builder *self, const vfd_shaped_glyph *glyph,
-                   vfd_glyph_bitmap *bitmap)
+/* A digit or a sign looks the same in every label, whatever script surrounds it. */
+static bool rasterize(vfd_typesetter *typesetter, const vfd_text_format *format,
+                      const vfd_shaped_glyph *glyph, vfd_glyph_bitmap *bitmap)
 {
-    vfd_face *face = &self->faces->items[glyph->face];
-    vfd_render_options options = *self->options;
-    options.hinting = glyph->hinting;
-    if (vfd_character_is_icon(glyph->character)) {
-        options.hinting = vfd_hinting_for(face, self->options->hinting, glyph->character);
+    const vfd_font_options *options = format->font_options;
+    vfd_glyph_request request = {glyph->face, glyph->character, glyph->glyph,
+                                 vfd_render_options_of(options, format->pixel_size), format->small};
+    request.options.hinting = glyph->hinting;
+    if (vfd_character_is_plain(glyph->character)) {
+        request.options.hinting = vfd_hinting_for(&typesetter->faces.items[glyph->face],
+                                                  options->hinting, glyph->character);
     }
-    if (!glyph->glyph) {
-        return false;
-    }
-    if (self->eight_rows) {
-        return vfd_small_glyph_rasterize(self->job, face, glyph->character, glyph->glyph,
-                                         (vfd_small_rows){7, 5, 1}, EIGHT_ROW_COLUMNS, bitmap);
-    }
-    return vfd_glyph_rasterize(self->job, face, glyph->glyph, &options, bitmap);
+    return glyph->glyph && vfd_typesetter_rasterize(typesetter, &request, bitmap);
 }
 
-static void add_alphabet(const layout_builder *self)
+vfd_extent vfd_text_alphabet_extent(vfd_typesetter *typesetter, const vfd_text_format *format)
 {
-    const vfd_face *face = self->faces->items;
-    for (const char *letter = "Hdgp"; *letter; letter++) {
+    vfd_typesetter_choose_strikes(typesetter, format->font_options, format->pixel_size);
+    const vfd_face *face = &typesetter->faces.items[0];
+    vfd_extent extent = VFD_NO_EXTENT;
+    for (const char *letter = "Hdgp"; *letter && !face->strike.size.height; letter++) {
         const uint32_t character = (uint32_t)*letter;
-        const vfd_shaped_glyph glyph = {
-            character, .glyph = vfd_charmap_find(face, character),
-            .hinting = vfd_hinting_for(face, self->options->hinting, character)};
+        const vfd_shaped_glyph glyph = {character, .glyph = vfd_charmap_find(face, character)};
         vfd_glyph_bitmap bitmap = {0};
-        if (render(self, &glyph, &bitmap)) {
-            vfd_extent_add(&self->layout->extent, &bitmap);
+        if (rasterize(typesetter, format, &glyph, &bitmap)) {
+            vfd_extent_add(&extent, &bitmap);
         }
-        vfd_glyph_bitmap_release(self->job, &bitmap);
+        vfd_glyph_bitmap_release(typesetter->job, &bitmap);
     }
+    return extent;
 }
 
 static bool touch(const vfd_glyph_bitmap *left, const vfd_glyph_bitmap *right)
@@ -69,8 +62,7 @@ static bool touch(const vfd_glyph_bitmap *left, const vfd_glyph_bitmap *right)
 }
 
 /* Kerning is meant for finer dots than these, so it is taken back where it makes letters meet. */
-static void keep_apart(layout_builder *self, const vfd_shaped_glyph *glyph,
-                       vfd_glyph_bitmap *bitmap)
+static void keep_apart(line_builder *self, const vfd_shaped_glyph *glyph, vfd_glyph_bitmap *bitmap)
 {
     const vfd_shaped_glyph *before = glyph - 1;
     const vfd_glyph_bitmap *neighbour =
@@ -85,41 +77,47 @@ static void keep_apart(layout_builder *self, const vfd_shaped_glyph *glyph,
     }
 }
 
-static void place_glyph(layout_builder *self, const vfd_shaped_glyph *glyph, int32_t line,
-                        bool follows)
+static void place_glyph(line_builder *self, const vfd_shaped_glyph *glyph, bool follows)
 {
-    vfd_placed_glyph placed = {.line = line};
-    const vfd_face *face = &self->faces->items[glyph->face];
-    if (!render(self, glyph, &placed.bitmap) ||
+    vfd_text_layout *layout = self->layout;
+    vfd_placed_glyph placed = {.line = layout->lines};
+    const vfd_face *face = &self->typesetter->faces.items[glyph->face];
+    if (!rasterize(self->typesetter, self->format, glyph, &placed.bitmap) ||
         (!placed.bitmap.dots.height && !vfd_character_is_blank(glyph->character) &&
          !vfd_face_draws(face, glyph->character))) {
-        if (!vfd_characters_contain(&self->missing, glyph->character)) {
-            (void)VFD_APPEND(self->job, &self->missing, glyph->character);
+        if (!vfd_characters_contain(&layout->missing, glyph->character)) {
+            (void)VFD_APPEND(self->job, &layout->missing, glyph->character);
         }
         return;
     }
-    placed.bitmap.left += self->eight_rows ? self->x : glyph->origin.x + self->added;
-    self->x += placed.bitmap.advance;
+    if (self->format->small.capital) {
+        placed.bitmap.left += self->x;
+        self->x += placed.bitmap.advance;
+    } else {
+        placed.bitmap.left += glyph->origin.x + self->added;
+    }
     placed.bitmap.top += glyph->origin.y;
     if (follows) {
         keep_apart(self, glyph, &placed.bitmap);
     }
-    vfd_extent_add(&self->layout->extent, &placed.bitmap);
-    (void)VFD_APPEND(self->job, &self->layout->glyphs, placed);
+    vfd_extent_add(&layout->extent, &placed.bitmap);
+    (void)VFD_APPEND(self->job, &layout->glyphs, placed);
 }
 
 /* A line runs from its first lit dot to its last, or further where it has spaces there. */
-static void add_line(layout_builder *self, const vfd_text_line *line, int32_t number)
+static void add_line(vfd_typesetter *typesetter, const vfd_text_format *format,
+                     const vfd_paragraph *paragraph, vfd_text_span line, vfd_text_layout *layout)
 {
-    vfd_text_layout *layout = self->layout;
+    line_builder self = {typesetter->job, typesetter, format, .layout = layout};
     const size_t first = layout->glyphs.count;
     vfd_shaped_glyphs glyphs = {0};
-    vfd_text_line_shape(self->job, self->faces, line, self->options, &glyphs);
+    vfd_paragraph_shape(typesetter, format->font_options, format->pixel_size, paragraph, line,
+                        &glyphs);
+    for (size_t i = 0; i < glyphs.count; i++) {
+        place_glyph(&self, &glyphs.items[i], layout->glyphs.count > first);
+    }
     int32_t left = INT32_MAX;
     int32_t right = INT32_MIN;
-    for (size_t i = 0; i < glyphs.count; i++) {
-        place_glyph(self, &glyphs.items[i], number, layout->glyphs.count > first);
-    }
     for (size_t i = first; i < layout->glyphs.count; i++) {
         const vfd_glyph_bitmap *bitmap = &layout->glyphs.items[i].bitmap;
         left = VFD_MIN(left, bitmap->left);
@@ -127,32 +125,103 @@ static void add_line(layout_builder *self, const vfd_text_line *line, int32_t nu
                         bitmap->left + (bitmap->dots.width ? bitmap->dots.width : bitmap->advance));
     }
     for (size_t i = first; i < layout->glyphs.count; i++) {
-        layout->glyphs.items[i].bitmap.left -= left;
-        layout->glyphs.items[i].line_width = right - left;
+        vfd_placed_glyph *placed = &layout->glyphs.items[i];
+        placed->bitmap.left -= left;
+        placed->line_width = right - left;
+        placed->right_to_left = paragraph->right_to_left;
         layout->width = VFD_MAX(layout->width, right - left);
     }
-    vfd_release(self->job, glyphs.items);
+    layout->lines++;
+    vfd_release(self.job, glyphs.items);
 }
 
-bool vfd_paragraph_lay_out(vfd_job *job, vfd_location from, const vfd_paragraph *paragraph,
-                           const vfd_render_options *options, bool whole_alphabet,
-                           vfd_text_layout *layout)
+typedef VFD_LIST(size_t) break_positions;
+
+/* The positions before which a line may break, ending with the end of the text. */
+static break_positions find_breaks(vfd_job *job, const vfd_paragraph *paragraph,
+                                   const char *language)
 {
-    *layout = (vfd_text_layout){.extent = VFD_NO_EXTENT};
-    layout_builder self = {job, paragraph->faces, options, paragraph->eight_rows, .layout = layout};
-    if (whole_alphabet && !paragraph->faces->items[0].strike.size.height) {
-        add_alphabet(&self);
+    const vfd_characters *text = &paragraph->text;
+    break_positions positions = {0};
+    char *kinds = vfd_alloc(job, text->count, 1);
+    if (!kinds) {
+        return positions;
     }
-    for (size_t i = 0; i < paragraph->lines.count; i++) {
-        add_line(&self, &paragraph->lines.items[i], (int32_t)i);
+    init_linebreak();
+    set_linebreaks_utf32(text->items, text->count, language, kinds);
+    for (size_t i = 1; i <= text->count; i++) {
+        if (i == text->count || kinds[i - 1] == LINEBREAK_ALLOWBREAK ||
+            kinds[i - 1] == LINEBREAK_MUSTBREAK) {
+            (void)VFD_APPEND(job, &positions, i);
+        }
     }
-    if (self.missing.count) {
-        return vfd_error(job, from, "%s %zu character%s: %s\nName a `fallback` font that has them.",
-                         vfd_faces_lack(job, self.faces), self.missing.count,
-                         vfd_plural(self.missing.count),
-                         vfd_characters_describe(job, &self.missing));
+    vfd_release(job, kinds);
+    return positions;
+}
+
+/* The spaces at which a line breaks are not part of it. */
+static vfd_text_span line_between(const vfd_paragraph *paragraph, size_t first, size_t end)
+{
+    const uint32_t *text = paragraph->text.items;
+    while (end > first && text[end - 1] != VFD_SOFT_HYPHEN &&
+           vfd_character_is_blank(text[end - 1])) {
+        end--;
     }
-    return true;
+    return (vfd_text_span){first, end};
+}
+
+static bool line_fits(vfd_typesetter *typesetter, const vfd_text_format *format,
+                      const vfd_paragraph *paragraph, vfd_text_span line)
+{
+    vfd_text_layout trial = {.extent = VFD_NO_EXTENT};
+    add_line(typesetter, format, paragraph, line, &trial);
+    const bool fits = trial.width <= format->wrap_width;
+    vfd_text_layout_release(typesetter->job, &trial);
+    return fits;
+}
+
+/* Fills each line in turn. Its last break is found by exponential search, as measuring is slow. */
+static void add_wrapped(vfd_typesetter *typesetter, const vfd_text_format *format,
+                        const vfd_paragraph *paragraph, vfd_text_layout *layout)
+{
+    const break_positions breaks =
+        find_breaks(typesetter->job, paragraph, format->font_options->language);
+    for (size_t next = 0, first = 0; next < breaks.count && layout->lines <= format->line_limit;) {
+        size_t good = next;
+        size_t bad = breaks.count;
+        for (size_t step = 4; good + 1 < bad; step *= 2) {
+            const size_t trial =
+                bad == breaks.count ? VFD_MIN(good + step, bad - 1) : (good + bad) / 2;
+            if (line_fits(typesetter, format, paragraph,
+                          line_between(paragraph, first, breaks.items[trial]))) {
+                good = trial;
+            } else {
+                bad = trial;
+            }
+        }
+        add_line(typesetter, format, paragraph, line_between(paragraph, first, breaks.items[good]),
+                 layout);
+        first = breaks.items[good];
+        next = good + 1;
+    }
+    vfd_release(typesetter->job, breaks.items);
+}
+
+vfd_text_layout vfd_text_lay_out(vfd_typesetter *typesetter, const vfd_paragraphs *paragraphs,
+                                 const vfd_text_format *format)
+{
+    vfd_typesetter_choose_strikes(typesetter, format->font_options, format->pixel_size);
+    vfd_text_layout layout = {.extent = VFD_NO_EXTENT};
+    for (size_t i = 0; i < paragraphs->count; i++) {
+        const vfd_paragraph *paragraph = &paragraphs->items[i];
+        if (format->wrap_width && paragraph->text.count) {
+            add_wrapped(typesetter, format, paragraph, &layout);
+        } else {
+            add_line(typesetter, format, paragraph, (vfd_text_span){0, paragraph->text.count},
+                     &layout);
+        }
+    }
+    return layout;
 }
 
 void vfd_text_layout_release(vfd_job *job, vfd_text_layout *layout)
@@ -161,5 +230,6 @@ void vfd_text_layout_release(vfd_job *job, vfd_text_layout *layout)
         vfd_glyph_bitmap_release(job, &layout->glyphs.items[i].bitmap);
     }
     vfd_release(job, layout->glyphs.items);
+    vfd_release(job, layout->missing.items);
     *layout = (vfd_text_layout){0};
 }

@@ -22,7 +22,6 @@ static bool convert(const converter *self, const vfd_bitmap_entry *bitmap,
                     vfd_raster_frames *frames)
 {
     const vfd_location location = bitmap->entry.location;
-    vfd_raster_frame label = {0};
     if (bitmap->entry.has_errors || vfd_job_gives_up(self->job)) {
         return false;
     }
@@ -30,15 +29,17 @@ static bool convert(const converter *self, const vfd_bitmap_entry *bitmap,
         return vfd_picture_convert(self->job, location, self->module, &bitmap->files,
                                    &bitmap->picture, frames);
     }
-    return vfd_label_render(self->job, location, self->module, &bitmap->label, &label.dots) &&
-           VFD_APPEND(self->job, frames, label);
+    return VFD_APPEND(self->job, frames, (vfd_raster_frame){.dots = bitmap->dots});
 }
 
-static bool take_quota(vfd_job *job, vfd_location location, const vfd_raster_frames *frames)
+/* A label's dots were counted when it was drawn. */
+static bool take_quota(vfd_job *job, const vfd_bitmap_entry *bitmap,
+                       const vfd_raster_frames *frames)
 {
+    const vfd_location location = bitmap->entry.location;
     const vfd_raster *first = &frames->items[0].dots;
     const size_t dots = frames->count * (size_t)first->width * (size_t)first->height;
-    return vfd_quota_take(job, location, VFD_QUOTA_DOTS, dots) &&
+    return vfd_quota_take(job, location, VFD_QUOTA_DOTS, bitmap->label.text ? 0 : dots) &&
            vfd_quota_take(job, location, VFD_QUOTA_CHUNKS, frames->count);
 }
 
@@ -46,6 +47,7 @@ static void describe_source(converter *self, const vfd_bitmap_entry *bitmap, vfd
 {
     if (bitmap->label.text) {
         picture->source = vfd_format(self->job, "\"%s\"", bitmap->label.text);
+        picture->style = bitmap->style;
         return;
     }
     const char *file = bitmap->files.items[0];
@@ -83,7 +85,7 @@ void vfd_make_bitmaps(vfd_job *job, const vfd_manifest *manifest, vfd_sector_lay
         vfd_raster_frames frames = {0};
         vfd_frame_stores stores = {0};
         pictures[i].name = bitmap->entry.name;
-        if (convert(&self, bitmap, &frames) && take_quota(job, bitmap->entry.location, &frames) &&
+        if (convert(&self, bitmap, &frames) && take_quota(job, bitmap, &frames) &&
             vfd_frame_deltas_make(job, self.module, &frames, &pictures[i], &stores)) {
             describe_source(&self, bitmap, &pictures[i]);
             vfd_sector_layout_add_picture(layout, &pictures[i], &stores, bitmap->pin,

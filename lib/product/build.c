@@ -3,6 +3,8 @@
 #include "base/quota.h"
 #include "product/bitmaps.h"
 #include "product/fonts.h"
+#include "product/labels.h"
+#include "product/messages.h"
 
 typedef struct {
     const vfd_script_entry *entry;
@@ -34,7 +36,7 @@ static void assemble(vfd_job *job, const loaded_script *loaded, vfd_image *image
     if (entry->run == VFD_RUN_HOST) {
         vfd_quota_take(job, entry->entry.location, VFD_QUOTA_SCREENS, program.stream.bytes.size);
         vfd_quota_take(job, entry->entry.location, VFD_QUOTA_CHUNKS, program.stream.pauses.count);
-        (void)VFD_APPEND(job, &image->screens, vfd_screen_of(entry->entry.name, &program));
+        vfd_image_add_screen(job, image, entry->entry.name, &program);
     } else if (program.is_macro) {
         image->contents.macro = program.stream.bytes;
         image->contents.boots = entry->run == VFD_RUN_BOOT;
@@ -72,8 +74,13 @@ bool vfd_product_build(vfd_job *job, const vfd_build *build, vfd_image *image)
     }
     *image = (vfd_image){.contents = {.module = module}, .sectors = manifest.sectors};
     vfd_sector_layout layout = {.job = job, .module = module, .old = build->old};
-    vfd_make_bitmaps(job, &manifest, &layout, &image->contents.assets);
-    vfd_make_fonts(job, &manifest, &uses, &layout, &image->contents.assets);
+    vfd_assets *assets = &image->contents.assets;
+    vfd_load_messages(job, &manifest, assets);
+    vfd_make_labels(job, &manifest, build->old);
+    vfd_make_bitmaps(job, &manifest, &layout, assets);
+    vfd_assets_set_builtin(job, manifest.builtin_location, module, &manifest.builtin.characters,
+                           assets);
+    vfd_make_fonts(job, &manifest, &uses, &layout, assets);
     if (vfd_job_gives_up(job)) {
         return false;
     }

@@ -20,8 +20,13 @@ static const vfd_option product_keys[] = {
     {0},
 };
 
-static const vfd_option section_keys[] = {
-    {.name = "bitmaps"}, {.name = "fonts"}, {.name = "macro"}, {.name = "screens"}, {0}};
+static const vfd_option section_keys[] = {{.name = "builtin-chars"},
+                                          {.name = "bitmaps"},
+                                          {.name = "fonts"},
+                                          {.name = "messages"},
+                                          {.name = "macro"},
+                                          {.name = "screens"},
+                                          {0}};
 
 static const vfd_option pin_keys[] = {
     {"sector", .offset = offsetof(vfd_pin, sector), .kind = VFD_OPTION_NUMBER, .min = 1,
@@ -36,7 +41,7 @@ static const vfd_option address_keys[] = {
     {0},
 };
 
-/* In each of the next three tables, the first key is the one that a bare value stands for. */
+/* In each of the next four tables, the first key is the one that a bare value stands for. */
 static const vfd_option picture_keys[] = {
     {"file", .offset = offsetof(vfd_bitmap_entry, files), .kind = VFD_OPTION_TEXTS,
      .is_path = true},
@@ -56,6 +61,13 @@ static const vfd_option font_keys[] = {
 static const vfd_option script_keys[] = {
     {"file", .offset = offsetof(vfd_script_entry, file), .kind = VFD_OPTION_TEXT, .is_path = true},
     {"encoding", .offset = offsetof(vfd_script_entry, encoding), .kind = VFD_OPTION_TEXT},
+    {0},
+};
+
+static const vfd_option messages_keys[] = {
+    {"file", .offset = offsetof(vfd_messages_entry, file), .kind = VFD_OPTION_TEXT,
+     .is_path = true},
+    {"encoding", .offset = offsetof(vfd_messages_entry, encoding), .kind = VFD_OPTION_TEXT},
     {0},
 };
 
@@ -188,6 +200,46 @@ static void read_font(vfd_job *job, const vfd_node *node, vfd_manifest *manifest
     (void)VFD_APPEND(job, &manifest->fonts, font);
 }
 
+static void read_messages(vfd_job *job, const vfd_node *node, vfd_manifest *manifest)
+{
+    const size_t errors = job->errors;
+    vfd_messages_entry table = {{node->key, node->key_location, false},
+                                no_pin,
+                                NULL,
+                                manifest->encoding,
+                                vfd_label_defaults()};
+    read_keys(job, node, "a table of messages",
+              (const vfd_yaml_option_group[]){{messages_keys, &table},
+                                              {vfd_label_options, &table.label},
+                                              {pin_keys, &table.pin},
+                                              {0}});
+    if (job->errors == errors && (!table.file || !table.label.font)) {
+        vfd_error(job, node->key_location,
+                  "the table '%s' has no %s\nWrite `%s: {file: FILE.csv, font: FONT}`.", node->key,
+                  table.file ? "font" : "file", node->key);
+    }
+    if (table.label.text || table.label.font_options.language) {
+        vfd_error(job, node->key_location,
+                  "the table '%s' takes its texts and languages from its file\nLeave out `text` "
+                  "and `language`.",
+                  node->key);
+    }
+    check_pin(job, manifest, &table.entry, &table.pin);
+    table.entry.has_errors = job->errors != errors;
+    (void)VFD_APPEND(job, &manifest->messages, table);
+}
+
+static void read_builtin_characters(vfd_job *job, const vfd_node *node, vfd_manifest *manifest)
+{
+    if (!node) {
+        return;
+    }
+    vfd_option option = *vfd_option_find(vfd_cell_font_options, "chars");
+    option.name = "builtin-chars";
+    vfd_yaml_options_set(job, node, &option, &manifest->builtin);
+    manifest->builtin_location = node->location;
+}
+
 static vfd_script_entry read_script(vfd_job *job, const vfd_node *node,
                                     const vfd_manifest *manifest, vfd_run run)
 {
@@ -291,16 +343,19 @@ bool vfd_manifest_parse(vfd_job *job, const char *text, vfd_manifest *manifest)
         return false;
     }
     if (root.kind != VFD_NODE_MAP) {
-        return vfd_error(job, root.location,
-                         "%s\nA manifest has the keys module, bitmaps, fonts, macro and screens; "
-                         "`vfdflash init` writes an example.",
-                         root.is_empty ? "the manifest is empty" : "this is not a manifest");
+        return vfd_error(
+            job, root.location,
+            "%s\nA manifest has the keys module, bitmaps, fonts, messages, macro and screens; "
+            "`vfdflash init` writes an example.",
+            root.is_empty ? "the manifest is empty" : "this is not a manifest");
     }
     if (!read_product(job, &root, manifest)) {
         return false;
     }
     read_section(job, vfd_yaml_options_find(&root, "bitmaps"), manifest, read_bitmap);
     read_section(job, vfd_yaml_options_find(&root, "fonts"), manifest, read_font);
+    read_section(job, vfd_yaml_options_find(&root, "messages"), manifest, read_messages);
+    read_builtin_characters(job, vfd_yaml_options_find(&root, "builtin-chars"), manifest);
     read_macro(job, vfd_yaml_options_find(&root, "macro"), manifest);
     read_section(job, vfd_yaml_options_find(&root, "screens"), manifest, read_screen);
     return true;

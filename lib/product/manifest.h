@@ -22,7 +22,20 @@ typedef struct {
     vfd_strings files;
     vfd_picture_settings picture;
     vfd_label_settings label;
+    vfd_location text_location; /* of a translation, its row */
+    const char *subject; /* of a translation, its row and language for messages; otherwise NULL */
+    vfd_raster dots;     /* of a label, once it is drawn */
+    vfd_text_style style;
 } vfd_bitmap_entry;
+
+/* A CSV file of translations, and the settings that all its labels get. */
+typedef struct {
+    vfd_entry entry;
+    vfd_pin pin;
+    const char *file;
+    const char *encoding;
+    vfd_label_settings label;
+} vfd_messages_entry;
 
 typedef struct {
     vfd_entry entry;
@@ -45,10 +58,12 @@ typedef struct {
     const char *encoding;     /* of each text file that names none itself; may be NULL */
     const vfd_module *module; /* if set beforehand, it overrides the manifest's */
     int32_t sectors;
-    vfd_characters builtin_characters; /* that firmware prints in the module's own font */
+    vfd_font_settings
+        builtin; /* only its characters: those that firmware prints in the module's font */
     vfd_location builtin_location;
     VFD_LIST(vfd_bitmap_entry) bitmaps;
     VFD_LIST(vfd_font_entry) fonts;
+    VFD_LIST(vfd_messages_entry) messages;
     vfd_script_entry macro;
     VFD_LIST(vfd_script_entry) screens;
 } vfd_manifest;

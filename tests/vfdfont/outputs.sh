@@ -154,7 +154,7 @@ a.ttf -o out.bin --range U+7E-U+20|lower end
 a.ttf -o out.bin --range U+110000|up to U+10FFFF
 a.ttf -o out.bin --chars=|at least one character
 a.ttf -o out.bin --ys 2|for a label
-a.ttf -o out.bin --text a --size 8x16|--size is for glyphs
+a.ttf -o out.bin --text a --size 8x16|--size is for a font
 a.ttf -o out.bin --text a --ys 3 --module m202sd16la|from 1 to 2
 --glyph a=a.png --fallback a.ttf -o out.bin|no first font
 END

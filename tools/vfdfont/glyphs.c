@@ -27,6 +27,18 @@ static bool choose_characters(font_command *options, vfd_characters *wanted)
     return true;
 }
 
+const char *describe_sizing(vfd_job *job, vfd_font_sizing sizing)
+{
+    if (!sizing.pixel_size) {
+        return "";
+    }
+    if (sizing.baseline == VFD_BASELINE_AUTO) {
+        return vfd_format(job, ", at --pixel-size %d", sizing.pixel_size);
+    }
+    return vfd_format(job, ", at --pixel-size %d --baseline %d", sizing.pixel_size,
+                      sizing.baseline);
+}
+
 static void describe(font_command *options, const vfd_font *font, vfd_font_sizing sizing)
 {
     vfd_job *job = &options->tool.job;
@@ -40,15 +52,9 @@ static void describe(font_command *options, const vfd_font *font, vfd_font_sizin
     if (font->cell) {
         shape = vfd_format(job, "of %dx%d", font->cell->size.width, font->cell->size.height);
     }
-    vfd_buffer pinned = {.job = job};
-    if (sizing.pixel_size) {
-        vfd_buffer_printf(&pinned, ", at --pixel-size %d", sizing.pixel_size);
-    }
-    if (sizing.pixel_size && sizing.baseline != VFD_BASELINE_AUTO) {
-        vfd_buffer_printf(&pinned, " --baseline %d", sizing.baseline);
-    }
+
     vfd_note(job, VFD_FILE(options->file), "%s glyph%s %s, %s bytes%s", vfd_count_text(job, count),
-             vfd_plural(count), shape, vfd_count_text(job, size), vfd_buffer_text(&pinned));
+             vfd_plural(count), shape, vfd_count_text(job, size), describe_sizing(job, sizing));
 }
 
 /* Commands do not show which code was chosen, and firmware has to know. */

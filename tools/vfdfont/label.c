@@ -27,18 +27,20 @@ void make_label(font_command *options)
     vfd_job *job = &tool->job;
     options->label.font = options->file;
     options->label.font_options = options->glyphs.font_options;
-    vfd_raster dots;
-    if (!vfd_label_render(job, VFD_NOWHERE, tool->module, &options->label, &dots)) {
+    options->label.height = options->glyphs.height;
+    vfd_label label = {.settings = &options->label};
+    if (!vfd_labels_render(job, tool->module, &label, 1)) {
         return;
     }
-    const vfd_bitmap bitmap = vfd_bitmap_from_raster(job, tool->module, &dots);
+    const vfd_bitmap bitmap = vfd_bitmap_from_raster(job, tool->module, &label.dots);
     vfd_raster unpacked;
     if (!bitmap.data || !vfd_bitmap_to_raster(job, tool->module, &bitmap, &unpacked)) {
         return;
     }
     const size_t size = vfd_bitmap_bytes(tool->module, &bitmap).size;
-    vfd_note(job, VFD_FILE(options->file), "a label of %dx%d dots, YS %d, %s byte%s", bitmap.width,
-             bitmap.height, bitmap.ys, vfd_count_text(job, size), vfd_plural(size));
+    vfd_note(job, VFD_FILE(options->file), "a label of %dx%d dots, YS %d, %s byte%s%s",
+             bitmap.width, bitmap.height, bitmap.ys, vfd_count_text(job, size), vfd_plural(size),
+             describe_sizing(job, label.sizing));
     if (options->output.output) {
         write_label(options, &bitmap);
     }

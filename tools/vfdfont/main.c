@@ -13,10 +13,12 @@ static const vfd_option output_options[] = {
 static const char examples[] =
     "vfdfont DejaVuSans.ttf --preview -\n"
     "vfdfont DejaVuSansMono.ttf --size 16x32 --chars '0123456789:' -o digits.h\n"
+    "vfdfont 'DejaVu Sans Bold' --height 20 --range U+20-U+17F -o title.h\n"
     "vfdfont DejaVuSans.ttf --chars 'é€' --map 'é=0xA1' --format cmd -o user.cmd\n"
     "vfdfont VL-Gothic-Regular.ttf --size 16x16 --chars-from menu.txt -o menu.bin\n"
     "vfdfont --glyph U+E000=bell.png --size 16x16 -o bell.bin\n"
-    "vfdfont DejaVuSans.ttf --text 'Grüß Gott' --ys 3 -o hello.bin\n";
+    "vfdfont DejaVuSans.ttf --text 'Grüß Gott' --ys 3 -o hello.bin\n"
+    "vfdfont DejaVuSans.ttf --text 'Refill the water tank' --width 100 --wrap --preview -\n";
 
 /* The first option given that only glyphs in cells have, or NULL. */
 static const char *option_for_glyphs(const vfd_font_settings *given)
@@ -48,12 +50,19 @@ static bool check_label(font_command *options)
     const int32_t ys_limit = vfd_ys_of(tool->module->resolution.height);
     if (foreign) {
         return cli_misuse(tool,
-                          "--text draws one picture, but %s is for glyphs in cells\n"
-                          "Leave one out. The height of a label is set by --ys.",
+                          "--text draws one picture, but %s is for a font\n"
+                          "Leave one out. The height of a label is set by --ys or --height.",
                           foreign);
     }
     if (!position_check(tool, &options->at, options->output.format == OUTPUT_CMD)) {
         return false;
+    }
+    const int32_t height_limit =
+        (options->label.ys ? VFD_MIN(options->label.ys, ys_limit) : ys_limit) * VFD_BYTE_DOTS;
+    if (options->glyphs.height > height_limit) {
+        return cli_misuse(
+            tool, "--height is %d, but there are only %d rows\nGive a smaller height%s.",
+            options->glyphs.height, height_limit, options->label.ys ? ", or leave out --ys" : "");
     }
     if (options->label.ys > ys_limit) {
         return cli_misuse(tool, "--ys cannot be %d on the %s\nGive a whole number from 1 to %d.",
@@ -65,10 +74,12 @@ static bool check_label(font_command *options)
 static bool check_glyphs(font_command *options)
 {
     cli *tool = &options->tool;
-    if (options->label.ys || options->label.width || options->label.align != VFD_LABEL_LEFT ||
+    if (options->label.ys || options->label.width || options->label.wrap ||
+        options->label.align == VFD_LABEL_CENTER || options->label.align == VFD_LABEL_RIGHT ||
         options->at.given) {
-        return cli_misuse(tool, "--ys, --width, --align and --at are for a label\n"
-                                "Add --text, or choose the cell of glyphs with --size.");
+        return cli_misuse(tool,
+                          "--ys, --width, --wrap, --align and --at are for a label\n"
+                          "Add --text, or choose the size of a font with --size or --height.");
     }
     if (!options->file && options->glyphs.font_options.fallbacks.count) {
         return cli_misuse(tool, "--fallback is given, but no first font\nName one.");
@@ -122,12 +133,12 @@ int main(int argc, char **argv)
                                 {0}};
     const cli_command command = {
         "vfdfont FONT [OPTION...]\nvfdfont FONT --text TEXT [OPTION...]",
-        "Converts a font to glyphs in the cells of a Futaba VFD module, as large as they fit and "
-        "on one baseline; or draws a text as one picture, a label. FONT is a TTF, OTF, TTC, WOFF, "
-        "WOFF2, BDF, PCF, OTB or FON file, which may be gzipped. A file name with no directory is "
-        "also searched for among the installed fonts. FONT can be left out if all glyphs are "
-        "drawn. Glyphs come in the order asked for; the default is U+20 to U+7E. The options under "
-        "Glyphs and Label are also keys in a manifest.",
+        "Converts a font for a Futaba VFD module, to glyphs in cells or to a proportional font, as "
+        "large as they fit and on one baseline; or draws a text as one picture, a label. FONT is a "
+        "TTF, OTF, TTC, WOFF, WOFF2, BDF, PCF, OTB or FON file, which may be gzipped; or the file "
+        "name or family name of an installed font. It can be left out if all glyphs are drawn. "
+        "Glyphs come in the order asked for; the default is U+20 to U+7E. The options under Glyphs "
+        "and Label are also keys in a manifest.",
         groups, examples};
     cli_start(&options.tool, "vfdfont");
     if (!cli_parse(&options.tool, &command, argc, argv) || !check(&options)) {

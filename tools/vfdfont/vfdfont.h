@@ -21,6 +21,9 @@ typedef struct {
 void make_glyphs(font_command *options);
 void make_label(font_command *options);
 
+/* ", at --pixel-size 14 --baseline 12", as far as those values are known. */
+const char *describe_sizing(vfd_job *job, vfd_font_sizing sizing);
+
 /* Queues the font for -o, in the format asked for. */
 void write_glyphs(font_command *options, vfd_font *font);
 
