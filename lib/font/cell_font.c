@@ -65,6 +65,14 @@ static bool take_available(conversion *self, const vfd_faces *faces, const vfd_c
         }
     }
     self->set.asked = self->set.characters.count;
+    for (size_t i = 0; i < self->settings->optional.count; i++) {
+        const uint32_t character = self->settings->optional.items[i];
+        const size_t face = vfd_faces_find(faces, character);
+        if (face < faces->count && vfd_face_draws(&faces->items[face], character) &&
+            !vfd_characters_contain(wanted, character)) {
+            (void)VFD_APPEND(job, &self->set.characters, character);
+        }
+    }
     if (self->settings->height && !vfd_characters_contain(wanted, ' ')) {
         (void)VFD_APPEND(job, &self->set.characters, ' ');
     }

@@ -33,8 +33,9 @@ typedef struct {
     VFD_LIST(vfd_character_list) lists;
     const char *encoding; /* of the lists; NULL for Unicode */
     bool skip_missing;
-    bool beside_ascii;    /* the glyphs get the size that they would have among ASCII */
-    vfd_font_sizing kept; /* of a proportional font in an earlier build; zeros for none */
+    vfd_characters optional; /* are added after the wanted ones, as far as the fonts draw them */
+    bool beside_ascii;       /* the glyphs get the size that they would have among ASCII */
+    vfd_font_sizing kept;    /* of a proportional font in an earlier build; zeros for none */
     VFD_LIST(vfd_mapping) map;
     VFD_LIST(vfd_png_glyph_sheet) sheets;
     vfd_font_options font_options;

@@ -13,6 +13,7 @@ typedef struct {
     bool is_automatic; /* it lists no characters, and so takes those that the scripts need */
     bool failed;
     bool is_named;    /* by a script */
+    bool is_in_field; /* so the firmware or the line gives it text that no script shows */
     bool is_fallback; /* text in the built-in font takes a glyph from it */
     bool is_fallback_for_letter;
     vfd_characters wanted;
@@ -38,6 +39,7 @@ static font_plan plan_font(vfd_job *job, const vfd_font_entry *entry, const vfd_
             continue;
         }
         self.is_named = true;
+        self.is_in_field |= use->in_field;
         for (size_t j = 0; (self.is_automatic || self.failed) && j < use->characters.count; j++) {
             /* A space needs no glyph. */
             if (use->characters.items[j] != ' ') {
@@ -172,6 +174,22 @@ static bool must_match_ascii(const font_plan *self)
            (self->is_fallback_for_letter || self->is_automatic || !has_own_text);
 }
 
+/* Beyond its sample, a field of words may show any ASCII, and a field of numbers their signs. */
+static vfd_characters characters_for_fields(vfd_job *job, const font_plan *self)
+{
+    vfd_characters characters = {0};
+    if (!self->is_automatic || !self->is_in_field || self->entry->store != VFD_STORE_SECTOR) {
+        return characters;
+    }
+    const bool has_words = has_letter(&self->wanted);
+    for (uint32_t character = '!'; character <= '~'; character++) {
+        if (has_words || strchr("+-.:", (int)character)) {
+            (void)VFD_APPEND(job, &characters, character);
+        }
+    }
+    return characters;
+}
+
 /* The size that a proportional font has in the image whose layout is kept, or zeros. */
 static vfd_font_sizing kept_size(const vfd_contents *old, const vfd_font_entry *entry)
 {
@@ -195,6 +213,7 @@ static bool convert(vfd_job *job, const vfd_sector_layout *layout, const font_pl
     }
     vfd_font_settings settings = entry->settings;
     settings.beside_ascii = must_match_ascii(self);
+    settings.optional = characters_for_fields(job, self);
     settings.kept = kept_size(layout->old, entry);
     const size_t count = VFD_MIN(self->wanted.count, VFD_GLYPH_LIMIT);
     if (self->failed || vfd_job_gives_up(job) ||
@@ -242,7 +261,10 @@ void vfd_make_fonts(vfd_job *job, const vfd_manifest *manifest, vfd_text_uses *u
     for (size_t i = 0; i < manifest->fonts.count; i++) {
         (void)VFD_APPEND(job, &wanted, plan_font(job, &manifest->fonts.items[i], uses));
     }
-    const vfd_characters built_in = assign_fallbacks(job, module, uses, &wanted);
+    vfd_characters built_in = assign_fallbacks(job, module, uses, &wanted);
+    for (size_t i = 0; i < assets->builtin_characters.count; i++) {
+        (void)VFD_APPEND(job, &built_in, assets->builtin_characters.items[i]);
+    }
     drop_unused(job, &wanted);
     vfd_font *fonts = vfd_alloc(job, wanted.count, sizeof *fonts);
     if (!fonts) {
