@@ -1,5 +1,7 @@
 #include "report/report.h"
 
+#include <string.h>
+
 #include "base/quota.h"
 #include "base/value.h"
 #include "image/summary.h"
@@ -196,16 +198,94 @@ static void add_font(page *self, const vfd_font *font)
     }
 }
 
+/* The labels of messages are left out, because they have tables of their own. */
+static void add_pictures(page *self)
+{
+    const vfd_assets *assets = &self->image->contents.assets;
+    bool *is_message = vfd_alloc(self->job, assets->pictures.count + 1, sizeof *is_message);
+    if (!is_message) {
+        return;
+    }
+    for (size_t i = 0; i < assets->messages.count; i++) {
+        for (size_t j = 0; j < assets->languages.count; j++) {
+            is_message[assets->messages.items[i].pictures[j]] = true;
+        }
+    }
+    size_t listed = 0;
+    for (size_t i = 0; i < assets->pictures.count; i++) {
+        if (is_message[i]) {
+            continue;
+        }
+        if (listed++ == 0) {
+            vfd_buffer_add_text(self->out, "<h2>Bitmaps</h2>\n<table>\n<tr><th>Name<th>Source"
+                                           "<th>On the display<th>Size<th>Address\n");
+        }
+        add_picture(self, &assets->pictures.items[i]);
+    }
+    if (listed > 0) {
+        vfd_buffer_add_text(self->out, "</table>\n");
+    }
+    vfd_release(self->job, is_message);
+}
+
+/* A label's source is its text in double quotes. */
+static const char *text_of(vfd_job *job, const vfd_picture *label)
+{
+    const size_t length = strlen(label->source);
+    if (length < 2 || label->source[0] != '"' || label->source[length - 1] != '"') {
+        return label->source;
+    }
+    return vfd_format(job, "%.*s", (int)length - 2, label->source + 1);
+}
+
+static void add_translation(page *self, const vfd_picture *label, const char *language)
+{
+    vfd_job *job = self->job;
+    vfd_buffer_add_text(self->out, "<td>");
+    if (self->drawn < SHOWN_DOTS) {
+        vfd_capture capture = frames_of(self, label);
+        vfd_buffer_printf(self->out, "<div style=\"--columns:%d\">",
+                          VFD_MIN(label->bitmap.width, WIDEST_SHOWN));
+        add_frames(self, &capture, "label", label->name);
+        vfd_buffer_add_text(self->out, "</div>");
+    }
+    vfd_buffer_printf(self->out, "<small lang=\"%s\" dir=\"auto\">%s</small>",
+                      vfd_html_escape(job, language), vfd_html_escape(job, text_of(job, label)));
+}
+
+/* The messages from `first` that are of its table, with a column for each language. Gives the next.
+ */
+static size_t add_message_table(page *self, size_t first)
+{
+    vfd_job *job = self->job;
+    const vfd_assets *assets = &self->image->contents.assets;
+    const char *table = assets->messages.items[first].table;
+    vfd_buffer_printf(self->out,
+                      "<h2>Messages: %s</h2>\n<div class=\"messages\"><table>\n<tr><th>ID",
+                      vfd_html_escape(job, table));
+    for (size_t i = 0; i < assets->languages.count; i++) {
+        vfd_buffer_printf(self->out, "<th>%s", vfd_html_escape(job, assets->languages.items[i]));
+    }
+    size_t next = first;
+    while (next < assets->messages.count &&
+           strcmp(assets->messages.items[next].table, table) == 0) {
+        const vfd_translation *message = &assets->messages.items[next++];
+        vfd_buffer_printf(self->out, "\n<tr><td><b>%s</b>", vfd_html_escape(job, message->id));
+        for (size_t i = 0; i < assets->languages.count; i++) {
+            add_translation(self, &assets->pictures.items[message->pictures[i]],
+                            assets->languages.items[i]);
+        }
+    }
+    vfd_buffer_add_text(self->out, "\n</table></div>\n");
+    return next;
+}
+
 static void add_assets(page *self)
 {
     const vfd_assets *assets = &self->image->contents.assets;
-    if (assets->pictures.count > 0) {
-        vfd_buffer_add_text(self->out, "<h2>Bitmaps</h2>\n<table>\n<tr><th>Name<th>Source<th>On "
-                                       "the display<th>Size<th>Address\n");
-        for (size_t i = 0; i < assets->pictures.count; i++) {
-            add_picture(self, &assets->pictures.items[i]);
-        }
-        vfd_buffer_add_text(self->out, "</table>\n");
+    add_pictures(self);
+    for (size_t next = 0; next < assets->messages.count;) {
+        next = add_message_table(self, next);
     }
     if (assets->fonts.count > 0) {
         vfd_buffer_add_text(self->out, "<h2>Fonts</h2>\n");

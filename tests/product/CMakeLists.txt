@@ -1,6 +1,7 @@
 vfd_shell_test(build)
 vfd_shell_test(fonts)
 vfd_shell_test(manual)
+vfd_shell_test(messages)
 vfd_shell_test(preview)
 vfd_shell_test(samples INSTALLED)
 vfd_case_tests()

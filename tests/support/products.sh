@@ -41,3 +41,11 @@ expect_part() {
     unzip -p product.vfdimg "$1" >part.bin
     expect_bytes part.bin "${@:2}"
 }
+
+# bitmap_bytes NAME [IMAGE]: the bytes of a bitmap in its sector.
+bitmap_bytes() {
+    local sector address size
+    read -r sector address size < <(fact ".bitmaps.$1 | \"\(.sector) \(.address) \(.width * .ys)\"" "${@:2}")
+    unzip -p "${2:-product.vfdimg}" "sector$sector.bin" >sector.bin
+    head -c $((address + size)) sector.bin | tail -c "$size"
+}
