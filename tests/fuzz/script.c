@@ -13,8 +13,13 @@ static void check_program(vfd_job *job, const vfd_contents *contents, const vfd_
     for (size_t i = 0; i < program->placeholders.count; i++) {
         const vfd_placeholder *placeholder = &program->placeholders.items[i];
         REQUIRE(placeholder->offset + placeholder->length <= size);
-        vfd_placeholder_fill(job, VFD_NOWHERE, contents, placeholder, "1",
-                             vfd_alloc(job, placeholder->length, 1));
+        if (placeholder->holds_commands) {
+            vfd_emitter emitter = vfd_emitter_new(job, module, VFD_NOWHERE);
+            vfd_placeholder_draw(&emitter, contents, placeholder, "1");
+        } else {
+            vfd_placeholder_fill(job, VFD_NOWHERE, contents, placeholder, "1",
+                                 vfd_alloc(job, placeholder->length, 1));
+        }
     }
     vfd_plan_send(job, module, &program->stream, &plan);
 }
