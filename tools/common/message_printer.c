@@ -1,10 +1,13 @@
 #include "common/message_printer.h"
 
+#include <ctype.h>
 #include <stdio.h>
 #include <string.h>
 
 #include "base/quota.h"
 #include "base/text.h"
+
+enum { SIMILAR_LIMIT = 20 };
 
 static const char *const severity_names[] = {"note", "warning", "error"};
 
@@ -54,21 +57,61 @@ static bool same_file(const char *a, const char *b)
     return strcmp(a, b) == 0;
 }
 
-/* Counts the warning, and returns whether it has been printed before. */
+/* Skips a number with its unit, such as 1.5s or 1Ah. */
+static const char *skip_number(const char *text)
+{
+    while (isalnum((unsigned char)*text) || *text == '.') {
+        text++;
+    }
+    return text;
+}
+
+/* Digits in quotes belong to a name, and must be equal. */
+static bool differ_only_in_numbers(const char *a, const char *b)
+{
+    bool in_quotes = false;
+    char previous = ' ';
+    while (*a && *b) {
+        if (!in_quotes && isdigit((unsigned char)*a) && isdigit((unsigned char)*b)) {
+            a = skip_number(a);
+            b = skip_number(b);
+            continue;
+        }
+        if (*a != *b) {
+            return false;
+        }
+        if (*a == '\'') {
+            in_quotes = !in_quotes && previous == ' ';
+        }
+        previous = *a;
+        a++;
+        b++;
+    }
+    return *a == *b;
+}
+
+/* Counts the warning, and returns whether that is enough, so that it need not be printed. */
 static bool count_warning(message_printer *self, const vfd_message *message)
 {
+    size_t similar = 0;
     for (size_t i = 0; i < self->warnings.count; i++) {
         printed_warning *earlier = &self->warnings.items[i];
-        if (strcmp(earlier->text, message->text) == 0 &&
-            same_file(earlier->first.file, message->location.file)) {
+        if (!same_file(earlier->first.file, message->location.file)) {
+            continue;
+        }
+        if (strcmp(earlier->text, message->text) == 0) {
             earlier->count++;
             earlier->last_line = message->location.line;
+            return true;
+        }
+        if (differ_only_in_numbers(earlier->text, message->text) && ++similar == SIMILAR_LIMIT) {
+            earlier->similar++;
             return true;
         }
     }
     if (self->warnings.count < VFD_ERROR_LIMIT) {
         printed_warning warning = {message->location, message->location.line,
-                                   vfd_format(&self->store, "%s", message->text), 1};
+                                   vfd_format(&self->store, "%s", message->text), .count = 1};
         if (warning.first.file) {
             warning.first.file = vfd_format(&self->store, "%s", warning.first.file);
         }
@@ -102,6 +145,11 @@ void message_printer_flush(message_printer *self)
 {
     for (size_t i = 0; i < self->warnings.count; i++) {
         const printed_warning *warning = &self->warnings.items[i];
+        if (warning->similar > 0) {
+            const char *more = vfd_format(
+                &self->store, "warnings like this one that are not shown: %zu", warning->similar);
+            print(self, &(vfd_message){VFD_NOTE, warning->first, more, ""});
+        }
         if (warning->count == 1) {
             continue;
         }

@@ -10,6 +10,7 @@ typedef struct {
     uint32_t last_line;
     const char *text;
     size_t count;
+    size_t similar; /* later warnings that differ only in their numbers, and were not printed */
 } printed_warning;
 
 /* Start one as `{.tool = name}`. */
@@ -22,7 +23,10 @@ typedef struct {
     VFD_LIST(printed_warning) warnings;
 } message_printer;
 
-/* A vfd_message_handler. A repeated warning is only counted, so that it cannot hide the others. */
+/*
+ * A vfd_message_handler. A repeated warning is only counted, so that it cannot hide the others. So
+ * are those after the first 20 that differ only in their numbers.
+ */
 void message_printer_print(void *printer, const vfd_message *message);
 
 /*
