@@ -21,10 +21,11 @@ static const char *comment_hint(const script_scanner *in)
         at--;
     }
     at += strspn(at, " ");
-    if (*at == ';') {
+    if (*at == ';' && at != in->line + strspn(in->line, " \t")) {
         return "Write one statement on each line, with no semicolon. A comment starts with `#`.";
     }
-    if (starts_with(at, "//") || starts_with(at, "/*") || starts_with(at, "--")) {
+    if (*at == ';' || starts_with(at, "//") || starts_with(at, "/*") || starts_with(at, "--") ||
+        starts_with(at, "' ") || strncasecmp(at, "rem ", strlen("rem ")) == 0) {
         return "A comment starts with `#`.";
     }
     return NULL;
