@@ -1,5 +1,13 @@
+include(core.cmake)
+vfd_library(picture_core SOURCES ${VFD_PICTURE_CORE_SOURCES} USES vfd_module)
+
 vfd_library(picture
-    SOURCES binarize.c compare.c converter.c decode_gif.c decode_png.c decoder.c detail.c
-            diagnostics.c encode_png.c frame_source.c geometry.c ink.c picture.c resample.c
-            settings.c thin_lines.c thumbnail.c trim.c
-    USES vfd_module PkgConfig::PNG GIF::GIF)
+    SOURCES cache.c frame_source.c picture.c thumbnail.c
+             formats/decode_gif.c  formats/decode_png.c
+              formats/decoder.c formats/encode_png.c
+            formats/exif.c formats/file.c  formats/signatures.c
+    USES vfd_picture_core PkgConfig::PNG GIF::GIF ${CMAKE_DL_LIBS})
+
+# Only the headers of these: see formats/shared_library.h.
+pkg_check_modules(LOADED REQUIRED libjpeg libwebpdemux librsvg-2.0>=2.52)
+target_include_directories(vfd_picture SYSTEM PRIVATE ${LOADED_INCLUDE_DIRS})

@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-enum { TONES = VFD_TONE_FULL + 1, BAYER_BITS = 3, BAYER_STEPS = 1 << 2 * BAYER_BITS };
+enum { BAYER_BITS = 3, BAYER_STEPS = 1 << 2 * BAYER_BITS };
 
 /* Errors are kept in sixteenths, and reach two dots to either side and two rows down. */
 enum { PARTS = 16, REACH = 2, SPAN = 2 * REACH + 1 };
@@ -11,39 +11,6 @@ typedef uint8_t kernel[REACH + 1][SPAN];
 
 static const kernel floyd_steinberg = {{0, 0, 0, 7, 0}, {0, 3, 5, 1, 0}, {0, 0, 0, 0, 0}};
 static const kernel atkinson = {{0, 0, 0, 2, 2}, {0, 2, 2, 2, 0}, {0, 0, 2, 0, 0}};
-
-int32_t vfd_binarize_find_threshold(const uint8_t *tones, size_t count)
-{
-    int64_t histogram[TONES] = {0};
-    int64_t total = 0;
-    for (size_t i = 0; i < count; i++) {
-        histogram[tones[i]]++;
-        total += tones[i];
-    }
-    int64_t below = 0;
-    int64_t sum_below = 0;
-    double best = 0;
-    int32_t first = VFD_THRESHOLD_MIDDLE;
-    int32_t last = VFD_THRESHOLD_MIDDLE;
-    for (int32_t threshold = 1; threshold < TONES; threshold++) {
-        below += histogram[threshold - 1];
-        sum_below += histogram[threshold - 1] * (threshold - 1);
-        const int64_t pairs = below * ((int64_t)count - below);
-        const double apart = (double)(total * below - sum_below * (int64_t)count);
-        if (pairs == 0) {
-            continue;
-        }
-        const double variance = apart * apart / (double)pairs;
-        if (variance > best) {
-            first = threshold;
-        }
-        if (variance >= best) {
-            last = threshold;
-        }
-        best = VFD_MAX(best, variance);
-    }
-    return (first + last) / 2;
-}
 
 void vfd_binarize_threshold(vfd_plane plane, int32_t threshold, vfd_raster *dots)
 {

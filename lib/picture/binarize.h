@@ -2,10 +2,7 @@
 #ifndef VFD_PICTURE_BINARIZE_H
 #define VFD_PICTURE_BINARIZE_H
 
-#include "picture/resample.h"
-
-/* The threshold that best separates `count` tones into two classes, by Otsu's method. */
-int32_t vfd_binarize_find_threshold(const uint8_t *tones, size_t count);
+#include "picture/tones.h"
 
 /* Lights the dots whose mean is at least `threshold`. */
 void vfd_binarize_threshold(vfd_plane plane, int32_t threshold, vfd_raster *dots);

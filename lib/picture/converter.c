@@ -1,105 +1,140 @@
 #include "picture/converter.h"
 
+#include "picture/auto_threshold.h"
 #include "picture/binarize.h"
-#include "picture/detail.h"
+#include "picture/cells.h"
 
-bool vfd_converter_open(vfd_job *job, vfd_location from, const vfd_module *module,
-                        const vfd_strings *files, const vfd_picture_settings *settings,
-                        vfd_converter *converter)
+bool vfd_converter_open(vfd_picture_source *source, const vfd_module *module,
+                        const vfd_picture_settings *settings, vfd_converter *converter)
 {
-    *converter = (vfd_converter){0};
-    return vfd_frame_source_open(job, from, files, settings, &converter->frame_source) &&
-           (module ? vfd_picture_geometry_plan(&converter->frame_source, module, settings,
-                                               &converter->geometry)
-                   : vfd_picture_geometry_plain(&converter->frame_source, &converter->geometry)) &&
-           vfd_tones_read(&converter->frame_source, &converter->geometry, &converter->tones) &&
+    *converter = (vfd_converter){.source = source, .module = module};
+    return vfd_picture_geometry_plan(source, module, settings, &converter->geometry) &&
            vfd_converter_set_ink(converter, settings);
+}
+
+bool vfd_converter_read_tones(vfd_converter *converter)
+{
+    if (converter->tones.memory) {
+        return true;
+    }
+    return vfd_tones_read(converter->source, converter->geometry.window, converter->geometry.scaled,
+                          &converter->tones);
 }
 
 static void forget_ink(vfd_converter *converter)
 {
     if (converter->choice.ink == VFD_INK_AUTO) {
-        vfd_release(converter->frame_source.job, converter->choice.plane.mean);
+        vfd_release(converter->source->job, converter->choice.plane.mean);
     }
     converter->choice = (vfd_ink_choice){0};
 }
 
-static bool choose_ink(vfd_converter *converter, int32_t threshold)
+/*
+ * Whether the picture's own light and dark are meant: it was drawn dot by dot, or its user has
+ * already adjusted them. Soft transparency shows that it was exported from a larger drawing.
+ */
+static bool keeps_its_tones(const vfd_converter *converter)
 {
-    const vfd_ink_mode ink = converter->settings.ink;
-    forget_ink(converter);
-    converter->threshold = threshold;
-    if (ink != VFD_INK_AUTO) {
-        converter->choice = (vfd_ink_choice){ink, converter->tones.inks[ink]};
+    const vfd_picture_settings *settings = &converter->settings;
+    const vfd_picture_geometry *geometry = &converter->geometry;
+    if (!converter->module || settings->fit == VFD_SCALE_PIXELS) {
         return true;
     }
-    return vfd_ink_choose(converter->frame_source.job, &converter->tones, threshold,
-                          converter->geometry.trimmed == VFD_MARGIN_CLEAR, &converter->choice);
-}
-
-/* A threshold that shows details which the present one loses; or 0. */
-static int32_t finer_threshold(const vfd_converter *converter)
-{
-    const int32_t finer =
-        vfd_detail_threshold(&converter->tones, converter->settings.ink, converter->threshold);
-    if (!finer || converter->settings.ink != VFD_INK_AUTO) {
-        return finer;
-    }
-    /* The ink is chosen anew at that threshold, and alpha would show no details either. */
-    vfd_converter trial = *converter;
-    trial.choice = (vfd_ink_choice){0};
-    const bool shows = choose_ink(&trial, finer) && trial.choice.ink != VFD_INK_ALPHA;
-    forget_ink(&trial);
-    return shows ? finer : 0;
-}
-
-static bool choose_usual(vfd_converter *converter)
-{
-    if (!choose_ink(converter, VFD_THRESHOLD_MIDDLE)) {
+    if (settings->height || !converter->source->is_lossless_raster) {
         return false;
     }
-    const int32_t finer =
-        converter->settings.dither == VFD_DITHER_NONE ? finer_threshold(converter) : 0;
-    if (finer && converter->settings.ink == VFD_INK_AUTO &&
-        vfd_detail_is_on_badge(&converter->tones, finer)) {
-        return choose_ink(converter, finer);
+    if (settings->invert || settings->threshold != VFD_THRESHOLD_DEFAULT ||
+        settings->dither != VFD_DITHER_NONE) {
+        return true;
     }
-    converter->finer = finer;
+    const vfd_background *background = &geometry->artwork.background;
+    return geometry->scaled.width >= geometry->window.width &&
+           geometry->scaled.height >= geometry->window.height &&
+           !(background->kind == VFD_BACKGROUND_TRANSPARENT && background->has_soft_alpha);
+}
+
+static bool choose_method(vfd_converter *converter)
+{
+    const vfd_picture_settings *settings = &converter->settings;
+    if (settings->ink != VFD_INK_AUTO) {
+        converter->method = VFD_METHOD_GIVEN;
+        return true;
+    }
+    if (keeps_its_tones(converter) || settings->dither != VFD_DITHER_NONE ||
+        settings->threshold == VFD_THRESHOLD_AUTO) {
+        converter->method = VFD_METHOD_TONES;
+        return true;
+    }
+    if (!converter->regions.is_read &&
+        !vfd_regions_read(converter->source, &converter->geometry, &converter->regions)) {
+        return false;
+    }
+    converter->method = converter->regions.is_artwork ? VFD_METHOD_REGIONS : VFD_METHOD_PHOTOGRAPH;
     return true;
+}
+
+static bool choose_ink(vfd_converter *converter)
+{
+    const vfd_background *background = &converter->geometry.artwork.background;
+    vfd_ink_mode ink = converter->settings.ink;
+    if (ink == VFD_INK_AUTO && background->kind == VFD_BACKGROUND_TRANSPARENT) {
+        return vfd_shape_ink_choose(converter->source->job, &converter->tones, &converter->choice);
+    }
+    if (ink == VFD_INK_AUTO) {
+        const bool is_on_paper = converter->method == VFD_METHOD_TONES &&
+                                 !keeps_its_tones(converter) && vfd_background_is_white(background);
+        ink = is_on_paper ? VFD_INK_DARK : VFD_INK_LIGHT;
+    }
+    converter->choice = (vfd_ink_choice){ink, converter->tones.inks[ink]};
+    return true;
+}
+
+static int32_t auto_threshold(const vfd_converter *converter)
+{
+    const vfd_tones *tones = &converter->tones;
+    const vfd_plane plane = converter->choice.plane;
+    const int32_t otsu =
+        vfd_otsu_threshold(plane.mean, vfd_tones_dots(tones) * (size_t)tones->frames);
+    /* That may only have separated a badge from its background. */
+    const int32_t finer = vfd_edge_threshold(tones, plane, otsu);
+    return finer ? finer : otsu;
 }
 
 bool vfd_converter_set_ink(vfd_converter *converter, const vfd_picture_settings *settings)
 {
-    const vfd_tones *tones = &converter->tones;
+    forget_ink(converter);
     converter->settings = *settings;
-    converter->finer = 0;
-    if (settings->threshold == VFD_THRESHOLD_DEFAULT) {
-        return choose_usual(converter);
-    }
-    if (settings->threshold != VFD_THRESHOLD_AUTO) {
-        return choose_ink(converter, settings->threshold);
-    }
-    if (!choose_ink(converter, VFD_THRESHOLD_MIDDLE)) {
+    converter->threshold = settings->threshold > 0 ? settings->threshold : VFD_THRESHOLD_MIDDLE;
+    if (!choose_method(converter)) {
         return false;
     }
-    converter->threshold = vfd_binarize_find_threshold(
-        converter->choice.plane.mean, vfd_tones_dots(tones) * (size_t)tones->frames);
-    /* That may only have parted a badge from its transparent ground. */
-    const int32_t finer = finer_threshold(converter);
-    return !finer || choose_ink(converter, finer);
+    if (converter->method == VFD_METHOD_REGIONS && !settings->invert) {
+        return true;
+    }
+    if (!vfd_converter_read_tones(converter) || !choose_ink(converter)) {
+        return false;
+    }
+    if (settings->threshold == VFD_THRESHOLD_AUTO) {
+        converter->threshold = auto_threshold(converter);
+    }
+    return true;
 }
 
 static bool binarize(const vfd_converter *converter, int32_t frame, vfd_raster *dots)
 {
-    const vfd_ink_mode ink = converter->choice.ink;
-    const vfd_plane plane = ink == VFD_INK_AUTO ? converter->choice.plane
-                                                : vfd_tones_plane(&converter->tones, ink, frame);
-    if (converter->settings.dither != VFD_DITHER_NONE) {
-        return vfd_binarize_dither(converter->frame_source.job, plane, converter->threshold,
-                                   converter->settings.dither, dots);
+    const vfd_picture_settings *settings = &converter->settings;
+    const bool keeps_lines = settings->thin_lines == VFD_THIN_KEEP;
+    if (converter->method == VFD_METHOD_REGIONS) {
+        vfd_regions_render(&converter->regions, frame, converter->threshold, keeps_lines, dots);
+        return true;
+    }
+    const vfd_plane plane = vfd_tones_frame(&converter->tones, converter->choice.plane, frame);
+    if (settings->dither != VFD_DITHER_NONE) {
+        return vfd_binarize_dither(converter->source->job, plane, converter->threshold,
+                                   settings->dither, dots);
     }
     vfd_binarize_threshold(plane, converter->threshold, dots);
-    if (converter->settings.thin_lines == VFD_THIN_KEEP) {
+    if (keeps_lines) {
         vfd_binarize_keep_lines(&converter->tones, plane, converter->threshold, dots);
     }
     return true;
@@ -107,7 +142,7 @@ static bool binarize(const vfd_converter *converter, int32_t frame, vfd_raster *
 
 static void invert(const vfd_tones *tones, int32_t frame, vfd_raster *dots)
 {
-    const uint8_t *alpha = vfd_tones_plane(tones, VFD_INK_ALPHA, frame).mean;
+    const uint8_t *alpha = vfd_tones_frame(tones, tones->inks[VFD_INK_ALPHA], frame).mean;
     for (size_t i = 0; i < vfd_tones_dots(tones); i++) {
         dots->dots[i] = !dots->dots[i] && alpha[i] >= VFD_THRESHOLD_MIDDLE;
     }
@@ -115,11 +150,11 @@ static void invert(const vfd_tones *tones, int32_t frame, vfd_raster *dots)
 
 bool vfd_converter_render(const vfd_converter *converter, int32_t frame, vfd_raster *dots)
 {
-    vfd_job *job = converter->frame_source.job;
+    vfd_job *job = converter->source->job;
+    const vfd_size size = converter->geometry.scaled;
     vfd_raster scaled;
-    bool ok =
-        vfd_raster_new(job, converter->tones.size.width, converter->tones.size.height, &scaled) &&
-        binarize(converter, frame, &scaled);
+    bool ok = vfd_raster_new(job, size.width, size.height, &scaled) &&
+              binarize(converter, frame, &scaled);
     if (ok && converter->settings.invert) {
         invert(&converter->tones, frame, &scaled);
     }
@@ -131,11 +166,36 @@ bool vfd_converter_render(const vfd_converter *converter, int32_t frame, vfd_ras
 void vfd_converter_close(vfd_converter *converter)
 {
     forget_ink(converter);
-    vfd_release(converter->frame_source.job, converter->tones.memory);
-    for (size_t i = 0; i < converter->frame_source.sources.count; i++) {
-        vfd_release(converter->frame_source.job,
-                    converter->frame_source.sources.items[i].delays.items);
+    vfd_release(converter->source->job, converter->tones.memory);
+    vfd_regions_release(converter->source->job, &converter->regions);
+}
+
+static bool render_frames(vfd_converter *converter, vfd_raster_frames *frames)
+{
+    const vfd_picture_source *source = converter->source;
+    size_t lit = 0;
+    for (int32_t i = 0; i < source->count; i++) {
+        vfd_raster_frame frame = {.ms = source->delays[i]};
+        if (!vfd_converter_render(converter, i, &frame.dots) ||
+            !vfd_picture_check_cells(source, converter->module, i, &frame.dots) ||
+            !VFD_APPEND(source->job, frames, frame)) {
+            return false;
+        }
+        lit += vfd_raster_count_lit(&frame.dots);
     }
-    vfd_release(converter->frame_source.job, converter->frame_source.sources.items);
-    vfd_release(converter->frame_source.job, converter->frame_source.delays);
+    return vfd_converter_diagnose(converter, lit);
+}
+
+bool vfd_convert_source(vfd_picture_source *source, const vfd_module *module,
+                        const vfd_picture_settings *settings, vfd_raster_frames *frames,
+                        vfd_tiles *tiles)
+{
+    vfd_converter converter;
+    bool ok = vfd_converter_open(source, module, settings, &converter) &&
+              render_frames(&converter, frames);
+    if (ok && tiles) {
+        ok = vfd_converter_compare(&converter, tiles);
+    }
+    vfd_converter_close(&converter);
+    return ok;
 }

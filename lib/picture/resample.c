@@ -1,166 +1,116 @@
 /*
- * Rows are added up column by column as they arrive, which compilers vectorise, and narrowed only
- * once for each row of dots. Along each axis, a pixel is as many units long as there are dots and
- * a dot as many as there are pixels, so every overlap is a whole number.
+ * Along each axis, an old pixel is as many units long as there are new ones, and a new pixel as
+ * many as there are old ones, so every overlap is a whole number. Only the changes of colour in a
+ * row are recorded, and added up once for each new row, so the time follows the number of runs.
  */
 #include "picture/resample.h"
 
 #include <string.h>
 
-/* One ink in each column of pixels, over the rows so far of one row of dots. */
-typedef struct {
-    uint32_t *sum;
-    uint8_t *least, *most;
-} band;
+enum { CHANNELS = 4 };
 
-typedef struct {
-    vfd_tones *tones;
-    int32_t interleaved;
-    uint32_t *sums;    /* of the bands of all inks of the frames that are read together */
-    uint8_t *extremes; /* the same */
-    uint8_t *dark;     /* one row */
-} scaler;
+typedef int64_t channel_sums[CHANNELS];
 
-static band band_of(const scaler *self, int32_t frame, vfd_ink_mode ink)
+static void add_steps(const vfd_resampler *self, channel_sums *steps, vfd_pixel_row row,
+                      int64_t weight)
 {
-    const size_t width = (size_t)self->tones->pixels.width;
-    const size_t start = ((size_t)(frame % self->interleaved) * VFD_PLAIN_INKS + ink) * width;
-    return (band){self->sums + start, self->extremes + 2 * start,
-                  self->extremes + 2 * start + width};
-}
-
-static void clear_band(band columns, size_t width)
-{
-    memset(columns.sum, 0, width * sizeof *columns.sum);
-    memset(columns.least, VFD_TONE_FULL, width);
-    memset(columns.most, 0, width);
-}
-
-static void add_row(uint32_t *restrict sum, uint8_t *restrict least, uint8_t *restrict most,
-                    const uint8_t *restrict row, size_t width, uint16_t weight)
-{
-    for (size_t x = 0; x < width; x++) {
-        sum[x] += (uint32_t)row[x] * weight;
-        least[x] = VFD_MIN(least[x], row[x]);
-        most[x] = VFD_MAX(most[x], row[x]);
+    const uint32_t length = (uint32_t)self->from.width;
+    uint32_t start = 0;
+    vfd_rgba before = {0};
+    for (size_t i = 0; i < row.count; i++) {
+        const vfd_rgba colour = row.runs[i].colour;
+        const int32_t change[CHANNELS] = {colour.red - before.red, colour.green - before.green,
+                                          colour.blue - before.blue, colour.alpha - before.alpha};
+        channel_sums *step = steps + start / length;
+        const int64_t left = start % length * weight;
+        const int64_t right = length * weight - left;
+        for (size_t channel = 0; channel < CHANNELS; channel++) {
+            step[0][channel] += change[channel] * right;
+            step[1][channel] += change[channel] * left;
+        }
+        start = (row.runs[i].last + 1U) * (uint32_t)self->target.size.width;
+        before = colour;
     }
 }
 
-static void narrow_band(const vfd_tones *tones, band columns, vfd_plane plane, int64_t y)
+/* Leaves the steps zero, for the next row. */
+static void finish_row(const vfd_resampler *self, channel_sums *steps, vfd_rgba *pixels)
 {
-    const int64_t dot = tones->pixels.width;
-    const int64_t pixel = tones->size.width;
-    const int64_t area = dot * tones->pixels.height;
-    int64_t column = 0;
-    for (int64_t x = 0; x < tones->size.width; x++) {
-        int64_t sum = 0;
-        uint8_t least = VFD_TONE_FULL;
-        uint8_t most = 0;
-        for (int64_t at = x * dot; at < (x + 1) * dot;) {
-            const int64_t end = VFD_MIN((column + 1) * pixel, (x + 1) * dot);
-            sum += columns.sum[column] * (end - at);
-            least = VFD_MIN(least, columns.least[column]);
-            most = VFD_MAX(most, columns.most[column]);
-            column += end == (column + 1) * pixel;
-            at = end;
+    const int64_t area = (int64_t)self->from.width * self->from.height;
+    const int32_t width = self->target.size.width;
+    channel_sums sums = {area / 2, area / 2, area / 2, area / 2};
+    vfd_rgba mean = {0};
+    for (int32_t x = 0; x < width; x++) {
+        int64_t *step = steps[x];
+        if (step[0] | step[1] | step[2] | step[3]) {
+            for (size_t channel = 0; channel < CHANNELS; channel++) {
+                sums[channel] += step[channel];
+                step[channel] = 0;
+            }
+            mean = (vfd_rgba){(uint8_t)(sums[0] / area), (uint8_t)(sums[1] / area),
+                              (uint8_t)(sums[2] / area), (uint8_t)(sums[3] / area)};
         }
-        /* The mean comes last, because the three may be the same memory. */
-        const int64_t i = y * tones->size.width + x;
-        plane.least[i] = least;
-        plane.most[i] = most;
-        plane.mean[i] = (uint8_t)((sum + area / 2) / area);
+        pixels[x] = mean;
+    }
+    memset(steps[width], 0, sizeof *steps);
+}
+
+static void copy_row(vfd_pixel_row row, vfd_rgba *pixels)
+{
+    for (size_t i = 0, x = 0; i < row.count; i++) {
+        const vfd_pixel_run run = row.runs[i];
+        for (; x <= run.last; x++) {
+            pixels[x] = run.colour;
+        }
     }
 }
 
-static void scale_row(const scaler *self, int32_t frame, vfd_ink_mode ink, int64_t y,
-                      const uint8_t *row)
+void vfd_resampler_add(const vfd_resampler *resampler, int32_t frame, int32_t y, vfd_pixel_row row)
 {
-    const vfd_tones *tones = self->tones;
-    const size_t width = (size_t)tones->pixels.width;
-    const int64_t dot = tones->pixels.height;
-    const int64_t pixel = tones->size.height;
-    const band columns = band_of(self, frame, ink);
-    for (int64_t at = y * pixel; at < (y + 1) * pixel;) {
-        /* A weight must fit 16 bits, so a larger one is added in two goes. */
-        const int64_t end =
-            VFD_MIN(VFD_MIN((at / dot + 1) * dot, (y + 1) * pixel), at + UINT16_MAX);
-        if (at % dot == 0) {
-            clear_band(columns, width);
-        }
-        add_row(columns.sum, columns.least, columns.most, row, width, (uint16_t)(end - at));
-        if (end % dot == 0) {
-            narrow_band(tones, columns, vfd_tones_plane(tones, ink, frame), at / dot);
+    const vfd_resample_target *target = &resampler->target;
+    vfd_rgba *pixels = target->pixels + (size_t)frame * target->frame_stride;
+    if (!resampler->steps) {
+        copy_row(row, pixels + (size_t)y * target->row_stride);
+        return;
+    }
+    channel_sums *steps = resampler->steps + (size_t)(frame % resampler->interleaved) *
+                                                 ((size_t)target->size.width + 1);
+    const int64_t new_length = resampler->from.height;
+    const int64_t bottom = (int64_t)(y + 1) * target->size.height;
+    for (int64_t at = bottom - target->size.height; at < bottom;) {
+        const int64_t new_y = at / new_length;
+        const int64_t end = VFD_MIN((new_y + 1) * new_length, bottom);
+        add_steps(resampler, steps, row, end - at);
+        if (end % new_length == 0) {
+            finish_row(resampler, steps, pixels + (size_t)new_y * target->row_stride);
         }
         at = end;
     }
 }
 
-static void subtract(uint8_t *restrict dark, const uint8_t *alpha, const uint8_t *light,
-                     size_t width)
+bool vfd_resampler_new(const vfd_picture_source *source, vfd_size from, vfd_resample_target target,
+                       vfd_resampler *resampler)
 {
-    for (size_t x = 0; x < width; x++) {
-        dark[x] = (uint8_t)(alpha[x] - light[x]);
-    }
-}
-
-static void on_row(void *context, int32_t frame, int32_t y, vfd_pixels row)
-{
-    const scaler *self = context;
-    const size_t width = (size_t)self->tones->pixels.width;
-    const uint8_t *const inks[] = {
-        [VFD_INK_LIGHT] = row.light, [VFD_INK_DARK] = self->dark, [VFD_INK_ALPHA] = row.alpha};
-    subtract(self->dark, row.alpha, row.light, width);
-    for (vfd_ink_mode ink = 0; ink < VFD_COUNT(inks); ink++) {
-        if (self->sums) {
-            scale_row(self, frame, ink, y, inks[ink]);
-        } else {
-            memcpy(vfd_tones_plane(self->tones, ink, frame).mean + (size_t)y * width, inks[ink],
-                   width);
-        }
-    }
-}
-
-static bool make_planes(vfd_job *job, vfd_tones *tones)
-{
-    const bool shrinks =
-        tones->size.width < tones->pixels.width || tones->size.height < tones->pixels.height;
-    const size_t dots = vfd_tones_dots(tones) * (size_t)tones->frames;
-    const size_t apart = shrinks ? dots : 0;
-    tones->memory = vfd_alloc(job, dots + 2 * apart, VFD_PLAIN_INKS);
-    for (size_t ink = 0; tones->memory && ink < VFD_PLAIN_INKS; ink++) {
-        uint8_t *mean = tones->memory + ink * (dots + 2 * apart);
-        tones->inks[ink] = (vfd_plane){mean, mean + apart, mean + 2 * apart};
-    }
-    return tones->memory != NULL;
-}
-
-static bool make_bands(vfd_job *job, scaler *self)
-{
-    const vfd_size from = self->tones->pixels;
-    const vfd_size to = self->tones->size;
-    if (from.width == to.width && from.height == to.height) {
+    *resampler = (vfd_resampler){from, target, VFD_MIN(source->interleaved, source->count), NULL};
+    if (from.width == target.size.width && from.height == target.size.height) {
         return true;
     }
-    const size_t columns = (size_t)from.width * (size_t)self->interleaved * VFD_PLAIN_INKS;
-    self->sums = vfd_alloc(job, columns, sizeof *self->sums);
-    self->extremes = vfd_alloc(job, columns, 2);
-    return self->sums && self->extremes;
+    resampler->steps =
+        vfd_alloc(source->job, (size_t)resampler->interleaved * ((size_t)target.size.width + 1),
+                  sizeof(channel_sums));
+    return resampler->steps != NULL;
 }
 
-bool vfd_tones_read(const vfd_frame_source *frame_source, const vfd_picture_geometry *geometry,
-                    vfd_tones *tones)
+static void on_row(void *context, int32_t frame, int32_t y, vfd_pixel_row row)
 {
-    vfd_job *job = frame_source->job;
-    const vfd_rect window = geometry->window;
-    *tones = (vfd_tones){.size = geometry->scaled,
-                         .pixels = {window.width, window.height},
-                         .frames = frame_source->count};
-    scaler self = {tones, frame_source->interleaved,
-                   .dark = vfd_alloc(job, (size_t)window.width, 1)};
-    const bool ok = self.dark && make_planes(job, tones) && make_bands(job, &self) &&
-                    vfd_frame_source_read(frame_source, window, (vfd_row_sink){on_row, &self});
-    vfd_release(job, self.dark);
-    vfd_release(job, self.sums);
-    vfd_release(job, self.extremes);
+    vfd_resampler_add(context, frame, y, row);
+}
+
+bool vfd_resample(vfd_picture_source *source, vfd_rect window, vfd_resample_target target)
+{
+    vfd_resampler resampler;
+    const bool ok = vfd_resampler_new(source, vfd_size_of(window), target, &resampler) &&
+                    source->read(source, window, (vfd_row_sink){on_row, &resampler});
+    vfd_release(source->job, resampler.steps);
     return ok;
 }

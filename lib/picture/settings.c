@@ -5,13 +5,14 @@
 
 #include "base/value.h"
 #include "module/module.h"
+#include "picture/runs.h"
 
 enum { DELAY_LIMIT_MS = 10 * 60 * 1000 };
 
 const char *const vfd_ink_names[] = {"light", "dark", "alpha", "auto", NULL};
 const char *const vfd_dither_names[] = {"none", "floyd-steinberg", "atkinson", "bayer", NULL};
 
-static const char *const fits[] = {"shrink", "contain", "cover", "stretch", "none", NULL};
+static const char *const fits[] = {"shrink", "contain", "cover", "stretch", "none", "pixels", NULL};
 static const char *const turns[] = {"0", "90", "180", "270", NULL};
 static const char *const flips[] = {"none", "horizontal", "vertical", "both", NULL};
 static const char *const thin_lines[] = {"keep", "drop", NULL};
@@ -91,6 +92,10 @@ static const char *parse_pick(vfd_job *job, void *member, const char *text)
 #define MEMBER(name) offsetof(vfd_picture_settings, name)
 
 const vfd_option vfd_picture_options[] = {
+    {"height", "DOTS",
+     "cut off the margins and scale the artwork, up or down, to this height; less if the width "
+     "limits it. Use this for a logo",
+     MEMBER(height), .kind = VFD_OPTION_NUMBER, .min = 1, .max = VFD_YS_LIMIT * VFD_BYTE_DOTS},
     {"ys", "N",
      "the height of the canvas in rows of 8 dots, which is the number of bytes in a column: 1 to "
      "8, or 1 to 2 on the M202SD16LA (default: what the picture needs, up to the display's height)",
@@ -104,7 +109,8 @@ const vfd_option vfd_picture_options[] = {
      "contain: scale up or down until it just fits\n"
      "cover: fill the canvas and cut off the rest\n"
      "stretch: fill the canvas, losing the shape\nnone: never scale; a picture that is too large "
-     "is an error",
+     "is an error\n"
+     "pixels: undo a whole-number enlargement of pixel art, dot for dot",
      MEMBER(fit), .kind = VFD_OPTION_CHOICE, .choices = fits},
     {"align", "WHERE",
      "the place on the canvas: top-left (the default), top, top-right, left, center, right, "
@@ -112,16 +118,20 @@ const vfd_option vfd_picture_options[] = {
      MEMBER(align), .kind = VFD_OPTION_CUSTOM, .parse = parse_align},
     {"crop", "WxH+X+Y", "use only this part of each frame, in the file's pixels", MEMBER(crop),
      .kind = VFD_OPTION_CUSTOM, .parse = parse_crop},
-    {"trim", NULL, "cut off transparent or plain margins", MEMBER(trim), .kind = VFD_OPTION_FLAG},
+    {"trim", NULL, "cut off margins that are transparent or of one tone, without scaling up",
+     MEMBER(trim), .kind = VFD_OPTION_FLAG},
     {"rotate", "DEGREES", "rotate clockwise by 90, 180 or 270", MEMBER(quarter_turns),
      .kind = VFD_OPTION_CHOICE, .choices = turns},
     {"flip", "HOW", "mirror after rotating: horizontal, vertical or both", MEMBER(flip),
      .kind = VFD_OPTION_CHOICE, .choices = flips},
     {"ink", "INK",
-     "auto: light, unless that loses artwork (the default)\nlight: light pixels are lit\n"
+     "auto: the artwork is lit and its background dark, whatever their colours (the default). "
+     "Without --height, an opaque PNG, GIF or BMP that is not scaled down gets light\n"
+     "light: light pixels are lit\n"
      "dark: dark opaque pixels are lit\nalpha: all opaque pixels are lit",
      MEMBER(ink), .kind = VFD_OPTION_CHOICE, .choices = vfd_ink_names},
-    {"threshold", "N", "the ink that lights a dot: 1 to 255, or auto (default: 128)",
+    {"threshold", "N",
+     "the ink that lights a dot: 1 to 255, or auto (default: 128); lower makes strokes bolder",
      MEMBER(threshold), .kind = VFD_OPTION_CUSTOM, .parse = parse_threshold},
     {"dither", "HOW", "none (the default), floyd-steinberg, atkinson or bayer", MEMBER(dither),
      .kind = VFD_OPTION_CHOICE, .choices = vfd_dither_names},
@@ -144,6 +154,45 @@ const vfd_option vfd_picture_options[] = {
 vfd_picture_settings vfd_picture_defaults(void)
 {
     return (vfd_picture_settings){.ink = VFD_INK_AUTO, .threshold = VFD_THRESHOLD_DEFAULT};
+}
+
+void vfd_picture_settings_add_key(const vfd_picture_settings *settings, vfd_buffer *key)
+{
+    const int64_t members[] = {settings->height,
+                               settings->ys,
+                               settings->width,
+                               settings->fit,
+                               settings->align.given,
+                               settings->align.halves.x,
+                               settings->align.halves.y,
+                               settings->crop.x,
+                               settings->crop.y,
+                               settings->crop.width,
+                               settings->crop.height,
+                               settings->trim,
+                               settings->quarter_turns,
+                               settings->flip,
+                               settings->ink,
+                               settings->threshold,
+                               settings->dither,
+                               settings->thin_lines,
+                               settings->invert,
+                               settings->sheet.width,
+                               settings->sheet.height,
+                               settings->pick.first,
+                               settings->pick.last,
+                               settings->delay};
+    _Static_assert(sizeof *settings == VFD_COUNT(members) * sizeof(int32_t),
+                   "each member of the settings belongs in the key");
+    for (size_t i = 0; i < VFD_COUNT(members); i++) {
+        vfd_buffer_printf(key, "%d ", (int32_t)members[i]);
+    }
+}
+
+const char *vfd_picture_spell_number(vfd_job *job, vfd_location location, const char *name,
+                                     int32_t value)
+{
+    return vfd_picture_spell(job, location, name, vfd_format(job, "%d", value));
 }
 
 const char *vfd_picture_spell(vfd_job *job, vfd_location location, const char *name,

@@ -11,23 +11,22 @@ enum {
     VFD_PICTURE_FRAME_LIMIT = 1 << 12,
     VFD_PICTURE_PIXEL_LIMIT = 1 << 30,    /* in all frames */
     VFD_PICTURE_BUFFERED_LIMIT = 1 << 26, /* pixels of a picture that cannot be read row by row */
-    VFD_PICTURE_DOT_LIMIT = 1 << 24,      /* in all frames of the result */
+    VFD_WEBP_PIXEL_LIMIT = 1 << 25,
+    VFD_SVG_FILE_LIMIT = 16 << 20,
+    VFD_SVG_PIXEL_LIMIT = 1 << 25,   /* that are rendered */
+    VFD_PICTURE_DOT_LIMIT = 1 << 24, /* in all frames of the result */
 };
 
-/* The usual threshold is the middle, unless automatic ink finds lettering on a badge. */
-enum {
-    VFD_THRESHOLD_DEFAULT = -1,
-    VFD_THRESHOLD_AUTO = 0,
-    VFD_THRESHOLD_MIDDLE = 128,
-    VFD_TONE_FULL = 255
-};
+/* The default threshold is the middle, but giving that changes what automatic ink does. */
+enum { VFD_THRESHOLD_DEFAULT = -1, VFD_THRESHOLD_AUTO = 0, VFD_THRESHOLD_MIDDLE = 128 };
 
 typedef enum {
     VFD_SCALE_SHRINK,
     VFD_SCALE_CONTAIN,
     VFD_SCALE_COVER,
     VFD_SCALE_STRETCH,
-    VFD_SCALE_NONE
+    VFD_SCALE_NONE,
+    VFD_SCALE_PIXELS
 } vfd_scale_mode;
 
 typedef enum { VFD_INK_LIGHT, VFD_INK_DARK, VFD_INK_ALPHA, VFD_INK_AUTO } vfd_ink_mode;
@@ -54,7 +53,7 @@ typedef struct {
 
 /* A number, size or range of zero was not given. */
 typedef struct {
-    int32_t ys, width;
+    int32_t height, ys, width;
     vfd_scale_mode fit;
     vfd_anchor align;
     vfd_rect crop;
@@ -75,14 +74,19 @@ typedef struct {
 
 vfd_picture_settings vfd_picture_defaults(void);
 
+/* Adds a text that is equal only for equal settings. */
+void vfd_picture_settings_add_key(const vfd_picture_settings *settings, vfd_buffer *key);
+
 extern const vfd_option vfd_picture_options[];
 
 /* By the enums' values, and then NULL. */
 extern const char *const vfd_ink_names[];
 extern const char *const vfd_dither_names[];
 
-/* An option as messages about `place` spell it: --ink dark, or `ink: dark`. NULL is no value. */
+/* An option as messages about `location` spell it: --ink dark, or `ink: dark`. NULL is no value. */
 const char *vfd_picture_spell(vfd_job *job, vfd_location location, const char *name,
                               const char *value);
+const char *vfd_picture_spell_number(vfd_job *job, vfd_location location, const char *name,
+                                     int32_t value);
 
 #endif

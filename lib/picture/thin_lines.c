@@ -1,6 +1,6 @@
 /*
  * A line that covers less than half a dot falls below the threshold, but it still shows as a ridge
- * in the means. A dark line on a lit ground is the same with the tones turned over.
+ * in the means. A dark line on a lit background is the same with the tones turned over.
  */
 #include "picture/binarize.h"
 
@@ -58,7 +58,7 @@ static bool is_ridge(const view *self, vfd_point at, vfd_point across)
     if (before >= mean || after > mean) {
         return false;
     }
-    /* A line lies in two dots at most; past them, the tone must fall halfway to the ground. */
+    /* A line lies in two dots at most; past them, the tone must fall halfway to the background. */
     const int32_t background = least_at(self, at.x, at.y);
     const int32_t foot = VFD_MAX(VFD_MIN(before, mean_at(self, at, across, -2)),
                                  VFD_MIN(after, mean_at(self, at, across, 2)));
@@ -74,7 +74,7 @@ static bool is_ridge(const view *self, vfd_point at, vfd_point across)
            !is_rim(self, at, across, -1) && !is_rim(self, at, across, 1);
 }
 
-/* Whether a fainter line goes on within two dots, the most that one across it can lie in. */
+/* Whether a fainter line continues within two dots, the most that one across it can lie in. */
 static bool continues(const view *self, vfd_point at, vfd_point across, int32_t side)
 {
     const int32_t mean = mean_at(self, at, across, 0);

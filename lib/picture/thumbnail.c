@@ -1,10 +1,10 @@
 #include "picture/thumbnail.h"
 
+#include <png.h>
 #include <string.h>
 
 #include "base/input.h"
-#include "picture/decoder.h"
-#include "picture/encode_png.h"
+#include "picture/formats/encode_png.h"
 
 enum { COPY_LIMIT = 64 * VFD_KIB, WIDEST = 512, TALLEST = 128, TONES = 256 };
 
@@ -68,59 +68,78 @@ typedef struct {
     uint64_t light, alpha; /* of the whole picture */
 } shrinker;
 
-static void on_row(void *context, int32_t frame, int32_t y, vfd_pixels row)
+static void on_row(void *context, int32_t frame, int32_t y, vfd_pixel_row row)
 {
     shrinker *self = context;
     struct tone_sum *sums = self->sums + (size_t)(y / self->step) * (size_t)self->to.width;
-    for (int32_t x = 0; frame == 0 && x < self->from.width; x++) {
-        sums[x / self->step].light += row.light[x];
-        sums[x / self->step].alpha += row.alpha[x];
-        self->light += row.light[x];
-        self->alpha += row.alpha[x];
+    const vfd_pixel_run *run = row.runs;
+    for (int32_t x = 0; frame == 0 && x < self->from.width;) {
+        const int32_t column = x / self->step;
+        const int32_t end = VFD_MIN(run->last + 1, (column + 1) * self->step);
+        const struct tone_sum part = {(uint32_t)(run->light * (end - x)),
+                                      (uint32_t)(run->colour.alpha * (end - x))};
+        sums[column].light += part.light;
+        sums[column].alpha += part.alpha;
+        self->light += part.light;
+        self->alpha += part.alpha;
+        run += end > run->last;
+        x = end;
     }
 }
 
-static void add_shrunk(vfd_job *job, const char *path, vfd_buffer *out)
+/* What is transparent becomes white behind dark artwork, and black behind light. */
+static void fill_pixels(const shrinker *self, uint8_t *pixels)
 {
-    vfd_picture_file source;
-    if (!vfd_picture_file_open(job, VFD_NOWHERE, path, &source)) {
-        return;
-    }
-    const vfd_size from = source.size;
-    const int32_t step = VFD_MAX((from.width - 1) / WIDEST, (from.height - 1) / TALLEST) + 1;
-    const vfd_size to = {(from.width - 1) / step + 1, (from.height - 1) / step + 1};
-    const size_t count = (size_t)to.width * (size_t)to.height;
-    shrinker self = {from, to, step, vfd_alloc(job, count, sizeof(struct tone_sum)), 0, 0};
-    uint8_t *pixels = vfd_alloc(job, count, 1);
-    if (!self.sums || !pixels || !vfd_picture_file_read(&source, (vfd_row_sink){on_row, &self})) {
-        return;
-    }
-    /* What is transparent becomes white behind dark artwork, and black behind light. */
-    const bool white = self.light * 2 < self.alpha;
-    for (int32_t y = 0, i = 0; y < to.height; y++) {
-        for (int32_t x = 0; x < to.width; x++, i++) {
-            const int32_t area =
-                VFD_MIN(step, from.width - x * step) * VFD_MIN(step, from.height - y * step);
-            const uint32_t background =
-                white ? VFD_TONE_FULL * (uint32_t)area - self.sums[i].alpha : 0;
-            pixels[i] = (uint8_t)((self.sums[i].light + background) / (uint32_t)area);
+    const int32_t step = self->step;
+    for (int32_t y = 0, i = 0; y < self->to.height; y++) {
+        for (int32_t x = 0; x < self->to.width; x++, i++) {
+            const uint32_t area = (uint32_t)(VFD_MIN(step, self->from.width - x * step) *
+                                             VFD_MIN(step, self->from.height - y * step));
+            uint32_t sum = self->sums[i].light;
+            if (self->light * 2 < self->alpha) {
+                sum += VFD_TONE_FULL * area - self->sums[i].alpha;
+            }
+            pixels[i] = (uint8_t)(sum / area);
         }
     }
-    png_color greys[TONES];
-    for (int32_t i = 0; i < TONES; i++) {
-        greys[i] = (png_color){(uint8_t)i, (uint8_t)i, (uint8_t)i};
-    }
-    vfd_png_write(job, to, pixels, greys, TONES, out);
 }
 
-vfd_bytes vfd_thumbnail(vfd_job *job, const char *path)
+static void add_shrunk(vfd_job *scratch, vfd_picture_file *file, vfd_buffer *out)
+{
+    const vfd_size from = vfd_zoomed_size(vfd_picture_file_size(file), file->zoom);
+    const int32_t step = VFD_MAX((from.width - 1) / WIDEST, (from.height - 1) / TALLEST) + 1;
+    const vfd_size to = {(from.width - 1) / step + 1, (from.height - 1) / step + 1};
+    shrinker self = {from, to, step, vfd_alloc(scratch, vfd_area_of(to), sizeof(struct tone_sum)),
+                     0,    0};
+    uint8_t *pixels = vfd_alloc(scratch, vfd_area_of(to), 1);
+    if (!self.sums || !pixels ||
+        !vfd_picture_file_read(file, file->zoom, file->wanted, 0, (vfd_row_sink){on_row, &self})) {
+        return;
+    }
+    fill_pixels(&self, pixels);
+    vfd_rgba greys[TONES];
+    for (int32_t i = 0; i < TONES; i++) {
+        greys[i] = (vfd_rgba){(uint8_t)i, (uint8_t)i, (uint8_t)i, VFD_TONE_FULL};
+    }
+    vfd_png_write(scratch, to, pixels, greys, TONES, out);
+}
+
+static bool add_copy(vfd_job *scratch, const vfd_picture_file *file, vfd_buffer *out)
+{
+    vfd_bytes bytes;
+    if (file->piped.data || !vfd_is_upright(file->orientation) ||
+        !vfd_input_read(scratch, VFD_NOWHERE, file->path, COPY_LIMIT, &bytes)) {
+        return false;
+    }
+    return copy_png(bytes, out) || copy_gif(bytes, out);
+}
+
+vfd_bytes vfd_thumbnail(vfd_picture_file *file)
 {
     vfd_job scratch = {0};
-    vfd_buffer out = {.job = job};
-    vfd_bytes file;
-    if (!vfd_input_read(&scratch, VFD_NOWHERE, path, COPY_LIMIT, &file) ||
-        !(copy_png(file, &out) || copy_gif(file, &out))) {
-        add_shrunk(&scratch, path, &out);
+    vfd_buffer out = {.job = file->job};
+    if (!add_copy(&scratch, file, &out)) {
+        add_shrunk(&scratch, file, &out);
     }
     vfd_job_end(&scratch);
     return vfd_buffer_bytes(&out);

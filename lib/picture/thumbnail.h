@@ -1,13 +1,13 @@
-/* A source picture made small, for people to hold the result against. */
+/* A source picture made small, for people to compare the result with. */
 #ifndef VFD_PICTURE_THUMBNAIL_H
 #define VFD_PICTURE_THUMBNAIL_H
 
-#include "base/buffer.h"
+#include "picture/formats/file.h"
 
 /*
- * A picture file with no time, name or other metadata. A small PNG or GIF keeps its pixels; a large
- * one becomes a grey PNG of its first frame. Empty, and no message, if the file cannot be read.
+ * A picture file with no time, name or other metadata, from a file that has been read. A small PNG
+ * or GIF keeps its pixels; any other becomes a grey PNG of its first frame.
  */
-vfd_bytes vfd_thumbnail(vfd_job *job, const char *path);
+vfd_bytes vfd_thumbnail(vfd_picture_file *file);
 
 #endif

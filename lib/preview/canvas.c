@@ -3,7 +3,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "picture/encode_png.h"
 #include "preview/preview.h"
 
 enum { MIN_PITCH = 2, DEFAULT_PITCH = 4, PITCH_LIMIT = 8, MARGIN_POINTS = 4 };
@@ -164,15 +163,4 @@ bool vfd_canvas_of_grid(vfd_job *job, const vfd_dot_grid *grid, int32_t brightne
     }
     vfd_canvas_paint(canvas, (vfd_point){margin, margin}, grid, pitch, brightness);
     return true;
-}
-
-bool vfd_canvas_png(vfd_job *job, const vfd_canvas *canvas, vfd_buffer *out)
-{
-    png_color palette[VFD_COLOURS];
-    for (int32_t i = 0; i < VFD_COLOURS; i++) {
-        const vfd_colour colour = vfd_canvas_colour(i);
-        palette[i] = (png_color){colour.red, colour.green, colour.blue};
-    }
-    return vfd_png_write(job, (vfd_size){canvas->width, canvas->height}, canvas->pixels, palette,
-                         VFD_COLOURS, out);
 }

@@ -37,7 +37,4 @@ void vfd_canvas_paint(vfd_canvas *canvas, vfd_point at, const vfd_dot_grid *grid
 bool vfd_canvas_of_grid(vfd_job *job, const vfd_dot_grid *grid, int32_t brightness,
                         vfd_canvas *canvas);
 
-/* Adds a PNG file to `out`. */
-bool vfd_canvas_png(vfd_job *job, const vfd_canvas *canvas, vfd_buffer *out);
-
 #endif

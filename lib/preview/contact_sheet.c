@@ -1,6 +1,6 @@
 #include "preview/contact_sheet.h"
 
-#include "preview/canvas.h"
+#include "preview/canvas_png.h"
 #include "raster/builtin_font.h"
 
 enum { LETTER_WIDTH = 8, LETTER_HEIGHT = 16, CAPTION_GAP = 8, GUTTER = 24 };
@@ -105,7 +105,14 @@ bool vfd_contact_sheet_png(vfd_job *job, const vfd_module *module, const vfd_til
         paint_caption(&canvas, (vfd_point){at.x, at.y + plan.grid_height + CAPTION_GAP},
                       tiles[i].caption);
     }
-    const bool ok = vfd_canvas_png(job, &canvas, out);
+    bool ok = false;
+    if (tiles->source.pixels) {
+        const vfd_dot_grid grid = vfd_dot_grid_of(module, &tiles->dots);
+        const vfd_rect area = {GUTTER, GUTTER, grid.width * plan.pitch, grid.height * plan.pitch};
+        ok = vfd_canvas_png_with(job, &canvas, &tiles->source, area, out);
+    } else {
+        ok = vfd_canvas_png(job, &canvas, out);
+    }
     vfd_release(job, canvas.pixels);
     return ok;
 }

@@ -3,7 +3,7 @@
 #include <gif_lib.h>
 #include <string.h>
 
-#include "preview/canvas.h"
+#include "preview/canvas_png.h"
 
 /* A GIF counts time in ticks. Browsers slow a frame of less than two down to ten. */
 enum { TICK_MS = 10, MIN_TICKS = 2, GIF_FIELD_LIMIT = 65535, COLOUR_BITS = 8 };

@@ -1,33 +1,25 @@
 #include "product/bitmaps.h"
 
-#include "picture/picture.h"
-#include <string.h>
-
 #include "base/input.h"
 #include "base/quota.h"
-#include "picture/thumbnail.h"
-
-/* For the copies of sources that a report shows; pictures past it get none. */
-enum { THUMBNAIL_BUDGET = 16 * VFD_MIB };
+#include "picture/cache.h"
 
 typedef struct {
     vfd_job *job;
     const vfd_module *module;
-    size_t thumbnail_bytes;
-    const char *last_file; /* many pictures in a row are often cut from one */
-    vfd_bytes last_thumbnail;
+    vfd_picture_cache cache;
 } converter;
 
-static bool convert(const converter *self, const vfd_bitmap_entry *bitmap,
-                    vfd_raster_frames *frames)
+static bool convert(converter *self, const vfd_bitmap_entry *bitmap, vfd_raster_frames *frames,
+                    vfd_bytes *thumbnail)
 {
     const vfd_location location = bitmap->entry.location;
     if (bitmap->entry.has_errors || vfd_job_gives_up(self->job)) {
         return false;
     }
     if (!bitmap->label.text) {
-        return vfd_picture_convert(self->job, location, self->module, &bitmap->files,
-                                   &bitmap->picture, frames);
+        return vfd_picture_cache_convert(&self->cache, location, &bitmap->files, &bitmap->picture,
+                                         frames, thumbnail);
     }
     return VFD_APPEND(self->job, frames, (vfd_raster_frame){.dots = bitmap->dots});
 }
@@ -43,7 +35,8 @@ static bool take_quota(vfd_job *job, const vfd_bitmap_entry *bitmap,
            vfd_quota_take(job, location, VFD_QUOTA_CHUNKS, frames->count);
 }
 
-static void describe_source(converter *self, const vfd_bitmap_entry *bitmap, vfd_picture *picture)
+static void describe_source(const converter *self, const vfd_bitmap_entry *bitmap,
+                            vfd_picture *picture)
 {
     if (bitmap->label.text) {
         picture->source = vfd_format(self->job, "\"%s\"", bitmap->label.text);
@@ -53,14 +46,6 @@ static void describe_source(converter *self, const vfd_bitmap_entry *bitmap, vfd
     const char *file = bitmap->files.items[0];
     picture->source =
         vfd_format(self->job, "%s%s", vfd_path_name(file), bitmap->files.count > 1 ? ", ..." : "");
-    if (!self->last_file || strcmp(file, self->last_file) != 0) {
-        self->last_file = file;
-        self->last_thumbnail = self->thumbnail_bytes < THUMBNAIL_BUDGET
-                                   ? vfd_thumbnail(self->job, file)
-                                   : (vfd_bytes){0};
-        self->thumbnail_bytes += self->last_thumbnail.size;
-    }
-    picture->thumbnail = self->last_thumbnail;
 }
 
 /* It has a frame, so that `play` takes it too. */
@@ -76,7 +61,8 @@ static void use_placeholder(const converter *self, vfd_picture *picture)
 void vfd_make_bitmaps(vfd_job *job, const vfd_manifest *manifest, vfd_sector_layout *layout,
                       vfd_assets *assets)
 {
-    converter self = {.job = job, .module = manifest->module};
+    converter self = {
+        .job = job, .module = manifest->module, .cache = {.job = job, .module = manifest->module}};
     vfd_picture *pictures = vfd_alloc(job, manifest->bitmaps.count, sizeof *pictures);
     assets->pictures.items = pictures;
     assets->pictures.count = assets->pictures.capacity = pictures ? manifest->bitmaps.count : 0;
@@ -85,7 +71,8 @@ void vfd_make_bitmaps(vfd_job *job, const vfd_manifest *manifest, vfd_sector_lay
         vfd_raster_frames frames = {0};
         vfd_frame_stores stores = {0};
         pictures[i].name = bitmap->entry.name;
-        if (convert(&self, bitmap, &frames) && take_quota(job, bitmap, &frames) &&
+        if (convert(&self, bitmap, &frames, &pictures[i].thumbnail) &&
+            take_quota(job, bitmap, &frames) &&
             vfd_frame_deltas_make(job, self.module, &frames, &pictures[i], &stores)) {
             describe_source(&self, bitmap, &pictures[i]);
             vfd_sector_layout_add_picture(layout, &pictures[i], &stores, bitmap->pin,
@@ -97,4 +84,5 @@ void vfd_make_bitmaps(vfd_job *job, const vfd_manifest *manifest, vfd_sector_lay
             vfd_release(job, frames.items[j].dots.dots);
         }
     }
+    vfd_picture_cache_close(&self.cache);
 }

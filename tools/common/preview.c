@@ -76,7 +76,8 @@ static bool add_frames_as_sheet(cli *tool, const char *path, const vfd_module *m
     for (size_t i = 0; tiles && i < count; i++) {
         const char *caption =
             vfd_format(job, "%zu: %s", i + 1, vfd_duration_text(job, frames[i].ms));
-        tiles[i] = (vfd_tile){frames[i].dots, caption, VFD_FULL_BRIGHTNESS - frames[i].brightness};
+        tiles[i] = (vfd_tile){frames[i].dots, caption,
+                              .dimming = VFD_FULL_BRIGHTNESS - frames[i].brightness};
     }
     return tiles && preview_add_sheet(tool, path, module, tiles, count);
 }

@@ -82,7 +82,7 @@ static bool check_several(bmp_options *options)
     if (options->frames || tool->operands.count == 1) {
         return true;
     }
-    if (options->output.name || options->compare) {
+    if (options->output.header.name || options->compare) {
         return cli_misuse(tool,
                           "--%s is for one picture, and %zu are given\n"
                           "Give one, or add --frames if they are an animation.",

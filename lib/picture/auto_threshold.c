@@ -1,0 +1,103 @@
+#include "picture/auto_threshold.h"
+
+#include <stdlib.h>
+
+enum { TONES = VFD_TONE_FULL + 1, SOLID = 248 };
+
+/* An edge is a step of this many tones between two dots; gradients have smaller ones. */
+enum { STEP = 24 };
+
+/* Fewer than MIN_EDGES are not artwork. It is lost if less than 1/LOST of its edges show. */
+enum { MIN_EDGES = 16, LOST = 8 };
+
+int32_t vfd_otsu_threshold(const uint8_t *tones, size_t count)
+{
+    int64_t histogram[TONES] = {0};
+    int64_t total = 0;
+    for (size_t i = 0; i < count; i++) {
+        histogram[tones[i]]++;
+        total += tones[i];
+    }
+    int64_t below = 0;
+    int64_t sum_below = 0;
+    double best = 0;
+    int32_t first = VFD_THRESHOLD_MIDDLE;
+    int32_t last = VFD_THRESHOLD_MIDDLE;
+    for (int32_t threshold = 1; threshold < TONES; threshold++) {
+        below += histogram[threshold - 1];
+        sum_below += histogram[threshold - 1] * (threshold - 1);
+        const int64_t pairs = below * ((int64_t)count - below);
+        const double apart = (double)(total * below - sum_below * (int64_t)count);
+        if (pairs == 0) {
+            continue;
+        }
+        const double variance = apart * apart / (double)pairs;
+        if (variance > best) {
+            first = threshold;
+        }
+        if (variance >= best) {
+            last = threshold;
+        }
+        best = VFD_MAX(best, variance);
+    }
+    return (first + last) / 2;
+}
+
+/*
+ * Records in `changes` the thresholds at which an edge of the solid dot `a` starts and stops
+ * showing.
+ */
+static void count_edge(const uint8_t *tones, const uint8_t *alpha, size_t a, size_t b,
+                       int32_t *changes)
+{
+    if (abs(tones[a] - tones[b]) >= STEP && alpha[b] >= SOLID) {
+        changes[VFD_MIN(tones[a], tones[b]) + 1]++;
+        changes[VFD_MAX(tones[a], tones[b]) + 1]--;
+    }
+}
+
+/*
+ * Fills `edges`, which is all zeros, with the number that each threshold shows in the
+ * first frame.
+ */
+static void count_edges(const vfd_tones *tones, const uint8_t *mean, int32_t *edges)
+{
+    const uint8_t *alpha = tones->inks[VFD_INK_ALPHA].mean;
+    const size_t width = (size_t)tones->size.width;
+    for (size_t row = width; row < vfd_tones_dots(tones); row += width) {
+        for (size_t i = row + 1; i < row + width; i++) {
+            if (alpha[i] >= SOLID) {
+                count_edge(mean, alpha, i, i - 1, edges);
+                count_edge(mean, alpha, i, i - width, edges);
+            }
+        }
+    }
+    for (size_t i = 1; i <= TONES; i++) {
+        edges[i] += edges[i - 1];
+    }
+}
+
+int32_t vfd_edge_threshold(const vfd_tones *tones, vfd_plane plane, int32_t threshold)
+{
+    int32_t edges[TONES + 1] = {0};
+    count_edges(tones, plane.mean, edges);
+    int32_t best = 0;
+    for (int32_t i = 1; i < TONES; i++) {
+        if (edges[i] > edges[best]) {
+            best = i;
+        }
+    }
+    if (edges[best] < MIN_EDGES || edges[threshold] * LOST >= edges[best]) {
+        return 0;
+    }
+    /* The middle of the peak; both ends of `edges` are 0. */
+    int32_t first = best;
+    int32_t last = best;
+    while (edges[first - 1] * 2 >= edges[best]) {
+        first--;
+    }
+    while (edges[last + 1] * 2 >= edges[best]) {
+        last++;
+    }
+    return (first + last) / 2;
+}

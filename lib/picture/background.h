@@ -1,0 +1,27 @@
+/* Finds what the artwork lies on, from a picture's transparency or its border. */
+#ifndef VFD_PICTURE_BACKGROUND_H
+#define VFD_PICTURE_BACKGROUND_H
+
+#include "picture/colour.h"
+#include "picture/source.h"
+
+typedef enum {
+    VFD_BACKGROUND_NONE, /* the picture fills its frame, as a photograph does */
+    VFD_BACKGROUND_TRANSPARENT,
+    VFD_BACKGROUND_PLAIN,
+    VFD_BACKGROUND_GRADIENT,
+} vfd_background_kind;
+
+typedef struct {
+    vfd_background_kind kind;
+    vfd_lab colour; /* of a plain one; otherwise transparent */
+    /* A pixel with less alpha is background. It follows the highest, so faint artwork counts. */
+    int32_t min_alpha;
+    bool has_soft_alpha; /* some pixels are partly transparent */
+} vfd_background;
+
+bool vfd_background_find(vfd_picture_source *source, vfd_rect window, vfd_background *background);
+
+bool vfd_background_is_white(const vfd_background *background);
+
+#endif

@@ -1,0 +1,71 @@
+#include "picture/regions/gaps.h"
+
+/* Lit regions are separated if their colours differ by this much. */
+enum { GAP_CONTRAST = 25 };
+
+/* In percent of a dot: the region that gives up a dot, and the other one, are at least so thick. */
+enum { GIVER_THICKNESS = 250, OTHER_THICKNESS = 80 };
+
+/* The sample in the middle of a dot. */
+static int32_t centre_of(const vfd_samples *samples, int32_t frame, int32_t x, int32_t y)
+{
+    const int32_t row = (2 * y + 1) * samples->size.height / (2 * samples->dots.height);
+    return vfd_samples_row(samples, frame * samples->size.height + row) +
+           (int32_t)((int64_t)(2 * x + 1) * samples->size.width / samples->dots.width / 2);
+}
+
+/* Whether all from one sample to another is lit, and holds a drawn edge. */
+static bool hides_an_edge(const vfd_segments *segments, int32_t from, int32_t to, int32_t step)
+{
+    bool is_sharp = false;
+    for (int32_t i = from; i <= to; i += step) {
+        if (!vfd_region_at(segments, i)->is_lit) {
+            return false;
+        }
+        is_sharp |= segments->kinds[i] != VFD_SAMPLE_FLAT;
+    }
+    return is_sharp;
+}
+
+/* Of two neighbouring dots with these centres, the one in the thicker region may become a gap. */
+static void separate(const vfd_segments *segments, int32_t from, int32_t to, int32_t step,
+                     bool *gap_at_from, bool *gap_at_to)
+{
+    const vfd_region *a = vfd_region_at(segments, from);
+    const vfd_region *b = vfd_region_at(segments, to);
+    if (vfd_lab_within(a->colour, b->colour, GAP_CONTRAST) ||
+        !hides_an_edge(segments, from, to, step)) {
+        return;
+    }
+    const int32_t of_a = vfd_region_thickness(segments->samples, a);
+    const int32_t of_b = vfd_region_thickness(segments->samples, b);
+    if (VFD_MAX(of_a, of_b) < GIVER_THICKNESS || VFD_MIN(of_a, of_b) < OTHER_THICKNESS) {
+        return;
+    }
+    if (of_a > of_b || (of_a == of_b && a < b)) {
+        *gap_at_from = true;
+    } else {
+        *gap_at_to = true;
+    }
+}
+
+void vfd_regions_find_gaps(const vfd_segments *segments, bool *gaps)
+{
+    const vfd_samples *samples = segments->samples;
+    const vfd_size size = samples->dots;
+    for (int32_t frame = 0; frame < samples->frames; frame++) {
+        for (int32_t y = 0; y < size.height; y++) {
+            for (int32_t x = 0; x < size.width; x++, gaps++) {
+                const int32_t centre = centre_of(samples, frame, x, y);
+                if (x + 1 < size.width) {
+                    separate(segments, centre, centre_of(samples, frame, x + 1, y), 1, gaps,
+                             gaps + 1);
+                }
+                if (y + 1 < size.height) {
+                    separate(segments, centre, centre_of(samples, frame, x, y + 1), samples->stride,
+                             gaps, gaps + size.width);
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,10 @@
+/* Step 6: a line of dark dots where two lit regions touch, so that they do not merge. */
+#ifndef VFD_PICTURE_REGIONS_GAPS_H
+#define VFD_PICTURE_REGIONS_GAPS_H
+
+#include "picture/regions/borders.h"
+
+/* Sets those dots in `gaps`, which has one for each dot of each frame. */
+void vfd_regions_find_gaps(const vfd_segments *segments, bool *gaps);
+
+#endif
