@@ -24,6 +24,9 @@ static const char from_layers[] =
 static const signature signatures[] = {
     {0, MARK("\x89PNG"), .decoder = &vfd_png_decoder},
     {0, MARK("GIF8"), .decoder = &vfd_gif_decoder},
+    {0, MARK("\xFF\xD8\xFF"), .decoder = &vfd_jpeg_decoder},
+    {0, MARK("BM"), .decoder = &vfd_bmp_decoder},
+    {8, MARK("WEBP"), .decoder = &vfd_webp_decoder},
     {0, MARK("%PDF"), NULL, "a PDF or Illustrator", from_vectors},
     {0, MARK("%!PS"), NULL, "a PostScript, EPS or Illustrator", from_vectors},
     {0, MARK("\xC5\xD0\xD3\xC6"), NULL, "an EPS", from_vectors},
