@@ -46,7 +46,12 @@ static const signature signatures[] = {
     {0, MARK("P5\n"), NULL, "a PGM", as_png},
     {0, MARK("P6\n"), NULL, "a PPM", as_png},
     {0, MARK("\xFF\xFE<\0"), NULL, "a UTF-16 text", "If it is an SVG, save it as UTF-8."},
+    {0, MARK("<?xml"), .decoder = &vfd_svg_decoder},
+    {0, MARK("<svg"), .decoder = &vfd_svg_decoder},
     {ANYWHERE, MARK("<html"), NULL, "an HTML", "Download the picture itself, not its web page."},
+    {ANYWHERE, MARK("<svg"), .decoder = &vfd_svg_decoder},
+    {ANYWHERE, MARK("<!DOCTYPE svg"), .decoder = &vfd_svg_decoder},
+    {0, MARK("<!--"), .decoder = &vfd_svg_decoder},
 };
 
 static bool matches(const signature *kind, vfd_bytes head)
