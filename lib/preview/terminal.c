@@ -2,6 +2,7 @@
 #include <utf8proc.h>
 
 #include "base/text.h"
+#include "picture/runs.h"
 #include "preview/contact_sheet.h"
 #include "preview/dot_grid.h"
 
@@ -22,7 +23,8 @@ typedef struct {
 typedef struct {
     vfd_dot_grid grid;
     int32_t left;
-    int32_t columns, lines; /* within the frame */
+    int32_t columns, lines;   /* within the frame */
+    const vfd_pixmap *source; /* shown in place of the dots; or NULL */
 } pane;
 
 static const vfd_size blocks = {1, 2};
@@ -37,7 +39,7 @@ static pane pane_of(const text_writer *self, const vfd_raster *dots)
 {
     const vfd_dot_grid grid = vfd_dot_grid_of(self->module, dots);
     return (pane){grid, 0, steps(grid.width, self->step.width),
-                  steps(grid.height, self->step.height)};
+                  steps(grid.height, self->step.height), NULL};
 }
 
 static uint32_t character_at(const text_writer *self, const vfd_dot_grid *grid, int32_t column,
@@ -60,6 +62,17 @@ static uint32_t character_at(const text_writer *self, const vfd_dot_grid *grid, 
         return halves[lit];
     }
     return BRAILLE_BLANK + lit;
+}
+
+/* The tone of the source in the middle of a character, as a shade. */
+static uint32_t shade_at(const pane *part, int32_t column, int32_t line)
+{
+    static const uint32_t shades[] = {' ', 0x2591, 0x2592, 0x2593, 0x2588};
+    const vfd_size size = part->source->size;
+    const vfd_rgba pixel = *vfd_pixmap_at(
+        part->source, (int32_t)((2 * (int64_t)column + 1) * size.width / part->columns / 2),
+        (2 * line + 1) * size.height / part->lines / 2);
+    return shades[vfd_luma_1000(pixel) * VFD_COUNT(shades) / 256000];
 }
 
 static void add_border(vfd_buffer *out, const char *left, int32_t columns, const char *right)
@@ -85,7 +98,11 @@ static void add_pane_line(const text_writer *self, const pane *part, int32_t lin
     }
     vfd_buffer_printf(out, "│%s", self->colour ? display_colour : "");
     for (int32_t column = 0; column < part->columns; column++) {
-        vfd_text_add_character(out, character_at(self, &part->grid, part->left + column, line));
+        if (part->source) {
+            vfd_text_add_character(out, shade_at(part, column, line));
+        } else {
+            vfd_text_add_character(out, character_at(self, &part->grid, part->left + column, line));
+        }
     }
     vfd_buffer_printf(out, "%s│", self->colour ? plain_colour : "");
 }
@@ -142,7 +159,10 @@ static vfd_size tile_size(const text_writer *self, const vfd_tile *tile)
 /* Returns the columns that it took. */
 static int32_t add_tile_line(const text_writer *self, const vfd_tile *tile, int32_t line)
 {
-    const pane part = pane_of(self, &tile->dots);
+    pane part = pane_of(self, &tile->dots);
+    if (tile->source.pixels) {
+        part.source = &tile->source;
+    }
     if (line < part.lines + 2) {
         add_pane_line(self, &part, line - 1);
         return part.columns + FRAME_COLUMNS;
@@ -165,6 +185,19 @@ static void add_tile_row(const text_writer *self, const vfd_tile *tiles, size_t 
     }
 }
 
+static void add_narrow_source(const text_writer *self, const vfd_tile *tile, int32_t columns)
+{
+    pane part = pane_of(self, &tile->dots);
+    const int32_t room = VFD_MIN(VFD_MAX(columns, MIN_COLUMNS) - FRAME_COLUMNS, part.columns);
+    part.lines = steps(part.lines * room, part.columns);
+    part.columns = room;
+    part.source = &tile->source;
+    for (int32_t line = -1; line <= part.lines; line++) {
+        add_pane_line(self, &part, line);
+        vfd_buffer_add_byte(self->out, '\n');
+    }
+}
+
 void vfd_contact_sheet_terminal(const vfd_module *module, const vfd_tile *tiles, size_t count,
                                 int32_t columns, bool colour, vfd_buffer *out)
 {
@@ -181,7 +214,11 @@ void vfd_contact_sheet_terminal(const vfd_module *module, const vfd_tile *tiles,
         add_tile_row(&self, tiles + i, VFD_MIN(across, count - i), slot);
     }
     for (size_t i = 0; across == 0 && i < count; i++) {
-        vfd_preview_terminal(module, &tiles[i].dots, columns, colour, out);
+        if (tiles[i].source.pixels) {
+            add_narrow_source(&self, &tiles[i], columns);
+        } else {
+            vfd_preview_terminal(module, &tiles[i].dots, columns, colour, out);
+        }
         for (int32_t line = 0; line < vfd_tile_caption_lines(&tiles[i]); line++) {
             vfd_buffer_add_byte(out, ' ');
             add_caption_line(out, tiles[i].caption, line);
