@@ -79,11 +79,14 @@ static bool report_conflict(const packer *self, const vfd_chunk *chunk, int32_t 
             other = earlier;
         }
     }
+    const vfd_chunk *cause = other;
+    if (chunk->is_kept) {
+        cause = chunk;
+    }
     return vfd_error(self->job, chunk->location,
                      "'%s' and '%s' need different bytes at 0x%04X of sector %d%s\n%s",
                      other->asset, chunk->asset, (uint32_t)address, chunk->pin.sector,
-                     chunk->is_kept || other->is_kept ? ", so the old layout cannot be kept" : "",
-                     hint_for(chunk->is_kept ? chunk : other));
+                     cause->is_kept ? ", so the old layout cannot be kept" : "", hint_for(cause));
 }
 
 static bool place_pinned(packer *self, vfd_chunk *chunk)
@@ -151,7 +154,10 @@ static void find_gaps_in(packer *self, int32_t sector, bool at_end)
     const size_t size = usable_size(self, sector);
     for (size_t at = 0, end = 0; at < size; at = end + 1) {
         const bool *next = memchr(taken + at, true, size - at);
-        end = next ? (size_t)(next - taken) : size;
+        end = size;
+        if (next) {
+            end = (size_t)(next - taken);
+        }
         if (end > at && (end == size) == at_end) {
             (void)VFD_APPEND(self->job, &self->gaps, (vfd_bin){sector, at, end - at});
         }
@@ -188,7 +194,7 @@ static void collect_items(packer *self)
 static size_t cost_of(const packer *self, uint32_t sector_set)
 {
     size_t cost = 0;
-    for (size_t i = 0; self->task->old && i < VFD_SECTOR_LIMIT; i++) {
+    for (size_t i = 0; i < VFD_SECTOR_LIMIT; i++) {
         if ((sector_set & ~self->changed) >> i & 1) {
             cost += (size_t)VFD_SECTOR_SIZE * VFD_SECTOR_LIMIT + self->task->old->sectors[i].size;
         }
@@ -200,8 +206,12 @@ static size_t cost_of(const packer *self, uint32_t sector_set)
 static size_t sector_sets(const packer *self, uint32_t sets[SECTOR_SETS])
 {
     const uint32_t all = (1U << self->task->sectors) - 1;
+    if (!self->task->old) {
+        sets[0] = all;
+        return 1;
+    }
     size_t count = 0;
-    for (uint32_t set = self->task->old ? 0 : all; set <= all; set++) {
+    for (uint32_t set = 0; set <= all; set++) {
         if ((set & self->changed) != self->changed) {
             continue;
         }
@@ -250,12 +260,16 @@ static size_t lay_out(const vfd_chunks *chunks, size_t start)
             last = chunk->leader;
         }
     }
-    for (size_t i = 0; i <= chunks->count; i++) {
-        vfd_chunk *chunk = i < chunks->count ? chunks->items[i] : last;
-        if (chunk && chunk->leader == chunk && (chunk == last) == (i == chunks->count)) {
+    for (size_t i = 0; i < chunks->count; i++) {
+        vfd_chunk *chunk = chunks->items[i];
+        if (chunk->leader == chunk && chunk != last) {
             chunk->address = (int32_t)start;
             start += chunk->extent;
         }
+    }
+    if (last) {
+        last->address = (int32_t)start;
+        start += last->extent;
     }
     for (size_t i = 0; i < chunks->count; i++) {
         chunks->items[i]->address =
@@ -279,8 +293,11 @@ static void fill_gap(packer *self, const vfd_bin *gap, const vfd_chunks *members
                                   (vfd_dedup_limits){SIZE_MAX, SIZE_MAX, true}) &&
                         lay_out(&regrouped, gap->address) < end;
     for (size_t i = 0; i < members->count; i++) {
-        put(self, members->items[i], gap->sector,
-            (size_t)(better ? &copies[i] : members->items[i])->address);
+        vfd_chunk *chunk = members->items[i];
+        if (better) {
+            chunk->address = copies[i].address;
+        }
+        put(self, chunk, gap->sector, (size_t)chunk->address);
     }
     vfd_release(self->job, regrouped.items);
     vfd_release(self->job, copies);

@@ -19,6 +19,17 @@ static size_t add_chunk(vfd_sector_layout *layout, vfd_chunk chunk)
     return index;
 }
 
+/* The chunk from `first` on that has the same bytes in memory, or else a new one. */
+static size_t find_or_add_chunk(vfd_sector_layout *layout, size_t first, vfd_chunk chunk)
+{
+    for (size_t i = first; i < layout->chunks.count; i++) {
+        if (layout->chunks.items[i].bytes.data == chunk.bytes.data) {
+            return i;
+        }
+    }
+    return add_chunk(layout, chunk);
+}
+
 static int32_t offset_in(const vfd_chunk *chunk, const vfd_bitmap *bitmap)
 {
     return (int32_t)(bitmap->data - chunk->bytes.data);
@@ -102,16 +113,12 @@ void vfd_sector_layout_add_picture(vfd_sector_layout *layout, vfd_picture *pictu
         if (picture->frames.items[i].change.width == 0) {
             continue;
         }
-        size_t index = first;
         chunk.bytes = stores->items[i];
-        while (index < layout->chunks.count &&
-               layout->chunks.items[index].bytes.data != chunk.bytes.data) {
-            index++;
-        }
         add_reference(layout, &picture->frames.items[i].change,
-                      index < layout->chunks.count ? index : add_chunk(layout, chunk));
-        kept =
-            kept && (!old || i >= old->frames.count || keep(layout, &old->frames.items[i].change));
+                      find_or_add_chunk(layout, first, chunk));
+        if (kept && old && i < old->frames.count) {
+            kept = keep(layout, &old->frames.items[i].change);
+        }
     }
     if (!kept) {
         vfd_error(layout->job, location,
