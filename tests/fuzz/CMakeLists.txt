@@ -1,6 +1,6 @@
 # Each target is built with libFuzzer for `./run fuzz`, or else with driver.c as a quick test.
 
-# The only folder that a fuzzed path can reach.
+# The only directory that a fuzzed path can reach.
 set(scratch ${CMAKE_CURRENT_BINARY_DIR}/scratch)
 file(MAKE_DIRECTORY ${scratch})
 file(GLOB files CONFIGURE_DEPENDS scratch/*)

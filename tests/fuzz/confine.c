@@ -1,4 +1,4 @@
-/* The linker sends the library's calls here, so that fuzzed paths stay in the scratch folder. */
+/* The linker sends the library's calls here, so that fuzzed paths stay in the scratch directory. */
 #include <string.h>
 
 #include "base/input.h"

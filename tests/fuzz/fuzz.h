@@ -33,7 +33,7 @@ const vfd_module *fuzz_module(vfd_bytes input);
 /* Takes up to `size` bytes from the front. */
 vfd_bytes fuzz_take(vfd_bytes *input, size_t size);
 
-/* From now on every path leads into the scratch folder, whatever an input says. */
+/* From now on every path leads into the scratch directory, whatever an input says. */
 void fuzz_confine(void);
 
 /* The next of a repeatable sequence of numbers below `limit`, or 0 if that is 0. */

@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Runs fuzz targets, which are on the PATH, and keeps what they make in the current folder.
+# Runs fuzz targets, which are on the PATH, and keeps what they make in the current directory.
 #
 #   fuzz.sh quick TARGET COUNT        the seeds and COUNT changed copies, with driver.c
 #   fuzz.sh long SECONDS [TARGET...]  with libFuzzer
@@ -9,7 +9,7 @@
 # shellcheck source=tests/support/harness.sh
 source "$(dirname "$0")/../support/harness.sh"
 
-# Goes into the target's folder, and writes its seeds there as bytes.
+# Goes into the target's directory, and writes its seeds there as bytes.
 enter() {
     local seed
     rm -rf "$1/seeds"

@@ -1,4 +1,4 @@
-/* A small product for each module, whose manifest is in the scratch folder. */
+/* A small product for each module, whose manifest is in the scratch directory. */
 #ifndef VFD_TESTS_FUZZ_PRODUCTS_H
 #define VFD_TESTS_FUZZ_PRODUCTS_H
 
