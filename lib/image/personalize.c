@@ -20,7 +20,7 @@ static bool add_value(vfd_emitter *out, const vfd_contents *contents,
 {
     if (!value) {
         return vfd_error(out->job, VFD_NOWHERE,
-                         "the image has a blank for '%s', but no value is given\n"
+                         "the image has a field '%s', but no value is given\n"
                          "Add --set %s=TEXT, or a CSV file with that column.",
                          placeholder->name, placeholder->name);
     }

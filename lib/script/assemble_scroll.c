@@ -42,6 +42,12 @@ static void scroll_text(script_assembler *self, const script_statement *statemen
     script_face face;
     script_line line;
     vfd_scroll scroll;
+    if (statement->text.count == 0) {
+        vfd_error(self->job, script_subject_location(statement),
+                  "there is no text to scroll\nPut it between the quotes. For text that comes "
+                  "later, use a `field` with `scroll`.");
+        return;
+    }
     if (!script_choose_face(self, statement, &face)) {
         return;
     }

@@ -58,6 +58,20 @@ bool vfd_placeholder_fill(vfd_job *job, vfd_location location, const vfd_content
                                    placeholder, &characters, codes);
 }
 
+static bool report_too_long(vfd_emitter *out, const vfd_text_field *field, int32_t width)
+{
+    if (field->scrolls) {
+        return vfd_error(
+            out->job, out->location,
+            "the text for '%s' is %d dots wide, but at most %d can scroll\nShorten it.",
+            field->name, width, out->module->draw_ops->scroll_width_limit);
+    }
+    return vfd_error(out->job, out->location,
+                     "the text for '%s' is %d dots wide, but its field holds %d\n"
+                     "Shorten it, or make the field wider and build again.",
+                     field->name, width, field->area.width);
+}
+
 bool vfd_placeholder_draw(vfd_emitter *out, const vfd_contents *contents,
                           const vfd_placeholder *placeholder, const char *text)
 {
@@ -70,12 +84,7 @@ bool vfd_placeholder_draw(vfd_emitter *out, const vfd_contents *contents,
         return false;
     }
     if (!script_draw_field(out, field, &contents->fill, line)) {
-        return vfd_error(out->job, out->location,
-                         "the text for '%s' is %d dots wide, but its field holds %d\n"
-                         "Shorten it, or make the field wider and build again.",
-                         field->name, line.size.width,
-                         field->scrolls ? out->module->draw_ops->scroll_width_limit
-                                        : field->area.width);
+        return report_too_long(out, field, line.size.width);
     }
     return true;
 }

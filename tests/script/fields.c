@@ -194,6 +194,7 @@ TEST(what_cannot_be_shown_is_refused)
     assert_refused(job, image, "text \"m\" at 0,0 font p size 8x16", VFD_RUN_HOST,
                    "is proportional");
     assert_refused(job, image, "text \"x\" at 0,0 font p", VFD_RUN_HOST, "the font 'p' lacks 'x'");
+    assert_refused(job, image, "scroll \"\" at 0,0", VFD_RUN_HOST, "no text to scroll");
     assert_refused(job, image, "print \"m\" font p", VFD_RUN_HOST, "kept as bitmaps");
     assert_refused(job, image, "field f at 0,0 length 1 sample \"12\"", VFD_RUN_BOOT,
                    "too long for the field");
@@ -268,6 +269,10 @@ TEST(a_units_text_is_never_clipped_and_never_a_command)
     assert_false(
         vfd_image_personalize(job, &image, &(vfd_unit_value){"a", .text = "\x1BJ"}, 1, &contents));
     assert_said(job, "lacks U+001B");
+    const vfd_image scrolling = with_macro(job, "field a at 0,0 width 20 scroll");
+    const vfd_unit_value long_value = {"a", .text = vfd_format(job, "%249s", "x")};
+    assert_false(vfd_image_personalize(job, &scrolling, &long_value, 1, &contents));
+    assert_said(job, "is 1992 dots wide, but at most 1984 can scroll");
 }
 
 int main(void)

@@ -156,7 +156,7 @@ TEST(every_faulty_row_is_reported_before_any_is_used)
 TEST(each_blank_needs_one_source)
 {
     static const char *const cases[][4] = {
-        {ONE_BLANK, NULL, NULL, "a blank for 'serial', but no value"},
+        {ONE_BLANK, NULL, NULL, "a field 'serial', but no value"},
         {ONE_BLANK, NULL, "serail=1", "The nearest is 'serial'"},
         {ONE_BLANK, NULL, "serial=", "--set gives 'serial' no text"},
         {"wait 1s\n", NULL, "serial=1", "the image has no blank for 'serial'"},
