@@ -1,4 +1,6 @@
 /* vfdflash info: what an image holds, and where. */
+#include <string.h>
+
 #include "base/output.h"
 #include "base/value.h"
 #include "common/load.h"
@@ -67,11 +69,29 @@ static void add_sectors(vfd_buffer *out, const vfd_image *image)
     }
 }
 
+/* For each picture, whether it is the label of a message. NULL if memory runs out. */
+static const bool *find_message_labels(vfd_job *job, const vfd_assets *assets)
+{
+    bool *is_label = vfd_alloc(job, assets->pictures.count, sizeof *is_label);
+    for (size_t i = 0; is_label && i < assets->messages.count; i++) {
+        for (size_t j = 0; j < assets->languages.count; j++) {
+            is_label[assets->messages.items[i].pictures[j]] = true;
+        }
+    }
+    return is_label;
+}
+
 static void add_pictures(vfd_buffer *out, const vfd_assets *assets)
 {
     vfd_job *job = out->job;
-    add_heading(out, "Bitmaps", assets->pictures.count);
-    for (size_t i = 0; i < assets->pictures.count; i++) {
+    const bool *is_label = find_message_labels(job, assets);
+    const char *heading = "\nBitmaps\n";
+    for (size_t i = 0; is_label && i < assets->pictures.count; i++) {
+        if (is_label[i]) {
+            continue;
+        }
+        vfd_buffer_add_text(out, heading);
+        heading = "";
         const vfd_picture *picture = &assets->pictures.items[i];
         const vfd_bitmap *bitmap = &picture->bitmap;
         add_name(out, picture->name);
@@ -86,20 +106,40 @@ static void add_pictures(vfd_buffer *out, const vfd_assets *assets)
     }
 }
 
-static void add_messages(vfd_buffer *out, const vfd_assets *assets)
+/* Ends a table's cell, of which `used` characters are written, or its row. */
+static void end_cell(vfd_buffer *out, size_t used, bool is_last)
 {
-    if (assets->languages.count == 0) {
+    enum { CELL_COLUMNS = 9 };
+    if (is_last) {
+        vfd_buffer_add_text(out, "\n");
         return;
     }
-    vfd_buffer_printf(out, "\nMessages\n  %s, each a bitmap in ",
-                      vfd_count_text(out->job, assets->messages.count));
-    for (size_t i = 0; i < assets->languages.count; i++) {
-        if (i > 0) {
-            vfd_buffer_add_text(out, ", ");
-        }
-        vfd_text_add_printable(out, assets->languages.items[i]);
+    vfd_buffer_printf(out, "%*s", VFD_MAX(CELL_COLUMNS - (int)used, 1), "");
+}
+
+/* The labels' sizes, with a row for each message and a column for each language. */
+static void add_messages(vfd_buffer *out, const vfd_assets *assets)
+{
+    const size_t languages = assets->languages.count;
+    if (assets->messages.count == 0) {
+        return;
     }
-    vfd_buffer_add_text(out, "\n");
+    vfd_buffer_add_text(out, "\nMessages\n");
+    add_name(out, "");
+    for (size_t i = 0; i < languages; i++) {
+        vfd_text_add_printable(out, assets->languages.items[i]);
+        end_cell(out, strlen(assets->languages.items[i]), i + 1 == languages);
+    }
+    for (size_t i = 0; i < assets->messages.count; i++) {
+        const vfd_translation *message = &assets->messages.items[i];
+        add_name(out, message->id);
+        for (size_t j = 0; j < languages; j++) {
+            const vfd_bitmap *label = &assets->pictures.items[message->pictures[j]].bitmap;
+            const size_t start = out->size;
+            vfd_buffer_printf(out, "%dx%d", label->width, label->height);
+            end_cell(out, out->size - start, j + 1 == languages);
+        }
+    }
 }
 
 static void add_fonts(vfd_buffer *out, const vfd_assets *assets)
