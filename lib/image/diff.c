@@ -157,17 +157,34 @@ static void compare_all_fonts(comparison *self, const vfd_assets *before, const 
     }
 }
 
-/* The languages of `assets` that `other` lacks. Their labels are listed as bitmaps. */
-static void list_missing_languages(comparison *self, const vfd_assets *assets,
-                                   const vfd_assets *other, const char *what)
+/* The language's index, which is its number in the header; or -1. */
+static int32_t find_language(const vfd_assets *assets, const char *language)
 {
     for (size_t i = 0; i < assets->languages.count; i++) {
-        bool found = false;
-        for (size_t j = 0; j < other->languages.count; j++) {
-            found |= strcmp(assets->languages.items[i], other->languages.items[j]) == 0;
+        if (strcmp(assets->languages.items[i], language) == 0) {
+            return (int32_t)i;
         }
-        if (!found) {
-            add_difference(self, "language", assets->languages.items[i], what, false);
+    }
+    return -1;
+}
+
+/* Their labels are compared as bitmaps. A new number matters to firmware that has saved the old. */
+static void compare_languages(comparison *self, const vfd_assets *before, const vfd_assets *after)
+{
+    for (size_t i = 0; i < before->languages.count; i++) {
+        if (find_language(after, before->languages.items[i]) < 0) {
+            add_difference(self, "language", before->languages.items[i], "removed", false);
+        }
+    }
+    for (size_t i = 0; i < after->languages.count; i++) {
+        const char *language = after->languages.items[i];
+        const int32_t was = find_language(before, language);
+        if (was < 0) {
+            add_difference(self, "language", language, "added", false);
+        } else if ((size_t)was != i) {
+            add_difference(self, "language", language,
+                           vfd_format(self->job, "was number %d in the header, is %zu", was, i),
+                           false);
         }
     }
 }
@@ -292,8 +309,7 @@ vfd_differences vfd_image_compare(vfd_job *job, const vfd_image *before, const v
     comparison self = {job, b->module, {0}};
     compare_all_pictures(&self, &a->assets, &b->assets);
     compare_all_fonts(&self, &a->assets, &b->assets);
-    list_missing_languages(&self, &a->assets, &b->assets, "removed");
-    list_missing_languages(&self, &b->assets, &a->assets, "added");
+    compare_languages(&self, &a->assets, &b->assets);
     compare_builtin_characters(&self, &a->assets, &b->assets);
     compare_fill(&self, a, b);
     compare_screens(&self, before, after);

@@ -148,4 +148,16 @@ test_diff_lists_fields() {
     expect_text stdout '  field main.a: changed' '  field main.b: removed' '  field main.c: added'
 }
 
+test_diff_lists_languages() {
+    printf 'id,en,de,fr\nyes,Yes,Ja,Oui\n' >ui.csv
+    build <<<'messages: {ui: {file: ui.csv, font: DejaVuSans.ttf, ys: 2}}'
+    mv product.vfdimg old.vfdimg
+    printf 'id,de,en,it\nyes,Ja,Yes,Si\n' >ui.csv
+    vfdflash build product.yaml -o product.vfdimg --keep-layout old.vfdimg --werror
+    expect_exit 0 vfdflash diff old.vfdimg product.vfdimg
+    expect_text stdout '  language fr: removed' '! bitmap yes_fr: removed' '  language it: added' \
+        '  language de: was number 1 in the header, is 0'
+    expect_no_text stdout yes_de
+}
+
 run_tests
