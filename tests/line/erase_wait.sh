@@ -19,6 +19,23 @@ test_the_gp1202b02c_opens_from_first_and_its_erase_is_waited_out() {
     expect_holds 0.sim gp1202b02c --accept-unconfirmed --werror
 }
 
+test_the_query_after_a_slow_erase_is_repeated() {
+    product a 1 800
+    start_mock usb,erase=5500ms
+    expect_exit 0 mocked vfdflash write a.vfdimg --port usb
+    stop_mock
+    expect_text stdout "usb:1-1: confirmed"
+    expect_holds 0.sim a
+}
+
+test_a_query_that_timed_out_may_still_be_answered() {
+    product a 1 800
+    start_mock usb,erase=700ms,timeout=200ms,late
+    expect_exit 0 mocked vfdflash write a.vfdimg --port usb
+    stop_mock
+    expect_holds 0.sim a
+}
+
 test_data_is_never_repeated() {
     unhex 1B 6A 41 31 1B 6A 53 31 01 00 55 >a.bin
     start_mock usb,erase=700ms,timeout=200ms

@@ -138,6 +138,17 @@ test_the_gp1219a01a_is_asked_its_model_first() {
     stop_mock
 }
 
+test_the_gp1219a01a_has_its_own_19_v_supply() {
+    echo clear >a.vfm
+    start_mock usb,id=1008:100E,module=gp1219a01a,{mute,power=OFF}
+    expect_exit 3 mocked vfdflash probe --port usb:1-1
+    expect_text stderr "19 V"
+    expect_no_text stderr "5 V"
+    expect_exit 0 mocked vfdflash send a.vfm --module gp1219a01a --port usb:1-2
+    expect_text stderr "warning: " "19 V"
+    stop_mock
+}
+
 test_a_sibling_of_the_gp1219a01a_is_sent_nothing_more() {
     echo clear >a.vfm
     start_mock usb,id=1008:100E,module=gp1219a01a,answer=GP1212A01A
