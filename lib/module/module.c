@@ -7,12 +7,13 @@
 #include "module/gp1202b02c/gp1202b02c.h"
 #include "module/gp1212a02a/gp1212a02a.h"
 #include "module/gp1219a01a/gp1219a01a.h"
+#include "module/gp1232a02a/gp1232a02a.h"
 #include "module/m202sd16la/m202sd16la.h"
 
 enum { CELL_LIMIT = 8 };
 
 const vfd_module *const vfd_modules[] = {&vfd_gp1212a02a, &vfd_gp1202b02c, &vfd_gp1219a01a,
-                                         &vfd_m202sd16la, NULL};
+                                         &vfd_m202sd16la, &vfd_gp1232a02a, NULL};
 
 const vfd_module *vfd_module_find(const char *name)
 {

@@ -67,8 +67,9 @@ typedef struct vfd_module {
     const vfd_cell *cells;
     size_t cell_count;
     const vfd_cell *default_cell;
-    bool glyphs_hide_built_in; /* a user glyph always replaces the built-in one of its code */
-    bool has_text_styles;      /* it can reverse and magnify its own text */
+    bool glyphs_hide_built_in;   /* a user glyph always replaces the built-in one of its code */
+    bool user_glyphs_on_request; /* a product's fonts are bitmaps unless they say `store: user` */
+    bool has_text_styles;        /* it can reverse and magnify its own text */
     const struct vfd_charset *charsets;
     size_t charset_count;
 
@@ -84,7 +85,7 @@ typedef struct vfd_module {
 
     uint32_t links;            /* of vfd_link_kind */
     const int32_t *baud_rates; /* of RS-232: the default first, then 0; NULL without that link */
-    int32_t supply_volts;      /* of its own power supply */
+    int32_t supply_volts;      /* of its own power supply; 0 if it is not known */
     vfd_usb_identity usb;
     uint8_t i2c_address;
 } vfd_module;

@@ -149,7 +149,8 @@ static void choose_cell(vfd_job *job, const vfd_node *node, const vfd_module *mo
     if (!font->cell) {
         font->cell = module->default_cell;
     }
-    if (!vfd_yaml_options_find(node, "store") && font->cell->slots == 0) {
+    const bool prefers_bitmaps = font->cell->slots == 0 || module->user_glyphs_on_request;
+    if (!vfd_yaml_options_find(node, "store") && prefers_bitmaps) {
         font->store = VFD_STORE_SECTOR;
     }
 }

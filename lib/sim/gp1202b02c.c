@@ -3,26 +3,13 @@
 
 #include <string.h>
 
-#include "sim/model.h"
-
-enum { WIDTH = 160, HEIGHT = 64 };
+#include "sim/gp12x2.h"
 
 typedef struct {
-    uint8_t dots[GP1202_MEMORY_WIDTH * HEIGHT];
-    vfd_raster memory;
-    int32_t level, view, blink_mode, blink_ms;
-    bool powered;
-    vfd_point cursor;
-    int32_t language, text_height;
+    gp12x2_state shared;
+    int32_t blink_mode, blink_ms;
     bool user_glyphs;
-
-    vfd_rect scroll_box;
-    uint8_t scroll_text[GP1202_SCROLL_TEXT_LIMIT];
-    size_t scroll_size;
-    int32_t ms_a_dot;
-    bool scrolling, after_scroll_text;
-    int64_t scroll_started;
-
+    bool after_scroll_text;
     bool from_mode;
     /*
      * The end of the last erase. The module buffers commands until then. The model runs them at
@@ -31,17 +18,29 @@ typedef struct {
     int64_t busy_until;
 } gp1202_state;
 
+static void draw_character(vfd_sim *sim, int32_t code, int32_t height, sim_character *out)
+{
+    const gp1202_state *state = sim->state;
+    const vfd_cell *cell = vfd_module_text_cell(sim->module, height, vfd_code_size(code));
+    const uint8_t *user_glyph = NULL;
+    if (state->user_glyphs) {
+        user_glyph = sim_fonts_find(&sim->flash.fonts, (size_t)(cell - sim->module->cells), code);
+    }
+    if (!user_glyph && code >= GP1202_FIRST_WIDE_GLYPH) {
+        sim_character_draw(sim, out, cell->size, NULL, ' ');
+    } else {
+        gp12x2_draw_character(sim, code, height, user_glyph, out);
+    }
+}
+
 static void power_on(vfd_sim *sim)
 {
     gp1202_state *state = sim->state;
     const int64_t busy_until = state->busy_until;
     memset(state, 0, sizeof *state);
+    gp12x2_power_on(sim);
+    state->shared.character = draw_character;
     state->busy_until = busy_until;
-    state->memory = (vfd_raster){GP1202_MEMORY_WIDTH, HEIGHT, state->dots};
-    state->level = sim->module->levels - 1;
-    state->powered = true;
-    state->text_height = sim->module->default_cell->size.height;
-    state->ms_a_dot = GP1202_FASTEST_MS;
 }
 
 /* When the real module would execute a command that arrives now. */
@@ -50,141 +49,37 @@ static int64_t execution_time(const vfd_sim *sim)
     return VFD_MAX(sim->now, ((const gp1202_state *)sim->state)->busy_until);
 }
 
-/* The memory wraps around at its right and bottom edges. */
-static void put(gp1202_state *state, int32_t x, int32_t y, bool lit)
+/* The blocks of FROM follow one another. */
+static void load(vfd_sim *sim, const int32_t *values)
 {
-    vfd_raster_set(&state->memory, x % GP1202_MEMORY_WIDTH, y % HEIGHT, lit);
-}
-
-/* Draws from the payload, or from FROM, whose blocks follow one another. */
-static void put_columns(vfd_sim *sim, const vfd_call *call)
-{
-    const int32_t *values = call->values;
-    const int32_t rows = vfd_ys_of(values[3]);
-    vfd_bytes bytes = call->payload;
-    if (call->id == GP1202_LOAD) {
-        const size_t start = (size_t)(values[4] - 1) * VFD_SECTOR_SIZE + (size_t)values[5];
-        bytes = (vfd_bytes){(const uint8_t *)sim->flash.sectors + start,
-                            sizeof sim->flash.sectors - start};
-    }
-    const size_t size = vfd_packed_size(VFD_PACK_TOP_D7, values[2], rows);
-    if (size > bytes.size) {
+    const size_t start = (size_t)(values[4] - 1) * VFD_SECTOR_SIZE + (size_t)values[5];
+    const vfd_bytes bytes = {(const uint8_t *)sim->flash.sectors + start,
+                             sizeof sim->flash.sectors - start};
+    if (vfd_packed_size(VFD_PACK_TOP_D7, values[2], vfd_ys_of(values[3])) > bytes.size) {
         sim_report(sim, VFD_FINDING_FORBIDDEN,
                    "the picture runs past the end of FROM\nCheck its address and size.");
     }
-    for (int32_t i = 0; i < (int32_t)VFD_MIN(size, bytes.size) * VFD_BYTE_DOTS; i++) {
-        put(sim->state, values[0] + i / values[3], values[1] + i % values[3],
-            bytes.data[i / VFD_BYTE_DOTS] & 0x80 >> (i % VFD_BYTE_DOTS));
-    }
+    gp12x2_put_columns(sim, values, bytes);
 }
 
-static void make_character(vfd_sim *sim, int32_t code, int32_t height, sim_character *out)
+static void print_wide_user_glyph(vfd_sim *sim, const vfd_call *call)
 {
-    const gp1202_state *state = sim->state;
-    const vfd_cell *cell = vfd_module_text_cell(sim->module, height, vfd_code_size(code));
-    const size_t index = (size_t)(cell - sim->module->cells);
-    const uint8_t *user =
-        state->user_glyphs ? sim_fonts_find(&sim->flash.fonts, index, code) : NULL;
-    const uint32_t character =
-        vfd_charset_decode(vfd_charset_find(sim->module, state->language), code);
-    sim_character_draw(sim, out, cell->size, user,
-                       code >= GP1202_FIRST_WIDE_GLYPH ? ' ' : character);
-}
-
-static void print(vfd_sim *sim, const vfd_call *call)
-{
-    gp1202_state *state = sim->state;
-    const int32_t code = sim_code_of(call);
-    const vfd_charset *charset = vfd_charset_find(sim->module, state->language);
-    sim_character glyph;
-    if (!sim_cell_for(sim, code, state->text_height)) {
-        return;
-    }
-    make_character(sim, code, state->text_height, &glyph);
-    if (call->id == GP1202_WIDE_USER_GLYPH && !state->user_glyphs) {
+    if (!((const gp1202_state *)sim->state)->user_glyphs) {
         sim_report(sim, VFD_FINDING_DOUBTFUL,
                    "%04Xh is blank, because user glyphs are off\nPut `glyphs on` first.",
-                   (uint32_t)code);
+                   (uint32_t)sim_code_of(call));
     }
-    if (call->id == GP1202_WIDE_CHARACTER && !vfd_charset_decode(charset, code)) {
-        sim_report(sim, VFD_FINDING_FORBIDDEN,
-                   "%04Xh is not in the %s font\nCheck the code and the `language`.",
-                   (uint32_t)code, charset->name);
-    }
-    if (state->cursor.y + glyph.raster.height > HEIGHT) {
-        sim_report(sim, VFD_FINDING_LOST,
-                   "text 16 dots high is not shown in the bottom row\nMove it up, or use 6x8.");
-        return;
-    }
-    for (int32_t y = 0; y < glyph.raster.height; y++) {
-        for (int32_t x = 0; x < glyph.raster.width; x++) {
-            put(state, state->cursor.x + x, state->cursor.y + y,
-                vfd_raster_get(&glyph.raster, x, y));
-        }
-    }
-    state->cursor.x = (state->cursor.x + glyph.raster.width) % GP1202_MEMORY_WIDTH;
+    gp12x2_print(sim, call);
 }
 
-static sim_scroll_text scroll_line(const gp1202_state *state)
+static void check_scroll_box(vfd_sim *sim)
 {
-    return (sim_scroll_text){
-        {state->scroll_text, state->scroll_size}, state->text_height, make_character};
-}
-
-static void render_scroll(vfd_sim *sim)
-{
-    gp1202_state *state = sim->state;
+    const gp12x2_state *state = sim->state;
     const vfd_rect box = state->scroll_box;
-    const sim_scroll_text line = scroll_line(state);
-    const int64_t steps = (execution_time(sim) - state->scroll_started) / state->ms_a_dot;
-    const int32_t period =
-        box.width + sim_scroll_text_draw(sim, &line, (vfd_point){0, 0}, box, NULL);
-    const vfd_point at = {box.x + box.width - (int32_t)(steps % period), box.y};
-    vfd_raster_fill(&state->memory, box, false);
-    sim_scroll_text_draw(sim, &line, at, box, &state->memory);
-}
-
-static void start_scroll(vfd_sim *sim)
-{
-    gp1202_state *state = sim->state;
-    const sim_scroll_text line = scroll_line(state);
-    if (state->scroll_box.width == 0 || state->scroll_size == 0) {
+    if (box.x < state->view || box.x + box.width > state->view + GP12X2_WIDTH ||
+        box.y + box.height > GP1202_HEIGHT) {
         sim_report(sim, VFD_FINDING_FORBIDDEN,
-                   "scrolling starts before the scroll box and its text are set\n"
-                   "Set both first, or use `scroll`.");
-        return;
-    }
-    if (state->scroll_box.height != line.height) {
-        sim_report(sim, VFD_FINDING_FORBIDDEN,
-                   "the scroll box is %d dots high, but the text %d\n"
-                   "Make them equal, with `scroll-box at` or `text-size`.",
-                   state->scroll_box.height, line.height);
-    }
-    sim_scroll_text_check(sim, &line);
-    state->scrolling = true;
-    state->scroll_started = execution_time(sim);
-}
-
-static void execute_scroll(vfd_sim *sim, const vfd_call *call)
-{
-    gp1202_state *state = sim->state;
-    const int32_t *values = call->values;
-    if (call->id == GP1202_SCROLL_BOX) {
-        state->scroll_box = (vfd_rect){values[0], values[1], values[2], values[3]};
-        if (values[0] < state->view || values[0] + values[2] > state->view + WIDTH ||
-            values[1] + values[3] > HEIGHT) {
-            sim_report(
-                sim, VFD_FINDING_FORBIDDEN,
-                "the scroll box is not entirely on the display\nMove it, or make it smaller.");
-        }
-    } else if (call->id == GP1202_SCROLL_TEXT) {
-        memcpy(state->scroll_text, call->payload.data, call->payload.size);
-        state->scroll_size = call->payload.size;
-        state->after_scroll_text = true;
-    } else if (call->id == GP1202_SCROLL_START) {
-        start_scroll(sim);
-    } else {
-        state->ms_a_dot = values[0];
+                   "the scroll box is not entirely on the display\nMove it, or make it smaller.");
     }
 }
 
@@ -229,45 +124,42 @@ static void execute_in_from_mode(vfd_sim *sim, const vfd_call *call)
     }
 }
 
-static void execute_setting(vfd_sim *sim, const vfd_call *call)
+static void execute_in_normal_mode(vfd_sim *sim, const vfd_call *call)
 {
     gp1202_state *state = sim->state;
     const int32_t *values = call->values;
-    switch ((gp1202_command)call->id) {
-    case GP1202_RESET:
+    switch (call->id) {
+    case GP12X2_RESET:
         power_on(sim);
-        break;
-    case GP1202_CLEAR:
-        memset(state->dots, 0, sizeof state->dots);
-        break;
-    case GP1202_DIMMING:
-        state->level = values[0];
-        break;
-    case GP1202_POWER:
-        state->powered = values[0];
-        break;
-    case GP1202_VIEW:
-        state->view = values[0];
         break;
     case GP1202_BLINK:
         state->blink_mode = values[0];
         state->blink_ms = values[1];
         break;
-    case GP1202_CURSOR:
-        state->cursor = (vfd_point){values[0], values[1]};
-        break;
-    case GP1202_LANGUAGE:
-        state->language = values[0];
+    case GP1202_LOAD:
+        load(sim, values);
         break;
     case GP1202_TEXT_SIZE:
-        state->text_height = values[0] == GP1202_SIZE_8 ? 8 : 16;
+        state->shared.text_height = values[0] == GP1202_SIZE_8 ? 8 : 16;
         break;
     case GP1202_USER_GLYPHS:
         state->user_glyphs = values[0];
         break;
-    default:
-        put_columns(sim, call);
+    case GP1202_WIDE_USER_GLYPH:
+        print_wide_user_glyph(sim, call);
         break;
+    case GP1202_SCROLL_FASTEST:
+        state->shared.ms_a_dot = values[0];
+        break;
+    case GP1202_FROM_OPEN:
+        state->from_mode = true;
+        break;
+    default:
+        gp12x2_execute(sim, call, execution_time(sim));
+        break;
+    }
+    if (call->id == GP12X2_SCROLL_BOX) {
+        check_scroll_box(sim);
     }
 }
 
@@ -304,53 +196,41 @@ static void execute(vfd_sim *sim, const vfd_call *call)
         return;
     }
     if (state->after_scroll_text &&
-        !(call->id == GP1202_NARROW_CHARACTER && call->values[0] == ' ')) {
+        !(call->id == GP12X2_NARROW_CHARACTER && call->values[0] == ' ')) {
         sim_report(sim, VFD_FINDING_DOUBTFUL,
                    "if the scroll text's length is meant minus one, this loses its first byte\n"
                    "Put `print \" \"` after the text, as `scroll` does.");
     }
-    state->after_scroll_text = false;
-    if (state->scrolling) { /* Any command stops it where it is. */
-        if (execution_time(sim) == state->scroll_started) {
+    state->after_scroll_text = call->id == GP12X2_SCROLL_TEXT;
+    if (state->shared.scrolling) { /* Any command stops it where it is. */
+        if (execution_time(sim) == state->shared.scroll_started) {
             sim_report(sim, VFD_FINDING_DOUBTFUL,
                        "this stops the scroll before it has moved, as any command does\n"
                        "Scroll last, or `wait` first.");
         }
-        render_scroll(sim);
-        state->scrolling = false;
+        gp12x2_draw_scroll(sim, execution_time(sim), &state->shared.memory);
+        state->shared.scrolling = false;
     }
-    if (call->id == GP1202_FROM_OPEN) {
-        state->from_mode = true;
-    } else if (state->from_mode) {
+    if (state->from_mode) {
         execute_in_from_mode(sim, call);
-    } else if (call->id >= GP1202_SCROLL_BOX) {
-        execute_scroll(sim, call);
-    } else if (call->command->traits & VFD_PRINTS) {
-        print(sim, call);
     } else {
-        execute_setting(sim, call);
+        execute_in_normal_mode(sim, call);
     }
 }
 
 static void render(vfd_sim *sim, vfd_view *view)
 {
-    const gp1202_state *state = sim->state;
+    gp1202_state *state = sim->state;
     const bool blinked = state->blink_mode && sim_blinked(sim, state->blink_ms);
-    view->brightness = sim->module->brightness[state->level];
-    if (!state->powered || state->from_mode || sim->now < state->busy_until ||
+    view->brightness = sim->module->brightness[state->shared.level];
+    if (!state->shared.powered || state->from_mode || sim->now < state->busy_until ||
         (blinked && state->blink_mode != GP1202_BLINK_REVERSE)) {
         return;
     }
-    if (state->scrolling) {
-        render_scroll(sim);
+    if (state->shared.scrolling) {
+        gp12x2_draw_scroll(sim, sim->now, &state->shared.memory);
     }
-    for (int32_t y = 0; y < HEIGHT; y++) {
-        for (int32_t x = 0; x < WIDTH; x++) {
-            const bool lit =
-                vfd_raster_get(&state->memory, (state->view + x) % GP1202_MEMORY_WIDTH, y);
-            vfd_raster_set(&view->dots, x, y, lit != blinked);
-        }
-    }
+    gp12x2_copy_view(sim, &view->dots, blinked);
 }
 
 static void cut_off(vfd_sim *sim, const vfd_call *call)
@@ -367,4 +247,5 @@ const sim_model sim_gp1202b02c = {
     .execute = execute,
     .render = render,
     .cut_off = cut_off,
+    .scroll_due = gp12x2_scroll_due,
 };

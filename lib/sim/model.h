@@ -45,7 +45,8 @@ struct vfd_sim {
     size_t reply_size;
 };
 
-extern const sim_model sim_gp1212a02a, sim_gp1202b02c, sim_gp1219a01a, sim_m202sd16la;
+extern const sim_model sim_gp1212a02a, sim_gp1202b02c, sim_gp1219a01a, sim_m202sd16la,
+    sim_gp1232a02a;
 
 /* The format is that of vfd_error(). Always false. */
 bool sim_report(vfd_sim *sim, vfd_finding finding, const char *format, ...) VFD_PRINTF(3);

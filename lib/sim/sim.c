@@ -5,7 +5,7 @@
 #include "sim/model.h"
 
 static const sim_model *const models[] = {&sim_gp1212a02a, &sim_gp1202b02c, &sim_gp1219a01a,
-                                          &sim_m202sd16la};
+                                          &sim_m202sd16la, &sim_gp1232a02a};
 
 typedef struct {
     const vfd_sim_hooks *hooks;

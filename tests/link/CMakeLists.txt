@@ -9,3 +9,4 @@ add_library(usb_serial MODULE usb_serial.c)
 set_target_properties(usb_serial PROPERTIES COMPILE_OPTIONS -Wall LINK_OPTIONS "" # no sanitizer
                       LIBRARY_OUTPUT_DIRECTORY ${CMAKE_RUNTIME_OUTPUT_DIRECTORY})
 vfd_shell_test(serial)
+vfd_shell_test(gp1232a02a)

@@ -1,18 +1,11 @@
 #include "module/gp1202b02c/gp1202b02c.h"
+#include "module/gp12x2/rows.h"
 
 enum { ERASE_MS = 10000 };
 
 /* clang-format off */
-static const vfd_choice off_on[] = {{"off", 0}, {"on", 1}, {NULL, 0}};
 static const vfd_choice blinks[] = {{"off", 0}, {"reverse", 1}, {"dark", 2}, {NULL, 0}};
-static const vfd_choice languages[] =
-    {{"simplified-chinese", 0}, {"traditional-chinese", 1}, {"japanese", 2}, {"korean", 3}, {NULL, 0}};
 static const vfd_choice sizes[] = {{"8x16", GP1202_SIZE_16}, {"6x8", GP1202_SIZE_8}, {NULL, 0}};
-
-static size_t area_size(const int32_t *values)
-{
-    return vfd_packed_size(VFD_PACK_TOP_D7, values[2], vfd_ys_of(values[3]));
-}
 
 static size_t glyphs_16x16_size(const int32_t *values)
 {
@@ -30,70 +23,47 @@ static size_t glyphs_6x8_size(const int32_t *values)
     return (size_t)values[0] * 7;
 }
 
-/* Lengths, widths, heights and counts are sent minus one. Bits above a field's own are ignored. */
-#define X_FIELD {"x", 2, 2, .bits = 9, .max = GP1202_MEMORY_WIDTH - 1}
-#define POSITION X_FIELD, {"y", 4, .bits = 3, .max = 56, .step = 8}
-#define AREA(widest, tallest) POSITION, {"width", 5, 2, .bits = 9, .min = 1, .max = (widest), .bias = -1}, \
+/* Lengths, widths, heights and counts are sent minus one. */
+#define AREA(widest, tallest) POSITION(GP1202_HEIGHT), {"width", 5, 2, .bits = 9, .min = 1, .max = (widest), .bias = -1}, \
     {"height", 7, .bits = 3, .min = 8, .max = (tallest), .step = 8, .bias = -1}
 #define ABOVE_AREA [2] = 0xFE, [4] = 0xF8, [5] = 0xFE, [7] = 0xF8
 #define SECTOR(at) {"sector", at, .bits = 2, .min = 1, .max = 4, .bias = -1}
-#define SWITCH(name, list) .ignored = {[2] = 0xFE}, .fields = {{name, 2, .bits = 1, .choices = (list)}}
 #define GLYPHS(second, size) VFD_HEAD(0x1A, second, 0), .ignored = {[2] = 0xF0}, \
     .traits = VFD_CHANGES_FROM, .payload = VFD_PAYLOAD_BYTES, .payload_size = (size), \
-    .fields = {{"count", 2, .bits = 4, .min = 1, .max = GP1202_SLOTS, .bias = -1}}
+    .fields = {{"count", 2, .bits = 4, .min = 1, .max = GP12X2_SLOTS, .bias = -1}}
 
 const vfd_command gp1202_commands[GP1202_COMMAND_COUNT] = {
-    [GP1202_RESET] = {"Software reset", "reset", VFD_HEAD(0x1B, 0x0B), .traits = VFD_RESETS},
-    [GP1202_CLEAR] = {"Memory map clear", "clear", VFD_HEAD(0x1B, 0x0C)},
-    [GP1202_DIMMING] = {"Dimming set", "brightness {level}",
-        VFD_HEAD(0x1B, 0x20, 0), .fields = {{"level", 2, .max = 4}}},
-    [GP1202_POWER] = {"VFD power", "power {state}",
-        VFD_HEAD(0x1B, 0x21, 0), SWITCH("state", off_on)},
-    [GP1202_VIEW] = {"Display position set", "view from {x}",
-        VFD_HEAD(0x1B, 0x22, 0, 0), .ignored = {[2] = 0xFE}, .fields = {X_FIELD}},
+    GP12X2_ROWS(GP1202_HEIGHT, GP1202_SCROLL_TEXT_LIMIT),
     [GP1202_BLINK] = {"Blink set", "blink {mode}|?every {cycle}", VFD_HEAD(0x1B, 0x23, 0, 0), .ignored = {[2] = 0xFC},
         .fields = {{"mode", 2, .bits = 2, .choices = blinks},
                    {"cycle", 3, .min = 500, .max = 128000, .step = 500, .bias = -1, .preset = 500,
                     .notation = VFD_NOTATION_DURATION}}},
-    [GP1202_WRITE] = {"BMP data write", "memory write|at {x},{y}|size {width}x{height}",
-        VFD_HEAD(0x1B, 0x2E, 0, 0, 0, 0, 0, 0), .payload = VFD_PAYLOAD_BYTES, .payload_size = area_size,
-        .ignored = {ABOVE_AREA}, .fields = {AREA(GP1202_MEMORY_WIDTH, 64)}},
+    [GP12X2_WRITE] = {"BMP data write", "memory write|at {x},{y}|size {width}x{height}",
+        VFD_HEAD(0x1B, 0x2E, 0, 0, 0, 0, 0, 0), .payload = VFD_PAYLOAD_BYTES, .payload_size = gp12x2_area_size,
+        .ignored = {ABOVE_AREA}, .fields = {AREA(GP12X2_MEMORY_WIDTH, 64)}},
     [GP1202_LOAD] = {"BMP data read",
         "memory load sector {sector}|address {address}|at {x},{y}|size {width}x{height}",
         "memory load {picture}|at {x},{y}",
         VFD_HEAD(0x1B, 0x2F, 0, 0, 0, 0, 0, 0, 0, 0, 0), .ignored = {ABOVE_AREA, [8] = 0xFC},
-        .fields = {AREA(GP1202_MEMORY_WIDTH, 64), SECTOR(8),
+        .fields = {AREA(GP12X2_MEMORY_WIDTH, 64), SECTOR(8),
                    {"address", 9, 2, .max = 0xFFFF, .notation = VFD_NOTATION_HEX}}},
-    [GP1202_CURSOR] = {"Cursor position set", "cursor at {x},{y}",
-        VFD_HEAD(0x1B, 0x30, 0, 0, 0), .ignored = {[2] = 0xFE, [4] = 0xF8}, .fields = {POSITION}},
-    [GP1202_LANGUAGE] = {"Language set", "language {language}",
-        VFD_HEAD(0x1B, 0x32, 0), .ignored = {[2] = 0xFC}, .traits = VFD_SETS_CHARSET,
-        .fields = {{"language", 2, .bits = 2, .choices = languages}}},
     [GP1202_TEXT_SIZE] = {"Text size set", "text-size {size}",
         VFD_HEAD(0x1B, 0x33, 0), SWITCH("size", sizes)},
     [GP1202_USER_GLYPHS] = {"User font on/off", "glyphs {state}",
-        VFD_HEAD(0x1B, 0x34, 0), SWITCH("state", off_on)},
-    [GP1202_NARROW_CHARACTER] = {"Character", VFD_HEAD(0),
-        .fields = {VFD_CODE_BYTE(0, 0x20, 0x7F)}, .traits = VFD_PRINTS},
-    [GP1202_WIDE_CHARACTER] = {"Character", VFD_HEAD(0, 0),
-        .fields = {VFD_CODE_BYTE(0, 0x80, 0xFD), VFD_CODE_BYTE(1, 0x00, 0xFF)}, .traits = VFD_PRINTS},
+        VFD_HEAD(0x1B, 0x34, 0), SWITCH("state", gp12x2_off_on)},
     [GP1202_WIDE_USER_GLYPH] = {"User character", VFD_HEAD(0, 0),
         .fields = {VFD_CODE_BYTE(0, 0xFE, 0xFE), VFD_CODE_BYTE(1, 0xA1, 0xB0)}, .traits = VFD_PRINTS},
 
-    [GP1202_SCROLL_BOX] = {"Scroll box set", "scroll-box at {x},{y}|size {width}x{height}",
+    [GP12X2_SCROLL_BOX] = {"Scroll box set", "scroll-box at {x},{y}|size {width}x{height}",
         VFD_HEAD(0x1B, 0x40, 0, 0, 0, 0, 0, 0), .ignored = {ABOVE_AREA}, .fields = {AREA(160, 16)}},
-    [GP1202_SCROLL_SPEED] = {"Scroll speed set", "scroll-box speed {speed}",
+    [GP12X2_SCROLL_SPEED] = {"Scroll speed set", "scroll-box speed {speed}",
         VFD_HEAD(0x1B, 0x41, 0), .ignored = {[2] = 0xF0},
         .fields = {{"speed", 2, .bits = 4, .min = 20, .max = 300, .step = 20,
                     .notation = VFD_NOTATION_DURATION}}},
     [GP1202_SCROLL_FASTEST] = {"Scroll speed set", "scroll-box speed {speed}",
         VFD_HEAD(0x1B, 0x41, 0), .ignored = {[2] = 0xF0},
-        .fields = {{"speed", 2, .bits = 4, .min = GP1202_FASTEST_MS, .max = GP1202_FASTEST_MS,
-                    .step = GP1202_FASTEST_MS, .bias = -1, .notation = VFD_NOTATION_DURATION}}},
-    [GP1202_SCROLL_TEXT] = {"Text scroll character set", "scroll-box text {text}",
-        VFD_HEAD(0x1B, 0x50, 0), .payload = VFD_PAYLOAD_TEXT,
-        .fields = {{"length", 2, .min = 1, .max = GP1202_SCROLL_TEXT_LIMIT}}},
-    [GP1202_SCROLL_START] = {"Text scroll start", "scroll-box start", VFD_HEAD(0x1B, 0x51)},
+        .fields = {{"speed", 2, .bits = 4, .min = GP12X2_FASTEST_MS, .max = GP12X2_FASTEST_MS,
+                    .step = GP12X2_FASTEST_MS, .bias = -1, .notation = VFD_NOTATION_DURATION}}},
 
     [GP1202_FROM_OPEN] = {"Enable FROM register mode", "from-mode on",
         VFD_HEAD(0x1A, 0xA0), .traits = VFD_CHANGES_FROM},

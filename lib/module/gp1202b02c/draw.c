@@ -1,16 +1,9 @@
 #include "module/gp1202b02c/gp1202b02c.h"
 
-enum { DEFAULT_MS = 20 };
-
-static void view(vfd_emitter *out, vfd_point origin)
-{
-    vfd_emit(out, GP1202_VIEW, VFD_VALUES(origin.x));
-}
-
 static void start(vfd_emitter *out, const vfd_assets *assets)
 {
     (void)assets;
-    vfd_emit(out, GP1202_RESET, NULL);
+    vfd_emit(out, GP12X2_RESET, NULL);
 }
 
 /* Wide glyphs have no code in the command: they fill FEA1h upwards, so a gap gets a blank one. */
@@ -46,16 +39,6 @@ static void define_glyphs(vfd_emitter *out, const vfd_assets *assets)
     define_size(out, assets, GP1202_GLYPHS_6X8);
 }
 
-static void clear(vfd_emitter *out)
-{
-    vfd_emit(out, GP1202_CLEAR, NULL);
-}
-
-static void brightness(vfd_emitter *out, int32_t level)
-{
-    vfd_emit(out, GP1202_DIMMING, VFD_VALUES(level));
-}
-
 static void draw(vfd_emitter *out, vfd_point at, const vfd_bitmap *bitmap)
 {
     /* The module has no stride, so only whole columns can come from FROM. */
@@ -65,11 +48,7 @@ static void draw(vfd_emitter *out, vfd_point at, const vfd_bitmap *bitmap)
             VFD_VALUES(at.x, at.y, bitmap->width, bitmap->height, bitmap->sector, bitmap->address));
         return;
     }
-    vfd_buffer columns = {.job = out->job};
-    vfd_bitmap_add_columns(bitmap, &columns);
-    vfd_emit_payload(out, GP1202_WRITE, VFD_VALUES(at.x, at.y, bitmap->width, bitmap->height),
-                     vfd_buffer_bytes(&columns));
-    vfd_buffer_release(&columns);
+    gp12x2_write(out, at, bitmap);
 }
 
 static int32_t text_height(vfd_emitter *out, bool scrolled)
@@ -94,21 +73,18 @@ static bool *user_glyphs_left_on(vfd_emitter *out)
     return vfd_emitter_notes(out, sizeof(bool));
 }
 
-/* The language is always sent, because modules of this family differ in their default. */
 static void prepare_text(vfd_emitter *out, vfd_point at, const vfd_coded_text *text)
 {
-    vfd_emit_setting(out, GP1202_LANGUAGE, VFD_VALUES(text->charset->code));
+    gp12x2_set_language(out, text);
     set_size(out, text);
     vfd_emit_setting(out, GP1202_USER_GLYPHS, VFD_VALUES(text->user_glyphs));
-    vfd_emit(out, GP1202_CURSOR, VFD_VALUES(at.x, at.y));
+    vfd_emit(out, GP12X2_CURSOR, VFD_VALUES(at.x, at.y));
 }
 
 /* User glyphs are switched off again, unless there is nothing to print yet: then they scroll. */
 static void print(vfd_emitter *out, const vfd_coded_text *text)
 {
-    if (text->charset) {
-        vfd_emit_setting(out, GP1202_LANGUAGE, VFD_VALUES(text->charset->code));
-    }
+    gp12x2_set_language(out, text);
     if (text->user_glyphs) {
         set_size(out, text);
     }
@@ -129,45 +105,24 @@ static void print_at(vfd_emitter *out, vfd_point at, const vfd_coded_text *text)
     print(out, text);
 }
 
-static bool check_scroll(vfd_emitter *out, const vfd_scroll *what)
-{
-    if (!what->text) {
-        return vfd_error(out->job, out->location,
-                         "the GP1202B02C scrolls only text\nPut a picture of up to 512 dots in its "
-                         "memory with `memory load`, and move over it with `view from`.");
-    }
-    if (what->times != VFD_SCROLL_DEFAULT || what->gap != VFD_SCROLL_DEFAULT) {
-        return vfd_error(
-            out->job, out->location,
-            "the GP1202B02C has no `times` or `gap`: it scrolls until the next command\n"
-            "Use `wait` for the time, and spaces for the gap.");
-    }
-    if (what->text->codes.size >= GP1202_SCROLL_TEXT_LIMIT) {
-        return vfd_error(out->job, out->location,
-                         "the text is %zu bytes, but the scroll line holds %d\nShorten it.",
-                         what->text->codes.size, GP1202_SCROLL_TEXT_LIMIT - 1);
-    }
-    return true;
-}
-
 static void scroll(vfd_emitter *out, const vfd_scroll *what)
 {
-    if (!check_scroll(out, what)) {
+    const int32_t ms = gp12x2_check_scroll(out, what);
+    if (ms == 0) {
         return;
     }
     const vfd_rect box = what->box;
-    const int32_t ms = what->ms_a_dot == VFD_SCROLL_DEFAULT ? DEFAULT_MS : what->ms_a_dot;
     prepare_text(out, (vfd_point){box.x, box.y}, what->text);
-    vfd_emit(out, GP1202_SCROLL_BOX, VFD_VALUES(box.x, box.y, box.width, box.height));
-    vfd_emit(out, ms == GP1202_FASTEST_MS ? GP1202_SCROLL_FASTEST : GP1202_SCROLL_SPEED,
+    vfd_emit(out, GP12X2_SCROLL_BOX, VFD_VALUES(box.x, box.y, box.width, box.height));
+    vfd_emit(out, ms == GP12X2_FASTEST_MS ? GP1202_SCROLL_FASTEST : GP12X2_SCROLL_SPEED,
              VFD_VALUES(ms));
-    vfd_emit_payload(out, GP1202_SCROLL_TEXT, NULL, what->text->codes);
+    vfd_emit_payload(out, GP12X2_SCROLL_TEXT, NULL, what->text->codes);
     /*
      * The length may be meant minus one. Then the module takes this space as the text's last
      * byte; if not, it prints it at the cursor, which is inside the box.
      */
     vfd_buffer_add_byte(&out->bytes, ' ');
-    vfd_emit(out, GP1202_SCROLL_START, NULL);
+    vfd_emit(out, GP12X2_SCROLL_START, NULL);
     bool *after_scroll = user_glyphs_left_on(out);
     if (after_scroll) {
         *after_scroll = what->text->user_glyphs;
@@ -177,13 +132,14 @@ static void scroll(vfd_emitter *out, const vfd_scroll *what)
 const vfd_draw_ops gp1202_draw_ops = {
     .start = start,
     .define_glyphs = define_glyphs,
-    .clear = clear,
-    .brightness = brightness,
+    .clear = gp12x2_clear,
+    .brightness = gp12x2_set_brightness,
     .draw = draw,
     .text = print_at,
     .print = print,
     .text_height = text_height,
     .scroll = scroll,
+    .scroll_code_limit = GP1202_SCROLL_TEXT_LIMIT - 1, /* a spare space follows */
     .too_wide = "Make it narrower. A text can also `scroll`.",
-    .view = view,
+    .view = gp12x2_view,
 };

@@ -2,31 +2,15 @@
 
 #define ASSETS_HAS_SCROLL 1
 
-#include "lines.h"
+#include "module/gp12x2/runtime/commands.h"
 
-/* The driver of the GP1202B02C. Numbers go high byte first; sizes and sectors are minus one. */
+/* The driver of the GP1202B02C. Sizes and sectors are minus one. */
 enum { ASSETS_SCROLL_BYTES = 63 };
 
-/* Sends the 8 bytes with which the commands for an area start. */
 ASSETS_PRIVATE void assets_put_area(assets_port *port, int command, const assets_block *area,
                                     int more)
 {
-    const int last = (int)area->width - 1;
-    const uint8_t head[] = {0x1B,
-                            (uint8_t)command,
-                            (uint8_t)(area->x >> 8),
-                            (uint8_t)area->x,
-                            (uint8_t)(area->y / 8),
-                            (uint8_t)(last >> 8),
-                            (uint8_t)last,
-                            (uint8_t)(area->height / 8 - 1)};
-    port->write(port->context, head, sizeof head, more);
-}
-
-ASSETS_PRIVATE void assets_put_setting(assets_port *port, int command, int value)
-{
-    const uint8_t setting[] = {0x1B, (uint8_t)command, (uint8_t)value};
-    assets_write(port, setting, sizeof setting);
+    assets_put_area_head(port, command, area, (int)area->width - 1, area->height / 8 - 1, more);
 }
 
 ASSETS_PRIVATE int assets_put_block(assets_port *port, assets_block *block)
@@ -70,6 +54,6 @@ ASSETS_PRIVATE void assets_stop_scroll(assets_port *port)
     (void)port;
 }
 
-#include "module/gp1202b02c/runtime/text.h"
+#include "module/gp12x2/runtime/text.h"
 
 #include "functions.h"

@@ -2,31 +2,16 @@
 #ifndef VFD_MODULE_GP1202B02C_GP1202B02C_H
 #define VFD_MODULE_GP1202B02C_GP1202B02C_H
 
-#include "module/draw.h"
-#include "module/plan.h"
+#include "module/gp12x2/gp12x2.h"
 
-/* The rows of the command table, in the order of the datasheet's section 4-1. */
+/* Its own rows of the command table. Those after GP1202_FROM_OPEN need FROM register mode. */
 typedef enum {
-    GP1202_RESET,
-    GP1202_CLEAR,
-    GP1202_DIMMING,
-    GP1202_POWER,
-    GP1202_VIEW,
-    GP1202_BLINK,
-    GP1202_WRITE,
+    GP1202_BLINK = GP12X2_COMMAND_COUNT,
     GP1202_LOAD,
-    GP1202_CURSOR,
-    GP1202_LANGUAGE,
     GP1202_TEXT_SIZE,
     GP1202_USER_GLYPHS,
-    GP1202_NARROW_CHARACTER,
-    GP1202_WIDE_CHARACTER,
     GP1202_WIDE_USER_GLYPH,
-    GP1202_SCROLL_BOX,
-    GP1202_SCROLL_SPEED,
     GP1202_SCROLL_FASTEST,
-    GP1202_SCROLL_TEXT,
-    GP1202_SCROLL_START,
     GP1202_FROM_OPEN,
     GP1202_FROM_CLOSE,
     GP1202_SECTOR_DEFINE,
@@ -42,11 +27,9 @@ enum {
     GP1202_SIZE_16 = 0,
     GP1202_SIZE_8 = 1,
     GP1202_BLINK_REVERSE = 1,
-    GP1202_FASTEST_MS = 10,
-    GP1202_MEMORY_WIDTH = 512,
+    GP1202_HEIGHT = 64,
     GP1202_SCROLL_TEXT_LIMIT = 64,
     GP1202_FIRST_WIDE_GLYPH = 0xFEA1,
-    GP1202_SLOTS = 16,
 };
 
 extern const vfd_module vfd_gp1202b02c;

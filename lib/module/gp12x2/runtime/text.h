@@ -1,8 +1,8 @@
 #pragma once
 
-#include "lines.h"
+#include "module/gp12x2/runtime/commands.h"
 
-/* Text on the GP1202B02C and its siblings. What differs between them is defined above. */
+/* Text on the GP1202B02C and the GP1232A02A. What differs between them is defined above. */
 enum { ASSETS_MEMORY_WIDTH = 512, ASSETS_SCROLL_SPEED = 1 /* 20 ms a dot */ };
 
 ASSETS_PRIVATE void assets_put_end(assets_port *port)
