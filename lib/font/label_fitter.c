@@ -1,5 +1,7 @@
 #include "font/label_fitter.h"
 
+#include <string.h>
+
 #include "base/quota.h"
 #include "base/value.h"
 #include "font/characters.h"
@@ -20,8 +22,15 @@ static bool report(const vfd_label_fitter *self, vfd_severity severity, const ch
     if (label->subject) {
         text = vfd_format(self->job, "%s: %s", label->subject, text);
     }
-    vfd_report(self->job, severity,
-               label->text_location.file ? label->text_location : label->location, "%s", text);
+    /* The hint has to stay apart, since only a newline in the format starts one. */
+    const char *end = strchr(format, '\n') ? strrchr(text, '\n') : NULL;
+    const vfd_location location =
+        label->text_location.file ? label->text_location : label->location;
+    if (end) {
+        vfd_report(self->job, severity, location, "%.*s\n%s", (int)(end - text), text, end + 1);
+    } else {
+        vfd_report(self->job, severity, location, "%s", text);
+    }
     return false;
 }
 
