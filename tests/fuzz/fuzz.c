@@ -2,6 +2,7 @@
 
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 
 #include "base/quota.h"
 #include "base/text.h"
@@ -44,6 +45,19 @@ const char *fuzz_text(vfd_job *job, vfd_bytes input)
 {
     const char *text = vfd_text_decode(job, "input", input, NULL);
     return text ? vfd_text_compose(job, VFD_FILE("input"), text) : NULL;
+}
+
+void fuzz_write_file(const char *name, vfd_bytes bytes)
+{
+    FILE *file = fopen(name, "wb");
+    REQUIRE(file);
+    REQUIRE(bytes.size == 0 || fwrite(bytes.data, 1, bytes.size, file) == bytes.size);
+    REQUIRE(fclose(file) == 0);
+}
+
+void fuzz_write_text(const char *name, const char *text)
+{
+    fuzz_write_file(name, (vfd_bytes){(const uint8_t *)text, strlen(text)});
 }
 
 const vfd_module *fuzz_module(vfd_bytes input)

@@ -33,6 +33,10 @@ const vfd_module *fuzz_module(vfd_bytes input);
 /* Takes up to `size` bytes from the front. */
 vfd_bytes fuzz_take(vfd_bytes *input, size_t size);
 
+/* For code that reads only files. They go into the current directory, which is the target's own. */
+void fuzz_write_file(const char *name, vfd_bytes bytes);
+void fuzz_write_text(const char *name, const char *text);
+
 /* From now on every path leads into the scratch directory, whatever an input says. */
 void fuzz_confine(void);
 

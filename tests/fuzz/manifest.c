@@ -16,6 +16,11 @@ static void check_entries(const vfd_manifest *manifest)
         REQUIRE(font->entry.has_errors || font->cell || font->settings.height > 0);
         REQUIRE(font->entry.has_errors || font->file || font->settings.sheets.count > 0);
     }
+    for (size_t i = 0; i < manifest->messages.count; i++) {
+        const vfd_messages_entry *table = &manifest->messages.items[i];
+        REQUIRE(table->entry.name[0]);
+        REQUIRE(table->entry.has_errors || (table->file && !table->label.text));
+    }
     REQUIRE(manifest->sectors <= manifest->module->sector_limit);
     REQUIRE(!manifest->macro.file || manifest->module->macro_limit > 0);
 }
@@ -37,8 +42,10 @@ void fuzz_one(vfd_job *job, vfd_bytes input)
 void fuzz_invent(uint64_t *seed, vfd_bytes input, vfd_buffer *out)
 {
     static const char *const values[] = {
-        "1",      "0x10",      "-1", "8x16", "1.5s",   "50%",    "true",     "auto",    "U+20-U+7E",
-        "A=0x41", "'#FF8000'", "''", "*a",   "&a [1]", "{a: b}", "[a, [b]]", "1,2,3,4", "あ"};
+        "1",      "0x10",   "-1",         "8x16",       "1.5s",       "50%",
+        "true",   "auto",   "U+20-U+7E",  "A=0x41",     "'#FF8000'",  "''",
+        "*a",     "&a [1]", "{a: b}",     "[a, [b]]",   "1,2,3,4",    "あ",
+        "pixels", "8×16",   "tnum,-liga", "wght=650.5", "{wdth: 75}", "zh-Hant"};
     const vfd_option *tables[] = {vfd_picture_options, vfd_cell_font_options, vfd_label_options};
     const vfd_option *options = tables[fuzz_random(seed, VFD_COUNT(tables))];
     size_t count = 0;
