@@ -1,276 +1,278 @@
 #include "station/gang.h"
 
 #include <poll.h>
-#include <pthread.h>
 #include <stdio.h>
 #include <string.h>
+#include <time.h>
 
 #include "base/clock.h"
-#include "link/enumerate.h"
 
 enum {
-    LOOK_MS = 200,    /* between two looks for a unit */
-    KNOCK_MS = 1000,  /* a module that is silent for this long has gone */
-    ARRIVAL_MS = 500, /* for the plug to be home, and for udev to set permissions */
-    PORT_LIMIT = 4096,
+    SENSE_INTERVAL_MS = 200,
+    DEBOUNCE_MS = 500, /* after a unit is attached; udev also needs it to set permissions */
     STACK_SIZE = 1024 * 1024,
-};
-
-typedef struct gang gang;
-
-typedef struct {
-    gang *gang;
-    char port[PORT_LIMIT];
-    pthread_t thread;
-    bool running;
-    bool troubled; /* its port would not open, and that has been said */
-} bay;
-
-struct gang {
-    vfd_job *job;
-    const vfd_write_config *config;
-    const vfd_station *station; /* NULL for one unit in each bay */
-    vfd_gang_hooks hooks;
-    pthread_mutex_t lock; /* around `job` and the hooks */
-    bay *bays;
-    size_t count;
-    atomic_int started; /* units */
-    atomic_bool closed;
+    NS_A_MS = 1000000,
+    NS_A_SECOND = 1000 * NS_A_MS,
 };
 
 static void relay(void *context, const vfd_message *message)
 {
-    gang *self = context;
-    pthread_mutex_lock(&self->lock);
-    vfd_message_forward(self->job, message);
-    pthread_mutex_unlock(&self->lock);
+    vfd_gang *gang = context;
+    pthread_mutex_lock(&gang->mutex);
+    vfd_message_forward(gang->job, message);
+    pthread_mutex_unlock(&gang->mutex);
+}
+
+vfd_job vfd_gang_job(vfd_gang *gang)
+{
+    return (vfd_job){.on_message = relay, .context = gang};
+}
+
+bool vfd_gang_init(vfd_gang *gang, vfd_job *job, const vfd_write_config *config,
+                   const vfd_station_settings *settings, vfd_station_hooks hooks)
+{
+    pthread_condattr_t attributes;
+    *gang = (vfd_gang){job, config, settings, hooks, .mutex = PTHREAD_MUTEX_INITIALIZER};
+    pthread_condattr_init(&attributes);
+    pthread_condattr_setclock(&attributes, CLOCK_MONOTONIC);
+    pthread_cond_init(&gang->changed, &attributes);
+    pthread_condattr_destroy(&attributes);
+    gang->workers = vfd_alloc(job, VFD_PORT_LIMIT, sizeof *gang->workers);
+    return gang->workers != NULL;
+}
+
+static void join(vfd_worker *worker)
+{
+    if (worker->has_thread) {
+        pthread_join(worker->thread, NULL);
+    }
+    worker->has_thread = false;
+}
+
+void vfd_gang_end(vfd_gang *gang)
+{
+    for (size_t i = 0; i < gang->count; i++) {
+        join(&gang->workers[i]);
+    }
+    pthread_cond_destroy(&gang->changed);
+    vfd_release(gang->job, gang->workers);
+}
+
+vfd_worker *vfd_gang_worker(vfd_gang *gang, const char *port)
+{
+    for (size_t i = 0; i < gang->count; i++) {
+        if (strcmp(gang->workers[i].port, port) == 0) {
+            return &gang->workers[i];
+        }
+    }
+    if (gang->count == VFD_PORT_LIMIT) {
+        return NULL;
+    }
+    vfd_worker *worker = &gang->workers[gang->count++];
+    worker->gang = gang;
+    snprintf(worker->port, sizeof worker->port, "%s", port);
+    worker->presence = (vfd_presence){gang->config, .port = worker->port};
+    return worker;
+}
+
+bool vfd_gang_is_closed(const vfd_gang *gang)
+{
+    const atomic_bool *cancel = gang->config->link.cancel;
+    return gang->closed || (cancel && *cancel);
+}
+
+/* The caller holds the mutex. */
+static void wait_for_signal(vfd_gang *gang)
+{
+    struct timespec until;
+    clock_gettime(CLOCK_MONOTONIC, &until);
+    until.tv_nsec += (long)VFD_TICK_MS * NS_A_MS;
+    until.tv_sec += until.tv_nsec / NS_A_SECOND;
+    until.tv_nsec %= NS_A_SECOND;
+    pthread_cond_timedwait(&gang->changed, &gang->mutex, &until);
+}
+
+void vfd_gang_wait(vfd_gang *gang)
+{
+    pthread_mutex_lock(&gang->mutex);
+    if (gang->changes == gang->seen_changes) {
+        wait_for_signal(gang);
+    }
+    gang->seen_changes = gang->changes;
+    pthread_mutex_unlock(&gang->mutex);
+}
+
+void vfd_gang_prompt(vfd_gang *gang, const char *question, const char *typed)
+{
+    pthread_mutex_lock(&gang->mutex);
+    gang->hooks.prompt(gang->hooks.context, question, typed);
+    pthread_mutex_unlock(&gang->mutex);
+}
+
+void vfd_gang_took_line(vfd_gang *gang, const char *line, bool accepted)
+{
+    pthread_mutex_lock(&gang->mutex);
+    gang->hooks.took_line(gang->hooks.context, line, accepted);
+    pthread_mutex_unlock(&gang->mutex);
+}
+
+static size_t index_of(const vfd_worker *worker)
+{
+    return (size_t)(worker - worker->gang->workers);
 }
 
 static void show(void *context, const vfd_progress *progress)
 {
-    const bay *self = context;
-    const vfd_gang_hooks *hooks = &self->gang->hooks;
-    pthread_mutex_lock(&self->gang->lock);
-    hooks->show(hooks->context, (size_t)(self - self->gang->bays), self->port, progress);
-    pthread_mutex_unlock(&self->gang->lock);
+    const vfd_worker *worker = context;
+    vfd_gang *gang = worker->gang;
+    pthread_mutex_lock(&gang->mutex);
+    gang->hooks.show(gang->hooks.context, index_of(worker), worker->port, progress);
+    pthread_mutex_unlock(&gang->mutex);
 }
 
-static bool is_cancelled(const gang *self)
+void vfd_worker_show(vfd_worker *worker, const char *label)
 {
-    return self->config->link.cancel && *self->config->link.cancel;
+    show(worker, &(vfd_progress){.label = label});
 }
 
-static bool is_open(const gang *self)
+/* The station answers every question, at the latest when its input ends or the run is cancelled. */
+static vfd_visual ask_operator(void *context, const vfd_unit *unit)
 {
-    const int32_t count = self->station->count;
-    return !self->closed && !is_cancelled(self) && (count == 0 || self->started < count);
+    vfd_worker *worker = context;
+    vfd_gang *gang = worker->gang;
+    vfd_job scratch = {0};
+    const char *subject = unit->port;
+    if (vfd_unit_name(unit)) {
+        subject = vfd_format(&scratch, "%s on %s", vfd_unit_name(unit), unit->port);
+    }
+    vfd_worker_show(worker, "look at the display");
+    pthread_mutex_lock(&gang->mutex);
+    snprintf(worker->subject, sizeof worker->subject, "%s", subject);
+    worker->question = ++gang->changes;
+    pthread_cond_broadcast(&gang->changed);
+    while (worker->question != 0) {
+        wait_for_signal(gang);
+    }
+    pthread_mutex_unlock(&gang->mutex);
+    vfd_job_end(&scratch);
+    return worker->answer;
 }
 
-static bool senses_units(const gang *self)
+vfd_worker *vfd_gang_questioner(vfd_gang *gang)
 {
-    return self->station && !self->station->prompts;
+    vfd_worker *oldest = NULL;
+    for (size_t i = 0; i < gang->count; i++) {
+        vfd_worker *worker = &gang->workers[i];
+        if (worker->question != 0 && (!oldest || worker->question < oldest->question)) {
+            oldest = worker;
+        }
+    }
+    return oldest;
 }
 
-static void rest(const gang *self, int32_t ms)
+void vfd_worker_answer(vfd_worker *worker, vfd_visual answer)
 {
-    for (const int64_t end = vfd_clock_ms() + ms; !is_cancelled(self) && vfd_clock_ms() < end;) {
+    pthread_mutex_lock(&worker->gang->mutex);
+    worker->answer = answer;
+    worker->question = 0;
+    pthread_cond_broadcast(&worker->gang->changed);
+    pthread_mutex_unlock(&worker->gang->mutex);
+}
+
+static void write_unit(vfd_job *job, vfd_worker *worker)
+{
+    vfd_gang *gang = worker->gang;
+    const bool scans = gang->settings->trigger == VFD_TRIGGER_SCAN;
+    vfd_unit_request request = {worker->port, .baud = worker->presence.baud,
+                                .on_progress = {show, worker}};
+    vfd_unit unit;
+    if (scans) {
+        request.scan = worker->scan;
+    }
+    if (gang->settings->confirms) {
+        request.confirm = ask_operator;
+    }
+    vfd_unit_write(job, gang->config, &request, &unit);
+    if (unit.baud) {
+        worker->presence.baud = unit.baud;
+    }
+    pthread_mutex_lock(&gang->mutex);
+    const bool recorded = gang->hooks.finish(gang->hooks.context, index_of(worker), &unit);
+    pthread_mutex_unlock(&gang->mutex);
+    /* One scan that has no values says nothing about the next. */
+    if (!recorded || (unit.outcome == VFD_OUTCOME_NO_VALUES && !scans)) {
+        gang->closed = true;
+    }
+}
+
+static void sleep_while_open(const vfd_gang *gang, int32_t ms)
+{
+    const int64_t end = vfd_clock_ms() + ms;
+    while (!vfd_gang_is_closed(gang) && vfd_clock_ms() < end) {
         poll(NULL, 0, VFD_TICK_MS);
     }
 }
 
-/*
- * A unit that restarts seems to have gone, so no swap could be noticed meanwhile. Hence the result,
- * which has the operator swap it, is held back until then.
- */
-static void write_unit(bay *self)
+static void await_presence(vfd_worker *worker, bool present, const char *label)
 {
-    gang *all = self->gang;
-    vfd_job job = {.on_message = relay, .context = all};
-    vfd_unit unit;
-    vfd_unit_write(&job, all->config, self->port, (vfd_progress_callback){show, self}, &unit);
-    if (unit.outcome == VFD_OUTCOME_NO_VALUES || unit.unlogged) {
-        all->closed = true;
-    }
-    if (senses_units(all) && vfd_outcome_verdict(unit.outcome, true) != VFD_VERDICT_FAIL) {
-        show(self, &(vfd_progress){.label = "restarting"});
-        rest(all, all->station->settle_ms);
-    }
-    pthread_mutex_lock(&all->lock);
-    if (!all->hooks.finish(all->hooks.context, (size_t)(self - all->bays), &unit)) {
-        all->closed = true;
-    }
-    pthread_mutex_unlock(&all->lock);
-    vfd_job_end(&job);
-}
-
-bool vfd_gang_can_sense(const vfd_module *module, const char *port)
-{
-    const vfd_link_kind kind = vfd_port_kind(port);
-    return kind == VFD_LINK_USB || (kind == VFD_LINK_SERIAL && module->plan_ops->handshake);
-}
-
-/* Nothing is sent over USB, where a module may allow nothing before the write. */
-static bool is_plugged_in(vfd_job *job, const bay *self)
-{
-    const vfd_link_settings *settings = &self->gang->config->link;
-    vfd_devices all = {0};
-    vfd_device_info one;
-    if (strchr(self->port, ':')) {
-        return vfd_usb_device_find(job, self->port, settings, &one);
-    }
-    vfd_enumerate_usb(job, settings, &all);
-    return all.count > 0;
-}
-
-static void complain(void *context, const vfd_message *message)
-{
-    const bay *self = context;
-    vfd_message warning = *message;
-    warning.severity = VFD_WARNING;
-    if (!self->troubled) {
-        relay(self->gang, &warning);
-    }
-}
-
-static bool knock(vfd_job *job, bay *self)
-{
-    const vfd_write_config *config = self->gang->config;
-    vfd_transfer transfer;
-    vfd_interceptor interceptor;
-    vfd_intercept_begin(&interceptor, job, complain, self);
-    self->troubled =
-        !vfd_transfer_open(job, self->port, &config->link, (vfd_progress_callback){0}, &transfer);
-    vfd_intercept_end(&interceptor);
-    if (self->troubled) {
-        return false;
-    }
-    const bool answers = vfd_transfer_probe(&transfer, &config->plan, KNOCK_MS);
-    vfd_transfer_close(&transfer, answers);
-    return answers;
-}
-
-static bool has_unit(bay *self)
-{
-    vfd_job job = {0};
-    const bool found =
-        vfd_port_kind(self->port) == VFD_LINK_USB ? is_plugged_in(&job, self) : knock(&job, self);
-    vfd_job_end(&job);
-    return found;
-}
-
-/* False if the station closes first. */
-static bool await(bay *self, bool arrival, const char *label)
-{
-    if (is_open(self->gang)) {
-        show(self, &(vfd_progress){.label = label, .finished = !arrival});
-    }
-    while (is_open(self->gang) && has_unit(self) != arrival) {
-        rest(self->gang, LOOK_MS);
-    }
-    if (arrival && is_open(self->gang)) {
-        rest(self->gang, ARRIVAL_MS);
-    }
-    return is_open(self->gang);
-}
-
-static void *work(void *context)
-{
-    bay *self = context;
-    gang *all = self->gang;
-    if (!senses_units(all)) {
-        all->started++;
-        write_unit(self);
-        return NULL;
-    }
-    while (await(self, true, "waiting for a unit")) {
-        if (all->started++ < all->station->count || all->station->count == 0) {
-            write_unit(self);
+    vfd_gang *gang = worker->gang;
+    show(worker, &(vfd_progress){.label = label, .finished = !present});
+    while (!vfd_gang_is_closed(gang)) {
+        vfd_job job = vfd_gang_job(gang);
+        const bool found = vfd_presence_sense(&job, &worker->presence, present);
+        vfd_job_end(&job);
+        if (found == present) {
+            return;
         }
-        await(self, false, "take the unit away");
+        sleep_while_open(gang, SENSE_INTERVAL_MS);
     }
+}
+
+static void *run_task(void *context)
+{
+    vfd_worker *worker = context;
+    vfd_gang *gang = worker->gang;
+    if (worker->task == VFD_TASK_WRITE) {
+        vfd_job job = vfd_gang_job(gang);
+        write_unit(&job, worker);
+        vfd_job_end(&job);
+    } else if (worker->task == VFD_TASK_AWAIT_UNIT) {
+        await_presence(worker, true, "waiting for a unit");
+        sleep_while_open(gang, DEBOUNCE_MS);
+    } else {
+        await_presence(worker, false, "take the unit away");
+    }
+    pthread_mutex_lock(&gang->mutex);
+    worker->busy = false;
+    gang->changes++;
+    pthread_cond_broadcast(&gang->changed);
+    pthread_mutex_unlock(&gang->mutex);
     return NULL;
 }
 
-static void add_bay(gang *self, const char *port)
+void vfd_worker_start(vfd_worker *worker, vfd_task task)
 {
-    bool known = self->count == VFD_PORT_LIMIT;
-    for (size_t i = 0; i < self->count; i++) {
-        known |= strcmp(self->bays[i].port, port) == 0;
-    }
-    if (known) {
-        return;
-    }
-    bay *added = &self->bays[self->count++];
-    added->gang = self;
-    snprintf(added->port, sizeof added->port, "%s", port);
+    vfd_gang *gang = worker->gang;
     pthread_attr_t attributes;
+    join(worker);
+    worker->task = task;
+    worker->busy = true;
     pthread_attr_init(&attributes);
     pthread_attr_setstacksize(&attributes, STACK_SIZE);
-    added->running = pthread_create(&added->thread, &attributes, work, added) == 0;
+    worker->has_thread = pthread_create(&worker->thread, &attributes, run_task, worker) == 0;
     pthread_attr_destroy(&attributes);
-}
-
-static void watch_usb(gang *self)
-{
-    for (; is_open(self); rest(self, LOOK_MS)) {
-        vfd_job job = {0};
-        vfd_devices found = {0};
-        vfd_enumerate_usb(&job, &self->config->link, &found);
-        for (size_t i = 0; i < found.count; i++) {
-            add_bay(self, found.items[i].port);
-        }
-        vfd_job_end(&job);
-    }
-}
-
-static void run_round(gang *self, const vfd_strings *ports)
-{
-    size_t count = ports->count;
-    if (self->station && self->station->prompts && self->station->count > 0) {
-        count = VFD_MIN(count, (size_t)(self->station->count - self->started));
-    }
-    self->count = 0;
-    for (size_t i = 0; i < count; i++) {
-        add_bay(self, ports->items[i]);
-    }
-    if (senses_units(self) && self->station->all_usb) {
-        watch_usb(self);
-    }
-    /* A port that got no thread uses this one. */
-    for (size_t i = 0; i < self->count; i++) {
-        if (self->bays[i].running) {
-            pthread_join(self->bays[i].thread, NULL);
-        } else {
-            work(&self->bays[i]);
-        }
-    }
-}
-
-void vfd_gang_run_station(vfd_job *job, const vfd_write_config *config, const vfd_strings *ports,
-                          const vfd_station *station, vfd_gang_hooks hooks)
-{
-    gang self = {job,
-                 config,
-                 station,
-                 hooks,
-                 PTHREAD_MUTEX_INITIALIZER,
-                 .bays = vfd_alloc(job, VFD_PORT_LIMIT, sizeof(bay))};
-    if (!self.bays) {
+    if (worker->has_thread) {
         return;
     }
-    if (station && station->prompts) {
-        vfd_strings round = *ports;
-        while (is_open(&self) && hooks.await_round(hooks.context, &round)) {
-            run_round(&self, &round);
-        }
-    } else {
-        run_round(&self, ports);
+    /* A write that needs no operator can run on the station's own thread. */
+    if (task == VFD_TASK_WRITE && !gang->settings->confirms) {
+        run_task(worker);
+        return;
     }
-    vfd_release(job, self.bays);
-}
-
-void vfd_gang_write(vfd_job *job, const vfd_write_config *config, const vfd_strings *ports,
-                    vfd_gang_hooks hooks)
-{
-    vfd_gang_run_station(job, config, ports, NULL, hooks);
+    vfd_job job = vfd_gang_job(gang);
+    vfd_error(
+        &job, VFD_FILE(worker->port),
+        "cannot start a thread for this port\nUse fewer ports, or allow the tool more memory.");
+    worker->busy = false;
+    gang->closed = true;
 }

@@ -1,41 +1,81 @@
-/* Many units at once. Each port is a bay with a thread of its own, so none waits for another. */
+/* A worker for each port, which runs one task at a time on a thread, so that no port waits. */
 #ifndef VFD_STATION_GANG_H
 #define VFD_STATION_GANG_H
 
-#include "station/unit.h"
+#include <limits.h>
+#include <pthread.h>
 
-enum { VFD_PORT_LIMIT = 128 };
+#include "station/presence.h"
+#include "station/station.h"
 
-/* These and the job's listener are called from the bays' threads, but only one at a time. */
+typedef enum {
+    VFD_TASK_NONE,
+    VFD_TASK_AWAIT_UNIT,
+    VFD_TASK_WRITE,
+    VFD_TASK_AWAIT_REMOVAL
+} vfd_task;
+
+typedef struct vfd_gang vfd_gang;
+
+/* Only the station's thread changes what is not atomic, and only while the worker is not busy. */
 typedef struct {
-    /* Bays count from 0. Between units, the label says what the operator is to do. */
-    void (*show)(void *context, size_t bay, const char *port, const vfd_progress *progress);
-    /* False if the result could not be recorded, which ends a station. */
-    bool (*finish)(void *context, size_t bay, const vfd_unit *unit);
-    /* For a station that prompts: waits for the operator, and may change the ports. False ends. */
-    bool (*await_round)(void *context, vfd_strings *ports);
-    void *context;
-} vfd_gang_hooks;
+    vfd_gang *gang;
+    char port[PATH_MAX];
+    char scan[VFD_LINE_LIMIT + 1];
+    vfd_presence presence;
+    vfd_task task; /* the present one, or the last */
+    pthread_t thread;
+    bool has_thread;
+    atomic_bool busy;
+    /* The worker sets the first two, and waits until the station clears `question`. */
+    char subject[256];      /* the port and the values of the unit that is asked about */
+    atomic_size_t question; /* its place in the order of questions, or 0 */
+    vfd_visual answer;
+} vfd_worker;
 
-typedef struct {
-    bool prompts;      /* the operator starts each round, and units are not sensed */
-    bool all_usb;      /* each USB socket in which a module appears becomes a bay */
-    int32_t settle_ms; /* for a written unit to restart, before its result is given */
-    int32_t count;     /* of units, after which it ends; 0 for no end */
-} vfd_station;
+struct vfd_gang {
+    vfd_job *job;
+    const vfd_write_config *config;
+    const vfd_station_settings *settings;
+    vfd_station_hooks hooks;
+    pthread_mutex_t mutex; /* around `job` and the hooks */
+    pthread_cond_t changed;
+    size_t changes, seen_changes; /* tasks that have ended and questions that were asked */
+    vfd_worker *workers;
+    size_t count;
+    atomic_bool closed; /* no further unit is to be started */
+};
 
-/* Writes the unit on each of at most VFD_PORT_LIMIT ports. */
-void vfd_gang_write(vfd_job *job, const vfd_write_config *config, const vfd_strings *ports,
-                    vfd_gang_hooks hooks);
+/* The gang must not move. */
+bool vfd_gang_init(vfd_gang *gang, vfd_job *job, const vfd_write_config *config,
+                   const vfd_station_settings *settings, vfd_station_hooks hooks);
 
-/* Whether it can be told that a unit has been attached to such a port, or taken away. */
-bool vfd_gang_can_sense(const vfd_module *module, const char *port);
+/* Waits for all tasks to end. */
+void vfd_gang_end(vfd_gang *gang);
 
-/*
- * On each port, which is one of those: waits for a unit, writes it, and waits until it has gone.
- * Also ends when the order is cancelled, or when rows run out or a record fails.
- */
-void vfd_gang_run_station(vfd_job *job, const vfd_write_config *config, const vfd_strings *ports,
-                          const vfd_station *station, vfd_gang_hooks hooks);
+/* A job for any thread, whose messages go to the gang's job. */
+vfd_job vfd_gang_job(vfd_gang *gang);
+
+/* The worker of this port, which is added if it is new. NULL beyond VFD_PORT_LIMIT. */
+vfd_worker *vfd_gang_worker(vfd_gang *gang, const char *port);
+
+/* Whether the gang is closed, or the run is cancelled. */
+bool vfd_gang_is_closed(const vfd_gang *gang);
+
+/* Waits up to VFD_TICK_MS for a task to end or a question to be asked. */
+void vfd_gang_wait(vfd_gang *gang);
+
+void vfd_gang_prompt(vfd_gang *gang, const char *question, const char *typed);
+void vfd_gang_took_line(vfd_gang *gang, const char *line, bool accepted);
+
+/* Shows what the port is waiting for. The result of its last unit is no longer shown as PASS. */
+void vfd_worker_show(vfd_worker *worker, const char *label);
+
+/* The worker must not be busy. */
+void vfd_worker_start(vfd_worker *worker, vfd_task task);
+
+/* The worker whose question is the oldest, or NULL. */
+vfd_worker *vfd_gang_questioner(vfd_gang *gang);
+void vfd_worker_answer(vfd_worker *worker, vfd_visual answer);
 
 #endif

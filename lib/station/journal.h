@@ -1,10 +1,14 @@
-/* A file of JSON lines that only grows, shared between threads and processes, and safe on disk. */
+/* An append-only file of JSON lines, shared between threads and processes, and synced to disk. */
 #ifndef VFD_STATION_JOURNAL_H
 #define VFD_STATION_JOURNAL_H
 
-#include <jansson.h>
+#include <sys/stat.h>
 
 #include "base/buffer.h"
+#include "base/message.h"
+#include "station/json.h"
+
+enum { VFD_JOURNAL_TAIL = 128 };
 
 typedef struct {
     vfd_job *job;
@@ -12,26 +16,39 @@ typedef struct {
     int descriptor;
 } vfd_journal;
 
-/* Makes the file if it is missing, and keeps all others out of it until it is closed. */
+/* How far a journal has been read. All zeros is its start. */
+typedef struct {
+    size_t offset;
+    uint32_t line;
+    struct stat status;          /* of the file, when it was read */
+    char tail[VFD_JOURNAL_TAIL]; /* the bytes before `offset` */
+} vfd_journal_position;
+
+typedef struct {
+    /* `text` has `size` bytes, including any newline, and no final NUL. False stops the reading. */
+    bool (*take)(vfd_job *job, void *context, vfd_location location, const char *text, size_t size);
+    void *context;
+    size_t limit_mib;     /* of the file */
+    bool drops_torn_line; /* a last line that a crash left unfinished is removed from the file */
+} vfd_journal_reader;
+
+/* Takes an exclusive lock on an open file, with a timeout. On failure, errno says why. */
+bool vfd_file_lock(int descriptor);
+
+/* Creates the file if it is missing, and locks it until it is closed. */
 bool vfd_journal_open(vfd_job *job, const char *path, vfd_journal *journal);
+
+/* One that is not open is ignored. */
 void vfd_journal_close(vfd_journal *journal);
 
-/* Adds all that follows `offset` to `out`. A file that has become shorter than that is an error. */
-bool vfd_journal_read(vfd_journal *journal, size_t offset, vfd_buffer *out);
+/* Whether the file has been replaced, shortened or edited since it was read up to `position`. */
+bool vfd_journal_was_rewritten(const vfd_journal *journal, const vfd_journal_position *position);
 
-/* Cuts off a last line that a crash left unfinished. */
-bool vfd_journal_cut(vfd_journal *journal, size_t offset);
+/* Gives each line after `position` to the reader, except empty ones, and moves the position. */
+bool vfd_journal_read(vfd_journal *journal, vfd_journal_position *position,
+                      const vfd_journal_reader *reader);
 
-/* Adds a line, and returns once it is on the disk. */
-bool vfd_journal_add(vfd_journal *journal, const json_t *record);
-
-/* The record as one line, without its end. */
-const char *vfd_json_line(vfd_job *job, const json_t *record);
-
-/* A JSON string of any bytes, with U+FFFD for those that are not UTF-8; null for NULL. */
-json_t *vfd_json_text(vfd_job *job, const char *text);
-
-/* This moment in UTC, as "2026-03-01T09:30:00Z". */
-const char *vfd_time_text(vfd_job *job);
+/* Adds a line from vfd_json_line(), and returns once it is on the disk. */
+bool vfd_journal_add(vfd_journal *journal, const char *line);
 
 #endif

@@ -1,5 +1,7 @@
 #include "station/outcome.h"
 
+#include <string.h>
+
 static const struct {
     const char *name;
     const char *text;
@@ -12,6 +14,9 @@ static const struct {
     [VFD_OUTCOME_NO_VALUES] = {"no-values", "not written (no values available)", VFD_VERDICT_FAIL},
     [VFD_OUTCOME_NO_MODULE] = {"no-module", "not written", VFD_VERDICT_FAIL},
     [VFD_OUTCOME_BROKE_OFF] = {"broke-off", "broke off", VFD_VERDICT_FAIL},
+    [VFD_OUTCOME_LOOKS_RIGHT] = {"looks-right", "looks right", VFD_VERDICT_PASS},
+    [VFD_OUTCOME_LOOKS_WRONG] = {"looks-wrong", "looks wrong", VFD_VERDICT_FAIL},
+    [VFD_OUTCOME_UNCHECKED] = {"unchecked", "not looked at", VFD_VERDICT_UNCONFIRMED},
 };
 
 vfd_outcome vfd_outcome_of(vfd_result result)
@@ -35,6 +40,13 @@ const char *vfd_outcome_name(vfd_outcome outcome)
 const char *vfd_outcome_text(vfd_outcome outcome)
 {
     return outcomes[outcome].text;
+}
+
+bool vfd_outcome_issues_values(const char *name)
+{
+    return strcmp(name, outcomes[VFD_OUTCOME_DRY_RUN].name) != 0 &&
+           strcmp(name, outcomes[VFD_OUTCOME_NO_VALUES].name) != 0 &&
+           strcmp(name, outcomes[VFD_OUTCOME_NO_MODULE].name) != 0;
 }
 
 vfd_verdict vfd_outcome_verdict(vfd_outcome outcome, bool recorded)

@@ -1,293 +1,370 @@
 #include "station/unit_values.h"
 
-#include <limits.h>
 #include <pthread.h>
-#include <stdlib.h>
+#include <stdatomic.h>
 #include <string.h>
-#include <strings.h>
-#include <sys/stat.h>
 #include <unistd.h>
 
-#include "base/input.h"
-#include "base/suggest.h"
-#include "station/csv_validation.h"
+#include "base/text.h"
+#include "base/value.h"
+#include "station/csv_aliases.h"
+#include "station/pending.h"
+#include "station/row_validation.h"
 
 struct vfd_value_source {
-    const vfd_value_source_settings *settings;
-    const vfd_image *image;
+    const vfd_value_settings *settings;
+    vfd_fields fields;
+    pthread_mutex_t mutex; /* around all that follows */
+    vfd_value_history history;
+    vfd_journal log; /* while it is locked */
+    bool keeps_pending;
     vfd_rows rows;
-    pthread_mutex_t lock;
-    size_t next; /* no row before it is left */
+    bool rows_are_valid;
+    size_t next; /* no row before it is available */
+    atomic_size_t rows_left;
 };
 
-const char *vfd_unit_value_parse(vfd_job *job, void *member, const char *text)
-{
-    const char *mark = strchr(text, '=');
-    if (!mark || mark == text) {
-        return "a blank's name and its text, such as serial=A0042";
-    }
-    const vfd_unit_value value = {vfd_format(job, "%.*s", (int)(mark - text), text),
-                                  vfd_text_compose(job, VFD_NOWHERE, mark + 1), VFD_NOWHERE};
-    (void)(value.text && VFD_APPEND(job, (vfd_unit_values *)member, value));
-    return NULL;
-}
-
-static bool is_among(const vfd_unit_value *values, size_t count, const char *name)
-{
-    for (size_t i = 0; i < count; i++) {
-        if (strcasecmp(values[i].name, name) == 0) {
-            return true;
-        }
-    }
-    return false;
-}
-
-static void check_shared(vfd_job *job, const vfd_value_source *value_source, size_t index)
-{
-    const vfd_unit_value *shared = value_source->settings->shared.items;
-    const char *name = shared[index].name;
-    vfd_suggestion suggestion = {.typed = name};
-    for (size_t i = 0; i < value_source->image->placeholders.count; i++) {
-        vfd_suggestion_offer(&suggestion, value_source->image->placeholders.items[i].name);
-    }
-    if (!suggestion.nearest) {
-        vfd_error(job, VFD_NOWHERE,
-                  "the image has no blank for '%s'\n"
-                  "Add `blank %s at X,Y length N` to its macro, and build it again.",
-                  name, name);
-    } else if (strcasecmp(suggestion.nearest, name) != 0) {
-        vfd_error(job, VFD_NOWHERE, "the image has no blank for '%s'\nThe nearest is '%s'.", name,
-                  suggestion.nearest);
-    } else if (is_among(shared, index, name)) {
-        vfd_error(job, VFD_NOWHERE, "'%s' is set twice\nLeave one --set out.", name);
-    } else if (!shared[index].text[0]) {
-        vfd_error(job, VFD_NOWHERE,
-                  "--set gives '%s' no text\nAdd it; to leave the blank dark, give a space.", name);
-    }
-}
-
-static bool find_names(vfd_job *job, vfd_value_source *value_source)
-{
-    const vfd_unit_values *shared = &value_source->settings->shared;
-    for (size_t i = 0; i < value_source->image->placeholders.count; i++) {
-        const char *name = value_source->image->placeholders.items[i].name;
-        bool known = is_among(shared->items, shared->count, name);
-        for (size_t j = 0; j < value_source->rows.names.count; j++) {
-            known |= strcasecmp(value_source->rows.names.items[j], name) == 0;
-        }
-        (void)(known || VFD_APPEND(job, &value_source->rows.names, name));
-    }
-    return value_source->rows.names.count > 0 ||
-           vfd_error(job, VFD_FILE(value_source->settings->csv),
-                     "the image has no blank left for this file to fill\n"
-                     "Leave --csv out, or add `blank NAME at X,Y length N` to the macro.");
-}
-
-/* Gives how many columns have this name, and the last of them. */
-static size_t find_column(const vfd_csv *table, const char *name, size_t *column)
-{
-    size_t count = 0;
-    for (size_t i = 0; i < table->header.count; i++) {
-        if (strcasecmp(vfd_csv_cell(table, &table->header, i), name) == 0) {
-            *column = i;
-            count++;
-        }
-    }
-    return count;
-}
-
-static bool pick_columns(vfd_job *job, vfd_value_source *value_source)
-{
-    const vfd_csv *table = &value_source->rows.table;
-    const vfd_location location = {value_source->settings->csv, table->header.line, 0};
-    const size_t width = value_source->rows.names.count;
-    size_t *columns = vfd_alloc(job, width, sizeof *columns);
-    bool ok = columns != NULL;
-    for (size_t i = 0, unused = 0; i < value_source->settings->shared.count; i++) {
-        const char *name = value_source->settings->shared.items[i].name;
-        if (find_column(table, name, &unused) > 0) {
-            ok = vfd_error(job, location,
-                           "'%s' comes both from this file and from --set\n"
-                           "Leave one of them out.",
-                           name);
-        }
-    }
-    for (size_t i = 0; columns && i < width; i++) {
-        const char *name = value_source->rows.names.items[i];
-        const size_t count = find_column(table, name, &columns[i]);
-        if (count == 0) {
-            ok = vfd_error(job, location,
-                           "no column is called '%s'\nAdd it, or give --set %s=TEXT.", name, name);
-        } else if (count > 1) {
-            ok = vfd_error(job, location, "%zu columns are called '%s'\nRename all but one.", count,
-                           name);
-        }
-    }
-    for (size_t i = 0; ok && i < table->rows.count * width; i++) {
-        const vfd_csv_row *row = &table->rows.items[i / width];
-        ok = VFD_APPEND(job, &value_source->rows.texts,
-                        vfd_csv_cell(table, row, columns[i % width]));
-    }
-    return ok;
-}
-
-/* Without a file there are no names, and `row` does not matter. */
-static bool assign(vfd_job *job, const vfd_value_source *value_source, size_t row,
-                   vfd_assigned_values *assigned)
-{
-    const vfd_value_source_settings *settings = value_source->settings;
-    *assigned = (vfd_assigned_values){
-        .line = settings->csv ? value_source->rows.table.rows.items[row].line : 0};
-    bool ok = true;
-    for (size_t i = 0; ok && i < value_source->rows.names.count; i++) {
-        const vfd_location location = {settings->csv, assigned->line, 0};
-        ok = VFD_APPEND(job, &assigned->values,
-                        (vfd_unit_value){value_source->rows.names.items[i],
-                                         vfd_rows_texts(&value_source->rows, row)[i], location});
-    }
-    for (size_t i = 0; ok && i < settings->shared.count; i++) {
-        ok = VFD_APPEND(job, &assigned->values, settings->shared.items[i]);
-    }
-    return ok;
-}
-
-static bool fits(vfd_job *job, const void *context, size_t row)
-{
-    const vfd_value_source *value_source = context;
-    vfd_assigned_values assigned;
-    vfd_contents contents;
-    return assign(job, value_source, row, &assigned) &&
-           vfd_image_personalize(job, value_source->image, assigned.values.items,
-                                 assigned.values.count, &contents);
-}
-
-/* The journal is beside the file itself, by whatever link that is reached. */
-static bool find_journal(vfd_job *job, vfd_value_source *value_source)
-{
-    const char *path = value_source->settings->csv;
-    char real[PATH_MAX];
-    struct stat status;
-    if (strcmp(path, "-") == 0 || !realpath(path, real) || stat(real, &status) != 0 ||
-        !S_ISREG(status.st_mode)) {
-        return vfd_error(job, VFD_FILE(path),
-                         "this is no plain file, so its used rows cannot be recorded beside it\n"
-                         "Save the rows in a file.");
-    }
-    const bool linked = lstat(path, &status) != 0 || S_ISLNK(status.st_mode);
-    value_source->rows.journal = vfd_format(job, "%s.used", linked ? real : path);
-    if (access(value_source->rows.journal, F_OK) != 0) {
-        return true;
-    }
-    vfd_journal journal;
-    if (!vfd_journal_open(job, value_source->rows.journal, &journal)) {
-        return false;
-    }
-    const bool ok = vfd_used_rows_read(&value_source->rows.spent, &journal);
-    vfd_journal_close(&journal);
-    return ok && VFD_APPEND(job, &job->inputs, value_source->rows.journal);
-}
-
-static bool load_rows(vfd_job *job, vfd_value_source *value_source, size_t units)
-{
-    const vfd_value_source_settings *settings = value_source->settings;
-    vfd_bytes bytes;
-    return find_names(job, value_source) &&
-           vfd_input_read(job, VFD_NOWHERE, settings->csv, VFD_TEXT_LIMIT, &bytes) &&
-           vfd_csv_parse(job, settings->csv, bytes, settings->encoding, &value_source->rows.names,
-                         &value_source->rows.table) &&
-           pick_columns(job, value_source) && find_journal(job, value_source) &&
-           vfd_rows_check(job, &value_source->rows, units, fits, value_source);
-}
-
-vfd_value_source *vfd_value_source_open(vfd_job *job, const vfd_value_source_settings *settings,
-                                        const vfd_image *image, size_t units)
-{
-    const size_t errors = job->errors;
-    vfd_value_source *value_source = vfd_alloc(job, 1, sizeof *value_source);
-    if (!value_source) {
-        return NULL;
-    }
-    *value_source =
-        (vfd_value_source){settings, image, .lock = PTHREAD_MUTEX_INITIALIZER,
-                           .rows = {settings->csv, .spent = {.names = &value_source->rows.names}}};
-    for (size_t i = 0; i < settings->shared.count; i++) {
-        check_shared(job, value_source, i);
-    }
-    if ((settings->csv ? load_rows(job, value_source, units) : fits(job, value_source, 0)) &&
-        job->errors == errors) {
-        return value_source;
-    }
-    vfd_value_source_close(value_source);
-    return NULL;
-}
-
-void vfd_value_source_close(vfd_value_source *value_source)
-{
-    if (value_source) {
-        vfd_used_rows_release(&value_source->rows.spent);
-    }
-}
-
-json_t *vfd_assigned_values_json(vfd_job *job, const vfd_assigned_values *assigned)
+json_t *vfd_unit_values_json(vfd_job *job, const vfd_unit_values *values)
 {
     json_t *object = json_object();
-    for (size_t i = 0; i < assigned->values.count; i++) {
-        const vfd_unit_value *value = &assigned->values.items[i];
-        json_object_set_new(object, value->name, vfd_json_text(job, value->text));
+    for (size_t i = 0; i < values->count; i++) {
+        json_object_set_new(object, values->items[i].name,
+                            vfd_json_text(job, values->items[i].text));
     }
     return object;
 }
 
-static bool take_next(vfd_job *job, vfd_value_source *value_source, vfd_assigned_values *assigned)
+static bool uses_log(const vfd_value_source *source)
 {
-    const size_t count = value_source->rows.table.rows.count;
-    while (value_source->next < count &&
-           vfd_rows_is_used(job, &value_source->rows, value_source->next)) {
-        value_source->next++;
-    }
-    if (value_source->next == count) {
-        return vfd_error(job, VFD_FILE(value_source->settings->csv),
-                         "every row is used\nAdd rows, or use the next file, and start again.");
-    }
-    return assign(job, value_source, value_source->next, assigned);
+    return source->settings->log && (source->fields.unique.count > 0 || source->fields.sets_serial);
 }
 
-static bool reserve_row(vfd_job *job, vfd_value_source *value_source, const char *port,
-                        vfd_assigned_values *assigned)
+/* Locks the files that other runs share, always in this order, and reads what they have gained. */
+static bool lock_history(vfd_job *job, vfd_value_source *source, bool writes)
 {
-    vfd_journal journal;
-    if (!vfd_journal_open(job, value_source->rows.journal, &journal)) {
+    const char *log = source->settings->log;
+    if (source->settings->csv && !vfd_used_rows_lock(job, &source->history.used, writes)) {
         return false;
     }
-    bool ok = vfd_used_rows_read(&value_source->rows.spent, &journal) &&
-              take_next(job, value_source, assigned);
-    if (ok) {
-        vfd_assigned_values own = *assigned;
-        own.values.count = value_source->rows.names.count;
-        json_t *record =
-            json_pack("{si ss so sI so}", "format", VFD_USED_ROWS_FORMAT, "time",
-                      vfd_time_text(job), "port", vfd_json_text(job, port), "row",
-                      (json_int_t)own.line, "values", vfd_assigned_values_json(job, &own));
-        ok = vfd_journal_add(&journal, record);
-        json_decref(record);
+    if (!uses_log(source)) {
+        return true;
     }
-    vfd_journal_close(&journal);
+    if (!writes && access(log, F_OK) != 0 && access(vfd_pending_path(job, log), F_OK) != 0) {
+        return true;
+    }
+    if (!vfd_journal_open(job, log, &source->log)) {
+        return false;
+    }
+    return source->fields.unique.count == 0 ||
+           vfd_issued_values_read(&source->history.issued, &source->log);
+}
+
+static void unlock_history(vfd_value_source *source)
+{
+    vfd_journal_close(&source->log);
+    vfd_used_rows_unlock(&source->history.used);
+}
+
+static bool read_history(vfd_job *job, vfd_value_source *source)
+{
+    const bool ok = lock_history(job, source, false);
+    unlock_history(source);
     return ok;
 }
 
-bool vfd_value_source_take(vfd_job *job, vfd_value_source *value_source, const char *port,
-                           vfd_assigned_values *assigned)
+static bool validate_rows(vfd_job *job, vfd_value_source *source)
 {
-    if (!value_source->settings->csv) {
-        return assign(job, value_source, 0, assigned);
+    size_t available = 0;
+    source->next = 0;
+    source->rows_are_valid = read_history(job, source) &&
+                             vfd_rows_validate(job, &source->rows, &source->history, &available);
+    source->rows_left = available;
+    return source->rows_are_valid;
+}
+
+static bool reload_rows(vfd_job *job, vfd_value_source *source)
+{
+    if (source->rows_are_valid && !vfd_rows_have_changed(&source->rows)) {
+        return true;
     }
-    vfd_assigned_values taken = {0};
-    pthread_mutex_lock(&value_source->lock);
+    source->rows_are_valid = false;
+    source->rows_left = 0;
+    if (!vfd_rows_load(job, &source->fields, &source->rows) || !validate_rows(job, source)) {
+        return false;
+    }
+    vfd_note(job, VFD_FILE(source->settings->csv),
+             "the file has changed, and was read again; rows left: %s",
+             vfd_count_text(job, source->rows_left));
+    return true;
+}
+
+static bool open_rows(vfd_job *job, vfd_value_source *source, size_t units)
+{
+    const vfd_value_settings *settings = source->settings;
+    vfd_used_rows *used = &source->history.used;
+    if (!vfd_rows_load(job, &source->fields, &source->rows)) {
+        return false;
+    }
+    used->path = vfd_csv_used_path(job, settings->csv);
+    if (!used->path || !validate_rows(job, source) ||
+        !VFD_APPEND(job, &job->inputs, settings->csv) ||
+        !VFD_APPEND(job, &job->inputs, used->path)) {
+        return false;
+    }
+    const size_t left = source->rows_left;
+    if (left >= units || (settings->scan && settings->rework)) {
+        return true;
+    }
+    return vfd_error(job, VFD_FILE(settings->csv),
+                     "%zu of its %zu rows %s left, for %zu unit%s\n"
+                     "Add rows; those that are used are listed in '%s'.",
+                     left, source->rows.table.rows.count, left == 1 ? "is" : "are", units,
+                     vfd_plural(units), used->path);
+}
+
+/* Refuses a unique value that a unit already has; or, under --rework, marks it. */
+static bool check_unique(vfd_job *job, const vfd_value_source *source,
+                         const vfd_unit_values *values, bool *rework)
+{
+    const vfd_fields *fields = &source->fields;
+    for (size_t i = 0; i < fields->unique.count; i++) {
+        const vfd_unit_value *value = vfd_unit_values_find(values, fields->unique.items[i]);
+        const char *conflict =
+            value ? vfd_history_find(job, &source->history, fields, i, value->text) : NULL;
+        if (conflict && !source->settings->rework) {
+            return vfd_error(job, value->location, "%s\nTo write that value again, add --rework.",
+                             conflict);
+        }
+        *rework |= conflict != NULL;
+    }
+    return true;
+}
+
+static bool check_shared_unique(vfd_job *job, const vfd_value_source *source, size_t units)
+{
+    const vfd_value_settings *settings = source->settings;
+    bool rework = false;
+    for (size_t i = 0; units > 1 && i < settings->unique.count; i++) {
+        if (vfd_unit_values_find(&settings->shared, settings->unique.items[i])) {
+            return vfd_error(job, VFD_NOWHERE,
+                             "'%s' must be unique, but --set gives it to %zu units\n"
+                             "Write one unit at a time, or use --csv.",
+                             settings->unique.items[i], units);
+        }
+    }
+    return check_unique(job, source, &settings->shared, &rework);
+}
+
+/* Without a CSV file, LOG.pending is all that protects a scanned value against a crash. */
+static bool check_log(vfd_job *job, vfd_value_source *source)
+{
+    const vfd_value_settings *settings = source->settings;
+    const bool relies_on_log =
+        !settings->csv && source->fields.unique.count > 0 && !settings->rework;
+    source->keeps_pending = uses_log(source) && vfd_pending_is_possible(job, settings->log);
+    if (relies_on_log && !settings->log) {
+        vfd_note(job, VFD_NOWHERE,
+                 "without --log, '%s' is unique only within this run\nAdd --log FILE.",
+                 source->fields.unique.items[0]);
+    } else if (relies_on_log && !source->keeps_pending) {
+        return vfd_error(job, VFD_NOWHERE,
+                         "cannot create '%s', in which values are reserved\n"
+                         "Put the log into a directory that you may write to.",
+                         vfd_pending_path(job, settings->log));
+    }
+    return true;
+}
+
+vfd_value_source *vfd_value_source_open(vfd_job *job, const vfd_value_settings *settings,
+                                        const vfd_image *image, size_t units)
+{
+    vfd_value_source *source = vfd_alloc(job, 1, sizeof *source);
+    if (!source) {
+        return NULL;
+    }
+    source->settings = settings;
+    source->history.used = (vfd_used_rows){settings->csv, .names = &source->fields.names};
+    source->history.issued = (vfd_issued_values){settings->log, .names = &source->fields.unique};
+    pthread_mutex_init(&source->mutex, NULL);
+    bool ok = vfd_fields_init(job, settings, image, &source->fields) && check_log(job, source);
+    if (ok && settings->csv) {
+        ok = open_rows(job, source, units);
+    } else if (ok) {
+        ok = read_history(job, source);
+    }
+    if (ok && check_shared_unique(job, source, units)) {
+        return source;
+    }
+    vfd_value_source_close(source);
+    return NULL;
+}
+
+void vfd_value_source_close(vfd_value_source *source)
+{
+    if (source) {
+        vfd_used_rows_release(&source->history.used);
+        vfd_issued_values_release(&source->history.issued);
+        vfd_rows_release(&source->rows);
+        vfd_fields_release(&source->fields);
+    }
+}
+
+static bool is_used(vfd_job *job, const vfd_value_source *source, size_t row)
+{
+    return vfd_used_rows_has(job, &source->history.used, VFD_USED_ROWS_EXACT,
+                             vfd_rows_texts(&source->rows, row));
+}
+
+static void withdraw(vfd_value_source *source, size_t row)
+{
+    if (source->rows.available[row]) {
+        source->rows.available[row] = false;
+        source->rows_left--;
+    }
+}
+
+/* Another run may have used a row, or one of its values, since the rows were validated. */
+static bool is_still_available(vfd_job *job, vfd_value_source *source, size_t row)
+{
+    if (!source->rows.available[row]) {
+        return false;
+    }
+    if (is_used(job, source, row)) {
+        withdraw(source, row);
+    } else if (!source->settings->rework) {
+        const char *conflict = vfd_row_conflict(job, &source->rows, &source->history, row);
+        if (conflict) {
+            vfd_row_report_skipped(job, &source->rows, row, conflict);
+            withdraw(source, row);
+        }
+    }
+    return source->rows.available[row];
+}
+
+static bool find_next_row(vfd_job *job, vfd_value_source *source, size_t *row)
+{
+    for (; source->next < source->rows.table.rows.count; source->next++) {
+        if (is_still_available(job, source, source->next)) {
+            *row = source->next;
+            return true;
+        }
+    }
+    return vfd_error(job, VFD_FILE(source->settings->csv),
+                     "every row is used\nAdd rows, or use the next file, and start again.");
+}
+
+/* The first unused row with the scanned text; or under --rework, failing that, a used one. */
+static bool find_scanned_row(vfd_job *job, const vfd_value_source *source, const char *scan,
+                             size_t *row)
+{
+    const vfd_value_settings *settings = source->settings;
+    bool known = false;
+    for (size_t i = 0; i < source->rows.table.rows.count; i++) {
+        if (strcmp(vfd_rows_texts(&source->rows, i)[source->fields.scanned], scan) == 0) {
+            known = true;
+            *row = i;
+            if (!is_used(job, source, i)) {
+                return true;
+            }
+        }
+    }
+    if (!known) {
+        return vfd_error(job, VFD_NOWHERE,
+                         "%s '%s' is not in '%s'\nCheck the label, or add the row to the file.",
+                         settings->scan, scan, settings->csv);
+    }
+    if (!settings->rework) {
+        return vfd_error(
+            job, VFD_NOWHERE,
+            "%s '%s' is already used: its row is in '%s'\nTo write that value again, add --rework.",
+            settings->scan, scan, source->history.used.path);
+    }
+    return true;
+}
+
+static bool choose(vfd_job *job, vfd_value_source *source, const char *scan, size_t *row,
+                   vfd_assigned_values *assigned)
+{
+    const char *const *texts = &scan;
+    vfd_location location = VFD_NOWHERE;
+    if (source->settings->csv) {
+        const bool found =
+            scan ? find_scanned_row(job, source, scan, row) : find_next_row(job, source, row);
+        if (!found) {
+            return false;
+        }
+        texts = vfd_rows_texts(&source->rows, *row);
+        location = vfd_rows_location(&source->rows, *row);
+        assigned->line = location.line;
+        assigned->rework = is_used(job, source, *row);
+    }
+    return vfd_fields_assign(job, &source->fields, texts, location, &assigned->values) &&
+           vfd_fields_check(job, &source->fields, &assigned->values) &&
+           check_unique(job, source, &assigned->values, &assigned->rework);
+}
+
+static bool reserve(vfd_job *job, vfd_value_source *source, const char *port, size_t row,
+                    vfd_assigned_values *assigned)
+{
+    const vfd_strings *unique = &source->fields.unique;
+    if (source->settings->csv) {
+        if (!vfd_used_rows_add(job, &source->history.used, port, assigned->line,
+                               vfd_rows_texts(&source->rows, row))) {
+            return false;
+        }
+        withdraw(source, row);
+    }
+    if (source->keeps_pending) {
+        assigned->pending = vfd_pending_add(job, source->settings->log, port,
+                                            vfd_unit_values_json(job, &assigned->values));
+        if (!assigned->pending) {
+            return false;
+        }
+    }
+    for (size_t i = 0; i < unique->count; i++) {
+        const vfd_unit_value *value = vfd_unit_values_find(&assigned->values, unique->items[i]);
+        vfd_issued_values_add(job, &source->history.issued, i, value->text);
+    }
+    return vfd_json_check_memory(job);
+}
+
+static bool take_locked(vfd_job *job, vfd_value_source *source, const char *port, const char *scan,
+                        vfd_assigned_values *assigned)
+{
     const size_t errors = job->errors;
-    const bool ok = (port ? reserve_row(job, value_source, port, &taken)
-                          : take_next(job, value_source, &taken)) &&
-                    job->errors == errors;
-    pthread_mutex_unlock(&value_source->lock);
-    *assigned = ok ? taken : (vfd_assigned_values){0};
+    size_t row = 0;
+    if (source->settings->csv && !reload_rows(job, source)) {
+        return false;
+    }
+    bool ok = lock_history(job, source, port != NULL) &&
+              choose(job, source, scan, &row, assigned) && job->errors == errors;
+    if (ok && port) {
+        ok = reserve(job, source, port, row, assigned);
+    }
+    unlock_history(source);
+    return ok && job->errors == errors;
+}
+
+bool vfd_value_source_take(vfd_job *job, vfd_value_source *source, const char *port,
+                           const char *scan, vfd_assigned_values *assigned)
+{
+    *assigned = (vfd_assigned_values){0};
+    pthread_mutex_lock(&source->mutex);
+    const bool ok = take_locked(job, source, port, scan, assigned);
+    pthread_mutex_unlock(&source->mutex);
+    if (!ok) {
+        *assigned = (vfd_assigned_values){0};
+    }
     return ok;
+}
+
+bool vfd_value_source_allows_equal_scans(const vfd_value_source *source)
+{
+    const vfd_strings *unique = &source->fields.unique;
+    return vfd_name_index(unique, source->settings->scan) == unique->count;
+}
+
+size_t vfd_value_source_rows_left(const vfd_value_source *source)
+{
+    return source->rows_left;
 }

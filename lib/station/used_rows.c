@@ -1,31 +1,22 @@
 #include "station/used_rows.h"
 
+#include <stdlib.h>
 #include <string.h>
-#include <strings.h>
+#include <unistd.h>
 
-#include "base/message.h"
+#include "base/input.h"
+#include "station/csv_aliases.h"
 
-enum { CHOSEN = 'x', LEFT_OUT = '-' };
+enum { CHOSEN = 'x', LEFT_OUT = '-', LIMIT_MIB = 128 };
 
+/* No value contains a NUL, and none that fits a field contains this separator. */
 static void add_value(vfd_buffer *key, const char *text)
 {
-    vfd_buffer_printf(key, "%zu:%s", strlen(text), text);
+    vfd_buffer_add_text(key, text);
+    vfd_buffer_add_byte(key, '\n');
 }
 
-static const char *value_named(json_t *values, const char *name)
-{
-    const char *key = NULL;
-    json_t *value = NULL;
-    json_object_foreach(values, key, value)
-    {
-        if (strcasecmp(key, name) == 0) {
-            return json_string_value(value);
-        }
-    }
-    return NULL;
-}
-
-/* The member of `object` that is an object, made if it is missing. */
+/* The member of `object` that is an object, which is created if it is missing. */
 static json_t *member(json_t *object, const char *name)
 {
     if (!json_object_get(object, name)) {
@@ -37,46 +28,53 @@ static json_t *member(json_t *object, const char *name)
 const char *vfd_used_rows_unpadded(const char *text)
 {
     const size_t length = strlen(text);
-    const bool is_number = length > 0 && strspn(text, "0123456789") == length;
-    return is_number ? text + VFD_MIN(strspn(text, "0"), length - 1) : text;
+    if (length == 0 || strspn(text, "0123456789") != length) {
+        return text;
+    }
+    return text + VFD_MIN(strspn(text, "0"), length - 1);
 }
 
-static bool remember(vfd_job *job, vfd_used_rows *spent, vfd_used_rows_spelling spelling,
+static bool remember(vfd_job *job, vfd_used_rows *used, vfd_used_rows_spelling spelling,
                      vfd_location location, json_t *values)
 {
     vfd_buffer columns = {.job = job};
     vfd_buffer key = {.job = job};
-    for (size_t i = 0; i < spent->names->count; i++) {
-        const char *text = value_named(values, spent->names->items[i]);
-        vfd_buffer_add_byte(&columns, text ? CHOSEN : LEFT_OUT);
-        if (text) {
-            add_value(&key, spelling == VFD_USED_ROWS_EXACT ? text : vfd_used_rows_unpadded(text));
+    for (size_t i = 0; i < used->names->count; i++) {
+        const char *text = vfd_json_member_text(values, used->names->items[i]);
+        if (!text) {
+            vfd_buffer_add_byte(&columns, LEFT_OUT);
+            continue;
         }
+        vfd_buffer_add_byte(&columns, CHOSEN);
+        add_value(&key, spelling == VFD_USED_ROWS_EXACT ? text : vfd_used_rows_unpadded(text));
     }
     if (key.size == 0) {
         return vfd_error(job, location,
-                         "this row was used for other blanks than '%s', so it cannot be told which "
+                         "this row was used for other fields than '%s', so it is unknown which "
                          "rows are left\nCopy the unused rows to a new CSV file.",
-                         spent->names->items[0]);
+                         used->names->items[0]);
     }
-    json_t **keys = &spent->keys[spelling];
-    *keys = *keys ? *keys : json_object();
-    json_t *set = member(*keys, vfd_buffer_text(&columns));
-    return json_object_set_nocheck(set, vfd_buffer_text(&key), json_true()) == 0 ||
-           vfd_error(job, location, "out of memory\nUse one CSV file for each batch.");
+    if (!used->keys[spelling]) {
+        used->keys[spelling] = json_object();
+    }
+    json_t *set = member(used->keys[spelling], vfd_buffer_text(&columns));
+    json_object_set_nocheck(set, vfd_buffer_text(&key), json_true());
+    return true;
 }
 
-static void remember_values(vfd_used_rows *spent, json_t *values)
+static void remember_values(vfd_used_rows *used, json_t *values)
 {
-    spent->values = spent->values ? spent->values : json_object();
-    for (size_t i = 0; spent->names->count > 1 && i < spent->names->count; i++) {
-        const char *name = spent->names->items[i];
-        json_object_set_nocheck(member(spent->values, name), value_named(values, name),
+    if (!used->values) {
+        used->values = json_object();
+    }
+    for (size_t i = 0; used->names->count > 1 && i < used->names->count; i++) {
+        const char *name = used->names->items[i];
+        json_object_set_nocheck(member(used->values, name), vfd_json_member_text(values, name),
                                 json_true());
     }
 }
 
-static bool take_record(vfd_job *job, vfd_used_rows *spent, vfd_location location, json_t *record)
+static bool take_record(vfd_job *job, vfd_used_rows *used, vfd_location location, json_t *record)
 {
     const json_int_t format = json_integer_value(json_object_get(record, "format"));
     json_t *values = json_object_get(record, "values");
@@ -88,56 +86,171 @@ static bool take_record(vfd_job *job, vfd_used_rows *spent, vfd_location locatio
     }
     if (format < 1 || !json_is_object(values)) {
         return vfd_error(job, location,
-                         "this record is damaged, so it cannot be told which rows are left\n"
-                         "Mend the line, or copy the unused rows to a new CSV file.");
+                         "this record is damaged, so it is unknown which rows are left\n"
+                         "Repair the line, or copy the unused rows to a new CSV file.");
     }
-    remember_values(spent, values);
+    remember_values(used, values);
     vfd_job scratch = vfd_job_child(job);
-    const bool ok = remember(&scratch, spent, VFD_USED_ROWS_EXACT, location, values) &&
-                    remember(&scratch, spent, VFD_USED_ROWS_UNPADDED, location, values) &&
+    const bool ok = remember(&scratch, used, VFD_USED_ROWS_EXACT, location, values) &&
+                    remember(&scratch, used, VFD_USED_ROWS_UNPADDED, location, values) &&
                     scratch.errors == 0;
     vfd_job_end(&scratch);
     return ok;
 }
 
-static bool read_line(vfd_used_rows *spent, vfd_journal *journal, const char *text, size_t size)
+static bool take_line(vfd_job *job, void *context, vfd_location location, const char *text,
+                      size_t size)
 {
-    const bool whole = text[size - 1] == '\n';
-    const vfd_location location = {journal->path, spent->line + 1, 0};
+    vfd_used_rows *used = context;
     json_t *record = json_loadb(text, size, 0, NULL);
-    const bool empty = strspn(text, " \t\r\n") >= size;
-    /* No unit was started on a record that did not reach the disk whole. */
-    if (!record && !whole) {
-        return vfd_journal_cut(journal, spent->offset);
-    }
-    const bool ok = empty || take_record(journal->job, spent, location, record);
+    const bool ok = vfd_json_check_memory(job) && take_record(job, used, location, record);
     json_decref(record);
-    spent->offset += ok ? size : 0;
-    spent->line += ok && whole;
+    used->records += ok && location.file == used->path;
     return ok;
 }
 
-bool vfd_used_rows_read(vfd_used_rows *spent, vfd_journal *journal)
+/* A list that was rewritten is read again from its start. What it said before is not forgotten. */
+static bool read_list(vfd_used_rows *used, vfd_journal *journal, vfd_journal_position *position)
 {
-    vfd_buffer news = {.job = journal->job};
-    bool ok = vfd_journal_read(journal, spent->offset, &news);
-    const char *text = vfd_buffer_text(&news);
-    for (size_t done = 0, size = 0; ok && done < news.size; done += size) {
-        const char *end = memchr(text + done, '\n', news.size - done);
-        size = end ? (size_t)(end - text) + 1 - done : news.size - done;
-        ok = read_line(spent, journal, text + done, size);
+    const vfd_journal_reader reader = {take_line, used, LIMIT_MIB, .drops_torn_line = true};
+    if (vfd_journal_was_rewritten(journal, position)) {
+        *position = (vfd_journal_position){0};
+        if (position == &used->position) {
+            used->records = 0;
+        }
     }
-    vfd_buffer_release(&news);
+    return vfd_journal_read(journal, position, &reader);
+}
+
+static bool add_alias(vfd_job *job, vfd_used_rows *used, const char *path)
+{
+    for (size_t i = 0; i < used->alias_count; i++) {
+        if (strcmp(used->aliases[i].path, path) == 0) {
+            return true;
+        }
+    }
+    if (used->alias_count == VFD_ALIAS_LIMIT) {
+        return vfd_error(job, VFD_FILE(used->csv),
+                         "the file has more than %d names\nRemove some of its hard links.",
+                         VFD_ALIAS_LIMIT);
+    }
+    used->aliases[used->alias_count].path = strdup(path);
+    if (!used->aliases[used->alias_count].path) {
+        return vfd_error(job, VFD_NOWHERE, "out of memory\nAllow the tool more memory.");
+    }
+    used->alias_count++;
+    return true;
+}
+
+static bool read_aliases(vfd_job *job, vfd_used_rows *used)
+{
+    vfd_strings found = {0};
+    bool ok = vfd_csv_find_aliases(job, used->csv, !used->searched, &found);
+    used->searched = true;
+    for (size_t i = 0; ok && i < found.count; i++) {
+        ok = add_alias(job, used, found.items[i]);
+    }
+    for (size_t i = 0; ok && i < used->alias_count; i++) {
+        vfd_used_rows_alias *alias = &used->aliases[i];
+        vfd_journal journal;
+        if (access(alias->path, F_OK) == 0 && !vfd_path_same_file(alias->path, used->path)) {
+            ok = vfd_journal_open(job, alias->path, &journal) &&
+                 read_list(used, &journal, &alias->position);
+            vfd_journal_close(&journal);
+        }
+    }
     return ok;
 }
 
-bool vfd_used_rows_has(vfd_job *job, const vfd_used_rows *spent, vfd_used_rows_spelling spelling,
+/* Runs that use different hard links have only the CSV file itself in common to lock. */
+static bool lock_linked_file(vfd_job *job, vfd_used_rows *used)
+{
+    used->csv_lock = fopen(used->csv, "re");
+    if (!used->csv_lock || !vfd_file_lock(fileno(used->csv_lock))) {
+        return vfd_error(job, VFD_FILE(used->csv),
+                         "the file has several hard links, and cannot be locked\n"
+                         "Close the program that has locked it, or remove the other links.");
+    }
+    return true;
+}
+
+static bool register_name(vfd_job *job, vfd_used_rows *used)
+{
+    struct stat status;
+    const bool has_links = stat(used->csv, &status) == 0 && status.st_nlink > 1;
+    if (has_links && !lock_linked_file(job, used)) {
+        return false;
+    }
+    if (!vfd_csv_register_alias(job, used->csv) && has_links && !used->noted_links) {
+        used->noted_links = true;
+        vfd_note(job, VFD_FILE(used->csv),
+                 "the file has hard links, but its extended attributes cannot be set, so a run "
+                 "under a name in another directory will not see these used rows\n"
+                 "Always use this name, or give every run the same --log.");
+    }
+    return true;
+}
+
+bool vfd_used_rows_lock(vfd_job *job, vfd_used_rows *used, bool writes)
+{
+    const size_t known = used->records;
+    if ((writes && !register_name(job, used)) || !read_aliases(job, used)) {
+        return false;
+    }
+    const bool exists = access(used->path, F_OK) == 0;
+    if (exists || (writes && known == 0)) {
+        if (!vfd_journal_open(job, used->path, &used->journal) ||
+            !read_list(used, &used->journal, &used->position)) {
+            return false;
+        }
+    }
+    if (known > 0 && (!exists || used->records < known)) {
+        /* It is read again next time, and must then have them all. */
+        used->records = known;
+        used->position.status.st_ino = 0;
+        used->position.offset = VFD_MAX(used->position.offset, 1);
+        return vfd_error(job, VFD_FILE(used->path),
+                         "used rows were removed from this file during the run\n"
+                         "Restore it; or, if those rows are meant to be used again, start again.");
+    }
+    return true;
+}
+
+void vfd_used_rows_unlock(vfd_used_rows *used)
+{
+    vfd_journal_close(&used->journal);
+    if (used->csv_lock) {
+        fclose(used->csv_lock);
+        used->csv_lock = NULL;
+    }
+}
+
+bool vfd_used_rows_add(vfd_job *job, vfd_used_rows *used, const char *port, uint32_t line,
+                       const char *const *row)
+{
+    json_t *record = json_object();
+    json_t *values = json_object();
+    for (size_t i = 0; i < used->names->count; i++) {
+        json_object_set_new(values, used->names->items[i], vfd_json_text(job, row[i]));
+    }
+    json_object_set_new(record, "format", json_integer(VFD_USED_ROWS_FORMAT));
+    json_object_set_new(record, "time", json_string(vfd_time_text(job)));
+    json_object_set_new(record, "port", vfd_json_text(job, port));
+    json_object_set_new(record, "row", json_integer(line));
+    json_object_set_new(record, "values", values);
+    const char *text = vfd_json_line(job, record);
+    json_decref(record);
+    return vfd_journal_add(&used->journal, text) &&
+           read_list(used, &used->journal, &used->position);
+}
+
+bool vfd_used_rows_has(vfd_job *job, const vfd_used_rows *used, vfd_used_rows_spelling spelling,
                        const char *const *row)
 {
     const char *columns = NULL;
     json_t *set = NULL;
     bool found = false;
-    json_object_foreach(spent->keys[spelling], columns, set)
+    json_object_foreach(used->keys[spelling], columns, set)
     {
         vfd_buffer key = {.job = job};
         for (size_t i = 0; columns[i]; i++) {
@@ -151,15 +264,18 @@ bool vfd_used_rows_has(vfd_job *job, const vfd_used_rows *spent, vfd_used_rows_s
     return found;
 }
 
-bool vfd_used_rows_has_value(const vfd_used_rows *spent, size_t name, const char *text)
+bool vfd_used_rows_has_value(const vfd_used_rows *used, size_t name, const char *text)
 {
-    return json_object_get(json_object_get(spent->values, spent->names->items[name]), text) != NULL;
+    return json_object_get(json_object_get(used->values, used->names->items[name]), text) != NULL;
 }
 
-void vfd_used_rows_release(vfd_used_rows *spent)
+void vfd_used_rows_release(vfd_used_rows *used)
 {
-    json_decref(spent->values);
-    for (size_t i = 0; i < VFD_COUNT(spent->keys); i++) {
-        json_decref(spent->keys[i]);
+    json_decref(used->values);
+    for (size_t i = 0; i < VFD_COUNT(used->keys); i++) {
+        json_decref(used->keys[i]);
+    }
+    for (size_t i = 0; i < used->alias_count; i++) {
+        free(used->aliases[i].path);
     }
 }

@@ -1,3 +1,3 @@
-foreach(name faults progress)
-    vfd_unit_test(${name} SOURCES product.c USES vfd_product vfd_station)
+foreach(name fault_rates faults progress restarts)
+    vfd_unit_test(${name} SOURCES fixture.c product.c USES vfd_product vfd_station)
 endforeach()

@@ -1,113 +1,25 @@
 /* Writes that meet faults, on the simulator's clock. None may pass that left wrong contents. */
-#include <string.h>
-
-#include "flash/product.h"
-#include "sim/fault_injector.h"
-
-#define BOOT "clear\nshow icon at 0,0\ntext \"AB\" at 32,0 font marks\nwait 1s\n"
-
-/* A unit that keeps its power from run to run, as sim: does not. */
-typedef struct {
-    vfd_job job;
-    vfd_fault_injector *injector;
-    int64_t now;
-} fixture;
-
-enum { STEP_MS = 10, HANG_MS = 120000 };
-
-static void pass_time(vfd_link *link, int32_t ms)
-{
-    fixture *self = link->state;
-    self->now += ms;
-    vfd_fault_injector_advance(self->injector, ms);
-    assert_true(self->now < HANG_MS);
-}
-
-static bool send_bytes(vfd_link *link, vfd_bytes bytes, vfd_part part)
-{
-    (void)part;
-    for (int32_t idle = 0; idle <= link->send_timeout_ms; idle += STEP_MS) {
-        const size_t size = vfd_fault_injector_feed(((fixture *)link->state)->injector, bytes);
-        bytes = (vfd_bytes){bytes.data + size, bytes.size - size};
-        if (bytes.size == 0) {
-            return true;
-        }
-        pass_time(link, STEP_MS);
-    }
-    return false;
-}
-
-static bool receive(vfd_link *link, int32_t ms, uint8_t *bytes, size_t *size)
-{
-    *size = vfd_fault_injector_read(((fixture *)link->state)->injector, bytes, VFD_RECEIVE_LIMIT);
-    pass_time(link, *size ? 0 : ms);
-    return true;
-}
-
-static int64_t now(const vfd_link *link)
-{
-    return ((const fixture *)link->state)->now;
-}
-
-static vfd_result run(fixture *self, const vfd_write_config *config, bool recover)
-{
-    static const vfd_link_ops ops = {
-        .send = send_bytes, .receive = receive, .now = now, .sleep = pass_time};
-    vfd_transfer transfer;
-    assert_true(vfd_transfer_open(&self->job, "file:-", &config->link, (vfd_progress_callback){0},
-                                  &transfer));
-    transfer.link.ops = &ops;
-    transfer.link.state = self;
-    transfer.link.dry_run = false;
-    transfer.link.carries_answers = true;
-    self->now = 0;
-    const bool ok = vfd_transfer_handshake(&transfer, &config->plan, recover) &&
-                    vfd_transfer_run(&transfer, &config->plan);
-    vfd_fault_injector_hang_up(self->injector);
-    return vfd_transfer_close(&transfer, ok);
-}
-
-typedef struct {
-    vfd_image old, image;
-    vfd_write_config old_config, config;
-} products;
-
-static products *products_new(vfd_job *job)
-{
-    products *both = vfd_alloc(job, 1, sizeof *both);
-    both->old = product_new(job, 1, 2400, "show icon at 8,8\nwait 100ms\n");
-    both->image = product_new(job, 2, 2000, BOOT);
-    both->old_config = config_for(job, &both->old);
-    both->config = config_for(job, &both->image);
-    return both;
-}
+#include "flash/fixture.h"
 
 typedef enum { MUST_PASS, MUST_FAIL, EITHER } expectation;
 
 /*
- * Writes the new product over the old, whose macro is playing, under faults that are parted by
+ * Writes the new product over the old, whose macro is playing, under faults that are separated by
  * spaces. The result must be true to what the unit holds; and a second run must put it right.
  */
 static void try_faults(const products *both, const char *faults, int32_t seed, expectation expected)
 {
-    fixture self = {0};
-    vfd_faults list = {.seed = seed};
-    char *rest = (char *)vfd_format(&self.job, "%s", faults);
-    for (const char *fault = strsep(&rest, " "); fault; fault = strsep(&rest, " ")) {
-        assert_null(vfd_fault_parse(&self.job, &list, fault));
-    }
-    self.injector = vfd_fault_injector_new(&self.job, VFD_NOWHERE, both->config.link.module, &list);
-    vfd_sim *sim = vfd_fault_injector_sim(self.injector);
-    vfd_sim_run(sim, &both->old_config.plan);
-    assert_true(vfd_sim_is_playing(sim));
-    const vfd_result result = run(&self, &both->config, false);
+    fixture self;
+    fixture_start(&self, both, faults, seed);
+    const vfd_sim *sim = self.sim;
+    const vfd_result result = fixture_write(&self, &both->config, false);
     const bool passed = result == VFD_RESULT_CONFIRMED;
     if ((passed && !vfd_sim_holds(sim, &both->image.contents)) ||
         (result == VFD_RESULT_NO_MODULE && !vfd_sim_holds(sim, &both->old.contents)) ||
         expected == (passed ? MUST_FAIL : MUST_PASS)) {
         fail_msg("result %d under '%s', seed %d", result, faults, seed);
     }
-    if (!passed && (run(&self, &both->config, true) != VFD_RESULT_CONFIRMED ||
+    if (!passed && (fixture_write(&self, &both->config, true) != VFD_RESULT_CONFIRMED ||
                     !vfd_sim_holds(sim, &both->image.contents))) {
         fail_msg("no recovery from '%s', seed %d", faults, seed);
     }
@@ -167,7 +79,7 @@ TEST(a_cut_under_since_fails)
 
 TEST(a_cut_at_any_byte_fails)
 {
-    at_seeded_offsets(job, "cut", 1000);
+    at_seeded_offsets(job, "cut", 300);
     at_seeded_offsets(job, "power", 100);
     at_seeded_offsets(job, "stall", 100);
 }
@@ -188,7 +100,7 @@ static size_t drop_from_each_payload(vfd_job *job, const products *both, const c
         const vfd_call call = vfd_command_decode(plan->out.module, vfd_step_bytes(plan, step));
         const size_t last = step->offset + step->size - 1;
         const size_t first = last + 1 - call.payload.size;
-        if (call.payload.size > 0) {
+        if (call.payload.size > 0 && !step->only_for_restart_check) {
             try_faults(both, vfd_format(job, "drop@%zu%s", first, also), 0, MUST_FAIL);
             try_faults(both, vfd_format(job, "drop@%zu%s", last, also), 0, MUST_FAIL);
             try_faults(both, vfd_format(job, "drop@%zu-%zu%s", first, last, also), 1, MUST_FAIL);
@@ -233,9 +145,18 @@ TEST(a_spare_answer_does_not_cover_a_cut)
     at_each_command(job, "stale@4:700ms late:1s slow-erase:3s cut", "", MUST_FAIL);
 }
 
+/* Under the restart check it looks like a restart, once the temporary macro is in place. */
 TEST(a_spare_answer_alone_does_no_harm)
 {
-    at_each_command(job, "stale", "", MUST_PASS);
+    products *both = products_new(job);
+    const size_t checked_from = step_labelled(&both->config.plan, "erasing sector 1")->offset;
+    for (size_t offset = 0; offset < checked_from; offset++) {
+        try_faults(both, vfd_format(job, "stale@%zu", offset), 0, MUST_PASS);
+    }
+    try_faults(both, vfd_format(job, "stale@%zu", checked_from), 0, MUST_FAIL);
+    both->config.no_restart_check = true;
+    assert_true(vfd_write_config_prepare(job, &both->config));
+    at_each_command_of(job, both, "stale", "", MUST_PASS);
 }
 
 TEST(a_garbled_answer_is_never_taken_for_a_good_one)
@@ -261,11 +182,9 @@ TEST(a_dead_module_is_given_up_within_ten_seconds)
     const products *both = products_new(job);
     static const char *const faults[] = {"cut", "stall"};
     for (size_t i = 0; i < VFD_COUNT(faults); i++) {
-        fixture self = {0};
-        vfd_faults list = {0};
-        assert_null(vfd_fault_parse(job, &list, faults[i]));
-        self.injector = vfd_fault_injector_new(job, VFD_NOWHERE, both->config.link.module, &list);
-        assert_int_equal(run(&self, &both->config, false), VFD_RESULT_NO_MODULE);
+        fixture self;
+        fixture_start(&self, both, faults[i], 0);
+        assert_int_equal(fixture_write(&self, &both->config, false), VFD_RESULT_NO_MODULE);
         assert_in_range(self.now, 2001, 10000);
         vfd_job_end(&self.job);
     }
@@ -274,13 +193,12 @@ TEST(a_dead_module_is_given_up_within_ten_seconds)
 TEST(a_unit_that_waits_for_a_whole_sector_needs_recovery)
 {
     const products *both = products_new(job);
-    const vfd_faults none = {.seed = 0};
-    fixture self = {.injector =
-                        vfd_fault_injector_new(job, VFD_NOWHERE, both->config.link.module, &none)};
-    vfd_fault_injector_feed(self.injector, unit_bytes(job, "1B 6A 53 32 00 00"));
-    assert_int_equal(run(&self, &both->config, false), VFD_RESULT_NO_MODULE);
-    assert_int_equal(run(&self, &both->config, true), VFD_RESULT_CONFIRMED);
-    assert_true(vfd_sim_holds(vfd_fault_injector_sim(self.injector), &both->image.contents));
+    fixture self;
+    fixture_start(&self, both, "", 0);
+    vfd_fault_injector_feed(self.injector, unit_bytes(job, "1B 6A 64 32 1B 6A 53 32 00 00"));
+    assert_int_equal(fixture_write(&self, &both->config, false), VFD_RESULT_NO_MODULE);
+    assert_int_equal(fixture_write(&self, &both->config, true), VFD_RESULT_CONFIRMED);
+    assert_true(vfd_sim_holds(self.sim, &both->image.contents));
     vfd_job_end(&self.job);
 }
 

@@ -43,8 +43,8 @@ vfd_image product_new(vfd_job *job, uint64_t seed, size_t size, const char *scri
 
 vfd_write_config config_for(vfd_job *job, const vfd_image *image)
 {
-    static const vfd_value_source_settings no_text;
-    vfd_write_config config = {"product.vfdimg", image,
+    static const vfd_value_settings no_text;
+    vfd_write_config config = {{"write", "product.vfdimg", .image = image},
                                .link = {.module = image->contents.module, .baud = 9600},
                                .value_source = vfd_value_source_open(job, &no_text, image, 1)};
     assert_non_null(config.value_source);

@@ -11,7 +11,7 @@
  */
 vfd_image product_new(vfd_job *job, uint64_t seed, size_t size, const char *script);
 
-/* An order with no text for blanks, for an image that must outlive it. */
+/* A configuration without per-unit values, for an image that must outlive it. */
 vfd_write_config config_for(vfd_job *job, const vfd_image *image);
 
 /* Whether the simulator's state file holds just these contents. */

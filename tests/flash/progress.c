@@ -21,7 +21,8 @@ TEST(a_full_sector_is_written_and_its_progress_only_grows)
     const vfd_write_config config = config_for(job, &image);
     progress_log seen = {.cancel_at_ms = INT64_MAX};
     vfd_unit unit;
-    vfd_unit_write(job, &config, "sim:unit.sim", (vfd_progress_callback){note, &seen}, &unit);
+    vfd_unit_write(job, &config, &(vfd_unit_request){"sim:unit.sim", .on_progress = {note, &seen}},
+                   &unit);
     assert_silent(job);
     assert_int_equal(unit.outcome, VFD_OUTCOME_CONFIRMED);
     assert_true(unit_holds("unit.sim", &image.contents));
@@ -38,7 +39,8 @@ TEST(a_cancelled_write_says_whether_the_unit_was_touched)
         progress_log seen = {.cancel_at_ms = ms};
         vfd_unit unit;
         config.link.cancel = &seen.cancel;
-        vfd_unit_write(job, &config, "sim:unit.sim", (vfd_progress_callback){note, &seen}, &unit);
+        vfd_unit_write(job, &config,
+                       &(vfd_unit_request){"sim:unit.sim", .on_progress = {note, &seen}}, &unit);
         assert_int_equal(unit.outcome, ms ? VFD_OUTCOME_BROKE_OFF : VFD_OUTCOME_NO_MODULE);
         assert_string_equal(unit.error, "interrupted");
     }

@@ -5,7 +5,7 @@ source "$(dirname "$0")/../support/line.sh"
 
 test_i2c_is_never_confirmed() {
     product a 1 800
-    vfdflash write -q a.vfdimg --port file:out.bin
+    vfdflash write -q a.vfdimg --port file:out.bin --no-restart-check
     start_mock i2c
     expect_exit 5 mocked vfdflash write a.vfdimg --port i2c:/dev/i2c-0
     expect_text stdout "sent, unconfirmed"
@@ -32,7 +32,7 @@ test_i2c_with_no_module_or_an_unplugged_one() {
 
 test_i2c_waits_for_a_busy_module() {
     product a 1 800
-    vfdflash write -q a.vfdimg --port file:out.bin
+    vfdflash write -q a.vfdimg --port file:out.bin --no-restart-check
     start_mock i2c,erase=6s
     expect_exit 5 mocked vfdflash write a.vfdimg --port i2c:/dev/i2c-0
     stop_mock

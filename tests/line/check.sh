@@ -37,6 +37,32 @@ test_a_sheet_needs_no_unit() {
     expect_exit 2 vfdflash check a.vfdimg
 }
 
+test_the_log_gets_the_verdict() {
+    numbered_product a
+    local check=(vfdflash check a.vfdimg --port sim:unit.sim --log log --set serial=41 --tag by=kim)
+    vfdflash write -q a.vfdimg --port sim:unit.sim --log log --set serial=41
+    expect_exit 0 "${check[@]}" <<<$'y\ny'
+    expect_exit 5 "${check[@]}" <<<y
+    expect_exit 0 "${check[@]}" --hold 0s
+    expect_exit 4 "${check[@]}" <<<$'n\nq'
+    expect_equal "$(jq -r '"\(.command)/\(.result)/\(.visual)"' log | xargs)" \
+        "write/confirmed/null check/looks-right/right check/unchecked/null check/unchecked/null check/looks-wrong/wrong"
+    expect_equal "$(tail -n 1 log | jq -c '[.values, .tags, .error]')" \
+        '[{"serial":"41"},{"by":"kim"},"picture logo looks wrong"]'
+    expect_exit 1 vfdflash check a.vfdimg --port sim:unit.sim --set serail=41
+    expect_text stderr "The nearest is 'serial'"
+}
+
+test_the_boot_page_has_the_units_own_text() {
+    numbered_product a
+    product fixed 1 64 'text "41" at 0,0'
+    vfdflash check a.vfdimg --only boot --set serial=41 --preview own.png
+    vfdflash check a.vfdimg --only boot --preview sample.png
+    vfdflash check fixed.vfdimg --only boot --preview fixed.png
+    cmp own.png fixed.png
+    expect_exit 1 cmp own.png sample.png
+}
+
 test_other_modules() {
     product_for gp1202b02c
     vfdflash write -q gp1202b02c.vfdimg --port sim:unit.sim --accept-unconfirmed

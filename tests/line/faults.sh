@@ -34,7 +34,7 @@ test_a_dead_module_and_cts_stuck_low_do_not_disturb_the_others() {
     product a 1 40000
     local dead stuck
     start_sim dead --fault cut && dead=$PORT
-    start_sim stuck --fault stall@100 && stuck=$PORT
+    start_sim stuck --fault stall@500 && stuck=$PORT
     start_sim good
     expect_exit 4 vfdflash write a.vfdimg --baud 38400 --port "$dead" --port "$stuck" --port "$PORT"
     expect_text stderr "$dead: error: the module does not answer" jumpers cable "off and on" \
@@ -87,6 +87,41 @@ test_the_worst_unit_gives_the_exit_code() {
     expect_exit 3 vfdflash write a.vfdimg --port sim:bad.sim --fault power
     expect_exit 0 vfdflash write a.vfdimg --port sim:bad.sim --fault slow-erase:8s
     expect_holds bad.sim a
+}
+
+test_a_restart_during_a_sector_is_an_interrupted_write() {
+    product a 1 4000
+    local fault
+    for fault in restart@2000 power@2000:500ms; do
+        expect_exit 4 vfdflash write a.vfdimg --port sim:unit.sim --fault "$fault"
+        expect_text stderr "the module has restarted"
+        expect_exit 4 vfdflash write a.vfdimg --port sim:unit.sim --fault "$fault" --fault macro-hears
+    done
+    start_sim unit --fault restart@2000
+    expect_exit 4 vfdflash write a.vfdimg --port "$PORT" --baud 38400
+    expect_exit 0 vfdflash write a.vfdimg --port "$PORT" --baud 38400
+    expect_holds unit.sim a
+}
+
+test_a_retry_writes_the_same_values() {
+    numbered_product a 4000
+    printf 'serial\n01\n02\n' >serials.csv
+    start_sim unit --fault restart@2000
+    expect_exit 0 vfdflash write a.vfdimg --port "$PORT" --baud 38400 --csv serials.csv --log log \
+        --retries 2 --werror
+    expect_text stdout "2 attempts"
+    expect_equal "$(jq -c '[.result, .attempts, .values.serial, .error]' log)" '["confirmed",2,"01",null]'
+    expect_equal "$(wc -l <serials.csv.used)" 1
+    expect_holds unit.sim a --set serial=01
+}
+
+test_retries_end_and_are_only_for_interrupted_writes() {
+    product a 1 4000
+    expect_exit 3 vfdflash write a.vfdimg --port sim:unit.sim --fault cut --retries 3 --json
+    expect_equal "$(jq .attempts stdout)" 1
+    start_sim unit --fault restart@2000 --fault restart@6000
+    expect_exit 4 vfdflash write a.vfdimg --port "$PORT" --baud 38400 --retries 1 --json
+    expect_equal "$(jq -c '[.result, .attempts]' stdout)" '["broke-off",2]'
 }
 
 run_tests

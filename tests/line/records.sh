@@ -28,8 +28,8 @@ test_the_log_has_a_line_for_each_unit() {
     expect_exit 3 vfdflash write a.vfdimg --csv serials.csv --log log --json --port sim:unit.sim \
         --port ./missing
     tail -n +2 log | sort | cmp - <(sort stdout)
-    # The sample of format 1 and the new lines are of one form.
-    expect_equal "$(jq -c '[.format, keys_unsorted]' log | uniq | wc -l)" 1
+    # The new lines start with the fields of the released sample.
+    expect_equal "$(jq -c '[.format, keys_unsorted[:14]]' log | uniq | wc -l)" 1
     jq -c 'select(.port == "sim:unit.sim")' log >good
     expect_equal "$(jq -c '[.firmware, .values, .row, .result, .error]' good)" \
         '["00.10",{"serial":"000001"},2,"confirmed",null]'

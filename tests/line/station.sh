@@ -63,7 +63,7 @@ test_links_that_cannot_tell_wait_for_enter() {
     start_mock i2c
     expect_exit 0 mocked vfdflash station a.vfdimg --port i2c:/dev/i2c-0 </dev/null
     expect_equal "$(cat 0.wire)" ""
-    expect_exit 5 mocked vfdflash station a.vfdimg --port i2c:/dev/i2c-0 <<<$'\n\nq\n'
+    expect_exit 5 mocked vfdflash station a.vfdimg --port i2c:/dev/i2c-0 --settle 0s <<<$'\n\nq\n'
     stop_mock
     expect_text stderr "press Enter"
     expect_equal "$(grep -c '^UNCONFIRMED i2c:/dev/i2c-0' stdout)" 2
@@ -92,6 +92,53 @@ test_a_port_that_will_not_open_is_named_once() {
     product a 1 8
     expect_exit 0 stopped_soon vfdflash station a.vfdimg --port ./missing
     expect_equal "$(grep -c "warning: cannot open" stderr)" 1
+}
+
+test_a_unit_that_is_dead_after_its_restart_fails() {
+    product a 1 8
+    vfdflash write -q a.vfdimg --port file:out.bin
+    local size
+    size=$(wc -c <out.bin)
+    expect_exit 4 vfdflash station a.vfdimg --port sim:unit.sim --fault "cut@$size" --log log <<<''
+    expect_text stdout "FAIL sim:unit.sim"
+    expect_text stderr "does not answer after its restart" "0 passed, 1 failed"
+    expect_equal "$(jq -r .result log)" broke-off
+    expect_exit 0 vfdflash station a.vfdimg --port sim:unit.sim --fault "power@$size:2s" <<<''
+}
+
+test_a_scanner_at_the_prompt_starts_and_ends_nothing() {
+    product a 1 8
+    expect_exit 0 vfdflash station a.vfdimg --port sim:unit.sim <<<$'000777\nQ24-0001\n\nq\n'
+    expect_text stderr "'000777' is ignored" "'Q24-0001' is ignored" "--scan"
+    expect_equal "$(grep -c ^PASS stdout)" 1
+}
+
+test_another_baud_rate_is_named_or_found() {
+    product a 1 8
+    start_sim unit --baud 19200 --strict-baud
+    vfdflash station a.vfdimg --port "$PORT" >results 2>steps &
+    local station=$!
+    eventually has_lines steps "a unit answers at 19200 baud, not at 9600" 1
+    kill -INT "$station"
+    expect_end 0 "$station"
+    expect_equal "$(<results)" ""
+    expect_exit 0 vfdflash station a.vfdimg --port "$PORT" --baud auto --settle 0s --count 1 --json
+    expect_equal "$(jq .baud stdout)" 19200
+    expect_holds unit.sim a
+}
+
+test_a_terminal_gets_a_large_verdict_and_counts() {
+    numbered_product a
+    printf 'serial\n01\n02\n03\n' >serials.csv
+    echo >enter
+    local station="vfdflash station a.vfdimg --port sim:unit.sim --csv serials.csv"
+    TERM=xterm NO_COLOR='' script -qec "$station <enter" screen >/dev/null </dev/null
+    expect_text screen "1 passed, 0 failed, 2 rows left" "confirmed: 01"
+    has_lines screen $'\033[30;42m      ' 9
+    expect_no_text screen $'\033[97;41m'
+    TERM=xterm NO_COLOR='' expect_exit 4 script -qec "$station --fault cut@200 <enter" screen </dev/null
+    has_lines screen $'\033[97;41m      ' 9
+    expect_no_text screen $'\033[30;42m'
 }
 
 run_tests

@@ -3,17 +3,26 @@
 # shellcheck source=../support/line.sh
 source "$(dirname "$0")/../support/line.sh"
 
-STOP='1B 6A 64 32' ID='1B 6A 49 44' RESET='1B 4A 52 53'
+STOP='1B 6A 64 32' ID='1B 6A 49 44' RESET='1B 4A 52 53' DELETE='1B 6A 64 30'
+
+# The cursor at 72,24, whose address is 72 * 8 + 3, and the text.
+NOTICE="1B 4A 57 30 43 02 $(printf 'NOT PROGRAMMED' | hex)"
+# Clear, no boxes, plain text, full brightness and 8x16; then a boot macro of 32 bytes.
+TEMPORARY_MACRO="1B 4A 43 44 1B 5B 48 30 1B 5C 48 30 1B 4A 6D 30 30 1B 4A 44 35 1B 4A 46 31 $NOTICE
+    1B 6A 6D 31 20 00 $NOTICE $ID $ID 1B 6A 77 01 $STOP $ID"
 
 test_a_dry_run_is_the_safe_sequence() {
     unhex 01 02 03 04 05 06 07 08 >a.bin
     product a
-    expect_exit 0 vfdflash write a.vfdimg --port file:out.bin
-    expect_bytes out.bin "$STOP $ID $ID" "1B 6A 64 30 $ID" \
-        "1B 6A 41 31 $ID 1B 6A 41 32 $ID 1B 6A 41 33 $ID 1B 6A 41 34 $ID" \
-        "1B 6A 53 31 08 00 01 02 03 04 05 06 07 08 $ID" "1B 6A 45 32 $ID" \
-        "1B 6A 6D 31 08 00 1B 4A 43 44 1B 6A 77 0A $ID" "$RESET"
+    local start="$STOP $ID $ID $DELETE $ID" end="1B 6A 6D 31 08 00 1B 4A 43 44 1B 6A 77 0A $ID $RESET"
+    local contents="1B 6A 41 31 $ID 1B 6A 41 32 $ID 1B 6A 41 33 $ID 1B 6A 41 34 $ID
+        1B 6A 53 31 08 00 01 02 03 04 05 06 07 08 $ID 1B 6A 45 32 $ID"
+    expect_exit 0 vfdflash write a.vfdimg --port file:out.bin --no-restart-check
+    expect_bytes out.bin "$start $contents $end"
     expect_text stdout "file:out.bin: dry run (100 bytes"
+    expect_exit 0 vfdflash write a.vfdimg --port file:out.bin
+    expect_bytes out.bin "$start $TEMPORARY_MACRO $contents $DELETE $ID $end"
+    expect_text stdout "file:out.bin: dry run (199 bytes"
     vfdflash write a.vfdimg --port file:- | cmp - out.bin
 }
 
@@ -30,7 +39,7 @@ test_control_characters_arrive_unchanged() {
     start_sim unit
     stty -F "$PORT" sane ixon ixoff olcuc ocrnl
     expect_exit 0 vfdflash write a.vfdimg --port "$PORT"
-    expect_text stdout "$PORT: confirmed (108 bytes" "firmware 00.10"
+    expect_text stdout "$PORT: confirmed (207 bytes" "firmware 00.10"
     expect_no_text stdout verified
     expect_holds unit.sim a
 }
@@ -45,7 +54,7 @@ test_a_full_sector_replaces_a_unit_whose_macro_is_running() {
     stop_sim
     expect_holds unit.sim new
     expect_equal "$(cat unit.err)" ""
-    vfdflash write -q new.vfdimg --port file:out.bin
+    vfdflash write -q new.vfdimg --port file:out.bin --no-restart-check
     expect_equal "$(hex -j 52 -N 6 out.bin)" "1B 6A 53 31 00 00"
 }
 
@@ -78,18 +87,23 @@ test_since_sends_what_differs_and_says_what_it_trusts() {
     expect_text stderr "trusts that each unit holds old.vfdimg" "an erase touches one sector only"
     expect_text stdout "bytes under --since"
     expect_holds unit.sim new
-    [[ $(hex out.bin) == "$STOP $ID $ID 1B 6A 64 30 $ID 1B 6A 6D 31 "* ]]
+    [[ $(hex out.bin) != *"1B 6A 41 31"* ]]
     vfdflash write -q new.vfdimg --since new.vfdimg --port file:out.bin
     expect_bytes out.bin "$STOP $ID $ID $RESET"
 }
 
-test_since_leaves_an_equal_macro_and_equal_sectors_alone() {
+test_since_resends_an_equal_macro_only_for_the_restart_check() {
     product old 1 8
     product new 2 8
+    local sector
+    sector="1B 6A 41 31 $ID 1B 6A 53 31 08 00 $(hex new.bin) $ID"
     vfdflash write -q old.vfdimg --port sim:unit.sim
     vfdflash write -q new.vfdimg --since old.vfdimg --port sim:unit.sim --port file:out.bin
     expect_holds unit.sim new
-    expect_bytes out.bin "$STOP $ID $ID 1B 6A 41 31 $ID 1B 6A 53 31 08 00 $(hex new.bin) $ID $RESET"
+    expect_bytes out.bin "$STOP $ID $ID $DELETE $ID $TEMPORARY_MACRO $sector $DELETE $ID" \
+        "1B 6A 6D 31 08 00 1B 4A 43 44 1B 6A 77 0A $ID $RESET"
+    vfdflash write -q new.vfdimg --since old.vfdimg --port file:out.bin --no-restart-check
+    expect_bytes out.bin "$STOP $ID $ID $sector $RESET"
     product_for gp1202b02c
     expect_exit 1 vfdflash write new.vfdimg --since gp1202b02c.vfdimg --port sim:other.sim
     expect_missing other.sim
@@ -137,7 +151,9 @@ test_a_state_file_of_format_1_opens() {
 test_bad_command_lines() {
     product a 1 8
     local arguments
-    for arguments in "" "--port sim:" "--port sim:a --port sim:a" "--port sim:a --baud 115200" \
+    for arguments in "" "--port sim:" "--port sim:a --port sim:a" "--port sim:a --port sim:./a" \
+        "--port sim:a --port file:$PWD/a" "--port sim:a --tag lot" "--port sim:a --retries -1" \
+        "--port sim:a --pattern serial=(" "--port sim:a --pattern serial=\d+" "--port sim:a --baud 115200" \
         "--port sim:a --all-usb" "--port i2c:bus@0x80" "--port file:a --fault cut" \
         "--port sim:a --fault melt" "--port sim:a --set serial" "--port sim:a --usb-id 1008"; do
         # shellcheck disable=SC2086 # several words

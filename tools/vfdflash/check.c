@@ -3,11 +3,13 @@
 #include <termios.h>
 #include <unistd.h>
 
+#include "base/clock.h"
 #include "base/output.h"
 #include "base/suggest.h"
 #include "base/value.h"
 #include "common/load.h"
 #include "common/preview.h"
+#include "station/json.h"
 #include "station/visual_check.h"
 #include "vfdflash/commands.h"
 #include "vfdflash/ports.h"
@@ -18,6 +20,8 @@ typedef struct {
     vfd_strings only;
     int32_t hold_ms;
     const char *preview;
+    vfd_unit_values values;
+    vfd_record_settings record;
 } settings;
 
 static const vfd_option options[] = {
@@ -28,6 +32,18 @@ static const vfd_option options[] = {
     {"preview", "FILE",
      "all pages as a PNG file to print, or - for the terminal; --port is then optional",
      offsetof(settings, preview), .kind = VFD_OPTION_TEXT},
+    {0},
+};
+
+static const vfd_option record_options[] = {
+    {"set", "NAME=TEXT",
+     "the unit's value of the macro's field NAME, for the boot page and the record; may be "
+     "repeated",
+     offsetof(settings, values), .kind = VFD_OPTION_CUSTOM, .repeats = true,
+     .parse = vfd_unit_value_parse},
+    {"log", "FILE", "append a line of JSON with the result", offsetof(settings, record.log),
+     .kind = VFD_OPTION_TEXT},
+    PORTS_TAG_OPTION(offsetof(settings, record.tags)),
     {0},
 };
 
@@ -49,16 +65,19 @@ static bool choose_pages(vfd_job *job, const vfd_strings *only, vfd_check_pages 
                            suggestion.typed, suggestion.nearest);
         }
     }
-    *pages = only->count ? chosen : *pages;
+    if (only->count > 0) {
+        *pages = chosen;
+    }
     return ok;
 }
 
-static bool load_pages(cli *tool, const settings *own, vfd_check_pages *pages)
+static bool load_pages(cli *tool, const settings *own, vfd_image *image, vfd_check_pages *pages)
 {
-    const char *path = tool->operands.items[0];
-    vfd_image image;
-    if (!load_image(tool, path, &image) ||
-        !vfd_check_pages_make(&tool->job, &image.contents, pages)) {
+    const char *path = own->record.path;
+    vfd_contents contents;
+    if (!load_image(tool, path, image) ||
+        !vfd_fields_fill_some(&tool->job, image, &own->values, &contents) ||
+        !vfd_check_pages_make(&tool->job, &contents, pages)) {
         return false;
     }
     if (pages->count == 0) {
@@ -86,18 +105,29 @@ static bool write_sheet(cli *tool, const char *path, const vfd_check_pages *page
            vfd_output_commit(job);
 }
 
-static bool show_page(cli *tool, const port_settings *where, const vfd_check_page *page,
-                      int32_t hold_ms)
+/* False if the page was not shown; the unit's outcome then says why. */
+static bool show_page(cli *tool, port_settings *where, const vfd_check_page *page, int32_t hold_ms,
+                      vfd_unit *unit)
 {
     vfd_job *job = &tool->job;
     vfd_stream stream = page->stream;
     vfd_plan plan;
     vfd_transfer transfer;
     const vfd_preview_frame frame = {page->dots, VFD_FULL_BRIGHTNESS, 0};
-    return preview_add(tool, "-", tool->module, &frame, 1) && vfd_output_commit(job) &&
-           VFD_APPEND(job, &stream.pauses, (vfd_pause){stream.bytes.size, hold_ms}) &&
-           vfd_plan_send(job, tool->module, &stream, &plan) &&
-           ports_run(tool, where, &plan, &transfer);
+    if (!preview_add(tool, "-", tool->module, &frame, 1) || !vfd_output_commit(job) ||
+        !VFD_APPEND(job, &stream.pauses, (vfd_pause){stream.bytes.size, hold_ms}) ||
+        !vfd_plan_send(job, tool->module, &stream, &plan)) {
+        return false;
+    }
+    if (!ports_run(tool, where, &plan, &transfer)) {
+        unit->outcome =
+            tool->status == CLI_BROKE_OFF ? VFD_OUTCOME_BROKE_OFF : VFD_OUTCOME_NO_MODULE;
+        return false;
+    }
+    vfd_unit_add_transfer(unit, &transfer);
+    /* Under --baud auto, the next page starts at the rate that answered. */
+    where->link.baud = unit->baud;
+    return true;
 }
 
 /* Enter alone is no answer, so that a key which is held down passes nothing. */
@@ -109,47 +139,110 @@ static int ask_operator(void)
         printf("Does the display look like this? (y, n, or q to end) ");
         fflush(stdout);
         reply = await_reply();
-        printf("%s", isatty(STDIN_FILENO) && reply != NO_REPLY ? "" : "\n");
+        if (!isatty(STDIN_FILENO) || reply == NO_REPLY) {
+            printf("\n");
+        }
     }
     return reply;
 }
 
-static void show_pages(cli *tool, const port_settings *where, const vfd_check_pages *pages,
-                       int32_t hold_ms)
+/* Gives how many pages were shown and, unless they are only held, answered. */
+static size_t show_pages(cli *tool, port_settings *where, const vfd_check_pages *pages,
+                         int32_t hold_ms, vfd_unit *unit)
 {
-    const char *port = vfd_text_printable(&tool->job, where->ports.items[0]);
-    size_t seen = 0;
-    for (; seen < pages->count; seen++) {
-        const vfd_check_page *page = &pages->items[seen];
-        printf("%zu of %zu: %s\n", seen + 1, pages->count, page->title);
+    for (size_t i = 0; i < pages->count; i++) {
+        const vfd_check_page *page = &pages->items[i];
+        printf("%zu of %zu: %s\n", i + 1, pages->count, page->title);
         fflush(stdout);
-        if (!show_page(tool, where, page, VFD_MAX(hold_ms, 0))) {
-            return;
+        if (!show_page(tool, where, page, VFD_MAX(hold_ms, 0), unit)) {
+            return i;
         }
-        const int reply = hold_ms == ASKS ? ask_operator() : 'y';
+        if (hold_ms != ASKS) {
+            continue;
+        }
+        const int reply = ask_operator();
         if (reply == 'n') {
-            ports_raise_status(tool, CLI_BROKE_OFF);
-            vfd_error(&tool->job, VFD_FILE(port), "%s looks wrong\nWrite the unit again.",
+            unit->visual = VFD_VISUAL_WRONG;
+            vfd_error(&tool->job, VFD_FILE(unit->port), "%s looks wrong\nWrite the unit again.",
                       page->title);
         } else if (reply != 'y') {
-            break;
+            return i;
         }
     }
-    if (seen < pages->count) {
+    return pages->count;
+}
+
+/* One wrong page decides the outcome, whatever happened afterwards. */
+static void conclude(cli *tool, const settings *own, size_t seen, size_t count, vfd_unit *unit)
+{
+    const char *port = vfd_text_printable(&tool->job, unit->port);
+    if (seen < count && unit->outcome == VFD_OUTCOME_UNCHECKED) {
         ports_raise_status(tool, CLI_UNCONFIRMED);
-        printf("%s: unfinished, after %zu of %zu pages\n", port, seen, pages->count);
-    } else if (tool->status == CLI_DONE) {
-        printf("%s: %zu page%s %s\n", port, seen, vfd_plural(seen),
-               hold_ms == ASKS ? "looked right" : "shown");
+        printf("%s: unfinished, after %zu of %zu pages\n", port, seen, count);
     }
+    if (unit->visual == VFD_VISUAL_WRONG) {
+        unit->outcome = VFD_OUTCOME_LOOKS_WRONG;
+        ports_raise_status(tool, CLI_BROKE_OFF);
+    } else if (seen == count && own->hold_ms == ASKS) {
+        unit->visual = VFD_VISUAL_RIGHT;
+        unit->outcome = VFD_OUTCOME_LOOKS_RIGHT;
+        printf("%s: %zu page%s looked right\n", port, seen, vfd_plural(seen));
+    } else if (seen == count) {
+        printf("%s: %zu page%s shown\n", port, seen, vfd_plural(seen));
+    }
+    if (vfd_port_file(unit->port)) {
+        unit->outcome = VFD_OUTCOME_DRY_RUN;
+    }
+}
+
+static void check_unit(cli *tool, const settings *own, port_settings *where,
+                       const vfd_check_pages *pages)
+{
+    vfd_job *job = &tool->job;
+    const int64_t started_at = vfd_clock_ms();
+    vfd_unit unit = {vfd_time_text(job), where->ports.items[0], .assigned = {.values = own->values},
+                     .attempts = 1, .outcome = VFD_OUTCOME_UNCHECKED};
+    vfd_error_capture capture;
+    if (own->record.log && own->values.count == 0 && own->record.image->placeholders.count > 0) {
+        vfd_note(job, VFD_NOWHERE,
+                 "the record will not say which unit was checked\nAdd --set %s=TEXT.",
+                 own->record.image->placeholders.items[0].name);
+    }
+    vfd_error_capture_begin(&capture, job);
+    const size_t seen = show_pages(tool, where, pages, own->hold_ms, &unit);
+    unit.error = vfd_error_capture_end(&capture);
+    unit.ms = vfd_clock_ms() - started_at;
+    conclude(tool, own, seen, pages->count, &unit);
+    vfd_record_add(job, &own->record, &unit);
+    if (!unit.recorded) {
+        ports_raise_status(tool, CLI_BAD_INPUT);
+    }
+}
+
+static bool check_command_line(cli *tool, const settings *own, port_settings *where)
+{
+    if (!cli_expect_operands(tool, 1, 1, "image")) {
+        return false;
+    }
+    if (own->record.log && strcmp(own->record.log, "-") == 0) {
+        return cli_misuse(tool,
+                          "--log needs a file\nGive the log of the station that wrote the unit.");
+    }
+    if (own->preview && where->ports.count == 0 && !own->record.log) {
+        return true;
+    }
+    return ports_expect(tool, where, 1);
 }
 
 int command_check(cli *tool, int argc, char **argv)
 {
-    settings own = {.hold_ms = ASKS};
+    vfd_image image;
+    settings own = {.hold_ms = ASKS, .record = {"check", .image = &image}};
     port_settings where = {0};
-    const cli_group groups[] = {
-        {"Checking", options, &own}, {"The link", port_options, &where}, {0}};
+    const cli_group groups[] = {{"Checking", options, &own},
+                                {"Records", record_options, &own},
+                                {"The link", port_options, &where},
+                                {0}};
     const cli_command command = {
         "vfdflash check IMAGE --port PORT [OPTION...]",
         "Has a written unit draw each picture and font from its own flash, shows here what the "
@@ -157,16 +250,23 @@ int command_check(cli *tool, int argc, char **argv)
         "wrong, and 5 if some were not looked at.",
         groups,
         "vfdflash check kettle.vfdimg --port usb\n"
+        "vfdflash check kettle.vfdimg --port usb --set serial=0041 --log units.jsonl\n"
         "vfdflash check kettle.vfdimg --port usb --only logo --hold 2s\n"
         "vfdflash check kettle.vfdimg --preview pages.png\n"};
     vfd_check_pages pages;
-    if (!cli_parse(tool, &command, argc, argv) || !cli_expect_operands(tool, 1, 1, "image") ||
-        ((where.ports.count > 0 || !own.preview) && !ports_expect(tool, &where, 1))) {
+    if (!cli_parse(tool, &command, argc, argv) || !check_command_line(tool, &own, &where)) {
         return cli_finish(tool);
     }
-    if (load_pages(tool, &own, &pages) && ports_may_send(tool) &&
-        (!own.preview || write_sheet(tool, own.preview, &pages)) && where.ports.count > 0) {
-        show_pages(tool, &where, &pages, own.hold_ms);
+    own.record.path = tool->operands.items[0];
+    if (!load_pages(tool, &own, &image, &pages) || !ports_check_baud(tool, &where) ||
+        !ports_may_send(tool) || !vfd_record_prepare(&tool->job, &own.record)) {
+        return cli_finish(tool);
+    }
+    if (own.preview && !write_sheet(tool, own.preview, &pages)) {
+        return cli_finish(tool);
+    }
+    if (where.ports.count > 0) {
+        check_unit(tool, &own, &where, &pages);
     }
     return cli_finish(tool);
 }

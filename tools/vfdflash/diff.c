@@ -11,8 +11,9 @@ static void add_cost(vfd_buffer *out, const vfd_contents *before, const vfd_cont
     vfd_job *job = out->job;
     vfd_plan all;
     vfd_plan changes;
-    if (after->module->sectors > 0 && vfd_plan_write(job, &(vfd_write){.contents = after}, &all) &&
-        vfd_plan_write(job, &(vfd_write){.contents = after, .since = before}, &changes)) {
+    if (after->module->sectors > 0 &&
+        vfd_plan_write(job, &(vfd_write){after, .restart_check = true}, &all) &&
+        vfd_plan_write(job, &(vfd_write){after, before, .restart_check = true}, &changes)) {
         vfd_buffer_printf(out, "`vfdflash write --since` sends %s bytes, and a whole write %s.\n",
                           vfd_count_text(job, changes.out.bytes.size),
                           vfd_count_text(job, all.out.bytes.size));

@@ -5,18 +5,33 @@
 #include <signal.h>
 #include <stdlib.h>
 #include <string.h>
+#include <strings.h>
 #include <unistd.h>
 
 #include "base/input.h"
+#include "base/value.h"
 #include "vfdflash/progress.h"
 
-enum { SLOWEST_BAUD = 9600, ID_DIGITS = 4 };
+enum { ID_DIGITS = 4 };
 
-static const char *const bauds[] = {"9600", "19200", "38400", NULL};
+static const char *const bauds[] = {"9600", "19200", "38400", "115200", "auto", NULL};
 static const char *const parities[] = {"none", "even", "odd", NULL};
 static const char *const flows[] = {"rtscts", "none", NULL};
 
 #define AT(member) offsetof(port_settings, member)
+
+static const char *parse_baud(vfd_job *job, void *member, const char *text)
+{
+    vfd_link_settings *link = member;
+    for (size_t i = 0; bauds[i]; i++) {
+        if (strcasecmp(text, bauds[i]) == 0) {
+            link->baud = (int32_t)strtol(text, NULL, 10);
+            link->auto_baud = link->baud == 0;
+            return NULL;
+        }
+    }
+    return vfd_choices_text(job, bauds);
+}
 
 const vfd_option port_options[] = {
     {"port", "PORT",
@@ -24,8 +39,10 @@ const vfd_option port_options[] = {
      "hexadecimal (default 70); spi:DEVICE; sim:STATEFILE for a simulated module; or file:PATH for "
      "a dry run",
      AT(ports), .kind = VFD_OPTION_CUSTOM, .letter = 'p', .repeats = true, .parse = vfd_port_parse},
-    {"baud", "RATE", "9600 (the default), 19200 or 38400, as set by the module's jumpers", AT(baud),
-     .kind = VFD_OPTION_CHOICE, .choices = bauds},
+    {"baud", "RATE",
+     "9600 (the default), 19200 or 38400, as set by the module's jumpers; or auto to try each. A "
+     "GP1232A02A always has 115200",
+     AT(link), .kind = VFD_OPTION_CUSTOM, .parse = parse_baud},
     {"parity", "KIND", "none (the default), even or odd", AT(link.parity),
      .kind = VFD_OPTION_CHOICE, .choices = parities},
     {"flow", "KIND",
@@ -42,8 +59,9 @@ const vfd_option port_options[] = {
 
 const vfd_option fault_options[] = {
     {"fault", "FAULT",
-     "KIND[@BYTE[-BYTE]][:TIME], where KIND is cut, power, stall, drop, flip, stale, garble, late "
-     "or slow-erase; may be repeated",
+     "KIND[@BYTE[-BYTE]][:TIME], where KIND is cut, power, restart, stall, drop, flip, noise, "
+     "stale, "
+     "garble, late, slow-erase or macro-hears; may be repeated",
      0, .kind = VFD_OPTION_CUSTOM, .repeats = true, .parse = vfd_fault_parse},
     {"seed", "N", "chooses the byte in a fault's range, and the bit that changes (0)",
      offsetof(vfd_faults, seed), .kind = VFD_OPTION_NUMBER, .max = INT32_MAX},
@@ -63,6 +81,47 @@ const char *ports_parse_usb_id(vfd_job *job, void *member, const char *text)
     return NULL;
 }
 
+/* The file that a port names, or "" for USB. */
+static const char *file_of(const char *port)
+{
+    static const char *const prefixes[] = {"sim:", "file:", "i2c:", "spi:"};
+    for (size_t i = 0; i < VFD_COUNT(prefixes); i++) {
+        if (strncmp(port, prefixes[i], strlen(prefixes[i])) == 0) {
+            return port + strlen(prefixes[i]);
+        }
+    }
+    if (vfd_port_kind(port) == VFD_LINK_USB) {
+        return "";
+    }
+    return port;
+}
+
+/* A file that does not exist yet is known by its directory and its name. */
+static bool name_one_file(vfd_job *job, const char *a, const char *b)
+{
+    if (!a[0] || !b[0]) {
+        return false;
+    }
+    if (vfd_path_same_file(a, b)) {
+        return true;
+    }
+    return strcmp(vfd_path_name(a), vfd_path_name(b)) == 0 &&
+           vfd_path_same_file(vfd_path_beside(job, a, "."), vfd_path_beside(job, b, "."));
+}
+
+static bool check_distinct(cli *tool, const char *a, const char *b)
+{
+    if (strcmp(a, b) == 0) {
+        return cli_misuse(tool, "the port '%s' is given twice\nName each unit once.", a);
+    }
+    if (name_one_file(&tool->job, file_of(a), file_of(b))) {
+        return cli_misuse(
+            tool, "one file is named twice, by the ports '%s' and '%s'\nName each unit once.", a,
+            b);
+    }
+    return true;
+}
+
 bool ports_expect(cli *tool, port_settings *settings, size_t most)
 {
     const vfd_strings *ports = &settings->ports;
@@ -78,8 +137,8 @@ bool ports_expect(cli *tool, port_settings *settings, size_t most)
     for (size_t i = 0; i < ports->count; i++) {
         const char *port = ports->items[i];
         for (size_t j = 0; j < i; j++) {
-            if (strcmp(port, ports->items[j]) == 0 || vfd_path_same_file(port, ports->items[j])) {
-                return cli_misuse(tool, "the port '%s' is given twice\nName each unit once.", port);
+            if (!check_distinct(tool, ports->items[j], port)) {
+                return false;
             }
         }
         if (settings->link.faults.list.count > 0 && (vfd_port_kind(port) || vfd_port_file(port))) {
@@ -121,17 +180,35 @@ int await_reply(void)
         if (interrupted || (ready > 0 && read(STDIN_FILENO, &letter, 1) != 1)) {
             return NO_REPLY;
         }
-        first = first == '\n' && letter > ' ' ? tolower(letter) : first;
+        if (first == '\n' && letter > ' ') {
+            first = tolower(letter);
+        }
     }
     return first;
+}
+
+bool ports_check_baud(cli *tool, const port_settings *settings)
+{
+    const int32_t *rates = tool->module->baud_rates;
+    if (settings->link.baud == 0 || !rates) {
+        return true;
+    }
+    for (const int32_t *rate = rates; *rate; rate++) {
+        if (*rate == settings->link.baud) {
+            return true;
+        }
+    }
+    return cli_misuse(tool, "the %s cannot be set to %d baud\nUse --baud auto.",
+                      tool->module->title, settings->link.baud);
 }
 
 vfd_link_settings ports_link(cli *tool, const port_settings *settings)
 {
     vfd_link_settings link = settings->link;
     link.module = tool->module;
-    link.baud = SLOWEST_BAUD << settings->baud;
-    link.spi_rate = link.spi_rate ? link.spi_rate : VFD_SPI_RATE;
+    if (link.spi_rate == 0) {
+        link.spi_rate = VFD_SPI_RATE;
+    }
     link.inputs = &tool->job.inputs;
     link.cancel = catch_interrupts();
     return link;
@@ -171,7 +248,10 @@ cli_status ports_status_of(vfd_outcome outcome, bool accept_unconfirmed)
         return CLI_BAD_INPUT;
     case VFD_OUTCOME_NO_MODULE:
         return CLI_NO_MODULE;
+    case VFD_OUTCOME_UNCHECKED:
+        return CLI_UNCONFIRMED;
     case VFD_OUTCOME_BROKE_OFF:
+    case VFD_OUTCOME_LOOKS_WRONG:
         return CLI_BROKE_OFF;
     default:
         return CLI_DONE;
@@ -192,6 +272,9 @@ static void show(void *context, const vfd_progress *progress)
 bool ports_run(cli *tool, const port_settings *settings, const vfd_plan *plan,
                vfd_transfer *transfer)
 {
+    if (!ports_check_baud(tool, settings)) {
+        return false;
+    }
     const vfd_link_settings link = ports_link(tool, settings);
     single_progress line = {.port = settings->ports.items[0]};
     progress_display_start(&line.progress_display, tool);

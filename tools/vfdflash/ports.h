@@ -5,12 +5,11 @@
 #include <stdio.h>
 
 #include "common/cli.h"
-#include "station/outcome.h"
+#include "station/record.h"
 
 /* All zeros is the defaults. */
 typedef struct {
     vfd_strings ports;
-    int32_t baud; /* its place among the choices */
     vfd_link_settings link;
 } port_settings;
 
@@ -29,11 +28,22 @@ const char *ports_parse_usb_id(vfd_job *job, void *member, const char *text);
             .kind = VFD_OPTION_CUSTOM, .parse = ports_parse_usb_id                                 \
     }
 
+/* For a member of type vfd_unit_values. */
+#define PORTS_TAG_OPTION(offset)                                                                   \
+    {                                                                                              \
+        "tag", "KEY=VALUE",                                                                        \
+            "add this to each record, such as the station, operator or lot; may be repeated",      \
+            offset, .kind = VFD_OPTION_CUSTOM, .repeats = true, .parse = vfd_tag_parse             \
+    }
+
 /*
  * Checks that there are from one to `most` ports, each once, and that the options suit them. It
  * comes before any image is loaded, to note whether the user named the module.
  */
 bool ports_expect(cli *tool, port_settings *settings, size_t most);
+
+/* Checks that the tool's module has the baud rate that was asked for. */
+bool ports_check_baud(cli *tool, const port_settings *settings);
 
 /* The settings for the tool's module. From now on, Ctrl-C ends every wait of such a link. */
 vfd_link_settings ports_link(cli *tool, const port_settings *settings);

@@ -7,8 +7,27 @@
 
 #include "base/clock.h"
 #include "base/text.h"
+#include "vfdflash/banner.h"
 
-enum { REDRAW_MS = 100, BAR_WIDTH = 20, PORT_WIDTH_LIMIT = 24, USUAL_ROWS = 24 };
+enum {
+    REDRAW_MS = 100,
+    BAR_WIDTH = 20,
+    PORT_WIDTH_LIMIT = 24,
+    USUAL_COLUMNS = 80,
+    USUAL_ROWS = 24
+};
+
+/* Rows that the banners leave free: for the counts, the prompt, and the last message. */
+enum { RESERVED_ROWS = 6 };
+
+static const struct {
+    const char *word, *large_word, *colours;
+} verdicts[] = {
+    [VFD_VERDICT_NONE] = {"", "", "97;100"},
+    [VFD_VERDICT_PASS] = {"PASS", "PASS", "30;42"},
+    [VFD_VERDICT_UNCONFIRMED] = {"UNCONFIRMED", "SENT", "30;43"},
+    [VFD_VERDICT_FAIL] = {"FAIL", "FAIL", "97;41"},
+};
 
 static bool is_smart_terminal(FILE *stream)
 {
@@ -16,15 +35,46 @@ static bool is_smart_terminal(FILE *stream)
     return isatty(fileno(stream)) && !(terminal && strcmp(terminal, "dumb") == 0);
 }
 
-static void add_mark(vfd_buffer *out, FILE *stream, vfd_verdict mark)
+/* NULL if the stream is to have no colours. */
+static const char *colours_of(FILE *stream, vfd_verdict verdict)
 {
-    static const char *const words[] = {"", "PASS", "UNCONFIRMED", "FAIL"};
-    static const char *const colours[] = {"", "30;42", "30;43", "97;41"};
-    const char *refusal = getenv("NO_COLOR");
-    if (mark && is_smart_terminal(stream) && !(refusal && refusal[0])) {
-        vfd_buffer_printf(out, "\033[%sm %s \033[m ", colours[mark], words[mark]);
-    } else if (mark) {
-        vfd_buffer_printf(out, "%s ", words[mark]);
+    const char *no_colour = getenv("NO_COLOR");
+    if (!is_smart_terminal(stream) || (no_colour && no_colour[0])) {
+        return NULL;
+    }
+    return verdicts[verdict].colours;
+}
+
+static vfd_size terminal_size(void)
+{
+    struct winsize window;
+    if (ioctl(STDERR_FILENO, TIOCGWINSZ, &window) != 0 || window.ws_row < 2) {
+        return (vfd_size){USUAL_COLUMNS, USUAL_ROWS};
+    }
+    return (vfd_size){window.ws_col, window.ws_row};
+}
+
+/* Keeps the end of a text that is too long. Returns whether `stored` has changed. */
+static bool store(char *stored, size_t size, const char *text)
+{
+    while (strlen(text) >= size) {
+        vfd_text_next(&text);
+    }
+    const bool changes = strcmp(stored, text) != 0;
+    snprintf(stored, size, "%s", text);
+    return changes;
+}
+
+static void add_verdict(vfd_buffer *out, FILE *stream, vfd_verdict verdict)
+{
+    const char *colours = colours_of(stream, verdict);
+    if (verdict == VFD_VERDICT_NONE) {
+        return;
+    }
+    if (colours) {
+        vfd_buffer_printf(out, "\033[%sm %s \033[m ", colours, verdicts[verdict].word);
+    } else {
+        vfd_buffer_printf(out, "%s ", verdicts[verdict].word);
     }
 }
 
@@ -34,15 +84,24 @@ static void add_figures(vfd_buffer *out, const progress_display_line *line)
                       vfd_estimate_text(out->job, line->total_ms - line->done_ms));
 }
 
-/* The end of a long name is what tells it from its neighbours. */
+/* A long name loses its start, because its end tells it from its neighbours. */
+static void add_port(vfd_buffer *out, const char *port, size_t width)
+{
+    const size_t length = strlen(port);
+    if (length > width) {
+        vfd_buffer_add_text(out, "...");
+        vfd_text_add_printable(out, port + length - width + 3);
+    } else {
+        vfd_text_add_printable(out, port);
+        vfd_buffer_fill(out, ' ', width - length);
+    }
+}
+
 static void add_live_line(vfd_buffer *out, const progress_display_line *line, size_t port_width)
 {
-    const size_t length = strlen(line->port);
-    const bool cut = length > port_width;
-    vfd_buffer_add_text(out, cut ? "..." : "");
-    vfd_text_add_printable(out, line->port + (cut ? length - port_width + 3 : 0));
-    vfd_buffer_printf(out, "%*s  ", cut ? 0 : (int)(port_width - length), "");
-    add_mark(out, stderr, line->mark);
+    add_port(out, line->port, port_width);
+    vfd_buffer_add_text(out, "  ");
+    add_verdict(out, stderr, line->verdict);
     if (line->total_ms > 0) {
         for (int64_t i = 0; i < BAR_WIDTH; i++) {
             vfd_buffer_add_text(out, i < line->done_ms * BAR_WIDTH / line->total_ms ? "█" : "░");
@@ -52,6 +111,59 @@ static void add_live_line(vfd_buffer *out, const progress_display_line *line, si
         vfd_buffer_add_text(out, ": ");
     }
     vfd_buffer_printf(out, "%s\033[K\n", line->label);
+}
+
+/* Gives the number of rows, which is at most `limit`. */
+static size_t add_live_lines(vfd_buffer *out, const progress_display *self, size_t limit)
+{
+    size_t port_width = 0;
+    size_t rows = 0;
+    for (size_t i = 0; i < VFD_PORT_LIMIT; i++) {
+        port_width = VFD_MAX(port_width, VFD_MIN(strlen(self->lines[i].port), PORT_WIDTH_LIMIT));
+    }
+    for (size_t i = 0; i < VFD_PORT_LIMIT && rows < limit; i++) {
+        if (self->lines[i].label[0]) {
+            add_live_line(out, &self->lines[i], port_width);
+            rows++;
+        }
+    }
+    return rows;
+}
+
+static banner banner_of(vfd_job *job, const progress_display *self, size_t index)
+{
+    const progress_display_line *line = &self->lines[index];
+    const char *title = vfd_text_printable(job, line->port);
+    const char *caption = line->label;
+    if (self->numbers_ports) {
+        title = vfd_format(job, "%s (@%zu)", title, index + 1);
+    }
+    if (line->verdict != VFD_VERDICT_NONE) {
+        caption = vfd_text_printable(job, line->caption);
+    }
+    return (banner){
+        verdicts[line->verdict].large_word, colours_of(stderr, line->verdict), {title, caption}};
+}
+
+/* Gives the number of rows. */
+static size_t add_banners(vfd_buffer *out, const progress_display *self, vfd_size room)
+{
+    banner banners[VFD_PORT_LIMIT];
+    size_t count = 0;
+    for (size_t i = 0; i < VFD_PORT_LIMIT; i++) {
+        if (self->lines[i].port[0]) {
+            banners[count++] = banner_of(out->job, self, i);
+        }
+    }
+    room.height -= (int32_t)count + RESERVED_ROWS;
+    if (self->has_refusal) {
+        banners[0] =
+            (banner){"STOP",
+                     colours_of(stderr, VFD_VERDICT_FAIL),
+                     {"refused, and not written", vfd_text_printable(out->job, self->refused)}};
+        count = 1;
+    }
+    return banners_add(out, banners, count, room);
 }
 
 static void erase(progress_display *self)
@@ -65,13 +177,10 @@ static void erase(progress_display *self)
 /* Wrapping is off meanwhile, so that each line takes one row of any terminal. */
 static void draw(progress_display *self)
 {
-    struct winsize window;
-    const bool known = ioctl(STDERR_FILENO, TIOCGWINSZ, &window) == 0 && window.ws_row > 1;
-    const size_t rows = known ? window.ws_row : USUAL_ROWS;
-    size_t port_width = 0;
-    for (size_t i = 0; i < VFD_PORT_LIMIT; i++) {
-        port_width = VFD_MAX(port_width, VFD_MIN(strlen(self->lines[i].port), PORT_WIDTH_LIMIT));
+    if (!self->live) {
+        return;
     }
+    const vfd_size size = terminal_size();
     vfd_job scratch = {0};
     vfd_buffer out = {.job = &scratch};
     if (self->drawn > 0) {
@@ -79,12 +188,22 @@ static void draw(progress_display *self)
     }
     vfd_buffer_add_text(&out, "\033[?7l");
     self->drawn = 0;
-    for (size_t i = 0; i < VFD_PORT_LIMIT && self->drawn + 1 < rows; i++) {
-        if (self->lines[i].label[0]) {
-            add_live_line(&out, &self->lines[i], port_width);
-            self->drawn++;
-        }
+    if (self->has_banners) {
+        self->drawn += add_banners(&out, self, size);
     }
+    if (self->counts[0]) {
+        vfd_buffer_printf(&out, "%s\033[K\n", self->counts);
+        self->drawn++;
+    }
+    /* The prompt and what is typed take a row each. */
+    self->drawn +=
+        add_live_lines(&out, self, (size_t)VFD_MAX(size.height - (int32_t)self->drawn - 2, 0));
+    if (self->question[0]) {
+        vfd_text_add_printable(&out, self->question);
+        vfd_buffer_add_text(&out, "\033[K\n> ");
+        self->drawn++;
+    }
+    vfd_text_add_printable(&out, self->typed);
     fprintf(stderr, "%s\033[?7h\033[J", vfd_buffer_text(&out));
     self->drawn_at = vfd_clock_ms();
     vfd_job_end(&scratch);
@@ -109,9 +228,7 @@ static void pass_message(void *context, const vfd_message *message)
     progress_display *self = context;
     erase(self);
     vfd_intercept_pass_on(&self->interceptor, message);
-    if (self->live) {
-        draw(self);
-    }
+    draw(self);
 }
 
 void progress_display_start(progress_display *self, cli *tool)
@@ -122,50 +239,116 @@ void progress_display_start(progress_display *self, cli *tool)
 
 void progress_display_end(progress_display *self)
 {
+    bool has_verdict = false;
+    for (size_t i = 0; i < VFD_PORT_LIMIT; i++) {
+        self->lines[i].label[0] = '\0';
+        has_verdict |= self->lines[i].verdict != VFD_VERDICT_NONE;
+    }
+    self->question[0] = '\0';
+    self->typed[0] = '\0';
+    self->has_banners = has_verdict || self->has_refusal;
     erase(self);
+    if (self->has_banners) {
+        draw(self);
+    }
     vfd_intercept_end(&self->interceptor);
+}
+
+void progress_display_add_banners(progress_display *self, const vfd_strings *ports, bool numbered)
+{
+    self->has_banners = true;
+    self->numbers_ports = numbered;
+    for (size_t i = 0; i < ports->count; i++) {
+        store(self->lines[i].port, PROGRESS_TEXT_LIMIT, ports->items[i]);
+    }
+}
+
+static bool keeps_verdict(const progress_display_line *line, const vfd_progress *progress)
+{
+    if (line->verdict == VFD_VERDICT_FAIL) {
+        return progress->total_ms == 0;
+    }
+    return progress->finished;
 }
 
 void progress_display_show(progress_display *self, size_t port_index, const char *port,
                            const vfd_progress *progress)
 {
     progress_display_line *line = &self->lines[port_index];
-    const bool news = strcmp(line->label, progress->label) != 0;
-    if (news) {
-        const size_t excess = VFD_MAX(strlen(port) + 1, sizeof line->port) - sizeof line->port;
-        snprintf(line->port, sizeof line->port, "%s", port + excess);
-        snprintf(line->label, sizeof line->label, "%s", progress->label);
-    }
+    const bool is_new_step = store(line->label, sizeof line->label, progress->label);
+    store(line->port, sizeof line->port, port);
     line->done_ms = progress->done_ms;
     line->total_ms = progress->total_ms;
-    if (line->mark == VFD_VERDICT_FAIL ? progress->total_ms > 0 : !progress->finished) {
-        line->mark = VFD_VERDICT_NONE;
+    if (!keeps_verdict(line, progress)) {
+        line->verdict = VFD_VERDICT_NONE;
     }
-    if (self->live && (news || vfd_clock_ms() - self->drawn_at >= REDRAW_MS)) {
+    if (is_new_step || vfd_clock_ms() - self->drawn_at >= REDRAW_MS) {
         draw(self);
-    } else if (news && !self->tool->quiet) {
+    }
+    if (is_new_step && !self->live && !self->tool->quiet) {
         print_step(line);
     }
 }
 
-void progress_display_set_verdict(progress_display *self, size_t port_index, vfd_verdict mark)
+void progress_display_set_verdict(progress_display *self, size_t port_index, const char *port,
+                                  vfd_verdict verdict, const char *caption)
 {
-    self->lines[port_index].label[0] = '\0';
-    self->lines[port_index].mark = mark;
+    progress_display_line *line = &self->lines[port_index];
+    line->label[0] = '\0';
+    line->verdict = verdict;
+    store(line->port, sizeof line->port, port);
+    store(line->caption, sizeof line->caption, caption);
+    self->has_refusal = false;
 }
 
-bool progress_display_print(progress_display *self, FILE *stream, vfd_verdict mark,
+void progress_display_set_counts(progress_display *self, const char *counts)
+{
+    store(self->counts, sizeof self->counts, counts);
+    if (!self->live && !self->tool->quiet) {
+        fprintf(stderr, "%s\n", counts);
+    }
+    draw(self);
+}
+
+void progress_display_prompt(progress_display *self, const char *question, const char *typed)
+{
+    const bool is_new_question = store(self->question, sizeof self->question, question);
+    const bool was_typed = store(self->typed, sizeof self->typed, typed);
+    if (is_new_question || was_typed) {
+        draw(self);
+    }
+    if (is_new_question && question[0] && !self->live) {
+        progress_display_print(self, stderr, VFD_VERDICT_NONE, question);
+    }
+}
+
+void progress_display_set_refusal(progress_display *self, const char *line)
+{
+    self->has_refusal = line != NULL;
+    if (line) {
+        store(self->refused, sizeof self->refused, line);
+    }
+    draw(self);
+}
+
+bool progress_display_print(progress_display *self, FILE *stream, vfd_verdict verdict,
                             const char *text)
 {
     vfd_job scratch = {0};
     vfd_buffer out = {.job = &scratch};
-    add_mark(&out, stream, mark);
+    add_verdict(&out, stream, verdict);
     vfd_text_add_printable(&out, text);
     erase(self);
-    const bool ok = fprintf(stream, "%s\n", vfd_buffer_text(&out)) >= 0 && fflush(stream) == 0;
-    if (self->live) {
-        draw(self);
-    }
+    const bool ok = scratch.errors == 0 && fprintf(stream, "%s\n", vfd_buffer_text(&out)) >= 0 &&
+                    fflush(stream) == 0;
+    draw(self);
     vfd_job_end(&scratch);
     return ok;
+}
+
+void progress_display_flush_messages(progress_display *self)
+{
+    erase(self);
+    message_printer_flush(&self->tool->printer);
+    draw(self);
 }

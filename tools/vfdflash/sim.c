@@ -10,7 +10,7 @@
 #include "vfdflash/commands.h"
 #include "vfdflash/ports.h"
 
-enum { REFRESH_MS = 200 };
+enum { REFRESH_MS = 200, FLUSH_MS = 5000 };
 
 typedef struct {
     vfd_pty_server_settings server;
@@ -67,7 +67,13 @@ static void serve(cli *tool, vfd_pty_server *server, const char *preview)
     printf("%s\n", vfd_pty_server_path(server));
     fflush(stdout);
     bool ok = vfd_raster_new(&tool->job, resolution.width, resolution.height, &shown.dots);
+    int64_t flushed_at = vfd_clock_ms();
     for (int64_t refreshed_at = 0; ok && !*interrupted;) {
+        /* A warning that keeps recurring is shown again from time to time, after its count. */
+        if (vfd_clock_ms() - flushed_at >= FLUSH_MS) {
+            message_printer_flush(&tool->printer);
+            flushed_at = vfd_clock_ms();
+        }
         for (; pending_toggles > 0; pending_toggles--) {
             vfd_note(&tool->job, VFD_FILE(vfd_pty_server_path(server)), "the module is %s",
                      vfd_pty_server_toggle_plug(server) ? "plugged in" : "unplugged");

@@ -2,43 +2,63 @@
 #include <termios.h>
 #include <unistd.h>
 
+#include "station/presence.h"
 #include "vfdflash/batch.h"
 #include "vfdflash/commands.h"
 
 enum { SETTLE_MS = 3000, SETTLE_LIMIT_MS = 600000 };
 
 typedef struct {
-    vfd_station station;
+    vfd_station_settings station;
     bool prompt;
+    int32_t settle_ms;
 } settings;
 
 static const vfd_option options[] = {
+    {"scan", "NAME",
+     "a line on standard input, as a barcode scanner types it, starts a write and is the value of "
+     "this field; with --csv it selects the row. With several ports, a line with the port's name "
+     "or @1, @2, ... comes first",
+     offsetof(settings, station.scan), .kind = VFD_OPTION_TEXT},
     {"prompt", NULL,
      "start each round with Enter; always so on links that cannot tell when a unit is attached",
      offsetof(settings, prompt), .kind = VFD_OPTION_FLAG},
-    {"settle", "TIME", "leave a unit this long to restart and show its boot screen (3s)",
-     offsetof(settings, station.settle_ms), .kind = VFD_OPTION_DURATION, .max = SETTLE_LIMIT_MS},
+    {"settle", "TIME",
+     "let a unit restart and show its boot screen for this long, before it must answer (3s)",
+     offsetof(settings, settle_ms), .kind = VFD_OPTION_DURATION, .max = SETTLE_LIMIT_MS},
+    {"confirm", NULL, "ask the operator whether the boot screen is right, and record the answer",
+     offsetof(settings, station.confirms), .kind = VFD_OPTION_FLAG},
     {"count", "N", "end after this many units", offsetof(settings, station.count),
      .kind = VFD_OPTION_NUMBER, .min = 1, .max = INT32_MAX},
     {0},
 };
 
-static bool senses_all(const batch *run)
+static vfd_trigger choose_trigger(const batch *run, const settings *own)
 {
-    bool senses = true;
-    for (size_t i = 0; i < run->where.ports.count; i++) {
-        senses &= vfd_gang_can_sense(run->tool->module, run->where.ports.items[i]);
+    if (own->station.scan) {
+        return VFD_TRIGGER_SCAN;
     }
-    return senses;
+    if (own->prompt) {
+        return VFD_TRIGGER_ENTER;
+    }
+    for (size_t i = 0; i < run->where.ports.count; i++) {
+        if (!vfd_presence_can_sense(run->tool->module, run->where.ports.items[i])) {
+            return VFD_TRIGGER_ENTER;
+        }
+    }
+    return VFD_TRIGGER_ATTACH;
 }
 
 /* A serial unit is sensed by its answers, and one that needs --recover gives none. */
-static bool check_recover(const batch *run, bool prompt)
+static bool check_recover(const batch *run, vfd_trigger trigger)
 {
-    for (size_t i = 0; run->config.recover && !prompt && i < run->where.ports.count; i++) {
-        if (senses_all(run) && vfd_port_kind(run->where.ports.items[i]) == VFD_LINK_SERIAL) {
-            return cli_misuse(run->tool,
-                              "a unit that needs --recover is not sensed on RS-232\nAdd --prompt.");
+    if (!run->config.recover || trigger != VFD_TRIGGER_ATTACH) {
+        return true;
+    }
+    for (size_t i = 0; i < run->where.ports.count; i++) {
+        if (vfd_port_kind(run->where.ports.items[i]) == VFD_LINK_SERIAL) {
+            return cli_misuse(run->tool, "a unit that needs --recover is not sensed on RS-232\n"
+                                         "Add --prompt or --scan.");
         }
     }
     return true;
@@ -55,50 +75,62 @@ static void check_count(const batch *run, size_t count)
     }
 }
 
-/* An Enter that was pressed during the last round must not write its units again. */
-static bool await_round(void *context, vfd_strings *ports)
+/* The live display shows what is typed, because the terminal's own echo would be overwritten. */
+static bool take_over_echo(struct termios *original)
 {
-    batch *run = context;
-    tcflush(STDIN_FILENO, TCIFLUSH);
-    progress_display_print(&run->progress_display, stderr, VFD_VERDICT_NONE,
-                           "Attach the next unit, switch it on, and press Enter; q ends.");
-    const int reply = await_reply();
-    if (reply == NO_REPLY || reply == 'q') {
+    if (tcgetpgrp(STDIN_FILENO) != getpgrp() || tcgetattr(STDIN_FILENO, original) != 0) {
         return false;
     }
-    *ports = (vfd_strings){0};
-    if (batch_find_ports(run)) {
-        *ports = run->where.ports;
+    struct termios mode = *original;
+    mode.c_lflag &= ~(tcflag_t)(ICANON | ECHO);
+    mode.c_cc[VMIN] = 1;
+    mode.c_cc[VTIME] = 0;
+    return tcsetattr(STDIN_FILENO, TCSANOW, &mode) == 0;
+}
+
+static void run_station(batch *run, vfd_station_settings station)
+{
+    vfd_line_reader input = {.descriptor = STDIN_FILENO};
+    struct termios original;
+    station.all_usb = run->all_usb;
+    station.input = &input;
+    station.is_interactive = isatty(STDIN_FILENO);
+    vfd_note(&run->tool->job, VFD_NOWHERE, "ready to write %s (checksum %08x); Ctrl-C ends",
+             run->config.record.path, run->image.checksum);
+    progress_display_add_banners(&run->progress, &run->where.ports,
+                                 station.scan && run->where.ports.count > 1);
+    input.edits = run->progress.live && take_over_echo(&original);
+    batch_run(run, &station);
+    /* A scan that was not read must not reach the shell. */
+    if (input.edits) {
+        tcsetattr(STDIN_FILENO, TCSAFLUSH, &original);
     }
-    return true;
 }
 
 int command_station(cli *tool, int argc, char **argv)
 {
-    batch run = {.tool = tool, .marks = true};
-    settings own = {.station = {.settle_ms = SETTLE_MS}};
+    batch run = {.tool = tool, .is_station = true};
+    settings own = {.settle_ms = SETTLE_MS};
     const cli_group groups[] = {{"The station", options, &own}, BATCH_GROUPS(&run), {0}};
     const cli_command command = {
         "vfdflash station IMAGE --port PORT [--port PORT ...] [OPTION...]",
         "Waits for a unit on each port, writes it, shows PASS, FAIL or UNCONFIRMED, and waits for "
-        "the next. Ctrl-C ends it, with the exit code of the worst unit.",
+        "the next. A unit passes only if it answers after its restart. Ctrl-C ends the station, "
+        "with the exit code of the worst unit.",
         groups,
+        "vfdflash station kettle.vfdimg --port usb --scan serial --log units.jsonl\n"
         "vfdflash station kettle.vfdimg --all-usb --csv serials.csv --log units.jsonl\n"
-        "vfdflash station kettle.vfdimg --port /dev/ttyUSB0 --port /dev/ttyUSB1\n"};
-    if (!cli_parse(tool, &command, argc, argv) || !batch_load(&run) ||
-        !check_recover(&run, own.prompt) || !batch_start(&run, 1)) {
+        "vfdflash station kettle.vfdimg --port /dev/ttyUSB0 --baud auto --confirm\n"};
+    if (!cli_parse(tool, &command, argc, argv) || !batch_load(&run)) {
         return cli_finish(tool);
     }
-    own.station.all_usb = run.all_usb;
-    own.station.prompts = own.prompt || !senses_all(&run);
-    if (!own.station.prompts) {
-        vfd_note(&tool->job, VFD_NOWHERE, "ready to write %s (checksum %08x); Ctrl-C ends",
-                 run.config.path, run.image.checksum);
+    own.station.trigger = choose_trigger(&run, &own);
+    run.values.scan = own.station.scan;
+    run.config.checks_boot = true;
+    run.config.settle_ms = own.settle_ms;
+    if (check_recover(&run, own.station.trigger) && batch_start(&run, 1)) {
+        run_station(&run, own.station);
+        check_count(&run, (size_t)own.station.count);
     }
-    vfd_gang_hooks hooks = batch_hooks(&run);
-    hooks.await_round = await_round;
-    vfd_gang_run_station(&tool->job, &run.config, &run.where.ports, &own.station, hooks);
-    batch_end(&run);
-    check_count(&run, (size_t)own.station.count);
     return cli_finish(tool);
 }
