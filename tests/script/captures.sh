@@ -48,6 +48,27 @@ test_damaged_reports_are_refused() {
     expect_exit 2 vfdmacro --usb-reports usb.bin -o a.bin
 }
 
+# round_trip MODULE BYTE...: leaves their script in a.vfm. Nothing may stay raw.
+round_trip() {
+    unhex "${@:2}" | vfdmacro -d - --module "$1" -o a.vfm
+    expect_no_text a.vfm raw
+    vfdmacro a.vfm --module "$1" -o a.bin --werror
+    expect_bytes a.bin "${@:2}"
+}
+
+test_a_picture_that_is_stored_and_scrolled_comes_back() {
+    round_trip gp1212a02a 1B 5D 53 02 00 00 02 1B 6A 41 31 1B 6A 53 31 58 02 "$(repeated 600 1B)" \
+        1B 5D 46 31 00 00 02 2C 01 1B 5D 3E 31 00 30 40
+    expect_text a.vfm 'scroll-box at 0,16 size 256x16' 'ys 2 width 300' 'scroll-box start picture'
+}
+
+test_a_session_of_the_gp1232a02a_comes_back() {
+    round_trip gp1232a02a 1B 0B 1B 21 01 1B 32 02 1B 40 00 14 01 00 78 00 1B 50 04 95 5C 48 69 \
+        1B 51 1B 2E 00 10 02 00 02 03 01 02 03 04 1B 52 1B 5B 63
+    expect_text a.vfm 'scroll-box at 20,8 width 120' 'scroll-box text "表Hi"' \
+        'memory write at 16,16 size 2x16' 'scroll-box stop' 'query firmware'
+}
+
 test_a_change_to_flash_is_a_stream() {
     unhex 1B 6A 45 32 | vfdmacro -d - -o a.vfm
     grep -qx stream a.vfm
@@ -62,7 +83,7 @@ test_a_command_with_an_ignored_bit_is_named() {
 
 test_a_still_preview_shows_what_scrolls() {
     local module run
-    for module in gp1212a02a; do
+    for module in gp1212a02a gp1202b02c gp1232a02a; do
         vfdmacro - --module "$module" --preview - >expected <<<'text "Hello" at 0,16'
         vfdmacro - --module "$module" --preview - <<<'scroll "Hello" at 0,16' | cmp - expected
     done

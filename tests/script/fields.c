@@ -6,7 +6,8 @@
 #include "preview/capture.h"
 #include "support/unit.h"
 
-static const char *const graphic_modules[] = {"gp1212a02a", "gp1202b02c", "gp1219a01a"};
+static const char *const graphic_modules[] = {"gp1212a02a", "gp1202b02c", "gp1219a01a",
+                                              "gp1232a02a"};
 
 /* The font `p`. Only the top two of its eight rows have dots. */
 static const struct {
@@ -177,6 +178,22 @@ TEST(only_what_is_too_long_scrolls)
     assert_said(job, "note: the GP1219A01A cannot scroll text");
 }
 
+/* Any command stops the GP1202B02C's scroll, so it must start after the rest of the screen. */
+TEST(built_in_text_scrolls_on_the_sibling_modules)
+{
+    static const char *const modules[] = {"gp1202b02c", "gp1232a02a"};
+    for (size_t i = 0; i < VFD_COUNT(modules); i++) {
+        const vfd_image *image = product(job, modules[i]);
+        const char *text = "field f at 0,0 width 16 scroll sample \"Hello\"\ntext \"a\" at 0,16";
+        assert_same_dots(job, image, text, "text \"He\" at 0,0\ntext \"a\" at 0,16");
+        const vfd_bytes bytes = screen(job, image, text).stream.bytes;
+        assert_hex(job, ((vfd_bytes){bytes.data + bytes.size - 2, 2}), "1B 51");
+        assert_false(
+            screen(job, image, "field f at 0,0 width 9 font p scroll").fields.items[0].scrolls);
+        assert_said(job, "cannot scroll glyphs that are kept as bitmaps");
+    }
+}
+
 TEST(a_field_on_both_pages_is_one_field)
 {
     const vfd_program program = screen(job, product(job, "gp1219a01a"),
@@ -282,6 +299,7 @@ int main(void)
                                        UNIT(firmware_gets_the_screen_without_its_samples),
                                        UNIT(a_length_aligns_in_whole_columns),
                                        UNIT(only_what_is_too_long_scrolls),
+                                       UNIT(built_in_text_scrolls_on_the_sibling_modules),
                                        UNIT(a_field_on_both_pages_is_one_field),
                                        UNIT(what_cannot_be_shown_is_refused),
                                        UNIT(blank_is_the_older_spelling),
