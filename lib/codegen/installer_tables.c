@@ -105,17 +105,24 @@ static void add_step(vfd_c_list *list, const vfd_plan *plan, size_t index)
         }
         flags |= STEP_QUERY;
     }
+    if (step->exclusive) {
+        flags |= STEP_EXCLUSIVE;
+    }
+    if (step->only_for_restart_check) {
+        flags |= STEP_NEEDS_REPLIES;
+    }
     /* A plan does not wait for its closing reset, but firmware goes on to draw. */
     const vfd_command *command = command_of(plan, step);
     if (index + 1 == plan->steps.count && command && command->busy_ms > 0) {
         ms = unconfirmed_ms = command->busy_ms + command->busy_ms / BUSY_MARGIN;
     }
-    vfd_c_list_add(list, "{%zu, %d, %d, %d, %u}", step->size, ms, unconfirmed_ms, 0, flags);
+    vfd_c_list_add(list, "{%zu, %d, %d, %d, %u}", step->size, ms, unconfirmed_ms, step->quiet_ms,
+                   flags);
 }
 
 void table_add_installer(table_writer *self)
 {
-    const vfd_write write = {.contents = &self->image->contents};
+    const vfd_write write = {.contents = &self->image->contents, .restart_check = true};
     vfd_plan plan;
     if (!check_installable(self) || !vfd_plan_write(self->job, &write, &plan)) {
         return;

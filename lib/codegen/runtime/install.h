@@ -3,9 +3,10 @@
 #include "blocks.h"
 
 enum {
-    ASSETS_RETRY_MS = 500,   /* between two handshakes */
-    ASSETS_QUIET_MS = 50,    /* of silence, after a handshake that failed */
-    ASSETS_NOISE_LIMIT = 256 /* bytes that are discarded at one time */
+    ASSETS_RETRY_MS = 500,     /* between two handshakes */
+    ASSETS_QUIET_MS = 50,      /* of silence after a handshake */
+    ASSETS_MACRO_GAP_MS = 250, /* longer than the pause between the replies of a macro */
+    ASSETS_NOISE_LIMIT = 256   /* bytes that are discarded at one time */
 };
 
 /* Reads until the line is silent for `ms`. Returns 0 if more than `limit` bytes come. */
@@ -14,6 +15,10 @@ ASSETS_PRIVATE int assets_discard(assets_port *port, uint32_t ms, int limit)
     for (int count = 0; port->read(port->context, ms) >= 0; count++) {
         if (count == limit) {
             return 0;
+        }
+        /* The byte may have come from a macro, which would send more. */
+        if (ms < ASSETS_MACRO_GAP_MS) {
+            ms = ASSETS_MACRO_GAP_MS;
         }
     }
     return 1;
@@ -32,25 +37,41 @@ ASSETS_PRIVATE int assets_read_reply(assets_port *port, uint32_t ms)
     return 1;
 }
 
-/* The steps up to the first query change nothing, so they are repeated until the module replies. */
-ASSETS_PRIVATE int assets_handshake(assets_port *port, size_t count, uint32_t ms)
+/* Sends the steps up to the first query, and loads that into `query`. Returns their number. */
+ASSETS_PRIVATE size_t assets_send_handshake(assets_port *port, assets_install_step *query)
 {
-    for (uint32_t waited = 0; waited < ms; waited += ASSETS_RETRY_MS) {
-        const uint8_t *bytes = assets_install_bytes;
-        for (size_t i = 0; i < count; i++) {
-            assets_install_step step;
-            ASSETS_LOAD(step, assets_install_steps + i);
-            if (i + 1 == count) {
-                assets_discard(port, 0, ASSETS_NOISE_LIMIT);
-            }
-            assets_write_table(port, bytes, (size_t)step.size, 0);
-            bytes += step.size;
+    const uint8_t *bytes = assets_install_bytes;
+    size_t count = 0;
+    do {
+        ASSETS_LOAD(*query, assets_install_steps + count);
+        if (query->flags & ASSETS_INSTALL_QUERY) {
+            assets_discard(port, 0, ASSETS_NOISE_LIMIT);
         }
-        if (assets_read_reply(port, ASSETS_RETRY_MS)) {
-            return 1;
+        assets_write_table(port, bytes, (size_t)query->size, 0);
+        bytes += query->size;
+        count++;
+    } while (!(query->flags & ASSETS_INSTALL_QUERY));
+    return count;
+}
+
+/*
+ * The handshake changes nothing, so it is repeated until the module replies. Returns the number of
+ * its steps, or 0 after its timeout.
+ */
+ASSETS_PRIVATE size_t assets_handshake(assets_port *port)
+{
+    assets_install_step query;
+    uint32_t waited = 0;
+    do {
+        const size_t count = assets_send_handshake(port, &query);
+        const int has_replied = assets_read_reply(port, ASSETS_RETRY_MS);
+        /* Replies that do not end come from a macro that the module has not stopped. */
+        const int is_silent = assets_discard(port, ASSETS_QUIET_MS, ASSETS_NOISE_LIMIT);
+        if (has_replied && is_silent) {
+            return count;
         }
-        assets_discard(port, ASSETS_QUIET_MS, ASSETS_NOISE_LIMIT);
-    }
+        waited += ASSETS_RETRY_MS;
+    } while (waited < query.ms);
     return 0;
 }
 
@@ -70,23 +91,30 @@ ASSETS_PRIVATE int assets_ask(assets_port *port, const assets_install_step *step
 }
 
 /* Returns 0 if the module did not reply as it should. */
+ASSETS_PRIVATE int assets_take_step(assets_port *port, const assets_install_step *step,
+                                    const uint8_t *bytes)
+{
+    if (step->flags & ASSETS_INSTALL_QUERY) {
+        return assets_ask(port, step, bytes);
+    }
+    assets_write_table(port, bytes, (size_t)step->size, 0);
+    assets_wait(port, step->ms);
+    return 1;
+}
+
 ASSETS_PRIVATE int assets_install_with_replies(assets_port *port)
 {
     const size_t count = sizeof assets_install_steps / sizeof assets_install_steps[0];
     const uint8_t *bytes = assets_install_bytes;
-    int has_replied = 0;
+    const size_t first = assets_handshake(port);
+    if (first == 0) {
+        return 0;
+    }
     for (size_t i = 0; i < count; i++) {
         assets_install_step step;
         ASSETS_LOAD(step, assets_install_steps + i);
-        if (step.flags & ASSETS_INSTALL_QUERY) {
-            has_replied = has_replied ? assets_ask(port, &step, bytes)
-                                      : assets_handshake(port, i + 1, step.ms);
-            if (!has_replied) {
-                return 0;
-            }
-        } else if (has_replied) {
-            assets_write_table(port, bytes, (size_t)step.size, 0);
-            assets_wait(port, step.ms);
+        if (i >= first && !assets_take_step(port, &step, bytes)) {
+            return 0;
         }
         bytes += step.size;
     }
