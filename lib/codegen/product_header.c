@@ -20,6 +20,22 @@ static uint32_t glyphs_of_fonts(const table_writer *self)
     return taken;
 }
 
+/* A product with neither of these may use all of the module's data memory itself. */
+static bool has_field_or_proportional_font(const table_writer *self)
+{
+    for (size_t i = 0; i < self->image->screens.count; i++) {
+        if (self->image->screens.items[i].fields.count > 0) {
+            return true;
+        }
+    }
+    for (size_t i = 0; i < self->assets->fonts.count; i++) {
+        if (vfd_font_is_proportional(&self->assets->fonts.items[i])) {
+            return true;
+        }
+    }
+    return false;
+}
+
 /* The macros of runtime/settings.h. */
 static void add_settings(const table_writer *self)
 {
@@ -39,6 +55,7 @@ static void add_settings(const table_writer *self)
                  module->unit.width, module->unit.height, module->y_step,
                  vfd_packed_size(module->packing, module->unit.width, 1), module->power_on_ms,
                  charset ? charset->code : module->charsets->code);
+    table_define(self, "#define ASSETS_RESERVES_MEMORY %d\n", has_field_or_proportional_font(self));
     if (module->packing == VFD_PACK_CELLS) {
         table_define(self, "#define ASSETS_GLYPHS_OF_FONTS 0x%02Xu\n", glyphs_of_fonts(self));
     }

@@ -7,7 +7,9 @@
 #include <stdint.h>
 
 /* vfdflash resolves each `#if` on one of these two, and does not define them. */
+#ifndef ASSETS_WITH_SOURCE
 #define ASSETS_WITH_SOURCE 1
+#endif
 #define ASSETS_WITH_INSTALLER 1
 
 #define ASSETS_WIDTH 256
@@ -24,5 +26,7 @@
 #define ASSETS_POWER_ON_MS 500
 /* The code that selects the character set of the built-in fonts. */
 #define ASSETS_CHARSET 0
+/* 1 if the product has a field or a proportional font, which need the module's data memory. */
+#define ASSETS_RESERVES_MEMORY 1
 /* On a character module: a bit for each user glyph that a font has. */
 #define ASSETS_GLYPHS_OF_FONTS 0x03u

@@ -14,7 +14,8 @@ ASSETS_PUBLIC int assets_set_clock(assets_port *port, int weekday, int hour, int
 /*
  * The driver of the GP1212A02A. An address is x * 8 + y / 8, low byte first. Bitmaps go through
  * BMP box 3. A line is composed in the data memory and then copied to the display in one command,
- * unless the module can print it directly.
+ * unless the module can print it directly. If the product has not reserved that memory, the glyphs
+ * of a sector font go through the box one by one.
  */
 enum {
     ASSETS_SCROLL_X = 256, /* in the data memory */
@@ -40,6 +41,11 @@ ASSETS_PRIVATE void assets_put_box(assets_port *port, int x, int y, int width, i
                            (uint8_t)width, (uint8_t)(height / 8)};
     assets_write(port, box, sizeof box);
     assets_put_command(port, 0x5C, 0x48, 0x33); /* BMP box select */
+}
+
+ASSETS_PRIVATE void assets_put_reverse_style(assets_port *port)
+{
+    assets_put_command(port, 0x5C, 0x4D, 0x31); /* BMP box modify */
 }
 
 ASSETS_PRIVATE void assets_put_end(assets_port *port)
@@ -190,12 +196,18 @@ ASSETS_PRIVATE void assets_print_composed(assets_port *port, assets_line *line)
     const int at = ASSETS_COMPOSE_X * 8;
     const uint8_t copy[] = {0x1B, 0x5C, 0x44, (uint8_t)at, (uint8_t)(at >> 8)};
     assets_compose(port, line, ASSETS_COMPOSE_X - left);
+    /*
+     * The reverse style may also invert what the box shows now, so it is first set on one column.
+     * It is set again on the whole box, in case a box loses its style with its old size.
+     */
     if (line->reverse) {
-        /* The style may also invert what the box shows now, so the box is one column at first. */
         assets_put_box(port, left, line->y, 1, line->font.height);
-        assets_put_command(port, 0x5C, 0x4D, 0x31);
+        assets_put_reverse_style(port);
     }
     assets_put_box(port, left, line->y, line->left - left, line->font.height);
+    if (line->reverse) {
+        assets_put_reverse_style(port);
+    }
     assets_write(port, copy, sizeof copy);
     assets_put_end(port);
 }
@@ -210,25 +222,12 @@ ASSETS_PRIVATE int assets_can_print_directly(const assets_line *line)
            (((int)line->x - line->left) % space == 0 && (line->right - line->left) % space == 0);
 }
 
-/* assets_print() leaves the data memory alone for a cell font in a sector. */
-ASSETS_PRIVATE int assets_draws_each_glyph(const assets_line *line)
-{
-    if (line->is_field || line->font.code_size) {
-        return 0;
-    }
-    uint8_t width_bits = 0;
-    if (line->font.packed) {
-        ASSETS_LOAD(width_bits, &line->font.packed->width_bits);
-    }
-    return width_bits == 0;
-}
-
 ASSETS_PRIVATE int assets_put_line(assets_port *port, assets_line *line)
 {
     assets_block block;
     if (assets_can_print_directly(line)) {
         assets_print_directly(port, line);
-    } else if (assets_draws_each_glyph(line)) {
+    } else if (!ASSETS_RESERVES_MEMORY && !line->font.code_size) {
         while (assets_next_block(line, &block)) {
             assets_put_block(port, &block);
         }
