@@ -28,7 +28,8 @@ static void add_animation(table_writer *self, const char *name, const vfd_pictur
                      vfd_format(job, "{%s, %zu}", frames, count));
 }
 
-static void add_picture(table_writer *self, const vfd_picture *picture)
+/* `element` is the element of a message's table that already holds the bitmap, or NULL. */
+static void add_picture(table_writer *self, const vfd_picture *picture, const char *element)
 {
     const vfd_bitmap *bitmap = &picture->bitmap;
     const char *name = vfd_c_suffix(self->job, picture->name);
@@ -40,16 +41,37 @@ static void add_picture(table_writer *self, const vfd_picture *picture)
     table_declare(self, "#define %s_WIDTH %d\n#define %s_HEIGHT %d\n#define %s_YS %d\n", macro,
                   bitmap->width, macro, bitmap->height, macro, bitmap->ys);
     table_declare_units(self, macro, (vfd_size){bitmap->width, bitmap->height});
+    if (element) {
+        table_declare(self, "#define %s (%s)\n", table, element);
+        return;
+    }
     table_add_scalar(self, TABLE_PUBLIC, bitmap_type, table, bitmap_initializer(self, bitmap));
     if (picture->frames.count > 0) {
         add_animation(self, name, picture);
     }
 }
 
+static const char *message_table_name(const table_writer *self, const vfd_translation *message)
+{
+    return vfd_format(self->job, "assets_message_%s", vfd_c_suffix(self->job, message->id));
+}
+
 void table_add_pictures(table_writer *self)
 {
-    for (size_t i = 0; i < self->assets->pictures.count; i++) {
-        add_picture(self, &self->assets->pictures.items[i]);
+    const vfd_assets *assets = self->assets;
+    const char **elements = vfd_alloc(self->job, assets->pictures.count + 1, sizeof *elements);
+    if (!elements) {
+        return;
+    }
+    for (size_t i = 0; i < assets->messages.count; i++) {
+        const vfd_translation *message = &assets->messages.items[i];
+        for (size_t j = 0; j < assets->languages.count; j++) {
+            elements[message->pictures[j]] =
+                vfd_format(self->job, "%s[%zu]", message_table_name(self, message), j);
+        }
+    }
+    for (size_t i = 0; i < assets->pictures.count; i++) {
+        add_picture(self, &assets->pictures.items[i], elements[i]);
     }
 }
 
@@ -69,7 +91,7 @@ void table_add_messages(table_writer *self)
     table_declare(self, "#define ASSETS_LANGUAGES %zu\n", languages);
     for (size_t i = 0; i < assets->messages.count; i++) {
         const vfd_translation *message = &assets->messages.items[i];
-        const char *name = vfd_format(job, "assets_message_%s", vfd_c_suffix(job, message->id));
+        const char *name = message_table_name(self, message);
         vfd_c_list list = table_begin_array(self, TABLE_PUBLIC, bitmap_type, name, languages, 3);
         for (size_t j = 0; j < languages; j++) {
             const vfd_picture *label = &assets->pictures.items[message->pictures[j]];

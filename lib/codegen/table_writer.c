@@ -26,11 +26,7 @@ void table_add_title(const table_writer *self, const char *name, const char *sou
     if (source && source[0]) {
         title = vfd_format(self->job, "%s, from %s", name, source);
     }
-    title = vfd_c_comment(self->job, title);
-    vfd_buffer_printf(self->declarations, "\n/* %s */\n", title);
-    if (self->has_source) {
-        vfd_buffer_printf(self->definitions, "\n/* %s */\n", title);
-    }
+    vfd_buffer_printf(self->declarations, "\n/* %s */\n", vfd_c_comment(self->job, title));
 }
 
 void table_declare_units(const table_writer *self, const char *name, vfd_size dots)

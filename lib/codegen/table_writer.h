@@ -35,7 +35,7 @@ enum { TABLE_SCALAR = 0 };
 void table_declare(const table_writer *self, const char *format, ...) VFD_PRINTF(2);
 void table_define(const table_writer *self, const char *format, ...) VFD_PRINTF(2);
 
-/* A comment above an asset. Both texts may be a user's, and `source` may be NULL. */
+/* A comment above an asset in the header. Both texts may be a user's, and `source` may be NULL. */
 void table_add_title(const table_writer *self, const char *name, const char *source);
 
 /* Defines the macros NAME_COLUMNS and NAME_ROWS: a size in the unit of positions. */
