@@ -73,6 +73,34 @@ test_two_products_with_options_from_another_directory() {
     expect_text "$(cat build/header)" back_bitmap_logo
 }
 
+# check_source GENERATOR LANGUAGE EXTENSION
+check_source() {
+    vfdflash init -q art
+    echo 'vfdtools_add_product(one product.yaml NAME front SOURCE INSTALLER)
+        vfdtools_add_product(shared product.yaml NAME rear SOURCE)' >art/CMakeLists.txt
+    printf '%s\n' 'cmake_minimum_required(VERSION 3.10)' "project(test $2)" \
+        'find_package(vfdtools 1.0 REQUIRED)' "add_executable(one one.$3)" 'add_library(shared INTERFACE)' \
+        "add_executable(two two.$3)" 'target_link_libraries(two shared)' 'add_subdirectory(art)' >CMakeLists.txt
+    printf '#include "front.h"\nstatic front_port port;\nint main(void) { return front_install(&port); }\n' >"one.$3"
+    printf '#include "rear.h"\nint main(void) { return (int)rear_width_of(&rear_bitmap_logo); }\n' >"two.$3"
+    expect_exit 0 cmake -B build -G "$1"
+    expect_no_text stderr 'Warning (dev)'
+    expect_exit 0 cmake --build build
+    expect_exit 0 build/one
+    echo "bitmaps: {logo: '$SOURCE/assets/art/cup.png'}" >art/product.yaml
+    changed art/product.yaml
+    expect_rebuild build/two cmake --build build
+    expect_exit 16 build/two
+}
+
+test_source_and_installer_in_c_with_make() {
+    check_source 'Unix Makefiles' C c
+}
+
+test_source_and_installer_in_cpp_with_ninja() {
+    check_source Ninja CXX cpp
+}
+
 # expect_refusal MESSAGE LINE...
 expect_refusal() {
     project "${@:2}"
@@ -86,6 +114,7 @@ test_mistakes() {
     expect_refusal "there is no target 'arts'" 'vfdtools_add_product(arts product.yaml)'
     expect_refusal "cannot use 'HEADER;a.h'" 'vfdtools_add_product(art product.yaml HEADER a.h)'
     expect_refusal "cannot use 'NAME'" 'vfdtools_add_product(art product.yaml NAME)'
+    expect_refusal 'SOURCE needs a compiler' 'vfdtools_add_product(art product.yaml SOURCE)'
     expect_refusal 'Give a NAME' 'vfdtools_add_product(art "my product.yaml")'
     expect_refusal "there is a product 'product' already" "$good" "$good"
     expect_refusal 'compatible with requested version "2"' 'find_package(vfdtools 2 REQUIRED)'
