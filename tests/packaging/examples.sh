@@ -82,4 +82,12 @@ END
     expect_exit 0 vfdflash info build/crema.vfdimg
 }
 
+test_arduino() {
+    copy_examples arduino/volume
+    expect_exit 0 make -j2
+    expect_no_text stderr volume.ino
+    avr-size build/volume.elf | awk 'NR == 2 { exit !($1 + $2 <= 16384 && $2 + $3 <= 512) }'
+    expect_idle build/volume.hex make
+}
+
 run_tests
