@@ -1,46 +1,7 @@
 #!/usr/bin/env bash
 # The generated header: compiled, run, and its bytes shown on the simulator.
-# shellcheck source=../support/products.sh
-source "$(dirname "$0")/../support/products.sh"
-
-STRICT=(-Wall -Wextra -Wconversion -Wpedantic -Wshadow -Wundef -Wcast-qual -Werror)
-
-# firmware STATEMENTS: runs them with assets.h. Its bytes go to sent.bin, and its calls to the file calls.
-firmware() {
-    cat >main.c <<EOF
-#include <stdio.h>
-#include "assets.h"
-#define CHECK(condition) if (!(condition)) return __LINE__
-static void put(void *file, const uint8_t *bytes, size_t size, int more)
-{
-    fwrite(bytes, 1, size, (FILE *)file);
-    fprintf(stderr, "%d%s", (int)size, more ? "+" : " ");
-}
-static void rest(void *file, uint32_t ms)
-{
-    (void)file;
-    fprintf(stderr, "%dms ", (int)ms);
-}
-int main(void)
-{
-    assets_port p = {.write = put, .wait = rest, .context = stdout};
-    $1
-    return 0;
-}
-EOF
-    gcc -std=c99 "${STRICT[@]}" -fsanitize=address,undefined -fno-sanitize-recover=all main.c -o main
-    ./main >sent.bin 2>calls || fail "the firmware ended with $?: $(cat calls)"
-}
-
-# expect_display SCRIPT: sent.bin breaks no rule, and shows what the script does.
-expect_display() {
-    vfdmacro --disassemble sent.bin --image product.vfdimg -o sent.vfm
-    vfdmacro sent.vfm --image product.vfdimg --werror --preview firmware.png
-    printf '%b\n' "$1" | vfdmacro -q - --image product.vfdimg --preview script.png
-    cmp firmware.png script.png
-    echo clear | vfdmacro - --image product.vfdimg --preview dark.png
-    expect_exit 1 cmp dark.png script.png
-}
+# shellcheck source-path=SCRIPTDIR source=firmware.bash
+source "$(dirname "$0")/firmware.bash"
 
 test_firmware_draws_what_scripts_draw() {
     noise logo.png 21 16 1
@@ -154,6 +115,10 @@ test_any_name_is_a_c_name_or_an_error() {
     gcc -std=c99 "${STRICT[@]}" -fsyntax-only -x c 1.h
     refuse --header assets.h --name fw <<<'bitmaps: {my-logo: a.png, My_Logo: a.png}'
     expect_text stderr "'My_Logo' and 'my-logo' both need the C name fw_bitmap_my_logo"
+    echo 'field b_c at 0,0 width 8' >a.vfm
+    echo 'field c at 0,0 width 8' >a_b.vfm
+    refuse --header assets.h <<<'screens: {a: a.vfm, a_b: a_b.vfm}'
+    expect_text stderr "'a: field b_c' and 'a_b: field c' both need the C name assets_field_a_b_c"
 }
 
 run_tests
