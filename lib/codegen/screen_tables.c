@@ -42,13 +42,51 @@ static write_steps join_steps(const table_writer *self, const vfd_plan *plan)
     return steps;
 }
 
+static bool clears_display(const table_writer *self, vfd_bytes bytes)
+{
+    vfd_emitter clear = vfd_emitter_new(self->job, self->module, VFD_NOWHERE);
+    self->module->draw_ops->clear(&clear);
+    while (bytes.size > 0) {
+        const size_t size = VFD_MIN(vfd_command_decode(self->module, bytes).size, bytes.size);
+        if (size == 0) {
+            return false;
+        }
+        if (vfd_bytes_equal((vfd_bytes){bytes.data, size}, vfd_buffer_bytes(&clear.bytes))) {
+            return true;
+        }
+        bytes = (vfd_bytes){bytes.data + size, bytes.size - size};
+    }
+    return false;
+}
+
+/* The text of an earlier screen must not scroll on over a display that is cleared. */
+static vfd_stream with_scroll_stopped(const table_writer *self, const vfd_stream *stream)
+{
+    const vfd_draw_ops *draw_ops = self->module->draw_ops;
+    if (!draw_ops->clear_keeps_scroll || !clears_display(self, stream->bytes)) {
+        return *stream;
+    }
+    vfd_emitter out = vfd_emitter_new(self->job, self->module, VFD_NOWHERE);
+    vfd_stream stopped = {0};
+    draw_ops->stop_scroll(&out);
+    for (size_t i = 0; i < stream->pauses.count; i++) {
+        const vfd_pause pause = stream->pauses.items[i];
+        (void)VFD_APPEND(self->job, &stopped.pauses,
+                         (vfd_pause){out.bytes.size + pause.offset, pause.ms});
+    }
+    vfd_buffer_add(&out.bytes, stream->bytes.data, stream->bytes.size);
+    stopped.bytes = vfd_buffer_bytes(&out.bytes);
+    return stopped;
+}
+
 /* Its three tables are called bytes, steps and screen, each between `before` and `after`. */
 static void add_stream(table_writer *self, table_scope scope, const char *before, const char *after,
                        const vfd_stream *stream)
 {
     vfd_job *job = self->job;
+    const vfd_stream sent = with_scroll_stopped(self, stream);
     vfd_plan plan;
-    if (!vfd_plan_stream(job, self->module, stream, &plan)) {
+    if (!vfd_plan_stream(job, self->module, &sent, &plan)) {
         return;
     }
     const write_steps steps = join_steps(self, &plan);

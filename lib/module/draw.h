@@ -64,6 +64,7 @@ typedef struct vfd_draw_ops {
     void (*scroll)(vfd_emitter *out, const vfd_scroll *scroll);
     /* Stops a scroll. NULL if the module has no such command. */
     void (*stop_scroll)(vfd_emitter *out);
+    bool clear_keeps_scroll;    /* a scroll may go on after `clear` */
     size_t scroll_code_limit;   /* the most bytes of coded text that it scrolls; 0 if none */
     int32_t scroll_width_limit; /* the widest line of runs that it scrolls; 0 if none */
     /* Sets the clock to an arbitrary time, as firmware would have. NULL without a clock. */
