@@ -95,7 +95,7 @@ EOF
 
 test_headers_are_freestanding_c_and_cpp_side_by_side() {
     local module
-    for module in gp1212a02a gp1202b02c gp1219a01a m202sd16la; do
+    for module in gp1212a02a gp1202b02c gp1219a01a gp1232a02a m202sd16la; do
         vfdflash build -q "$SOURCE/assets/$module/product.yaml" --header "$module.h"
         echo '{}' | build --module "$module" --header "empty-$module.h"
         printf '#include "%s.h"\n' "$module" "$module" "empty-$module" >>all.c

@@ -129,6 +129,21 @@ test_a_user_glyph_never_shows_for_the_character_whose_code_it_has() {
     build --header assets.h --module gp1202b02c <<<"$manifest"
     firmware 'CHECK(assets_print(&p, &assets_builtin_6x8, "~€", 0, 0));'
     expect_bytes sent.bin 1B 32 00 1B 33 01 1B 34 00 1B 30 00 00 00 7E 1B 34 01 7E 1B 34 00
+    firmware 'CHECK(!assets_set(&p, &assets_field_s_long, "~€"));'
+    expect_bytes sent.bin 1B 32 00 1B 33 01 1B 34 01 1B 30 00 00 00 1B 40 00 00 00 00 05 00 1B 41 01 1B 50 02 20 7E 20 1B 51
+}
+
+# The bytes of public programs: the true width and length, and a command that stops the scroll.
+test_a_field_and_a_bar_on_the_gp1232a02a() {
+    printf '%s\n' clear 'wait 1s' 'field f at 8,16 width 16 scroll' >s.vfm
+    build --module gp1232a02a --header assets.h <<<'screens: {s: s.vfm}'
+    firmware 'CHECK(assets_set(&p, &assets_field_s_f, "abc"));'
+    expect_bytes sent.bin 1B 52 1B 32 02 1B 30 00 08 02 1B 40 00 08 02 00 10 00 1B 41 01 1B 50 03 61 62 63 1B 51
+    firmware 'CHECK(assets_fill(&p, 3, 0, 2, 16));'
+    expect_bytes sent.bin 1B 2E 00 03 00 00 02 01 FF FF FF FF
+    firmware 'assets_clear(&p); assets_send(&p, &assets_screen_s);'
+    expect_equal "$(hex sent.bin | cut -c1-23)" '1B 52 1B 0C 1B 52 1B 0C'
+    expect_text calls '4 4 1000ms'
 }
 
 test_a_character_module_prints_and_measures_in_cells() {

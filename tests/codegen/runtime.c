@@ -3,6 +3,7 @@
 
 #include "base/text.h"
 #include "fixture.h"
+#include "module/draw.h"
 
 static const assets_field *const fields[] = {
     &assets_field_all_a, &assets_field_all_b, &assets_field_all_c, &assets_field_all_d,
@@ -11,6 +12,10 @@ static const assets_field *const fields[] = {
 
 #if ASSETS_ROWS == 2
 static const assets_font *const fonts[] = {&assets_builtin_5x8, &assets_font_user};
+#elif ASSETS_ROWS == 32
+static const assets_font *const fonts[] = {&assets_builtin_8x16, &assets_font_user,
+                                           &assets_font_cells, &assets_font_text,
+                                           &assets_font_tall};
 #else
 static const assets_font *const fonts[] = {&assets_builtin_6x8, &assets_builtin_8x16,
                                            &assets_font_user,   &assets_font_cells,
@@ -80,6 +85,16 @@ static void expect_same_dots(fixture *module, fixture *reference, const char *wh
     }
 }
 
+/* ° is a bitmap in every product, and not every module can scroll those. */
+static bool can_show_whole(const fixture *module, const assets_field *field, const char *text)
+{
+    if (assets_text_width(field->font, text) * (ASSETS_WIDTH / ASSETS_COLUMNS) <= field->width) {
+        return true;
+    }
+    const bool scrolls_bitmaps = module->image.contents.module->draw_ops->scroll_width_limit > 0;
+    return field->scrolls && (scrolls_bitmaps || !strstr(text, "°"));
+}
+
 TEST(a_field_shows_what_its_sample_would_and_nothing_of_the_text_before)
 {
     fixture *module = fixture_started(job);
@@ -90,10 +105,7 @@ TEST(a_field_shows_what_its_sample_would_and_nothing_of_the_text_before)
         for (uint32_t round = 0; round < 10; round++) {
             const char *text = random_text(job, fields[i]->font, &seed, round % 2 ? 8 : 48);
             const int is_whole = assets_set(&module->port, fields[i], text);
-            const int32_t width = assets_text_width(fields[i]->font, text);
-            assert_int_equal(is_whole,
-                             fields[i]->scrolls ||
-                                 width * (ASSETS_WIDTH / ASSETS_COLUMNS) <= fields[i]->width);
+            assert_int_equal(is_whole, can_show_whole(module, fields[i], text));
             show_sample(script, i, text);
             vfd_sim_advance(module->sim, 3000);
             vfd_sim_advance(script->sim, 3000);
