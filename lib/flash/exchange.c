@@ -52,8 +52,8 @@ bool vfd_transfer_discard(vfd_transfer *transfer, const vfd_query *query, int64_
     if (reader->stale - stale > allowed) {
         return vfd_link_error(
             &transfer->link,
-            "the module has restarted: while %s, it sent a reply that was not requested\n"
-            "Check its power supply and connectors, and write it again.",
+            "while %s, a reply came that was not requested, so the module has probably restarted\n"
+"Check its power supply and connectors, and write it again.",
             transfer->label);
     }
     if (reader->noise > noise) {

@@ -16,10 +16,18 @@ typedef enum {
 /* Whether the transfer ran to its end. */
 bool vfd_result_is_complete(vfd_result result);
 
+/* What a station's operator is to do at a port. */
+typedef enum {
+    VFD_ACTION_WAIT,
+    VFD_ACTION_ATTACH,
+    VFD_ACTION_LOOK,
+    VFD_ACTION_REMOVE, /* the unit whose result was given last */
+} vfd_operator_action;
+
 typedef struct {
     const char *label;
     int64_t done_ms, total_ms; /* of the estimate */
-    bool finished;             /* the unit whose result was given last is still attached */
+    vfd_operator_action action;
 } vfd_progress;
 
 typedef struct {

@@ -130,9 +130,9 @@ static void show(void *context, const vfd_progress *progress)
     pthread_mutex_unlock(&gang->mutex);
 }
 
-void vfd_worker_show(vfd_worker *worker, const char *label)
+void vfd_worker_show(vfd_worker *worker, vfd_operator_action action, const char *label)
 {
-    show(worker, &(vfd_progress){.label = label});
+    show(worker, &(vfd_progress){.label = label, .action = action});
 }
 
 /* The station answers every question, at the latest when its input ends or the run is cancelled. */
@@ -145,7 +145,7 @@ static vfd_visual ask_operator(void *context, const vfd_unit *unit)
     if (vfd_unit_name(unit)) {
         subject = vfd_format(&scratch, "%s on %s", vfd_unit_name(unit), unit->port);
     }
-    vfd_worker_show(worker, "look at the display");
+    vfd_worker_show(worker, VFD_ACTION_LOOK, "look at the display");
     pthread_mutex_lock(&gang->mutex);
     snprintf(worker->subject, sizeof worker->subject, "%s", subject);
     worker->question = ++gang->changes;
@@ -213,10 +213,9 @@ static void sleep_while_open(const vfd_gang *gang, int32_t ms)
     }
 }
 
-static void await_presence(vfd_worker *worker, bool present, const char *label)
+static void await_presence(vfd_worker *worker, bool present)
 {
     vfd_gang *gang = worker->gang;
-    show(worker, &(vfd_progress){.label = label, .finished = !present});
     while (!vfd_gang_is_closed(gang)) {
         vfd_job job = vfd_gang_job(gang);
         const bool found = vfd_presence_sense(&job, &worker->presence, present);
@@ -237,10 +236,12 @@ static void *run_task(void *context)
         write_unit(&job, worker);
         vfd_job_end(&job);
     } else if (worker->task == VFD_TASK_AWAIT_UNIT) {
-        await_presence(worker, true, "waiting for a unit");
+vfd_worker_show(worker, VFD_ACTION_ATTACH, "waiting for a unit");
+await_presence(worker, true);
         sleep_while_open(gang, DEBOUNCE_MS);
     } else {
-        await_presence(worker, false, "take the unit away");
+vfd_worker_show(worker, VFD_ACTION_REMOVE, "take the unit away");
+await_presence(worker, false);
     }
     pthread_mutex_lock(&gang->mutex);
     worker->busy = false;

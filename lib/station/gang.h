@@ -68,8 +68,8 @@ void vfd_gang_wait(vfd_gang *gang);
 void vfd_gang_prompt(vfd_gang *gang, const char *question, const char *typed);
 void vfd_gang_took_line(vfd_gang *gang, const char *line, bool accepted);
 
-/* Shows what the port is waiting for. The result of its last unit is no longer shown as PASS. */
-void vfd_worker_show(vfd_worker *worker, const char *label);
+/* Shows what the port is waiting for. */
+void vfd_worker_show(vfd_worker *worker, vfd_operator_action action, const char *label);
 
 /* The worker must not be busy. */
 void vfd_worker_start(vfd_worker *worker, vfd_task task);

@@ -110,7 +110,7 @@ static vfd_scan_status take_value(vfd_job *job, vfd_worker *worker, const char *
 static void forget_last_unit(vfd_worker *worker)
 {
     if (!worker->busy) {
-        vfd_worker_show(worker, "waiting for a scan");
+        vfd_worker_show(worker, VFD_ACTION_ATTACH, "waiting for a scan");
     }
 }
 

@@ -94,7 +94,7 @@ test_a_restart_during_a_sector_is_an_interrupted_write() {
     local fault
     for fault in restart@2000 power@2000:500ms; do
         expect_exit 4 vfdflash write a.vfdimg --port sim:unit.sim --fault "$fault"
-        expect_text stderr "the module has restarted"
+        expect_text stderr "the module has probably restarted"
         expect_exit 4 vfdflash write a.vfdimg --port sim:unit.sim --fault "$fault" --fault macro-hears
     done
     start_sim unit --fault restart@2000

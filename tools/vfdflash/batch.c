@@ -156,6 +156,15 @@ static void add_figures(vfd_buffer *text, const batch *self, const vfd_unit *uni
     vfd_buffer_add_text(text, ")");
 }
 
+/* Whether a unit that has failed would be refused if it were scanned again. */
+static bool needs_rework(const batch *self)
+{
+    if (!self->values.scan || self->values.rework) {
+        return false;
+    }
+    return self->values.csv || !vfd_value_source_allows_equal_scans(self->config.value_source);
+}
+
 static const char *describe(vfd_job *job, const batch *self, const vfd_unit *unit)
 {
     const vfd_unit_values *values = &unit->assigned.values;
@@ -163,6 +172,8 @@ static const char *describe(vfd_job *job, const batch *self, const vfd_unit *uni
     vfd_buffer_printf(&text, "%s: %s", unit->port, vfd_outcome_text(unit->outcome));
     if (vfd_outcome_verdict(unit->outcome, true) != VFD_VERDICT_FAIL) {
         add_figures(&text, self, unit);
+    } else if (unit->outcome == VFD_OUTCOME_BROKE_OFF && needs_rework(self)) {
+        vfd_buffer_add_text(&text, ", so set this unit aside for a run with --rework");
     } else if (unit->outcome == VFD_OUTCOME_BROKE_OFF) {
         vfd_buffer_add_text(&text, ", so switch this unit off and on, and write it again");
     }

@@ -14,23 +14,21 @@
 
 enum { ID_DIGITS = 4 };
 
-static const char *const bauds[] = {"9600", "19200", "38400", "115200", "auto", NULL};
 static const char *const parities[] = {"none", "even", "odd", NULL};
 static const char *const flows[] = {"rtscts", "none", NULL};
 
 #define AT(member) offsetof(port_settings, member)
 
+/* The rate is checked against the module's later, because an image may yet choose the module. */
 static const char *parse_baud(vfd_job *job, void *member, const char *text)
 {
     vfd_link_settings *link = member;
-    for (size_t i = 0; bauds[i]; i++) {
-        if (strcasecmp(text, bauds[i]) == 0) {
-            link->baud = (int32_t)strtol(text, NULL, 10);
-            link->auto_baud = link->baud == 0;
-            return NULL;
-        }
+    (void)job;
+    link->auto_baud = strcasecmp(text, "auto") == 0;
+    if (!link->auto_baud && (!vfd_scan_number(&text, &link->baud) || *text || link->baud <= 0)) {
+        return "a baud rate such as 38400, or auto";
     }
-    return vfd_choices_text(job, bauds);
+    return NULL;
 }
 
 const vfd_option port_options[] = {
@@ -40,8 +38,8 @@ const vfd_option port_options[] = {
      "a dry run",
      AT(ports), .kind = VFD_OPTION_CUSTOM, .letter = 'p', .repeats = true, .parse = vfd_port_parse},
     {"baud", "RATE",
-     "9600 (the default), 19200 or 38400, as set by the module's jumpers; or auto to try each. A "
-     "GP1232A02A always has 115200",
+     "as set by the module's jumpers, or auto to try each; a GP1212A02A has 9600, 19200 or 38400 "
+     "(default: the module's factory setting)",
      AT(link), .kind = VFD_OPTION_CUSTOM, .parse = parse_baud},
     {"parity", "KIND", "none (the default), even or odd", AT(link.parity),
      .kind = VFD_OPTION_CHOICE, .choices = parities},
@@ -193,13 +191,15 @@ bool ports_check_baud(cli *tool, const port_settings *settings)
     if (settings->link.baud == 0 || !rates) {
         return true;
     }
+    vfd_buffer choices = {.job = &tool->job};
     for (const int32_t *rate = rates; *rate; rate++) {
         if (*rate == settings->link.baud) {
             return true;
         }
+        vfd_buffer_printf(&choices, "%d, ", *rate);
     }
-    return cli_misuse(tool, "the %s cannot be set to %d baud\nUse --baud auto.",
-                      tool->module->title, settings->link.baud);
+    return cli_misuse(tool, "the %s cannot be set to %d baud\nFor --baud, use %sor auto.", tool->module->title,
+                      settings->link.baud, vfd_buffer_text(&choices));
 }
 
 vfd_link_settings ports_link(cli *tool, const port_settings *settings)

@@ -29,6 +29,10 @@ static const struct {
     [VFD_VERDICT_FAIL] = {"FAIL", "FAIL", "97;41"},
 };
 
+static const char *const action_words[] = {
+    [VFD_ACTION_WAIT] = "WAIT", [VFD_ACTION_ATTACH] = "NEXT", [VFD_ACTION_LOOK] = "LOOK", [VFD_ACTION_REMOVE] = "",
+};
+
 static bool is_smart_terminal(FILE *stream)
 {
     const char *terminal = getenv("TERM");
@@ -134,15 +138,16 @@ static banner banner_of(vfd_job *job, const progress_display *self, size_t index
 {
     const progress_display_line *line = &self->lines[index];
     const char *title = vfd_text_printable(job, line->port);
+    const char *word = action_words[line->action];
     const char *caption = line->label;
     if (self->numbers_ports) {
         title = vfd_format(job, "%s (@%zu)", title, index + 1);
     }
     if (line->verdict != VFD_VERDICT_NONE) {
+word = verdicts[line->verdict].large_word;
         caption = vfd_text_printable(job, line->caption);
     }
-    return (banner){
-        verdicts[line->verdict].large_word, colours_of(stderr, line->verdict), {title, caption}};
+    return (banner){word, colours_of(stderr, line->verdict), {title, caption}};
 }
 
 /* Gives the number of rows. */
@@ -242,6 +247,7 @@ void progress_display_end(progress_display *self)
     bool has_verdict = false;
     for (size_t i = 0; i < VFD_PORT_LIMIT; i++) {
         self->lines[i].label[0] = '\0';
+        self->lines[i].action = VFD_ACTION_REMOVE;
         has_verdict |= self->lines[i].verdict != VFD_VERDICT_NONE;
     }
     self->question[0] = '\0';
@@ -260,6 +266,7 @@ void progress_display_add_banners(progress_display *self, const vfd_strings *por
     self->numbers_ports = numbered;
     for (size_t i = 0; i < ports->count; i++) {
         store(self->lines[i].port, PROGRESS_TEXT_LIMIT, ports->items[i]);
+self->lines[i].action = VFD_ACTION_ATTACH;
     }
 }
 
@@ -268,7 +275,7 @@ static bool keeps_verdict(const progress_display_line *line, const vfd_progress 
     if (line->verdict == VFD_VERDICT_FAIL) {
         return progress->total_ms == 0;
     }
-    return progress->finished;
+    return progress->action == VFD_ACTION_REMOVE;
 }
 
 void progress_display_show(progress_display *self, size_t port_index, const char *port,
@@ -277,6 +284,7 @@ void progress_display_show(progress_display *self, size_t port_index, const char
     progress_display_line *line = &self->lines[port_index];
     const bool is_new_step = store(line->label, sizeof line->label, progress->label);
     store(line->port, sizeof line->port, port);
+    line->action = progress->action;
     line->done_ms = progress->done_ms;
     line->total_ms = progress->total_ms;
     if (!keeps_verdict(line, progress)) {

@@ -17,6 +17,7 @@ typedef struct {
     char port[PROGRESS_TEXT_LIMIT];
     char label[PROGRESS_TEXT_LIMIT]; /* empty while there is nothing to show */
     int64_t done_ms, total_ms;
+    vfd_operator_action action;
     vfd_verdict verdict;               /* of the last unit */
     char caption[PROGRESS_TEXT_LIMIT]; /* which unit that was */
 } progress_display_line;
