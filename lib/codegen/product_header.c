@@ -8,6 +8,8 @@
 /* What pgm_read_byte() reaches, less some room for the interrupt vectors and the firmware's own. */
 enum { AVR_TOTAL_LIMIT = 64000 };
 
+enum { ATMEGA328P_RAM = 2048 };
+
 static uint32_t glyphs_of_fonts(const table_writer *self)
 {
     const vfd_cell *cell = self->module->cells;
@@ -77,6 +79,19 @@ static void add_tables(table_writer *self, bool has_installer)
     }
 }
 
+/* This is not an error, because the compiler drops the tables that the firmware does not use. */
+static const char *avr_ram_note(const table_writer *self)
+{
+    if (self->avr_bytes <= ATMEGA328P_RAM) {
+        return "";
+    }
+    return vfd_format(
+        self->job,
+        "\n#ifdef __AVR__\n#pragma message \"These tables take up to %s bytes of RAM. "
+        "vfdflash build --source puts them in program memory.\"\n#endif\n",
+        vfd_count_text(self->job, self->avr_bytes));
+}
+
 /* The preprocessor lines that explain why the tables cannot be compiled for an AVR. */
 static const char *avr_check(const table_writer *self, bool has_installer)
 {
@@ -90,7 +105,7 @@ static const char *avr_check(const table_writer *self, bool has_installer)
         return vfd_c_avr_array_error(job, self->largest_name, self->largest_bytes, hint);
     }
     if (!self->has_source) {
-        return "";
+        return avr_ram_note(self);
     }
     if (self->avr_bytes > AVR_TOTAL_LIMIT) {
         return vfd_format(job,

@@ -120,7 +120,7 @@ check_product() {
     vfdflash build -q "$@" --header assets.h
     gcc -std=c99 "${STRICT[@]}" -O0 main.c -o host
     ./host | tr -d '\n' | cmp expected -
-    avr-gcc -std=c99 "${UNO[@]}" -fsyntax-only main.c
+    expect_exit 0 avr-gcc -std=c99 "${UNO[@]}" -fsyntax-only main.c
 }
 
 test_each_sample_runs_on_an_atmega328p() {
@@ -177,6 +177,14 @@ test_too_much_data_is_a_clear_error() {
     vfdbmp -q --frames wide.png other.png --progmem -o large.h
     expect_exit 1 avr-gcc "${UNO[@]}" -c -x c large.h
     expect_text stderr 'Too much data for AVR: wide takes 41,600 bytes'
+}
+
+test_a_header_alone_points_to_source() {
+    build --header assets.h <<<"fonts: {body: {file: DejaVuSans.ttf, range: 'U+20-U+7E,U+AE-U+17F', store: sector}}"
+    expect_exit 0 avr-gcc "${UNO[@]}" -fsyntax-only -x c assets.h
+    expect_text stderr 'bytes of RAM. vfdflash build --source'
+    expect_exit 0 arm-none-eabi-gcc -ffreestanding "${STRICT[@]}" -fsyntax-only -x c assets.h
+    expect_equal "$(cat stderr)" ''
 }
 
 test_the_compilers_put_their_arrays_in_program_memory() {
