@@ -108,6 +108,29 @@ test_headers_are_freestanding_c_and_cpp_side_by_side() {
     g++ -std=c++20 "${bare[@]}" -fsyntax-only -x c++ all.c
 }
 
+test_the_header_of_a_proportional_font() {
+    columns i.png 1 7E
+    columns w.png 1 7C 02 1C 02 7C
+    vfdfont -q --height 8 --glyph i=i.png --glyph w=w.png --name text -o text.h
+    vfdfont -q --height 8 --glyph i=i.png --glyph w=w.png -o text.bin
+    cat >main.c <<'END'
+#include <stdio.h>
+#include "text.h"
+int main(void)
+{
+    for (int i = 0; i < TEXT_GLYPHS; i++) {
+        fprintf(stderr, "%c%02X ", (int)text_characters[i], text[text_offsets[i]]);
+        fwrite(text + text_offsets[i], TEXT_YS, text_widths[i], stdout);
+    }
+    return TEXT_HEIGHT != 8;
+}
+END
+    gcc -std=c99 "${STRICT[@]}" main.c -o main
+    expect_exit 0 ./main
+    expect_text stderr i7E w7C ' 00'
+    cmp stdout text.bin
+}
+
 test_any_name_is_a_c_name_or_an_error() {
     columns a.png 1 01
     build --header 1.h <<<'bitmaps: {1: a.png, int: a.png, my-logo: a.png, ロゴ: a.png, "*/ $@%s": a.png}'
