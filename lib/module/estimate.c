@@ -61,7 +61,10 @@ int64_t vfd_estimate_ms(const vfd_plan *plan, const vfd_link_speed *speed)
 {
     int64_t us = 0;
     for (size_t i = 0; i < plan->steps.count; i++) {
-        us += vfd_estimate_step_us(&plan->steps.items[i], speed);
+        /* I2C carries no replies, so a write over it has no restart check. */
+        if (speed->kind != VFD_LINK_I2C || !plan->steps.items[i].only_for_restart_check) {
+            us += vfd_estimate_step_us(&plan->steps.items[i], speed);
+        }
     }
     return pieces(us, 1000);
 }

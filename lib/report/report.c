@@ -321,7 +321,8 @@ static void add_sectors(const page *self)
 static void add_times(const page *self)
 {
     vfd_plan plan;
-    if (!vfd_plan_write(self->job, &(vfd_write){.contents = &self->image->contents}, &plan)) {
+    if (!vfd_plan_write(self->job, &(vfd_write){&self->image->contents, .restart_check = true},
+                        &plan)) {
         return;
     }
     vfd_buffer_add_text(self->out, "<h2>Flashing time</h2>\n<table>\n");

@@ -234,7 +234,7 @@ static void add_times(vfd_buffer *out, const vfd_contents *contents)
     vfd_job *job = out->job;
     vfd_plan plan;
     if (!contents->module->plan_ops->write ||
-        !vfd_plan_write(job, &(vfd_write){.contents = contents}, &plan)) {
+        !vfd_plan_write(job, &(vfd_write){contents, .restart_check = true}, &plan)) {
         return;
     }
     vfd_buffer_printf(out, "\nA write sends %s bytes, and takes at least\n",
