@@ -83,6 +83,16 @@ TEST(dimming_and_power)
     assert_int_equal(vfd_sim_view(b.sim)->brightness, 100);
 }
 
+TEST(a_reset_switches_the_display_on)
+{
+    fixture b = fixture_new(job, model);
+    feed(&b, "1B 4A 42 30");
+    vfd_sim_advance(b.sim, 10000);
+    feed(&b, "1B 4A 52 53");
+    vfd_sim_advance(b.sim, 9999);
+    assert_reported(&b, "1B 4A 42 30", "10s between");
+}
+
 TEST(text_goes_in_the_right_cells)
 {
     fixture b = fixture_new(job, model);
@@ -204,6 +214,7 @@ int main(void)
         UNIT(a_real_programs_whole_frame),
         UNIT(writing_down_runs_to_the_bottom_first),
         UNIT(dimming_and_power),
+        UNIT(a_reset_switches_the_display_on),
         UNIT(text_goes_in_the_right_cells),
         UNIT(reverse_and_magnify),
         UNIT(text_box_editing),
