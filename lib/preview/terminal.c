@@ -32,7 +32,7 @@ static const vfd_size braille = {2, 4};
 
 static int32_t steps(int32_t points, int32_t step)
 {
-    return (points + step - 1) / step;
+    return points / step + (points % step != 0);
 }
 
 static pane pane_of(const text_writer *self, const vfd_raster *dots)
