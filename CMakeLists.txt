@@ -1,5 +1,6 @@
 cmake_minimum_required(VERSION 3.25)
-project(vfdtools VERSION 1.0.0 LANGUAGES C
+include(cmake/Version.cmake)
+project(vfdtools VERSION ${VFD_VERSION} LANGUAGES C
         DESCRIPTION "Asset toolchain for Futaba vacuum fluorescent display modules")
 
 option(BUILD_TESTING "Build the tests" ON)
@@ -7,8 +8,9 @@ option(VFD_BENCH "Build the benchmark's programs even without the tests" OFF)
 option(VFD_FUZZ "Build the fuzz targets with libFuzzer; needs Clang" OFF)
 option(VFD_SANITIZE "Build with AddressSanitizer and UBSan" OFF)
 option(VFD_WERROR "Treat compiler warnings as errors" OFF)
+set(VFD_PAGE "" CACHE FILEPATH "A built vfdbmp.html to install; see web/CMakeLists.txt")
 
-# Git passes over a build folder of any name.
+# Git ignores a build directory of any name.
 if(NOT EXISTS ${PROJECT_BINARY_DIR}/CMakeLists.txt)
     file(WRITE ${PROJECT_BINARY_DIR}/.gitignore "*\n")
 endif()

@@ -1,10 +1,12 @@
-# The kinds of target that the folders declare.
+# The kinds of target that the directories declare.
 
-# vfd_library(NAME SOURCES file... USES target...): one folder of lib/, as vfd_NAME.
+cmake_path(GET CMAKE_CURRENT_LIST_DIR PARENT_PATH VFD_ROOT)
+
+# vfd_library(NAME SOURCES file... USES target...): one directory of lib/, as vfd_NAME.
 function(vfd_library name)
     cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "SOURCES;USES")
     add_library(vfd_${name} STATIC ${arg_SOURCES})
-    target_include_directories(vfd_${name} PUBLIC ${PROJECT_SOURCE_DIR}/lib)
+    target_include_directories(vfd_${name} PUBLIC ${VFD_ROOT}/lib)
     target_link_libraries(vfd_${name} PUBLIC ${arg_USES})
 endfunction()
 
@@ -22,7 +24,7 @@ endfunction()
 function(vfd_embed target symbol file)
     cmake_path(ABSOLUTE_PATH file)
     set(source ${CMAKE_CURRENT_BINARY_DIR}/${symbol}.c)
-    set(script ${PROJECT_SOURCE_DIR}/cmake/Embed.cmake)
+    set(script ${VFD_ROOT}/cmake/Embed.cmake)
     add_custom_command(OUTPUT ${source} DEPENDS ${file} ${script} VERBATIM
         COMMAND ${CMAKE_COMMAND} -DSYMBOL=${symbol} -DINPUT=${file} -DOUTPUT=${source} -P ${script})
     target_sources(${target} PRIVATE ${source})

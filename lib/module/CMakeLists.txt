@@ -7,7 +7,7 @@ vfd_library(module
 function(vfd_module_model)
     cmake_parse_arguments(PARSE_ARGV 0 arg "" "" "SOURCES")
     cmake_path(GET CMAKE_CURRENT_SOURCE_DIR FILENAME model)
-    set(library ${PROJECT_SOURCE_DIR}/lib)
+    set(library ${VFD_ROOT}/lib)
     set(runtime ${library}/codegen/runtime)
     set(script ${library}/codegen/Amalgamate.cmake)
     set(text ${CMAKE_CURRENT_BINARY_DIR}/firmware.txt)
