@@ -3,23 +3,24 @@
 include(CMakePackageConfigHelpers)
 
 # Under share/, and for any architecture, because firmware for any processor uses these tools.
-set(package_folder ${CMAKE_INSTALL_DATADIR}/cmake/vfdtools)
+set(package_directory ${CMAKE_INSTALL_DATADIR}/cmake/vfdtools)
 write_basic_package_version_file(vfdtools-config-version.cmake
     COMPATIBILITY SameMajorVersion ARCH_INDEPENDENT)
-install(EXPORT vfdtools-targets NAMESPACE vfdtools:: DESTINATION ${package_folder})
+install(EXPORT vfdtools-targets NAMESPACE vfdtools:: DESTINATION ${package_directory})
 install(FILES vfdtools-config.cmake ${CMAKE_CURRENT_BINARY_DIR}/vfdtools-config-version.cmake
-        DESTINATION ${package_folder})
+        DESTINATION ${package_directory})
 
 install(FILES 70-vfdflash.rules DESTINATION lib/udev/rules.d)
+
+if(VFD_PAGE)
+    install(FILES ${VFD_PAGE} DESTINATION ${CMAKE_INSTALL_DATADIR}/vfdtools)
+endif()
 
 get_property(tools GLOBAL PROPERTY VFD_TOOLS)
 foreach(tool IN LISTS tools)
     install(FILES completion.bash RENAME ${tool}
             DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions)
 endforeach()
-
-# The date of the manual pages. It is fixed, so that a build can be reproduced.
-set(manual_date 2026-12-23)
 
 if(CMAKE_CROSSCOMPILING)
     message(STATUS "A cross build cannot run the tools, so they get no manual pages")
@@ -28,7 +29,7 @@ else()
     add_custom_command(OUTPUT man1/vfdflash.1 DEPENDS ${tools} ${sections} ToolPages.cmake VERBATIM
         COMMAND ${CMAKE_COMMAND} -DTOOLS=$<TARGET_FILE_DIR:vfdflash> -DOUTPUT=man1
                 -DSOURCE=${PROJECT_SOURCE_DIR}/docs/man -DVERSION=${PROJECT_VERSION}
-                -DDATE=${manual_date} -P ${CMAKE_CURRENT_SOURCE_DIR}/ToolPages.cmake)
+                -DDATE=${VFD_DATE} -P ${CMAKE_CURRENT_SOURCE_DIR}/ToolPages.cmake)
     add_custom_target(tool-pages ALL DEPENDS man1/vfdflash.1)
     install(DIRECTORY ${CMAKE_CURRENT_BINARY_DIR}/man1 DESTINATION ${CMAKE_INSTALL_MANDIR})
 endif()
@@ -38,7 +39,7 @@ function(manual_page name page summary)
     set(script ${CMAKE_CURRENT_SOURCE_DIR}/ManualPage.cmake)
     add_custom_command(OUTPUT ${name}.5 DEPENDS ${input} ${script} VERBATIM
         COMMAND ${CMAKE_COMMAND} -DLOWDOWN=${LOWDOWN} -DINPUT=${input} -DOUTPUT=${name}.5
-                -DSUMMARY=${summary} -DDATE=${manual_date} -P ${script})
+                -DSUMMARY=${summary} -DDATE=${VFD_DATE} -P ${script})
     add_custom_target(${name} ALL DEPENDS ${name}.5)
     install(FILES ${CMAKE_CURRENT_BINARY_DIR}/${name}.5 DESTINATION ${CMAKE_INSTALL_MANDIR}/man5)
 endfunction()
@@ -54,20 +55,26 @@ endif()
 # Laid out as in the source, so that the pages' links and the examples' paths hold.
 install(FILES ../README.md TYPE DOC)
 install(DIRECTORY ../assets ../docs ../examples TYPE DOC
-        PATTERN build EXCLUDE PATTERN man EXCLUDE PATTERN demo.sh EXCLUDE)
+        PATTERN build EXCLUDE PATTERN man EXCLUDE PATTERN demo.sh EXCLUDE PATTERN .gitignore EXCLUDE)
 
 set(CPACK_GENERATOR DEB)
-set(CPACK_PACKAGE_CONTACT "The vfdtools maintainers" CACHE STRING "The package's maintainer")
+# The address is a placeholder. Whoever publishes the package sets a real one.
+set(CPACK_PACKAGE_CONTACT "The vfdtools maintainers <maintainers@vfdtools.example>"
+    CACHE STRING "The package's maintainer")
 set(CPACK_PACKAGE_DESCRIPTION
 "vfdbmp converts pictures, vfdfont converts fonts, and vfdmacro assembles
-scripts. vfdflash packs them into one image and writes it to a GP1212A02A,
-GP1202B02C, GP1219A01A or M202SD16LA, or to a simulated one.")
+scripts. vfdflash packs them into one image and writes it to a display module,
+such as the GP1212A02A, or to a simulated one. The logo converter is also
+included as a web page that needs no server.")
 set(CPACK_STRIP_FILES ON)
+set(CPACK_VFD_DATE ${VFD_DATE})
 set(CPACK_PRE_BUILD_SCRIPTS ${CMAKE_CURRENT_SOURCE_DIR}/PrepareDeb.cmake)
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_COMPRESSION_TYPE xz)
 set(CPACK_DEBIAN_PACKAGE_SECTION electronics)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+# These decoders are loaded only when a file needs them, so dpkg-shlibdeps cannot see them.
+set(CPACK_DEBIAN_PACKAGE_DEPENDS "libjpeg62-turbo, librsvg2-2, libwebpdemux2")
 # The sample products use DejaVu, and `vfdflash init` writes a Makefile.
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "fonts-dejavu-core, make")
 set(CPACK_DEBIAN_PACKAGE_SUGGESTS "bash-completion, cmake (>= 3.25)")

@@ -34,7 +34,7 @@ expect_rebuild() {
     expect_idle "$@"
 }
 
-# make_inputs FOLDER: one input of every kind that a tool can read.
+# make_inputs DIRECTORY: one input of every kind that a tool can read.
 make_inputs() {
     mkdir -p "$1"
     cp "$SOURCE"/assets/art/{cup.png,bean.png,drop.png,steam.gif} "$1"
@@ -57,7 +57,7 @@ END
     vfdflash build -q "$1/product.yaml" -o "$1/released.vfdimg"
 }
 
-# choose_run TOOL FOLDER: sets RUN to a command that reads INPUTS there, and writes OUTPUTS and out.d.
+# choose_run TOOL DIRECTORY: sets RUN to a command that reads INPUTS there, and writes OUTPUTS and out.d.
 # shellcheck disable=SC2034 # for the tests
 choose_run() {
     OUTPUTS=(out.h out.png)
@@ -106,7 +106,8 @@ serve_module() {
     rm port
 }
 
-# expect_working_install PREFIX: the tools there build the sample product beside them, and flash it.
+# expect_working_install PREFIX: the tools there convert an SVG, build the sample product beside
+# them, and flash it.
 expect_working_install() {
     local tool
     PATH=$1/bin:/usr/bin:/bin
@@ -117,6 +118,9 @@ expect_working_install() {
     expect_exit 0 cmake -S "$1/share/doc/vfdtools/examples/cmake" -B firmware -G Ninja
     expect_text firmware/CMakeCache.txt "vfdtools_DIR:PATH=$1/share/cmake/vfdtools"
     expect_exit 0 cmake --build firmware
+    echo '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 40 20"><path d="M4 4h20v10H4z"/></svg>' >bar.svg
+    expect_exit 0 vfdbmp bar.svg --height 8 -o bar.bin
+    expect_bytes bar.bin "$(printf 'FF %.0s' {1..16})"
     serve_module
     expect_exit 0 vfdflash write firmware/crema.vfdimg --port "$PORT" --json
     expect_equal "$(jq -r .result stdout)" confirmed
@@ -125,7 +129,8 @@ expect_working_install() {
     cmp usual.vfdimg firmware/crema.vfdimg
 }
 
-# list_files FOLDER: without the name of the build type, and with manual pages as if not gzipped.
+# list_files DIRECTORY: what every kind of installation has. That leaves out the web page, the
+# package's changelog, the name of the build type, and the .gz of manual pages.
 list_files() {
-    find "$1" -type f -printf '%P\n' | sed -E 's/\.gz$//; s/(-targets)-[a-z]+/\1-TYPE/' | sort
+    find "$1" -type f ! -name vfdbmp.html ! -name changelog.gz -printf '%P\n' | sed -E 's/\.gz$//; s/(-targets)-[a-z]+/\1-TYPE/' | sort
 }

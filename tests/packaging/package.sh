@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# The Debian package, unpacked into a folder.
+# The Debian package, unpacked into a directory.
 # shellcheck source=../packaging/builds.sh
 source "$(dirname "$0")/builds.sh"
 
@@ -11,7 +11,7 @@ expect_dependencies() {
     expect_text libraries libc.so libfreetype.so libhidapi-hidraw.so
     while read -r library; do
         owner=$(dpkg-query --search "*/$(gcc -print-multiarch)/$library" | sed -n '1s/:.*//p')
-        grep -qxF "$owner" depends || fail "$library is in $owner, which is no dependency"
+        grep -qxF "$owner" depends || fail "$library is in $owner, which is not a dependency"
     done <libraries
     expect_no_text depends -dev
 }
@@ -35,6 +35,14 @@ test_package() {
     done
     zcat root/usr/share/man/man5/{vfdmacro-language,vfdflash-manifest}.5.gz >references
     expect_text references 'vfdmacro-language \- ' 'text-box home' 'vfdflash-manifest \- ' sector-count
+
+    cmp "$PREFIX/share/vfdtools/vfdbmp.html" root/usr/share/vfdtools/vfdbmp.html
+
+    # The licence, and so the copyright file, is the owner's to choose. The informational tags of
+    # the hardening check count too.
+    expect_exit 0 lintian --allow-root --fail-on error,warning --display-info \
+        --suppress-tags no-copyright-file "$1"
+    expect_no_text stdout hardening
 
     expect_working_install "$WORK/root/usr"
 }

@@ -1,7 +1,6 @@
 #!/usr/bin/env bash
-# install.sh SOURCE BUILD PREFIX: the plain CMake way in, with cmocka and umockdev out of the picture.
+# install.sh SOURCE BUILD PAGE PREFIX: builds the tools as the package has them, and installs them.
 set -euo pipefail
-cmake -S "$1" -B "$2" -G Ninja -DBUILD_TESTING=OFF -DVFD_WERROR=ON -DCMAKE_INSTALL_PREFIX="$3"
-cmake --build "$2"
-rm -rf "$3"
+"$1/packaging/build-for-debian.sh" "$2" "$3" -DVFD_WERROR=ON -DCMAKE_INSTALL_PREFIX="$4"
+rm -rf "$4"
 cmake --install "$2"
