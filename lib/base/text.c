@@ -316,3 +316,25 @@ bool vfd_characters_contain(const vfd_characters *characters, uint32_t character
     }
     return false;
 }
+
+void vfd_text_add_wrapped(vfd_buffer *out, const char *text, int indent)
+{
+    enum { WRAP_COLUMNS = 80 };
+    int column = indent;
+    while (*text) {
+        const int length = (int)strcspn(text, " \n");
+        if (column > indent && column + 1 + length > WRAP_COLUMNS) {
+            vfd_buffer_printf(out, "\n%*s", indent, "");
+            column = indent;
+        }
+        vfd_buffer_printf(out, "%s%.*s", column > indent ? " " : "", length, text);
+        column += length + (column > indent);
+        text += length + (int)strspn(text + length, " ");
+        if (*text == '\n') {
+            vfd_buffer_printf(out, "\n%*s", indent, "");
+            column = indent;
+            text++;
+        }
+    }
+    vfd_buffer_add_text(out, "\n");
+}

@@ -40,6 +40,9 @@ const char *vfd_text_printable(vfd_job *job, const char *text);
 /* The same for JSON, which stays valid: adds it with the controls that it allows as \u escapes. */
 void vfd_text_add_json(vfd_buffer *out, const char *json);
 
+/* Adds `text`, which starts at column `indent`, in lines of 80 columns. Its line ends are kept. */
+void vfd_text_add_wrapped(vfd_buffer *out, const char *text, int indent);
+
 /* Removes duplicates and keeps the order. All must be valid code points. */
 void vfd_characters_drop_repeats(vfd_job *job, vfd_characters *characters);
 

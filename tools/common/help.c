@@ -2,29 +2,9 @@
 
 #include <string.h>
 
-enum { LINE_WIDTH = 80, HELP_COLUMN = 28 };
+#include "base/text.h"
 
-/* Adds `text`, which starts at column `indent`, and a line end. Its own line ends are kept. */
-static void add_wrapped(vfd_buffer *out, const char *text, int indent)
-{
-    int column = indent;
-    while (*text) {
-        const int length = (int)strcspn(text, " \n");
-        if (column > indent && column + 1 + length > LINE_WIDTH) {
-            vfd_buffer_printf(out, "\n%*s", indent, "");
-            column = indent;
-        }
-        vfd_buffer_printf(out, "%s%.*s", column > indent ? " " : "", length, text);
-        column += length + (column > indent);
-        text += length + (int)strspn(text + length, " ");
-        if (*text == '\n') {
-            vfd_buffer_printf(out, "\n%*s", indent, "");
-            column = indent;
-            text++;
-        }
-    }
-    vfd_buffer_add_text(out, "\n");
-}
+enum { HELP_COLUMN = 28 };
 
 static void add_lines(vfd_buffer *out, const char *text, const char *first, const char *others)
 {
@@ -50,7 +30,7 @@ static void add_group(vfd_buffer *out, const cli_group *group)
             names = "";
         }
         vfd_buffer_printf(out, "%-*s", HELP_COLUMN, names);
-        add_wrapped(out, option->help, HELP_COLUMN);
+        vfd_text_add_wrapped(out, option->help, HELP_COLUMN);
     }
 }
 
@@ -58,7 +38,7 @@ void help_add(vfd_buffer *out, const cli_command *command, const cli_group *comm
 {
     add_lines(out, command->usage, "Usage: ", "       ");
     vfd_buffer_add_text(out, "\n");
-    add_wrapped(out, command->summary, 0);
+    vfd_text_add_wrapped(out, command->summary, 0);
     for (const cli_group *group = command->groups; group->options; group++) {
         add_group(out, group);
     }
