@@ -38,6 +38,20 @@ test_fonts_are_bitmaps_unless_user_glyphs_are_asked_for() {
     expect_bytes out.bin "$define 42  1B 0B  $define 42"
 }
 
+test_the_sample_plays_at_115200_baud() {
+    vfdflash build -q --werror "$SAMPLE/product.yaml" -o crema.vfdimg
+    start_sim unit "${MODULE[@]}" --baud 115200 --strict-baud --preview display.png
+    expect_exit 0 vfdflash probe "${MODULE[@]}" --port "$PORT" --json
+    expect_equal "$(jq -c '[.firmware, .baud]' stdout)" '["01.20",115200]'
+    printf '%s\n' 'show cup at 0,16' 'text "café" at 32,8' >a.vfm
+    expect_exit 0 vfdflash send a.vfm --image crema.vfdimg --port "$PORT"
+    expect_exit 0 vfdflash probe "${MODULE[@]}" --port "$PORT" --baud 115200
+    stop_sim
+    vfdmacro a.vfm --image crema.vfdimg --preview expected.png
+    cmp display.png expected.png
+    expect_equal "$(cat unit.err)" ""
+}
+
 test_the_header_sends_the_same_commands() {
     noise 1 16 >mark.bin
     picture mark 2

@@ -8,6 +8,14 @@ adapter() {
     ADAPTER_CTS_BYTES=$1 LD_PRELOAD=$(dirname "$(command -v vfdflash)")/libusb_serial.so "${@:2}"
 }
 
+test_cts_is_low_from_the_start() {
+    start_sim unit
+    expect_exit 3 adapter 0 vfdflash probe --port "$PORT"
+    expect_text stderr CTS
+    expect_no_text stderr baud
+    expect_no_text stderr "close blocks"
+}
+
 test_cts_falls_during_a_write() {
     product a 1 2000
     start_sim unit
@@ -29,6 +37,17 @@ test_a_cable_without_cts_works_where_cts_is_ignored() {
     start_sim unit
     expect_exit 0 adapter 0 vfdflash send a.vfm --port "$PORT" --flow none
     ADAPTER_IGNORES_CTS=1 expect_exit 0 adapter 0 vfdflash send a.vfm --port "$PORT"
+}
+
+test_probe_names_the_baud_rate_that_answers() {
+    start_sim unit --baud 38400 --strict-baud
+    expect_exit 3 vfdflash probe --port "$PORT"
+    expect_text stderr "--baud 38400"
+    expect_text unit.err "another baud rate"
+    expect_exit 0 vfdflash probe --port "$PORT" --baud auto
+    expect_equal "$(cat stdout)" $'firmware: 00.10\nbaud: 38400'
+    expect_exit 0 vfdflash probe --port "$PORT" --baud 38400 --json
+    expect_equal "$(jq .baud stdout)" 38400
 }
 
 run_tests

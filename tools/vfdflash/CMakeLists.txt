@@ -1,6 +1,7 @@
 vfd_tool(vfdflash
     SOURCES build.c diff.c info.c init.c main.c preview.c
             banner.c batch.c check.c list.c ports.c probe.c progress.c send.c sim.c station.c write.c
+            identify.c
     USES vfd_cli_product vfd_report vfd_station)
 
 vfd_embed(vfdflash starter_manifest starter/product.yaml)

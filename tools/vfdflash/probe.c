@@ -1,16 +1,14 @@
 /* vfdflash probe: reads a module's version and model. */
 #include "base/output.h"
-#include "link/enumerate.h"
-#include "station/journal.h"
+#include "station/json.h"
 #include "vfdflash/commands.h"
-#include "vfdflash/ports.h"
+#include "vfdflash/identify.h"
 
 static const vfd_option options[] = {
     {"json", NULL, "print the replies as one JSON object", 0, .kind = VFD_OPTION_FLAG},
     {0},
 };
 
-/* On USB, the model is known before anything is sent. */
 static bool choose_module(cli *tool, const port_settings *where)
 {
     const char *port = where->ports.items[0];
@@ -18,20 +16,12 @@ static bool choose_module(cli *tool, const port_settings *where)
         return vfd_error(&tool->job, VFD_FILE(port),
                          "this link is write-only\nProbe the module over RS-232 or USB.");
     }
-    if (tool->module_given || vfd_port_kind(port) != VFD_LINK_USB) {
-        return true;
-    }
-    const vfd_link_settings link = ports_link(tool, where);
-    vfd_device_info found;
-    if (!vfd_usb_device_find(&tool->job, port, &link, &found)) {
-        return false;
-    }
-    tool->module = found.module;
-    return true;
+    return identify_module(tool, where);
 }
 
-static void add_answers(vfd_job *job, const vfd_transfer *transfer, bool as_json)
+static void add_answers(vfd_job *job, const vfd_transfer *transfer, bool searched, bool as_json)
 {
+    const vfd_link *link = &transfer->link;
     vfd_buffer text = {.job = job};
     json_t *record = json_pack("{so}", "port", vfd_json_text(job, transfer->link.port));
     for (size_t i = 0; i < transfer->answers.count; i++) {
@@ -39,6 +29,12 @@ static void add_answers(vfd_job *job, const vfd_transfer *transfer, bool as_json
         json_object_set_new(record, answer->subject, vfd_json_text(job, answer->text));
         if (!as_json) {
             vfd_buffer_printf(&text, "%s: %s\n", answer->subject, answer->text);
+        }
+    }
+    if (vfd_link_has_baud_rate(link)) {
+        json_object_set_new(record, "baud", json_integer(link->speed.rate));
+        if (searched && !as_json) {
+            vfd_buffer_printf(&text, "baud: %d\n", link->speed.rate);
         }
     }
     if (as_json) {
@@ -54,13 +50,15 @@ int command_probe(cli *tool, int argc, char **argv)
     port_settings where = {0};
     const cli_group groups[] = {
         {"The link", port_options, &where}, {"Output", options, &as_json}, {0}};
-    const cli_command command = {"vfdflash probe --port PORT [OPTION...]",
-                                 "Prints a module's firmware version, and its model and power "
-                                 "state if it reports them. This stops a running "
-                                 "macro, and changes nothing that is stored.",
-                                 groups,
-                                 "vfdflash probe --port usb\n"
-                                 "vfdflash probe --port /dev/ttyUSB0 --baud 38400\n"};
+    const cli_command command = {
+        "vfdflash probe --port PORT [OPTION...]",
+        "Prints a module's firmware version, and its model and power "
+        "state if it reports them. This stops a running "
+        "macro, and changes nothing that is stored. If the module is silent on RS-232, the other "
+        "baud rates are tried and the one that answers is named.",
+        groups,
+        "vfdflash probe --port usb\n"
+        "vfdflash probe --port /dev/ttyUSB0 --baud auto\n"};
     vfd_plan plan;
     vfd_transfer transfer;
     if (!cli_parse(tool, &command, argc, argv) || !cli_expect_operands(tool, 0, 0, "") ||
@@ -70,7 +68,7 @@ int command_probe(cli *tool, int argc, char **argv)
     if (!choose_module(tool, &where) || !vfd_plan_probe(&tool->job, tool->module, &plan)) {
         tool->status = CLI_NO_MODULE;
     } else if (ports_run(tool, &where, &plan, &transfer)) {
-        add_answers(&tool->job, &transfer, as_json);
+        add_answers(&tool->job, &transfer, where.link.auto_baud, as_json);
     }
     return cli_finish(tool);
 }
