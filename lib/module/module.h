@@ -46,6 +46,7 @@ struct vfd_charset;
 struct vfd_command;
 struct vfd_draw_ops;
 struct vfd_plan_ops;
+struct vfd_selftest_step;
 
 typedef struct vfd_module {
     const char *name;  /* "gp1212a02a" */
@@ -80,6 +81,7 @@ typedef struct vfd_module {
     bool in_pairs; /* every command is two bytes, and links send each pair separately */
     const struct vfd_draw_ops *draw_ops;
     const struct vfd_plan_ops *plan_ops;
+    const struct vfd_selftest_step *selftest;
     const char *firmware; /* the text of its firmware.c; see codegen/runtime_text.h */
     int32_t power_on_ms;  /* from power-on until it takes commands */
 

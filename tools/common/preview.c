@@ -15,7 +15,7 @@ static bool is_terminal(const char *path)
     return strcmp(path, "-") == 0;
 }
 
-static bool wants_colour(void)
+bool preview_wants_colour(void)
 {
     const char *refusal = getenv("NO_COLOR");
     const char *terminal = getenv("TERM");
@@ -61,7 +61,8 @@ bool preview_add_sheet(cli *tool, const char *path, const vfd_module *module, co
 {
     vfd_buffer out = {.job = &tool->job};
     if (is_terminal(path)) {
-        vfd_contact_sheet_terminal(module, tiles, count, terminal_columns(), wants_colour(), &out);
+        vfd_contact_sheet_terminal(module, tiles, count, terminal_columns(), preview_wants_colour(),
+                                   &out);
         return queue(path, &out);
     }
     return check_png_name(tool, path) &&
@@ -94,7 +95,8 @@ bool preview_add(cli *tool, const char *path, const vfd_module *module,
         return add_frames_as_sheet(tool, path, module, frames, count);
     }
     if (is_terminal(path)) {
-        vfd_preview_terminal(module, &frames->dots, terminal_columns(), wants_colour(), &out);
+        vfd_preview_terminal(module, &frames->dots, terminal_columns(), preview_wants_colour(),
+                             &out);
         return queue(path, &out);
     }
     return check_png_name(tool, path) &&

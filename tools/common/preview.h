@@ -19,4 +19,7 @@ bool preview_add_sheet(cli *tool, const char *path, const vfd_module *module, co
 /* A PNG to edit, white on black with one pixel for each dot. Here "-" is standard output. */
 bool preview_add_plain(cli *tool, const char *path, const vfd_raster *dots);
 
+/* Whether standard output is a terminal that may be sent colours. */
+bool preview_wants_colour(void);
+
 #endif

@@ -1,8 +1,8 @@
 vfd_tool(vfdflash
     SOURCES build.c diff.c info.c init.c main.c preview.c
             banner.c batch.c check.c list.c ports.c probe.c progress.c send.c sim.c station.c write.c
-            identify.c
-    USES vfd_cli_product vfd_report vfd_station)
+            identify.c question.c selftest.c selftest_guide.c
+    USES vfd_cli_product vfd_report vfd_selftest vfd_station)
 
 vfd_embed(vfdflash starter_manifest starter/product.yaml)
 vfd_embed(vfdflash starter_script starter/boot.vfm)

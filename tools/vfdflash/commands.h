@@ -16,6 +16,7 @@ int command_check(cli *tool, int argc, char **argv);
 int command_send(cli *tool, int argc, char **argv);
 int command_list(cli *tool, int argc, char **argv);
 int command_probe(cli *tool, int argc, char **argv);
+int command_selftest(cli *tool, int argc, char **argv);
 int command_sim(cli *tool, int argc, char **argv);
 
 #endif

@@ -23,6 +23,7 @@ static const struct {
     {NULL, "send", command_send, "send a script or a command stream to a module"},
     {NULL, "list", command_list, "list the modules and serial ports that are attached"},
     {NULL, "probe", command_probe, "print a module's firmware version"},
+    {NULL, "selftest", command_selftest, "test on a real module what the tools assume about it"},
     {NULL, "sim", command_sim, "serve a simulated module on a pseudo-terminal"},
 };
 

@@ -53,6 +53,7 @@ const vfd_module vfd_gp1202b02c = {
     .statement_hints = statement_hints,
     .draw_ops = &gp1202_draw_ops,
     .plan_ops = &gp1202_plan_ops,
+    .selftest = gp1202_selftest,
     .firmware = gp1202b02c_firmware,
     .links = VFD_LINK_USB,
     .supply_volts = 5,

@@ -36,6 +36,7 @@ extern const vfd_module vfd_gp1202b02c;
 extern const vfd_command gp1202_commands[GP1202_COMMAND_COUNT];
 extern const vfd_draw_ops gp1202_draw_ops;
 extern const vfd_plan_ops gp1202_plan_ops;
+extern const vfd_selftest_step gp1202_selftest[];
 extern const char gp1202b02c_firmware[]; /* the text of firmware.c */
 
 /* The cell whose glyphs one of the three GP1202_GLYPHS commands defines. */

@@ -63,6 +63,7 @@ const vfd_module vfd_gp1212a02a = {
     .statement_hints = statement_hints,
     .draw_ops = &gp1212_draw_ops,
     .plan_ops = &gp1212_plan_ops,
+    .selftest = gp1212_selftest,
     .firmware = gp1212a02a_firmware,
     .power_on_ms = 500,
     .links = VFD_LINK_SERIAL | VFD_LINK_USB | VFD_LINK_I2C,

@@ -4,6 +4,7 @@
 
 #include "module/draw.h"
 #include "module/plan.h"
+#include "module/selftest.h"
 
 /* The rows of the command table, in the order of the datasheet's section 4. */
 typedef enum {
@@ -94,6 +95,7 @@ extern const vfd_module vfd_gp1212a02a;
 extern const vfd_command gp1212_commands[GP1212_COMMAND_COUNT];
 extern const vfd_draw_ops gp1212_draw_ops;
 extern const vfd_plan_ops gp1212_plan_ops;
+extern const vfd_selftest_step gp1212_selftest[];
 extern const char gp1212a02a_firmware[]; /* the text of firmware.c */
 
 /* Undoes what a macro that was stopped in the middle of drawing may have left in force. */

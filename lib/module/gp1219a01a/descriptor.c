@@ -47,6 +47,7 @@ const vfd_module vfd_gp1219a01a = {
     .statement_hints = statement_hints,
     .draw_ops = &gp1219_draw_ops,
     .plan_ops = &gp1219_plan_ops,
+    .selftest = gp1219_selftest,
     .firmware = gp1219a01a_firmware,
     .power_on_ms = 500,
     .links = VFD_LINK_USB,

@@ -4,6 +4,7 @@
 
 #include "module/draw.h"
 #include "module/plan.h"
+#include "module/selftest.h"
 
 /* The rows of the command table, in the order of the datasheet's section 4. */
 typedef enum {
@@ -36,6 +37,7 @@ extern const vfd_module vfd_gp1219a01a;
 extern const vfd_command gp1219_commands[GP1219_COMMAND_COUNT];
 extern const vfd_draw_ops gp1219_draw_ops;
 extern const vfd_plan_ops gp1219_plan_ops;
+extern const vfd_selftest_step gp1219_selftest[];
 extern const char gp1219a01a_firmware[]; /* the text of firmware.c */
 
 #endif

@@ -46,6 +46,7 @@ const vfd_module vfd_gp1232a02a = {
     .statement_hints = statement_hints,
     .draw_ops = &gp1232_draw_ops,
     .plan_ops = &gp1232_plan_ops,
+    .selftest = gp1232_selftest,
     .firmware = gp1232a02a_firmware,
     .links = VFD_LINK_SERIAL,
     .baud_rates = (const int32_t[]){115200, 0},

@@ -4,6 +4,7 @@
 
 #include "module/draw.h"
 #include "module/plan.h"
+#include "module/selftest.h"
 
 /* The first rows of both command tables. Each model numbers its own from GP12X2_COMMAND_COUNT. */
 typedef enum {
@@ -64,5 +65,19 @@ void gp12x2_set_language(vfd_emitter *out, const vfd_coded_text *text);
 
 /* Checks that the module can scroll this, and gives the time for a dot; or 0 after an error. */
 int32_t gp12x2_check_scroll(vfd_emitter *out, const vfd_scroll *what);
+
+/* For a self-test: the members of a step, whose script begins with `start`. */
+#define GP12X2_SELFTEST_WRAP(start)                                                                \
+    .name = "wrap", .assumption = "Text wraps from the right end of the memory to its left.",      \
+    .look_for = "The word Wrap at the left edge, with only the right half of its W.",              \
+    .otherwise = "The header's text is wrong where it is clipped at the left.",                    \
+    .script = start "cursor at 508,0\nprint \"Wrap\""
+
+/* For a self-test: a word in each language. */
+#define GP12X2_SELFTEST_LANGUAGES                                                                  \
+    "language simplified-chinese\ntext \"欢迎\" at 0,0\n"                                        \
+    "language traditional-chinese\ntext \"歡迎\" at 36,0\n"                                      \
+    "language japanese\ntext \"かな\" at 72,0\n"                                                 \
+    "language korean\ntext \"환영\" at 112,0\n"
 
 #endif

@@ -43,6 +43,7 @@ const vfd_module vfd_m202sd16la = {
     .in_pairs = true,
     .draw_ops = &m202_draw_ops,
     .plan_ops = &m202_plan_ops,
+    .selftest = m202_selftest,
     .firmware = m202sd16la_firmware,
     .power_on_ms = 100,
     .links = VFD_LINK_SPI,

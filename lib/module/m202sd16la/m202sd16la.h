@@ -7,6 +7,7 @@
 
 #include "module/draw.h"
 #include "module/plan.h"
+#include "module/selftest.h"
 
 /* The rows of the command table, in the order of the datasheet's section 4-4. */
 typedef enum {
@@ -38,6 +39,7 @@ extern const vfd_module vfd_m202sd16la;
 extern const vfd_command m202_commands[M202_COMMAND_COUNT];
 extern const vfd_draw_ops m202_draw_ops;
 extern const vfd_plan_ops m202_plan_ops;
+extern const vfd_selftest_step m202_selftest[];
 extern const char m202sd16la_firmware[]; /* the text of firmware.c */
 
 #endif

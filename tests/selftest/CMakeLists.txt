@@ -1,0 +1,1 @@
+vfd_shell_test(selftest)

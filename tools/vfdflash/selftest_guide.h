@@ -1,0 +1,25 @@
+/* Guides the user through one step of a self-test: shows what to expect, sends it, and asks. */
+#ifndef VFD_TOOLS_VFDFLASH_SELFTEST_GUIDE_H
+#define VFD_TOOLS_VFDFLASH_SELFTEST_GUIDE_H
+
+#include "font/substitute.h"
+#include "selftest/selftest.h"
+#include "vfdflash/progress.h"
+#include "vfdflash/question.h"
+
+typedef struct {
+    cli *tool;
+    vfd_selftest *test;
+    questioner user;
+    vfd_substitute_fonts *fonts;
+    bool may_read_back;
+    answer may_overwrite; /* 0 until the user has been asked */
+    bool module_missing;  /* the very first transfer failed */
+    bool skipped_last;
+    progress_display progress;
+} selftest_guide;
+
+/* Fills in the result with this index. False if the self-test is to end here. */
+bool selftest_guide_step(selftest_guide *self, size_t index);
+
+#endif
