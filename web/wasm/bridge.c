@@ -139,10 +139,15 @@ static void report_canvas(vfd_job *job, const vfd_canvas *canvas)
     }
 }
 
+static vfd_raster raster_of(uint8_t *dots, int32_t width, int32_t height)
+{
+    return (vfd_raster){width, height, dots};
+}
+
 void page_paint(const char *module, uint8_t *dots, int32_t width, int32_t height, int32_t pitch)
 {
     vfd_job job = {0};
-    const vfd_raster raster = {width, height, dots};
+    const vfd_raster raster = raster_of(dots, width, height);
     const vfd_dot_grid grid = vfd_dot_grid_of(vfd_module_find(module), &raster);
     vfd_canvas canvas;
     if (vfd_canvas_new(&job, (grid.width + 2) * pitch, (grid.height + 2) * pitch, &canvas)) {
@@ -156,7 +161,8 @@ void page_bytes(const char *module, uint8_t *dots, int32_t width, int32_t height
 {
     vfd_job job = {0};
     vfd_buffer out = {.job = &job};
-    vfd_raster_pack(&(vfd_raster){width, height, dots}, vfd_module_find(module)->packing, &out);
+    const vfd_raster raster = raster_of(dots, width, height);
+    vfd_raster_pack(&raster, vfd_module_find(module)->packing, &out);
     if (!job.errors) {
         report_bytes(out.data, out.size);
     }
@@ -167,7 +173,7 @@ void page_header(const char *module, uint8_t *dots, int32_t width, int32_t heigh
 {
     vfd_job job = {0};
     vfd_buffer out = {.job = &job};
-    vfd_raster_frame frame = {.dots = {width, height, dots}};
+    vfd_raster_frame frame = {.dots = raster_of(dots, width, height)};
     const vfd_header_picture only = {name, &(vfd_raster_frames){&frame, 1, 1}};
     vfd_picture_header_write(&(vfd_header_options){0}, &only, 1, vfd_module_find(module)->packing,
                              &out);
