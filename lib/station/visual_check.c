@@ -1,11 +1,13 @@
 #include "station/visual_check.h"
 
+#include <string.h>
+
 #include "base/text.h"
 #include "base/value.h"
 #include "module/draw.h"
 #include "preview/capture.h"
 
-enum { PAGE_LIMIT = 12000 };
+enum { PAGE_LIMIT = 12000, LABEL_GAP = 16 };
 
 /* Lays one asset's pieces out in rows, on as many pages as they need. */
 typedef struct {
@@ -13,6 +15,7 @@ typedef struct {
     const vfd_contents *contents;
     vfd_check_pages *pages;
     const char *name;
+    vfd_strings page_names;
     vfd_emitter out;
     vfd_point next;
     int32_t row_height; /* 0 while the page is empty */
@@ -27,7 +30,7 @@ static void end_page(layout *self)
     if (draw_ops->end_drawing) {
         draw_ops->end_drawing(&self->out);
     }
-    const vfd_check_page page = {self->name,
+    const vfd_check_page page = {self->page_names,
                                  .stream = {.bytes = vfd_buffer_bytes(&self->out.bytes)}};
     (void)VFD_APPEND(self->job, self->pages, page);
     self->row_height = 0;
@@ -49,6 +52,8 @@ static void start_page(layout *self)
     const vfd_module *module = self->contents->module;
     self->out = vfd_emitter_new(self->job, module, VFD_NOWHERE);
     self->next = (vfd_point){0, 0};
+    self->page_names = (vfd_strings){0};
+    (void)VFD_APPEND(self->job, &self->page_names, self->name);
     module->draw_ops->start(&self->out, &self->contents->assets);
     if (module->draw_ops->view) {
         module->draw_ops->view(&self->out, (vfd_point){0, 0});
@@ -110,9 +115,11 @@ static void end_asset(layout *self, const char *kind, size_t first)
     const size_t count = self->pages->count - first;
     const char *name = vfd_text_printable(self->job, self->name);
     for (size_t i = 0; i < count; i++) {
-        self->pages->items[first + i].title =
-            count == 1 ? vfd_format(self->job, "%s %s", kind, name)
-                       : vfd_format(self->job, "%s %s, part %zu of %zu", kind, name, i + 1, count);
+        vfd_check_page *page = &self->pages->items[first + i];
+        page->title = vfd_format(self->job, "%s %s", kind, name);
+        if (count > 1) {
+            page->title = vfd_format(self->job, "%s, part %zu of %zu", page->title, i + 1, count);
+        }
     }
 }
 
@@ -125,6 +132,36 @@ static void add_picture(layout *self, const vfd_picture *picture)
         add_bitmap(self, &picture->frames.items[i].change);
     }
     end_asset(self, picture->frames.count ? "frames of" : "picture", first);
+}
+
+/* Adds a label of a message, and marks its picture as shown. */
+static void add_label(layout *self, const vfd_translation *message, size_t language, bool *shown)
+{
+    const size_t index = message->pictures[language];
+    const vfd_picture *label = &self->contents->assets.pictures.items[index];
+    shown[index] = true;
+    add_bitmap(self, &label->bitmap);
+    self->next.x += LABEL_GAP;
+    (void)VFD_APPEND(self->job, &self->page_names, message->id);
+    (void)VFD_APPEND(self->job, &self->page_names, label->name);
+}
+
+/* The labels of a table share pages, because a product may have thousands. */
+static void add_messages(layout *self, bool *shown)
+{
+    const vfd_assets *assets = &self->contents->assets;
+    const vfd_translation *messages = assets->messages.items;
+    size_t first = self->pages->count;
+    for (size_t i = 0; i < assets->messages.count; i++) {
+        self->name = messages[i].table;
+        for (size_t language = 0; language < assets->languages.count; language++) {
+            add_label(self, &messages[i], language, shown);
+        }
+        if (i + 1 == assets->messages.count || strcmp(messages[i + 1].table, self->name) != 0) {
+            end_asset(self, "messages", first);
+            first = self->pages->count;
+        }
+    }
 }
 
 static void add_font(layout *self, const vfd_font *font)
@@ -160,9 +197,10 @@ static bool render_expected(vfd_job *job, const vfd_contents *contents, const vf
 static bool add_boot(vfd_job *job, const vfd_contents *contents, vfd_check_pages *pages)
 {
     const vfd_command *reset = reset_of(contents->module);
-    vfd_check_page page = {"boot", "boot macro, at one moment of it",
+    vfd_check_page page = {.title = "boot macro, at one moment of it",
                            .stream = {.bytes = {reset->head, reset->size}}};
-    return render_expected(job, contents, NULL, &page.dots) && VFD_APPEND(job, pages, page);
+    return VFD_APPEND(job, &page.names, "boot") &&
+           render_expected(job, contents, NULL, &page.dots) && VFD_APPEND(job, pages, page);
 }
 
 bool vfd_check_pages_make(vfd_job *job, const vfd_contents *contents, vfd_check_pages *pages)
@@ -170,8 +208,15 @@ bool vfd_check_pages_make(vfd_job *job, const vfd_contents *contents, vfd_check_
     const size_t errors = job->errors;
     layout self = {job, contents, .pages = pages};
     *pages = (vfd_check_pages){0};
+    bool *shown = vfd_alloc(job, contents->assets.pictures.count, sizeof *shown);
+    if (!shown) {
+        return false;
+    }
+    add_messages(&self, shown);
     for (size_t i = 0; i < contents->assets.pictures.count; i++) {
-        add_picture(&self, &contents->assets.pictures.items[i]);
+        if (!shown[i]) {
+            add_picture(&self, &contents->assets.pictures.items[i]);
+        }
     }
     for (size_t i = 0; i < contents->assets.fonts.count; i++) {
         add_font(&self, &contents->assets.fonts.items[i]);

@@ -8,7 +8,8 @@
 #include "module/plan.h"
 
 typedef struct {
-    const char *name;  /* of the picture or font, or "boot" */
+    vfd_strings
+        names; /* of what it shows: a picture, a font, "boot"; or a table, messages and labels */
     const char *title; /* "picture logo, part 2 of 3", fit to print */
     vfd_stream stream;
     vfd_raster dots;

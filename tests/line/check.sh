@@ -63,6 +63,29 @@ test_the_boot_page_has_the_units_own_text() {
     expect_exit 1 cmp own.png sample.png
 }
 
+test_messages_proportional_fonts_and_fields() {
+    printf '%s\n' id,en,de 'refill,Refill water,Wasser nachfüllen' ok,OK,Gut >ui.csv
+    printf '%s\n' 'field serial at 0,0 width 200 font title' 'wait 1s' >boot.vfm
+    printf '%s\n' 'fonts: {title: {file: DejaVuSans.ttf, height: 20, chars: "0123456789iW"}}' \
+        'messages: {ui: {file: ui.csv, font: DejaVuSans.ttf, ys: 2}}' \
+        'macro: {file: boot.vfm, run: boot}' >a.yaml
+    vfdflash build -q a.yaml -o a.vfdimg
+    vfdflash write -q a.vfdimg --port sim:unit.sim --set serial=Wi41
+    expect_exit 0 vfdflash check a.vfdimg --port sim:unit.sim --hold 0s --werror
+    expect_text stdout "1 of 3: messages ui" "2 of 3: font title" "3 of 3: boot macro"
+    local name
+    for name in ui:ui ok:ui refill_de:ui title:title boot:boot; do
+        start_sim unit --preview "${name%:*}.png"
+        expect_exit 0 vfdflash check a.vfdimg --port "$PORT" --only "${name%:*}" --hold 0s --set serial=Wi41
+        stop_sim
+        expect_text stdout "1 page shown"
+        cmp "${name%:*}.png" "${name#*:}.png"
+    done
+    echo 'text "Wi41" at 0,0 font title' >same.vfm
+    vfdmacro same.vfm --image a.vfdimg --preview same.png
+    cmp boot.png same.png
+}
+
 test_other_modules() {
     product_for gp1202b02c
     vfdflash write -q gp1202b02c.vfdimg --port sim:unit.sim --accept-unconfirmed

@@ -25,7 +25,8 @@ typedef struct {
 } settings;
 
 static const vfd_option options[] = {
-    {"only", "NAME", "just this picture or font, or boot; may be repeated",
+    {"only", "NAME",
+     "just this picture, font, message or table of messages, or boot; may be repeated",
      offsetof(settings, only), .kind = VFD_OPTION_TEXTS},
     {"hold", "TIME", "ask nothing, and show each page for this long", offsetof(settings, hold_ms),
      .kind = VFD_OPTION_DURATION, .max = HOLD_LIMIT_MS},
@@ -47,6 +48,16 @@ static const vfd_option record_options[] = {
     {0},
 };
 
+static bool shows(const vfd_check_page *page, vfd_suggestion *wanted)
+{
+    bool found = false;
+    for (size_t i = 0; i < page->names.count; i++) {
+        vfd_suggestion_offer(wanted, page->names.items[i]);
+        found |= strcmp(page->names.items[i], wanted->typed) == 0;
+    }
+    return found;
+}
+
 static bool choose_pages(vfd_job *job, const vfd_strings *only, vfd_check_pages *pages)
 {
     vfd_check_pages chosen = {0};
@@ -55,8 +66,7 @@ static bool choose_pages(vfd_job *job, const vfd_strings *only, vfd_check_pages 
         const size_t before = chosen.count;
         vfd_suggestion suggestion = {.typed = only->items[i]};
         for (size_t j = 0; j < pages->count; j++) {
-            vfd_suggestion_offer(&suggestion, pages->items[j].name);
-            if (strcmp(pages->items[j].name, suggestion.typed) == 0) {
+            if (shows(&pages->items[j], &suggestion)) {
                 (void)VFD_APPEND(job, &chosen, pages->items[j]);
             }
         }
