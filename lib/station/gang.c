@@ -236,12 +236,12 @@ static void *run_task(void *context)
         write_unit(&job, worker);
         vfd_job_end(&job);
     } else if (worker->task == VFD_TASK_AWAIT_UNIT) {
-vfd_worker_show(worker, VFD_ACTION_ATTACH, "waiting for a unit");
-await_presence(worker, true);
+        vfd_worker_show(worker, VFD_ACTION_ATTACH, "waiting for a unit");
+        await_presence(worker, true);
         sleep_while_open(gang, DEBOUNCE_MS);
     } else {
-vfd_worker_show(worker, VFD_ACTION_REMOVE, "take the unit away");
-await_presence(worker, false);
+        vfd_worker_show(worker, VFD_ACTION_REMOVE, "take the unit away");
+        await_presence(worker, false);
     }
     pthread_mutex_lock(&gang->mutex);
     worker->busy = false;

@@ -24,6 +24,9 @@ void vfd_unit_add_transfer(vfd_unit *unit, const vfd_transfer *transfer)
 const char *vfd_unit_name(const vfd_unit *unit)
 {
     const vfd_unit_values *values = &unit->assigned.values;
+    if (unit->scan) {
+        return unit->scan;
+    }
     const vfd_unit_value *serial = vfd_unit_values_find(values, VFD_SERIAL_FIELD);
     if (serial) {
         return serial->text;
@@ -113,6 +116,7 @@ static json_t *record_of(vfd_job *job, const vfd_record_settings *settings, cons
         {"baud", number_or_null(unit->baud)},
         {"attempts", json_integer(unit->attempts)},
         {"restart_check", json_boolean(unit->restart_check)},
+        {"scan", vfd_json_text(job, unit->scan)},
         {"rework", json_boolean(unit->assigned.rework)},
         {"visual", vfd_json_text(job, visuals[unit->visual])},
         {"tags", vfd_unit_values_json(job, &settings->tags)},

@@ -24,6 +24,7 @@ typedef struct {
     const char *port;
     const char *firmware; /* NULL if it is unknown */
     int32_t baud;         /* 0 on a link that has none */
+    const char *scan;     /* what was scanned for it, even if it was not written; or NULL */
     vfd_assigned_values assigned;
     const vfd_image *since; /* what it was trusted to hold, or NULL */
     size_t bytes;
@@ -40,7 +41,7 @@ typedef struct {
 /* Adds what a transfer has sent to the unit, and what it has learned about it. */
 void vfd_unit_add_transfer(vfd_unit *unit, const vfd_transfer *transfer);
 
-/* What tells the unit from others: its serial number, or else its first value. NULL without any. */
+/* What tells the unit from others: its scan, its serial number or its first value; or NULL. */
 const char *vfd_unit_name(const vfd_unit *unit);
 
 /* A vfd_option's parser that adds KEY=VALUE to a member of type vfd_unit_values. */

@@ -204,7 +204,8 @@ void vfd_unit_write(vfd_job *job, const vfd_write_config *config, const vfd_unit
     if (request->baud && self.link.auto_baud) {
         self.link.baud = request->baud;
     }
-    *unit = (vfd_unit){vfd_time_text(job), request->port, .since = config->since};
+    *unit = (vfd_unit){vfd_time_text(job), request->port, .scan = request->scan,
+                       .since = config->since};
     vfd_error_capture_begin(&capture, job);
     vfd_intercept_begin(&self.interceptor, job, filter_message, &self);
     unit->outcome = attempt_with_retries(&self);

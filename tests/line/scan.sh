@@ -49,11 +49,30 @@ test_a_later_run_needs_rework() {
     expect_equal "$(logged .rework)" "false true false"
 }
 
+test_a_unit_that_broke_off_keeps_its_number() {
+    numbered_product a
+    expect_exit 4 station --port sim:unit.sim --fault cut@200 <<<$'01\n01'
+    expect_text stdout "set this unit aside for a run with --rework"
+    expect_text stderr "'01' is already used"
+    expect_exit 0 station --port sim:unit.sim --rework <<<01
+    expect_holds unit.sim a --set serial=01
+}
+
+test_a_pending_file_of_format_1_opens() {
+    numbered_product a
+    cp "$SOURCE/tests/formats/log-1.jsonl.pending" log.pending
+    expect_exit 0 station --port sim:unit.sim <<<$'000043\n000044'
+    expect_equal "$(logged)" 000044
+    cmp log.pending "$SOURCE/tests/formats/log-1.jsonl.pending"
+}
+
 test_a_scan_is_not_used_up_by_a_dry_run_or_a_missing_unit() {
     numbered_product a
     expect_exit 0 station --port file:out.bin <<<$'01\n01'
     expect_exit 3 station --port sim:unit.sim --fault cut <<<$'01\n01'
+    expect_text stdout "not written; the scan was 01"
     expect_exit 0 station --port sim:unit.sim <<<01
+    expect_equal "$(logged .scan)" "01 01 01 01 01"
     expect_equal "$(logged .result)" "dry-run dry-run no-module no-module confirmed"
 }
 
@@ -111,7 +130,8 @@ test_stations_that_share_a_log_share_no_number() {
     numbered_product a
     local run runs=()
     for run in 1 2 3 4; do
-        seq 10 | station -q --port "sim:$run.sim" >/dev/null 2>&1 || test $? = 1 &
+        # A number that another station takes just after it was accepted fails its unit.
+        (seq 10 | station -q --port "sim:$run.sim" >/dev/null 2>&1 || test $? = 1) &
         runs+=($!)
     done
     for run in "${runs[@]}"; do wait "$run"; done

@@ -33,7 +33,8 @@ static int write_unit(const vfd_image *image)
 {
     vfd_job job = {0};
     const vfd_value_settings values = {.csv = "s.csv", .log = "log"};
-    vfd_write_config config = {{"write", "a.vfdimg", image, .log = "log"}, .link = {.module = image->contents.module}};
+    vfd_write_config config = {{"write", "a.vfdimg", image, .log = "log"},
+                               .link = {.module = image->contents.module}};
     vfd_unit unit = {0};
     config.value_source = vfd_value_source_open(&job, &values, image, 1);
     if (config.value_source && vfd_write_config_prepare(&job, &config)) {
@@ -65,10 +66,12 @@ static size_t count_new_records(vfd_job *job, const char *path, size_t members)
     vfd_bytes bytes;
     size_t count = 0;
     assert_true(vfd_input_read(job, VFD_NOWHERE, path, VFD_MIB, &bytes));
-    for (const char *line = strchr((const char *)bytes.data, '\n') + 1; *line; line = strchr(line, '\n') + 1) {
+    for (const char *line = strchr((const char *)bytes.data, '\n') + 1; *line;
+         line = strchr(line, '\n') + 1) {
         json_t *record = json_loads(line, JSON_DISABLE_EOF_CHECK, NULL);
         assert_int_equal(json_object_size(record), members);
-        assert_string_equal(vfd_json_member_text(json_object_get(record, "values"), "serial"), "003");
+        assert_string_equal(vfd_json_member_text(json_object_get(record, "values"), "serial"),
+                            "003");
         json_decref(record);
         count++;
     }
@@ -86,7 +89,7 @@ TEST(no_failure_passes_or_damages_a_record)
         unlink("log.pending");
         result = write_in_child(&image, allocations);
         assert_int_not_equal(result, WENT_UNNOTICED);
-        assert_int_equal(count_new_records(job, "log", 21), result == RECORDED);
+        assert_int_equal(count_new_records(job, "log", 22), result == RECORDED);
         assert_in_range(count_new_records(job, "s.csv.used", 5), result == RECORDED, 1);
     }
     print_message("%zu allocations\n", allocations - 1);

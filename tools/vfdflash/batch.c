@@ -179,6 +179,8 @@ static const char *describe(vfd_job *job, const batch *self, const vfd_unit *uni
     }
     if (values->count > 0) {
         vfd_buffer_add_text(&text, ";");
+    } else if (unit->scan) {
+        vfd_buffer_printf(&text, "; the scan was %s", unit->scan);
     }
     for (size_t i = 0; i < values->count; i++) {
         vfd_buffer_printf(&text, " %s=%s", values->items[i].name, values->items[i].text);
@@ -196,7 +198,7 @@ static const char *describe(vfd_job *job, const batch *self, const vfd_unit *uni
 static const char *caption_of(vfd_job *job, const vfd_unit *unit)
 {
     const char *outcome = vfd_outcome_text(unit->outcome);
-    if (unit->assigned.values.count == 0) {
+    if (!vfd_unit_name(unit)) {
         return outcome;
     }
     return vfd_format(job, "%s: %s", outcome, vfd_unit_name(unit));

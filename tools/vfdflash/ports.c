@@ -198,8 +198,8 @@ bool ports_check_baud(cli *tool, const port_settings *settings)
         }
         vfd_buffer_printf(&choices, "%d, ", *rate);
     }
-    return cli_misuse(tool, "the %s cannot be set to %d baud\nFor --baud, use %sor auto.", tool->module->title,
-                      settings->link.baud, vfd_buffer_text(&choices));
+    return cli_misuse(tool, "the %s cannot be set to %d baud\nFor --baud, use %sor auto.",
+                      tool->module->title, settings->link.baud, vfd_buffer_text(&choices));
 }
 
 vfd_link_settings ports_link(cli *tool, const port_settings *settings)

@@ -30,7 +30,10 @@ static const struct {
 };
 
 static const char *const action_words[] = {
-    [VFD_ACTION_WAIT] = "WAIT", [VFD_ACTION_ATTACH] = "NEXT", [VFD_ACTION_LOOK] = "LOOK", [VFD_ACTION_REMOVE] = "",
+    [VFD_ACTION_WAIT] = "WAIT",
+    [VFD_ACTION_ATTACH] = "NEXT",
+    [VFD_ACTION_LOOK] = "LOOK",
+    [VFD_ACTION_REMOVE] = "",
 };
 
 static bool is_smart_terminal(FILE *stream)
@@ -144,7 +147,7 @@ static banner banner_of(vfd_job *job, const progress_display *self, size_t index
         title = vfd_format(job, "%s (@%zu)", title, index + 1);
     }
     if (line->verdict != VFD_VERDICT_NONE) {
-word = verdicts[line->verdict].large_word;
+        word = verdicts[line->verdict].large_word;
         caption = vfd_text_printable(job, line->caption);
     }
     return (banner){word, colours_of(stderr, line->verdict), {title, caption}};
@@ -266,7 +269,7 @@ void progress_display_add_banners(progress_display *self, const vfd_strings *por
     self->numbers_ports = numbered;
     for (size_t i = 0; i < ports->count; i++) {
         store(self->lines[i].port, PROGRESS_TEXT_LIMIT, ports->items[i]);
-self->lines[i].action = VFD_ACTION_ATTACH;
+        self->lines[i].action = VFD_ACTION_ATTACH;
     }
 }
 
