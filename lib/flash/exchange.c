@@ -53,7 +53,7 @@ bool vfd_transfer_discard(vfd_transfer *transfer, const vfd_query *query, int64_
         return vfd_link_error(
             &transfer->link,
             "while %s, a reply came that was not requested, so the module has probably restarted\n"
-"Check its power supply and connectors, and write it again.",
+            "Check its power supply and connectors, and write it again.",
             transfer->label);
     }
     if (reader->noise > noise) {
@@ -137,7 +137,7 @@ int64_t vfd_transfer_backlog_ms(const vfd_transfer *transfer)
 }
 
 /* A module that took this long for one reply may take as long again for the next. */
-int64_t vfd_transfer_echo_ms(const vfd_transfer *transfer, int64_t since)
+int64_t vfd_transfer_silence_ms(const vfd_transfer *transfer, int64_t since)
 {
-    return vfd_link_now(&transfer->link) - since + VFD_ECHO_MS;
+    return vfd_link_now(&transfer->link) - since + VFD_REPLY_GAP_MS;
 }

@@ -5,7 +5,7 @@
 #include "flash/transfer.h"
 
 enum {
-    VFD_ECHO_MS = 50,       /* the longest gap between two replies that are sent together */
+    VFD_REPLY_GAP_MS = 50,  /* the longest gap between two replies that are sent together */
     VFD_MACRO_GAP_MS = 250, /* longer than the gaps in what the temporary boot macro sends */
     VFD_STALE_LIMIT = 32,   /* more stale replies in a row come from a macro that is running */
 };
@@ -36,6 +36,6 @@ bool vfd_transfer_accept(vfd_transfer *transfer, const vfd_query *query);
 int64_t vfd_transfer_backlog_ms(const vfd_transfer *transfer);
 
 /* How long the link must be quiet to rule out a second reply to a query sent at `since`. */
-int64_t vfd_transfer_echo_ms(const vfd_transfer *transfer, int64_t since);
+int64_t vfd_transfer_silence_ms(const vfd_transfer *transfer, int64_t since);
 
 #endif

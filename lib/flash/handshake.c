@@ -305,7 +305,7 @@ bool vfd_transfer_handshake(vfd_transfer *transfer, const vfd_plan *plan, bool r
     if (length < plan->steps.count && query[1].query == query->query) {
         return true;
     }
-    return discard(transfer, plan, vfd_transfer_echo_ms(transfer, transfer->asked_at), SIZE_MAX);
+    return discard(transfer, plan, vfd_transfer_silence_ms(transfer, transfer->asked_at), SIZE_MAX);
 }
 
 bool vfd_transfer_probe(vfd_transfer *transfer, const vfd_plan *plan, int32_t ms)

@@ -2,7 +2,7 @@
 
 #include "flash/exchange.h"
 
-enum { LATER_ECHO_LIMIT_MS = 500 };
+enum { SILENCE_LIMIT_MS = 500 };
 
 bool vfd_transfer_open(vfd_job *job, const char *port, const vfd_link_settings *settings,
                        vfd_progress_callback on_progress, vfd_transfer *transfer)
@@ -12,7 +12,9 @@ bool vfd_transfer_open(vfd_job *job, const char *port, const vfd_link_settings *
                                .label = "opening",
                                .best = VFD_RESULT_UNCONFIRMED};
     const bool ok = vfd_link_open(job, port, settings, &transfer->link);
-    transfer->link.tick = on_progress.show ? vfd_transfer_report_progress : NULL;
+    if (on_progress.show) {
+        transfer->link.tick = vfd_transfer_report_progress;
+    }
     transfer->link.context = transfer;
     return ok;
 }
@@ -32,11 +34,11 @@ static bool await_silence(vfd_transfer *transfer, const vfd_step *step, int64_t 
          * If the handshake took a stale reply for its own, then this was the handshake's. One more
          * is due, as long after it as the two queries were apart.
          */
-        ms = VFD_MAX(ms, sent_at - transfer->asked_at + VFD_ECHO_MS);
+        ms = VFD_MAX(ms, sent_at - transfer->asked_at + VFD_REPLY_GAP_MS);
     } else if (repeats > 0) {
-        ms = LATER_ECHO_LIMIT_MS;
+        ms = SILENCE_LIMIT_MS;
     } else if (transfer->saw_stale_reply) {
-        ms = VFD_MAX(ms, VFD_MIN(vfd_transfer_echo_ms(transfer, sent_at), LATER_ECHO_LIMIT_MS));
+        ms = VFD_MAX(ms, VFD_MIN(vfd_transfer_silence_ms(transfer, sent_at), SILENCE_LIMIT_MS));
     }
     if (ms == 0) {
         return true;
@@ -91,17 +93,23 @@ static bool read_back(vfd_transfer *transfer, const vfd_step *step, vfd_bytes co
     const int64_t deadline = vfd_link_now(link) + VFD_SEND_TIMEOUT_MS;
     uint8_t bytes[VFD_RECEIVE_LIMIT];
     size_t size = 0;
-    bool ok = vfd_transfer_send(transfer, command, VFD_PART_READ);
-    while (ok && size == 0 && vfd_link_now(link) < deadline) {
-        ok = vfd_link_check_cancel(link) && link->ops->receive(link, VFD_TICK_MS, bytes, &size);
+    if (!vfd_transfer_send(transfer, command, VFD_PART_READ)) {
+        return false;
     }
-    if (!ok || (size == 1 && ((bytes[0] ^ step->expected) & step->mask) == 0)) {
-        return ok;
+    while (size == 0 && vfd_link_now(link) < deadline) {
+        if (!vfd_link_check_cancel(link) || !link->ops->receive(link, VFD_TICK_MS, bytes, &size)) {
+            return false;
+        }
+    }
+    if (size == 1 && ((bytes[0] ^ step->expected) & step->mask) == 0) {
+        return true;
+    }
+    const char *received = "nothing";
+    if (size > 0) {
+        received = vfd_format(link->job, "%02Xh", bytes[0] & step->mask);
     }
     return vfd_link_error(link, "while %s, %s came instead of %02Xh\n%sThen write it again.",
-                          step->label,
-                          size ? vfd_format(link->job, "%02Xh", bytes[0] & step->mask) : "nothing",
-                          step->expected & step->mask, link->data_loss_hint);
+                          step->label, received, step->expected & step->mask, link->data_loss_hint);
 }
 
 static bool pause_for(vfd_transfer *transfer, int32_t ms)
@@ -170,7 +178,10 @@ const vfd_command *vfd_step_from_change(const vfd_plan *plan, const vfd_step *st
         return NULL;
     }
     const vfd_call call = vfd_command_decode(plan->out.module, vfd_step_bytes(plan, step));
-    return call.command && call.command->traits & VFD_CHANGES_FROM ? call.command : NULL;
+    if (!call.command || !(call.command->traits & VFD_CHANGES_FROM)) {
+        return NULL;
+    }
+    return call.command;
 }
 
 /* What the plan proves if it runs to its end on a link that carries answers. */

@@ -75,7 +75,7 @@ bool vfd_transfer_run(vfd_transfer *transfer, const vfd_plan *plan);
 
 vfd_result vfd_transfer_close(vfd_transfer *transfer, bool ok);
 
-/* All four in turn. */
+/* Opens the port, runs the handshake and the rest of the plan, and closes the port. */
 vfd_result vfd_transfer_plan(vfd_job *job, const char *port, const vfd_link_settings *settings,
                              const vfd_plan *plan, vfd_progress_callback on_progress,
                              vfd_transfer *transfer);

@@ -11,11 +11,11 @@ write() {
     vfdflash write a.vfdimg --port sim:unit.sim "$@"
 }
 
-# start_station OPTION...: sets STATION. Each `next_unit N` then waits for the Nth result.
+# Sets STATION. Each `next_unit N` then waits for the Nth result.
 start_station() {
     rm -f keys results
     mkfifo keys
-    vfdflash station a.vfdimg --port sim:unit.sim --csv s.csv "$@" <keys >results 2>steps &
+    vfdflash station a.vfdimg --port sim:unit.sim --csv s.csv <keys >results 2>steps &
     STATION=$!
     exec 3>keys
 }
