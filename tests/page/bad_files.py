@@ -17,6 +17,7 @@ class BadFiles(PageTest):
         cases = [
             (self.write("cut.png", LOGO.read_bytes()[:4000]), "damaged or incomplete"),
             (self.write("cut.jpg", jpeg[:len(jpeg) // 2]), "damaged or incomplete"),
+            (self.write("no-end.png", LOGO.read_bytes()[:-12]), "damaged or incomplete"),
             (self.write("cut.svg", svg("<path")), "damaged or incomplete"),
             (self.write("empty.png", ""), "is empty"),
             (self.write("notes.png", "hello"), "is not an SVG, PNG, JPEG, WebP, BMP or GIF"),

@@ -1,5 +1,6 @@
 /** Has the browser decode a file into RGBA pixels, within the page's limits. */
 
+import {formatOf, isAnimated, isLosslessRaster, isTruncated, unsupportedKindOf} from "./file_format.js";
 import {inspectSvg, sizeSvg} from "./svg.js";
 
 /** @typedef {import("./types.js").Message} Message */
@@ -12,23 +13,6 @@ const SIDE_LIMIT = 16384; // of a canvas, in every current browser
 const DECODE_TIMEOUT_MS = 20000;
 
 const EXPORT_HINT = "Export the logo as SVG or PNG, and open that.";
-
-/**
- * By the first bytes of a file, read as Latin-1.
- * @type {[string, RegExp][]}
- */
-const FORMATS = [
-    ["PNG", /^\x89PNG/], ["JPEG", /^\xFF\xD8\xFF/], ["GIF", /^GIF8[79]a/],
-    ["WebP", /^RIFF[^]{4}WEBP/], ["BMP", /^BM[^]{4}\0\0\0\0/],
-    ["SVG", /^(\xEF\xBB\xBF|\xFF\xFE|\xFE\xFF)?[\s\0]*</],
-];
-
-/** @type {[string, RegExp][]} */
-const UNSUPPORTED = [
-    ["a PDF or Illustrator file", /^%PDF/], ["an EPS or Illustrator file", /^(%!PS|\xC5\xD0\xD3\xC6)/],
-    ["a Photoshop file", /^8BPS/], ["a TIFF file", /^(II\*\0|MM\0\*)/],
-    ["a HEIC or AVIF file", /^[^]{4}ftyp/], ["a compressed file", /^(PK|\x1F\x8B)/], // eslint-disable-line no-control-regex
-];
 
 /** A file that cannot be used. The message follows the file's name. */
 export class FileError extends Error {
@@ -43,15 +27,14 @@ export class FileError extends Error {
 }
 
 /** @param {Uint8Array} bytes */
-function formatOf(bytes) {
-    const start = String.fromCharCode(...bytes.subarray(0, 256));
-    const format = FORMATS.find(([, pattern]) => pattern.test(start));
+function supportedFormatOf(bytes) {
+    const format = formatOf(bytes);
     if (format) {
-        return format[0];
+        return format;
     }
-    const other = UNSUPPORTED.find(([, pattern]) => pattern.test(start));
+    const other = unsupportedKindOf(bytes);
     if (other) {
-        throw new FileError(`is ${other[0]}, which this page cannot read`, EXPORT_HINT);
+        throw new FileError(`is ${other}, which this page cannot read`, EXPORT_HINT);
     }
     throw new FileError(
         bytes.length ? "is not an SVG, PNG, JPEG, WebP, BMP or GIF picture" : "is empty", EXPORT_HINT);
@@ -107,30 +90,6 @@ async function decodeRaster(file) {
 }
 
 /**
- * Whether the file has the marks of several frames. Browsers decode only the first.
- * @param {string} format
- * @param {Uint8Array} bytes
- */
-function hasFrames(format, bytes) {
-    if (format !== "GIF") {
-        return false;
-    }
-    const controlBlock = [0x21, 0xF9, 0x04];
-    let count = 0;
-    for (let at = 0; at < bytes.length && count < 2; at++) {
-        if (bytes[at + 7] === 0 && controlBlock.every((byte, i) => bytes[at + i] === byte)) {
-            count++;
-        }
-    }
-    return count > 1;
-}
-
-/** @param {Uint8Array} bytes */
-function isLosslessWebp(bytes) {
-    return String.fromCharCode(...bytes.subarray(8, 16)) === "WEBPVP8L";
-}
-
-/**
  * @param {File} file
  * @param {number} limit
  */
@@ -150,14 +109,17 @@ export async function decodeFile(file) {
     const bytes = new Uint8Array(await file.arrayBuffer().catch(() => {
         throw new FileError("cannot be read", "Choose a picture file, not a folder.");
     }));
-    const format = formatOf(bytes);
+    const format = supportedFormatOf(bytes);
     const picture = {
         name: file.name,
         isVector: format === "SVG",
-        isLosslessRaster: ["PNG", "GIF", "BMP"].includes(format) || isLosslessWebp(bytes),
-        isAnimated: hasFrames(format, bytes),
+        isLosslessRaster: isLosslessRaster(format, bytes),
+        isAnimated: isAnimated(format, bytes),
     };
     try {
+        if (isTruncated(format, bytes)) {
+            throw new SyntaxError("the file is truncated");
+        }
         if (picture.isVector) {
             checkFileSize(file, SVG_FILE_LIMIT);
             const {root, messages} = inspectSvg(bytes);
