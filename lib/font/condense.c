@@ -10,6 +10,9 @@ enum { ROOM_FOR_THICK_STEMS = 11, SHORTEST_STEM = 4 };
 /* To find the right stems, a glyph may become this much narrower than its cell demands. */
 enum { NARROWING_PERCENT = 25 };
 
+/* Thicker strokes close the gaps of an M or a W. It is better thin than without them. */
+enum { KEPT_GAPS_PERCENT = 75 };
+
 /* Reduces the horizontal scale in whole dots until the glyph fits. Icons keep their shape. */
 static bool narrow(vfd_job *job, vfd_face *face, vfd_condense_request request,
                    vfd_render_options *options, vfd_glyph_bitmap *bitmap)
@@ -62,7 +65,7 @@ static bool narrow_keeping_weight(vfd_job *job, vfd_face *face, vfd_condense_req
 typedef struct {
     vfd_glyph_bitmap *bitmap;
     int32_t error;
-    int32_t crossings, pieces; /* of the first; others must not merge or break its strokes */
+    int32_t gaps, pieces; /* of the first; others must not merge or break its strokes */
 } stem_search;
 
 /* Tries each scale from the widest that fits, with the hinted strokes `thicker` by whole dots. */
@@ -80,7 +83,7 @@ static void try_scales(vfd_job *job, vfd_face *face, vfd_condense_request reques
         }
         const vfd_stems stems = stems_of(&trial, &options);
         const int32_t error = vfd_stems_error(&stems, request.stem);
-        if (error < best->error && stems.crossings >= best->crossings &&
+        if (error < best->error && stems.gaps * 100 >= best->gaps * KEPT_GAPS_PERCENT &&
             trial.dots.height == best->bitmap->dots.height && trial.top == best->bitmap->top &&
             vfd_pieces_count(job, &trial.dots) <= best->pieces) {
             const vfd_glyph_bitmap worse = *best->bitmap;
@@ -106,7 +109,7 @@ static bool narrow_to_stem(vfd_job *job, vfd_face *face, vfd_condense_request re
         return false;
     }
     const vfd_stems stems = stems_of(bitmap, &first);
-    stem_search best = {bitmap, vfd_stems_error(&stems, request.stem), stems.crossings,
+    stem_search best = {bitmap, vfd_stems_error(&stems, request.stem), stems.gaps,
                         vfd_pieces_count(job, &bitmap->dots)};
     for (size_t i = 0; i < VFD_COUNT(changes); i++) {
         options.thicker = changes[i];

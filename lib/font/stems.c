@@ -29,8 +29,6 @@ vfd_stems vfd_stems_measure(const vfd_raster *dots, int32_t length)
 {
     vfd_stems stems = {0};
     int32_t runs[VFD_STEM_LIMIT + 1] = {0};
-    int32_t rows_with_two = 0;
-    int32_t rows_with_three = 0;
     for (int32_t y = 0; y < dots->height; y++) {
         int32_t crossings = 0;
         for (int32_t x = 0; x < dots->width; x++) {
@@ -51,15 +49,9 @@ vfd_stems vfd_stems_measure(const vfd_raster *dots, int32_t length)
                 stems.rows[width] += rows;
             }
         }
-        if (crossings >= 2) {
-            rows_with_two++;
-        }
-        if (crossings >= 3) {
-            rows_with_three++;
-        }
+        stems.gaps += VFD_MAX(0, crossings - 1);
     }
     stems.commonest_run = index_of_most(runs);
-    stems.crossings = 1 + (rows_with_two * 2 >= length) + (rows_with_three * 2 >= length);
     return stems;
 }
 
