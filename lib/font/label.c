@@ -8,8 +8,12 @@
 #include "font/label_fitter.h"
 #include "font/typesetter_pool.h"
 
-/* Wrapping makes lines no lower than the first. The second is as low as one label makes others. */
-enum { LOWEST_LINE = 8, LOWEST_SHARED_LINE = 16, LOWEST_TWO_LINES = 24 };
+/* Heights in dots, for wrapped labels. */
+enum {
+    LOWEST_LINE = 8,
+    LOWEST_SHARED_LINE = 16, /* a long text forces no lower lines on the other labels, */
+    LOWEST_TWO_LINES = 24,   /* except two lines in a label that is at least this high */
+};
 
 const char *const vfd_label_align_names[] = {"left", "center", "right", NULL};
 
@@ -30,8 +34,7 @@ typedef struct {
     vfd_label_fitter fitter;
     const char *font; /* the first font's file, face and variation */
     int32_t key[KEY_LENGTH];
-    int32_t
-        needed_lines; /* to wrap without becoming smaller than its lines allow; 0 for too many */
+    int32_t needed_lines; /* to wrap at the size that their height allows; 0 for too many */
     int32_t tallest_size; /* the largest that its line's height allows */
     int32_t own_size;     /* the largest that its width allows too */
     vfd_font_sizing kept;
@@ -249,6 +252,16 @@ static vfd_extent shared_extent(vfd_typesetter_pool *pool, members group, int32_
     return extent;
 }
 
+/* By its row and language, or else by its first line. */
+static const char *describe(vfd_job *job, const vfd_label *label)
+{
+    if (label->subject) {
+        return label->subject;
+    }
+    const char *text = label->settings->text;
+    return vfd_format(job, "\"%.*s\"", (int)strcspn(text, "\r\n"), text);
+}
+
 static void report_shared_size(members group, const member *tallest, vfd_font_sizing sizing)
 {
     const vfd_label_fitter *first = &group.items[0].fitter;
@@ -256,7 +269,7 @@ static void report_shared_size(members group, const member *tallest, vfd_font_si
     const char *cause = "";
     for (size_t i = 0; tallest && !cause[0] && i < group.count; i++) {
         if (group.items[i].tallest_size > tallest->own_size) {
-            cause = vfd_format(job, ", that of \"%s\"", tallest->fitter.label->settings->text);
+            cause = vfd_format(job, ", that of %s", describe(job, tallest->fitter.label));
         }
     }
     vfd_note(job, first->label->location,
@@ -302,7 +315,7 @@ static void draw_group(vfd_typesetter_pool *pool, members group)
     }
     for (size_t i = 0; i < group.count && fitter_of(pool, &group.items[i]); i++) {
         const vfd_label_fitter *fitter = &group.items[i].fitter;
-        if (vfd_label_draw(fitter, shared, group.count == 1) &&
+        if (vfd_label_draw(fitter, shared, group.count == 1) && !fitter->label->is_separate &&
             shared.pixel_size <= VFD_PIXEL_SIZE_LIMIT &&
             abs(shared.baseline) <= VFD_PIXEL_SIZE_LIMIT) {
             fitter->label->style =

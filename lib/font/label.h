@@ -59,7 +59,7 @@ typedef struct {
     vfd_location text_location; /* of the text, if that is in another file */
     const char *subject;        /* what messages call it, such as "row 4, de"; may be NULL */
     vfd_text_style kept;        /* from an earlier build; zeros for none */
-    bool is_separate;           /* it shares its size with no other label */
+    bool is_separate;           /* it shares its size with no other label, and gets no `style` */
 
     vfd_raster dots;        /* a multiple of 8 high; all zeros after an error */
     vfd_text_style style;   /* of its group */

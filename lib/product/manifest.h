@@ -58,8 +58,7 @@ typedef struct {
     const char *encoding;     /* of each text file that names none itself; may be NULL */
     const vfd_module *module; /* if set beforehand, it overrides the manifest's */
     int32_t sectors;
-    vfd_font_settings
-        builtin; /* only its characters: those that firmware prints in the module's font */
+    vfd_font_settings builtin; /* only the characters, which firmware prints in the module's font */
     vfd_location builtin_location;
     VFD_LIST(vfd_bitmap_entry) bitmaps;
     VFD_LIST(vfd_font_entry) fonts;

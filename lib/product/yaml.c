@@ -317,10 +317,10 @@ static bool report_syntax(const reader *self, const yaml_parser_t *parser, vfd_b
     if (odd != SIZE_MAX && may_be_indentation(parser)) {
         const vfd_location location = {self->name, (uint32_t)odd + 1, 1};
         return vfd_error(self->job, location,
-                         "this line is indented with %s, and line %zu is not valid YAML\nIndent "
+                         "this line is indented with %s, which makes invalid YAML\nIndent "
                          "all lines with spaces. A tab counts as %d of them.",
                          is_tab ? "a tab among lines with spaces" : "spaces among lines with tabs",
-                         mark.line + 1, TAB_WIDTH);
+                         TAB_WIDTH);
     }
     const char *context = "";
     if (parser->context) {

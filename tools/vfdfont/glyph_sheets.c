@@ -54,7 +54,7 @@ static int32_t cells_across(int32_t count)
     return across;
 }
 
-/* Of a proportional font: the widest glyph, a dark column to part the bars, and the bars' rows. */
+/* Of a proportional font: the widest glyph, a dark column between the bars, and the bars' rows. */
 static vfd_size sheet_cell(const vfd_font *font)
 {
     if (font->cell) {
