@@ -5,13 +5,17 @@ static bool is_label(const vfd_bitmap_entry *bitmap)
     return bitmap->label.text && !bitmap->entry.has_errors;
 }
 
-/* An image that records no size for a label comes from a version that sized each by itself. */
-static void keep_size(const vfd_picture *old, vfd_label *label)
+static void keep_size(const vfd_picture *old, vfd_bitmap_entry *bitmap, vfd_label *label)
 {
     if (!old) {
         return;
     }
+    /* Firmware draws the old width, and one cell of a CSV file cannot be given a `width`. */
+    if (bitmap->subject && !bitmap->label.width) {
+        bitmap->label.width = old->bitmap.width;
+    }
     label->kept = old->style;
+    /* An image that records no size for a label comes from a version that sized each by itself. */
     label->is_separate = !old->style.pixel_size && old->source && old->source[0] == '"';
 }
 
@@ -23,12 +27,12 @@ void vfd_make_labels(vfd_job *job, vfd_manifest *manifest, const vfd_contents *o
     }
     VFD_LIST(vfd_label) labels = {0};
     for (size_t i = 0; i < manifest->bitmaps.count; i++) {
-        const vfd_bitmap_entry *bitmap = &manifest->bitmaps.items[i];
+        vfd_bitmap_entry *bitmap = &manifest->bitmaps.items[i];
         if (is_label(bitmap)) {
             vfd_label label = {&bitmap->label, bitmap->entry.location, bitmap->text_location,
                                .subject = bitmap->subject};
             if (old) {
-                keep_size(vfd_picture_index_find(&old_pictures, bitmap->entry.name), &label);
+                keep_size(vfd_picture_index_find(&old_pictures, bitmap->entry.name), bitmap, &label);
             }
             (void)VFD_APPEND(job, &labels, label);
         }
