@@ -44,9 +44,18 @@ static void add_frames(page *self, vfd_capture *capture, const char *css_class, 
     }
 }
 
-static void add_figure(page *self, const char *name, const vfd_stream *stream, bool shown)
+/* Of a screen, or with NULL of the macro. */
+static void add_figure(page *self, const vfd_screen *screen, bool shown)
 {
     const vfd_contents *contents = &self->image->contents;
+    const char *name = "The macro";
+    const vfd_stream *stream = NULL;
+    size_t size = contents->macro.size;
+    if (screen) {
+        name = screen->name;
+        stream = vfd_screen_preview(screen);
+        size = screen->stream.bytes.size;
+    }
     vfd_capture capture;
     vfd_buffer_add_text(self->out, "<figure>");
     const vfd_capture_request request = {contents, stream, .moving = self->drawn < ANIMATED_DOTS,
@@ -55,10 +64,8 @@ static void add_figure(page *self, const char *name, const vfd_stream *stream, b
         vfd_capture_with_fonts(self->job, request, &capture)) {
         add_frames(self, &capture, "screen", name);
     }
-    vfd_buffer_printf(
-        self->out, "<figcaption><b>%s</b>, %s bytes</figcaption></figure>\n",
-        vfd_html_escape(self->job, name),
-        vfd_count_text(self->job, stream ? stream->bytes.size : contents->macro.size));
+    vfd_buffer_printf(self->out, "<figcaption><b>%s</b>, %s bytes</figcaption></figure>\n",
+                      vfd_html_escape(self->job, name), vfd_count_text(self->job, size));
 }
 
 static void add_scripts(page *self)
@@ -67,13 +74,12 @@ static void add_scripts(page *self)
     if (image->contents.macro.size > 0) {
         vfd_buffer_printf(self->out, "<h2>%s</h2>\n",
                           image->contents.boots ? "After power-on" : "When the macro is started");
-        add_figure(self, "The macro", NULL, true);
+        add_figure(self, NULL, true);
     }
     if (image->screens.count > 0) {
         vfd_buffer_add_text(self->out, "<h2>Screens</h2>\n<div class=\"screens\">\n");
         for (size_t i = 0; i < image->screens.count; i++) {
-            add_figure(self, image->screens.items[i].name, &image->screens.items[i].stream,
-                       i < SCREENS_SHOWN);
+            add_figure(self, &image->screens.items[i], i < SCREENS_SHOWN);
         }
         vfd_buffer_add_text(self->out, "</div>\n");
     }
