@@ -252,4 +252,15 @@ test_a_file_name_needs_no_fontconfig() {
     expect_equal "$(cat stderr)" ''
 }
 
+# The converter from Windows-1258 holds each letter back, in case an accent follows.
+test_a_code_page_needs_its_converter() {
+    write_bdf >unicode.bdf
+    sed 's/"ISO10646"/"MICROSOFT"/; s/ENCODING "1"/ENCODING "CP1258"/' unicode.bdf >vietnamese.bdf
+    vfdfont -q unicode.bdf --chars AB -o out.bin
+    vfdfont -q vietnamese.bdf --chars AB -o - | cmp - out.bin
+    sed s/CP1258/CP9999/ vietnamese.bdf >unknown.bdf
+    expect_exit 1 vfdfont unknown.bdf --chars AB -o out.bin
+    expect_text stderr 'is encoded in CP9999, but iconv has no converter'
+}
+
 run_tests
