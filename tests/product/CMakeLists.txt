@@ -1,5 +1,6 @@
 vfd_shell_test(build)
 vfd_shell_test(fonts)
+vfd_shell_test(labels)
 vfd_shell_test(manual)
 vfd_shell_test(messages)
 vfd_shell_test(preview)

@@ -120,4 +120,16 @@ test_a_bad_command_line_is_exit_2() {
     expect_exit 2 vfdflash diff one.vfdimg
 }
 
+test_slips_in_yaml_are_named() {
+    refuse <<<'fonts: {a: {file: DejaVuSans.ttf, range: U+30-U+39,U+41-U+43}}'
+    expect_text stderr 'Put the value in quotes: range: "U+30-U+39,U+41-U+43"'
+    refuse <<<$'fonts:\n  a:\n\tfile: DejaVuSans.ttf\n    size: 8x16\n    chars: abc'
+    expect_text stderr 'product.yaml:3:1: error: this line is indented with a tab among lines with spaces'
+    local path
+    for path in 'art\cup.png' '"art\cup.png"' '"art\bean.png"'; do
+        refuse <<<"bitmaps: {cup: $path}"
+        expect_text stderr 'with a slash (/)'
+    done
+}
+
 run_tests

@@ -81,4 +81,22 @@ test_a_label_is_a_bitmap() {
     expect_equal "$(fact .bitmaps.hello.height)" 24
 }
 
+test_a_font_without_chars_holds_what_a_field_may_show() {
+    printf 'field %s at 0,%s width 99 font %s sample "%s"\n' level 0 digits 12 title 32 words Ré >main.vfm
+    build --werror <<'EOF'
+fonts:
+  digits: {file: DejaVuSans.ttf, height: 32}
+  words: {file: DejaVuSans.ttf, height: 16}
+screens: {main: main.vfm}
+EOF
+    expect_equal "$(fact '[.fonts.digits.glyphs[].character] | sort | implode')" ' +-.0123456789:'
+    expect_equal "$(fact '[.fonts.words.glyphs[].character] | sort == [range(32; 127), 233]')" true
+}
+
+test_joined_text_in_a_font_points_to_labels() {
+    echo 'text "مرحبا" at 0,0 font body' >main.vfm
+    build <<<'{fonts: {body: DejaVuSansMono.ttf}, screens: {main: main.vfm}}'
+    expect_text stderr 'main.vfm:1:6: warning:' 'Make this text a label'
+}
+
 run_tests
