@@ -148,12 +148,18 @@ static bool read_table(const loader *self, message_table *table)
     const vfd_messages_entry *entry = table->entry;
     const char *id = "id";
     vfd_bytes bytes;
-    return !entry->entry.has_errors &&
-           vfd_input_read(self->job, entry->entry.location, entry->file, VFD_TEXT_LIMIT, &bytes) &&
-           vfd_quota_take(self->job, entry->entry.location, VFD_QUOTA_TEXT, bytes.size) &&
-           vfd_csv_parse(self->job, entry->file, bytes, entry->encoding, &(vfd_strings){&id, 1, 1},
-                         &table->csv) &&
-           read_header(self, table);
+    if (entry->entry.has_errors ||
+        !vfd_input_read(self->job, entry->entry.location, entry->file, VFD_TEXT_LIMIT, &bytes) ||
+        !vfd_quota_take(self->job, entry->entry.location, VFD_QUOTA_TEXT, bytes.size)) {
+        return false;
+    }
+    const bool is_valid = vfd_csv_parse(self->job, entry->file, bytes, entry->encoding,
+                                        &(vfd_strings){&id, 1, 1}, &table->csv);
+    /* The good rows of an invalid file are still checked, so that one run reports all errors. */
+    if (!is_valid && table->csv.rows.count == 0) {
+        return false;
+    }
+    return read_header(self, table);
 }
 
 static const char *label_name(vfd_job *job, const char *id, const char *language)

@@ -56,13 +56,14 @@ lines",,OK
 tank,Tank,Tank,水
 long,Short,Donaudampfschifffahrtsgesellschaftskapitän,OK
 ,Lost,Verloren,OK
+wide,A,B,C,D
 EOF
     refuse <<<"${TABLE/ys: 2/ys: 2, width: 60}"
     expect_text stderr 'ui.csv:2: error: row 2 (two), de: the translation is missing' \
         'ui.csv:4: error: row 3 (tank), ja:' "'水' (U+6C34)" \
         'ui.csv:5: error: row 4 (long), de: at its smallest the text is' 'the limit is 60' \
-        'ui.csv:6: error: row 5 has no id'
-    expect_equal "$(grep -c error: stderr)" 4
+        'ui.csv:6: error: row 5 has no id' 'ui.csv:7: error: this row has 5 cells'
+    expect_equal "$(grep -c error: stderr)" 5
 }
 
 test_names_and_languages_must_be_clear() {
