@@ -9,7 +9,7 @@ enum { VFD_STEM_LIMIT = 10 };
 typedef struct {
     int32_t rows[VFD_STEM_LIMIT + 1]; /* for each width, the rows of straight stems that have it */
     int32_t commonest_run;            /* of lit dots in a row, in curves and diagonals too */
-    int32_t gaps; /* between strokes, summed over the rows */
+    int32_t gaps;                     /* between strokes, summed over the rows */
 } vfd_stems;
 
 /* A stem is a run of lit dots that stays the same for at least `length` rows. */

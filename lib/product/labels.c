@@ -32,7 +32,8 @@ void vfd_make_labels(vfd_job *job, vfd_manifest *manifest, const vfd_contents *o
             vfd_label label = {&bitmap->label, bitmap->entry.location, bitmap->text_location,
                                .subject = bitmap->subject};
             if (old) {
-                keep_size(vfd_picture_index_find(&old_pictures, bitmap->entry.name), bitmap, &label);
+                keep_size(vfd_picture_index_find(&old_pictures, bitmap->entry.name), bitmap,
+                          &label);
             }
             (void)VFD_APPEND(job, &labels, label);
         }

@@ -3,7 +3,7 @@
 # shellcheck source=../support/products.sh
 source "$(dirname "$0")/../support/products.sh"
 
-# extract KIND: each ```KIND block of the docs, as PAGE-LINE.KIND in the current folder.
+# extract KIND: each ```KIND block of the docs, as PAGE-LINE.KIND in the current directory.
 extract() {
     awk -v kind="$1" '
         /^```/ { file = "" }

@@ -43,9 +43,9 @@ test_chars_that_look_like_a_range_get_a_note() {
 test_features_choose_glyphs() {
     # Unicode has the ligature as a character of its own, and a non-joiner that prevents it.
     set -- -q DejaVuSerif.ttf --ys 6 --pixel-size 40 --baseline 38 --hinting none -o -
-    vfdfont "$@" --text fi >joined.bin
+    vfdfont "$@" --text 'fi' >joined.bin
     vfdfont "$@" --text ﬁ | cmp - joined.bin
-    vfdfont "$@" --text fi --features -liga >apart.bin
+    vfdfont "$@" --text 'fi' --features -liga >apart.bin
     vfdfont "$@" --text $'f\u200Ci' | cmp - apart.bin
     expect_different joined.bin apart.bin
     vfdfont -q Inter-roman.var.ttf --height 32 --chars 0 -o plain.bin

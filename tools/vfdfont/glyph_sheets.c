@@ -47,7 +47,7 @@ void preview_glyphs(font_command *options, const vfd_font *font)
 /* Rows are doubled in length until the sheet is no more than four times as many cells high. */
 static int32_t cells_across(int32_t count)
 {
-    int32_t across = VFD_MIN(count, SHEET_ACROSS);
+    int32_t across = VFD_MAX(1, VFD_MIN(count, SHEET_ACROSS));
     while (across * across * 4 < count) {
         across *= 2;
     }
