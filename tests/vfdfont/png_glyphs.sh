@@ -60,10 +60,10 @@ test_a_dark_picture_is_reported() {
 test_black_on_white_is_pointed_out() {
     pbmmake -black 1 10 | pnmpad -white -width=8 -height=16 | pnmtopng >paper.png
     expect_exit 0 vfdfont --glyph l=paper.png -o out.bin
-    expect_text stderr "'paper.png' has a light ground" 'white on black'
+    expect_text stderr "'paper.png' has a light background" 'white on black'
     pbmmake -black 6 14 | pnmpad -white -width=8 -height=16 | pnmtopng >frame.png
     expect_exit 0 vfdfont --glyph □=frame.png -o out.bin
-    expect_no_text stderr 'light ground'
+    expect_no_text stderr 'light background'
 }
 
 run_tests
