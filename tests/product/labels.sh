@@ -61,6 +61,17 @@ test_keep_layout_keeps_the_size() {
     bitmap_bytes a | cmp - small.bin
 }
 
+# Version 1.0 wrote that image from the same manifest, and sized each label alone.
+test_keep_layout_keeps_the_labels_of_version_1_0() {
+    vfdfont -q Roboto-Regular.ttf --text Heat -o alone.bin
+    cp "$SOURCE/tests/formats/image-1-labels.vfdimg" product.vfdimg
+    for _ in 1 2; do
+        mv product.vfdimg old.vfdimg
+        build --werror --keep-layout old.vfdimg < <(labels Roboto-Regular.ttf Heat État)
+        bitmap_bytes a | cmp - alone.bin
+    done
+}
+
 test_keep_layout_keeps_the_width_of_a_translation() {
     local table='messages: {ui: {file: ui.csv, font: DejaVuSans.ttf, ys: 2}}'
     printf 'id,en,de\nbye,Bye,Tschüss\nhello,Hello,Hallo\n' >ui.csv
