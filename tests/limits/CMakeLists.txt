@@ -1,4 +1,7 @@
 vfd_shell_test(images INSTALLED)
 vfd_shell_test(manifests INSTALLED)
 vfd_shell_test(names)
+vfd_shell_test(pictures INSTALLED)
 vfd_shell_test(scripts INSTALLED)
+vfd_shell_test(station INSTALLED)
+vfd_shell_test(text INSTALLED)
