@@ -2,51 +2,93 @@
 
 #include <string.h>
 
-/* The compiler copies a group for each repetition, so nested counts could exhaust memory. */
-enum { EXPRESSION_LIMIT = 1000, REPETITION_LIMIT = 10000, CAUSE_LIMIT = 128 };
+/* regcomp() copies what is repeated, and may need memory for the square of the result. */
+enum { EXPRESSION_LIMIT = 1000, EXPANDED_LIMIT = 2000, CAUSE_LIMIT = 128 };
 
-/* Other dialects have \d for a digit. Here it would silently mean the letter d. */
-static bool has_digit_escape(const char *expression)
+/* The end of the bracket expression that starts at `at`: its `]`, or the end of the text. */
+static const char *end_of_brackets(const char *at)
+{
+    at += 1 + (at[1] == '^');
+    at += *at == ']';
+    while (*at && *at != ']') {
+        if (at[0] == '[' && at[1] && strchr(":.=", at[1]) && strchr(at, ']')) {
+            at = strchr(at, ']');
+        }
+        at++;
+    }
+    return at;
+}
+
+static bool has_escape(const char *expression, const char *characters)
 {
     for (const char *at = strchr(expression, '\\'); at && at[1]; at = strchr(at + 2, '\\')) {
-        if (at[1] == 'd' || at[1] == 'D') {
+        if (strchr(characters, at[1])) {
             return true;
         }
     }
     return false;
 }
 
-/* The product of the counts that repeat a group or another count: a bound on the copies. */
-static size_t repetitions(const char *expression)
+/* The copies for the interval whose `{` is at `*at`, which is left on its last digit or comma. */
+static size_t read_interval(const char **at)
 {
-    size_t nested = 1;
-    size_t simple = 1;
-    for (const char *at = strchr(expression, '{'); at; at = strchr(at + 1, '{')) {
-        size_t count = 0;
-        size_t largest = 1;
-        for (const char *digit = at + 1; *digit && strchr("0123456789,", *digit); digit++) {
-            count = *digit == ','
-                        ? 0
-                        : VFD_MIN(count * 10 + (size_t)(*digit - '0'), REPETITION_LIMIT + 1);
+    size_t count = 0;
+    size_t largest = 1;
+    while ((*at)[1] && strchr("0123456789,", (*at)[1])) {
+        ++*at;
+        if (**at == ',') {
+            largest = count + 1; /* {n,} is n copies and one more under a star */
+            count = 0;
+        } else {
+            count = VFD_MIN(count * 10 + (size_t)(**at - '0'), EXPANDED_LIMIT + 1);
             largest = VFD_MAX(largest, count);
         }
-        if (at > expression && strchr(")}*+?", at[-1])) {
-            nested = VFD_MIN(nested * largest, REPETITION_LIMIT + 1);
-        } else {
-            simple = VFD_MAX(simple, largest);
+    }
+    return largest;
+}
+
+/* Whether the expression is within the limit when `{n}` and `+` are written out as copies. */
+static bool is_small_when_expanded(const char *expression)
+{
+    size_t group_starts[EXPRESSION_LIMIT];
+    size_t depth = 0;
+    size_t size = 0;
+    size_t operand_start = 0; /* of what an operator here would repeat */
+    for (const char *at = expression; *at && size <= EXPANDED_LIMIT; at++) {
+        if (*at == '{') {
+            size = operand_start + (size - operand_start) * read_interval(&at);
+        } else if (*at == '+') {
+            size += size - operand_start;
+        } else if (*at == '(') {
+            group_starts[depth++] = size++;
+        } else if (*at == ')' && depth > 0) {
+            operand_start = group_starts[--depth];
+        } else if (!strchr("*?}", *at)) {
+            operand_start = size++;
+        }
+        if (*at == '\\' && at[1]) {
+            at++;
+        } else if (*at == '[' && *end_of_brackets(at)) {
+            at = end_of_brackets(at);
         }
     }
-    return nested * simple;
+    return size <= EXPANDED_LIMIT;
 }
 
 const char *vfd_pattern_compile(vfd_job *job, vfd_pattern *pattern)
 {
-    if (strlen(pattern->expression) > EXPRESSION_LIMIT ||
-        repetitions(pattern->expression) > REPETITION_LIMIT) {
-        return "a regular expression of at most 1,000 bytes and 10,000 repetitions";
+    const char *expression = pattern->expression;
+    if (strlen(expression) > EXPRESSION_LIMIT || !is_small_when_expanded(expression)) {
+        return "a regular expression of at most 1,000 bytes, and 2,000 characters with its "
+               "repetitions written out";
     }
-    if (has_digit_escape(pattern->expression)) {
+    /* Other dialects have \d for a digit. Here it would silently mean the letter d. */
+    if (has_escape(expression, "dD")) {
         return "a POSIX regular expression, with [0-9] in place of \\d";
+    }
+    /* They are not in POSIX extended expressions, and glibc's can overflow the stack. */
+    if (has_escape(expression, "123456789")) {
+        return "a POSIX extended regular expression, which has no back-references such as \\1";
     }
     pattern->locale = newlocale(LC_CTYPE_MASK, "C.UTF-8", (locale_t)0);
     const locale_t before = uselocale(pattern->locale);

@@ -21,9 +21,18 @@ test_tags() {
 test_patterns() {
     taken "${WRITE[@]}" --set serial=1 --pattern "serial=1|$(run_of 998 a)"
     misused 'at most 1,000 bytes' --pattern "serial=1|$(run_of 999 a)"
-    taken "${WRITE[@]}" --set serial=1 --pattern 'serial=1|(a{100}){100}'
-    misused '10,000 repetitions' --pattern 'serial=1|(a{100}){101}'
-    misused '10,000 repetitions' --pattern "serial=$(run_of 30 '(')1$(run_of 30 '){2}')"
+    misused 'no back-references' --pattern 'serial=(|)(\1\1)*'
+}
+
+test_patterns_that_multiply() {
+    local pattern
+    for pattern in '1{0,2000}' '1|(a{10}){10}(b{10}){10}(c{10}){10}' '1|[]+{[:digit:]+(]{1000}'; do
+        taken "${WRITE[@]}" --set serial=1 --pattern "serial=$pattern"
+    done
+    for pattern in '1{0,2001}' '(1{50}){50}' '1{1500}1{1500}' "1$(run_of 30 +)" \
+        "$(run_of 30 '(')1$(run_of 30 ')+')" "($(run_of 400 '1?')){100}" '(1{50}[)]){50}'; do
+        misused 'with its repetitions written out' --pattern "serial=$pattern"
+    done
 }
 
 test_retries() {
