@@ -122,6 +122,17 @@ static bool has_value(const FcPattern *font, const char *property, const char *n
     return false;
 }
 
+/* The style that a family calls Regular may declare another weight. */
+static int32_t weight_distance(const FcPattern *font)
+{
+    const char *style = text_of(font, FC_STYLE, 0);
+    const int32_t distance = abs(number_of(font, FC_WEIGHT, FC_WEIGHT_REGULAR) - FC_WEIGHT_REGULAR);
+    if (style && strcmp(style, "Regular") == 0) {
+        return VFD_MIN(distance, 1);
+    }
+    return distance;
+}
+
 /* Lower is better. Of the fonts that a name fits, the one nearest to the regular style is meant. */
 static int32_t distance_of(const FcPattern *font, const char *name)
 {
@@ -141,7 +152,7 @@ static int32_t distance_of(const FcPattern *font, const char *name)
     if (!fits) {
         return NO_MATCH;
     }
-    return 1 + abs(number_of(font, FC_WEIGHT, FC_WEIGHT_REGULAR) - FC_WEIGHT_REGULAR) +
+    return 1 + weight_distance(font) +
            4 * abs(number_of(font, FC_WIDTH, FC_WIDTH_NORMAL) - FC_WIDTH_NORMAL) +
            4 * number_of(font, FC_SLANT, FC_SLANT_ROMAN);
 }

@@ -13,6 +13,7 @@ test_a_family_name_finds_its_file() {
     expect_font 'DejaVu Sans Bold' DejaVuSans-Bold.ttf
     expect_text stderr "note: the font 'DejaVu Sans Bold' is $DEJAVU/DejaVuSans-Bold.ttf"
     expect_font 'open sans' OpenSans-Regular.ttf
+    expect_font 'League Spartan' LeagueSpartan-Regular.otf # which declares a light weight
     expect_font 'Inter Bold' Inter-roman.var.ttf --weight bold
     expect_font 'WenQuanYi Micro Hei Mono' wqy-microhei.ttc --face 1
 }
