@@ -5,13 +5,13 @@ source "$(dirname "$0")/builds.sh"
 
 # Each library that a tool links is in a package that this one depends on.
 expect_dependencies() {
-    local library owner
+    local library
     dpkg-deb --field "$1" Depends | tr ',' '\n' | awk '{print $1}' >depends
     objdump -p root/usr/bin/* | awk '$1 == "NEEDED" {print $2}' | sort -u >libraries
     expect_text libraries libc.so libfreetype.so libhidapi-hidraw.so
     while read -r library; do
-        owner=$(dpkg-query --search "*/$(gcc -print-multiarch)/$library" | sed -n '1s/:.*//p')
-        grep -qxF "$owner" depends || fail "$library is in $owner, which is not a dependency"
+        dpkg-query --search "*/$library" | sed 's/:.*//' >owners
+        grep -qxFf owners depends || fail "$library is in $(<owners), which is not a dependency"
     done <libraries
     expect_no_text depends -dev
 }
