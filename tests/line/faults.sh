@@ -115,6 +115,14 @@ test_a_retry_writes_the_same_values() {
     expect_holds unit.sim a --set serial=01
 }
 
+test_a_retry_recovers_a_unit_that_waits_for_data() {
+    product a 1 4000
+    start_sim unit --fault cut@2000
+    expect_exit 0 vfdflash write a.vfdimg --port "$PORT" --baud 38400 --retries 1
+    expect_text stderr recovering
+    expect_holds unit.sim a
+}
+
 test_retries_end_and_are_only_for_interrupted_writes() {
     product a 1 4000
     expect_exit 3 vfdflash write a.vfdimg --port sim:unit.sim --fault cut --retries 3 --json

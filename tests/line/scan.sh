@@ -86,6 +86,16 @@ test_with_several_ports_each_scan_needs_its_port() {
         "none was chosen for '04'"
 }
 
+test_modules_on_usb_are_chosen_by_their_sockets() {
+    numbered_product a
+    start_mock usb usb
+    expect_exit 0 mocked vfdflash station a.vfdimg --all-usb --scan serial --settle 0s --log log \
+        <<<$'01\nusb:1-2\n02'
+    stop_mock
+    expect_text stderr "no port was chosen for '01'"
+    expect_equal "$(logged '"\(.port)=\(.values.serial)"')" usb:1-2=02
+}
+
 test_count_leaves_further_scans_in_the_pipe() {
     numbered_product a
     printf '%s\n' 01 02 03 | {

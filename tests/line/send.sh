@@ -98,14 +98,15 @@ test_the_simulator_previews_japanese_text_as_vfdmacro_does() {
     cmp display.png expected.png
 }
 
+# Sends "Macro wait" outside a macro, as a new client.
+warning_gets_its_count() {
+    unhex 1B 6A 77 01 >"$PORT"
+    has_lines unit.err "this warning occurred" 1
+}
+
 test_a_running_simulator_counts_repeated_warnings() {
     start_sim unit
-    # "Macro wait" outside a macro, from one client after another.
-    warn_again() {
-        unhex 1B 6A 77 01 >"$PORT"
-        has_lines unit.err "this warning occurred" 1
-    }
-    eventually warn_again
+    eventually warning_gets_its_count
 }
 
 test_the_gp1202b02c_buffers_commands_during_an_erase() {
