@@ -28,8 +28,7 @@ static const char *resolve_links(vfd_job *job, const char *path)
     return vfd_format(job, "%s", target);
 }
 
-/* Newer udev links an adapter as both ...-usb-0:2... and ...-usbv2-0:2...; the former sorts first.
- */
+/* Newer udev links an adapter as both -usb- and -usbv2-. The former sorts first, and is kept. */
 static void remove_aliases(vfd_devices *found, size_t first)
 {
     size_t kept = first;

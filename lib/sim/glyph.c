@@ -12,6 +12,20 @@ static void draw_frame(vfd_raster *cell)
     vfd_raster_fill(cell, (vfd_rect){1, 2, cell->width - 3, cell->height - 4}, false);
 }
 
+static bool draw_substitute(vfd_sim *sim, uint32_t character, vfd_raster *cell)
+{
+    if (character == 0) {
+        return false;
+    }
+    if (vfd_builtin_font_draw(character, cell)) {
+        return true;
+    }
+    if (!sim->hooks.draw_substitute) {
+        return false;
+    }
+    return sim->hooks.draw_substitute(sim->substitute_context, character, cell);
+}
+
 void sim_character_draw(vfd_sim *sim, sim_character *out, vfd_size size, const uint8_t *user_glyph,
                         uint32_t character)
 {
@@ -25,11 +39,7 @@ void sim_character_draw(vfd_sim *sim, sim_character *out, vfd_size size, const u
     if (character == ' ' || character == IDEOGRAPHIC_SPACE) {
         return;
     }
-    const bool drawn =
-        character != 0 && (vfd_builtin_font_draw(character, cell) ||
-                           (sim->hooks.draw_substitute &&
-                            sim->hooks.draw_substitute(sim->substitute_context, character, cell)));
-    if (!drawn) {
+    if (!draw_substitute(sim, character, cell)) {
         draw_frame(cell);
     }
 }

@@ -5,7 +5,7 @@
 #include "base/output.h"
 #include "base/text.h"
 #include "link/enumerate.h"
-#include "station/journal.h"
+#include "station/json.h"
 #include "vfdflash/commands.h"
 #include "vfdflash/ports.h"
 
