@@ -8,7 +8,7 @@ bitmaps:
 fonts:
   digits:  {file: DejaVuSansMono-Bold.ttf, size: 16x32, pixel-size: 27, chars: "0123456789°C"}
   # Only user glyphs can join the built-in font in a text that scrolls.
-  accents: {file: DejaVuSansMono.ttf, chars: "é", store: user}
+  accents: {file: DejaVuSansMono.ttf, chars: "é", pixel-size: 13, baseline: 13, store: user}
 
 screens:
   welcome: welcome.vfm
