@@ -94,10 +94,15 @@ static void add_erase_times(const vfd_selftest *test, vfd_buffer *out)
     }
 }
 
-static bool is_simulated(const char *port)
+static void add_simulation_notice(vfd_buffer *out, const char *port)
 {
     static const char pseudo_terminals[] = "/dev/pts/";
-    return !vfd_port_kind(port) || strncmp(port, pseudo_terminals, strlen(pseudo_terminals)) == 0;
+    if (!vfd_port_kind(port)) {
+        vfd_buffer_add_text(out, "The module is simulated, so this says nothing about hardware.\n");
+    } else if (strncmp(port, pseudo_terminals, strlen(pseudo_terminals)) == 0) {
+        vfd_buffer_add_text(out,
+                            "The port is a pseudo-terminal, so the module may be simulated.\n");
+    }
 }
 
 void vfd_selftest_report(const vfd_selftest *test, const char *date, vfd_buffer *out)
@@ -105,9 +110,7 @@ void vfd_selftest_report(const vfd_selftest *test, const char *date, vfd_buffer 
     struct utsname system;
     vfd_buffer_printf(out, "Self-test of a %s, by vfdflash %s\n", test->link.module->title,
                       VFD_VERSION);
-    if (is_simulated(test->port)) {
-        vfd_buffer_add_text(out, "The module is simulated, so this says nothing about hardware.\n");
-    }
+    add_simulation_notice(out, test->port);
     vfd_buffer_add_text(out, "\n");
     add_fact(out, "date", date);
     if (uname(&system) == 0) {

@@ -52,6 +52,14 @@ test_the_sample_plays_at_115200_baud() {
     expect_equal "$(cat unit.err)" ""
 }
 
+test_probe_without_the_model_suggests_it() {
+    start_sim unit "${MODULE[@]}" --baud 115200 --strict-baud
+    expect_exit 3 vfdflash probe --port "$PORT"
+    expect_text stderr "add --module gp1232a02a"
+    expect_exit 3 vfdflash probe --port ./missing
+    expect_no_text stderr "--module"
+}
+
 test_the_header_sends_the_same_commands() {
     noise 1 16 >mark.bin
     picture mark 2

@@ -120,6 +120,15 @@ test_the_model_is_detected_on_usb() {
     expect_text report "Self-test of a GP1219A01A" "power:    ON"
 }
 
+test_erases_are_not_timed_over_i2c() {
+    agree
+    start_mock i2c
+    expect_exit 0 mocked vfdflash selftest --port i2c:/dev/i2c-0 --only write -o report <answers
+    stop_mock
+    expect_text report "held      write"
+    expect_no_text report "Erase of"
+}
+
 test_spi_is_read_only_on_request() {
     local options=(--module m202sd16la --port spi:/dev/spidev0.0 --only read-back -o report)
     start_mock spi,module=m202sd16la,stuck

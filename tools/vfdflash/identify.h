@@ -7,4 +7,7 @@
 /* On USB, makes the attached model the tool's, unless --module names one. Nothing is sent. */
 bool identify_module(cli *tool, const port_settings *where);
 
+/* After a serial port stayed silent: says which other models need --module, if none was given. */
+void identify_suggest_other_models(cli *tool, const port_settings *where);
+
 #endif

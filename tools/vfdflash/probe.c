@@ -69,6 +69,8 @@ int command_probe(cli *tool, int argc, char **argv)
         tool->status = CLI_NO_MODULE;
     } else if (ports_run(tool, &where, &plan, &transfer)) {
         add_answers(&tool->job, &transfer, where.link.auto_baud, as_json);
+    } else {
+        identify_suggest_other_models(tool, &where);
     }
     return cli_finish(tool);
 }

@@ -122,6 +122,9 @@ static void conclude(const selftest_guide *guide, const report_file *report)
     if (test->changed_flash) {
         printf("The module's flash holds test data. Write your own image again.\n");
     }
+    if (test->changed_flash && *test->link.cancel) {
+        printf("Switch it off and on first: it may still wait for the rest of a write.\n");
+    }
     if (totals.failed > 0) {
         ports_raise_status(guide->tool, CLI_BROKE_OFF);
     } else if (guide->module_missing) {
@@ -155,7 +158,11 @@ static void run_selftest(cli *tool, const settings *own, const port_settings *wh
     if (tool->module->default_cell->built_in) {
         printf("Its built-in letters will have other shapes than those in the pictures here.\n");
     }
-    if (run_steps(&guide, &report)) {
+    const bool is_saved = run_steps(&guide, &report);
+    if (guide.module_missing) {
+        identify_suggest_other_models(tool, where);
+    }
+    if (is_saved) {
         conclude(&guide, &report);
     }
     vfd_substitute_fonts_close(guide.fonts);

@@ -172,7 +172,7 @@ static void record_verdict(selftest_guide *self, vfd_selftest_result *result, an
     if (given == ANSWER_NO) {
         const char *remark = question_ask_text(&self->user, "What does it show? (optional):");
         if (remark && *remark) {
-            vfd_selftest_add_detail(self->test, result, "seen: %s", remark);
+            vfd_selftest_add_detail(self->test, result, "seen: %.500s", remark);
         }
     }
     const char *style = green;
