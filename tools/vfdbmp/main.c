@@ -14,7 +14,8 @@ static const vfd_option output_options[] = {
      "write a file for each picture there, named after it and ending in .bin, .h or .cmd",
      offsetof(bmp_options, directory), .kind = VFD_OPTION_TEXT, .is_path = true},
     {"compare", "FILE",
-     "draw the sensible choices side by side, as a PNG or in the terminal (-); each caption is the "
+     "draw the source and the sensible choices side by side, as a PNG or in the terminal (-); each "
+     "caption is the "
      "options to add",
      offsetof(bmp_options, compare), .kind = VFD_OPTION_TEXT, .is_path = true},
     {"bit-order", "ORDER",
@@ -28,12 +29,12 @@ static const vfd_option output_options[] = {
     {0},
 };
 
-static const char examples[] = "vfdbmp logo.png --preview -\n"
-                               "vfdbmp logo.png --ys 4 --trim -o logo.bin\n"
-                               "vfdbmp logo.png --ys 4 --compare choices.png\n"
+static const char examples[] = "vfdbmp logo.svg --height 32 --preview -\n"
+                               "vfdbmp logo.png --height 32 -o logo.bin\n"
+                               "vfdbmp logo.png --height 32 --compare choices.png\n"
                                "vfdbmp icons/*.png -o icons.h\n"
                                "vfdbmp walk.png --sheet 32x32 --preview walk.gif\n"
-                               "vfdbmp logo.png --ys 4 --format cmd --at 64,16 -o logo.cmd\n"
+                               "vfdbmp logo.png --height 32 --format cmd --at 64,16 -o logo.cmd\n"
                                "vfdbmp --decode logo.bin --ys 4 -o back.png\n";
 
 vfd_packing bmp_packing(const bmp_options *options)
@@ -143,7 +144,8 @@ int main(int argc, char **argv)
                                 {0}};
     const cli_command command = {
         "vfdbmp PICTURE... [OPTION...]\nvfdbmp --decode FILE --ys N [OPTION...]",
-        "Converts PNG and GIF files to the bytes of a Futaba VFD module: columns from left to "
+        "Converts PNG, SVG, JPEG, GIF, WebP and BMP files to the bytes of a Futaba VFD module: "
+        "columns from left to "
         "right, YS bytes each, top byte first. A PICTURE of - is standard input. Each is cropped, "
         "trimmed, rotated, flipped, scaled, made one bit deep and placed on a canvas, in that "
         "order. The picture options, except --frames, are also the keys of a bitmap in a manifest.",

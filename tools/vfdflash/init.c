@@ -26,7 +26,7 @@ static vfd_bytes fill_placeholders(vfd_job *job, const vfd_module *module, const
         const char *word, *value;
     } placeholders[] = {
         {"{module}", module->name},
-        {"{ys}", vfd_format(job, "%d", vfd_ys_of(module->resolution.height / 2))},
+        {"{height}", vfd_format(job, "%d", module->resolution.height / 2)},
         {"{scripts}",
          module->macro_limit ? "macro: {file: boot.vfm, run: boot}" : "screens:\n  boot: boot.vfm"},
         {"{port}", usual_port(module)},
@@ -54,8 +54,8 @@ static void add_file(vfd_job *job, const char *directory, const char *name, vfd_
     const char *path = vfd_format(job, "%s/%s", directory, name);
     struct stat status;
     if (lstat(path, &status) == 0) {
-        vfd_error(job, VFD_NOWHERE,
-                  "'%s' is there already\nName a new directory: vfdflash init DIR.", path);
+        vfd_error(job, VFD_NOWHERE, "'%s' already exists\nName a new directory: vfdflash init DIR.",
+                  path);
     }
     vfd_output_add(job, path, bytes);
 }

@@ -2,7 +2,7 @@
 module: {module}
 
 bitmaps:
-  logo: {file: logo.png, ys: {ys}, fit: contain}
+  logo: {file: logo.png, height: {height}}    # or an SVG, JPEG, GIF, WebP or BMP
   # spinner: spinner.gif
   # hello: {text: "Grüß Gott", font: DejaVuSans.ttf, ys: 2}
 
