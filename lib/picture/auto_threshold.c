@@ -1,8 +1,9 @@
 #include "picture/auto_threshold.h"
 
 #include <stdlib.h>
+#include <string.h>
 
-enum { TONES = VFD_TONE_FULL + 1, SOLID = 248 };
+enum { TONES = VFD_TONE_FULL + 1, SOLID = 248, BLOCK = 8 };
 
 /* An edge is a step of this many tones between two dots; gradients have smaller ones. */
 enum { STEP = 24 };
@@ -56,16 +57,22 @@ static void count_edge(const uint8_t *tones, const uint8_t *alpha, size_t a, siz
     }
 }
 
-/*
- * Fills `edges`, which is all zeros, with the number that each threshold shows in the
- * first frame.
- */
+/* Whether BLOCK dots equal those to their left and above, so that they can be skipped. */
+static bool is_uniform_block(const uint8_t *tones, size_t width)
+{
+    return memcmp(tones, tones - 1, BLOCK) == 0 && memcmp(tones, tones - width, BLOCK) == 0;
+}
+
+/* Fills `edges`, which is all zeros, with the number that each threshold shows in frame 1. */
 static void count_edges(const vfd_tones *tones, const uint8_t *mean, int32_t *edges)
 {
     const uint8_t *alpha = tones->inks[VFD_INK_ALPHA].mean;
     const size_t width = (size_t)tones->size.width;
     for (size_t row = width; row < vfd_tones_dots(tones); row += width) {
         for (size_t i = row + 1; i < row + width; i++) {
+            while (i + BLOCK < row + width && is_uniform_block(mean + i, width)) {
+                i += BLOCK;
+            }
             if (alpha[i] >= SOLID) {
                 count_edge(mean, alpha, i, i - 1, edges);
                 count_edge(mean, alpha, i, i - width, edges);

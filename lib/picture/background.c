@@ -2,6 +2,7 @@
 
 /* The border is sampled clockwise from the top left, so each side starts at a corner. */
 enum { SIDES = 4, SIDE_POINTS = 64, POINTS = SIDES * SIDE_POINTS };
+enum { TOP_RIGHT = SIDE_POINTS, BOTTOM_RIGHT = 2 * SIDE_POINTS, BOTTOM_LEFT = 3 * SIDE_POINTS };
 
 /* A picture with this share of transparent pixels has a transparent background. */
 enum { TRANSPARENT_PERCENT = 2 };
@@ -9,12 +10,13 @@ enum { TRANSPARENT_PERCENT = 2 };
 /* Artwork may touch the border anywhere, but seldom in a corner, so that counts as a whole side. */
 enum { CORNER_VOTES = SIDE_POINTS, MIN_VOTES = POINTS / 2 };
 
-/* White is by far the most common background. */
-enum { WHITE_FACTOR = 4 };
+/* Most backgrounds are white, and most others are black. */
+enum { WHITE_FACTOR = 4, BLACK_FACTOR = 3 };
 
-/* The largest step between two points of the border of a gradient. */
+/* A gradient has smaller steps between the points of its border, and varies along a whole side. */
 enum { GRADIENT_STEP = 8 };
 
+static const vfd_lab black = {0, 0, 0, VFD_COLOUR_FULL};
 static const vfd_lab white = {VFD_COLOUR_FULL, 0, 0, VFD_COLOUR_FULL};
 
 typedef struct {
@@ -23,7 +25,7 @@ typedef struct {
     int32_t next_point;     /* down the left and right sides */
     int64_t transparent;    /* pixels, in all frames */
     int32_t max_alpha;
-    bool has_soft_alpha;
+
 } survey;
 
 static int32_t position_of(int32_t point, int32_t length)
@@ -41,14 +43,14 @@ static void sample_border(survey *self, int32_t y, vfd_pixel_row row)
     const int32_t width = self->size.width;
     for (; self->next_point <= SIDE_POINTS && position_of(self->next_point, self->size.height) == y;
          self->next_point++) {
-        self->border[SIDE_POINTS + self->next_point] = colour_at(row, width - 1);
+        self->border[TOP_RIGHT + self->next_point] = colour_at(row, width - 1);
         self->border[(POINTS - self->next_point) % POINTS] = colour_at(row, 0);
     }
     for (int32_t i = 1; y == 0 && i < SIDE_POINTS; i++) {
         self->border[i] = colour_at(row, position_of(i, width));
     }
     for (int32_t i = 1; y == self->size.height - 1 && i < SIDE_POINTS; i++) {
-        self->border[3 * SIDE_POINTS - i] = colour_at(row, position_of(i, width));
+        self->border[BOTTOM_LEFT - i] = colour_at(row, position_of(i, width));
     }
 }
 
@@ -63,8 +65,6 @@ static void on_row(void *context, int32_t frame, int32_t y, vfd_pixel_row row)
         self->max_alpha = VFD_MAX(self->max_alpha, run->colour.alpha);
         if (run->colour.alpha == 0) {
             self->transparent += run->last - before;
-        } else if (run->colour.alpha < VFD_TONE_FULL) {
-            self->has_soft_alpha = true;
         }
         before = run->last;
     }
@@ -77,6 +77,12 @@ static int32_t votes_for(const survey *self, vfd_lab colour)
         if (vfd_lab_within(self->border[i], colour, VFD_COLOUR_NOISE)) {
             votes += i % SIDE_POINTS == 0 ? CORNER_VOTES : 1;
         }
+    }
+    if (vfd_lab_within(colour, white, VFD_COLOUR_NOISE)) {
+        return votes * WHITE_FACTOR;
+    }
+    if (vfd_lab_within(colour, black, VFD_COLOUR_NOISE)) {
+        return votes * BLACK_FACTOR;
     }
     return votes;
 }
@@ -101,24 +107,27 @@ static vfd_lab mean_near(const survey *self, vfd_lab colour)
 
 static bool is_gradient(const survey *self, vfd_lab colour)
 {
-    bool varies = false;
+    int32_t different = 0;
     for (int32_t i = 0; i < POINTS; i++) {
         if (!vfd_lab_within(self->border[i], self->border[(i + 1) % POINTS], GRADIENT_STEP)) {
             return false;
         }
-        varies |= !vfd_lab_within(self->border[i], colour, VFD_COLOUR_NOISE);
+        different += !vfd_lab_within(self->border[i], colour, VFD_COLOUR_NOISE);
     }
-    return varies;
+    return different >= SIDE_POINTS;
 }
 
 static void choose_from_border(const survey *self, vfd_background *background)
 {
+    const vfd_lab *border = self->border;
+    const vfd_lab candidates[] = {
+        white, black, border[0], border[TOP_RIGHT], border[BOTTOM_RIGHT], border[BOTTOM_LEFT]};
     vfd_lab best = white;
-    int32_t most = votes_for(self, white) * WHITE_FACTOR;
-    for (int32_t corner = 0; corner < POINTS; corner += SIDE_POINTS) {
-        const int32_t votes = votes_for(self, self->border[corner]);
+    int32_t most = 0;
+    for (size_t i = 0; i < VFD_COUNT(candidates); i++) {
+        const int32_t votes = votes_for(self, candidates[i]);
         if (votes > most) {
-            best = self->border[corner];
+            best = candidates[i];
             most = votes;
         }
     }
@@ -139,8 +148,7 @@ bool vfd_background_find(vfd_picture_source *source, vfd_rect window, vfd_backgr
     if (!source->read(source, window, (vfd_row_sink){on_row, &self})) {
         return false;
     }
-    *background = (vfd_background){VFD_BACKGROUND_NONE, .min_alpha = self.max_alpha / 3 + 1,
-                                   .has_soft_alpha = self.has_soft_alpha};
+    *background = (vfd_background){VFD_BACKGROUND_NONE, .min_alpha = self.max_alpha / 3 + 1};
     const int64_t pixels = (int64_t)window.width * window.height * source->count;
     if (self.transparent * 100 >= pixels * TRANSPARENT_PERCENT) {
         background->kind = VFD_BACKGROUND_TRANSPARENT;
@@ -153,4 +161,9 @@ bool vfd_background_find(vfd_picture_source *source, vfd_rect window, vfd_backgr
 bool vfd_background_is_white(const vfd_background *background)
 {
     return vfd_lab_within(background->colour, white, VFD_COLOUR_NOISE);
+}
+
+bool vfd_background_is_black(const vfd_background *background)
+{
+    return vfd_lab_within(background->colour, black, VFD_COLOUR_NOISE);
 }

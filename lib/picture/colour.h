@@ -6,12 +6,17 @@
 #ifndef VFD_PICTURE_COLOUR_H
 #define VFD_PICTURE_COLOUR_H
 
+#include <string.h>
+
 #include "raster/pixmap.h"
 
 enum { VFD_COLOUR_FULL = 100 };
 
 /* Colours closer than this are the same, apart from noise. */
 enum { VFD_COLOUR_NOISE = 6 };
+
+/* Colours that differ by this much have a visible edge between them. Less is shading. */
+enum { VFD_EDGE_CONTRAST = 25 };
 
 typedef struct {
     int8_t lightness, red_green, yellow_blue, alpha;
@@ -36,6 +41,11 @@ static inline int32_t vfd_lab_dot(vfd_lab origin, vfd_lab a, vfd_lab b)
            (a.red_green - origin.red_green) * (b.red_green - origin.red_green) +
            (a.yellow_blue - origin.yellow_blue) * (b.yellow_blue - origin.yellow_blue) +
            (a.alpha - origin.alpha) * (b.alpha - origin.alpha);
+}
+
+static inline bool vfd_lab_equal(vfd_lab a, vfd_lab b)
+{
+    return memcmp(&a, &b, sizeof a) == 0;
 }
 
 static inline bool vfd_lab_within(vfd_lab a, vfd_lab b, int32_t distance)

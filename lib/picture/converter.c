@@ -29,9 +29,16 @@ static void forget_ink(vfd_converter *converter)
     converter->choice = (vfd_ink_choice){0};
 }
 
+/* Options that users of a plain ink add to correct its result. */
+static bool adjusts_tones(const vfd_picture_settings *settings)
+{
+    return settings->invert || settings->threshold != VFD_THRESHOLD_DEFAULT ||
+           settings->dither != VFD_DITHER_NONE;
+}
+
 /*
  * Whether the picture's own light and dark are meant: it was drawn dot by dot, or its user has
- * already adjusted them. Soft transparency shows that it was exported from a larger drawing.
+ * already adjusted them.
  */
 static bool keeps_its_tones(const vfd_converter *converter)
 {
@@ -43,14 +50,21 @@ static bool keeps_its_tones(const vfd_converter *converter)
     if (settings->height || !converter->source->is_lossless_raster) {
         return false;
     }
-    if (settings->invert || settings->threshold != VFD_THRESHOLD_DEFAULT ||
-        settings->dither != VFD_DITHER_NONE) {
+    if (adjusts_tones(settings)) {
         return true;
     }
-    const vfd_background *background = &geometry->artwork.background;
     return geometry->scaled.width >= geometry->window.width &&
-           geometry->scaled.height >= geometry->window.height &&
-           !(background->kind == VFD_BACKGROUND_TRANSPARENT && background->has_soft_alpha);
+           geometry->scaled.height >= geometry->window.height;
+}
+
+/* Whether a drawing on transparency is in colours that are all light or all dark, and would merge.
+ */
+static bool needs_its_colours(const vfd_converter *converter)
+{
+    const vfd_tones *tones = &converter->tones;
+    return converter->module && !adjusts_tones(&converter->settings) &&
+           converter->geometry.artwork.background.kind == VFD_BACKGROUND_TRANSPARENT &&
+           vfd_edge_threshold(tones, tones->inks[VFD_INK_LIGHT], VFD_THRESHOLD_MIDDLE) != 0;
 }
 
 static bool choose_method(vfd_converter *converter)
@@ -60,10 +74,16 @@ static bool choose_method(vfd_converter *converter)
         converter->method = VFD_METHOD_GIVEN;
         return true;
     }
+
     if (keeps_its_tones(converter) || settings->dither != VFD_DITHER_NONE ||
         settings->threshold == VFD_THRESHOLD_AUTO) {
         converter->method = VFD_METHOD_TONES;
-        return true;
+        if (!vfd_converter_read_tones(converter)) {
+            return false;
+        }
+        if (!needs_its_colours(converter)) {
+            return true;
+        }
     }
     if (!converter->regions.is_read &&
         !vfd_regions_read(converter->source, &converter->geometry, &converter->regions)) {

@@ -3,12 +3,13 @@
 
 #include "picture/auto_threshold.h"
 #include "picture/pixel_art.h"
+#include "picture/regions/lost_detail.h"
 
 /* Margins are worth a note if the artwork would be this many percent as large without them. */
 enum { TRIMMED_PERCENT = 150 };
 
 /* So is detail, if this share of the artwork's edges is lost. */
-enum { LOST_PERCENT = 25 };
+enum { LOST_PERCENT = 20 };
 
 static const char *spell(const vfd_converter *converter, const char *name, const char *value)
 {
@@ -184,19 +185,23 @@ static bool explain_size(const vfd_converter *converter, bool *advised)
     if (!find_lost_pixel_art(converter, &factor)) {
         return false;
     }
-    const char *hint = "";
+    const char *hint = NULL;
     if (has_wide_margins(converter)) {
-        hint =
-            vfd_format(job, "\nIt has wide margins. To fill the height with the artwork, give %s.",
-                       spell_number(converter, "height", geometry->box.height));
+        hint = vfd_format(job, "It has wide margins. To fill the height with the artwork, give %s.",
+                          spell_number(converter, "height", geometry->box.height));
     } else if (factor > 1) {
         hint =
-            vfd_format(job, "\nIt is pixel art of %dx%d, enlarged. To keep each dot, give %s.",
+            vfd_format(job, "It is pixel art of %dx%d, enlarged. To keep each dot, give %s.",
                        own.width / factor, own.height / factor, spell(converter, "fit", "pixels"));
     }
-    vfd_note(job, location, "scaled down from %dx%d to %dx%d%s", own.width, own.height, size.width,
-             size.height, hint);
-    *advised = *hint != '\0';
+    const char *text = vfd_format(job, "scaled down from %dx%d to %dx%d", own.width, own.height,
+                                  size.width, size.height);
+    *advised = hint != NULL;
+    if (hint) {
+        vfd_note(job, location, "%s\n%s", text, hint);
+    } else {
+        vfd_note(job, location, "%s", text);
+    }
     return true;
 }
 
@@ -218,19 +223,31 @@ static const char *hint_for_detail(const vfd_converter *converter)
                       spell(converter, "crop", "WxH+X+Y"));
 }
 
-static void explain_lost_detail(const vfd_converter *converter)
+static bool explain_lost_edges(const vfd_converter *converter)
+{
+    vfd_job *job = converter->source->job;
+    const vfd_regions *regions = &converter->regions;
+    vfd_raster dots;
+    if (!vfd_raster_new(job, regions->size.width, regions->size.height, &dots)) {
+        return false;
+    }
+    vfd_regions_render(regions, 0, converter->threshold,
+                       converter->settings.thin_lines == VFD_THIN_KEEP, &dots);
+    const int32_t lost = vfd_detail_lost_percent(regions->edges, &dots);
+    vfd_release(job, dots.dots);
+    if (lost >= LOST_PERCENT) {
+        vfd_note(job, converter->source->location,
+                 "about %d%% of the artwork's detail is lost at this size\n%s", lost,
+                 hint_for_detail(converter));
+    }
+    return true;
+}
+
+static void explain_lost_tones(const vfd_converter *converter)
 {
     vfd_job *job = converter->source->job;
     const vfd_location location = converter->source->location;
     const vfd_picture_settings *settings = &converter->settings;
-    if (converter->method == VFD_METHOD_REGIONS) {
-        const int32_t lost = converter->regions.lost_percent;
-        if (lost >= LOST_PERCENT) {
-            vfd_note(job, location, "about %d%% of the artwork's detail is lost at this size\n%s",
-                     lost, hint_for_detail(converter));
-        }
-        return;
-    }
     if (settings->threshold != VFD_THRESHOLD_DEFAULT || settings->dither != VFD_DITHER_NONE) {
         return;
     }
@@ -268,8 +285,10 @@ bool vfd_converter_diagnose(vfd_converter *converter, size_t lit)
         }
         vfd_warning(job, location, "the result is all %s\n%s", lit ? "lit" : "dark",
                     hint_for_blank(converter, lit > 0));
+    } else if (!advised && converter->method == VFD_METHOD_REGIONS) {
+        return explain_lost_edges(converter);
     } else if (!advised) {
-        explain_lost_detail(converter);
+        explain_lost_tones(converter);
     }
     return true;
 }

@@ -217,7 +217,8 @@ static int32_t zoom_for(const planner *self, int32_t longer)
 static bool cut_margins(const planner *self)
 {
     vfd_picture_geometry *geometry = self->geometry;
-    if (!vfd_margins_find_artwork(self->source, geometry->window, &geometry->artwork)) {
+    if (!vfd_margins_find_artwork(self->source, geometry->window, self->settings->height != 0,
+                                  &geometry->artwork)) {
         return false;
     }
     if (self->settings->height) {
@@ -295,7 +296,7 @@ bool vfd_picture_geometry_plan(vfd_picture_source *source, const vfd_module *mod
     source->zoom = 0;
     if (!module) {
         return check_dots(source, size) &&
-               vfd_margins_find_artwork(source, whole, &geometry->artwork);
+               vfd_margins_find_artwork(source, whole, false, &geometry->artwork);
     }
     if (settings->crop.width) {
         geometry->window = settings->crop;

@@ -83,14 +83,15 @@ static void drop_ringing(int32_t *faint, int32_t strong)
     }
 }
 
-static bool find_box(vfd_picture_source *source, vfd_rect window, vfd_artwork *artwork)
+static bool find_box(vfd_picture_source *source, vfd_rect window, bool is_needed,
+                     vfd_artwork *artwork)
 {
     const vfd_background *background = &artwork->background;
     artwork->box = window;
     if (!vfd_background_find(source, window, &artwork->background)) {
         return false;
     }
-    if (background->kind == VFD_BACKGROUND_NONE || background->kind == VFD_BACKGROUND_GRADIENT) {
+    if (!vfd_background_is_uniform(background) || (source->is_slow && !is_needed)) {
         return true;
     }
     bounds_finder finders[] = {{is_background, background, no_bounds},
@@ -120,9 +121,10 @@ static bool has_frame(vfd_rect window, const vfd_artwork *artwork)
            !vfd_background_is_white(&artwork->background);
 }
 
-bool vfd_margins_find_artwork(vfd_picture_source *source, vfd_rect window, vfd_artwork *artwork)
+bool vfd_margins_find_artwork(vfd_picture_source *source, vfd_rect window, bool needs_box,
+                              vfd_artwork *artwork)
 {
-    if (!find_box(source, window, artwork)) {
+    if (!find_box(source, window, needs_box, artwork)) {
         return false;
     }
     if (!has_frame(window, artwork)) {
@@ -130,7 +132,7 @@ bool vfd_margins_find_artwork(vfd_picture_source *source, vfd_rect window, vfd_a
     }
     const vfd_rect inside = artwork->box;
     vfd_artwork framed;
-    if (!find_box(source, inside, &framed)) {
+    if (!find_box(source, inside, needs_box, &framed)) {
         return false;
     }
     if (framed.box.width < inside.width && framed.box.height < inside.height) {

@@ -10,8 +10,12 @@ typedef struct {
     vfd_rect box;
 } vfd_artwork;
 
-/* For --height: the box of what differs in colour from the background, inside any thin frame. */
-bool vfd_margins_find_artwork(vfd_picture_source *source, vfd_rect window, vfd_artwork *artwork);
+/*
+ * The background, and the box of what differs from it in colour, inside any thin frame. Unless it
+ * `needs_box`, a slow source is not read again for that, and its box is the window.
+ */
+bool vfd_margins_find_artwork(vfd_picture_source *source, vfd_rect window, bool needs_box,
+                              vfd_artwork *artwork);
 
 /* For --trim: shrinks `window` by margins that are transparent, or else of one luma. */
 bool vfd_margins_trim(vfd_picture_source *source, vfd_ink_mode ink, vfd_rect *window);

@@ -7,7 +7,9 @@
 static void warn_of_file(const vfd_picture_file *file)
 {
     for (size_t i = 0; i < file->warnings.count; i++) {
-        vfd_warning(file->job, vfd_picture_file_location(file), "%s", file->warnings.items[i]);
+        const vfd_file_warning *warning = &file->warnings.items[i];
+        vfd_warning(file->job, vfd_picture_file_location(file), "%s\n%s", warning->text,
+                    warning->hint);
     }
 }
 
@@ -21,7 +23,7 @@ static bool convert(vfd_frame_source *opened, const vfd_module *module,
         if (file->has_unread_frames) {
             vfd_warning(file->job, vfd_picture_file_location(file),
                         "only the still picture of an animated PNG is read\n"
-                        "Export it as a GIF, a sprite sheet, or a file for each frame.");
+                        "Export it as a GIF, a WebP, a sprite sheet, or a file for each frame.");
         }
     }
     return vfd_convert_source(&opened->source, module, settings, frames, tiles);

@@ -91,11 +91,37 @@ static void split_means(const vfd_rgba *restrict means, size_t dots, const vfd_t
     }
 }
 
+/* At its own size, each pixel is a dot. */
+static void copy_row(void *context, int32_t frame, int32_t y, vfd_pixel_row row)
+{
+    const vfd_tones *tones = context;
+    const size_t start =
+        vfd_tones_dots(tones) * (size_t)frame + (size_t)y * (size_t)tones->size.width;
+    uint8_t *restrict light = tones->inks[VFD_INK_LIGHT].mean + start;
+    uint8_t *restrict dark = tones->inks[VFD_INK_DARK].mean + start;
+    uint8_t *restrict alpha = tones->inks[VFD_INK_ALPHA].mean + start;
+    for (size_t i = 0, x = 0; i < row.count; i++) {
+        const vfd_pixel_run run = row.runs[i];
+        if (run.colour.alpha == 0) {
+            x = run.last + 1U;
+        }
+        for (; x <= run.last; x++) {
+            light[x] = run.light;
+            dark[x] = (uint8_t)(run.colour.alpha - run.light);
+            alpha[x] = run.colour.alpha;
+        }
+    }
+}
+
 bool vfd_tones_read(vfd_picture_source *source, vfd_rect window, vfd_size size, vfd_tones *tones)
 {
     vfd_job *job = source->job;
     *tones = (vfd_tones){.size = size, .pixels = vfd_size_of(window), .frames = source->count};
     const size_t dots = vfd_area_of(size) * (size_t)source->count;
+    if (size.width == window.width && size.height == window.height) {
+        return make_planes(job, dots, tones) &&
+               source->read(source, window, (vfd_row_sink){copy_row, tones});
+    }
     vfd_rgba *means = vfd_alloc(job, dots, sizeof *means);
     const vfd_resample_target target = {size, means, (size_t)size.width, vfd_area_of(size)};
     reader self = {tones, .runs = vfd_alloc(job, (size_t)window.width, sizeof(vfd_pixel_run))};

@@ -157,6 +157,9 @@ static bool read_pixels(reader *self, vfd_row_sink sink)
         return false;
     }
     png_set_expand(self->png);
+    if (self->file->as_browsers) {
+        png_set_strip_16(self->png);
+    }
     png_set_gray_to_rgb(self->png);
     png_set_add_alpha(self->png, UINT16_MAX, PNG_FILLER_AFTER);
     png_read_update_info(self->png, self->info);
@@ -211,10 +214,10 @@ static bool check_transparency(const reader *self, vfd_picture_file *file)
         png_get_color_type(self->png, self->info) & PNG_COLOR_MASK_ALPHA) {
         return true;
     }
-    return VFD_APPEND(
-        file->job, &file->warnings,
-        "the PNG's transparency is lost, because its tRNS chunk is invalid or misplaced\n"
-        "Export it again, with an alpha channel.");
+    const vfd_file_warning lost = {
+        "the PNG's transparency is lost, because its tRNS chunk is invalid or misplaced",
+        "Export it again, with an alpha channel."};
+    return VFD_APPEND(file->job, &file->warnings, lost);
 }
 
 /* libpng stops at the pixels, and these chunks may come after them. */
@@ -260,6 +263,7 @@ static bool probe(vfd_picture_file *file, FILE *stream)
     if (ok) {
         file->size = size_of(&self);
         file->is_lossless_raster = true;
+        file->has_16_bits = png_get_bit_depth(self.png, self.info) == 16;
     }
     finish(&self);
     return ok;

@@ -8,6 +8,10 @@
 #include "picture/settings.h"
 #include "picture/source.h"
 
+typedef struct {
+    const char *text, *hint;
+} vfd_file_warning;
+
 typedef struct vfd_picture_file {
     vfd_job *job;
     vfd_location from;
@@ -20,10 +24,12 @@ typedef struct vfd_picture_file {
     vfd_orientation orientation; /* that makes it upright */
     VFD_LIST(int32_t) delays;    /* of each frame, in milliseconds; 0 where the file gives none */
     bool is_lossless_raster;
+    bool has_16_bits;
     bool has_unread_frames;
-    vfd_strings warnings; /* each in the form of vfd_warning() */
+    VFD_LIST(vfd_file_warning) warnings; /* for each picture that uses the file */
 
     /* For the decoder's `read`. */
+    bool as_browsers; /* only the high byte of a 16-bit sample counts, as on the web page */
     int32_t zoom;
     vfd_rect wanted; /* of the zoomed picture; a decoder that `clips` leaves the rest transparent */
 

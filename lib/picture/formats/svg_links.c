@@ -83,11 +83,11 @@ static const char *obstacle(const scanner *self, const char *path)
 static bool leave_out(const scanner *self, const char *reference, const char *reason)
 {
     vfd_picture_file *file = self->file;
-    return VFD_APPEND(file->job, &file->warnings,
-                      vfd_format(file->job,
-                                 "'%s', which the SVG refers to, is left out: %s\n"
-                                 "Embed it when you export, or put it beside the SVG.",
-                                 reference, reason));
+    const char *text =
+        vfd_format(file->job, "'%s', which the SVG refers to, is left out: %s", reference, reason);
+    return VFD_APPEND(
+        file->job, &file->warnings,
+        (vfd_file_warning){text, "Embed it when you export, or put it beside the SVG."});
 }
 
 static bool add_file(scanner *self, const char *path)
@@ -229,9 +229,10 @@ bool vfd_svg_check_links(vfd_picture_file *file, const char *text)
         }
     }
     if (ok && self.has_text) {
-        ok = VFD_APPEND(file->job, &file->warnings,
-                        "the SVG has live text, so the result depends on the installed fonts\n"
-                        "Convert the text to outlines (paths) when you export it.");
+        const vfd_file_warning live_text = {
+            "the SVG has live text, so the result depends on the installed fonts",
+            "Convert the text to outlines (paths) when you export it."};
+        ok = VFD_APPEND(file->job, &file->warnings, live_text);
     }
     return ok;
 }

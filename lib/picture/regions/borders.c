@@ -1,5 +1,10 @@
 #include "picture/regions/borders.h"
 
+#include <string.h>
+
+/* The inside of a region is skipped this many samples at a time. */
+enum { BLOCK = 4 };
+
 typedef struct {
     vfd_job *job;
     vfd_segments *segments;
@@ -12,6 +17,7 @@ typedef struct {
 
 static vfd_border *border_of(finder *self, uint16_t a, uint16_t b)
 {
+    const vfd_region *regions = self->segments->regions.items;
     uint32_t *bucket = &self->buckets[(a * 40503U + b) % self->bucket_count];
     for (uint32_t entry = *bucket; entry != 0; entry = self->next.items[entry - 1]) {
         vfd_border *border = &self->borders->items[entry - 1];
@@ -20,7 +26,10 @@ static vfd_border *border_of(finder *self, uint16_t a, uint16_t b)
         }
     }
     if (!VFD_APPEND(self->job, &self->next, *bucket) ||
-        !VFD_APPEND(self->job, self->borders, (vfd_border){a, b, 0, 0})) {
+        !VFD_APPEND(
+            self->job, self->borders,
+            (vfd_border){a, b,
+                         .contrast = vfd_lab_distance(regions[a].colour, regions[b].colour)})) {
         return NULL;
     }
     *bucket = (uint32_t)self->borders->count;
@@ -36,12 +45,14 @@ static bool add_pair(finder *self, int32_t i, int32_t j)
     if (!border) {
         return false;
     }
+
     if (segments->kinds[i] == VFD_SAMPLE_FLAT || segments->kinds[j] == VFD_SAMPLE_FLAT) {
         border->smooth++;
     } else {
         border->sharp++;
         segments->regions.items[a].outline++;
         segments->regions.items[b].outline++;
+        segments->regions.items[border->b].outer_outline += border->a == VFD_BACKGROUND_REGION;
     }
     return true;
 }
@@ -54,7 +65,12 @@ bool vfd_borders_find(vfd_job *job, vfd_segments *segments, vfd_borders *borders
     const uint16_t *labels = segments->labels;
     const int32_t stride = samples->stride;
     bool ok = self.buckets != NULL;
-    for (int32_t i = 0; ok && i < samples->count - stride; i++) {
+    const int32_t end = samples->count - stride;
+    for (int32_t i = 0; ok && i < end; i++) {
+        while (i + BLOCK < end && memcmp(labels + i, labels + i + 1, BLOCK * sizeof *labels) == 0 &&
+               memcmp(labels + i, labels + i + stride, BLOCK * sizeof *labels) == 0) {
+            i += BLOCK;
+        }
         if (labels[i] != labels[i + 1]) {
             ok = add_pair(&self, i, i + 1);
         }

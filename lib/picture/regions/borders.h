@@ -5,9 +5,10 @@
 #include "picture/regions/segment.h"
 
 typedef struct {
-    uint16_t a, b;  /* the regions; a is the lower */
-    int32_t sharp;  /* the length of a drawn edge */
-    int32_t smooth; /* the length where one flows into the other, as bands of a gradient do */
+    uint16_t a, b;    /* the regions; a is the lower */
+    int32_t contrast; /* the distance between their colours */
+    int32_t sharp;    /* the length of a drawn edge */
+    int32_t smooth;   /* the length where one flows into the other, as bands of a gradient do */
 } vfd_border;
 
 typedef VFD_LIST(vfd_border) vfd_borders;

@@ -27,7 +27,14 @@ static vfd_pixel_row encode_row(const vfd_segments *segments, int32_t row, vfd_p
 {
     const int32_t start = vfd_samples_row(segments->samples, row);
     size_t count = 0;
-    for (int32_t x = 0; x < segments->samples->size.width; x++) {
+    const uint8_t *kinds = segments->kinds + start;
+    const uint16_t *labels = segments->labels + start;
+    const int32_t width = segments->samples->size.width;
+    for (int32_t x = 0; x < width; x++) {
+        while (x + 1 < width && kinds[x] == VFD_SAMPLE_FLAT && kinds[x + 1] == VFD_SAMPLE_FLAT &&
+               labels[x] == labels[x + 1]) {
+            x++;
+        }
         const vfd_pixel_run run = {{.alpha = coverage_at(segments, start + x)}, (uint16_t)x, 0};
         count = vfd_row_append(runs, count, run);
     }

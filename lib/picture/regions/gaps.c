@@ -1,10 +1,10 @@
 #include "picture/regions/gaps.h"
 
-/* Lit regions are separated if their colours differ by this much. */
-enum { GAP_CONTRAST = 25 };
-
 /* In percent of a dot: the region that gives up a dot, and the other one, are at least so thick. */
-enum { GIVER_THICKNESS = 250, OTHER_THICKNESS = 80 };
+enum { GIVER_THICKNESS = 200, OTHER_THICKNESS = 80 };
+
+/* A figure makes up at least this share of the edges of a region that it lies on. */
+enum { FIGURE_PERCENT = 10 };
 
 /* The sample in the middle of a dot. */
 static int32_t centre_of(const vfd_samples *samples, int32_t frame, int32_t x, int32_t y)
@@ -33,8 +33,11 @@ static void separate(const vfd_segments *segments, int32_t from, int32_t to, int
 {
     const vfd_region *a = vfd_region_at(segments, from);
     const vfd_region *b = vfd_region_at(segments, to);
-    if (vfd_lab_within(a->colour, b->colour, GAP_CONTRAST) ||
+    if (vfd_lab_within(a->colour, b->colour, VFD_EDGE_CONTRAST) ||
         !hides_an_edge(segments, from, to, step)) {
+        return;
+    }
+    if (a->figure != VFD_BACKGROUND_REGION && a->figure == b->figure) {
         return;
     }
     const int32_t of_a = vfd_region_thickness(segments->samples, a);
@@ -49,8 +52,29 @@ static void separate(const vfd_segments *segments, int32_t from, int32_t to, int
     }
 }
 
-void vfd_regions_find_gaps(const vfd_segments *segments, bool *gaps)
+/* Gives each lit region the largest dark region that lies on it, clear of the background. */
+static void find_figures(vfd_segments *segments, const vfd_borders *borders)
 {
+    vfd_region *regions = segments->regions.items;
+    for (size_t i = 0; i < borders->count; i++) {
+        const vfd_border *border = &borders->items[i];
+        const uint16_t dark = regions[border->a].is_lit ? border->b : border->a;
+        vfd_region *other = &regions[border->a + border->b - dark];
+        if (dark == VFD_BACKGROUND_REGION || regions[dark].is_lit ||
+            regions[dark].outer_outline > 0 ||
+            (int64_t)border->sharp * 100 < (int64_t)other->outline * FIGURE_PERCENT) {
+            continue;
+        }
+        if (other->figure == VFD_BACKGROUND_REGION ||
+            regions[dark].area > regions[other->figure].area) {
+            other->figure = dark;
+        }
+    }
+}
+
+void vfd_regions_find_gaps(vfd_segments *segments, const vfd_borders *borders, bool *gaps)
+{
+    find_figures(segments, borders);
     const vfd_samples *samples = segments->samples;
     const vfd_size size = samples->dots;
     for (int32_t frame = 0; frame < samples->frames; frame++) {

@@ -2,49 +2,78 @@
 
 #include "picture/regions/max_cut.h"
 
-/* Weights are in percent, for each sample of a border's length. */
-enum { FULL = 100, OUTER_WEIGHT = 150, INNER_WEIGHT = 75 };
+/* What a border is worth, in percent, for each sample of its length. */
+enum {
+    OUTER_WEIGHT = 150,  /* an edge against the background */
+    INNER_WEIGHT = 100,  /* an edge within the artwork */
+    SMOOTH_WEIGHT = -50, /* no edge, but the border between two bands of a gradient */
+};
 
-/* An inner edge is worth showing from this contrast, and fully so after CONTRAST_RANGE more. */
-enum { MIN_CONTRAST = 18, CONTRAST_RANGE = 30 };
+/* An outer edge has its full weight from this contrast. */
+enum { FULL_OUTER_CONTRAST = 15 };
 
-/* The edges of a region that is thinner than a dot count less, down to this share. */
-enum { THIN_WEIGHT = 20 };
+/* An inner edge is better hidden below the first contrast, and has full weight from the second. */
+enum { MIN_INNER_CONTRAST = 18, FULL_INNER_CONTRAST = 48 };
 
-static int32_t clamp(int32_t value, int32_t low, int32_t high)
+/* In percent of a dot: an outline up to this thickness must not leave its shape hollow. */
+enum { DARK_OUTLINE = 200, LIGHT_OUTLINE = 60 };
+
+/* An outline has the background on one of its two sides, so along nearly half of its edges. */
+enum { OUTLINE_OUTER_PERCENT = 40 };
+
+static int32_t thickness_of(const vfd_segments *segments, uint16_t label)
 {
-    return VFD_MAX(low, VFD_MIN(value, high));
+    return vfd_region_thickness(segments->samples, &segments->regions.items[label]);
+}
+
+/* For each sample of a sharp border. The edges of a region thinner than a dot count less. */
+static int32_t edge_weight(const vfd_segments *segments, const vfd_border *border)
+{
+    const int32_t thickness = VFD_MIN(thickness_of(segments, border->b), 100);
+    if (border->a == VFD_BACKGROUND_REGION) {
+        const int32_t contrast = VFD_MIN(border->contrast, FULL_OUTER_CONTRAST);
+        return OUTER_WEIGHT * contrast / FULL_OUTER_CONTRAST * thickness / 100;
+    }
+    const int32_t excess = VFD_MIN(border->contrast, FULL_INNER_CONTRAST) - MIN_INNER_CONTRAST;
+    const int32_t weight = INNER_WEIGHT * excess / (FULL_INNER_CONTRAST - MIN_INNER_CONTRAST);
+    if (weight < 0) {
+        return weight;
+    }
+    return weight * VFD_MIN(thickness, thickness_of(segments, border->a)) / 100;
 }
 
 /* What is gained if one side of the border is lit and the other dark. */
 static int64_t weight_of(const vfd_segments *segments, const vfd_border *border)
 {
-    const vfd_region *a = &segments->regions.items[border->a];
-    const vfd_region *b = &segments->regions.items[border->b];
-    const int32_t contrast = vfd_lab_distance(a->colour, b->colour);
-    int32_t thickness = vfd_region_thickness(segments->samples, b);
-    int32_t sharp = VFD_MIN(contrast * FULL / CONTRAST_RANGE, FULL) * OUTER_WEIGHT / FULL;
-    if (border->a != VFD_BACKGROUND_REGION) {
-        thickness = VFD_MIN(thickness, vfd_region_thickness(segments->samples, a));
-        sharp = clamp((contrast - MIN_CONTRAST) * FULL / CONTRAST_RANGE, -FULL / 2, FULL) *
-                INNER_WEIGHT / FULL;
-    } else if (segments->samples->background.kind == VFD_BACKGROUND_GRADIENT) {
-        return -(int64_t)border->sharp * FULL * FULL;
+    /* The bands of a gradient that reach the picture's edge are background, whatever it costs. */
+    if (border->a == VFD_BACKGROUND_REGION &&
+        segments->samples->background.kind == VFD_BACKGROUND_GRADIENT) {
+        return INT32_MIN;
     }
-    if (sharp > 0) {
-        sharp = sharp * clamp(thickness, THIN_WEIGHT, FULL) / FULL;
-    }
-    return (int64_t)sharp * border->sharp - (int64_t)FULL * border->smooth;
+    return (int64_t)edge_weight(segments, border) * border->sharp +
+           (int64_t)SMOOTH_WEIGHT * border->smooth;
 }
 
-/* What is gained if a region is lit, apart from its edges. */
-static int64_t bias_of(const vfd_samples *samples, const vfd_region *region)
+/* What is gained if `inside` is lit. Behind a thin outline, it counts as an outer region. */
+static int64_t weight_behind(const vfd_segments *segments, const vfd_border *border,
+                             uint16_t outline, uint16_t inside)
 {
-    if (samples->background.kind == VFD_BACKGROUND_GRADIENT) {
+    const vfd_region *regions = segments->regions.items;
+    const vfd_region *line = &regions[outline];
+    const bool is_darker = line->colour.lightness < regions[inside].colour.lightness;
+    if (thickness_of(segments, outline) > (is_darker ? DARK_OUTLINE : LIGHT_OUTLINE)) {
         return 0;
     }
-    return (int64_t)vfd_square_root(region->area) * FULL / 4 +
-           (int64_t)region->area * samples->dots.height / samples->size.height;
+    if ((int64_t)line->outer_outline * 100 < (int64_t)line->outline * OUTLINE_OUTER_PERCENT) {
+        return 0;
+    }
+    return (int64_t)OUTER_WEIGHT * border->sharp;
+}
+
+/* What is gained if a region is lit, apart from its edges. It decides what they leave open. */
+static int64_t bias_of(const vfd_samples *samples, const vfd_region *region)
+{
+    return (int64_t)region->area * samples->dots.height / samples->size.height;
 }
 
 /* The first edges join each region to the background, in order. Returns the number of all. */
@@ -63,6 +92,8 @@ static size_t fill_edges(const vfd_segments *segments, const vfd_borders *border
             edges[border->b - 1].weight += weight;
         } else {
             edges[used++] = (vfd_cut_edge){border->a, border->b, weight};
+            edges[border->a - 1].weight += weight_behind(segments, border, border->b, border->a);
+            edges[border->b - 1].weight += weight_behind(segments, border, border->a, border->b);
         }
     }
     return used;

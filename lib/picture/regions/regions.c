@@ -2,29 +2,24 @@
 
 #include "picture/binarize.h"
 #include "picture/regions/coverage.h"
+#include "picture/regions/fragments.h"
 #include "picture/regions/gaps.h"
 #include "picture/regions/lighting.h"
+#include "picture/regions/lost_detail.h"
+#include "picture/regions/photograph.h"
 #include "picture/regions/strokes.h"
 
-/* A photograph or a gradient falls into bands, which have more smooth borders than sharp ones. */
-static bool is_artwork(const vfd_borders *borders)
-{
-    int64_t balance = 0;
-    for (size_t i = 0; i < borders->count; i++) {
-        balance += borders->items[i].sharp - borders->items[i].smooth;
-    }
-    return balance > 0;
-}
-
-static bool paint(vfd_job *job, const vfd_segments *segments, vfd_regions *regions)
+static bool paint(vfd_job *job, vfd_segments *segments, const vfd_borders *borders,
+                  vfd_regions *regions)
 {
     const size_t dots = vfd_area_of(regions->size) * (size_t)segments->samples->frames;
     regions->coverage = vfd_alloc(job, dots, sizeof *regions->coverage);
     regions->gaps = vfd_alloc(job, dots, sizeof *regions->gaps);
-    if (!regions->coverage || !regions->gaps) {
+    regions->edges = vfd_detail_measure(job, segments);
+    if (!regions->coverage || !regions->gaps || !regions->edges) {
         return false;
     }
-    vfd_regions_find_gaps(segments, regions->gaps);
+    vfd_regions_find_gaps(segments, borders, regions->gaps);
     return vfd_regions_cover(job, segments, regions->coverage);
 }
 
@@ -32,9 +27,12 @@ static bool analyse(vfd_job *job, vfd_segments *segments, vfd_regions *regions)
 {
     vfd_borders borders = {0};
     bool ok = vfd_borders_find(job, segments, &borders);
-    regions->is_artwork = ok && is_artwork(&borders);
+
+    regions->is_artwork = ok && !vfd_is_photograph(segments, &borders);
     if (regions->is_artwork) {
-        ok = vfd_regions_choose_lit(job, segments, &borders) && paint(job, segments, regions);
+        ok = vfd_fragments_merge(job, segments, &borders) &&
+             vfd_regions_choose_lit(job, segments, &borders) &&
+             paint(job, segments, &borders, regions);
     }
     vfd_release(job, borders.items);
     return ok;
@@ -75,4 +73,5 @@ void vfd_regions_release(vfd_job *job, vfd_regions *regions)
 {
     vfd_release(job, regions->coverage);
     vfd_release(job, regions->gaps);
+    vfd_release(job, regions->edges);
 }

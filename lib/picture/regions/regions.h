@@ -14,9 +14,10 @@ typedef struct {
     bool is_artwork; /* false for a photograph or a gradient, and then nothing else is set */
     vfd_size size;   /* in dots */
     /* For each dot of each frame. */
-    uint8_t *coverage;    /* how much of it is lit, from 0 to 255 */
-    bool *gaps;           /* it separates two lit regions */
-    int32_t lost_percent; /* of the length of the artwork's edges */
+    uint8_t *coverage; /* how much of it is lit, from 0 to 255 */
+    bool *gaps;        /* it separates two lit regions */
+
+    int32_t *edges; /* see lost_detail.h */
 } vfd_regions;
 
 /* Release them even if this fails. */

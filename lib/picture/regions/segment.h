@@ -7,17 +7,24 @@
 /* Region 0 is the background and the padding. A picture with more regions is a texture. */
 enum { VFD_BACKGROUND_REGION = 0, VFD_REGION_LIMIT = UINT16_MAX };
 
+/* A region's flat and ridge samples are nearer than this to the colour of its first. */
+enum { VFD_REGION_TOLERANCE = 12 };
+
 typedef enum {
-    VFD_SAMPLE_MIXED, /* on an edge, where it holds some of each side's colour */
-    VFD_SAMPLE_FLAT,  /* like its neighbours */
-    VFD_SAMPLE_RIDGE, /* the middle of a line that is too thin to have flat samples */
+    VFD_SAMPLE_PADDED, /* outside the frame */
+    VFD_SAMPLE_MIXED,  /* on an edge, where it holds some of each side's colour */
+    VFD_SAMPLE_FLAT,   /* like its neighbours */
+    VFD_SAMPLE_RIDGE,  /* the middle of a line that is too thin to have flat samples */
 } vfd_sample_kind;
 
 typedef struct {
     vfd_lab colour;
-    int32_t area;    /* in samples */
-    int32_t outline; /* the length of its sharp edges, in samples; see borders.h */
+    int32_t area;          /* in samples */
+    int32_t outline;       /* the length of its sharp edges, in samples; see borders.h */
+    int32_t outer_outline; /* the part of that which touches the background */
+
     bool is_lit;     /* see lighting.h */
+    uint16_t figure; /* see gaps.h */
 } vfd_region;
 
 typedef struct {

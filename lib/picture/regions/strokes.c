@@ -3,8 +3,11 @@
 
 #include "picture/runs.h"
 
-/* A ridge stands out from both sides by this much, and its two highest dots hold MIN_INK. */
-enum { RIDGE_HEIGHT = 30, MIN_INK = 50 };
+/* A ridge stands out from both sides by this much. Less coverage counts as none. */
+enum { RIDGE_HEIGHT = 30 };
+
+/* A shape is wider than a stroke if three dots across it hold this much. */
+enum { WIDE_SHAPE = 384 };
 
 typedef struct {
     const uint8_t *coverage;
@@ -23,6 +26,21 @@ static int32_t ink_at(const view *self, vfd_point at, vfd_point step, int32_t st
     return self->coverage[y * self->size.width + x] ^ self->inversion;
 }
 
+/* Whether the dot is only the rim of a wider shape that lies against it, as at a disc's top. */
+static bool is_rim(const view *self, vfd_point at, vfd_point across, int32_t side)
+{
+    const vfd_point inside = {at.x + across.y * side, at.y + across.x * side};
+    const vfd_point outside = {at.x - across.y * side, at.y - across.x * side};
+    for (int32_t i = -1; i <= 1; i++) {
+        if (ink_at(self, outside, across, i) >= RIDGE_HEIGHT) {
+            return false;
+        }
+    }
+    const int32_t width = ink_at(self, inside, across, -1) + ink_at(self, inside, across, 0) +
+                          ink_at(self, inside, across, 1);
+    return width >= WIDE_SHAPE;
+}
+
 static bool is_ridge(const view *self, vfd_point at, vfd_point across)
 {
     const int32_t ink = ink_at(self, at, across, 0);
@@ -33,7 +51,8 @@ static bool is_ridge(const view *self, vfd_point at, vfd_point across)
     }
     const int32_t foot = VFD_MAX(VFD_MIN(before, ink_at(self, at, across, -2)),
                                  VFD_MIN(after, ink_at(self, at, across, 2)));
-    return ink - foot >= RIDGE_HEIGHT && ink + VFD_MAX(before, after) >= MIN_INK;
+    return ink - foot >= RIDGE_HEIGHT && !is_rim(self, at, across, -1) &&
+           !is_rim(self, at, across, 1);
 }
 
 static bool is_on_stroke(const view *self, vfd_point at)
@@ -48,7 +67,7 @@ void vfd_regions_keep_strokes(const uint8_t *coverage, vfd_raster *dots)
     uint8_t *dot = dots->dots;
     for (vfd_point at = {0, 0}; at.y < size.height; at.y++) {
         for (at.x = 0; at.x < size.width; at.x++, dot++) {
-            if (is_on_stroke(&views[*dot], at) && !is_on_stroke(&views[!*dot], at)) {
+            if (is_on_stroke(&views[*dot], at)) {
                 *dot ^= 1;
             }
         }
