@@ -1,4 +1,4 @@
-foreach(name animation formats geometry ink outputs sources)
+foreach(name animation decoders formats geometry ink manifests outputs sources svg)
     vfd_shell_test(${name})
 endforeach()
 vfd_shell_test(limits INSTALLED)

@@ -28,7 +28,9 @@ test_a_scaled_sheet_equals_its_scaled_frames() {
         pgmnoise -randomseed="$i" 30 21 | tee "$i.pgm" | pnmtopng >"$i.png"
     done
     pamcat -tb <(pamcat -lr 1.pgm 2.pgm) <(pamcat -lr 3.pgm 4.pgm) | pnmtopng >sheet.png
-    cmp <(vfdbmp -q sheet.png --sheet 30x21 --ys 1 -o -) <(vfdbmp -q [1-4].png --ys 1 -o -)
+    cmp <(vfdbmp -q sheet.png --sheet 30x21 --ys 1 --ink light -o -) \
+        <(vfdbmp -q [1-4].png --ys 1 --ink light -o -)
+    cmp <(vfdbmp -q sheet.png --sheet 30x21 --ys 1 -o -) <(vfdbmp -q --frames [1-4].png --ys 1 -o -)
 }
 
 test_frames_share_one_trim_box() {

@@ -77,8 +77,9 @@ test_turns_and_flips_agree_with_netpbm() {
     for turn in 0:-null 90:-cw 180:-r180 270:-ccw; do
         for flip in none:-null horizontal:-lr vertical:-tb both:-r180; do
             pamflip "${turn#*:}" noise.pgm | pamflip "${flip#*:}" | pnmtopng >turned.png
-            cmp <(vfdbmp -q noise.png --ys 2 --thin-lines drop --rotate "${turn%:*}" \
-                --flip "${flip%:*}" -o -) <(vfdbmp -q turned.png --ys 2 --thin-lines drop -o -)
+            cmp <(vfdbmp -q noise.png --ys 2 --ink light --thin-lines drop --rotate "${turn%:*}" \
+                --flip "${flip%:*}" -o -) \
+                <(vfdbmp -q turned.png --ys 2 --ink light --thin-lines drop -o -)
         done
     done
 }
@@ -101,11 +102,43 @@ test_trim_comes_before_scaling() {
     expect_dots "${LETTER[@]}"
 }
 
+test_height_cuts_the_margins_and_scales_up_or_down() {
+    local file
+    grey "${LETTER[@]}" | pnminvert | pnmpad -white -left=30 -right=7 -top=9 -bottom=1 >small.pgm
+    pnmtopng small.pgm >small.png
+    pamenlarge 20 small.pgm | pnmtopng >large.png
+    for file in small.png large.png; do
+        convert_to 8 "$file" --height 8
+        expect_dots '######' '######' '##....' '##....' '####..' '####..' '##....' '##....'
+        convert_to 8 "$file" --height 4
+        expect_dots "${LETTER[@]}"
+    done
+    expect_size 15 24 large.png --height 20
+    expect_size 15 32 large.png --height 20 --ys 4
+    convert_to 16 large.png --height 16 --width 3
+    expect_dots "${LETTER[@]}"
+    white 1000 10
+    expect_size 256 32 white.png --height 32
+    refused 1 'does not fit in --ys 2' large.png --height 20 --ys 2
+    refused 1 'only 16 dots high' large.png --height 20 --module m202sd16la
+    refused 2 height large.png --height 65
+}
+
+test_fit_pixels_undoes_an_enlargement() {
+    grey "${LETTER[@]}" | pamenlarge 7 | pnmtopng >art.png
+    convert_to 8 art.png --fit pixels
+    expect_dots "${LETTER[@]}"
+    pgmnoise -randomseed=1 3 9 | pamenlarge 2 | pnmtopng >tall.png
+    refused 1 'without its enlargement by 2' tall.png --fit pixels --ys 1
+    pgmnoise -randomseed=1 3 9 | pnmtopng >plain.png
+    refused 1 'not a whole-number enlargement' plain.png --fit pixels --ys 1
+}
+
 test_scaling_averages_by_area_as_netpbm_does() {
     pgmnoise -randomseed=5 157 83 >noise.pgm
     pamdepth 65535 noise.pgm | pamscale -linear -xsize=45 -ysize=24 | pamdepth 255 | pnmtopng >small.png
     vfdbmp -q small.png -o expected.bin
-    pnmtopng noise.pgm | vfdbmp -q - --ys 3 --thin-lines drop -o out.bin
+    pnmtopng noise.pgm | vfdbmp -q - --ink light --ys 3 --thin-lines drop -o out.bin
     # Rounding may differ where a mean lies on the threshold.
     (($({ cmp -l expected.bin out.bin || true; } | wc -l) <= 2)) || fail "the dots differ"
     expect_equal "$(wc -c <out.bin)" 135
@@ -119,11 +152,11 @@ test_thin_lines_survive_one_dot_wide() {
         pnmtopng cross.pgm >light.png
         cutout dark.png <(plain 512 512 black) cross.pgm
         pnminvert cross.pgm | pnmtopng >gap.png
-        convert_to 32 light.png --ys 4
+        convert_to 32 light.png --ys 4 --ink light
         expect_lit 63 63
-        convert_to 32 dark.png --ys 4
+        convert_to 32 dark.png --ys 4 --ink alpha
         expect_lit 63 63
-        convert_to 32 gap.png --ys 4
+        convert_to 32 gap.png --ys 4 --ink light
         expect_lit 961 961
     done
     convert_to 32 light.png --ys 4 --thin-lines drop
@@ -132,14 +165,14 @@ test_thin_lines_survive_one_dot_wide() {
 
 test_a_thin_diagonal_is_unbroken() {
     plain 640 320 black | ppmdraw -script='setcolor white; line 0 0 639 319;' | pnmtopng >slope.png
-    convert_to 32 slope.png --ys 4
+    convert_to 32 slope.png --ys 4 --ink light
     expect_lit 64 96
     expect_no_text <(hex -w4 out.bin | fold -w 12) '00 00 00 00'
 }
 
 test_keeping_lines_does_not_fatten_shapes() {
     pgmmake 1 164 164 | pnmpad -black -left=78 -top=78 -width=512 -height=512 | pnmtopng >box.png
-    convert_to 32 box.png --ys 4
+    convert_to 32 box.png --ys 4 --ink light
     expect_lit 100 100
 }
 

@@ -67,14 +67,6 @@ test_light_lettering_on_a_dark_badge() {
     expect_shape word.pgm
 }
 
-test_a_badge_keeps_its_lettering_beside_dark_lettering() {
-    badge navy white
-    cutout logo.png <(pnmpad -black -right=32 badge.ppm) <(pamcat -lr disc.pgm word.pgm)
-    convert_to 32 logo.png
-    expect_shape <(pamcat -lr word.pgm word.pgm)
-    expect_text stderr 'shape by shape'
-}
-
 test_a_small_dark_shape_among_light_ones_is_kept() {
     pamcat -lr <(plain 41 8 white) <(plain 2 8 darkred) >colours.ppm
     pamcat -lr -jtop -black <(pgmmake 1 40 8) <(grey .## .##) >alpha.pgm
@@ -90,62 +82,13 @@ test_small_lettering_on_a_wide_badge_is_not_inverted() {
     expect_shape word.pgm
 }
 
-test_a_dark_letter_that_touches_a_bright_mark_is_kept() {
-    pamcat -lr <(plain 32 32 yellow) <(plain 16 32 black) >colours.ppm
-    pamcat -lr -jtop -black <(pgmmake 1 32 32) <(grey '####.' '#....' '####.' | pamenlarge 3 | pnmpad -black -right=1) >alpha.pgm
-    cutout logo.png colours.ppm alpha.pgm
-    convert_to 32 logo.png
-    expect_shape alpha.pgm
-}
-
-test_a_gradient_or_gloss_is_not_lettering() {
-    pgmramp -ellipse 32 32 | pamfunc -multiplier=255 >disc.pgm
-    cutout shaded.png <(pgmramp -tb 32 32) disc.pgm
-    convert_to 32 shaded.png
-    expect_shape disc.pgm
-    # A sheen that fades downwards, and is sharp against the dark rim above it.
-    pgmramp -tb 14 12 | pnminvert | pamfunc -multiplier=0.5 | pamfunc -adder=70 |
-        pnmpaste - 9 4 <(pgmmake 0.27 32 32) >gloss.pgm
-    cutout glossy.png gloss.pgm disc.pgm
-    convert_to 32 glossy.png
-    expect_shape disc.pgm
-}
-
-test_lettering_shows_on_a_badge_of_any_tone() {
+test_a_plain_ink_names_the_threshold_that_shows_lettering() {
     badge rgb:a0/a0/a0 white
-    convert_to 32 badge.png
-    expect_shape word.pgm
-    expect_text stderr 'chose --threshold 208'
-    convert_to 32 badge.png --threshold 128
-    expect_shape disc.pgm
     convert_to 32 badge.png --ink light
     expect_shape disc.pgm
     expect_text stderr 'details are lost' 'give --threshold 208'
     convert_to 32 badge.png --ink light --threshold auto
     expect_shape word.pgm
-    badge red black
-    convert_to 32 badge.png
-    expect_shape <(pamarith -subtract disc.pgm word.pgm)
-}
-
-test_two_light_colours_side_by_side_are_both_lit() {
-    pgmramp -ellipse 32 32 | pamfunc -multiplier=255 >disc.pgm
-    cutout halves.png <(pamcat -lr <(plain 16 32 orange) <(plain 16 32 white)) disc.pgm
-    convert_to 32 halves.png
-    expect_shape disc.pgm
-}
-
-test_a_high_threshold_does_not_blank_a_shaded_shape() {
-    # A bright bar with a highlight: dark ink would light none of it.
-    pnmpaste <(pgmmake 1 12 2) 1 1 <(pgmmake 0.7 30 8) | pnmpad -black -bottom=24 >bar.pgm
-    pnmpaste <(pgmmake 0.7 4 32) 0 0 bar.pgm | pnmpaste <(pgmmake 1 2 6) 1 1 >shaded.pgm
-    pamfunc -multiplier=255 shaded.pgm >shape.pgm
-    cutout shaded.png shaded.pgm shape.pgm
-    convert_to 32 shaded.png --threshold 220
-    expect_shape shape.pgm
-    convert_to 32 shaded.png
-    expect_shape shape.pgm
-    expect_no_text stderr 'details are lost'
 }
 
 test_a_light_background_is_pointed_out() {
@@ -232,7 +175,18 @@ test_each_caption_of_the_comparison_gives_its_picture() {
         diff one <(grep -x -m 1 -B "$(wc -l <one)" -- " *$caption *" sheet | head -n -1)
         count=$((count + 1))
     done < <(grep -e -- sheet)
-    ((count >= 6 && count <= 11)) || fail "$count choices"
+    ((count >= 6 && count <= 12)) || fail "$count choices"
+}
+
+test_the_comparison_starts_with_the_source_and_offers_a_height() {
+    grey "${WORD[@]}" | pamenlarge 8 | pnmpad -black -width=512 -height=128 |
+        pgmtoppm white-rgb:12/34/56 | pnmtopng >logo.png
+    vfdbmp -q logo.png --ys 4 --compare - >sheet
+    expect_equal "$(grep -oE 'the source|as it is|--height 32' sheet | xargs)" \
+        'the source as it is --height 32'
+    vfdbmp -q logo.png --ys 4 --compare sheet.png
+    pngtopam sheet.png | ppmhist -noheader -hexcolor >colours
+    expect_text colours '0012  0034  0056'
 }
 
 run_tests

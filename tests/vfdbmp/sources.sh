@@ -89,16 +89,19 @@ test_interlaced_gif() {
     cmp <(vfdbmp -q noise.gif -o -) <(pnmtopng noise.pgm | vfdbmp -q - -o -)
 }
 
-test_other_formats_are_named() {
-    grey "${LETTER[@]}" | pnmtojpeg >JPEG.png
-    grey "${LETTER[@]}" | ppmtobmp -quiet >BMP.png
-    grey "${LETTER[@]}" >PGM.png
-    printf 'RIFF\x24\0\0\0WEBPVP8 ' >WebP.png
-    printf '<?xml version="1.0"?>\n<svg xmlns="http://www.w3.org/2000/svg"/>' >SVG.png
-    local name
-    for name in JPEG BMP PGM WebP SVG; do
-        refused 1 " $name file, not a PNG or GIF" "$name.png"
-    done
+test_other_formats_are_named_with_how_to_export() {
+    grey "${LETTER[@]}" >picture.png
+    refused 1 'a PGM file, not a PNG, SVG, JPEG, GIF, WebP or BMP' picture.png
+    echo '%PDF-1.6' >logo.ai
+    refused 1 'a PDF or Illustrator file' logo.ai
+    expect_text stderr 'Export it as an SVG'
+    echo '%!PS-Adobe-3.0 EPSF-3.0' >logo.eps
+    refused 1 'Export it as an SVG' logo.eps
+    printf '8BPS\0\1' >logo.psd
+    refused 1 'a Photoshop file' logo.psd
+    expect_text stderr 'Export it as a PNG'
+    echo '<!DOCTYPE html><html><svg/></html>' >logo.svg
+    refused 1 'not its web page' logo.svg
     echo 'version https://git-lfs.github.com/spec/v1' >pointer.png
     refused 1 'git lfs pull' pointer.png
 }
@@ -108,7 +111,7 @@ test_every_bad_file_is_reported_in_one_run() {
     : >empty.png
     echo hello >text.png
     refused 1 'empty.png: error: the file is empty' empty.png letter.png text.png missing.png
-    expect_text stderr 'text.png: error: the file is not a PNG or GIF' missing.png
+    expect_text stderr 'text.png: error: the file is not a PNG, SVG' missing.png
 }
 
 test_a_file_cut_anywhere_is_refused() {
@@ -133,6 +136,26 @@ test_an_animated_png_gives_a_warning() {
     letter letter.png
     with_chunk letter.png acTL 00 00 00 02 00 00 00 00 >moving.png
     refused 1 'only the still picture of an animated PNG' moving.png --werror
+}
+
+test_a_lost_transparency_chunk_gives_a_warning() {
+    grey "${LETTER[@]}" | pnmtopng >palette.png
+    with_chunk palette.png tRNS 00 00 00 00 00 00 00 >long.png
+    refused 1 "the PNG's transparency is lost" long.png --werror
+    grep -qx '  Export it again, with an alpha channel.' stderr
+    { head -c -12 palette.png && chunk tRNS 00 00 && chunk IEND; } >late.png
+    refused 1 "the PNG's transparency is lost" late.png --werror
+}
+
+# A browser gives the web page only those.
+test_with_a_height_only_the_high_bytes_of_16_bits_count() {
+    echo 'P2 2 1 65535 32800 0' | pnmtopng >deep.png
+    convert_to 8 deep.png --ink light
+    expect_dots ..
+    convert_to 8 deep.png --ink light --fit pixels
+    expect_dots '#.'
+    convert_to 8 deep.png --ink light --height 1
+    expect_dots '#'
 }
 
 test_standard_input_and_pipes_can_be_trimmed_and_compared() {
