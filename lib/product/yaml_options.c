@@ -2,6 +2,7 @@
 
 #include <string.h>
 #include <strings.h>
+#include <unistd.h>
 
 #include "base/input.h"
 #include "base/quota.h"
@@ -28,6 +29,11 @@ static bool takes_path(const vfd_option *option)
     return found;
 }
 
+static bool names_a_file(vfd_job *job, const vfd_node *node)
+{
+    return access(vfd_path_beside(job, node->location.file, node->text), F_OK) == 0;
+}
+
 static void set_one(vfd_job *job, const vfd_node *node, const char *prefix,
                     const vfd_option *option, void *settings)
 {
@@ -39,7 +45,7 @@ static void set_one(vfd_job *job, const vfd_node *node, const char *prefix,
         vfd_error(job, node->location,
                   "%s has no value\nGive it one; text that starts with # needs quotes.",
                   option->name);
-    } else if (node->has_backslash && takes_path(option)) {
+    } else if (node->has_backslash && takes_path(option) && !names_a_file(job, node)) {
         vfd_error(job, node->location,
                   "in double quotes, a backslash has put a control character into this path\nWrite "
                   "paths with a slash (/), not a backslash.");
