@@ -1,4 +1,5 @@
-/* From PNG files through an image to the simulated display, which must show each frame as it was. */
+/* From PNG files through an image to the simulated display, which must show each frame as it was.
+ */
 #include "picture/picture.h"
 #include "preview/capture.h"
 #include "product/build.h"
@@ -29,8 +30,9 @@ static void draw_frames(vfd_job *job, vfd_size size, uint64_t *seed, vfd_raster 
 static void check_product(vfd_job *job, const vfd_module *module, uint64_t seed)
 {
     const bool cells = module->packing == VFD_PACK_CELLS;
+    const uint32_t rows = (uint32_t)module->resolution.height / 8 - 1; /* below the first */
     const vfd_size size = {cells ? 20 : 1 + (int32_t)unit_random(&seed, 60),
-                           cells ? 16 : 8 + 8 * (int32_t)unit_random(&seed, 7)};
+                           cells ? 16 : 8 + 8 * (int32_t)unit_random(&seed, rows)};
     const vfd_rect area = {3 * module->unit.width, cells ? 0 : 8, size.width, size.height};
     vfd_raster frames[FRAMES];
     draw_frames(job, size, &seed, frames);
