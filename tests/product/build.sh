@@ -107,7 +107,7 @@ test_a_warning_stops_a_strict_build() {
 test_init_replaces_nothing() {
     echo mine >boot.vfm
     expect_exit 1 vfdflash init
-    expect_text stderr "'./boot.vfm' is there already"
+    expect_text stderr "'./boot.vfm' already exists"
     expect_equal "$(cat boot.vfm)" mine
     expect_missing product.yaml
 }
