@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# demo.sh FOLDER: builds the sample product there, flashes it through a pty, and draws what it shows.
+# demo.sh DIRECTORY: builds the sample product there, flashes it through a pty, and draws what it shows.
 set -euo pipefail
 product=$(dirname "$0")/gp1212a02a/product.yaml
 out=$1

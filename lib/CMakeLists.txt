@@ -1,4 +1,4 @@
-# From the bottom up: a folder uses only those before it. tests/tree/layers.sh checks that.
+# From the bottom up: a directory uses only those before it. tests/tree/layers.sh checks that.
 add_subdirectory(base)
 add_subdirectory(raster)
 add_subdirectory(module)

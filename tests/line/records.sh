@@ -38,7 +38,7 @@ test_the_log_has_a_line_for_each_unit() {
     vfdflash write -q a.vfdimg --csv serials.csv --port file:out.bin
     expect_equal "$(jq .bytes good)" "$(wc -c <out.bin)"
     jq -e '(now - (.time | fromdate) | fabs) < 600 and .duration_ms >= 0' good
-    # No row is spent on a unit that is not there.
+    # No row is used for a unit that is not there.
     expect_equal "$(jq -c 'select(.result == "no-module") | .values' log)" '{}'
     expect_equal "$(wc -l <serials.csv.used)" 1
 }
