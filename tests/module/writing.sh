@@ -26,10 +26,11 @@ product() {
     vfdflash build -q product.yaml -o "$2"
 }
 
-# dry_run IMAGE [OPTION...]: the bytes of a write, in the file `sent`.
+# dry_run IMAGE [OPTION...]: the bytes of a write, in the file `sent`. The bytes of the restart check
+# are tested in line/write.sh.
 dry_run() {
     rm -f sent
-    expect_exit 0 vfdflash write "$@" --port file:sent
+    expect_exit 0 vfdflash write "$@" --port file:sent --no-restart-check
 }
 
 gp1212a02a_product() {
