@@ -232,7 +232,7 @@ static bool report_no_reply(vfd_transfer *transfer)
     } else if (noise > 0) {
         detail = vfd_format(link->job, ", but %zu other bytes came", noise);
     }
-    if (!transfer->unit_modified) {
+    if (!transfer->unit_modified && link->settings->module->plan_ops->write) {
         recovery = "; after an interrupted write, `write --recover` also helps";
     }
     return vfd_link_error(link,

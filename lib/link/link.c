@@ -13,7 +13,9 @@
 
 enum { FALLBACK_BAUD = 9600 }; /* for a module without RS-232, on a pseudo-terminal */
 
-#define CTS_HINT "Check the module's power, and that the cable crosses RTS and CTS."
+#define CTS_HINT                                                                                   \
+    "Check the module's power, and that the cable crosses RTS and CTS; without those wires, add "  \
+    "--flow none."
 
 static const struct {
     vfd_link_kind kind;
@@ -202,11 +204,14 @@ bool vfd_link_require(vfd_link *link, vfd_link_kind kind)
             examples[count++] = connectors[i].example;
         }
     }
-    return vfd_link_error(link,
-                          "the %s has no %s link\nUse %s; or, for the pseudo-terminal of `vfdflash "
-                          "sim`, add --module %s.",
-                          module->title, title, vfd_choices_text(link->job, examples),
-                          module->name);
+    const char *simulator = "";
+    if (kind == VFD_LINK_SERIAL && !link->settings->module_named) {
+        simulator = vfd_format(link->job,
+                               "; or, for the pseudo-terminal of `vfdflash sim`, add --module %s",
+                               module->name);
+    }
+    return vfd_link_error(link, "the %s has no %s link\nUse %s%s.", module->title, title,
+                          vfd_choices_text(link->job, examples), simulator);
 }
 
 static bool report_no_permission(vfd_link *link, const char *path, gid_t owner)

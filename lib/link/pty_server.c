@@ -65,17 +65,25 @@ static void close_terminal(const vfd_pty_server *server)
     }
 }
 
+static int32_t wire_rate(const vfd_pty_server_settings *settings)
+{
+    if (settings->baud == 0 && settings->strict_baud && settings->module->baud_rates) {
+        return settings->module->baud_rates[0];
+    }
+    return settings->baud;
+}
+
 vfd_pty_server *vfd_pty_server_open(vfd_job *job, const vfd_pty_server_settings *settings)
 {
     vfd_pty_server *server = vfd_alloc(job, 1, sizeof *server);
     if (!server) {
         return NULL;
     }
-    server->speed = (vfd_link_speed){"", VFD_LINK_SERIAL, settings->baud, false};
+    server->speed = (vfd_link_speed){"", VFD_LINK_SERIAL, wire_rate(settings), false};
     server->job = job;
     server->required_speed = B0;
     if (settings->strict_baud) {
-        server->required_speed = vfd_serial_speed(settings->baud);
+        server->required_speed = vfd_serial_speed(server->speed.rate);
         if (server->required_speed == B0) {
             vfd_error(job, VFD_NOWHERE,
                       "--strict-baud needs a standard baud rate\nGive one such as --baud 38400.");

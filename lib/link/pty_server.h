@@ -8,7 +8,7 @@ typedef struct {
     const vfd_module *module;
     const char *state; /* the state file, or NULL */
     int32_t baud;      /* the rate at which bytes are accepted; 0 for no limit */
-    bool strict_baud;  /* ignore a client whose port is set to another rate */
+    bool strict_baud;  /* ignore a client at another rate; `baud` 0 is then the factory setting */
     vfd_faults faults;
 } vfd_pty_server_settings;
 

@@ -11,7 +11,7 @@ adapter() {
 test_cts_is_low_from_the_start() {
     start_sim unit
     expect_exit 3 adapter 0 vfdflash probe --port "$PORT"
-    expect_text stderr CTS
+    expect_text stderr CTS "--flow none"
     expect_no_text stderr baud
     expect_no_text stderr "close blocks"
 }
@@ -39,6 +39,14 @@ test_a_cable_without_cts_works_where_cts_is_ignored() {
     ADAPTER_IGNORES_CTS=1 expect_exit 0 adapter 0 vfdflash send a.vfm --port "$PORT"
 }
 
+test_strict_baud_defaults_to_the_factory_setting() {
+    start_sim unit --strict-baud
+    expect_exit 0 vfdflash probe --port "$PORT" --baud 9600
+    stop_sim
+    expect_exit 1 vfdflash sim --module gp1219a01a --strict-baud
+    expect_text stderr "--baud 38400"
+}
+
 test_probe_names_the_baud_rate_that_answers() {
     start_sim unit --baud 38400 --strict-baud
     expect_exit 3 vfdflash probe --port "$PORT"
@@ -50,4 +58,4 @@ test_probe_names_the_baud_rate_that_answers() {
     expect_equal "$(jq .baud stdout)" 38400
 }
 
-run_tests
+run_tests_concurrently

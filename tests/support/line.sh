@@ -47,6 +47,17 @@ stopped_soon() {
     timeout --foreground --preserve-status 2 "$@"
 }
 
+# run_tests for cases that mostly wait for timeouts: it runs five at a time.
+run_tests_concurrently() {
+    local names
+    if [[ ${ONLY:-} ]]; then
+        run_tests
+        return
+    fi
+    names=$(compgen -A function test_) || fail "no test is defined"
+    cut -d _ -f 2- <<<"$names" | xargs -P 5 -I NAME env ONLY=NAME bash "$0"
+}
+
 # has_lines FILE TEXT COUNT
 has_lines() {
     [[ -e $1 ]] && (($(grep -cF -- "$2" "$1" || true) >= $3))

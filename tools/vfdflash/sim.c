@@ -23,7 +23,8 @@ static const vfd_option options[] = {
     {"baud", "RATE", "accept bytes no faster than this baud rate (default: no limit)",
      offsetof(settings, server.baud), .kind = VFD_OPTION_NUMBER, .min = 300, .max = 4000000},
     {"strict-baud", NULL,
-     "ignore a program that does not set the port to that rate, as a real module would",
+     "ignore a program that does not set the port to that rate, as a real module would; without "
+     "--baud, the rate is the module's factory setting",
      offsetof(settings, server.strict_baud), .kind = VFD_OPTION_FLAG},
     {"preview", "FILE",
      "show the display in this PNG file, or in the terminal for -, and keep it up to date",
