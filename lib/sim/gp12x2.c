@@ -69,10 +69,20 @@ void gp12x2_print(vfd_sim *sim, const vfd_call *call)
     state->cursor.x = (state->cursor.x + glyph.raster.width) % GP12X2_MEMORY_WIDTH;
 }
 
+/* A change of language does not affect what is already displayed. */
+static void draw_scrolled_character(vfd_sim *sim, int32_t code, int32_t height, sim_character *out)
+{
+    gp12x2_state *state = sim->state;
+    const int32_t language = state->language;
+    state->language = state->scroll_language;
+    state->character(sim, code, height, out);
+    state->language = language;
+}
+
 static sim_scroll_text scroll_line(const gp12x2_state *state)
 {
     return (sim_scroll_text){
-        {state->scroll_text, state->scroll_size}, state->text_height, state->character};
+        {state->scroll_text, state->scroll_size}, state->text_height, draw_scrolled_character};
 }
 
 /* In dots: the text enters from the right, and leaves completely before it comes again. */
@@ -127,6 +137,7 @@ static void start_scroll(vfd_sim *sim, int64_t now)
                    "Make them equal, with `scroll-box at` or `text-size`.",
                    state->scroll_box.height, line.height);
     }
+    state->scroll_language = state->language;
     sim_scroll_text_check(sim, &line);
     state->scrolling = true;
     state->scroll_started = now;

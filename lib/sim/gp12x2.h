@@ -21,6 +21,7 @@ typedef struct {
     vfd_rect scroll_box;
     uint8_t scroll_text[UINT8_MAX];
     size_t scroll_size;
+    int32_t scroll_language; /* that was in force when the scroll started */
     int32_t ms_a_dot;
     bool scrolling;
     int64_t scroll_started;

@@ -40,7 +40,7 @@ test_fonts_are_bitmaps_unless_user_glyphs_are_asked_for() {
 
 test_the_sample_plays_at_115200_baud() {
     vfdflash build -q --werror "$SAMPLE/product.yaml" -o crema.vfdimg
-    start_sim unit "${MODULE[@]}" --baud 115200 --strict-baud --preview display.png
+    start_sim unit "${MODULE[@]}" --strict-baud --preview display.png
     expect_exit 0 vfdflash probe "${MODULE[@]}" --port "$PORT" --json
     expect_equal "$(jq -c '[.firmware, .baud]' stdout)" '["01.20",115200]'
     printf '%s\n' 'show cup at 0,16' 'text "café" at 32,8' >a.vfm
@@ -52,8 +52,28 @@ test_the_sample_plays_at_115200_baud() {
     expect_equal "$(cat unit.err)" ""
 }
 
+test_a_script_that_clears_stops_an_earlier_scroll() {
+    echo clear >a.vfm
+    expect_exit 0 vfdflash send a.vfm "${MODULE[@]}" --port file:sent
+    expect_bytes sent "1B 5B 63  1B 21 01  1B 52  1B 0C"
+    echo 'memory write at 0,0 size 2x8 data 1B 0C' >a.vfm
+    expect_exit 0 vfdflash send a.vfm "${MODULE[@]}" --port file:sent
+    expect_bytes sent "1B 5B 63  1B 21 01  1B 2E 00 00 00 00 02 00 1B 0C"
+    printf '%s\n' stream clear >a.vfm
+    expect_exit 0 vfdflash send a.vfm "${MODULE[@]}" --port file:sent
+    expect_bytes sent "1B 5B 63  1B 21 01  1B 0C"
+}
+
+test_silence_does_not_suggest_a_write() {
+    echo clear >a.vfm
+    start_sim unit "${MODULE[@]}" --baud 9600 --strict-baud
+    expect_exit 3 vfdflash send a.vfm "${MODULE[@]}" --port "$PORT"
+    expect_text stderr "does not answer"
+    expect_no_text stderr --recover
+}
+
 test_probe_without_the_model_suggests_it() {
-    start_sim unit "${MODULE[@]}" --baud 115200 --strict-baud
+    start_sim unit "${MODULE[@]}" --strict-baud
     expect_exit 3 vfdflash probe --port "$PORT"
     expect_text stderr "add --module gp1232a02a"
     expect_exit 3 vfdflash probe --port ./missing
@@ -98,6 +118,7 @@ test_it_has_nothing_to_write_and_no_usb() {
     expect_text stderr "has no flash to write"
     expect_exit 3 vfdflash send "$SAMPLE/ready.vfm" --image crema.vfdimg --port usb
     expect_text stderr "has no USB link"
+    expect_no_text stderr pseudo-terminal
 }
 
-run_tests
+run_tests_concurrently

@@ -2,6 +2,14 @@
 
 static const char model[] = "gp1232a02a";
 
+/* A substitute font whose only character is a lit block. */
+static bool draw_hiragana_a(void *context, uint32_t character, vfd_raster *cell)
+{
+    (void)context;
+    vfd_raster_fill(cell, (vfd_rect){0, 0, cell->width, cell->height}, character == 0x3042);
+    return true;
+}
+
 TEST(a_picture_has_its_true_width_and_ends_at_its_bottom_row)
 {
     fixture b = fixture_new(job, model);
@@ -51,6 +59,16 @@ TEST(a_scroll_outlasts_other_commands_until_it_is_stopped)
     assert_silent(job);
 }
 
+TEST(a_scroll_keeps_its_language)
+{
+    fixture b = fixture_new(job, model);
+    vfd_sim_set_substitutes(b.sim, draw_hiragana_a, NULL);
+    feed(&b, "1B 32 02  1B 40 00 00 00 00 10 00  1B 41 01  1B 50 02 82 A0  1B 51  1B 32 03");
+    vfd_sim_advance(b.sim, (int64_t)16 * 20);
+    assert_int_equal(lit(&b), 16 * 16);
+    assert_silent(job);
+}
+
 TEST(a_user_glyph_replaces_a_character_until_its_slot_is_reused)
 {
     fixture b = fixture_new(job, model);
@@ -79,6 +97,7 @@ int main(void)
         UNIT(text_is_shift_jis_after_a_reset),
         UNIT(rotation_turns_the_whole_display),
         UNIT(a_scroll_outlasts_other_commands_until_it_is_stopped),
+        UNIT(a_scroll_keeps_its_language),
         UNIT(a_user_glyph_replaces_a_character_until_its_slot_is_reused),
         UNIT(the_flash_commands_of_its_sibling_are_unknown),
     };

@@ -19,7 +19,7 @@ static const vfd_statement_hint statement_hints[] = {
     {" macro sector from-mode ", "It has no flash; list scripts under `screens:` and compile the "
                                  "header into the host's program."},
     {" glyphs ", "Give the product a font; each script defines the user glyphs that it prints."},
-    {" blink ", "Repeat `power off`, `wait`, `power on` and `wait`."},
+    {" blink ", "Repeat `brightness 0`, `wait`, `brightness 100%` and `wait`."},
     {NULL, "Use `show`, `text`, `scroll` and the other common statements."},
 };
 
