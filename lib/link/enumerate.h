@@ -22,6 +22,9 @@ void vfd_enumerate_serial(vfd_job *job, vfd_devices *found);
 bool vfd_usb_device_find(vfd_job *job, const char *port, const vfd_link_settings *settings,
                          vfd_device_info *device_info);
 
+/* The kernel's driver of a serial port, such as "ch341-uart"; NULL if it has none. */
+const char *vfd_serial_driver(vfd_job *job, const char *port);
+
 /* Sorts the devices from index `first` by their port names. */
 void vfd_devices_sort_from(vfd_devices *found, size_t first);
 

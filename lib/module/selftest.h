@@ -35,7 +35,7 @@ typedef struct vfd_selftest_step {
     int32_t preview_ms;     /* after the script, when the expected picture is taken */
     int32_t sectors;        /* of the product that it writes; 0 for the module's default */
     const char *macro;      /* the boot macro of that product, or NULL */
-    const char *flash_risk; /* why the step may change flash, if no command says that it does */
+    const char *flash_risk; /* a risk besides erasing; the user is asked about it separately */
 } vfd_selftest_step;
 
 /* The data of an 8x8 letter F, which looks different in every wrong bit or byte order. */

@@ -100,8 +100,7 @@ bool vfd_selftest_prepare(vfd_selftest *test, const vfd_selftest_step *step,
     if (step->script && !plan_script(test, action)) {
         return false;
     }
-    action->changes_flash =
-        step->flash_risk || changes_flash(&action->write) || changes_flash(&action->show);
+    action->changes_flash = changes_flash(&action->write) || changes_flash(&action->show);
     return true;
 }
 

@@ -144,11 +144,13 @@ static bool run_plan(observer *self, const vfd_plan *plan, uint32_t flags)
     vfd_selftest *test = self->test;
     vfd_transfer *transfer = &self->transfer;
     if (flags & VFD_SELFTEST_WRONG_BAUD && vfd_link_has_baud_rate(&transfer->link)) {
+        self->result->has_started = true;
         vfd_transfer_find_baud(transfer, plan); /* it tries the other rates first */
     }
     if (!vfd_transfer_handshake(transfer, plan, false)) {
         return false;
     }
+    self->result->has_started = true;
     add_facts(test, transfer);
     const bool ok = vfd_transfer_run(transfer, plan);
     for (size_t i = 0; i < plan->steps.count; i++) {
@@ -217,6 +219,7 @@ bool vfd_selftest_perform(vfd_selftest *test, const vfd_selftest_action *action,
     observer self = {test, .result = result};
     result->details.count = 0;
     result->slowest_part = NULL;
+    result->has_started = false;
     vfd_intercept_begin(&self.interceptor, test->job, on_message, &self);
     const bool ok = transfer_action(&self, action);
     vfd_intercept_end(&self.interceptor);

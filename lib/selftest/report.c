@@ -5,6 +5,7 @@
 
 #include "base/text.h"
 #include "base/value.h"
+#include "link/enumerate.h"
 
 static bool is_question(const vfd_selftest_result *result)
 {
@@ -105,6 +106,30 @@ static void add_simulation_notice(vfd_buffer *out, const char *port)
     }
 }
 
+/* These come from the command line and the system, so a report has them even without a reply. */
+static void add_link_settings(const vfd_selftest *test, vfd_buffer *out)
+{
+    static const char *const parities[] = {
+        [VFD_PARITY_NONE] = "none", [VFD_PARITY_EVEN] = "even", [VFD_PARITY_ODD] = "odd"};
+    static const char *const flows[] = {[VFD_FLOW_RTSCTS] = "RTS/CTS", [VFD_FLOW_NONE] = "none"};
+    const vfd_link_settings *link = &test->link;
+    const vfd_link_kind kind = vfd_port_kind(test->port);
+    if (kind == VFD_LINK_SPI) {
+        add_fact(
+            out, "SPI",
+            vfd_format(out->job, "%d Hz, %d-wire", link->spi_rate, link->spi_three_wire ? 3 : 4));
+    }
+    if (kind != VFD_LINK_SERIAL) {
+        return;
+    }
+    const char *driver = vfd_serial_driver(out->job, test->port);
+    if (driver) {
+        add_fact(out, "driver", driver);
+    }
+    add_fact(out, "parity", parities[link->parity]);
+    add_fact(out, "flow", flows[link->flow]);
+}
+
 void vfd_selftest_report(const vfd_selftest *test, const char *date, vfd_buffer *out)
 {
     struct utsname system;
@@ -118,6 +143,7 @@ void vfd_selftest_report(const vfd_selftest *test, const char *date, vfd_buffer 
                  vfd_format(out->job, "%s %s %s", system.sysname, system.release, system.machine));
     }
     add_fact(out, "port", test->port);
+    add_link_settings(test, out);
     for (size_t i = 0; i < test->facts.count; i++) {
         add_fact(out, test->facts.items[i].subject, test->facts.items[i].text);
     }

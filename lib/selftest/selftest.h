@@ -14,7 +14,8 @@ typedef enum {
 typedef struct {
     const vfd_selftest_step *step;
     vfd_selftest_verdict verdict;
-    vfd_strings details;      /* times, errors and the user's remarks */
+    bool has_started;    /* the module was reached, so a failure says something about the step */
+    vfd_strings details; /* times, errors and the user's remarks */
     const char *slowest_part; /* of those that the step erased and timed, or NULL */
     int64_t slowest_erase_ms;
 } vfd_selftest_result;

@@ -50,6 +50,52 @@ test_a_wrong_picture_is_reported_with_the_remark() {
     expect_no_text selftest-gp1212a02a-*.txt $'\e'
 }
 
+test_only_the_start_of_an_offered_word_is_an_answer() {
+    answers 'not sure' yikes 'q please' fail NO ''
+    expect_exit 4 vfdflash selftest --port sim:unit.sim --only zeros -o report <answers
+    expect_equal "$(grep -c 'Type one of the letters' stdout)" 4
+    answers Ye
+    expect_exit 0 vfdflash selftest --port sim:unit.sim --only zeros -o report <answers
+    answers skip
+    expect_exit 5 vfdflash selftest --port sim:unit.sim --only zeros -o report <answers
+    expect_text report "skipped by the user"
+}
+
+test_a_step_that_cannot_start_cannot_fail() {
+    start_mock usb,dies-after=2
+    answers f s
+    expect_exit 5 mocked vfdflash selftest --port usb --only reply --only dots -o report <answers
+    stop_mock
+    expect_text stdout "The step could not start."
+    expect_text report "held      reply" "not run   dots" "error: "
+}
+
+test_the_clear_step_sends_the_clear_command() {
+    agree
+    start_mock usb,id=1008:100E,module=gp1219a01a
+    expect_exit 0 mocked vfdflash selftest --port usb --only clear -o report <answers
+    stop_mock
+    reports 0.wire | grep -qx '1B 5B 32 4A'
+}
+
+test_a_real_power_cycle_is_asked_for() {
+    agree
+    expect_exit 0 vfdflash selftest --port sim:unit.sim --only power-on -o report <answers
+    expect_text stdout "Switch the module off and on. Then press Enter"
+    expect_text report "held      write" "held      power-on"
+}
+
+test_the_report_has_the_settings_and_the_driver_even_without_a_reply() {
+    start_mock usb
+    mkdir -p "$MOCK_DIR/sys/class/tty/ttyUSB7/device"
+    ln -s ../../../bus/usb-serial/drivers/ch341-uart "$MOCK_DIR/sys/class/tty/ttyUSB7/device/driver"
+    ln -s ttyUSB7 adapter
+    touch ttyUSB7
+    expect_exit 3 mocked vfdflash selftest --port ./adapter --flow none --parity odd -o report
+    stop_mock
+    expect_text report "driver:   ch341-uart" "parity:   odd" "flow:     none"
+}
+
 test_no_to_an_open_question_is_not_a_failure() {
     answers n ''
     expect_exit 0 vfdflash selftest --module gp1219a01a --port sim:unit.sim --only mode-37h \
@@ -79,14 +125,24 @@ test_a_step_that_may_write_flash_asks_too() {
     expect_text stdout "no command is known that removes it" "not run   glyph:" "it needs the step before it"
 }
 
+test_undocumented_sectors_need_their_own_consent() {
+    local options=(--module gp1202b02c --port sim:unit.sim --only write --only four-sectors -o report)
+    answers y '' y n
+    expect_exit 5 vfdflash selftest "${options[@]}" <answers
+    expect_text report "held      write" "not run   four-sectors" "its risk was not accepted"
+    answers n y y y
+    expect_exit 5 vfdflash selftest "${options[@]}" <answers
+    expect_no_text stdout "Accept that risk?"
+}
+
 test_erases_are_timed_over_usb() {
     agree
-    start_mock usb,id=1008:1013,erase=1500ms
+    start_mock usb,id=1008:1013,erase=300ms
     expect_exit 0 mocked vfdflash selftest --port usb --only glyphs -o report <answers
     stop_mock
     expect_text report "USB ID:   1008:1013" "held      write" "held      glyphs"
     expect_text stdout "longest erase"
-    grep -qE '^the macro +1 +(1\.[4-9]|[2-9])' report
+    grep -qE '^the macro +1 +(0\.(2[5-9]|[3-9])|[1-9])' report
     expect_no_text report "says nothing about hardware"
 }
 
@@ -137,7 +193,7 @@ test_spi_is_read_only_on_request() {
     answers f
     expect_exit 4 mocked vfdflash selftest "${options[@]}" --read-back <answers
     stop_mock
-    expect_text report "FAILED    read-back" "error: while reading the glyphs back"
+    expect_text report "FAILED    read-back" "1000000 Hz" "error: while reading the glyphs back"
 }
 
 test_a_missing_module_and_bad_command_lines() {
@@ -151,4 +207,4 @@ test_a_missing_module_and_bad_command_lines() {
     expect_missing other.sim
 }
 
-run_tests
+run_tests_concurrently

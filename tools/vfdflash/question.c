@@ -1,8 +1,8 @@
 #include "vfdflash/question.h"
 
-#include <ctype.h>
 #include <stdio.h>
 #include <string.h>
+#include <strings.h>
 #include <termios.h>
 #include <unistd.h>
 
@@ -52,6 +52,17 @@ static void print_question(const char *question, const char *choices)
     printf(": ");
 }
 
+/* The start of a word will do. Any other line gives 0, so "not sure" is not taken for "no". */
+static answer parse_answer(const char *line)
+{
+    for (size_t i = 0; line[0] && i < VFD_COUNT(words); i++) {
+        if (strncasecmp(line, words[i], strlen(line)) == 0) {
+            return (answer)words[i][0];
+        }
+    }
+    return 0;
+}
+
 static answer ask(questioner *self, const char *question, const char *choices, bool takes_enter)
 {
     for (int tries = 0; tries < INVALID_ANSWER_LIMIT; tries++) {
@@ -60,13 +71,14 @@ static answer ask(questioner *self, const char *question, const char *choices, b
         if (!line) {
             break;
         }
-        const int letter = tolower((unsigned char)line[0]);
-        if (takes_enter && (letter == '\0' || letter == ANSWER_YES)) {
+        const answer given = parse_answer(line);
+        if (takes_enter && (line[0] == '\0' || given == ANSWER_YES)) {
             return ANSWER_YES;
         }
-        if (letter != '\0' && strchr(choices, letter)) {
-            return (answer)letter;
+        if (given && strchr(choices, (int)given)) {
+            return given;
         }
+        printf("Type one of the letters in parentheses, and press Enter.\n");
     }
     return ANSWER_QUIT;
 }

@@ -119,11 +119,12 @@ static void conclude(const selftest_guide *guide, const report_file *report)
         printf("%s.\nThe report is in %s.\n", vfd_selftest_summary(test),
                vfd_text_printable(test->job, report->path));
     }
-    if (test->changed_flash) {
-        printf("The module's flash holds test data. Write your own image again.\n");
+    /* It may be left turned, blinking, or waiting for the rest of a command. */
+    if (test->reached_module) {
+        printf("Switch the module off and on before you use it.\n");
     }
-    if (test->changed_flash && *test->link.cancel) {
-        printf("Switch it off and on first: it may still wait for the rest of a write.\n");
+    if (test->changed_flash) {
+        printf("Its flash holds test data. Write your own image again.\n");
     }
     if (totals.failed > 0) {
         ports_raise_status(guide->tool, CLI_BROKE_OFF);
@@ -146,12 +147,12 @@ static void run_selftest(cli *tool, const settings *own, const port_settings *wh
     if (!vfd_selftest_choose_steps(&test, &own->only)) {
         return;
     }
-    selftest_guide guide = {tool, &test, .user = {{.descriptor = STDIN_FILENO}, test.link.cancel},
+    selftest_guide guide = {tool,
+                            &test,
+                            .user = {{.descriptor = STDIN_FILENO}, test.link.cancel},
                             .fonts = vfd_substitute_fonts_open(job),
-                            .may_read_back = own->read_back};
-    if (own->allow_from) {
-        guide.may_overwrite = ANSWER_YES;
-    }
+                            .may_read_back = own->read_back,
+                            .allow_from = own->allow_from};
     const report_file report = name_report(tool, own->output);
     printf("Self-test of the %s on %s. Keep its display in view.\n", tool->module->title,
            vfd_text_printable(job, test.port));

@@ -152,6 +152,9 @@ static answer try_step(selftest_guide *self, const vfd_selftest_action *action,
         if (*self->user.cancel || self->module_missing) {
             return ANSWER_QUIT;
         }
+        if (!result->has_started) {
+            return question_ask(&self->user, "The step could not start.", "rsq");
+        }
         return question_ask(&self->user, "The transfer failed. What about this step?", "rfsq");
     }
     if (step->flags & VFD_SELFTEST_STOPWATCH) {
@@ -174,6 +177,9 @@ static void record_verdict(selftest_guide *self, vfd_selftest_result *result, an
         if (remark && *remark) {
             vfd_selftest_add_detail(self->test, result, "seen: %.500s", remark);
         }
+    }
+    if (given == ANSWER_SKIP) {
+        vfd_selftest_add_detail(self->test, result, "skipped by the user");
     }
     const char *style = green;
     if (given == ANSWER_YES) {
@@ -212,16 +218,44 @@ static const char *missing_precondition(const selftest_guide *self,
     return NULL;
 }
 
-static void ask_about_flash(selftest_guide *self, const vfd_selftest_step *step)
+/* A refusal holds for the rest of the test. */
+static bool ask_consent(selftest_guide *self, const char *warning, const char *question)
 {
-    const char *risk = step->flash_risk;
-    if (!risk) {
-        risk = "The next steps erase all that is stored in the module's flash. It cannot be read, "
-               "so there is no backup. If you say no, those steps are skipped.";
+    if (self->refusal) {
+        return false;
     }
     printf("\n");
-    print_in_style(yellow, wrapped(self, "Warning: ", risk));
-    self->may_overwrite = question_ask(&self->user, "Overwrite the flash?", "ynq");
+    print_in_style(yellow, wrapped(self, "Warning: ", warning));
+    const answer given = question_ask(&self->user, question, "ynq");
+    if (given != ANSWER_YES) {
+        self->refusal = given;
+    }
+    return given == ANSWER_YES;
+}
+
+/* Why the user does not allow the step, or NULL. Each question is asked once. */
+static const char *missing_consent(selftest_guide *self, const vfd_selftest_action *action)
+{
+    static const char erasing[] =
+        "The next steps erase all that is stored in the module's flash. It cannot be read, so "
+        "there is no backup. If you say no, those steps are skipped.";
+    const char *risk = action->step->flash_risk;
+    if (self->allow_from) {
+        return NULL;
+    }
+    if (action->changes_flash && !self->may_erase) {
+        self->may_erase = ask_consent(self, erasing, "Overwrite the flash?");
+        if (!self->may_erase) {
+            return "it would overwrite the flash";
+        }
+    }
+    if (risk && risk != self->accepted_risk) {
+        if (!ask_consent(self, risk, "Accept that risk?")) {
+            return "its risk was not accepted";
+        }
+        self->accepted_risk = risk;
+    }
+    return NULL;
 }
 
 static void skip(selftest_guide *self, size_t index, const char *reason)
@@ -260,12 +294,10 @@ bool selftest_guide_step(selftest_guide *self, size_t index)
     if (!vfd_selftest_prepare(self->test, result->step, &action)) {
         return false;
     }
-    if (action.changes_flash && !self->may_overwrite) {
-        ask_about_flash(self, result->step);
-    }
-    if (action.changes_flash && self->may_overwrite != ANSWER_YES) {
-        skip(self, index, "it would overwrite the flash");
-        return self->may_overwrite != ANSWER_QUIT;
+    reason = missing_consent(self, &action);
+    if (reason) {
+        skip(self, index, reason);
+        return self->refusal != ANSWER_QUIT;
     }
     introduce(self, index);
     if (!show_expected(self, &action)) {

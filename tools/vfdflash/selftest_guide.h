@@ -13,8 +13,11 @@ typedef struct {
     questioner user;
     vfd_substitute_fonts *fonts;
     bool may_read_back;
-    answer may_overwrite; /* 0 until the user has been asked */
-    bool module_missing;  /* the very first transfer failed */
+    bool allow_from; /* the user is not asked about the flash */
+    bool may_erase;
+    const char *accepted_risk; /* the `flash_risk` of an earlier step */
+    answer refusal;            /* of either; 0 if there was none */
+    bool module_missing;       /* the very first transfer failed */
     bool skipped_last;
     progress_display progress;
 } selftest_guide;

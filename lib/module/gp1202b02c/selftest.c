@@ -43,9 +43,10 @@ const vfd_selftest_step gp1202_selftest[] = {
     {
         .name = "scroll-length",
         .assumption = "The length of scrolled text is the true count.",
-        .look_for = "AB moves left through the top row, with no C.",
+        .look_for = "AB moves left through the top row, and a C stands still below it.",
         .otherwise = "If ABC scrolls, the length is counted minus one. The tools work with both.",
         .script = "reset\n"
+                  "cursor at 0,16\n"
                   "scroll-box at 0,0 size 160x16\n"
                   "scroll-box speed 40ms\n"
                   "raw 1B 50 02 41 42 43\n"
@@ -135,6 +136,9 @@ const vfd_selftest_step gp1202_selftest[] = {
                                        "show sector4 at 80,16",
         .flags = VFD_SELFTEST_POWER_CYCLE | VFD_SELFTEST_WRITES | VFD_SELFTEST_QUESTION,
         .sectors = 4,
+        .flash_risk =
+            "The next step writes to sectors 3 and 4. The commands can address them, but "
+            "the datasheet offers only two, so the module may use them for something else.",
     },
     {0},
 };

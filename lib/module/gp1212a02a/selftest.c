@@ -166,6 +166,15 @@ const vfd_selftest_step gp1212_selftest[] = {
         .preview_ms = 1000,
     },
     {
+        .name = "power-on",
+        .assumption =
+            "The flash outlasts power-off, and a boot macro plays within 3 s of power-on.",
+        .look_for = "BOOT, within 3 s of switching on.",
+        .otherwise = "If it only takes longer, give a station a longer --settle.",
+        .flags = VFD_SELFTEST_USES_PRODUCT | VFD_SELFTEST_POWER_CYCLE,
+        .preview_ms = 1000,
+    },
+    {
         .name = "macro-start",
         .assumption = "A boot macro that was stopped can be started again.",
         .look_for = "BOOT again. The display was cleared first.",

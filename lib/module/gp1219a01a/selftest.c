@@ -37,19 +37,23 @@ const vfd_selftest_step gp1219_selftest[] = {
         .script = "clear\n"
                   "text \"Page 1\" at 0,0\n"
                   "page 2\n"
+                  "clear\n"
                   "text \"Page 2\" at 64,21\n"
                   "flip",
     },
+    /* The command is given in bytes, because with pages `clear` fills one of them with zeros. */
     {
         .name = "clear",
         .assumption = "Clear erases both halves of the memory.",
-        .look_for = "A dark display.",
-        .otherwise = "Use `erase` on the hidden page; previews of `clear` with `flip` are wrong.",
+        .look_for = "The word Cleared, and no other text.",
+        .otherwise =
+            "Start each page with `clear`. Previews of streams that clear the memory are wrong.",
         .script = "page 2\n"
-                  "text \"Not cleared\" at 0,0\n"
+                  "text \"Old text\" at 64,0\n"
                   "view 1 from 0,0\n"
                   "view 2 from 0,0\n"
-                  "clear\n"
+                  "raw 1B 5B 32 4A\n"
+                  "text \"Cleared\" at 0,0\n"
                   "flip",
     },
     {
