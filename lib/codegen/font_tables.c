@@ -8,7 +8,7 @@
 enum { CODE_IS_SHARED = 0x10000 };
 
 static const table_type glyph_type = {"assets_glyph", 8};
-static const table_type font_type = {"assets_font", 9};
+static const table_type font_type = {"assets_font", 10};
 static const table_type run_type = {"assets_run", 6};
 static const table_type packed_type = {"assets_packed_glyphs", 17};
 static const table_type font_pointer_type = {"assets_font *const", 2};
@@ -24,6 +24,7 @@ typedef struct {
     table_scope scope;
     vfd_size size;
     int32_t code_size;
+    bool has_dark_space;
     VFD_LIST(glyph_entry) entries; /* in order of their characters */
     vfd_buffer dots;               /* of a font that has its own */
     const char *fallbacks;         /* the table of a built-in font; otherwise NULL */
@@ -120,8 +121,9 @@ static void add_packed_font(table_writer *self, const packed_font *font)
                      vfd_format(job, "{\n    %s, %s,\n    %s, %s}", runs, entries, dots,
                                 font->fallbacks ? font->fallbacks : "NULL"));
     table_add_scalar(self, font->scope, font_type, table_name(self, "", font),
-                     vfd_format(job, "{NULL, %zu, %d, %d, %d, &%s}", font->entries.count,
-                                font->size.width, font->size.height, font->code_size, packed));
+                     vfd_format(job, "{NULL, %zu, %d, %d, %d, %d, &%s}", font->entries.count,
+                                font->size.width, font->size.height, font->code_size,
+                                font->has_dark_space, packed));
 }
 
 /* The size of a cell, or of a proportional font's space. */
@@ -139,10 +141,24 @@ static int32_t code_size_of(const vfd_font *font)
     return font->store == VFD_STORE_USER ? font->cell->code_size : 0;
 }
 
+/* A font that was drawn by hand may have dots even in its space. */
+static bool has_dark_space(const table_writer *self, const vfd_font *font)
+{
+    const vfd_glyph *space = vfd_font_glyph(font, ' ');
+    vfd_raster dots;
+    if (!space || font->store == VFD_STORE_USER ||
+        !vfd_bitmap_to_raster(self->job, self->module, &space->bitmap, &dots)) {
+        return false;
+    }
+    return vfd_raster_count_lit(&dots) == 0;
+}
+
 /* Takes the glyphs from where the product has them, or with `copies_dots` keeps its own copy. */
 static packed_font pack_font(const table_writer *self, const vfd_font *sorted, bool copies_dots)
 {
-    packed_font font = {.size = size_of(sorted), .dots = {.job = self->job}};
+    packed_font font = {.size = size_of(sorted),
+                        .has_dark_space = has_dark_space(self, sorted),
+                        .dots = {.job = self->job}};
     if (!copies_dots) {
         font.code_size = code_size_of(sorted);
     }
@@ -181,9 +197,9 @@ static void add_listed_font(table_writer *self, const char *name, const vfd_font
     }
     vfd_c_list_end(&list);
     table_add_scalar(self, TABLE_PUBLIC, font_type, vfd_format(job, "assets_font_%s", name),
-                     vfd_format(job, "{%s, %zu, %d, %d, %d, NULL}", glyphs, count,
+                     vfd_format(job, "{%s, %zu, %d, %d, %d, %d, NULL}", glyphs, count,
                                 sorted->cell->size.width, sorted->cell->size.height,
-                                code_size_of(sorted)));
+                                code_size_of(sorted), has_dark_space(self, sorted)));
 }
 
 /* A module that cannot reverse what it stores gets the inverted dots from the firmware. */

@@ -66,7 +66,8 @@ expect_cost() {
 
 test_the_cost_of_32_characters() {
     printf 'field %s\n' 'own at 0,0 length 32' 'cells at 0,16 width 256 font cells' \
-        'reversed at 0,32 width 256 font cells reverse' 'text at 0,48 width 256 font text align center' >s.vfm
+        'reversed at 0,32 width 256 font cells reverse' 'text at 0,48 width 256 font text align center' \
+        'both at 0,48 width 256 font text align center reverse' >s.vfm
     build --header assets.h <<'EOF'
 fonts:
   cells: {file: DejaVuSansMono.ttf, size: 8x16, store: sector, range: U+21-U+7E}
@@ -78,8 +79,44 @@ EOF
     expect_cost 400 'assets_set(&p, &assets_field_s_cells, text)'
     expect_cost 400 'assets_set(&p, &assets_field_s_reversed, text)'
     expect_cost 400 'assets_set(&p, &assets_field_s_text, text)'
+    expect_cost 400 'assets_set(&p, &assets_field_s_both, text)'
     expect_cost 400 'assets_print(&p, &assets_font_cells, text, 0, 0)'
     expect_cost 400 'assets_print(&p, &assets_font_text, text, 0, 0)'
+}
+
+test_spaces_cover_an_old_text_and_a_drawn_space_keeps_its_dots() {
+    columns a.png 1 01 02 03 04 05 06
+    columns blank.png 1 00 00 00 00 00 00
+    columns underline.png 1 01 01 01 01 01 01
+    echo 'field f at 0,0 width 30 font own' >s.vfm
+    local space
+    for space in underline blank; do
+        build --header assets.h <<<"fonts: {own: {size: 6x8, store: sector, glyph: {a: a.png, ' ': $space.png}}}
+screens: {s: s.vfm}"
+        firmware 'CHECK(assets_set(&p, &assets_field_s_f, "aaaaa") && assets_set(&p, &assets_field_s_f, "a a "));'
+        expect_display 'text "a a " at 0,0 font own'
+    done
+    # Two glyphs, one run of spaces, and the copy to the display.
+    firmware 'CHECK(assets_set(&p, &assets_field_s_f, "a a "));'
+    expect_equal "$(cat calls)" '11 4 4 6 1 1 11 8 4 5 4 '
+}
+
+test_overlong_utf8_is_not_a_character() {
+    build --header assets.h <<<'builtin-chars: "°音"'
+    firmware 'const char *const overlong[] = {"\xC1\x81", "\xE0\x82\xB0", "\xF0\x89\x9F\xB3"};
+        for (int i = 0; i < 3; i++) CHECK(!assets_print(&p, &assets_builtin_8x16, overlong[i], 0, 16));
+        CHECK(assets_print(&p, &assets_builtin_8x16, "A°音", 0, 0));'
+    expect_display 'text "A°音" at 0,0'
+}
+
+test_a_new_text_takes_the_user_glyphs_of_the_old_one() {
+    echo 'field f at 0,0 width 20 font all align right' >s.vfm
+    build --module m202sd16la --header assets.h <<<'fonts: {all: {file: DejaVuSansMono.ttf, store: sector, range: U+41-U+50}}
+screens: {s: s.vfm}'
+    firmware 'assets_start(&p);
+        CHECK(assets_set(&p, &assets_field_s_f, "ABCDEFGH") && assets_set(&p, &assets_field_s_f, "IJKLMNOPIJKLMNOP"));
+        CHECK(assets_print(&p, &assets_font_all, "AABBCCDDEEFFGGHH", 4, 0));'
+    expect_display 'text "AABBCCDDEEFFGGHH" at 4,0 font all'
 }
 
 test_proportional_text_is_measured_and_drawn_as_in_scripts() {

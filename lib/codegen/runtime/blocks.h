@@ -22,6 +22,7 @@ typedef struct {
     uint8_t height;
     uint8_t kind;
     uint8_t reverse;
+    uint8_t is_space; /* a bitmap with no lit dot */
     uint8_t sector, ys;
     uint32_t location;   /* a bitmap's address in the sector or in `dots`; a character's code */
     const uint8_t *dots; /* a table; NULL unless the firmware sends the dots */
@@ -94,7 +95,7 @@ ASSETS_PRIVATE void assets_make_solid(assets_block *block, int width, int height
     block->skipped = 0;
     block->height = (uint8_t)height;
     block->kind = ASSETS_BLOCK_SOLID;
-    block->reverse = block->sector = block->ys = 0;
+    block->reverse = block->is_space = block->sector = block->ys = 0;
     block->location = 0;
     block->dots = NULL;
 }
@@ -117,6 +118,12 @@ ASSETS_PRIVATE void assets_load_bitmap(assets_block *block, const assets_bitmap 
 ASSETS_PRIVATE int assets_is_character(const assets_block *block)
 {
     return block->kind == ASSETS_BLOCK_BUILTIN || block->kind == ASSETS_BLOCK_USER;
+}
+
+/* Whether it has no lit dot, unless it is reversed. */
+ASSETS_PRIVATE int assets_is_dark(const assets_block *block)
+{
+    return block->kind == ASSETS_BLOCK_SOLID || block->is_space;
 }
 
 /* Turns a lit solid block into a bitmap in erased flash, if the product has any. */

@@ -9,15 +9,17 @@ ASSETS_PRIVATE uint32_t assets_next_character(const char **text)
     if (first < 0x80) {
         return first;
     }
-    if (first < 0xC0) {
+    if (first < 0xC2 || first > 0xF4) {
         return 0xFFFDu;
     }
     int more = 1 + (first >= 0xE0) + (first >= 0xF0);
+    /* A lower character is overlong. C0h and C1h, above, are the overlong forms of two bytes. */
+    const uint32_t lowest = (uint32_t)2 << 5 * more;
     uint32_t character = first & 0x3Fu >> more;
     for (; more > 0 && ((uint8_t)(**text) & 0xC0) == 0x80; more--) {
         character = character << 6 | ((uint8_t)(*(*text)++) & 0x3Fu);
     }
-    return more > 0 ? 0xFFFDu : character;
+    return more > 0 || character < lowest ? 0xFFFDu : character;
 }
 
 ASSETS_PRIVATE void assets_make_glyph(assets_block *glyph, const assets_font *font,
@@ -140,6 +142,7 @@ ASSETS_PRIVATE int assets_next_glyph(const assets_font *font, const char **text,
 {
     const uint32_t character = assets_next_character(text);
     if (assets_find_glyph(font, character, glyph)) {
+        glyph->is_space = character == ' ' && font->has_dark_space;
         return 1;
     }
     uint8_t kind_of_space = ASSETS_BLOCK_USER;

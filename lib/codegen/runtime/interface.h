@@ -72,9 +72,10 @@ typedef struct {
 typedef struct {
     const assets_glyph *glyphs; /* in order of their characters; NULL if it has `packed` instead */
     size_t count;
-    uint8_t width;     /* in dots: of a cell, or of a proportional font's space */
-    uint8_t height;    /* in dots: a multiple of 8 */
-    uint8_t code_size; /* in bytes; 0 if the glyphs are bitmaps */
+    uint8_t width;          /* in dots: of a cell, or of a proportional font's space */
+    uint8_t height;         /* in dots: a multiple of 8 */
+    uint8_t code_size;      /* in bytes; 0 if the glyphs are bitmaps */
+    uint8_t has_dark_space; /* its space is a bitmap with no lit dot */
     const struct assets_packed_glyphs *packed;
 } assets_font;
 

@@ -10,6 +10,7 @@ typedef struct {
     int32_t x;                  /* of the next character */
     int32_t width;              /* of the text or label */
     int y;
+    int dark_glyphs;  /* how many of its characters are spaces */
     int left, right;  /* it is clipped to these; `left` moves on as blocks are taken */
     uint8_t is_field; /* the margins between the text and these edges are drawn too */
     uint8_t reverse;
@@ -35,6 +36,7 @@ ASSETS_PRIVATE int assets_measure(assets_line *line, int32_t limit)
 {
     assets_block block;
     line->width = 0;
+    line->dark_glyphs = 0;
     line->has_bitmaps = line->label || !line->font.code_size;
     line->has_user_glyphs = 0;
     line->is_complete = 1;
@@ -58,10 +60,23 @@ ASSETS_PRIVATE int assets_measure(assets_line *line, int32_t limit)
         } else if (block.kind != ASSETS_BLOCK_BUILTIN) {
             line->has_bitmaps = 1;
         }
+        line->dark_glyphs += assets_is_dark(&block);
         line->width += block.width;
         line->end = next;
     }
     return 1;
+}
+
+/* The edges of what the line covers. Ask for them before taking the first block. */
+ASSETS_PRIVATE int assets_start_of(const assets_line *line)
+{
+    return line->is_field || line->x < line->left ? line->left : (int)line->x;
+}
+
+ASSETS_PRIVATE int assets_end_of(const assets_line *line)
+{
+    const int32_t end = line->x + line->width;
+    return line->is_field || end > line->right ? line->right : (int)end;
 }
 
 /* Takes the next visible block, from left to right. Returns 0 at the end. */

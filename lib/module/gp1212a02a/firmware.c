@@ -156,17 +156,25 @@ ASSETS_PRIVATE void assets_compose_bitmap(assets_port *port, const assets_block 
 /*
  * Draws a line at the top of the data memory, `offset` dots to the right of its own position. No
  * command clears that memory, so dark blocks are printed as spaces. A space or a clipped character
- * may reach too far to the right, where the next block covers it.
+ * may reach too far to the right, where the next block covers it. Each run of spaces needs a cursor
+ * command of 6 bytes, so with many of them it is shorter to darken the whole line at the first.
  */
 ASSETS_PRIVATE void assets_compose(assets_port *port, assets_line *line, int offset)
 {
     const int text_height = line->font.code_size ? line->font.height : 32;
+    const int end = assets_end_of(line);
+    const int spaces_in_line = (end - assets_start_of(line)) / assets_space_width(text_height);
+    const int darkens_at_once = line->dark_glyphs > spaces_in_line / 6;
     int is_prepared = 0;
+    int is_darkened = 0;
     int cursor = -1;
     assets_block block;
     while (assets_next_block(line, &block)) {
         const int x = offset + block.x;
-        if (block.kind == ASSETS_BLOCK_BITMAP) {
+        if (assets_is_dark(&block) && is_darkened) {
+            continue;
+        }
+        if (block.kind == ASSETS_BLOCK_BITMAP && !block.is_space) {
             assets_compose_bitmap(port, &block, x);
             continue;
         }
@@ -175,11 +183,13 @@ ASSETS_PRIVATE void assets_compose(assets_port *port, assets_line *line, int off
             assets_put_text_size(port, text_height);
             is_prepared = 1;
         }
-        if (block.kind == ASSETS_BLOCK_SOLID) {
+        if (assets_is_dark(&block)) {
+            const int width = darkens_at_once ? end - block.x : (int)block.width;
             for (int y = 0; y < block.height; y += text_height) {
                 assets_put_cursor(port, ASSETS_IN_MEMORY, x, y);
-                assets_put_spaces(port, (int)block.width, text_height);
+                assets_put_spaces(port, width, text_height);
             }
+            is_darkened = darkens_at_once;
             continue;
         }
         if (cursor != x) {
@@ -192,7 +202,7 @@ ASSETS_PRIVATE void assets_compose(assets_port *port, assets_line *line, int off
 
 ASSETS_PRIVATE void assets_print_composed(assets_port *port, assets_line *line)
 {
-    const int left = line->is_field || line->x < line->left ? line->left : (int)line->x;
+    const int left = assets_start_of(line);
     const int at = ASSETS_COMPOSE_X * 8;
     const uint8_t copy[] = {0x1B, 0x5C, 0x44, (uint8_t)at, (uint8_t)(at >> 8)};
     assets_compose(port, line, ASSETS_COMPOSE_X - left);

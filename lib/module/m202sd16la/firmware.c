@@ -131,6 +131,11 @@ ASSETS_PRIVATE int assets_put_line(assets_port *port, assets_line *line)
     int has_cursor = 0;
     int whole = 1;
     assets_block block;
+    /* All glyphs of the old text are free for the new one, wherever they stand in the line. */
+    assets_make_solid(&block, assets_end_of(line) - assets_start_of(line), line->font.height);
+    block.x = assets_start_of(line);
+    block.y = line->y;
+    assets_release_cells(port, &block);
     while (assets_next_block(line, &block)) {
         if (block.kind == ASSETS_BLOCK_BITMAP) {
             whole &= assets_put_block(port, &block);
@@ -141,7 +146,6 @@ ASSETS_PRIVATE int assets_put_line(assets_port *port, assets_line *line)
             assets_put_cursor(port, block.x / 5, block.y / 8);
             has_cursor = 1;
         }
-        assets_release_cells(port, &block);
         const int code = assets_is_character(&block) ? (uint8_t)block.location : ' ';
         for (int x = 0; x < (int)block.width; x += 5) {
             assets_put_pair(port, ASSETS_DATA, code);
