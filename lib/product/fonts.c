@@ -156,6 +156,19 @@ static bool has_letter(const vfd_characters *characters)
     return false;
 }
 
+static bool has_accented_latin_letter(const vfd_characters *characters)
+{
+    enum { FIRST_ACCENTED = 0xC0, LAST_ACCENTED = 0x24F };
+    for (size_t i = 0; i < characters->count; i++) {
+        const uint32_t character = characters->items[i];
+        if (character >= FIRST_ACCENTED && character <= LAST_ACCENTED &&
+            vfd_character_is_letter(character)) {
+            return true;
+        }
+    }
+    return false;
+}
+
 /*
  * Fitted by itself, an é would fill its cell and be much larger than the built-in letters. But a
  * font with an explicit character list keeps its size if built-in text takes only symbols from it.
@@ -170,7 +183,10 @@ static bool must_match_ascii(const font_plan *self)
     for (size_t i = 0; i < self->wanted.count; i++) {
         has_own_text |= self->wanted.items[i] <= '~' && self->wanted.items[i] != '\\';
     }
-    return self->is_fallback && self->entry->cell->code_size == 1 &&
+    /* Without ASCII, such letters can only fill gaps, even if only the firmware prints them. */
+    const bool is_fallback =
+        self->is_fallback || (!has_own_text && has_accented_latin_letter(&self->wanted));
+    return is_fallback && self->entry->cell->code_size == 1 &&
            (self->is_fallback_for_letter || self->is_automatic || !has_own_text);
 }
 

@@ -37,6 +37,9 @@ test_glyphs_that_fill_gaps_are_sized_as_among_ascii() {
     unzip -p product.vfdimg fonts.bin | cmp -n 16 - among.bin
     build --werror <<<'{fonts: {accents: {file: DejaVuSansMono.ttf, chars: é€ne}}, macro: boot.vfm}'
     unzip -p product.vfdimg fonts.bin | cmp -n 32 - among.bin
+    # No script prints it: it is for the firmware.
+    build --werror <<<'fonts: {accents: {file: DejaVuSansMono.ttf, chars: é€}}'
+    unzip -p product.vfdimg fonts.bin | cmp -n 32 - among.bin
 }
 
 test_a_spare_code_hides_nothing_in_use() {
