@@ -9,8 +9,8 @@ enum { CODE_IS_SHARED = 0x10000 };
 
 static const table_type glyph_type = {"assets_glyph", 8};
 static const table_type font_type = {"assets_font", 10};
-static const table_type run_type = {"assets_run", 6};
-static const table_type packed_type = {"assets_packed_glyphs", 17};
+static const table_type run_type = {"impl_run", 6};
+static const table_type packed_type = {"impl_packed_glyphs", 17};
 static const table_type font_pointer_type = {"assets_font *const", 2};
 
 typedef struct {
@@ -230,7 +230,7 @@ static void add_font(table_writer *self, const vfd_font *font)
     const char *name = vfd_c_suffix(job, font->name);
     const char *macro = vfd_format(job, "ASSETS_FONT_%s", vfd_c_upper(job, name));
     const vfd_font sorted = vfd_font_sorted(job, font);
-    table_add_title(self, font->name, font->source);
+    table_add_title(self, vfd_format(job, "Font %s", font->name), font->source);
     if (font->cell) {
         table_declare(self, "#define %s_WIDTH %d\n", macro, font->cell->size.width);
     }

@@ -11,7 +11,7 @@ enum { STEP_QUERY = 1, STEP_EXCLUSIVE = 2, STEP_NEEDS_REPLIES = 4 };
 /* The datasheets' times are approximate, so a wait is a tenth longer. */
 enum { BUSY_MARGIN = 10 };
 
-static const table_type step_type = {"assets_install_step", 11};
+static const table_type step_type = {"impl_install_step", 11};
 
 /* The size comes first, so that bytes cannot move from one part to the next unnoticed. */
 static uint32_t add_to_crc(uint32_t crc, vfd_bytes bytes)

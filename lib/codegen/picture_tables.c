@@ -28,26 +28,51 @@ static void add_animation(table_writer *self, const char *name, const vfd_pictur
                      vfd_format(job, "{%s, %zu}", frames, count));
 }
 
-/* `element` is the element of a message's table that already holds the bitmap, or NULL. */
-static void add_picture(table_writer *self, const vfd_picture *picture, const char *element)
+static const char *bitmap_table_name(const table_writer *self, const vfd_picture *picture)
+{
+    return vfd_format(self->job, "assets_bitmap_%s", vfd_c_suffix(self->job, picture->name));
+}
+
+static void declare_macros(const table_writer *self, const vfd_picture *picture)
 {
     const vfd_bitmap *bitmap = &picture->bitmap;
-    const char *name = vfd_c_suffix(self->job, picture->name);
-    const char *table = vfd_format(self->job, "assets_bitmap_%s", name);
-    const char *macro = vfd_c_upper(self->job, table);
-    table_add_title(self, picture->name, picture->source);
-    table_declare(self, "#define %s_SECTOR %d\n#define %s_ADDRESS 0x%04X\n", macro, bitmap->sector,
-                  macro, (uint32_t)bitmap->address);
-    table_declare(self, "#define %s_WIDTH %d\n#define %s_HEIGHT %d\n#define %s_YS %d\n", macro,
-                  bitmap->width, macro, bitmap->height, macro, bitmap->ys);
+    const char *macro = vfd_c_upper(self->job, bitmap_table_name(self, picture));
+    table_declare(self, "#define %s_WIDTH %d\n#define %s_HEIGHT %d\n", macro, bitmap->width, macro,
+                  bitmap->height);
     table_declare_units(self, macro, (vfd_size){bitmap->width, bitmap->height});
-    if (element) {
-        table_declare(self, "#define %s (%s)\n", table, element);
+    table_declare(self, "#define %s_SECTOR %d\n#define %s_ADDRESS 0x%04X\n#define %s_YS %d\n",
+                  macro, bitmap->sector, macro, (uint32_t)bitmap->address, macro, bitmap->ys);
+}
+
+static void add_picture(table_writer *self, const vfd_picture *picture)
+{
+    const bool is_animated = picture->frames.count > 0;
+    const char *kind = is_animated ? "Animation" : "Bitmap";
+    table_add_title(self, vfd_format(self->job, "%s %s", kind, picture->name), picture->source);
+    declare_macros(self, picture);
+    table_add_scalar(self, TABLE_PUBLIC, bitmap_type, bitmap_table_name(self, picture),
+                     bitmap_initializer(self, &picture->bitmap));
+    if (is_animated) {
+        add_animation(self, vfd_c_suffix(self->job, picture->name), picture);
+    }
+}
+
+void table_add_pictures(table_writer *self)
+{
+    const vfd_assets *assets = self->assets;
+    bool *is_message = vfd_alloc(self->job, assets->pictures.count + 1, sizeof *is_message);
+    if (!is_message) {
         return;
     }
-    table_add_scalar(self, TABLE_PUBLIC, bitmap_type, table, bitmap_initializer(self, bitmap));
-    if (picture->frames.count > 0) {
-        add_animation(self, name, picture);
+    for (size_t i = 0; i < assets->messages.count; i++) {
+        for (size_t j = 0; j < assets->languages.count; j++) {
+            is_message[assets->messages.items[i].pictures[j]] = true;
+        }
+    }
+    for (size_t i = 0; i < assets->pictures.count; i++) {
+        if (!is_message[i]) {
+            add_picture(self, &assets->pictures.items[i]);
+        }
     }
 }
 
@@ -56,22 +81,20 @@ static const char *message_table_name(const table_writer *self, const vfd_transl
     return vfd_format(self->job, "assets_message_%s", vfd_c_suffix(self->job, message->id));
 }
 
-void table_add_pictures(table_writer *self)
+void table_add_message_labels(const table_writer *self)
 {
     const vfd_assets *assets = self->assets;
-    const char **elements = vfd_alloc(self->job, assets->pictures.count + 1, sizeof *elements);
-    if (!elements) {
-        return;
-    }
     for (size_t i = 0; i < assets->messages.count; i++) {
         const vfd_translation *message = &assets->messages.items[i];
         for (size_t j = 0; j < assets->languages.count; j++) {
-            elements[message->pictures[j]] =
-                vfd_format(self->job, "%s[%zu]", message_table_name(self, message), j);
+            const vfd_picture *label = &assets->pictures.items[message->pictures[j]];
+            const char *title = vfd_format(self->job, "Label %s, from %s", label->name,
+                                           label->source ? label->source : "a message");
+            vfd_buffer_printf(self->declarations, "\n/* %s */\n", vfd_c_comment(self->job, title));
+            declare_macros(self, label);
+            table_declare(self, "#define %s (%s[%zu])\n", bitmap_table_name(self, label),
+                          message_table_name(self, message), j);
         }
-    }
-    for (size_t i = 0; i < assets->pictures.count; i++) {
-        add_picture(self, &assets->pictures.items[i], elements[i]);
     }
 }
 

@@ -14,11 +14,14 @@ typedef struct {
     const char *implementation; /* what needs the product's tables */
 } vfd_runtime_parts;
 
-/* Also resolves each #if on ASSETS_WITH_SOURCE and ASSETS_WITH_INSTALLER. */
+/* Also resolves each #if on ASSETS_WITH_SOURCE, ASSETS_WITH_INSTALLER and IMPL_PORT_STATE. */
 vfd_runtime_parts vfd_runtime_split(vfd_job *job, const vfd_module *module,
                                     const vfd_product_header_options *options);
 
-/* Adds `text`, with `assets` and `ASSETS` at the start of each identifier replaced by `prefix`. */
+/*
+ * Adds `text` with a product's names: assets_draw becomes PREFIX_draw, and impl_write becomes
+ * PREFIX_impl_write, which leaves PREFIX_write to the firmware. Continued lines stay aligned.
+ */
 void vfd_runtime_add_renamed(vfd_buffer *out, const char *prefix, const char *text);
 
 #endif

@@ -103,9 +103,35 @@ static void add_stream(table_writer *self, table_scope scope, const char *before
                      vfd_format(job, "{%s, %s, %zu}", bytes_name, steps_name, steps.count));
 }
 
+/* Tells the firmware's author what text the field has room for, in the words of its statement. */
+static void describe_field(const table_writer *self, const vfd_text_field *field)
+{
+    static const char *const alignments[] = {"", " align center", " align right"};
+    const vfd_size unit = self->module->unit;
+    vfd_buffer text = {.job = self->job};
+    vfd_buffer_printf(&text, "field %s at %d,%d width %d", field->name, field->area.x / unit.width,
+                      field->area.y / unit.height, field->area.width / unit.width);
+    if (field->font) {
+        vfd_buffer_printf(&text, " font %s", field->font);
+    } else {
+        const vfd_size cell = vfd_module_text_cell(self->module, field->area.height, 1)->size;
+        vfd_buffer_printf(&text, " size %dx%d", cell.width, cell.height);
+    }
+    vfd_buffer_add_text(&text, alignments[field->align]);
+    if (field->reverse) {
+        vfd_buffer_add_text(&text, " reverse");
+    }
+    if (field->scrolls) {
+        vfd_buffer_add_text(&text, " scroll");
+    }
+    vfd_buffer_printf(self->declarations, "/* %s */\n",
+                      vfd_c_comment(self->job, vfd_buffer_text(&text)));
+}
+
 static void add_field(table_writer *self, const char *screen, const vfd_text_field *field)
 {
     vfd_job *job = self->job;
+    describe_field(self, field);
     table_add_scalar(self, TABLE_PUBLIC, field_type,
                      vfd_format(job, "assets_field_%s_%s", screen, vfd_c_suffix(job, field->name)),
                      vfd_format(job, "{&%s, %d, %d, %d, %d, %d, %d, %d}",
@@ -119,7 +145,7 @@ void table_add_screens(table_writer *self)
     for (size_t i = 0; i < self->image->screens.count; i++) {
         const vfd_screen *screen = &self->image->screens.items[i];
         const char *name = vfd_c_suffix(self->job, screen->name);
-        table_add_title(self, screen->name, NULL);
+        table_add_title(self, vfd_format(self->job, "Screen %s", screen->name), NULL);
         add_stream(self, TABLE_PUBLIC, "assets_", vfd_format(self->job, "_%s", name),
                    &screen->stream);
         for (size_t j = 0; j < screen->fields.count; j++) {

@@ -26,7 +26,11 @@ void table_add_title(const table_writer *self, const char *name, const char *sou
     if (source && source[0]) {
         title = vfd_format(self->job, "%s, from %s", name, source);
     }
-    vfd_buffer_printf(self->declarations, "\n/* %s */\n", vfd_c_comment(self->job, title));
+    const char *comment = vfd_c_comment(self->job, title);
+    vfd_buffer_printf(self->declarations, "\n/* %s */\n", comment);
+    if (self->has_source) {
+        vfd_buffer_printf(self->definitions, "\n/* %s */\n", comment);
+    }
 }
 
 void table_declare_units(const table_writer *self, const char *name, vfd_size dots)
@@ -52,7 +56,7 @@ static void begin_table(table_writer *self, table_scope scope, table_type type, 
         declarator = vfd_format(self->job, "%s[%zu]", name, count);
     }
     if (scope == TABLE_PUBLIC && self->has_source) {
-        table_declare(self, "ASSETS_EXTERN const %s %s;\n", type.name, declarator);
+        table_declare(self, "ASSETS_PUBLIC const %s %s;\n", type.name, declarator);
         table_define(self, "const %s %s ASSETS_PROGMEM = ", type.name, declarator);
     } else {
         table_define(self, "ASSETS_TABLE %s %s = ", type.name, declarator);

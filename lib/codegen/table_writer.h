@@ -35,7 +35,7 @@ enum { TABLE_SCALAR = 0 };
 void table_declare(const table_writer *self, const char *format, ...) VFD_PRINTF(2);
 void table_define(const table_writer *self, const char *format, ...) VFD_PRINTF(2);
 
-/* A comment above an asset in the header. Both texts may be a user's, and `source` may be NULL. */
+/* A comment above an asset, in both files. Both texts may be a user's, and `source` may be NULL. */
 void table_add_title(const table_writer *self, const char *name, const char *source);
 
 /* Defines the macros NAME_COLUMNS and NAME_ROWS: a size in the unit of positions. */
@@ -57,6 +57,9 @@ void table_add_messages(table_writer *self);
 void table_add_fonts(table_writer *self);
 void table_add_screens(table_writer *self);
 void table_add_installer(table_writer *self);
+
+/* Names each language of each message as a bitmap. These are many, so they go last. */
+void table_add_message_labels(const table_writer *self);
 
 /* The internal tables of runtime/product.h. */
 void table_add_host_bytes(table_writer *self);

@@ -108,6 +108,32 @@ test_headers_are_freestanding_c_and_cpp_side_by_side() {
     g++ -std=c++20 "${bare[@]}" -fsyntax-only -x c++ all.c
 }
 
+# A header called vfd.h must not take the names that firmware would give its own functions.
+test_internal_names_are_out_of_the_firmwares_way() {
+    local module name
+    for name in write wait line block clip run measure compose track stop_scroll; do
+        echo "void vfd_$name(void);"
+    done >own.c
+    printf '#define VFD_%s own\n' CHARSET LOAD POWER_ON_MS SCROLL_SPEED UNUSED >>own.c
+    echo '#include "vfd.h"' >>own.c
+    for module in gp1212a02a gp1202b02c gp1219a01a gp1232a02a m202sd16la; do
+        echo '{}' | build --module "$module" --header vfd.h
+        gcc -std=c99 "${STRICT[@]}" -fsyntax-only own.c
+    done
+}
+
+test_the_header_reads_well_under_any_prefix() {
+    echo 'field level at right,8 length 4 align right reverse' >s.vfm
+    build --header cd.h --source cd.c <<<'screens: {main: s.vfm}'
+    expect_equal "$(grep -A1 'int cd_fill' cd.h)" \
+        'CD_PUBLIC int cd_fill(cd_port *port, int32_t x, int32_t y, int32_t width,
+                      int32_t height);'
+    expect_text cd.h '/* Screen main */' '/* field level at 224,8 width 32 size 8x16 align right reverse */'
+    expect_text cd.c '/* Screen main */'
+    expect_exit 1 grep PORT_STATE cd.h
+    cat -s cd.h | cmp - cd.h
+}
+
 test_the_header_of_a_proportional_font() {
     columns i.png 1 7E
     columns w.png 1 7C 02 1C 02 7C

@@ -75,7 +75,7 @@ assets_start(&port); assets_clear(&port); assets_brightness(&port, 2);
 NOTE(assets_fill(&port, -1, 0, 3, 8)); NOTE(assets_erase(&port, 0, 0, 2, 8)); NOTE(assets_fill(&port, 0, 1, 3, 1));
 END
     if grep -q ASSETS_HAS_CLOCK\ 1 assets.h; then echo 'NOTE(assets_set_clock(&port, 6, 23, 59));'; fi
-    sed -nE 's/^ASSETS_EXTERN const assets_(\w+) (\w+).*/\1 \2/p' assets.h | while read -r type name; do
+    sed -nE 's/^ASSETS_PUBLIC const assets_(\w+) (\w+).*/\1 \2/p' assets.h | while read -r type name; do
         [[ $name != assets_message_* ]] || name+='[ASSETS_LANGUAGES - 1]'
         case $type in
         bitmap) echo "NOTE(assets_draw(&port, &$name, -1, 0)); NOTE(assets_width_of(&$name));" ;;

@@ -3,7 +3,7 @@
 #include "blocks.h"
 
 /* Takes the next character of UTF-8 text. Bytes that are not UTF-8 give U+FFFD. */
-ASSETS_PRIVATE uint32_t assets_next_character(const char **text)
+IMPL_FUNCTION uint32_t impl_next_character(const char **text)
 {
     const uint8_t first = (uint8_t)(*(*text)++);
     if (first < 0x80) {
@@ -22,16 +22,16 @@ ASSETS_PRIVATE uint32_t assets_next_character(const char **text)
     return more > 0 || character < lowest ? 0xFFFDu : character;
 }
 
-ASSETS_PRIVATE void assets_make_glyph(assets_block *glyph, const assets_font *font,
-                                      uint32_t location, const uint8_t *dots)
+IMPL_FUNCTION void impl_make_glyph(impl_block *glyph, const assets_font *font, uint32_t location,
+                                   const uint8_t *dots)
 {
-    assets_make_solid(glyph, font->width, font->height);
+    impl_make_solid(glyph, font->width, font->height);
     glyph->location = location;
     if (font->code_size) {
-        glyph->kind = ASSETS_BLOCK_USER;
+        glyph->kind = IMPL_BLOCK_USER;
         return;
     }
-    glyph->kind = ASSETS_BLOCK_BITMAP;
+    glyph->kind = IMPL_BLOCK_BITMAP;
     glyph->ys = (uint8_t)(font->height / 8);
     glyph->dots = dots;
     if (!dots) {
@@ -41,16 +41,15 @@ ASSETS_PRIVATE void assets_make_glyph(assets_block *glyph, const assets_font *fo
 }
 #if !ASSETS_WITH_SOURCE
 
-ASSETS_PRIVATE int assets_find_listed(const assets_font *font, uint32_t character,
-                                      assets_block *glyph)
+IMPL_FUNCTION int impl_find_listed(const assets_font *font, uint32_t character, impl_block *glyph)
 {
     size_t low = 0, high = font->count;
     while (low < high) {
         const size_t middle = low + (high - low) / 2;
         const uint32_t place = font->glyphs[middle].place;
         if (font->glyphs[middle].character == character) {
-            assets_make_glyph(glyph, font, (place >> 24 << 16) + (place & 0xFFFFFFu),
-                              assets_host_bytes);
+            impl_make_glyph(glyph, font, (place >> 24 << 16) + (place & 0xFFFFFFu),
+                            assets_host_bytes);
             return 1;
         }
         if (font->glyphs[middle].character < character) {
@@ -64,15 +63,15 @@ ASSETS_PRIVATE int assets_find_listed(const assets_font *font, uint32_t characte
 #endif
 
 /* The index of a character's entry, or the font's count if it has none. */
-ASSETS_PRIVATE size_t assets_find_entry(const assets_packed_glyphs *packed, size_t count,
-                                        uint32_t character)
+IMPL_FUNCTION size_t impl_find_entry(const impl_packed_glyphs *packed, size_t count,
+                                     uint32_t character)
 {
     size_t low = 0, high = packed->run_count, end = count;
-    assets_run found = {0, count};
+    impl_run found = {0, count};
     while (low < high) {
         const size_t middle = low + (high - low) / 2;
-        assets_run run;
-        ASSETS_LOAD(run, packed->runs + middle);
+        impl_run run;
+        IMPL_LOAD(run, packed->runs + middle);
         if (run.character <= character) {
             found = run;
             low = middle + 1;
@@ -88,30 +87,29 @@ ASSETS_PRIVATE size_t assets_find_entry(const assets_packed_glyphs *packed, size
 }
 
 /* Looks in this font only. Here and below, `font` is a copy in RAM. */
-ASSETS_PRIVATE int assets_find_glyph(const assets_font *font, uint32_t character,
-                                     assets_block *glyph)
+IMPL_FUNCTION int impl_find_glyph(const assets_font *font, uint32_t character, impl_block *glyph)
 {
 #if !ASSETS_WITH_SOURCE
     if (!font->packed) {
-        return assets_find_listed(font, character, glyph);
+        return impl_find_listed(font, character, glyph);
     }
 #endif
-    assets_packed_glyphs packed;
-    ASSETS_LOAD(packed, font->packed);
-    const size_t index = assets_find_entry(&packed, font->count, character);
+    impl_packed_glyphs packed;
+    IMPL_LOAD(packed, font->packed);
+    const size_t index = impl_find_entry(&packed, font->count, character);
     if (index == font->count) {
         return 0;
     }
     uint32_t entry = 0;
     for (size_t i = packed.entry_size; i > 0; i--) {
-        entry = entry << 8 | assets_load_byte(packed.entries + index * packed.entry_size + i - 1);
+        entry = entry << 8 | impl_load_byte(packed.entries + index * packed.entry_size + i - 1);
     }
-    assets_make_glyph(glyph, font, packed.base + (entry >> packed.width_bits), packed.dots);
+    impl_make_glyph(glyph, font, packed.base + (entry >> packed.width_bits), packed.dots);
     if (packed.width_bits) {
         glyph->width = (uint16_t)(entry & ((1u << packed.width_bits) - 1u));
     }
     if (packed.fallbacks && font->code_size) {
-        glyph->kind = ASSETS_BLOCK_BUILTIN;
+        glyph->kind = IMPL_BLOCK_BUILTIN;
         if (glyph->location & 0xFF00u) {
             glyph->width = (uint16_t)(font->width * 2);
         }
@@ -119,44 +117,43 @@ ASSETS_PRIVATE int assets_find_glyph(const assets_font *font, uint32_t character
     return 1;
 }
 
-ASSETS_PRIVATE int assets_find_fallback(const assets_font *const *fallbacks, uint32_t character,
-                                        assets_block *glyph)
+IMPL_FUNCTION int impl_find_fallback(const assets_font *const *fallbacks, uint32_t character,
+                                     impl_block *glyph)
 {
     for (;; fallbacks++) {
         const assets_font *table;
         assets_font font;
-        ASSETS_LOAD(table, fallbacks);
+        IMPL_LOAD(table, fallbacks);
         if (!table) {
             return 0;
         }
-        ASSETS_LOAD(font, table);
-        if (assets_find_glyph(&font, character, glyph)) {
+        IMPL_LOAD(font, table);
+        if (impl_find_glyph(&font, character, glyph)) {
             return 1;
         }
     }
 }
 
 /* Takes the next character's glyph. Returns 0 if the font lacks it; then `glyph` is a space. */
-ASSETS_PRIVATE int assets_next_glyph(const assets_font *font, const char **text,
-                                     assets_block *glyph)
+IMPL_FUNCTION int impl_next_glyph(const assets_font *font, const char **text, impl_block *glyph)
 {
-    const uint32_t character = assets_next_character(text);
-    if (assets_find_glyph(font, character, glyph)) {
+    const uint32_t character = impl_next_character(text);
+    if (impl_find_glyph(font, character, glyph)) {
         glyph->is_space = character == ' ' && font->has_dark_space;
         return 1;
     }
-    uint8_t kind_of_space = ASSETS_BLOCK_USER;
+    uint8_t kind_of_space = IMPL_BLOCK_USER;
     if (font->packed) {
-        assets_packed_glyphs packed;
-        ASSETS_LOAD(packed, font->packed);
+        impl_packed_glyphs packed;
+        IMPL_LOAD(packed, font->packed);
         if (packed.fallbacks) {
-            if (assets_find_fallback(packed.fallbacks, character, glyph)) {
+            if (impl_find_fallback(packed.fallbacks, character, glyph)) {
                 return 1;
             }
-            kind_of_space = ASSETS_BLOCK_BUILTIN;
+            kind_of_space = IMPL_BLOCK_BUILTIN;
         }
     }
-    assets_make_solid(glyph, font->width, font->height);
+    impl_make_solid(glyph, font->width, font->height);
     if (font->code_size) {
         glyph->kind = kind_of_space;
         glyph->location = font->code_size == 2 ? 0x2020u : 0x20u; /* a wide cell is two spaces */

@@ -9,27 +9,27 @@
  *     assets_send(&port, &assets_screen_NAME);
  *     assets_set(&port, &assets_field_SCREEN_NAME, "UTF-8 text");
  *
- * This is freestanding C99 and C++, and allocates nothing.
+ * The functions come first below, and then this product's assets. All is freestanding C99 and C++,
+ * and allocates nothing. Names that start with impl_ are internal.
  */
 #include <stddef.h>
 
-#ifdef __GNUC__
-#define ASSETS_UNUSED __attribute__((unused))
-#else
-#define ASSETS_UNUSED
-#endif
-
 #if ASSETS_WITH_SOURCE
 #ifdef __cplusplus
-#define ASSETS_EXTERN extern "C"
+#define ASSETS_PUBLIC extern "C"
 #else
-#define ASSETS_EXTERN extern
+#define ASSETS_PUBLIC extern
 #endif
-#define ASSETS_PUBLIC ASSETS_EXTERN
 #else
-#define ASSETS_PUBLIC static inline ASSETS_UNUSED
+#ifdef __GNUC__
+#define IMPL_UNUSED __attribute__((unused))
+#else
+#define IMPL_UNUSED
+#endif
+#define ASSETS_PUBLIC static inline IMPL_UNUSED
 #endif
 
+/* How the firmware reaches the module. */
 typedef struct {
     /* Sends bytes. `more` says that the same command continues in the next call; USB needs that. */
     void (*write)(void *context, const uint8_t *bytes, size_t size, int more);
@@ -37,14 +37,18 @@ typedef struct {
     void (*wait)(void *context, uint32_t ms);
     void *context;
 #if ASSETS_WITH_INSTALLER
-    /* Returns the module's next byte, or -1 if none comes within `timeout_ms`. May be NULL. */
+    /* Returns the module's next byte, or -1 after `timeout_ms`, which may be 0. May be NULL. */
     int (*read)(void *context, uint32_t timeout_ms);
 #endif
-#ifdef ASSETS_PORT_STATE
-    ASSETS_PORT_STATE /* leave these members zero */
+#ifdef IMPL_PORT_STATE
+    /* Leave these zero. They record which of a character module's user glyphs are in use. */
+    const uint8_t *glyphs[8]; /* the rows of each */
+    uint8_t shown[2][20];     /* for each cell, a bit for the glyph that it shows */
+    uint8_t of_screens;       /* a bit for each glyph that a screen has taken */
 #endif
 } assets_port;
 
+/* The types of the assets. Firmware only needs to pass their addresses. */
 typedef struct {
     uint32_t address; /* in the sector; or, if that is 0, in the firmware's own bytes */
     uint16_t width;   /* in dots */
@@ -70,13 +74,14 @@ typedef struct {
 } assets_glyph;
 
 typedef struct {
-    const assets_glyph *glyphs; /* in order of their characters; NULL if it has `packed` instead */
+    /* In order of their characters; NULL if the font has `packed` instead. */
+    const assets_glyph *glyphs;
     size_t count;
     uint8_t width;          /* in dots: of a cell, or of a proportional font's space */
     uint8_t height;         /* in dots: a multiple of 8 */
     uint8_t code_size;      /* in bytes; 0 if the glyphs are bitmaps */
     uint8_t has_dark_space; /* its space is a bitmap with no lit dot */
-    const struct assets_packed_glyphs *packed;
+    const struct impl_packed_glyphs *packed;
 } assets_font;
 
 typedef struct {
@@ -107,6 +112,7 @@ typedef struct {
 /* Waits for the module to start, and takes it over. Call it first, and again after each reset. */
 ASSETS_PUBLIC void assets_start(assets_port *port);
 
+/* Darkens the display. */
 ASSETS_PUBLIC void assets_clear(assets_port *port);
 
 /* From 0, the darkest, to ASSETS_LEVELS - 1. Other values count as the nearest of those. */
@@ -118,7 +124,10 @@ ASSETS_PUBLIC void assets_send(assets_port *port, const assets_screen *screen);
 /* Clips at the left and right, so that a long strip can slide through the display. */
 ASSETS_PUBLIC int assets_draw(assets_port *port, const assets_bitmap *bitmap, int32_t x, int32_t y);
 
-/* These darken and light an area whose height is a multiple of 8 dots. */
+/*
+ * These darken and light an area whose height is a multiple of 8 dots. They clip at the left and
+ * right, but draw nothing if `width` is not from 1 to ASSETS_WIDTH.
+ */
 ASSETS_PUBLIC int assets_erase(assets_port *port, int32_t x, int32_t y, int32_t width,
                                int32_t height);
 ASSETS_PUBLIC int assets_fill(assets_port *port, int32_t x, int32_t y, int32_t width,
@@ -136,7 +145,10 @@ ASSETS_PUBLIC int assets_draw_frame(assets_port *port, const assets_animation *a
 ASSETS_PUBLIC int assets_print(assets_port *port, const assets_font *font, const char *text,
                                int32_t x, int32_t y);
 
-/* These replace what a field shows: with UTF-8 text, or with a bitmap of the field's height. */
+/*
+ * These replace what a field shows: with UTF-8 text, or with a bitmap of the field's height, such
+ * as a message. An empty text or NULL clears the field, and stops its scrolling.
+ */
 ASSETS_PUBLIC int assets_set(assets_port *port, const assets_field *field, const char *text);
 ASSETS_PUBLIC int assets_set_label(assets_port *port, const assets_field *field,
                                    const assets_bitmap *label);

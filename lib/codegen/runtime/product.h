@@ -16,6 +16,6 @@ extern const assets_bitmap assets_lit_area;
 extern const uint8_t *const assets_host_bytes;
 
 extern const uint8_t assets_install_bytes[];
-extern const assets_install_step assets_install_steps[8];
+extern const impl_install_step assets_install_steps[8];
 /* The form of the module's reply, in which ? is any printable character. Empty if it has none. */
 extern const uint8_t assets_install_reply[];

@@ -16,17 +16,17 @@
 #define ASSETS_HEIGHT 64
 #define ASSETS_LEVELS 6
 
-/* Internal. The dots in one unit of position, and the dots between two addressable rows. */
+/* The dots in one unit of position, and the dots between two addressable rows. */
 #define ASSETS_X_UNIT 1
 #define ASSETS_Y_UNIT 1
 #define ASSETS_Y_STEP 8
 /* The bytes of one unit's width and 8 rows. */
 #define ASSETS_UNIT_BYTES 1
 /* How long the module takes no bytes after power-on. */
-#define ASSETS_POWER_ON_MS 500
+#define IMPL_POWER_ON_MS 500
 /* The code that selects the character set of the built-in fonts. */
-#define ASSETS_CHARSET 0
+#define IMPL_CHARSET 0
 /* 1 if the product has a field or a proportional font, which need the module's data memory. */
-#define ASSETS_RESERVES_MEMORY 1
+#define IMPL_RESERVES_MEMORY 1
 /* On a character module: a bit for each user glyph that a font has. */
-#define ASSETS_GLYPHS_OF_FONTS 0x03u
+#define IMPL_GLYPHS_OF_FONTS 0x03u

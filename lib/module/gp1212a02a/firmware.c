@@ -18,46 +18,46 @@ ASSETS_PUBLIC int assets_set_clock(assets_port *port, int weekday, int hour, int
  * of a sector font go through the box one by one.
  */
 enum {
-    ASSETS_SCROLL_X = 256, /* in the data memory */
-    ASSETS_SCROLL_WIDTH = 1984,
-    ASSETS_COMPOSE_X = 2272, /* with room for a clipped character on each side */
-    ASSETS_IN_WINDOW = 0x30,
-    ASSETS_IN_MEMORY = 0x31
+    IMPL_SCROLL_X = 256, /* in the data memory */
+    IMPL_SCROLL_WIDTH = 1984,
+    IMPL_COMPOSE_X = 2272, /* with room for a clipped character on each side */
+    IMPL_IN_WINDOW = 0x30,
+    IMPL_IN_MEMORY = 0x31
 };
 
 /* Most commands are ESC, a group, a letter and one parameter. */
-ASSETS_PRIVATE void assets_put_command(assets_port *port, int group, int letter, int parameter)
+IMPL_FUNCTION void impl_put_command(assets_port *port, int group, int letter, int parameter)
 {
     const uint8_t command[] = {0x1B, (uint8_t)group, (uint8_t)letter, (uint8_t)parameter};
-    assets_write(port, command, sizeof command);
+    impl_write(port, command, sizeof command);
 }
 
-ASSETS_PRIVATE void assets_put_box(assets_port *port, int x, int y, int width, int height)
+IMPL_FUNCTION void impl_put_box(assets_port *port, int x, int y, int width, int height)
 {
     const int at = x * 8 + y / 8;
     const uint8_t box[] = {0x1B,           0x5C,
                            0x42,           0x33,
                            (uint8_t)at,    (uint8_t)(at >> 8),
                            (uint8_t)width, (uint8_t)(height / 8)};
-    assets_write(port, box, sizeof box);
-    assets_put_command(port, 0x5C, 0x48, 0x33); /* BMP box select */
+    impl_write(port, box, sizeof box);
+    impl_put_command(port, 0x5C, 0x48, 0x33); /* BMP box select */
 }
 
-ASSETS_PRIVATE void assets_put_reverse_style(assets_port *port)
+IMPL_FUNCTION void impl_put_reverse_style(assets_port *port)
 {
-    assets_put_command(port, 0x5C, 0x4D, 0x31); /* BMP box modify */
+    impl_put_command(port, 0x5C, 0x4D, 0x31); /* BMP box modify */
 }
 
-ASSETS_PRIVATE void assets_put_end(assets_port *port)
+IMPL_FUNCTION void impl_put_end(assets_port *port)
 {
-    assets_put_command(port, 0x5C, 0x48, 0x30); /* no BMP box */
+    impl_put_command(port, 0x5C, 0x48, 0x30); /* no BMP box */
 }
 
-ASSETS_PRIVATE int assets_put_block(assets_port *port, assets_block *block)
+IMPL_FUNCTION int impl_put_block(assets_port *port, impl_block *block)
 {
-    assets_use_lit_area(block);
-    assets_put_box(port, block->x, block->y, (int)block->width, block->height);
-    if (block->kind == ASSETS_BLOCK_BITMAP) {
+    impl_use_lit_area(block);
+    impl_put_box(port, block->x, block->y, (int)block->width, block->height);
+    if (block->kind == IMPL_BLOCK_BITMAP) {
         const uint8_t load[] = {0x1B,
                                 0x5C,
                                 0x46,
@@ -65,74 +65,74 @@ ASSETS_PRIVATE int assets_put_block(assets_port *port, assets_block *block)
                                 (uint8_t)block->location,
                                 (uint8_t)(block->location >> 8),
                                 block->ys};
-        assets_write(port, load, sizeof load);
+        impl_write(port, load, sizeof load);
     } else if (block->reverse) {
         const unsigned size = block->width * (block->height / 8u);
         const uint8_t input[] = {0x1B, 0x5C, 0x5D, (uint8_t)size, (uint8_t)(size >> 8)};
         port->write(port->context, input, sizeof input, 1);
-        assets_write_columns(port, block);
+        impl_write_columns(port, block);
     } else {
-        assets_put_command(port, 0x5C, 0x32, 0x4A); /* BMP box clear */
+        impl_put_command(port, 0x5C, 0x32, 0x4A); /* BMP box clear */
     }
     return 1;
 }
 
-ASSETS_PRIVATE void assets_put_cursor(assets_port *port, int target, int x, int y)
+IMPL_FUNCTION void impl_put_cursor(assets_port *port, int target, int x, int y)
 {
     const int at = x * 8 + y / 8;
     const uint8_t cursor[] = {0x1B, 0x4A, 0x57, (uint8_t)target, (uint8_t)at, (uint8_t)(at >> 8)};
-    assets_write(port, cursor, sizeof cursor);
+    impl_write(port, cursor, sizeof cursor);
 }
 
-ASSETS_PRIVATE void assets_put_text_size(assets_port *port, int height)
+IMPL_FUNCTION void impl_put_text_size(assets_port *port, int height)
 {
-    assets_put_command(port, 0x4A, 0x46, 0x2F + height / 8);
+    impl_put_command(port, 0x4A, 0x46, 0x2F + height / 8);
 }
 
-ASSETS_PRIVATE void assets_put_text_style(assets_port *port, int reverse)
+IMPL_FUNCTION void impl_put_text_style(assets_port *port, int reverse)
 {
     const uint8_t style[] = {0x1B, 0x4A, 0x6D, (uint8_t)(0x30 + reverse), 0x30};
-    assets_write(port, style, sizeof style);
+    impl_write(port, style, sizeof style);
 }
 
-ASSETS_PRIVATE int assets_space_width(int height)
+IMPL_FUNCTION int impl_space_width(int height)
 {
     return height == 8 ? 6 : height / 2;
 }
 
 /* Prints enough spaces to cover `width` dots. */
-ASSETS_PRIVATE void assets_put_spaces(assets_port *port, int width, int height)
+IMPL_FUNCTION void impl_put_spaces(assets_port *port, int width, int height)
 {
-    for (; width > 0; width -= assets_space_width(height)) {
-        assets_write_code(port, ' ', 0);
+    for (; width > 0; width -= impl_space_width(height)) {
+        impl_write_code(port, ' ', 0);
     }
 }
 
 /* The line must consist of whole characters of the module, and margins of whole spaces. */
-ASSETS_PRIVATE void assets_print_directly(assets_port *port, assets_line *line)
+IMPL_FUNCTION void impl_print_directly(assets_port *port, impl_line *line)
 {
-    assets_block block;
-    assets_put_command(port, 0x5B, 0x48, 0x30); /* no text box */
-    assets_put_end(port);
-    assets_put_text_size(port, line->font.height);
+    impl_block block;
+    impl_put_command(port, 0x5B, 0x48, 0x30); /* no text box */
+    impl_put_end(port);
+    impl_put_text_size(port, line->font.height);
     if (line->reverse) {
-        assets_put_text_style(port, 1);
+        impl_put_text_style(port, 1);
     }
-    assets_put_cursor(port, ASSETS_IN_WINDOW, line->is_field ? line->left : (int)line->x, line->y);
-    while (assets_next_block(line, &block)) {
-        if (block.kind == ASSETS_BLOCK_SOLID) {
-            assets_put_spaces(port, (int)block.width, block.height);
+    impl_put_cursor(port, IMPL_IN_WINDOW, line->is_field ? line->left : (int)line->x, line->y);
+    while (impl_next_block(line, &block)) {
+        if (block.kind == IMPL_BLOCK_SOLID) {
+            impl_put_spaces(port, (int)block.width, block.height);
         } else {
-            assets_write_code(port, block.location, 0);
+            impl_write_code(port, block.location, 0);
         }
     }
     if (line->reverse) {
-        assets_put_text_style(port, 0);
+        impl_put_text_style(port, 0);
     }
 }
 
 /* Copies a bitmap from FROM to the top of the data memory, at most 256 columns at a time. */
-ASSETS_PRIVATE void assets_compose_bitmap(assets_port *port, const assets_block *block, int x)
+IMPL_FUNCTION void impl_compose_bitmap(assets_port *port, const impl_block *block, int x)
 {
     for (int done = 0; done < (int)block->width; done += 256) {
         const int at = (x + done) * 8;
@@ -149,7 +149,7 @@ ASSETS_PRIVATE void assets_compose_bitmap(assets_port *port, const assets_block 
                                 (uint8_t)address,
                                 (uint8_t)(address >> 8),
                                 block->ys};
-        assets_write(port, load, sizeof load);
+        impl_write(port, load, sizeof load);
     }
 }
 
@@ -159,72 +159,73 @@ ASSETS_PRIVATE void assets_compose_bitmap(assets_port *port, const assets_block 
  * may reach too far to the right, where the next block covers it. Each run of spaces needs a cursor
  * command of 6 bytes, so with many of them it is shorter to darken the whole line at the first.
  */
-ASSETS_PRIVATE void assets_compose(assets_port *port, assets_line *line, int offset)
+IMPL_FUNCTION void impl_compose(assets_port *port, impl_line *line, int offset)
 {
-    const int text_height = line->font.code_size ? line->font.height : 32;
-    const int end = assets_end_of(line);
-    const int spaces_in_line = (end - assets_start_of(line)) / assets_space_width(text_height);
+    const int text_height =
+        line->font.code_size ? line->font.height : 32; /* has the widest spaces */
+    const int end = impl_end_of(line);
+    const int spaces_in_line = (end - impl_start_of(line)) / impl_space_width(text_height);
     const int darkens_at_once = line->dark_glyphs > spaces_in_line / 6;
     int is_prepared = 0;
     int is_darkened = 0;
     int cursor = -1;
-    assets_block block;
-    while (assets_next_block(line, &block)) {
+    impl_block block;
+    while (impl_next_block(line, &block)) {
         const int x = offset + block.x;
-        if (assets_is_dark(&block) && is_darkened) {
+        if (impl_is_dark(&block) && is_darkened) {
             continue;
         }
-        if (block.kind == ASSETS_BLOCK_BITMAP && !block.is_space) {
-            assets_compose_bitmap(port, &block, x);
+        if (block.kind == IMPL_BLOCK_BITMAP && !block.is_space) {
+            impl_compose_bitmap(port, &block, x);
             continue;
         }
         if (!is_prepared) {
-            assets_put_command(port, 0x5B, 0x48, 0x30); /* no text box */
-            assets_put_text_size(port, text_height);
+            impl_put_command(port, 0x5B, 0x48, 0x30); /* no text box */
+            impl_put_text_size(port, text_height);
             is_prepared = 1;
         }
-        if (assets_is_dark(&block)) {
+        if (impl_is_dark(&block)) {
             const int width = darkens_at_once ? end - block.x : (int)block.width;
             for (int y = 0; y < block.height; y += text_height) {
-                assets_put_cursor(port, ASSETS_IN_MEMORY, x, y);
-                assets_put_spaces(port, width, text_height);
+                impl_put_cursor(port, IMPL_IN_MEMORY, x, y);
+                impl_put_spaces(port, width, text_height);
             }
             is_darkened = darkens_at_once;
             continue;
         }
         if (cursor != x) {
-            assets_put_cursor(port, ASSETS_IN_MEMORY, x - (int)block.skipped, 0);
+            impl_put_cursor(port, IMPL_IN_MEMORY, x - (int)block.skipped, 0);
         }
-        assets_write_code(port, block.location, 0);
+        impl_write_code(port, block.location, 0);
         cursor = x + (int)block.width;
     }
 }
 
-ASSETS_PRIVATE void assets_print_composed(assets_port *port, assets_line *line)
+IMPL_FUNCTION void impl_print_composed(assets_port *port, impl_line *line)
 {
-    const int left = assets_start_of(line);
-    const int at = ASSETS_COMPOSE_X * 8;
+    const int left = impl_start_of(line);
+    const int at = IMPL_COMPOSE_X * 8;
     const uint8_t copy[] = {0x1B, 0x5C, 0x44, (uint8_t)at, (uint8_t)(at >> 8)};
-    assets_compose(port, line, ASSETS_COMPOSE_X - left);
+    impl_compose(port, line, IMPL_COMPOSE_X - left);
     /*
      * The reverse style may also invert what the box shows now, so it is first set on one column.
      * It is set again on the whole box, in case a box loses its style with its old size.
      */
     if (line->reverse) {
-        assets_put_box(port, left, line->y, 1, line->font.height);
-        assets_put_reverse_style(port);
+        impl_put_box(port, left, line->y, 1, line->font.height);
+        impl_put_reverse_style(port);
     }
-    assets_put_box(port, left, line->y, line->left - left, line->font.height);
+    impl_put_box(port, left, line->y, line->left - left, line->font.height);
     if (line->reverse) {
-        assets_put_reverse_style(port);
+        impl_put_reverse_style(port);
     }
-    assets_write(port, copy, sizeof copy);
-    assets_put_end(port);
+    impl_write(port, copy, sizeof copy);
+    impl_put_end(port);
 }
 
-ASSETS_PRIVATE int assets_can_print_directly(const assets_line *line)
+IMPL_FUNCTION int impl_can_print_directly(const impl_line *line)
 {
-    const int space = assets_space_width(line->font.height);
+    const int space = impl_space_width(line->font.height);
     if (line->has_bitmaps || line->x < line->left || line->x + line->width > line->right) {
         return 0;
     }
@@ -232,32 +233,32 @@ ASSETS_PRIVATE int assets_can_print_directly(const assets_line *line)
            (((int)line->x - line->left) % space == 0 && (line->right - line->left) % space == 0);
 }
 
-ASSETS_PRIVATE int assets_put_line(assets_port *port, assets_line *line)
+IMPL_FUNCTION int impl_put_line(assets_port *port, impl_line *line)
 {
-    assets_block block;
-    if (assets_can_print_directly(line)) {
-        assets_print_directly(port, line);
-    } else if (!ASSETS_RESERVES_MEMORY && !line->font.code_size) {
-        while (assets_next_block(line, &block)) {
-            assets_put_block(port, &block);
+    impl_block block;
+    if (impl_can_print_directly(line)) {
+        impl_print_directly(port, line);
+    } else if (!IMPL_RESERVES_MEMORY && !line->font.code_size) {
+        while (impl_next_block(line, &block)) {
+            impl_put_block(port, &block);
         }
-        assets_put_end(port);
+        impl_put_end(port);
     } else {
-        assets_print_composed(port, line);
+        impl_print_composed(port, line);
     }
     return 1;
 }
 
-ASSETS_PRIVATE void assets_stop_scroll(assets_port *port)
+IMPL_FUNCTION void impl_stop_scroll(assets_port *port)
 {
-    assets_put_command(port, 0x5D, 0x3D, 0x58);
+    impl_put_command(port, 0x5D, 0x3D, 0x58);
 }
 
-ASSETS_PRIVATE int assets_put_scroll(assets_port *port, assets_line *line)
+IMPL_FUNCTION int impl_put_scroll(assets_port *port, impl_line *line)
 {
-    assets_measure(line, ASSETS_SCROLL_WIDTH);
+    impl_measure(line, IMPL_SCROLL_WIDTH);
     const int at = line->left * 8 + line->y / 8;
-    const int from = ASSETS_SCROLL_X * 8;
+    const int from = IMPL_SCROLL_X * 8;
     const uint8_t box[] = {0x1B,
                            0x5D,
                            0x53,
@@ -276,10 +277,10 @@ ASSETS_PRIVATE int assets_put_scroll(assets_port *port, assets_line *line)
     const uint8_t start[] = {0x1B, 0x5D, 0x3E, 0x31, 0x00, 0x30, 0x40};
     line->x = line->left = 0;
     line->right = (int)line->width;
-    assets_compose(port, line, ASSETS_SCROLL_X);
-    assets_write(port, box, sizeof box);
-    assets_write(port, source, sizeof source);
-    assets_write(port, start, sizeof start);
+    impl_compose(port, line, IMPL_SCROLL_X);
+    impl_write(port, box, sizeof box);
+    impl_write(port, source, sizeof source);
+    impl_write(port, start, sizeof start);
     return line->is_complete;
 }
 
@@ -289,7 +290,7 @@ ASSETS_PUBLIC int assets_set_clock(assets_port *port, int weekday, int hour, int
     if (weekday < 0 || weekday > 6 || hour < 0 || hour > 23 || minute < 0 || minute > 59) {
         return 0;
     }
-    assets_write(port, set, sizeof set);
+    impl_write(port, set, sizeof set);
     return 1;
 }
 

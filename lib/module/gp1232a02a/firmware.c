@@ -5,46 +5,45 @@
 #include "module/gp12x2/runtime/commands.h"
 
 /* The driver of the GP1232A02A. It has no flash, so the dots follow each command. */
-enum { ASSETS_SCROLL_BYTES = 148 };
+enum { IMPL_SCROLL_BYTES = 148 };
 
 /* The width is sent as it is. A picture then has its bottom row; a scroll box needs no height. */
-ASSETS_PRIVATE void assets_put_area(assets_port *port, int command, const assets_block *area,
-                                    int more)
+IMPL_FUNCTION void impl_put_area(assets_port *port, int command, const impl_block *area, int more)
 {
     const int bottom = command == 0x2E ? (area->y + area->height) / 8 - 1 : 0;
-    assets_put_area_head(port, command, area, (int)area->width, bottom, more);
+    impl_put_area_head(port, command, area, (int)area->width, bottom, more);
 }
 
-ASSETS_PRIVATE int assets_put_block(assets_port *port, assets_block *block)
+IMPL_FUNCTION int impl_put_block(assets_port *port, impl_block *block)
 {
-    assets_put_area(port, 0x2E, block, 1);
-    assets_write_columns(port, block);
+    impl_put_area(port, 0x2E, block, 1);
+    impl_write_columns(port, block);
     return 1;
 }
 
 /* Its text has one height, so only the language is set. */
-ASSETS_PRIVATE void assets_put_text_size(assets_port *port, int height)
+IMPL_FUNCTION void impl_put_text_size(assets_port *port, int height)
 {
     (void)height;
-    assets_put_setting(port, 0x32, ASSETS_CHARSET);
+    impl_put_setting(port, 0x32, IMPL_CHARSET);
 }
 
 /* A user glyph always replaces the built-in character of its code. */
-ASSETS_PRIVATE void assets_switch_user_glyphs(assets_port *port, int on)
+IMPL_FUNCTION void impl_switch_user_glyphs(assets_port *port, int on)
 {
     (void)port;
     (void)on;
 }
 
-ASSETS_PRIVATE void assets_end_scroll_text(assets_port *port)
+IMPL_FUNCTION void impl_end_scroll_text(assets_port *port)
 {
     (void)port;
 }
 
-ASSETS_PRIVATE void assets_stop_scroll(assets_port *port)
+IMPL_FUNCTION void impl_stop_scroll(assets_port *port)
 {
     const uint8_t stop[] = {0x1B, 0x52};
-    assets_write(port, stop, sizeof stop);
+    impl_write(port, stop, sizeof stop);
 }
 
 #include "module/gp12x2/runtime/text.h"

@@ -3,15 +3,15 @@
 #include "lines.h"
 
 /* Commands of the GP1202B02C and the GP1232A02A. Numbers go high byte first. */
-ASSETS_PRIVATE void assets_put_setting(assets_port *port, int command, int value)
+IMPL_FUNCTION void impl_put_setting(assets_port *port, int command, int value)
 {
     const uint8_t setting[] = {0x1B, (uint8_t)command, (uint8_t)value};
-    assets_write(port, setting, sizeof setting);
+    impl_write(port, setting, sizeof setting);
 }
 
 /* Sends the 8 bytes with which a command for an area starts. Each model encodes the size itself. */
-ASSETS_PRIVATE void assets_put_area_head(assets_port *port, int command, const assets_block *area,
-                                         int width, int height, int more)
+IMPL_FUNCTION void impl_put_area_head(assets_port *port, int command, const impl_block *area,
+                                      int width, int height, int more)
 {
     const uint8_t head[] = {0x1B,
                             (uint8_t)command,
