@@ -30,6 +30,16 @@ static bool is_space(uint32_t character)
            utf8proc_category((int32_t)character) == UTF8PROC_CATEGORY_ZS;
 }
 
+static bool is_blank(const char *text)
+{
+    while (*text) {
+        if (!is_space(vfd_text_next(&text))) {
+            return false;
+        }
+    }
+    return true;
+}
+
 static char *trim(char *text)
 {
     char *start = NULL;
@@ -80,17 +90,22 @@ static bool ends_cell(const reader *in)
     return *in->at == '\n' || strchr(in->separators, *in->at);
 }
 
-static const char *read_cell(reader *in)
+static const char *read_cell(reader *in, vfd_csv_position position)
 {
     char *text = in->out;
     in->at += strspn(in->at, " ");
-    if (*in->at == '"' && !copy_quoted(in)) {
+    const bool is_quoted = *in->at == '"';
+    if (is_quoted && !copy_quoted(in)) {
         return NULL;
     }
+    const char *unquoted = in->out;
     while (!ends_cell(in)) {
         *in->out++ = *in->at++;
     }
     *in->out++ = '\0';
+    if (is_quoted && !is_blank(unquoted) && !VFD_APPEND(in->job, &in->table->misquoted, position)) {
+        return NULL;
+    }
     if (in->out - text > VFD_CSV_CELL_LIMIT + 1) {
         vfd_error(in->job, in->location,
                   "a cell is longer than %s bytes\nCheck that this is the right file.",
@@ -105,7 +120,7 @@ static bool read_row(reader *in, vfd_csv_row *row)
     vfd_strings *cells = &in->table->cells;
     *row = (vfd_csv_row){in->location.line, ++in->rows_read, 0, cells->count};
     for (uint32_t column = 0;; column++) {
-        const char *cell = read_cell(in);
+        const char *cell = read_cell(in, (vfd_csv_position){row->line, column});
         if (cell && cell[0] && column >= VFD_CSV_COLUMN_LIMIT) {
             return vfd_error(in->job, in->location,
                              "a row has more than %d columns\nLeave out those that are not needed.",
@@ -230,6 +245,7 @@ bool vfd_csv_parse(vfd_job *job, const char *name, vfd_bytes bytes, const char *
     if (!cells || !read_header(&in, wanted)) {
         return false;
     }
+    table->misquoted.count = 0;
     bool ok = true;
     for (vfd_csv_row row; *in.at;) {
         if (vfd_job_gives_up(job) || !read_row(&in, &row)) {

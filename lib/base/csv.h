@@ -15,9 +15,16 @@ typedef struct {
 } vfd_csv_row;
 
 typedef struct {
+    uint32_t line;   /* where its row starts */
+    uint32_t column; /* from 0 */
+} vfd_csv_position;
+
+typedef struct {
     vfd_csv_row header;
     VFD_LIST(vfd_csv_row) rows; /* without empty ones, and repeats of the header */
     vfd_strings cells;          /* composed UTF-8, with no space around it */
+    /* Cells below the header with text after their closing quotation mark, which is appended. */
+    VFD_LIST(vfd_csv_position) misquoted;
 } vfd_csv;
 
 /*

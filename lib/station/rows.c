@@ -117,12 +117,30 @@ static bool find_columns(vfd_job *job, const vfd_rows *rows, size_t *columns)
     return job->errors == errors;
 }
 
+/* Other columns are ignored, so they may hold anything. */
+static bool check_quotes(vfd_job *job, const vfd_rows *rows, const size_t *columns)
+{
+    const vfd_fields *fields = rows->fields;
+    for (size_t i = 0; i < rows->table.misquoted.count; i++) {
+        const vfd_csv_position cell = rows->table.misquoted.items[i];
+        for (size_t name = 0; name < fields->names.count; name++) {
+            if (columns[name] == cell.column) {
+                return vfd_error(job, ((vfd_location){fields->settings->csv, cell.line, 0}),
+                                 "'%s' has text after its closing quotation mark\n"
+                                 "Quote the whole cell, and write each mark inside it twice.",
+                                 fields->names.items[name]);
+            }
+        }
+    }
+    return true;
+}
+
 static bool pick_columns(vfd_job *job, vfd_rows *rows)
 {
     const vfd_csv *table = &rows->table;
     const size_t width = rows->fields->names.count;
     size_t *columns = vfd_alloc(job, width, sizeof *columns);
-    if (!columns || !find_columns(job, rows, columns)) {
+    if (!columns || !find_columns(job, rows, columns) || !check_quotes(job, rows, columns)) {
         return false;
     }
     for (size_t i = 0; i < table->rows.count * width; i++) {

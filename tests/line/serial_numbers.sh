@@ -80,9 +80,16 @@ test_cells_and_headers() {
     printf 'Serial,Batch 7\nno,serial\n1,0041\n' >s.csv
     expect_exit 1 "${dry[@]}"
     expect_text stderr "both line 1 and line 2 could be the header"
+}
+
+test_text_after_a_closing_quotation_mark() {
+    dated_product
     printf 'serial\n"0041"x"y\n' >s.csv
-    expect_exit 1 "${dry[@]}"
-    expect_text stderr s.csv:2
+    expect_exit 1 write --csv s.csv --set date=x
+    expect_text stderr "s.csv:2: error: 'serial' has text after its closing quotation mark"
+    printf '"Crema" batch\nserial,note\n"0041" ,"12" screen\n' >s.csv
+    expect_exit 0 write --csv s.csv --set date=x --werror
+    expect_text stdout "serial=0041 "
 }
 
 test_every_name_of_the_file_shares_its_rows() {
