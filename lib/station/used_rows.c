@@ -98,15 +98,56 @@ static bool take_record(vfd_job *job, vfd_used_rows *used, vfd_location location
     return ok;
 }
 
+/* Notes a record of another name's list, which is to be copied into this one. */
+static void add_inherited(vfd_job *job, vfd_used_rows *used, json_t *record)
+{
+    if (!used->inherited) {
+        used->inherited = json_object();
+    }
+    vfd_job scratch = vfd_job_child(job);
+    json_object_set_new(used->inherited, vfd_json_line(&scratch, json_object_get(record, "values")),
+                        json_string(vfd_json_line(&scratch, record)));
+    vfd_job_end(&scratch);
+}
+
+static void remove_inherited(vfd_job *job, vfd_used_rows *used, json_t *record)
+{
+    if (json_object_size(used->inherited) == 0) {
+        return;
+    }
+    vfd_job scratch = vfd_job_child(job);
+    json_object_del(used->inherited, vfd_json_line(&scratch, json_object_get(record, "values")));
+    vfd_job_end(&scratch);
+}
+
+static size_t count_rows(const vfd_used_rows *used)
+{
+    size_t count = 0;
+    const char *columns = NULL;
+    json_t *set = NULL;
+    json_object_foreach(used->keys[VFD_USED_ROWS_EXACT], columns, set)
+    {
+        count += json_object_size(set);
+    }
+    return count;
+}
+
 static bool take_line(vfd_job *job, void *context, vfd_location location, const char *text,
                       size_t size)
 {
     vfd_used_rows *used = context;
     json_t *record = json_loadb(text, size, 0, NULL);
+    const bool is_own = location.file == used->path;
+    const size_t known = count_rows(used);
     const bool ok = vfd_json_check_memory(job) && take_record(job, used, location, record);
+    if (ok && is_own) {
+        used->records++;
+        remove_inherited(job, used, record);
+    } else if (ok && count_rows(used) > known) {
+        add_inherited(job, used, record);
+    }
     json_decref(record);
-    used->records += ok && location.file == used->path;
-    return ok;
+    return ok && vfd_json_check_memory(job);
 }
 
 /* A list that was rewritten is read again from its start. What it said before is not forgotten. */
@@ -191,6 +232,30 @@ static bool register_name(vfd_job *job, vfd_used_rows *used)
     return true;
 }
 
+/*
+ * Nothing leads to the lists of other names once an editor has replaced the CSV file, or a list
+ * was deleted along with its old name. So each list has to be complete by itself.
+ */
+static bool copy_inherited(vfd_job *job, vfd_used_rows *used)
+{
+    if (json_object_size(used->inherited) == 0) {
+        return true;
+    }
+    const size_t errors = job->errors;
+    vfd_buffer lines = {.job = job};
+    const char *key = NULL;
+    json_t *line = NULL;
+    json_object_foreach(used->inherited, key, line)
+    {
+        if (lines.size > 0) {
+            vfd_buffer_add_byte(&lines, '\n');
+        }
+        vfd_buffer_add_text(&lines, json_string_value(line));
+    }
+    return job->errors == errors && vfd_journal_add(&used->journal, vfd_buffer_text(&lines)) &&
+           read_list(used, &used->journal, &used->position);
+}
+
 bool vfd_used_rows_lock(vfd_job *job, vfd_used_rows *used, bool writes)
 {
     const size_t known = used->records;
@@ -213,7 +278,7 @@ bool vfd_used_rows_lock(vfd_job *job, vfd_used_rows *used, bool writes)
                          "used rows were removed from this file during the run\n"
                          "Restore it; or, if those rows are meant to be used again, start again.");
     }
-    return true;
+    return !writes || copy_inherited(job, used);
 }
 
 void vfd_used_rows_unlock(vfd_used_rows *used)
@@ -272,6 +337,7 @@ bool vfd_used_rows_has_value(const vfd_used_rows *used, size_t name, const char 
 void vfd_used_rows_release(vfd_used_rows *used)
 {
     json_decref(used->values);
+    json_decref(used->inherited);
     for (size_t i = 0; i < VFD_COUNT(used->keys); i++) {
         json_decref(used->keys[i]);
     }

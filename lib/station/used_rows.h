@@ -33,6 +33,7 @@ typedef struct {
     size_t records;                               /* in that list, up to the position */
     vfd_used_rows_alias aliases[VFD_ALIAS_LIMIT]; /* the lists for the file's other names */
     size_t alias_count;
+    json_t *inherited;   /* their lines that this list lacks, keyed by the values */
     bool searched;       /* for hard links in the same directory */
     bool noted_links;    /* that they cannot be tracked */
     vfd_journal journal; /* while it is locked */
@@ -41,7 +42,8 @@ typedef struct {
 
 /*
  * Locks the list, and reads what it and those of the file's other names have gained. A damaged
- * record is an error, and so is a list that has lost records. Unless `writes`, no file is created.
+ * record is an error, and so is a list that has lost records. With `writes`, the records of the
+ * other names are copied into the list; without, no file is created.
  * Unlock it even after a failure.
  */
 bool vfd_used_rows_lock(vfd_job *job, vfd_used_rows *used, bool writes);

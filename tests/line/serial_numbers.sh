@@ -140,4 +140,18 @@ test_tags_go_into_each_record() {
     expect_exit 2 write --tag lot=1 --tag lot=2
 }
 
+test_a_file_that_is_renamed_and_then_edited_keeps_its_rows() {
+    numbered_product a
+    printf 'serial\n01\n02\n03\n04\n' >s.csv
+    write --csv s.csv --json >>records
+    ln s.csv new.csv
+    write --csv new.csv --json >>records
+    write --csv new.csv --json >>records
+    rm s.csv s.csv.used
+    sed -i s/04/05/ new.csv
+    write --csv new.csv --json >>records
+    expect_equal "$(jq -r .values.serial records | xargs)" "01 02 03 05"
+    expect_equal "$(jq -r .values.serial new.csv.used | xargs)" "01 02 03 05"
+}
+
 run_tests
