@@ -99,6 +99,10 @@ static void add_named(vfd_job *job, vfd_fields *fields, const char *option, cons
 static void find_names(vfd_job *job, vfd_fields *fields)
 {
     const vfd_value_settings *settings = fields->settings;
+    if (settings->scan && !settings->csv &&
+        !check_in_image(job, fields->image, "--scan", settings->scan)) {
+        return;
+    }
     for (size_t i = 0; i < fields->image->placeholders.count; i++) {
         const char *name = fields->image->placeholders.items[i].name;
         if (vfd_unit_values_find(&settings->shared, name)) {
@@ -119,7 +123,7 @@ static void find_names(vfd_job *job, vfd_fields *fields)
                   "Leave --csv out, or add `field NAME at X,Y length N` to the macro.");
     }
     if (settings->scan) {
-        add_named(job, fields, "--scan", settings->scan);
+        add_name(job, &fields->names, settings->scan);
         fields->scanned = vfd_name_index(&fields->names, settings->scan);
     }
 }

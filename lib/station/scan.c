@@ -7,13 +7,18 @@
 #include "base/value.h"
 #include "link/enumerate.h"
 
+/* Whether the line is @1, @2, ... Such a label is never a unit's value. */
+static bool is_port_label(const char *line, int32_t *number)
+{
+    const char *digits = line + 1;
+    return line[0] == '@' && vfd_scan_number(&digits, number) && !*digits;
+}
+
 /* A port is named as on the command line, or as @1, @2, ... in the order of the --port options. */
 static vfd_worker *named_port(vfd_gang *gang, const char *line)
 {
-    const char *digits = line + 1;
     int32_t number = 0;
-    if (!gang->settings->all_usb && gang->count > 1 && line[0] == '@' &&
-        vfd_scan_number(&digits, &number) && !*digits && number >= 1 &&
+    if (!gang->settings->all_usb && is_port_label(line, &number) && number >= 1 &&
         (size_t)number <= gang->count) {
         return &gang->workers[number - 1];
     }
@@ -25,7 +30,8 @@ static vfd_worker *named_port(vfd_gang *gang, const char *line)
     return NULL;
 }
 
-/* Makes the modules on USB ports; gives the only one, or NULL if there are none or several. */
+/* Adds a worker for each module on USB. Gives the only one, or NULL if there are none or several.
+ */
 static vfd_worker *only_usb_module(vfd_job *job, vfd_gang *gang, size_t *count)
 {
     vfd_devices found = {0};
@@ -128,6 +134,14 @@ vfd_scan_status vfd_scanner_take(vfd_job *job, vfd_scanner *scanner, const char 
         scanner->chosen = named;
         forget_last_unit(named);
         return VFD_SCAN_CHOSE_PORT;
+    }
+    if (is_port_label(line, &(int32_t){0})) {
+        scanner->chosen = NULL;
+        vfd_error(job, VFD_NOWHERE,
+                  "this station has no port %s\n"
+                  "The labels @1, @2, ... follow the order of the --port options.",
+                  line);
+        return VFD_SCAN_REFUSED;
     }
     if (scanner->chosen) {
         *worker = scanner->chosen;

@@ -1,5 +1,6 @@
 #include "station/unit_values.h"
 
+#include <ctype.h>
 #include <pthread.h>
 #include <stdatomic.h>
 #include <string.h>
@@ -138,6 +139,36 @@ static bool check_unique(vfd_job *job, const vfd_value_source *source,
         *rework |= conflict != NULL;
     }
     return true;
+}
+
+/*
+ * A scanner types like a keyboard, so Caps Lock reverses the case of its letters. A CSV file or a
+ * pattern says which case is valid; without those, such a scan would pass for a new value.
+ */
+static bool check_caps_lock(vfd_job *job, const vfd_value_source *source, const char *scan)
+{
+    const vfd_value_settings *settings = source->settings;
+    const vfd_fields *fields = &source->fields;
+    const size_t unique = vfd_name_index(&fields->unique, settings->scan);
+    if (settings->csv || vfd_fields_has_pattern(fields, settings->scan) ||
+        unique == fields->unique.count) {
+        return true;
+    }
+    vfd_buffer reversed = {.job = job};
+    for (const char *at = scan; *at; at++) {
+        const int letter = (unsigned char)*at;
+        vfd_buffer_add_byte(&reversed,
+                            (uint8_t)(isupper(letter) ? tolower(letter) : toupper(letter)));
+    }
+    const char *conflict =
+        vfd_history_find(job, &source->history, fields, unique, vfd_buffer_text(&reversed));
+    if (!conflict || strcmp(scan, vfd_buffer_text(&reversed)) == 0) {
+        return true;
+    }
+    return vfd_error(job, VFD_NOWHERE,
+                     "%s; the scan '%s' differs only in letter case\n"
+                     "Switch Caps Lock off. If both are valid, say so with --pattern.",
+                     conflict, scan);
 }
 
 static bool check_shared_unique(vfd_job *job, const vfd_value_source *source, size_t units)
@@ -300,7 +331,8 @@ static bool choose(vfd_job *job, vfd_value_source *source, const char *scan, siz
     }
     return vfd_fields_assign(job, &source->fields, texts, location, &assigned->values) &&
            vfd_fields_check(job, &source->fields, &assigned->values) &&
-           check_unique(job, source, &assigned->values, &assigned->rework);
+           check_unique(job, source, &assigned->values, &assigned->rework) &&
+           (!scan || assigned->rework || check_caps_lock(job, source, scan));
 }
 
 static bool reserve(vfd_job *job, vfd_value_source *source, const char *port, size_t row,

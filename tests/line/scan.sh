@@ -148,4 +148,28 @@ test_stations_that_share_a_log_share_no_number() {
     expect_equal "$(jq -r 'select(.result == "confirmed").values.serial' log | sort -n)" "$(seq 10)"
 }
 
+test_the_label_of_a_port_is_never_a_value() {
+    numbered_product a
+    expect_exit 0 station --port sim:unit.sim <<<$'@1\n01\n@2'
+    expect_exit 0 station --port sim:left.sim --port sim:right.sim <<<$'@1\n@3\n02'
+    expect_text stderr "has no port @3" "none was chosen for '02'"
+    expect_equal "$(logged)" 01
+}
+
+test_caps_lock_does_not_make_a_new_value() {
+    numbered_product a
+    expect_exit 0 station --port sim:unit.sim <<<$'Ab-1\naB-1'
+    expect_text stderr "Caps Lock"
+    expect_equal "$(logged)" Ab-1
+    expect_exit 0 station --port sim:unit.sim --pattern 'serial=[A-Za-z]+-1' <<<aB-1
+    expect_equal "$(logged)" "Ab-1 aB-1"
+}
+
+test_a_misspelled_field_gets_one_error() {
+    numbered_product a
+    expect_exit 1 vfdflash station a.vfdimg --port sim:unit.sim --scan serail </dev/null
+    expect_text stderr "The nearest is 'serial'"
+    expect_no_text stderr --set
+}
+
 run_tests
