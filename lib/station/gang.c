@@ -145,7 +145,7 @@ static vfd_visual ask_operator(void *context, const vfd_unit *unit)
     if (vfd_unit_name(unit)) {
         subject = vfd_format(&scratch, "%s on %s", vfd_unit_name(unit), unit->port);
     }
-    vfd_worker_show(worker, VFD_ACTION_LOOK, "look at the display");
+    vfd_worker_show(worker, VFD_ACTION_WAIT, "waiting for the operator");
     pthread_mutex_lock(&gang->mutex);
     snprintf(worker->subject, sizeof worker->subject, "%s", subject);
     worker->question = ++gang->changes;

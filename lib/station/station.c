@@ -22,6 +22,7 @@ typedef struct {
     char **queue; /* from malloc(): lines that are not answers, and have not had their turn */
     size_t queued;
     vfd_visual answer; /* that was read before its question was asked */
+    size_t question;   /* the last one that was shown, by its place in their order */
     bool quits;        /* no further line is read */
 } station;
 
@@ -173,17 +174,33 @@ static bool take_queued(vfd_job *job, station *self)
     return taken;
 }
 
+/* Only the port that the next answer is for shows LOOK, so that no other unit is judged for it. */
+static void show_question(station *self, vfd_worker *questioner)
+{
+    if (questioner->question != self->question) {
+        self->question = questioner->question;
+        vfd_worker_show(questioner, VFD_ACTION_LOOK, "look at the display");
+    }
+}
+
+static bool may_ask_later(const station *self)
+{
+    return is_any_busy(self) || self->queued > 0 || self->settings->trigger == VFD_TRIGGER_ATTACH;
+}
+
 static void take_answer(vfd_job *job, station *self)
 {
     vfd_worker *questioner = vfd_gang_questioner(&self->gang);
-    const bool may_be_asked =
-        is_any_busy(self) || self->queued > 0 || self->settings->trigger == VFD_TRIGGER_ATTACH;
-    if (self->answer == VFD_VISUAL_NONE ||
-        (!questioner && may_be_asked && !self->settings->is_interactive)) {
+    if (questioner) {
+        show_question(self, questioner);
+    }
+    if (self->answer == VFD_VISUAL_NONE) {
         return;
     }
     if (questioner) {
         vfd_worker_answer(questioner, self->answer);
+    } else if (!self->settings->is_interactive && may_ask_later(self)) {
+        return; /* an answer from a pipe waits for its question */
     } else {
         vfd_note(job, VFD_NOWHERE, "an answer is ignored, because no unit is being asked about");
     }

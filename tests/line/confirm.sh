@@ -11,6 +11,7 @@ test_the_operators_answer_is_the_verdict() {
     expect_equal "$(jq -r '"\(.result)/\(.visual)"' log | xargs)" \
         "confirmed/right looks-wrong/wrong unchecked/null"
     expect_text stderr "Is the boot screen of 02 on sim:unit.sim right?"
+    expect_text stdout "looks wrong, so set this unit aside for a run with --rework"
 }
 
 test_enter_is_no_answer() {
@@ -55,6 +56,41 @@ test_the_boot_macro_plays_while_the_operator_looks() {
     exec 3>&-
     expect_end 0 "$station"
     expect_equal "$(<unit.err)" ""
+}
+
+test_only_the_unit_that_is_asked_about_is_to_be_looked_at() {
+    product a 1 8
+    mkfifo keys
+    vfdflash station a.vfdimg --port sim:1.sim --port sim:2.sim --confirm <keys >results 2>steps &
+    local station=$!
+    exec 3>keys
+    echo >&3
+    eventually has_lines steps "waiting for the operator" 2
+    eventually has_lines steps "look at the display" 1
+    expect_equal "$(grep -c "look at the display" steps)" 1
+    echo y >&3
+    eventually has_lines steps "look at the display" 2
+    echo n >&3
+    exec 3>&-
+    expect_end 4 "$station"
+    expect_text results "PASS $(grep -m 1 "look at the display" steps | cut -d ' ' -f 1)"
+}
+
+test_a_refused_scan_does_not_hide_the_unit_in_progress() {
+    numbered_product a
+    mkfifo keys
+    TERM=xterm NO_COLOR=1 script -qefc \
+        "vfdflash station a.vfdimg --port sim:unit.sim --scan serial --confirm" screen <keys >/dev/null &
+    local station=$!
+    exec 3>keys
+    eventually has_lines screen "scan its serial" 1
+    echo 01 >&3
+    eventually has_lines screen "Is the boot screen" 1
+    echo 02 >&3
+    eventually has_lines screen "this scan is refused" 1
+    grep -q "sim:unit.sim .* this scan is refused" screen
+    printf 'y\nq\n' >&3
+    expect_end 0 "$station"
 }
 
 run_tests

@@ -170,9 +170,11 @@ static const char *describe(vfd_job *job, const batch *self, const vfd_unit *uni
     const vfd_unit_values *values = &unit->assigned.values;
     vfd_buffer text = {.job = job};
     vfd_buffer_printf(&text, "%s: %s", unit->port, vfd_outcome_text(unit->outcome));
+    const bool is_faulty =
+        unit->outcome == VFD_OUTCOME_BROKE_OFF || unit->outcome == VFD_OUTCOME_LOOKS_WRONG;
     if (vfd_outcome_verdict(unit->outcome, true) != VFD_VERDICT_FAIL) {
         add_figures(&text, self, unit);
-    } else if (unit->outcome == VFD_OUTCOME_BROKE_OFF && needs_rework(self)) {
+    } else if (is_faulty && needs_rework(self)) {
         vfd_buffer_add_text(&text, ", so set this unit aside for a run with --rework");
     } else if (unit->outcome == VFD_OUTCOME_BROKE_OFF) {
         vfd_buffer_add_text(&text, ", so switch this unit off and on, and write it again");

@@ -153,23 +153,33 @@ static banner banner_of(vfd_job *job, const progress_display *self, size_t index
     return (banner){word, colours_of(stderr, line->verdict), {title, caption}};
 }
 
+static bool is_in_progress(const progress_display_line *line)
+{
+    return line->label[0] && (line->action == VFD_ACTION_WAIT || line->action == VFD_ACTION_LOOK);
+}
+
 /* Gives the number of rows. */
 static size_t add_banners(vfd_buffer *out, const progress_display *self, vfd_size room)
 {
-    banner banners[VFD_PORT_LIMIT];
+    banner banners[VFD_PORT_LIMIT + 1];
     size_t count = 0;
+    room.height -= RESERVED_ROWS;
     for (size_t i = 0; i < VFD_PORT_LIMIT; i++) {
-        if (self->lines[i].port[0]) {
+        const progress_display_line *line = &self->lines[i];
+        if (!line->port[0]) {
+            continue;
+        }
+        room.height--; /* for its progress line */
+        /* Beside STOP, a PASS could be taken for that of the refused unit. */
+        if (!self->has_refusal || is_in_progress(line)) {
             banners[count++] = banner_of(out->job, self, i);
         }
     }
-    room.height -= (int32_t)count + RESERVED_ROWS;
     if (self->has_refusal) {
-        banners[0] =
+        banners[count++] =
             (banner){"STOP",
                      colours_of(stderr, VFD_VERDICT_FAIL),
-                     {"refused, and not written", vfd_text_printable(out->job, self->refused)}};
-        count = 1;
+                     {"this scan is refused:", vfd_text_printable(out->job, self->refused)}};
     }
     return banners_add(out, banners, count, room);
 }

@@ -62,7 +62,7 @@ void progress_display_set_counts(progress_display *self, const char *counts);
 /* `question` is "" while the operator is not asked for anything. */
 void progress_display_prompt(progress_display *self, const char *question, const char *typed);
 
-/* Shows a refused line in place of the banners, until the next verdict or a call with NULL. */
+/* Shows a refused line in place of the idle ports, until the next verdict or a call with NULL. */
 void progress_display_set_refusal(progress_display *self, const char *line);
 
 /* Prints a line above the progress lines, after any verdict. False if it was not written. */
