@@ -6,6 +6,11 @@
 
 enum { REOPEN_MS = 200 };
 
+bool vfd_boot_can_check(const vfd_transfer *transfer, const vfd_plan *plan)
+{
+    return transfer->link.carries_answers && vfd_plan_handshake_length(plan) > 0;
+}
+
 void vfd_boot_settle(vfd_transfer *transfer, int32_t ms)
 {
     vfd_link *link = &transfer->link;
@@ -58,7 +63,7 @@ vfd_result vfd_boot_check_and_close(vfd_transfer *transfer, const vfd_plan *plan
 {
     vfd_link *link = &transfer->link;
     const vfd_result written = transfer->best;
-    if (!link->carries_answers || vfd_plan_handshake_length(plan) == 0) {
+    if (!vfd_boot_can_check(transfer, plan)) {
         return vfd_transfer_close(transfer, true);
     }
     if (link->speed.kind == VFD_LINK_USB) {

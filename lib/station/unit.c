@@ -119,14 +119,18 @@ static vfd_outcome check_boot(unit_write *self)
 {
     const vfd_unit_request *request = self->request;
     vfd_unit *unit = self->unit;
-    show_step(self, "restarting");
-    vfd_boot_settle(&self->transfer, self->config->settle_ms);
+    const vfd_write_config *config = self->config;
+    if (request->confirm || config->senses_units ||
+        vfd_boot_can_check(&self->transfer, &config->boot_plan)) {
+        show_step(self, "showing the boot screen");
+        vfd_boot_settle(&self->transfer, config->settle_ms);
+    }
     if (request->confirm) {
         unit->visual = request->confirm(request->on_progress.context, unit);
     }
     /* The check is short, and a unit that is written should get its true result. */
     self->link.cancel = NULL;
-    const vfd_result result = vfd_boot_check_and_close(&self->transfer, &self->config->boot_plan);
+    const vfd_result result = vfd_boot_check_and_close(&self->transfer, &config->boot_plan);
     if (!vfd_result_is_complete(result) || !request->confirm || unit->visual == VFD_VISUAL_RIGHT) {
         return vfd_outcome_of(result);
     }

@@ -12,6 +12,7 @@ typedef struct {
     int32_t retries;
     bool checks_boot;  /* a unit must answer after its restart */
     int32_t settle_ms; /* before that, for it to restart and show its boot screen */
+    bool senses_units; /* so a unit that is still restarting would be taken for a new one */
     vfd_link_settings link;
     vfd_value_source *value_source;
     vfd_plan plan;      /* with the fields' samples; each unit has a plan of its own */

@@ -63,9 +63,10 @@ test_links_that_cannot_tell_wait_for_enter() {
     start_mock i2c
     expect_exit 0 mocked vfdflash station a.vfdimg --port i2c:/dev/i2c-0 </dev/null
     expect_equal "$(cat 0.wire)" ""
-    expect_exit 5 mocked vfdflash station a.vfdimg --port i2c:/dev/i2c-0 --settle 0s <<<$'\n\nq\n'
+    expect_exit 5 mocked vfdflash station a.vfdimg --port i2c:/dev/i2c-0 <<<$'\n\nq\n'
     stop_mock
     expect_text stderr "press Enter"
+    expect_no_text stderr "showing the boot screen"
     expect_equal "$(grep -c '^UNCONFIRMED i2c:/dev/i2c-0' stdout)" 2
 }
 
@@ -101,7 +102,7 @@ test_a_unit_that_is_dead_after_its_restart_fails() {
     size=$(wc -c <out.bin)
     expect_exit 4 vfdflash station a.vfdimg --port sim:unit.sim --fault "cut@$size" --log log <<<''
     expect_text stdout "FAIL sim:unit.sim"
-    expect_text stderr "does not answer after its restart" "0 passed, 1 failed"
+    expect_text stderr "showing the boot screen" "does not answer after its restart" "0 passed, 1 failed"
     expect_equal "$(jq -r .result log)" broke-off
     expect_exit 0 vfdflash station a.vfdimg --port sim:unit.sim --fault "power@$size:2s" <<<''
 }

@@ -127,6 +127,7 @@ int command_station(cli *tool, int argc, char **argv)
     own.station.trigger = choose_trigger(&run, &own);
     run.values.scan = own.station.scan;
     run.config.checks_boot = true;
+    run.config.senses_units = own.station.trigger == VFD_TRIGGER_ATTACH;
     run.config.settle_ms = own.settle_ms;
     if (check_recover(&run, own.station.trigger) && batch_start(&run, 1)) {
         run_station(&run, own.station);
