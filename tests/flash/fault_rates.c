@@ -8,7 +8,7 @@
 
 enum { DEFAULT_RUNS = 40 };
 
-typedef enum { ANYWHERE, DATA, COMMANDS, BEFORE_MACRO, MACRO } region;
+typedef enum { ANYWHERE, DATA, COMMANDS, BEFORE_MACRO, MACRO, MACRO_WITH_ID } region;
 
 typedef struct {
     const char *title;
@@ -25,6 +25,7 @@ static const fault_row rows[] = {
     {"the same, where a macro hears commands", "restart", " macro-hears", BEFORE_MACRO, false},
     {"a restart of 500 ms", "restart", ":500ms", ANYWHERE, false},
     {"an instant restart during the final macro", "restart", "", MACRO, true},
+    {"the same, if that ends with `query firmware`", "restart", "", MACRO_WITH_ID, true},
     {"a byte of data is lost", "drop", "", DATA, false},
     {"a byte of a command is lost", "drop", "", COMMANDS, true},
     {"a byte is added", "noise", "", ANYWHERE, true},
@@ -48,6 +49,7 @@ static bool is_in_region(const vfd_plan *plan, region where, size_t offset)
     case BEFORE_MACRO:
         return step < macro;
     case MACRO:
+    case MACRO_WITH_ID:
         return step == macro;
     default:
         return true;
@@ -74,7 +76,10 @@ static void measure(const fault_row *row, int32_t runs)
     uint64_t seed = 1;
     for (int32_t run = 0; run < runs; run++) {
         vfd_job job = {0};
-        const products *both = products_seeded(&job, (uint64_t)run + 2);
+        products *both = products_seeded(&job, (uint64_t)run + 2);
+        if (row->where == MACRO_WITH_ID) {
+            products_end_macro_with_id_request(&job, both);
+        }
         const size_t offset = choose_offset(&both->config.plan, row->where, &seed);
         fixture self;
         fixture_start(&self, both, vfd_format(&job, "%s@%zu%s", row->kind, offset, row->suffix),

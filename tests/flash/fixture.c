@@ -72,6 +72,16 @@ products *products_seeded(vfd_job *job, uint64_t seed)
     return both;
 }
 
+void products_end_macro_with_id_request(vfd_job *job, products *both)
+{
+    vfd_bytes *macro = &both->image.contents.macro;
+    vfd_buffer longer = {.job = job};
+    vfd_buffer_add(&longer, macro->data, macro->size);
+    vfd_buffer_add_text(&longer, "\x1B\x6A\x49\x44");
+    *macro = vfd_buffer_bytes(&longer);
+    assert_true(vfd_write_config_prepare(job, &both->config));
+}
+
 /* Its sectors end in bytes that are not the start of a command, which would give a fault away. */
 products *products_new(vfd_job *job)
 {

@@ -16,6 +16,7 @@ products *products_new(vfd_job *job);
 
 /* The same with other dots in its pictures and glyphs. */
 products *products_seeded(vfd_job *job, uint64_t seed);
+void products_end_macro_with_id_request(vfd_job *job, products *both);
 
 /* It must not move. End it with vfd_job_end(&job). */
 typedef struct {

@@ -74,6 +74,18 @@ TEST(a_restart_that_outlasts_the_final_macro_fails)
                          offset_of(both, "restarting"), ":500ms");
 }
 
+/* Only a restart inside that request itself is missed. */
+TEST(a_macro_that_ends_with_an_id_request_shows_a_restart)
+{
+    products *both = products_new(job);
+    bool holds = false;
+    products_end_macro_with_id_request(job, both);
+    assert_true(passes(both, "", 0, &holds) && holds);
+    assert_true(passes(both, "macro-hears", 1, &holds) && holds);
+    const vfd_step *macro = step_labelled(&both->config.plan, "writing the macro");
+    expect_no_false_pass(job, both, macro->offset, macro->offset + macro->size - 3, "");
+}
+
 TEST(without_the_check_a_restart_passes)
 {
     products *both = products_new(job);
@@ -144,6 +156,7 @@ int main(void)
         UNIT(no_restart_before_the_final_macro_passes),
         UNIT(a_restart_around_the_temporary_macro_fails_or_does_no_harm),
         UNIT(a_restart_that_outlasts_the_final_macro_fails),
+        UNIT(a_macro_that_ends_with_an_id_request_shows_a_restart),
         UNIT(without_the_check_a_restart_passes),
         UNIT(a_restart_under_since_fails),
         UNIT(the_check_is_short_and_leaves_no_macro_behind),

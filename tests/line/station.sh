@@ -142,4 +142,15 @@ test_a_terminal_gets_a_large_verdict_and_counts() {
     expect_no_text screen $'\033[30;42m'
 }
 
+# Its replies have piled up during --settle, and prove nothing about the present.
+test_a_macro_that_sends_replies_does_not_pass_a_dead_unit() {
+    product a 1 8
+    printf 'wait 100ms\nquery firmware\n' >a.vfm
+    vfdflash build -q a.yaml -o a.vfdimg
+    expect_exit 0 vfdflash station a.vfdimg --port sim:unit.sim --json <<<$'\n'
+    local size
+    size=$(jq -s 'map(.bytes) | min' stdout)
+    expect_exit 4 vfdflash station a.vfdimg --port sim:new.sim --fault "cut@$((size + 1))" <<<''
+}
+
 run_tests

@@ -123,6 +123,34 @@ static void end_restart_check(vfd_plan *plan)
     plan->exclusive = false;
 }
 
+static bool ends_with_id_request(const vfd_module *module, vfd_bytes macro)
+{
+    vfd_call last = {0};
+    while (macro.size > 0) {
+        last = vfd_command_decode(module, macro);
+        macro = (vfd_bytes){macro.data + last.size, macro.size - last.size};
+    }
+    return last.command == &module->commands[GP1212_ID];
+}
+
+/*
+ * The module holds one macro, so the temporary one cannot guard this step. But a module that has
+ * restarted executes the rest of the payload, and so replies if that ends with an ID request.
+ */
+static void write_macro(vfd_plan *plan, const vfd_write *write)
+{
+    const vfd_contents *contents = write->contents;
+    vfd_plan_label(plan, "writing the macro");
+    plan->exclusive =
+        write->restart_check && ends_with_id_request(plan->out.module, contents->macro);
+    gp1212_draw_ops.define_macro(&plan->out, contents->macro, contents->boots);
+    confirm(plan, ERASE_MS);
+    if (plan->exclusive) {
+        vfd_plan_quiet(plan, QUIET_MS);
+    }
+    plan->exclusive = false;
+}
+
 static bool any_sector_differs(const vfd_write *write)
 {
     for (int32_t sector = 1; sector <= VFD_SECTOR_LIMIT; sector++) {
@@ -162,9 +190,7 @@ static void write_all(vfd_plan *plan, const vfd_write *write)
         end_restart_check(plan);
     }
     if (new_macro && contents->macro.size > 0) {
-        vfd_plan_label(plan, "writing the macro");
-        gp1212_draw_ops.define_macro(&plan->out, contents->macro, contents->boots);
-        confirm(plan, ERASE_MS);
+        write_macro(plan, write);
     }
     vfd_plan_label(plan, "restarting");
     vfd_emit(&plan->out, GP1212_RESET, NULL);
