@@ -176,3 +176,19 @@ void vfd_issued_values_release(vfd_issued_values *issued)
     json_decref(issued->written);
     json_decref(issued->pending);
 }
+
+bool vfd_log_has_value(const char *log, const char *name, const char *text)
+{
+    vfd_job silent = {0};
+    vfd_strings names = {0};
+    vfd_issued_values issued = {log, .names = &names};
+    vfd_journal journal;
+    const bool found = vfd_journal_open(&silent, log, &journal) &&
+                       VFD_APPEND(&silent, &names, name) &&
+                       vfd_issued_values_read(&issued, &journal) &&
+                       vfd_issued_values_find(&silent, &issued, 0, text);
+    vfd_journal_close(&journal);
+    vfd_issued_values_release(&issued);
+    vfd_job_end(&silent);
+    return found;
+}

@@ -29,4 +29,7 @@ const char *vfd_issued_values_find(vfd_job *job, const vfd_issued_values *issued
 
 void vfd_issued_values_release(vfd_issued_values *issued);
 
+/* Reads the whole log to look for one value. It reports nothing, and is false on any failure. */
+bool vfd_log_has_value(const char *log, const char *name, const char *text);
+
 #endif

@@ -200,9 +200,9 @@ static bool check_row(vfd_job *job, const validation *self, size_t row)
         first_line(self, row_key(job, rows, row, VFD_USED_ROWS_EXACT), location.line);
     if (first) {
         return vfd_error(job, location,
-                         "this row has the same text as line %u\n"
+                         "this row has the same text as line %u: %s '%s'\n"
                          "Delete one; text that all units share is given with --set.",
-                         first);
+                         first, values.items[0].name, values.items[0].text);
     }
     return check_unique_values(job, self, row, true) &&
            vfd_fields_check(job, rows->fields, &values);

@@ -95,4 +95,13 @@ test_other_modules() {
     expect_text stderr "stores nothing"
 }
 
+test_a_serial_number_that_the_log_lacks_gets_a_note() {
+    numbered_product a
+    vfdflash write -q a.vfdimg --port sim:unit.sim --set serial=01 --log log
+    expect_exit 4 vfdflash check a.vfdimg --port sim:unit.sim --set serial=01 --log log <<<n
+    expect_no_text stderr "no unit with"
+    expect_exit 4 vfdflash check a.vfdimg --port sim:unit.sim --set serial=10 --log log <<<n
+    expect_text stderr "no unit with serial '10' was written"
+}
+
 run_tests

@@ -9,7 +9,7 @@
 #include "base/value.h"
 #include "common/load.h"
 #include "common/preview.h"
-#include "station/json.h"
+#include "station/issued_values.h"
 #include "station/visual_check.h"
 #include "vfdflash/commands.h"
 #include "vfdflash/ports.h"
@@ -205,6 +205,24 @@ static void conclude(cli *tool, const settings *own, size_t seen, size_t count, 
     }
 }
 
+/* A mistyped value would leave the unit's earlier record standing. */
+static void check_identity(vfd_job *job, const settings *own)
+{
+    const vfd_placeholders *fields = &own->record.image->placeholders;
+    if (own->values.count == 0 && fields->count > 0) {
+        vfd_note(job, VFD_NOWHERE,
+                 "the record will not say which unit was checked\nAdd --set %s=TEXT.",
+                 fields->items[0].name);
+    }
+    const vfd_unit_value *serial = vfd_unit_values_find(&own->values, VFD_SERIAL_FIELD);
+    if (serial && !vfd_log_has_value(own->record.log, serial->name, serial->text)) {
+        vfd_note(job, VFD_FILE(own->record.log),
+                 "no unit with %s '%s' was written, according to this log\n"
+                 "Check the number, and that this is the log of the station that wrote the unit.",
+                 serial->name, serial->text);
+    }
+}
+
 static void check_unit(cli *tool, const settings *own, port_settings *where,
                        const vfd_check_pages *pages)
 {
@@ -213,10 +231,8 @@ static void check_unit(cli *tool, const settings *own, port_settings *where,
     vfd_unit unit = {vfd_time_text(job), where->ports.items[0], .assigned = {.values = own->values},
                      .attempts = 1, .outcome = VFD_OUTCOME_UNCHECKED};
     vfd_error_capture capture;
-    if (own->record.log && own->values.count == 0 && own->record.image->placeholders.count > 0) {
-        vfd_note(job, VFD_NOWHERE,
-                 "the record will not say which unit was checked\nAdd --set %s=TEXT.",
-                 own->record.image->placeholders.items[0].name);
+    if (own->record.log) {
+        check_identity(job, own);
     }
     vfd_error_capture_begin(&capture, job);
     const size_t seen = show_pages(tool, where, pages, own->hold_ms, &unit);
