@@ -45,6 +45,28 @@ static bool could_be_header(const vfd_rows *rows, const vfd_csv_row *row)
     return true;
 }
 
+/* Gives how many columns have this name, and the last of them. */
+static size_t find_column(const vfd_csv *table, const char *name, size_t *column)
+{
+    size_t count = 0;
+    for (size_t i = 0; i < table->header.count; i++) {
+        if (strcasecmp(vfd_csv_cell(table, &table->header, i), name) == 0) {
+            *column = i;
+            count++;
+        }
+    }
+    return count;
+}
+
+/* Whether the row repeats the first field's name in that field's own column. */
+static bool repeats_name(const vfd_rows *rows, const vfd_csv_row *row)
+{
+    const char *name = rows->fields->names.items[0];
+    size_t column = 0;
+    return find_column(&rows->table, name, &column) > 0 &&
+           cell_has_name(vfd_csv_cell(&rows->table, row, column), name);
+}
+
 /*
  * A title such as "Serial,Batch 7" looks like a header, and the real one then follows as a row. If
  * several rows have the names, they are data, as in a column that says "serial" or "parallel".
@@ -60,14 +82,11 @@ static bool check_header(vfd_job *job, const vfd_rows *rows)
             first = row;
         }
     }
-    bool is_in_own_column = false;
-    for (size_t column = 0; candidates > 0 && column < table->header.count; column++) {
-        const char *name = rows->fields->names.items[0];
-        is_in_own_column |=
-            strcasecmp(vfd_csv_cell(table, &table->header, column), name) == 0 &&
-            cell_has_name(vfd_csv_cell(table, &table->rows.items[first], column), name);
+    if (candidates == 0) {
+        return true;
     }
-    if (!is_in_own_column && (candidates != 1 || first >= TITLE_ROWS)) {
+    const bool follows_title = candidates == 1 && first < TITLE_ROWS;
+    if (!follows_title && !repeats_name(rows, &table->rows.items[first])) {
         return true;
     }
     return vfd_error(job, vfd_rows_location(rows, first),
@@ -75,19 +94,6 @@ static bool check_header(vfd_job *job, const vfd_rows *rows)
                      "Delete the title, or reword the line that is not the header.",
                      table->header.line, table->rows.items[first].line,
                      rows->fields->names.items[0]);
-}
-
-/* Gives how many columns have this name, and the last of them. */
-static size_t find_column(const vfd_csv *table, const char *name, size_t *column)
-{
-    size_t count = 0;
-    for (size_t i = 0; i < table->header.count; i++) {
-        if (strcasecmp(vfd_csv_cell(table, &table->header, i), name) == 0) {
-            *column = i;
-            count++;
-        }
-    }
-    return count;
 }
 
 static bool find_columns(vfd_job *job, const vfd_rows *rows, size_t *columns)

@@ -209,28 +209,41 @@ static void take_answer(vfd_job *job, station *self)
 
 static bool has_input_ended(const station *self)
 {
-    return self->quits || self->settings->input->has_ended || self->queued == QUEUE_LIMIT;
+    const vfd_line_reader *input = self->settings->input;
+    return !input || input->has_ended || self->quits || self->queued == QUEUE_LIMIT;
+}
+
+/* Whether a line could start a unit now. With several ports, a scan may be for an idle one. */
+static bool is_ready_for_line(const station *self)
+{
+    const vfd_station_settings *settings = self->settings;
+    if (self->queued > 0 || vfd_gang_is_closed(&self->gang)) {
+        return false;
+    }
+    if (settings->trigger == VFD_TRIGGER_SCAN && (self->gang.count > 1 || settings->all_usb)) {
+        return true;
+    }
+    return !is_any_busy(self);
 }
 
 /* From a pipe, nothing is read before it is needed, so that what follows the last unit stays. */
 static bool wants_input(station *self)
 {
     const vfd_station_settings *settings = self->settings;
-    const bool takes_lines =
-        settings->trigger == VFD_TRIGGER_ENTER || settings->trigger == VFD_TRIGGER_SCAN;
-    if (!(takes_lines || settings->confirms) || has_input_ended(self) ||
-        self->answer != VFD_VISUAL_NONE) {
+    if (has_input_ended(self) || self->answer != VFD_VISUAL_NONE) {
         return false;
     }
-    if (settings->is_interactive || vfd_gang_questioner(&self->gang)) {
+    if (settings->confirms && (settings->is_interactive || vfd_gang_questioner(&self->gang))) {
         return true;
     }
-    const bool has_free_port = !is_any_busy(self) || (settings->trigger == VFD_TRIGGER_SCAN &&
-                                                      (self->gang.count > 1 || settings->all_usb));
-    return takes_lines && self->queued == 0 && has_free_port && !vfd_gang_is_closed(&self->gang);
+    if (settings->trigger != VFD_TRIGGER_ENTER && settings->trigger != VFD_TRIGGER_SCAN) {
+        return false;
+    }
+    return settings->is_interactive || is_ready_for_line(self);
 }
 
-static void sort_line(vfd_job *job, station *self, const vfd_line_reader *input)
+/* A line ends the station, answers a question, or joins the queue. */
+static void dispatch_line(vfd_job *job, station *self, const vfd_line_reader *input)
 {
     const vfd_station_settings *settings = self->settings;
     if (input->is_invalid) {
@@ -276,7 +289,7 @@ static const char *prompt_of(vfd_job *job, station *self)
 static void notice_end_of_input(station *self)
 {
     const atomic_bool *cancel = self->gang.config->link.cancel;
-    const bool has_ended = self->settings->trigger != VFD_TRIGGER_ONCE && has_input_ended(self);
+    const bool has_ended = has_input_ended(self);
     vfd_worker *questioner = vfd_gang_questioner(&self->gang);
     if (questioner && self->answer == VFD_VISUAL_NONE && (has_ended || (cancel && *cancel))) {
         vfd_worker_answer(questioner, VFD_VISUAL_NONE);
@@ -286,7 +299,7 @@ static void notice_end_of_input(station *self)
     }
 }
 
-static void take_turn(vfd_job *job, station *self)
+static void run_once(vfd_job *job, station *self)
 {
     vfd_line_reader *input = self->settings->input;
     if (self->settings->trigger == VFD_TRIGGER_ATTACH) {
@@ -304,7 +317,7 @@ static void take_turn(vfd_job *job, station *self)
     if (!reads) {
         vfd_gang_wait(&self->gang);
     } else if (vfd_line_reader_poll(input, VFD_TICK_MS)) {
-        sort_line(job, self, input);
+        dispatch_line(job, self, input);
     }
 }
 
@@ -349,9 +362,9 @@ void vfd_station_run(vfd_job *job, const vfd_write_config *config, const vfd_str
         self.gang.closed = true;
     }
     while (!vfd_gang_is_closed(&self.gang) || is_any_busy(&self)) {
-        vfd_job turn = {.on_message = forward_as_warning, .context = &relay};
-        take_turn(&turn, &self);
-        vfd_job_end(&turn);
+        vfd_job iteration = {.on_message = forward_as_warning, .context = &relay};
+        run_once(&iteration, &self);
+        vfd_job_end(&iteration);
     }
     report_unused_scans(&relay, &self);
     vfd_gang_end(&self.gang);

@@ -1,4 +1,10 @@
-/* The loop that writes units on several ports: once each, or one after another on a line. */
+/*
+ * The loop that writes units on several ports: once each, or one after another on a line.
+ *
+ * It reads the operator's input (line_reader, scan) and starts a worker for each port (gang). A
+ * worker senses a unit (presence) and writes it (unit, boot_check). It takes the unit's values from
+ * one shared source (unit_values), and ends with a line in the log (record).
+ */
 #ifndef VFD_STATION_STATION_H
 #define VFD_STATION_STATION_H
 
@@ -21,7 +27,7 @@ typedef struct {
     bool confirms;          /* the operator is asked about each boot screen */
     int32_t count;          /* of units, after which it ends; 0 for no limit */
     const char *scan;       /* the name of the scanned field */
-    vfd_line_reader *input; /* read only if the trigger or `confirms` needs it */
+    vfd_line_reader *input; /* NULL under VFD_TRIGGER_ONCE; read only where needed */
     /*
      * A person types the input, so a line that comes at the wrong moment is a mistake. Otherwise
      * each line waits for its turn.

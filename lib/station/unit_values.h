@@ -1,6 +1,9 @@
 /*
  * Gives each unit its values: from --set, from a CSV file, or from a scanner. They are reserved on
  * disk before any byte is sent, so that no thread or process issues them again, even after a crash.
+ *
+ * A value is known to be taken from the CSV file's list (used_rows), or from the log and
+ * LOG.pending (issued_values). Each of these files is a journal, which is locked while it is used.
  */
 #ifndef VFD_STATION_UNIT_VALUES_H
 #define VFD_STATION_UNIT_VALUES_H
