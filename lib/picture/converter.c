@@ -128,6 +128,9 @@ bool vfd_converter_set_ink(vfd_converter *converter, const vfd_picture_settings 
     if (!choose_method(converter)) {
         return false;
     }
+    if (converter->method == VFD_METHOD_REGIONS && settings->threshold == VFD_THRESHOLD_DEFAULT) {
+        converter->threshold = VFD_REGIONS_THRESHOLD;
+    }
     if (converter->method == VFD_METHOD_REGIONS && !settings->invert) {
         return true;
     }

@@ -9,7 +9,7 @@
 enum { TRIMMED_PERCENT = 150 };
 
 /* So is detail, if this share of the artwork's edges is lost. */
-enum { LOST_PERCENT = 20 };
+enum { LOST_PERCENT = 15 };
 
 static const char *spell(const vfd_converter *converter, const char *name, const char *value)
 {

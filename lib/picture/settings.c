@@ -131,7 +131,8 @@ const vfd_option vfd_picture_options[] = {
      "dark: dark opaque pixels are lit\nalpha: all opaque pixels are lit",
      MEMBER(ink), .kind = VFD_OPTION_CHOICE, .choices = vfd_ink_names},
     {"threshold", "N",
-     "the ink that lights a dot: 1 to 255, or auto (default: 128); lower makes strokes bolder",
+     "the ink that lights a dot: 1 to 255, or auto (default: 128, or 156 where auto works by "
+     "colour regions); lower makes strokes bolder",
      MEMBER(threshold), .kind = VFD_OPTION_CUSTOM, .parse = parse_threshold},
     {"dither", "HOW", "none (the default), floyd-steinberg, atkinson or bayer", MEMBER(dither),
      .kind = VFD_OPTION_CHOICE, .choices = vfd_dither_names},

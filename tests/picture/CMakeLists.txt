@@ -1,5 +1,6 @@
 vfd_unit_test(gif USES vfd_picture)
+vfd_unit_test(lighting USES vfd_picture_core)
 vfd_unit_test(max_cut USES vfd_picture_core)
-foreach(name background notes regions shape_ink strokes)
+foreach(name background notes regions segment shape_ink strokes)
     vfd_unit_test(${name} SOURCES artwork.c USES vfd_picture_core m)
 endforeach()

@@ -154,6 +154,10 @@ TEST(a_narrow_margin_around_a_plate_is_not_a_frame)
     box(0.5, 0.5, 31, 31, RED);
     box(8, 8, 8, 8, BLACK);
     assert_string_equal(found_box(), "248x248+4+4");
+    start(job, 32, BLUE);
+    box(0.125, 0.125, 31.75, 31.75, RED);
+    box(0.125, 8, 31.75, 8, AMBER);
+    assert_string_equal(found_box(), "254x254+1+1");
 }
 
 TEST(the_margins_are_those_of_all_frames)

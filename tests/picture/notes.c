@@ -25,7 +25,7 @@ TEST(much_lost_detail_gets_a_note_with_the_option_that_helps)
 {
     draw_fine_detail(job, 64, 2);
     assert_false(said(job, "detail is lost"));
-    draw_fine_detail(job, 64, 12);
+    draw_fine_detail(job, 64, 6);
     assert_said(job, "% of the artwork's detail is lost");
     assert_said(job, "--height 64");
     settings.thin_lines = VFD_THIN_DROP;
@@ -45,6 +45,15 @@ TEST(edges_that_only_move_by_part_of_a_dot_are_not_lost)
     assert_false(said(job, "detail is lost"));
 }
 
+TEST(the_bands_of_a_gradient_are_not_lost_detail)
+{
+    start(job, 32, WHITE);
+    ramp(2, 2, 28, 28, AMBER, BLUE);
+    letter(BLACK);
+    convert();
+    assert_false(said(job, "detail is lost"));
+}
+
 TEST(wide_margins_name_the_height)
 {
     start(job, 32, CLEAR);
@@ -59,6 +68,10 @@ TEST(wide_margins_name_the_height)
     assert_int_equal(lit_in(0, 0, 240, 32), 240 * 32);
     assert_false(said(job, "warning"));
 
+    start(job, 32, CLEAR);
+    box(8, 8, 16, 16, BLACK);
+    convert();
+    assert_said(job, "wide margins");
     start(job, 32, CLEAR);
     box(1, 4, 30, 24, BLACK);
     convert();
@@ -123,6 +136,7 @@ TEST(hidden_edges_name_a_threshold_if_they_are_many_and_strong)
     assert_false(suggests_threshold(job, GREY(190), 6));
     start(job, 32, GREY(150));
     box(8, 8, 3, 3, WHITE);
+    box(0, 0, 1, 1, BLACK);
     reduce(1);
     convert();
     assert_false(said(job, "details are lost"));
@@ -133,6 +147,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         UNIT(much_lost_detail_gets_a_note_with_the_option_that_helps),
         UNIT(edges_that_only_move_by_part_of_a_dot_are_not_lost),
+        UNIT(the_bands_of_a_gradient_are_not_lost_detail),
         UNIT(wide_margins_name_the_height),
         UNIT(enlarged_pixel_art_names_the_fit_unless_it_scales_evenly),
         UNIT(rows_in_memory_give_the_same_as_any_source),

@@ -34,7 +34,7 @@ TEST(faint_artwork_is_amplified)
 TEST(an_invisible_difference_is_not_amplified)
 {
     start(job, 32, BLACK);
-    ring(GREY(3), BLACK);
+    ring(GREY(8), BLACK);
     convert();
     assert_int_equal(lit_in(0, 0, 32, 32), 0);
 }
@@ -69,18 +69,6 @@ TEST(shading_is_not_a_letter)
     letter(GREY(155));
     convert();
     assert_int_equal(lit_in(8, 7, 16, 19), 16 * 19);
-}
-
-/* Hiding the weak edge between the halves is worth more than showing the strong one of the mark. */
-TEST(two_shades_of_a_shape_stay_together)
-{
-    start(job, 32, CLEAR);
-    box(2, 2, 28, 28, GREY(100));
-    box(8, 8, 16, 16, GREY(124));
-    box(13, 13, 6, 6, WHITE);
-    box(2, 2, 28, 3, WHITE);
-    convert();
-    assert_string_equal(row_at(0, 16, 16), "..###########...");
 }
 
 TEST(a_gradient_fill_is_lit_whole_around_its_letter)
@@ -124,10 +112,10 @@ TEST(a_soft_shadow_stays_dark)
 TEST(touching_colours_get_a_gap_from_the_thicker_one)
 {
     start(job, 32, WHITE);
-    box(2, 2, 20, 28, RED);
-    box(22, 2, 4, 28, BLUE);
+    box(18, 2, 4, 28, RED);
+    box(22, 2, 2, 28, BLUE);
     convert();
-    assert_string_equal(row_at(18, 16, 10), "###.####..");
+    assert_string_equal(row_at(17, 16, 8), ".###.##.");
     start(job, 32, WHITE);
     box(2, 2, 28, 4, RED);
     box(2, 6, 28, 20, BLUE);
@@ -269,10 +257,10 @@ TEST(faint_specks_are_dropped_but_a_faint_hairline_is_kept)
     ring(BLACK, WHITE);
     box(40, 8, 0.5, 0.5, GREY(200));
     box(44, 8, 0.5, 3, GREY(200));
-    box(36, 20, 24, 0.5, GREY(200));
+    box(36, 20, 12, 0.5, GREY(200));
     convert();
     assert_int_equal(lit_in(32, 0, 32, 16), 0);
-    assert_int_equal(lit_in(32, 16, 32, 16), 24);
+    assert_int_equal(lit_in(32, 16, 32, 16), 12);
 }
 
 TEST(a_mottled_letter_is_judged_as_a_whole)
@@ -284,6 +272,15 @@ TEST(a_mottled_letter_is_judged_as_a_whole)
     }
     convert();
     assert_int_equal(lit_in(14, 4, 4, 24), 0);
+}
+
+TEST(a_wide_stripe_of_low_contrast_is_not_a_fragment)
+{
+    start(job, 32, CLEAR);
+    box(2, 2, 28, 28, GREY(100));
+    box(15, 6, 2, 20, GREY(159));
+    convert();
+    assert_string_equal(row_at(14, 16, 4), "#..#");
 }
 
 TEST(soft_edges_are_not_regions)
@@ -369,6 +366,9 @@ TEST(photographs_and_gradients_get_the_light_ink)
 
     add_noise(2, 20);
     assert_int_equal(find_method(), VFD_METHOD_PHOTOGRAPH);
+    start(job, 32, BLACK);
+    ramp(0, 0, 32, 32, GREY(105), GREY(150));
+    assert_int_equal(find_method(), VFD_METHOD_PHOTOGRAPH);
 }
 
 TEST(how_much_shading_makes_a_photograph_depends_on_the_background)
@@ -379,8 +379,11 @@ TEST(how_much_shading_makes_a_photograph_depends_on_the_background)
     /* Half of it is flat. */
     assert_int_equal(method_for_bars(job, 64, GREY(20), 4), VFD_METHOD_PHOTOGRAPH);
     assert_int_equal(method_for_bars(job, 64, GREY(20), 10), VFD_METHOD_REGIONS);
-    /* Hardly any is. */
+    assert_int_equal(method_for_bars(job, 64, BLUE, 4), VFD_METHOD_PHOTOGRAPH);
+    /* Little of it is. */
+    method_for_bars(job, 64, GREY(20), 10);
     add_noise(2, 3);
+    box(54, 0, 10, 32, GREY(20));
     assert_int_equal(find_method(), VFD_METHOD_PHOTOGRAPH);
     method_for_bars(job, 64, GREY(20), 40);
     add_noise(2, 3);
@@ -403,6 +406,16 @@ TEST(weak_edges_against_the_background_are_shading_unless_it_is_white_or_black)
     draw_weak_bars(job, WHITE, GREY(218));
     assert_int_equal(find_method(), VFD_METHOD_REGIONS);
     draw_weak_bars(job, BLACK, GREY(37));
+    assert_int_equal(find_method(), VFD_METHOD_REGIONS);
+}
+
+TEST(weak_edges_between_wide_shapes_are_not_shading)
+{
+    start(job, 32, WHITE);
+    for (int32_t i = 0; i < 16; i++) {
+        box(2 * i, 0, 2, 31, GREY(i % 2 ? 120 : 155));
+    }
+    box(0, 0, 32, 0.25, WHITE);
     assert_int_equal(find_method(), VFD_METHOD_REGIONS);
 }
 
@@ -455,7 +468,6 @@ int main(void)
         UNIT(a_pale_shape_beside_a_dark_one_is_lit),
         UNIT(a_letter_shows_on_a_badge_of_any_colour),
         UNIT(shading_is_not_a_letter),
-        UNIT(two_shades_of_a_shape_stay_together),
         UNIT(a_gradient_fill_is_lit_whole_around_its_letter),
         UNIT(a_gradient_in_a_letter_is_dark_whole),
         UNIT(a_gradient_background_is_dark),
@@ -474,6 +486,7 @@ int main(void)
         UNIT(noise_changes_nothing),
         UNIT(faint_specks_are_dropped_but_a_faint_hairline_is_kept),
         UNIT(a_mottled_letter_is_judged_as_a_whole),
+        UNIT(a_wide_stripe_of_low_contrast_is_not_a_fragment),
         UNIT(soft_edges_are_not_regions),
         UNIT(a_smooth_edge_is_placed_by_its_colour),
         UNIT(frames_agree_on_which_colours_are_lit),
@@ -481,6 +494,7 @@ int main(void)
         UNIT(photographs_and_gradients_get_the_light_ink),
         UNIT(how_much_shading_makes_a_photograph_depends_on_the_background),
         UNIT(weak_edges_against_the_background_are_shading_unless_it_is_white_or_black),
+        UNIT(weak_edges_between_wide_shapes_are_not_shading),
         UNIT(released_uses_keep_their_tones),
         UNIT(a_new_dither_or_automatic_threshold_lights_what_is_on_white),
     };

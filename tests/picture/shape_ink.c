@@ -21,7 +21,16 @@ TEST(a_shape_of_one_colour_is_lit_whole)
     assert_said(job, "chose --ink light");
 }
 
-TEST(so_is_one_whose_shades_lie_on_both_sides_of_the_middle)
+TEST(a_faint_shape_counts_too)
+{
+    start(job, 32, CLEAR);
+    ring(0xA0000000, CLEAR);
+    settings.threshold = 48;
+    convert_as_drawn();
+    assert_true(shows_ring());
+}
+
+TEST(shades_on_both_sides_of_the_middle_are_not_details)
 {
     start(job, 32, CLEAR);
     ramp(2, 2, 28, 28, BLACK, WHITE);
@@ -132,7 +141,8 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         UNIT(a_shape_of_one_colour_is_lit_whole),
-        UNIT(so_is_one_whose_shades_lie_on_both_sides_of_the_middle),
+        UNIT(a_faint_shape_counts_too),
+        UNIT(shades_on_both_sides_of_the_middle_are_not_details),
         UNIT(a_light_mark_on_a_dark_badge_is_lit),
         UNIT(a_light_shape_with_a_dark_outline_is_lit),
         UNIT(a_small_light_mark_on_a_dark_figure_is_dark),

@@ -97,6 +97,15 @@ TEST(a_stroke_keeps_its_end_and_its_joint)
     assert_string_equal(column_at(16, 10, 11), "##########.");
 }
 
+TEST(the_dot_of_an_i_stays_apart)
+{
+    start(job, 32, WHITE);
+    box(16, 8, 1, 2.25, BLACK);
+    box(16, 11, 1, 9, BLACK);
+    convert();
+    assert_string_equal(column_at(16, 7, 6), ".##.##");
+}
+
 TEST(a_shape_does_not_grow)
 {
     start(job, 32, BLACK);
@@ -117,12 +126,13 @@ TEST(a_speck_is_not_a_stroke)
 TEST(the_threshold_sets_how_bold_strokes_are)
 {
     start(job, 32, WHITE);
-    box(4, 0, 2.375, 32, BLACK);
+    box(4, 0, 2.5, 32, BLACK);
     box(12, 0, 2.625, 32, BLACK);
+    box(20, 0, 2.375, 32, BLACK);
     source.is_lossless_raster = false;
     convert();
     assert_string_equal(row_at(4, 16, 12), "##......###.");
-    settings.threshold = 64;
+    settings.threshold = 110;
     convert();
     assert_string_equal(row_at(4, 16, 12), "###.....###.");
     settings.threshold = 192;
@@ -141,6 +151,7 @@ int main(void)
         UNIT(four_thin_rings_stay_apart),
         UNIT(a_disc_gets_no_spikes),
         UNIT(a_stroke_keeps_its_end_and_its_joint),
+        UNIT(the_dot_of_an_i_stays_apart),
         UNIT(a_shape_does_not_grow),
         UNIT(a_speck_is_not_a_stroke),
         UNIT(the_threshold_sets_how_bold_strokes_are),

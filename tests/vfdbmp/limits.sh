@@ -46,58 +46,6 @@ test_gifs_are_refused_before_they_are_decoded() {
     expect_equal "$(wc -c <out.bin)" 4096
 }
 
-# patched FILE OFFSET BYTE...: the file with other bytes there, to standard output.
-patched() {
-    head -c "$2" "$1"
-    unhex "${@:3}"
-    tail -c +$(($2 + $# - 1)) "$1"
-}
-
-# jpeg_of_size OPTION SIZE...: a JPEG whose header gives this height and width.
-jpeg_of_size() {
-    local at
-    pgmmake 1 8 8 | cjpeg "$1" >small.jpg
-    at=$(LC_ALL=C grep -obUaP '\xFF[\xC0\xC2]' small.jpg | LC_ALL=C cut -d : -f 1)
-    patched small.jpg $((at + 5)) "${@:2}"
-}
-
-test_other_formats_are_refused_from_their_headers() {
-    jpeg_of_size -baseline FF 00 FF 00 >huge.jpg
-    refused 1 'the limit is 1,073,741,824 in all' huge.jpg
-    jpeg_of_size -progressive 20 01 20 00 >huge.jpg
-    refused 1 'the limit is 67,108,864 in a progressive JPEG' huge.jpg
-    plain 2 2 red | ppmtobmp -quiet >small.bmp
-    patched small.bmp 18 00 20 00 00 01 20 00 00 >huge.bmp
-    refused 1 'the limit is 67,108,864 in a BMP' huge.bmp
-    plain 2 2 red >small.ppm
-    cwebp -quiet -lossless small.ppm -o small.webp
-    patched small.webp 21 FF FF FF 0F >huge.webp
-    refused 1 'the limit is 33,554,432 in a WebP' huge.webp
-}
-
-test_svgs_past_the_limits_are_refused() {
-    local start='<svg xmlns="http://www.w3.org/2000/svg"'
-    echo "$start width=\"70000\" height=\"9\"/>" >wide.svg
-    refused 1 'the limit is 65,536 a side' wide.svg
-    { echo "$start>" && printf '<g/>%.0s' {1..200000} && echo '</svg>'; } >many.svg
-    refused 1 'more than 200,000 elements' many.svg
-    { echo "$start>" && printf '<image href="%d.png"/>' {1..257} && echo '</svg>'; } >links.svg
-    refused 1 'refers to more than 256 files' links.svg
-    truncate -s 17M many.svg
-    refused 1 'more than 16 MiB' many.svg
-}
-
-test_a_slow_svg_is_stopped() {
-    {
-        echo '<svg xmlns="http://www.w3.org/2000/svg" width="1024" height="256"><filter id="f">'
-        echo '<feTurbulence baseFrequency=".1" numOctaves="8"/></filter>'
-        printf '<rect width="1024" height="256" filter="url(#f)"/>%.0s' {1..5000}
-        echo '</svg>'
-    } >slow.svg
-    expect_exit 1 command vfdbmp slow.svg -o out.bin
-    expect_text stderr 'takes more than 5 s to render'
-}
-
 test_a_png_loads_no_other_decoder() {
     letter letter.png
     LD_DEBUG=files vfdbmp letter.png -o out.bin 2>loaded

@@ -258,7 +258,7 @@ static bool decode(const vfd_picture_file *file, FILE *stream, vfd_row_sink sink
     renderer self = {.file = file};
     vfd_pixel_run *runs = vfd_alloc(file->job, (size_t)size.width, sizeof *runs);
     const bool ok = runs && check_wanted(file) && read_text(&self, stream) &&
-                    run(&self, render, vfd_area_of(vfd_size_of(file->wanted)));
+                    run(&self, render, vfd_area_of(vfd_size_of(file->wanted))) && self.result;
     for (int32_t y = 0; ok && y < size.height; y++) {
         sink.on_row(sink.context, 0, y, encode_row(&self, size.width, y, runs));
     }

@@ -12,14 +12,14 @@ typedef struct {
     /* A hash table with chaining. Entries are indexes of `borders` plus 1, and 0 ends a chain. */
     uint32_t *buckets;
     uint32_t bucket_count;
-    VFD_LIST(uint32_t) next;
+    VFD_LIST(uint32_t) next; /* by entry */
 } finder;
 
 static vfd_border *border_of(finder *self, uint16_t a, uint16_t b)
 {
     const vfd_region *regions = self->segments->regions.items;
     uint32_t *bucket = &self->buckets[(a * 40503U + b) % self->bucket_count];
-    for (uint32_t entry = *bucket; entry != 0; entry = self->next.items[entry - 1]) {
+    for (uint32_t entry = *bucket; entry != 0; entry = self->next.items[entry]) {
         vfd_border *border = &self->borders->items[entry - 1];
         if (border->a == a && border->b == b) {
             return border;
@@ -64,7 +64,7 @@ bool vfd_borders_find(vfd_job *job, vfd_segments *segments, vfd_borders *borders
     self.buckets = vfd_alloc(job, self.bucket_count, sizeof *self.buckets);
     const uint16_t *labels = segments->labels;
     const int32_t stride = samples->stride;
-    bool ok = self.buckets != NULL;
+    bool ok = self.buckets && VFD_APPEND(job, &self.next, 0);
     const int32_t end = samples->count - stride;
     for (int32_t i = 0; ok && i < end; i++) {
         while (i + BLOCK < end && memcmp(labels + i, labels + i + 1, BLOCK * sizeof *labels) == 0 &&

@@ -50,13 +50,9 @@ static bool is_ridge(const vfd_lab *colour, ptrdiff_t stride)
     return ridge >= RIDGE_HEIGHT * RIDGE_HEIGHT && ridge > edge * RIDGE_OVER_EDGE;
 }
 
-/* Whether `colour` lies clearly on the way from one of two samples beside it to `background`. */
-static bool fades_to(vfd_lab background, vfd_lab colour, vfd_lab near, vfd_lab far)
+/* Whether `colour` lies clearly on the way from `side` to `background`. */
+static bool fades_to(vfd_lab background, vfd_lab colour, vfd_lab side)
 {
-    vfd_lab side = near;
-    if (vfd_lab_dot(background, far, far) > vfd_lab_dot(background, near, near)) {
-        side = far;
-    }
     const int64_t way = vfd_lab_dot(side, background, background);
     const int64_t step = vfd_lab_dot(side, colour, colour);
     const int64_t along = vfd_lab_dot(side, colour, background);
@@ -68,15 +64,11 @@ static bool fades_to(vfd_lab background, vfd_lab colour, vfd_lab near, vfd_lab f
 static bool is_slit(const vfd_samples *samples, const vfd_lab *colour)
 {
     const vfd_lab background = samples->background.colour;
-    const ptrdiff_t steps[] = {1, samples->stride, samples->stride + 1, samples->stride - 1};
-    for (size_t i = 0; i < VFD_COUNT(steps); i++) {
-        const ptrdiff_t step = steps[i];
-        if (fades_to(background, *colour, colour[step], colour[2 * step]) &&
-            fades_to(background, *colour, colour[-step], colour[-2 * step])) {
-            return true;
-        }
-    }
-    return false;
+    const ptrdiff_t stride = samples->stride;
+    return (fades_to(background, *colour, colour[-1]) &&
+            fades_to(background, *colour, colour[1])) ||
+           (fades_to(background, *colour, colour[-stride]) &&
+            fades_to(background, *colour, colour[stride]));
 }
 
 static bool is_background(const vfd_samples *samples, const vfd_lab *colour, vfd_sample_kind kind)

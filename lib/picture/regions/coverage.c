@@ -18,7 +18,7 @@ static uint8_t coverage_at(const vfd_segments *segments, int32_t i)
             mixed = VFD_MAX(mixed, part * VFD_TONE_FULL / VFD_MAX(1, whole));
         }
     }
-    mixed = VFD_MIN(mixed, VFD_TONE_FULL / 2);
+    mixed = VFD_MIN(mixed, VFD_TONE_FULL);
     return (uint8_t)(own->is_lit ? VFD_TONE_FULL - mixed : mixed);
 }
 

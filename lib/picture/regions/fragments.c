@@ -47,17 +47,14 @@ static bool can_join(const vfd_segments *segments, uint16_t small, uint16_t larg
 
 static void merge_across(vfd_segments *segments, const vfd_border *border, uint16_t *parents)
 {
-    vfd_region *regions = segments->regions.items;
-    uint16_t large = root_of(parents, border->a);
-    uint16_t small = root_of(parents, border->b);
-    if (regions[small].area > regions[large].area) {
-        const uint16_t other = large;
-        large = small;
-        small = other;
-    }
+    const uint16_t a = root_of(parents, border->a);
+    const uint16_t b = root_of(parents, border->b);
+    /* The background has the lowest label, and regions with flat samples come before thin ones. */
+    const uint16_t large = VFD_MIN(a, b);
+    const uint16_t small = VFD_MAX(a, b);
     if (small != large && can_join(segments, small, large)) {
         parents[small] = large;
-        regions[large].area += regions[small].area;
+        segments->regions.items[large].area += segments->regions.items[small].area;
     }
 }
 
@@ -92,8 +89,6 @@ bool vfd_fragments_merge(vfd_job *job, vfd_segments *segments, vfd_borders *bord
     for (size_t i = 0; i < count; i++) {
         parents[i] = (uint16_t)i;
     }
-    /* The background continues around the picture, so it never joins another region. */
-    segments->regions.items[VFD_BACKGROUND_REGION].area = segments->samples->count;
     qsort(borders->items, borders->count, sizeof *borders->items, least_contrast_first);
     for (size_t i = 0; i < borders->count; i++) {
         merge_across(segments, &borders->items[i], parents);

@@ -14,17 +14,14 @@ static int32_t centre_of(const vfd_samples *samples, int32_t frame, int32_t x, i
            (int32_t)((int64_t)(2 * x + 1) * samples->size.width / samples->dots.width / 2);
 }
 
-/* Whether all from one sample to another is lit, and holds a drawn edge. */
-static bool hides_an_edge(const vfd_segments *segments, int32_t from, int32_t to, int32_t step)
+static bool is_lit_between(const vfd_segments *segments, int32_t from, int32_t to, int32_t step)
 {
-    bool is_sharp = false;
     for (int32_t i = from; i <= to; i += step) {
         if (!vfd_region_at(segments, i)->is_lit) {
             return false;
         }
-        is_sharp |= segments->kinds[i] != VFD_SAMPLE_FLAT;
     }
-    return is_sharp;
+    return true;
 }
 
 /* Of two neighbouring dots with these centres, the one in the thicker region may become a gap. */
@@ -34,7 +31,7 @@ static void separate(const vfd_segments *segments, int32_t from, int32_t to, int
     const vfd_region *a = vfd_region_at(segments, from);
     const vfd_region *b = vfd_region_at(segments, to);
     if (vfd_lab_within(a->colour, b->colour, VFD_EDGE_CONTRAST) ||
-        !hides_an_edge(segments, from, to, step)) {
+        !is_lit_between(segments, from, to, step)) {
         return;
     }
     if (a->figure != VFD_BACKGROUND_REGION && a->figure == b->figure) {
@@ -52,7 +49,7 @@ static void separate(const vfd_segments *segments, int32_t from, int32_t to, int
     }
 }
 
-/* Gives each lit region the largest dark region that lies on it, clear of the background. */
+/* Gives each lit region the largest dark region that lies on it. */
 static void find_figures(vfd_segments *segments, const vfd_borders *borders)
 {
     vfd_region *regions = segments->regions.items;
@@ -61,7 +58,7 @@ static void find_figures(vfd_segments *segments, const vfd_borders *borders)
         const uint16_t dark = regions[border->a].is_lit ? border->b : border->a;
         vfd_region *other = &regions[border->a + border->b - dark];
         if (dark == VFD_BACKGROUND_REGION || regions[dark].is_lit ||
-            regions[dark].outer_outline > 0 ||
+
             (int64_t)border->sharp * 100 < (int64_t)other->outline * FIGURE_PERCENT) {
             continue;
         }

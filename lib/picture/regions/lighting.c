@@ -9,9 +9,6 @@ enum {
     SMOOTH_WEIGHT = -50, /* no edge, but the border between two bands of a gradient */
 };
 
-/* An outer edge has its full weight from this contrast. */
-enum { FULL_OUTER_CONTRAST = 15 };
-
 /* An inner edge is better hidden below the first contrast, and has full weight from the second. */
 enum { MIN_INNER_CONTRAST = 18, FULL_INNER_CONTRAST = 48 };
 
@@ -21,25 +18,14 @@ enum { DARK_OUTLINE = 200, LIGHT_OUTLINE = 60 };
 /* An outline has the background on one of its two sides, so along nearly half of its edges. */
 enum { OUTLINE_OUTER_PERCENT = 40 };
 
-static int32_t thickness_of(const vfd_segments *segments, uint16_t label)
+/* For each sample of a sharp border. */
+static int32_t edge_weight(const vfd_border *border)
 {
-    return vfd_region_thickness(segments->samples, &segments->regions.items[label]);
-}
-
-/* For each sample of a sharp border. The edges of a region thinner than a dot count less. */
-static int32_t edge_weight(const vfd_segments *segments, const vfd_border *border)
-{
-    const int32_t thickness = VFD_MIN(thickness_of(segments, border->b), 100);
     if (border->a == VFD_BACKGROUND_REGION) {
-        const int32_t contrast = VFD_MIN(border->contrast, FULL_OUTER_CONTRAST);
-        return OUTER_WEIGHT * contrast / FULL_OUTER_CONTRAST * thickness / 100;
+        return OUTER_WEIGHT;
     }
     const int32_t excess = VFD_MIN(border->contrast, FULL_INNER_CONTRAST) - MIN_INNER_CONTRAST;
-    const int32_t weight = INNER_WEIGHT * excess / (FULL_INNER_CONTRAST - MIN_INNER_CONTRAST);
-    if (weight < 0) {
-        return weight;
-    }
-    return weight * VFD_MIN(thickness, thickness_of(segments, border->a)) / 100;
+    return INNER_WEIGHT * excess / (FULL_INNER_CONTRAST - MIN_INNER_CONTRAST);
 }
 
 /* What is gained if one side of the border is lit and the other dark. */
@@ -50,8 +36,7 @@ static int64_t weight_of(const vfd_segments *segments, const vfd_border *border)
         segments->samples->background.kind == VFD_BACKGROUND_GRADIENT) {
         return INT32_MIN;
     }
-    return (int64_t)edge_weight(segments, border) * border->sharp +
-           (int64_t)SMOOTH_WEIGHT * border->smooth;
+    return (int64_t)edge_weight(border) * border->sharp + (int64_t)SMOOTH_WEIGHT * border->smooth;
 }
 
 /* What is gained if `inside` is lit. Behind a thin outline, it counts as an outer region. */
@@ -61,7 +46,8 @@ static int64_t weight_behind(const vfd_segments *segments, const vfd_border *bor
     const vfd_region *regions = segments->regions.items;
     const vfd_region *line = &regions[outline];
     const bool is_darker = line->colour.lightness < regions[inside].colour.lightness;
-    if (thickness_of(segments, outline) > (is_darker ? DARK_OUTLINE : LIGHT_OUTLINE)) {
+    if (vfd_region_thickness(segments->samples, line) >
+        (is_darker ? DARK_OUTLINE : LIGHT_OUTLINE)) {
         return 0;
     }
     if ((int64_t)line->outer_outline * 100 < (int64_t)line->outline * OUTLINE_OUTER_PERCENT) {

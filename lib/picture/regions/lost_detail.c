@@ -26,8 +26,9 @@ int32_t *vfd_detail_measure(vfd_job *job, const vfd_segments *segments)
     for (int32_t y = 0; edges && y < size.height; y++) {
         int32_t *row = edges + (int64_t)y * dots.height / size.height / BLOCK * blocks.width;
         for (int32_t x = 0, i = vfd_samples_row(samples, y); x < size.width; x++, i++) {
-            const int32_t count = (x > 0 && is_edge(segments, i, i - 1)) +
-                                  (y > 0 && is_edge(segments, i, i - samples->stride));
+            int32_t count = is_edge(segments, i, i - 1) + is_edge(segments, i, i - samples->stride);
+            count += x + 1 == size.width && is_edge(segments, i, i + 1);
+            count += y + 1 == size.height && is_edge(segments, i, i + samples->stride);
             if (count > 0) {
                 row[(int64_t)x * dots.width / size.width / BLOCK] += count * sample_length;
             }
@@ -41,8 +42,10 @@ static int32_t shown_in_block(const vfd_raster *dots, int32_t left, int32_t top)
     int32_t count = 0;
     for (int32_t y = top; y < VFD_MIN(top + BLOCK, dots->height); y++) {
         for (int32_t x = left; x < VFD_MIN(left + BLOCK, dots->width); x++) {
-            const uint8_t *dot = dots->dots + (ptrdiff_t)y * dots->width + x;
-            count += (x > 0 && *dot != dot[-1]) + (y > 0 && *dot != dot[-dots->width]);
+            const bool lit = vfd_raster_get(dots, x, y);
+            count +=
+                (lit != vfd_raster_get(dots, x - 1, y)) + (lit != vfd_raster_get(dots, x, y - 1));
+            count += (lit && x + 1 == dots->width) + (lit && y + 1 == dots->height);
         }
     }
     return count * DOT;

@@ -8,11 +8,21 @@ enum {
     FLAT_PERCENT = 25,
 };
 
+/* In percent of a dot. Between regions this thick, even a weak edge is drawn. */
+enum { SHAPE_THICKNESS = 150 };
+
 /* Noise splits one colour into regions of less contrast. Their borders are not shading. */
 enum { NOISE_CONTRAST = 8 };
 
 /* A background this light is paper, whether white, cream or scanned. */
 enum { PAPER_LIGHTNESS = 88 };
+
+static bool is_between_shapes(const vfd_segments *segments, const vfd_border *border)
+{
+    const vfd_region *regions = segments->regions.items;
+    return vfd_region_thickness(segments->samples, &regions[border->a]) >= SHAPE_THICKNESS &&
+           vfd_region_thickness(segments->samples, &regions[border->b]) >= SHAPE_THICKNESS;
+}
 
 static bool has_flat_areas(const vfd_samples *samples)
 {
@@ -38,7 +48,7 @@ bool vfd_is_photograph(const vfd_segments *segments, const vfd_borders *borders)
         const vfd_border *border = &borders->items[i];
         const bool is_outer = border->a == VFD_BACKGROUND_REGION;
         int32_t drawn = 0;
-        if (border->contrast >= VFD_EDGE_CONTRAST) {
+        if (border->contrast >= VFD_EDGE_CONTRAST || is_between_shapes(segments, border)) {
             drawn = border->sharp;
         }
         if (is_outer && !vfd_background_is_uniform(background)) {

@@ -9,6 +9,9 @@
 #include "picture/geometry.h"
 #include "picture/tones.h"
 
+/* The default threshold. Lit dots glow, so a little more than half keeps dark details open. */
+enum { VFD_REGIONS_THRESHOLD = 156 };
+
 typedef struct {
     bool is_read;
     bool is_artwork; /* false for a photograph or a gradient, and then nothing else is set */

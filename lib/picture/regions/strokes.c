@@ -67,7 +67,8 @@ void vfd_regions_keep_strokes(const uint8_t *coverage, vfd_raster *dots)
     uint8_t *dot = dots->dots;
     for (vfd_point at = {0, 0}; at.y < size.height; at.y++) {
         for (at.x = 0; at.x < size.width; at.x++, dot++) {
-            if (is_on_stroke(&views[*dot], at)) {
+            /* A dot on both a stroke and a slit, as between the parts of an i, stays as it is. */
+            if (is_on_stroke(&views[*dot], at) && !is_on_stroke(&views[!*dot], at)) {
                 *dot ^= 1;
             }
         }
