@@ -7,6 +7,7 @@
 #include "font/png_glyphs.h"
 #include "font/proportional_font.h"
 #include "font/shaper.h"
+#include "font/strike.h"
 
 typedef struct {
     vfd_job *job;
@@ -173,9 +174,8 @@ static bool draw_from_fonts(conversion *self, vfd_faces *faces)
         ok = take_proportional(self, &fitter);
     }
     self->sizing = (vfd_font_sizing){fitter.pixel_size, fitter.baseline};
-    const int32_t strike_height = faces->items[0].strike.size.height;
-    if (strike_height) {
-        self->sizing.pixel_size = strike_height;
+    if (faces->items[0].strike.size.height) {
+        self->sizing.pixel_size = vfd_strike_nominal_size(&faces->items[0].strike);
     } else if (fitter.only_icons) {
         self->sizing.baseline = fitter.font_options->baseline;
     }

@@ -83,7 +83,7 @@ static bool report_no_strike(vfd_job *job, vfd_location from, const vfd_cell_fit
                          face->name, problem, sizes);
     }
     if (strikes->items[0].scale && !asked) {
-        const bool is_exact = !strikes->items[0].offset.x && !strikes->items[0].offset.y;
+        const bool is_exact = strikes->items[0].pitch == 0;
         vfd_report(job, is_exact ? VFD_WARNING : VFD_NOTE, from,
                    "the pixel font '%s' %s, so it is scaled and its strokes may be uneven\n"
                    "It comes out dot for dot in %s. Give `pixel-size` to choose a size yourself.",

@@ -18,7 +18,8 @@ typedef struct {
     int32_t ascent;
     int32_t index;    /* among the font's bitmaps */
     FT_Fixed scale;   /* of a pixel font in outlines; 0 for bitmaps */
-    FT_Vector offset; /* of such a font's grid from the glyphs' origin, in subpixels */
+    int32_t pitch;    /* of its squares in subpixels, if they are inexact; otherwise 0 */
+    FT_Vector offset; /* of that grid from the origin of most glyphs, in subpixels */
 } vfd_strike;
 
 typedef struct {

@@ -6,6 +6,7 @@
 #include FT_OUTLINE_H
 
 #include "font/characters.h"
+#include "font/strike.h"
 
 enum { EXTENT_LIMIT = 2048 };
 
@@ -200,9 +201,7 @@ bool vfd_glyph_rasterize(vfd_job *job, vfd_face *face, uint32_t glyph,
         bitmap->dots.width = width;
         return true;
     }
-    if (face->strike.scale) {
-        FT_Outline_Translate(&slot->outline, -face->strike.offset.x, -face->strike.offset.y);
-    }
+    vfd_strike_align(&face->strike, &slot->outline);
     if (options->thicker && slot->format == FT_GLYPH_FORMAT_OUTLINE) {
         FT_Outline_EmboldenXY(&slot->outline, (FT_Pos)options->thicker * VFD_SUBPIXELS, 0);
     }

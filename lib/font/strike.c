@@ -4,15 +4,21 @@
 #include <math.h>
 #include <stdlib.h>
 
+#include FT_OUTLINE_H
+
 #include "base/value.h"
 #include "font/charmap.h"
 
-enum { SAMPLES = 48, LEAST_POINTS = 40, ODD_GLYPHS = 4, COARSEST = 4, FINEST = 64, TALLEST = 64 };
+enum { SAMPLES = 48, LEAST_POINTS = 20, ODD_GLYPHS = 4, COARSEST = 4, FINEST = 64, TALLEST = 64 };
 
-enum { PHASE_SAMPLES = 512 };
+enum { LEAST_INEXACT_POINTS = 128, PHASE_POINTS_PER_GLYPH = 16 };
 
-/* The x and the y of each point in turn. */
-typedef VFD_LIST(FT_Pos) positions;
+/* The corners of some glyphs. */
+typedef struct {
+    VFD_LIST(FT_Vector) points;
+    size_t glyphs;
+    size_t starts[SAMPLES + 1]; /* of each glyph's points, and then the end of the last */
+} corner_samples;
 
 static int32_t whole_dots(FT_Pos subpixels)
 {
@@ -62,12 +68,11 @@ static bool is_made_of_squares(const FT_Outline *outline)
     return true;
 }
 
-/* The coordinates in glyphs from all over the font; none unless nearly all are made of squares. */
-static positions sample_corners(vfd_job *job, FT_Face ft)
+/* From glyphs all over the font; no points unless nearly all are made of squares. */
+static corner_samples sample_corners(vfd_job *job, FT_Face ft)
 {
-    positions corners = {0};
-    int32_t odd = 0;
-    int32_t square = 0;
+    corner_samples corners = {0};
+    size_t odd = 0;
     const FT_Long step = ft->num_glyphs / SAMPLES + 1;
     for (FT_Long glyph = 1; glyph < ft->num_glyphs && odd <= ODD_GLYPHS; glyph += step) {
         const FT_Outline *outline = &ft->glyph->outline;
@@ -76,83 +81,119 @@ static positions sample_corners(vfd_job *job, FT_Face ft)
             odd++;
             continue;
         }
-        square++;
         for (int i = 0; i < outline->n_points; i++) {
-            (void)VFD_APPEND(job, &corners, outline->points[i].x);
-            (void)VFD_APPEND(job, &corners, outline->points[i].y);
+            (void)VFD_APPEND(job, &corners.points, outline->points[i]);
         }
+        corners.starts[++corners.glyphs] = corners.points.count;
     }
-    if (odd > ODD_GLYPHS || odd * ODD_GLYPHS > square) {
-        corners.count = 0;
+    if (odd > ODD_GLYPHS || odd * ODD_GLYPHS > corners.glyphs) {
+        corners.points.count = 0;
     }
     return corners;
 }
 
 /* Font editors round each corner to the font's units, so a tenth of a dot is tolerated. */
-static bool lie_on_grid(const positions *corners, FT_Pos em, FT_Pos scale)
+static bool is_off_grid(FT_Pos subpixels)
+{
+    const FT_Pos distance = labs(subpixels);
+    return labs(distance - (FT_Pos)whole_dots(distance) * VFD_SUBPIXELS) > VFD_SUBPIXELS / 10;
+}
+
+static bool lie_on_grid(const corner_samples *corners, FT_Pos em, FT_Pos scale)
 {
     size_t strays = 0;
-    for (size_t i = 0; i < corners->count; i++) {
-        const FT_Pos subpixels = labs(corners->items[i]) * scale / em;
-        strays +=
-            labs(subpixels - (FT_Pos)whole_dots(subpixels) * VFD_SUBPIXELS) > VFD_SUBPIXELS / 10;
+    for (size_t i = 0; i < corners->points.count; i++) {
+        strays += is_off_grid(corners->points.items[i].x * scale / em);
+        strays += is_off_grid(corners->points.items[i].y * scale / em);
     }
-    return strays * 50 <= corners->count;
+    return strays * 25 <= corners->points.count;
 }
 
 /* The subpixels per em at which each of the font's squares is one dot; 0 if they are not exact. */
-static FT_Pos exact_scale(positions corners, FT_Pos em)
+static FT_Pos exact_scale(const corner_samples *corners, FT_Pos em)
 {
+    if (corners->points.count < LEAST_POINTS) {
+        return 0;
+    }
     FT_Pos found = 0;
-    for (FT_Pos dots = COARSEST; corners.count >= LEAST_POINTS && !found && dots <= FINEST;
-         dots++) {
-        if (lie_on_grid(&corners, em, dots * VFD_SUBPIXELS)) {
+    for (FT_Pos dots = COARSEST; !found && dots <= FINEST; dots++) {
+        if (lie_on_grid(corners, em, dots * VFD_SUBPIXELS)) {
             found = dots * VFD_SUBPIXELS;
         }
     }
     /* The em need not be a whole number of squares. */
-    for (FT_Pos side = em / COARSEST;
-         corners.count >= LEAST_POINTS && side * FINEST > em && side > 0; side--) {
+    for (FT_Pos side = em / COARSEST; side * FINEST > em && side > 0; side--) {
         const FT_Pos scale = em * VFD_SUBPIXELS / side;
-        if ((!found || scale + VFD_SUBPIXELS < found) && lie_on_grid(&corners, em, scale)) {
+        if ((!found || scale + VFD_SUBPIXELS < found) && lie_on_grid(corners, em, scale)) {
             found = scale;
         }
     }
     return found;
 }
 
-/* The mean phase of the x or the y coordinates on a grid. Its length is 1 if they all agree. */
-static double complex mean_phase(const positions *corners, size_t axis, double pitch)
+/* Where points lie on a grid, as sums of unit vectors. A sum is the longer, the more they agree. */
+typedef struct {
+    double complex x, y;
+} phases;
+
+static double complex phase_of(FT_Pos position, double pitch)
 {
-    double complex sum = 0;
-    const size_t count = VFD_MIN(corners->count, PHASE_SAMPLES) / 2;
+    return cexp(2 * M_PI * (double complex)I * (double)position / pitch);
+}
+
+static FT_Pos position_of(double complex phase, double pitch)
+{
+    return lround(carg(phase) / (2 * M_PI) * pitch);
+}
+
+static phases sum_phases(const FT_Vector *points, size_t count, double pitch)
+{
+    phases sum = {0, 0};
     for (size_t i = 0; i < count; i++) {
-        const size_t at = i * (corners->count / 2) / count * 2 + axis;
-        sum += cexp(2 * M_PI * (double complex)I * (double)corners->items[at] / pitch);
+        sum.x += phase_of(points[i].x, pitch);
+        sum.y += phase_of(points[i].y, pitch);
     }
-    return sum / (double)count;
+    return sum;
+}
+
+/* From 0 to 1. All glyphs must agree on the rows, but each may be centred on columns of its own. */
+static double agreement_at(const corner_samples *corners, double pitch, phases *total)
+{
+    double columns = 0;
+    size_t points = 0;
+    *total = (phases){0, 0};
+    for (size_t i = 0; i < corners->glyphs; i++) {
+        const size_t count =
+            VFD_MIN(corners->starts[i + 1] - corners->starts[i], PHASE_POINTS_PER_GLYPH);
+        const phases glyph = sum_phases(&corners->points.items[corners->starts[i]], count, pitch);
+        columns += cabs(glyph.x);
+        total->x += glyph.x;
+        total->y += glyph.y;
+        points += count;
+    }
+    return fmin(columns, cabs(total->y)) / (double)points;
 }
 
 /*
  * Some pixel fonts draw each square a little too large, on a grid that misses the origin. Their
  * pitch is the largest at which the corners' phases peak.
  */
-static vfd_strike approximate_grid(const positions *corners, FT_Pos em)
+static vfd_strike approximate_grid(const corner_samples *corners, FT_Pos em)
 {
     static const double least_agreement = 0.75;
     vfd_strike best = {0};
     double most = least_agreement;
     for (FT_Pos scale = (FT_Pos)COARSEST * VFD_SUBPIXELS;
          scale <= (FT_Pos)FINEST / 2 * VFD_SUBPIXELS; scale += 2) {
-        const double pitch = (double)em * VFD_SUBPIXELS / (double)scale;
-        const double complex x = mean_phase(corners, 0, pitch);
-        const double complex y = mean_phase(corners, 1, pitch);
-        const double agreement = fmin(cabs(x), cabs(y));
+        phases total;
+        const double agreement =
+            agreement_at(corners, (double)em * VFD_SUBPIXELS / (double)scale, &total);
         if (agreement > most) {
             most = agreement;
             best.scale = scale;
-            best.offset = (FT_Vector){lround(carg(x) / (2 * M_PI) * VFD_SUBPIXELS),
-                                      lround(carg(y) / (2 * M_PI) * VFD_SUBPIXELS)};
+            best.pitch = VFD_SUBPIXELS;
+            best.offset = (FT_Vector){position_of(total.x, VFD_SUBPIXELS),
+                                      position_of(total.y, VFD_SUBPIXELS)};
         } else if (best.scale && agreement < least_agreement) {
             break;
         }
@@ -160,15 +201,15 @@ static vfd_strike approximate_grid(const positions *corners, FT_Pos em)
     return best;
 }
 
-/* Only its `scale` and `offset`; zeros if the font is not made of squares on a grid. */
+/* Only its `scale`, `pitch` and `offset`; zeros if the font is not made of squares on a grid. */
 static vfd_strike find_grid(vfd_job *job, FT_Face ft)
 {
-    const positions corners = sample_corners(job, ft);
-    vfd_strike grid = {.scale = exact_scale(corners, ft->units_per_EM)};
-    if (!grid.scale && corners.count >= PHASE_SAMPLES / 2) {
+    const corner_samples corners = sample_corners(job, ft);
+    vfd_strike grid = {.scale = exact_scale(&corners, ft->units_per_EM)};
+    if (!grid.scale && corners.points.count >= LEAST_INEXACT_POINTS) {
         grid = approximate_grid(&corners, ft->units_per_EM);
     }
-    vfd_release(job, corners.items);
+    vfd_release(job, corners.points.items);
     return grid;
 }
 
@@ -193,6 +234,7 @@ static void add_multiples(vfd_job *job, const vfd_face *face, vfd_strikes *strik
                                    whole_dots(scale * times),
                                    ascent * times,
                                    .scale = scale * times,
+                                   .pitch = grid.pitch * times,
                                    .offset = {grid.offset.x * times, grid.offset.y * times}};
         (void)VFD_APPEND(job, strikes, strike);
     }
@@ -237,12 +279,31 @@ const char *vfd_strikes_describe(vfd_job *job, const vfd_strikes *strikes)
     return vfd_choices_text(job, names);
 }
 
+int32_t vfd_strike_nominal_size(const vfd_strike *strike)
+{
+    if (strike->pitch) {
+        return strike->pixel_size;
+    }
+    return strike->size.height;
+}
+
 bool vfd_strike_has_size(const vfd_strike *strike, int32_t pixel_size)
 {
-    return strike->size.height == pixel_size || strike->pixel_size == pixel_size;
+    return vfd_strike_nominal_size(strike) == pixel_size || strike->pixel_size == pixel_size;
 }
 
 int32_t vfd_strike_baseline(const vfd_strike *strike, int32_t height)
 {
     return strike->ascent + (height - strike->size.height) / 2;
+}
+
+void vfd_strike_align(const vfd_strike *strike, FT_Outline *outline)
+{
+    if (!strike->pitch) {
+        return;
+    }
+    FT_Outline_Translate(outline, -strike->offset.x, -strike->offset.y);
+    const phases own = sum_phases(outline->points, (size_t)outline->n_points, strike->pitch);
+    FT_Outline_Translate(outline, -position_of(own.x, strike->pitch),
+                         -position_of(own.y, strike->pitch));
 }

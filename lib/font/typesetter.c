@@ -62,8 +62,9 @@ void vfd_typesetter_choose_strikes(vfd_typesetter *typesetter, const vfd_font_op
         for (size_t j = 0; j < typesetter->strikes[i].count; j++) {
             const vfd_strike *strike = &typesetter->strikes[i].items[j];
             const bool exact = vfd_strike_has_size(strike, size);
-            const bool near =
-                !font_options->pixel_size && strike->scale && strike->size.height <= size;
+            /* Labels in a font of inexact squares scale freely, to keep their released widths. */
+            const bool near = !font_options->pixel_size && strike->scale && !strike->pitch &&
+                              strike->size.height <= size;
             if (!scalable || (font_options->hinting == VFD_HINTING_AUTO && (exact || near))) {
                 face->strike = *strike;
                 if (exact || strike->size.height <= size) {

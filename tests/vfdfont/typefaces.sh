@@ -96,4 +96,20 @@ test_a_pixel_font_keeps_its_grid_in_a_larger_cell() {
     expect_multiple ProggyTiny.ttf 8x16 16x32 2
 }
 
+# Its squares are a fifth too large, and some glyphs, such as the full stop, are half a dot off the grid.
+# The rows of the R are read from the outline's corners, on a grid of 61.8 units.
+test_a_pixel_font_of_inexact_squares_keeps_its_grid() {
+    local font=DotGothic16-Regular.ttf index
+    vfdfont -q $font --size 16x16 --chars 'R.タ馬' --werror -o native.bin
+    expect_equal "$(cell 16x16 native.bin 0 | ink | rows | xargs)" \
+        '#####.. #....#. #.....# #.....# #.....# #....#. #####.. #....#. #....#. #....#. #.....# #.....# #.....#'
+    expect_equal "$(cell 16x16 native.bin 1 | ink | rows | xargs)" '## ##'
+    vfdfont -q $font --size 32x32 --chars 'R.タ馬' --werror -o double.bin
+    for index in 0 1 2 3; do
+        expect_dots <(cell 32x32 double.bin $index | ink) <(cell 16x16 native.bin $index | ink | pamenlarge 2)
+    done
+    vfdfont -q $font --text タ --pixel-size 16 -o label.bin
+    expect_dots <(columns 16 label.bin | ink) <(cell 16x16 native.bin 2 | ink)
+}
+
 run_tests
