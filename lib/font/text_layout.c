@@ -137,6 +137,21 @@ static void add_line(vfd_typesetter *typesetter, const vfd_text_format *format,
 
 typedef VFD_LIST(size_t) break_positions;
 
+/*
+ * Small kana and the prolonged sound mark, which are class CJ in UAX #14. Japanese typesetting
+ * starts no line with them, but libunibreak allows it.
+ */
+static bool is_small_kana(uint32_t character)
+{
+    static const char small[] = "ぁぃぅぇぉっゃゅょゎゕゖァィゥェォッャュョヮヵヶーｧｨｩｪｫｬｭｮｯｰ";
+    for (const char *next = small; character >= 0x3041 && *next;) {
+        if (vfd_text_next(&next) == character) {
+            return true;
+        }
+    }
+    return false;
+}
+
 /* The positions before which a line may break, ending with the end of the text. */
 static break_positions find_breaks(vfd_job *job, const vfd_paragraph *paragraph,
                                    const char *language)
@@ -150,8 +165,8 @@ static break_positions find_breaks(vfd_job *job, const vfd_paragraph *paragraph,
     init_linebreak();
     set_linebreaks_utf32(text->items, text->count, language, kinds);
     for (size_t i = 1; i <= text->count; i++) {
-        if (i == text->count || kinds[i - 1] == LINEBREAK_ALLOWBREAK ||
-            kinds[i - 1] == LINEBREAK_MUSTBREAK) {
+        if (i == text->count || kinds[i - 1] == LINEBREAK_MUSTBREAK ||
+            (kinds[i - 1] == LINEBREAK_ALLOWBREAK && !is_small_kana(text->items[i]))) {
             (void)VFD_APPEND(job, &positions, i);
         }
     }

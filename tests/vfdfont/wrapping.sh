@@ -24,6 +24,9 @@ test_japanese_and_chinese_break_between_characters() {
     expect_lines 72 水を入れてください $'水を入れて\nください'
     # No line may start with a full stop.
     expect_lines 72 请给水箱加。谢谢 $'请给水箱\n加。谢谢'
+    # Nor with a small kana or a prolonged sound mark.
+    expect_lines 72 水を入れサーバ $'水を入れ\nサーバ'
+    expect_lines 72 水を入れショウ $'水を入れ\nショウ'
 }
 
 test_right_to_left_text_starts_at_the_top_right() {
