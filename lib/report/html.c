@@ -20,6 +20,30 @@ const char *vfd_html_escape(vfd_job *job, const char *text)
     return vfd_buffer_text(&out);
 }
 
+static bool steers_layout(uint32_t character)
+{
+    return character == '\n' || character == 0xAD || character == 0x61C ||
+           (character >= 0x200B && character <= 0x200F) ||
+           (character >= 0x202A && character <= 0x202E) ||
+           (character >= 0x2060 && character <= 0x2069);
+}
+
+const char *vfd_html_escape_prose(vfd_job *job, const char *text)
+{
+    vfd_buffer out = {.job = job};
+    const char *start = text;
+    for (const char *at = text; *at; at = text) {
+        const uint32_t character = vfd_text_next(&text);
+        if (steers_layout(character)) {
+            const char *before = vfd_format(job, "%.*s", (int)(at - start), start);
+            vfd_buffer_printf(&out, "%s&#%u;", vfd_html_escape(job, before), character);
+            start = text;
+        }
+    }
+    vfd_buffer_add_text(&out, vfd_html_escape(job, start));
+    return vfd_buffer_text(&out);
+}
+
 static void add_base64(vfd_buffer *out, vfd_bytes bytes)
 {
     static const char digits[] = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";

@@ -256,7 +256,8 @@ static void add_translation(page *self, const vfd_picture *label, const char *la
         vfd_buffer_add_text(self->out, "</div>");
     }
     vfd_buffer_printf(self->out, "<small lang=\"%s\" dir=\"auto\">%s</small>",
-                      vfd_html_escape(job, language), vfd_html_escape(job, text_of(job, label)));
+                      vfd_html_escape(job, language),
+                      vfd_html_escape_prose(job, text_of(job, label)));
 }
 
 /* The messages from `first` that are of its table, with a column for each language. Gives the next.
