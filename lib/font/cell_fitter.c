@@ -199,7 +199,31 @@ static bool fits_at(vfd_job *job, const vfd_cell_fitter *fitter, const size_limi
     return fits_height(fitter, extent, sizing.baseline);
 }
 
-static void choose_size(vfd_job *job, vfd_cell_fitter *fitter)
+/* Firmware knows the old glyphs' widths, so a new glyph that is too tall shrinks by itself. */
+static void note_too_tall(vfd_job *job, vfd_location from, const vfd_cell_fitter *fitter,
+                          const size_limits *limits)
+{
+    vfd_characters tall = {0};
+    for (size_t i = 0; i < limits->extremes.count; i++) {
+        const vfd_slot *slot = limits->extremes.items[i];
+        vfd_extent extent = VFD_NO_EXTENT;
+        add_extent(job, fitter, slot, fitter->kept.pixel_size, &extent);
+        if (!fits_height(fitter, extent, fitter->kept.baseline) &&
+            !vfd_characters_contain(&tall, slot->character)) {
+            (void)VFD_APPEND(job, &tall, slot->character);
+        }
+    }
+    if (tall.count) {
+        vfd_note(job, from,
+                 "the font keeps its old size, so characters that are too tall for it are made "
+                 "smaller, such as %s\nFor one size, build without --keep-layout and update the "
+                 "firmware.",
+                 vfd_characters_describe(job, &tall));
+    }
+    vfd_release(job, tall.items);
+}
+
+static void choose_size(vfd_job *job, vfd_location from, vfd_cell_fitter *fitter)
 {
     const bool has_ideographs = measure(fitter) > 0;
     size_limits limits = {.baseline = fitter->font_options->baseline};
@@ -209,8 +233,8 @@ static void choose_size(vfd_job *job, vfd_cell_fitter *fitter)
     fitter->baseline = limits.baseline;
     if (fitter->font_options->pixel_size) {
         fitter->pixel_size = fitter->font_options->pixel_size;
-    } else if (fitter->kept.pixel_size && limits.baseline == VFD_BASELINE_AUTO &&
-               fits_at(job, fitter, &limits, fitter->kept)) {
+    } else if (fitter->kept.pixel_size && limits.baseline == VFD_BASELINE_AUTO) {
+        note_too_tall(job, from, fitter, &limits);
         fitter->pixel_size = fitter->kept.pixel_size;
         fitter->baseline = fitter->kept.baseline;
     } else {
@@ -282,7 +306,7 @@ bool vfd_cell_fitter_run(vfd_job *job, vfd_location from, vfd_cell_fitter *fitte
     if (fitter->small.capital) {
         fitter->baseline = fitter->small.capital;
     } else {
-        choose_size(job, fitter);
+        choose_size(job, from, fitter);
     }
     if (fitter->proportional) {
         return vfd_proportional_draw(job, from, fitter);

@@ -26,7 +26,7 @@ typedef struct {
     const vfd_font_options *font_options;
     vfd_size cell; /* of a proportional font, its height and the limit of a glyph's width */
     bool proportional;
-    vfd_font_sizing kept; /* is used if the glyphs fit it; zeros for none */
+    vfd_font_sizing kept; /* from an earlier build; zeros for none */
     VFD_LIST(vfd_slot) slots;
     bool only_icons;
     vfd_small_rows small; /* if set, outlines have no pixel size */

@@ -208,7 +208,8 @@ static void read_messages(vfd_job *job, const vfd_node *node, vfd_manifest *mani
                                 no_pin,
                                 NULL,
                                 manifest->encoding,
-                                vfd_label_defaults()};
+                                vfd_label_defaults(),
+                                vfd_yaml_options_find(node, "share") != NULL};
     read_keys(job, node, "a table of messages",
               (const vfd_yaml_option_group[]){{messages_keys, &table},
                                               {vfd_label_options, &table.label},

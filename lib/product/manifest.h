@@ -26,6 +26,7 @@ typedef struct {
     const char *subject; /* of a translation, its row and language for messages; otherwise NULL */
     vfd_raster dots;     /* of a label, once it is drawn */
     vfd_text_style style;
+    bool shares_only_whole; /* it shares its bytes with an equal label, but with nothing else */
 } vfd_bitmap_entry;
 
 /* A CSV file of translations, and the settings that all its labels get. */
@@ -35,6 +36,7 @@ typedef struct {
     const char *file;
     const char *encoding;
     vfd_label_settings label;
+    bool has_share_key;
 } vfd_messages_entry;
 
 typedef struct {

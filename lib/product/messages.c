@@ -182,6 +182,7 @@ static void add_label(const loader *self, const message_table *table, const vfd_
                                table->entry->pin,
                                .label = table->entry->label,
                                .text_location = location_of(table, row),
+                               .shares_only_whole = !table->entry->has_share_key,
                                .subject =
                                    vfd_format(job, "row %u (%s), %s", row->number, id, language)};
     vfd_language_parse(job, (void *)&bitmap.label.font_options.language, language);

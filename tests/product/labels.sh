@@ -92,6 +92,26 @@ test_keep_layout_keeps_the_size_of_a_proportional_font() {
     expect_equal "$(fact '.fonts.title.glyphs[:4]')" "$(fact '.fonts.title.glyphs[:4]' old.vfdimg)"
 }
 
+test_keep_layout_shrinks_only_a_new_glyph_that_is_too_tall() {
+    build <<<'fonts: {title: {file: DejaVuSans.ttf, height: 20, chars: Hg}}'
+    mv product.vfdimg old.vfdimg
+    build --werror --keep-layout old.vfdimg <<<'fonts: {title: {file: DejaVuSans.ttf, height: 20, chars: HgÜ}}'
+    expect_text stderr "made smaller, such as 'Ü'"
+    expect_equal "$(fact '.fonts.title.glyphs[:2]')" "$(fact '.fonts.title.glyphs[:2]' old.vfdimg)"
+}
+
+test_a_translation_can_grow_into_its_margins() {
+    local table='messages: {ui: {file: ui.csv, font: DejaVuSans.ttf, ys: 2, width: 100, align: center}}'
+    printf 'id,en,de\nok,OK,OK\non,On,An\noff,Off,Aus\n' >ui.csv
+    build <<<"${table/ys: 2/ys: 2, share: true}"
+    (($(unzip -p product.vfdimg sector1.bin | wc -c) < 5 * 200))
+    build <<<"$table"
+    expect_equal "$(unzip -p product.vfdimg sector1.bin | wc -c)" $((5 * 200))
+    mv product.vfdimg old.vfdimg
+    sed -i 's/An$/Angestellt/; s/Aus$/Ausgestellt/' ui.csv
+    build --werror --keep-layout old.vfdimg <<<"$table"
+}
+
 test_check_and_diff_know_proportional_fonts() {
     build <<<'fonts: {title: {file: DejaVuSans.ttf, height: 40, chars: Wig}}'
     expect_exit 0 vfdflash write product.vfdimg --port sim:unit.sim
