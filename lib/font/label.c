@@ -37,7 +37,10 @@ typedef struct {
     int32_t needed_lines; /* to wrap at the size that their height allows; 0 for too many */
     int32_t tallest_size; /* the largest that its line's height allows */
     int32_t own_size;     /* the largest that its width allows too */
+    bool is_measured;     /* the two sizes above are set */
     vfd_font_sizing kept;
+    size_t fallback; /* of a translation, the fallback face that draws its letters; otherwise 0 */
+    bool is_split;   /* its font's labels are in several groups; see split_tall_fallbacks() */
 } member;
 
 typedef struct {
@@ -215,21 +218,28 @@ static void adopt_kept_size(vfd_typesetter_pool *pool, members group)
     }
 }
 
+static void measure(member *self)
+{
+    const int32_t baseline = options_of(self)->baseline;
+    self->is_measured = true;
+    self->tallest_size =
+        vfd_label_largest_size(&self->fitter, (vfd_label_limits){0, baseline, true});
+    if (self->tallest_size) {
+        self->own_size = vfd_label_largest_size(
+            &self->fitter, (vfd_label_limits){self->tallest_size, baseline, false});
+    }
+}
+
 /* Returns the member whose text limits the size most, or NULL if the width shrinks them all. */
 static const member *measure_members(vfd_typesetter_pool *pool, members group)
 {
     const member *tallest = NULL;
     for (size_t i = 0; i < group.count && fitter_of(pool, &group.items[i]); i++) {
         member *self = &group.items[i];
-        const int32_t baseline = options_of(self)->baseline;
-        self->tallest_size =
-            vfd_label_largest_size(&self->fitter, (vfd_label_limits){0, baseline, true});
-        if (self->tallest_size == 0) {
-            continue;
+        if (!self->is_measured) {
+            measure(self);
         }
-        self->own_size = vfd_label_largest_size(
-            &self->fitter, (vfd_label_limits){self->tallest_size, baseline, false});
-        if (self->own_size == self->tallest_size &&
+        if (self->own_size && self->own_size == self->tallest_size &&
             (!tallest || self->own_size < tallest->own_size)) {
             tallest = self;
         }
@@ -262,49 +272,122 @@ static const char *describe(vfd_job *job, const vfd_label *label)
     return vfd_format(job, "\"%.*s\"", (int)strcspn(text, "\r\n"), text);
 }
 
+/* What a group's labels have in common. */
+typedef struct {
+    int32_t size; /* the largest at which they fit their lines on one baseline; 0 if none fits */
+    vfd_extent extent;
+    const member *tallest; /* as from measure_members() */
+} group_fit;
+
+static group_fit fit_group(vfd_typesetter_pool *pool, members group)
+{
+    const member *first = &group.items[0];
+    group_fit fit = {.tallest = measure_members(pool, group)};
+    if (fit.tallest) {
+        fit.size = fit.tallest->own_size;
+    }
+    for (size_t i = 0; !fit.tallest && i < group.count; i++) {
+        fit.size = VFD_MAX(fit.size, group.items[i].tallest_size);
+    }
+    if (fit.size == 0) {
+        return fit;
+    }
+    const int32_t line_height = vfd_label_line_height(&first->fitter);
+    fit.extent = shared_extent(pool, group, fit.size);
+    while (!vfd_extent_fits(fit.extent, line_height, options_of(first)->baseline) &&
+           !options_of(first)->pixel_size && fit.size > VFD_LABEL_MIN_PIXEL_SIZE) {
+        fit.extent = shared_extent(pool, group, --fit.size);
+    }
+    return fit;
+}
+
+/* The size of the members in the first font together with those in one fallback; 0 for none. */
+static int32_t size_with_fallback(vfd_typesetter_pool *pool, members group, size_t fallback)
+{
+    members some = {vfd_alloc(pool->job, group.count, sizeof *some.items), 0};
+    for (size_t i = 0; some.items && i < group.count; i++) {
+        if (group.items[i].fallback == 0 || group.items[i].fallback == fallback) {
+            some.items[some.count++] = group.items[i];
+        }
+    }
+    int32_t size = 0;
+    if (some.count > 0) {
+        size = fit_group(pool, some).size;
+    }
+    vfd_release(pool->job, some.items);
+    return size;
+}
+
+/*
+ * A display shows one language at a time. So translations in a fallback font, such as an Arabic
+ * one, become a group of their own if they would make the others more than a fifth smaller.
+ */
+static void split_tall_fallbacks(vfd_typesetter_pool *pool, members group)
+{
+    uint32_t used = 0; /* a bit for each face */
+    for (size_t i = 0; i < group.count; i++) {
+        used |= 1U << group.items[i].fallback;
+    }
+    if (used == 1 || is_pinned(&group.items[0])) {
+        return;
+    }
+    measure_members(pool, group);
+    const int32_t alone = size_with_fallback(pool, group, 0);
+    uint32_t tall = 0;
+    for (size_t face = 1; face <= VFD_FALLBACK_LIMIT; face++) {
+        if (used >> face & 1 && size_with_fallback(pool, group, face) * 5 < alone * 4) {
+            tall |= 1U << face;
+        }
+    }
+    for (size_t i = 0; tall && i < group.count; i++) {
+        member *self = &group.items[i];
+        self->is_split = true;
+        if (tall >> self->fallback & 1) {
+            self->key[1] = -(int32_t)self->fallback;
+        }
+    }
+}
+
 static void report_shared_size(members group, const member *tallest, vfd_font_sizing sizing)
 {
-    const vfd_label_fitter *first = &group.items[0].fitter;
-    vfd_job *job = first->job;
+    const member *first = &group.items[0];
+    const vfd_label *label = first->fitter.label;
+    vfd_job *job = first->fitter.job;
+    const char *font = label->settings->font;
+    if (first->key[1] < 0) {
+        font = options_of(first)->fallbacks.items[first->fallback - 1];
+    }
     const char *cause = "";
     for (size_t i = 0; tallest && !cause[0] && i < group.count; i++) {
         if (group.items[i].tallest_size > tallest->own_size) {
             cause = vfd_format(job, ", that of %s", describe(job, tallest->fitter.label));
         }
     }
-    vfd_note(job, first->label->location,
-             "%s labels in '%s' with lines of %d dots share one size%s\nTo keep it when texts "
-             "change, give them `pixel-size: %d` and `baseline: %d`.",
-             vfd_count_text(job, group.count), basename(first->label->settings->font),
-             vfd_label_line_height(first), cause, sizing.pixel_size, sizing.baseline);
+    const char *remedy = "build with --keep-layout";
+    if (!first->is_split) {
+        remedy = vfd_format(job, "give them `pixel-size: %d` and `baseline: %d`", sizing.pixel_size,
+                            sizing.baseline);
+    }
+    vfd_note(job, label->location,
+             "%s labels in '%s' with lines of %d dots share a size of %d%s\nTo keep it when texts "
+             "change, %s.",
+             vfd_count_text(job, group.count), basename(font),
+             vfd_label_line_height(&first->fitter), sizing.pixel_size, cause, remedy);
 }
 
-/* The largest size at which the labels fit their lines on one baseline; zeros if none fits. */
+/* Zeros if no size fits. */
 static vfd_font_sizing choose_shared_size(vfd_typesetter_pool *pool, members group)
 {
     member *first = &group.items[0];
-    const member *tallest = measure_members(pool, group);
-    int32_t size = tallest ? tallest->own_size : 0;
-    for (size_t i = 0; !tallest && i < group.count; i++) {
-        size = VFD_MAX(size, group.items[i].tallest_size);
-    }
-    if (size == 0) {
+    const group_fit fit = fit_group(pool, group);
+    if (fit.size == 0 || !fitter_of(pool, first)) {
         return (vfd_font_sizing){0, 0};
     }
-    const int32_t line_height = vfd_label_line_height(&first->fitter);
-    vfd_extent extent = shared_extent(pool, group, size);
-    while (!vfd_extent_fits(extent, line_height, options_of(first)->baseline) &&
-           !options_of(first)->pixel_size && size > VFD_LABEL_MIN_PIXEL_SIZE) {
-        extent = shared_extent(pool, group, --size);
-    }
-    if (!fitter_of(pool, first)) {
-        return (vfd_font_sizing){0, 0};
-    }
-    const vfd_font_sizing sizing = vfd_label_sizing(&first->fitter, size, extent);
+    const vfd_font_sizing sizing = vfd_label_sizing(&first->fitter, fit.size, fit.extent);
     if (group.count > 1 && !options_of(first)->pixel_size) {
-        report_shared_size(group, tallest, sizing);
+        report_shared_size(group, fit.tallest, sizing);
     }
-    return (vfd_font_sizing){size, sizing.baseline};
+    return (vfd_font_sizing){fit.size, sizing.baseline};
 }
 
 static void draw_group(vfd_typesetter_pool *pool, members group)
@@ -334,6 +417,10 @@ static bool start_member(vfd_typesetter_pool *pool, member *self)
     }
     if (!fitter_of(pool, self) || !vfd_label_fitter_start(&self->fitter)) {
         return false;
+    }
+    for (size_t i = 0; label->subject && !self->fallback && i < self->fitter.paragraphs.count;
+         i++) {
+        self->fallback = vfd_paragraph_fallback(&self->fitter.paragraphs.items[i]);
     }
     self->key[0] = label->settings->wrap;
     self->key[1] = self->fitter.height;
@@ -378,6 +465,7 @@ bool vfd_labels_render(vfd_job *job, const vfd_module *module, vfd_label *labels
     }
     for_each_group(&pool, all, choose_lines);
     all = draw_small(&pool, all, labels);
+    for_each_group(&pool, all, split_tall_fallbacks);
     for_each_group(&pool, all, adopt_kept_size);
     for (size_t i = 0; i < all.count; i++) {
         member *self = &all.items[i];

@@ -137,10 +137,28 @@ static vfd_text_layout lay_out(const vfd_label_fitter *self, vfd_text_format for
     return vfd_text_lay_out(self->typesetter, &self->paragraphs, &format);
 }
 
-static bool check_glyphs(const vfd_label_fitter *self, const vfd_text_layout *layout)
+/* A layout finds them from left to right, which is backwards for Arabic and Hebrew. */
+static void sort_as_in_text(const vfd_label_fitter *self, vfd_characters *characters)
 {
-    const vfd_characters *missing = &layout->missing;
+    size_t sorted = 0;
+    for (size_t i = 0; i < self->paragraphs.count; i++) {
+        const vfd_characters *text = &self->paragraphs.items[i].text;
+        for (size_t j = 0; j < text->count; j++) {
+            for (size_t k = sorted; k < characters->count; k++) {
+                if (characters->items[k] == text->items[j]) {
+                    characters->items[k] = characters->items[sorted];
+                    characters->items[sorted++] = text->items[j];
+                }
+            }
+        }
+    }
+}
+
+static bool check_glyphs(const vfd_label_fitter *self, vfd_text_layout *layout)
+{
+    vfd_characters *missing = &layout->missing;
     if (missing->count) {
+        sort_as_in_text(self, missing);
         return report(self, VFD_ERROR,
                       "%s %zu character%s: %s\nName a `fallback` font that has them.",
                       vfd_faces_lack(self->job, &self->typesetter->faces), missing->count,
@@ -300,7 +318,7 @@ vfd_font_sizing vfd_label_sizing(const vfd_label_fitter *fitter, int32_t size, v
     vfd_font_sizing sizing = {size, options_of(fitter)->baseline};
     int32_t centred = (line_height + extent.above - extent.below) / 2;
     if (strike->size.height) {
-        sizing.pixel_size = strike->size.height;
+        sizing.pixel_size = vfd_strike_nominal_size(strike);
         centred = vfd_strike_baseline(strike, line_height);
     }
     if (sizing.baseline == VFD_BASELINE_AUTO) {

@@ -151,6 +151,16 @@ bool vfd_paragraph_analyze(vfd_job *job, const vfd_faces *faces, const char *lan
     return find_levels(job, language, paragraph);
 }
 
+size_t vfd_paragraph_fallback(const vfd_paragraph *paragraph)
+{
+    for (size_t i = 0; i < paragraph->text.count; i++) {
+        if (paragraph->properties[i].face && vfd_character_is_letter(paragraph->text.items[i])) {
+            return paragraph->properties[i].face;
+        }
+    }
+    return 0;
+}
+
 void vfd_paragraph_release(vfd_job *job, vfd_paragraph *paragraph)
 {
     vfd_release(job, paragraph->text.items);

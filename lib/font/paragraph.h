@@ -33,6 +33,9 @@ typedef VFD_LIST(vfd_shaped_glyph) vfd_shaped_glyphs;
 bool vfd_paragraph_analyze(vfd_job *job, const vfd_faces *faces, const char *language,
                            vfd_paragraph *paragraph);
 
+/* The first fallback face that draws one of its letters, or 0 if the first font draws them all. */
+size_t vfd_paragraph_fallback(const vfd_paragraph *paragraph);
+
 /* Adds the glyphs of one line to `glyphs`. A soft hyphen shows only where a line is broken at it.
  */
 void vfd_paragraph_shape(vfd_typesetter *typesetter, const vfd_font_options *font_options,

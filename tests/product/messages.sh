@@ -103,6 +103,20 @@ test_chinese_and_japanese_get_their_own_forms() {
     expect_exit 1 cmp zh.bin zh_TW.bin
 }
 
+test_a_tall_fallback_font_does_not_shrink_the_other_languages() {
+    local table=${TABLE/DejaVuSans.ttf/Roboto-Regular.ttf, fallback: NotoSansArabic-Regular.ttf}
+    printf 'id,en\nheat,Heating\n' >ui.csv
+    build <<<"$table"
+    bitmap_bytes heat_en >english.bin
+    printf 'id,en,ar\nheat,Heating,إلى أن يُؤكّد يكون\nshort,Hot,يكون\n' >ui.csv
+    build --werror <<<"$table"
+    expect_text stderr "2 labels in 'NotoSansArabic-Regular.ttf'"
+    bitmap_bytes heat_en | cmp - english.bin
+    bitmap_bytes short_ar >word.bin
+    bitmap_bytes heat_ar >both.bin
+    cmp -n "$(wc -c <word.bin)" word.bin both.bin
+}
+
 test_the_report_shows_languages_side_by_side() {
     printf 'id,en,ar\nready,<Ready>,جاهز\nheat,Heating,تسخين\n' >ui.csv
     build <<<"$TABLE"
@@ -111,6 +125,13 @@ test_the_report_shows_languages_side_by_side() {
     expect_no_text report.html '<h2>Bitmaps'
     grep '<b>heat</b>' report.html | grep -oE 'alt="[a-z_]*"|lang="ar" dir="auto">[^<]*' | xargs >row
     expect_equal "$(cat row)" 'alt=heat_en alt=heat_ar lang=ar dir=auto>تسخين'
+}
+
+test_the_report_does_not_spell_out_joiners() {
+    printf 'id,fa\nwant,می\u200Cخواهم\u200F\n' >ui.csv
+    build <<<"$TABLE"
+    expect_exit 0 vfdflash preview product.vfdimg -o report.html
+    expect_text report.html 'می&#8204;خواهم&#8207;<'
 }
 
 test_a_script_shows_a_message() {

@@ -154,4 +154,9 @@ test_a_sign_or_an_unseen_character_changes_no_letter() {
     vfdfont -q DejaVuSans.ttf --text 'Hot ⬅' --ys 3 -o - | cmp -n "$(wc -c <plain.bin)" - plain.bin
 }
 
+test_missing_characters_are_listed_in_reading_order() {
+    expect_exit 1 vfdfont Roboto-Regular.ttf --text 'שלם' -o out.bin
+    expect_text stderr "'ש' (U+05E9), 'ל' (U+05DC), 'ם' (U+05DD)"
+}
+
 run_tests
