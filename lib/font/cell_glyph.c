@@ -118,15 +118,21 @@ static bool add_tail(vfd_job *job, const vfd_cell_fitter *fitter, vfd_face *face
                          vfd_raster_equal(&capital.dots, &bar->dots);
     vfd_glyph_bitmap_release(job, &capital);
     const vfd_raster old = bar->dots;
-    const int32_t tail = (old.width + 1) / 2;
-    if (!is_same || old.width + tail > room_of(fitter)) {
+    /* The foot of an upright bar is as wide as the bar, but that of an italic one is not. */
+    int32_t foot = 0;
+    while (vfd_raster_get(&old, foot, old.height - 1)) {
+        foot++;
+    }
+    const int32_t tail = (foot + 1) / 2;
+    const int32_t width = VFD_MAX(old.width, foot + tail);
+    if (!is_same || foot == 0 || width > room_of(fitter)) {
         return true;
     }
-    if (!vfd_raster_new(job, old.width + tail, old.height, &bar->dots)) {
+    if (!vfd_raster_new(job, width, old.height, &bar->dots)) {
         return false;
     }
     vfd_raster_paste(&bar->dots, (vfd_point){0, 0}, &old);
-    vfd_raster_fill(&bar->dots, (vfd_rect){old.width, old.height - tail, tail, tail}, true);
+    vfd_raster_fill(&bar->dots, (vfd_rect){foot, old.height - tail, tail, tail}, true);
     vfd_raster_set(&bar->dots, 0, old.height - 1, false);
     vfd_release(job, old.dots);
     return true;

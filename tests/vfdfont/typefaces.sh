@@ -67,6 +67,15 @@ test_strokes_are_connected_in_6x8() {
     done
 }
 
+test_the_tail_of_an_italic_l_is_connected() {
+    local font size
+    for font in Roboto-Italic.ttf LiberationSans-Italic.ttf DejaVuSans-Oblique.ttf; do
+        for size in 6x8 8x16 12x24 16x32; do
+            expect_equal "$font $size $(measure_cells $font $size l | awk '{ print $4 }')" "$font $size 1"
+        done
+    done
+}
+
 test_percent_is_two_spots_and_a_slash_in_6x8() {
     vfdfont -q Roboto-Regular.ttf --size 6x8 --chars % -o out.bin
     expect_equal "$(cell 6x8 out.bin | ink | rows | xargs)" '##... ##..# ...#. ..#.. .#... #..## ...##'
