@@ -224,7 +224,8 @@ static vfd_text_format small_format(const vfd_label_fitter *self)
     vfd_text_format format = format_at(self, line_height, true);
     bool suits = line_height == VFD_BYTE_DOTS || self->label->settings->height;
     for (size_t i = 0; i < self->typesetter->faces.count; i++) {
-        suits &= self->typesetter->strikes[i].count == 0;
+        const vfd_strikes *strikes = &self->typesetter->strikes[i];
+        suits &= strikes->count == 0 || strikes->items[0].pitch != 0;
     }
     if (suits && !has_character(self, needs_shaping)) {
         format.small = vfd_small_rows_for(options_of(self), line_height, true);

@@ -117,6 +117,9 @@ test_a_pixel_font_of_inexact_squares_keeps_its_grid() {
     for index in 0 1 2 3; do
         expect_dots <(cell 32x32 double.bin $index | ink) <(cell 16x16 native.bin $index | ink | pamenlarge 2)
     done
+    # Labels keep the widths that they had in version 1.0.
+    expect_equal "$(vfdfont -q $font --text 'Refill water' --ys 1 -o - | wc -c)" 52
+    expect_equal "$(vfdfont -q $font --text 'Refill water' --ys 3 -o - | wc -c)" $((152 * 3))
     vfdfont -q $font --text タ --pixel-size 16 -o label.bin
     expect_dots <(columns 16 label.bin | ink) <(cell 16x16 native.bin 2 | ink)
 }
