@@ -64,12 +64,12 @@ typedef struct vfd_draw_ops {
     void (*scroll)(vfd_emitter *out, const vfd_scroll *scroll);
     /* Stops a scroll. NULL if the module has no such command. */
     void (*stop_scroll)(vfd_emitter *out);
-    bool clear_keeps_scroll;    /* a scroll may go on after `clear` */
+    bool clear_keeps_scroll; /* a scroll may go on after `clear` */
+    bool scrolls_pictures;
     size_t scroll_code_limit;   /* the most bytes of coded text that it scrolls; 0 if none */
     int32_t scroll_width_limit; /* the widest line of runs that it scrolls; 0 if none */
     /* Sets the clock to an arbitrary time, as firmware would have. NULL without a clock. */
     void (*set_any_time)(vfd_emitter *out);
-    const char *too_wide; /* the remedy for what is wider than the display, if `scroll` is one */
     /* Shows the part of the memory that starts at `origin`. NULL without a second page. */
     void (*view)(vfd_emitter *out, vfd_point origin);
     /* The command that stores a macro. NULL if the module keeps none. */

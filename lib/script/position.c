@@ -16,6 +16,16 @@ static int64_t resolve(int32_t given, int32_t unit, int32_t step, int32_t room, 
     return (int64_t)given * unit;
 }
 
+/* `scroll` is a remedy only where the module can scroll what the statement draws. */
+static const char *too_wide_hint(const vfd_draw_ops *draw_ops, const script_statement *statement)
+{
+    if ((statement->kind == SCRIPT_TEXT && draw_ops->scroll_code_limit > 0) ||
+        (statement->kind == SCRIPT_SHOW && draw_ops->scrolls_pictures)) {
+        return "Make it narrower, or `scroll` it.";
+    }
+    return "Make it narrower.";
+}
+
 bool script_place(script_assembler *self, const script_statement *statement, const char *what,
                   vfd_size size, vfd_align align, vfd_point *at)
 {
@@ -41,7 +51,7 @@ bool script_place(script_assembler *self, const script_statement *statement, con
     if (x < 0 || y < 0 || x + size.width > display.width || y + size.height > display.height) {
         const char *hint = "Move it, or make it smaller.";
         if (size.width > display.width) {
-            hint = module->draw_ops->too_wide ? module->draw_ops->too_wide : "Make it narrower.";
+            hint = too_wide_hint(module->draw_ops, statement);
         }
         return vfd_error(
             self->job, location,

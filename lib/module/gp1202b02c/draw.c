@@ -140,6 +140,5 @@ const vfd_draw_ops gp1202_draw_ops = {
     .text_height = text_height,
     .scroll = scroll,
     .scroll_code_limit = GP1202_SCROLL_TEXT_LIMIT - 1, /* a spare space follows */
-    .too_wide = "Make it narrower. A text can also `scroll`.",
     .view = gp12x2_view,
 };

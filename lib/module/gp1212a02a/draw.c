@@ -326,6 +326,6 @@ const vfd_draw_ops gp1212_draw_ops = {
     .scroll_code_limit = GP1212_SCROLL_TEXT_LIMIT,
     .scroll_width_limit = GP1212_SCROLL_MEMORY_WIDTH,
     .set_any_time = set_any_time,
-    .too_wide = "Make it narrower, or `scroll` it.",
+    .scrolls_pictures = true,
     .define_macro = define_macro,
 };

@@ -97,6 +97,5 @@ const vfd_draw_ops gp1232_draw_ops = {
     .stop_scroll = stop_scroll,
     .clear_keeps_scroll = true,
     .scroll_code_limit = GP1232_SCROLL_TEXT_LIMIT,
-    .too_wide = "Make it narrower. A text can also `scroll`.",
     .view = gp12x2_view,
 };
