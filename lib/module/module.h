@@ -70,6 +70,7 @@ typedef struct vfd_module {
     const vfd_cell *default_cell;
     bool glyphs_hide_built_in;   /* a user glyph always replaces the built-in one of its code */
     bool user_glyphs_on_request; /* a product's fonts are bitmaps unless they say `store: user` */
+    bool prefers_narrow_glyphs;  /* those of the product, to its full-width built-in ones */
     bool has_text_styles;        /* it can reverse and magnify its own text */
     const struct vfd_charset *charsets;
     size_t charset_count;

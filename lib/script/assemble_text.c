@@ -65,11 +65,12 @@ bool script_choose_face(script_assembler *self, const script_statement *statemen
     return true;
 }
 
-/* Whether the module's charsets give the text different codes. */
-static bool depends_on_charset(const script_assembler *self, const script_statement *statement)
+/* Whether the module's charsets give the built-in characters different codes. */
+static bool depends_on_charset(const script_face *face, const vfd_characters *text)
 {
-    for (size_t i = 0; !statement->font && i < statement->text.count; i++) {
-        if (!script_is_universal(self->module, statement->text.items[i])) {
+    for (size_t i = 0; i < text->count; i++) {
+        if (!script_font_for(face, text->items[i]) &&
+            !script_is_universal(face->module, text->items[i])) {
             return true;
         }
     }
@@ -95,8 +96,10 @@ bool script_typeset_text(script_assembler *self, const script_statement *stateme
                     "`messages:`), and `show` it.",
                     vfd_text_describe(self->job, unshaped));
     }
-    if (!face->charset && depends_on_charset(self, statement) &&
+    if (!face->charset && line->charset != self->noted_charset &&
+        depends_on_charset(face, &statement->text) &&
         script_should_report(self, statement, VFD_NOTE)) {
+        self->noted_charset = line->charset;
         vfd_note(self->job, location,
                  "this is shown in the %s font\nChoose with `language %s`, or another.",
                  line->charset->name, line->charset->name);
@@ -158,8 +161,9 @@ bool script_prepare_text(script_assembler *self, const script_statement *stateme
         return false;
     }
     *coded_text = script_coded_text(self->job, &line, 0, line.pieces.count);
-    coded_text->charset =
-        face.charset || !depends_on_charset(self, statement) ? NULL : line.charset;
+    if (face.charset || !depends_on_charset(&face, &statement->text)) {
+        coded_text->charset = NULL;
+    }
     if (scrolled) {
         vfd_coded_text settings = *coded_text;
         settings.codes.size = 0;

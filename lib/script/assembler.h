@@ -41,6 +41,7 @@ typedef struct {
     vfd_text_fields fields;
     vfd_characters builtin_characters; /* see vfd_program */
     const vfd_charset *builtin_charset;
+    const vfd_charset *noted_charset; /* the last that a note has named */
     script_pending_scroll pending_scroll;
     bool omits_samples; /* in the second pass over a screen with fields */
     bool is_screen;     /* of a product, whose firmware has set the module up */

@@ -2,6 +2,8 @@
 
 #include <string.h>
 
+#include "script/typeset.h"
+
 /* A product has fewer fonts than this, so scripts that name more will fail anyway. */
 enum { USE_LIMIT = 10100, CHARACTER_LIMIT = 0x110000 };
 
@@ -83,7 +85,7 @@ static bool field_may_need(const script_statement *statement, const vfd_font *fo
     return false;
 }
 
-/* Whether the built-in font lacks one of the characters, at least in a small size. */
+/* Whether the built-in font lacks one of the characters, at least in a small size, or gives way. */
 static bool falls_back_to(const vfd_script *script, const script_statement *statement,
                           const vfd_font *font)
 {
@@ -99,7 +101,7 @@ static bool falls_back_to(const vfd_script *script, const script_statement *stat
             continue;
         }
         const int32_t code = vfd_charset_encode(script->module->charsets, character);
-        if (code == VFD_NO_CODE ||
+        if (code == VFD_NO_CODE || script_overrides_built_in(script->module, font, character) ||
             !vfd_module_text_cell(script->module, font->cell->size.height, vfd_code_size(code))) {
             return true;
         }

@@ -134,11 +134,50 @@ static bool is_in_a_cell_font(const vfd_assets *assets, uint32_t character)
     return false;
 }
 
+bool script_overrides_built_in(const vfd_module *module, const vfd_font *font, uint32_t character)
+{
+    return module->prefers_narrow_glyphs && character >= VFD_ASCII_END &&
+           font->cell == module->default_cell;
+}
+
+const vfd_font *script_font_for(const script_face *face, uint32_t character)
+{
+    if (face->font || face->source != SCRIPT_BUILTIN_FIRST) {
+        return face->font;
+    }
+    for (size_t i = 0; i < face->assets->fonts.count; i++) {
+        const vfd_font *font = &face->assets->fonts.items[i];
+        const vfd_glyph *glyph = vfd_font_glyph(font, character);
+        if (glyph && script_overrides_built_in(face->module, font, character) &&
+            font->cell->size.height == face->height &&
+            (glyph->code != VFD_NO_CODE || !face->codes_only)) {
+            return font;
+        }
+    }
+    return NULL;
+}
+
+/* Only the characters that come from the built-in font have a say. */
+static const vfd_charset *choose_charset(vfd_job *job, const script_face *face,
+                                         const vfd_characters *text)
+{
+    vfd_characters built_in = {0};
+    for (size_t i = 0; i < text->count; i++) {
+        if (!script_font_for(face, text->items[i])) {
+            (void)VFD_APPEND(job, &built_in, text->items[i]);
+        }
+    }
+    const vfd_charset *charset = vfd_charset_choose(face->module, &built_in);
+    vfd_release(job, built_in.items);
+    return charset;
+}
+
 static bool add_character(typesetter *self, uint32_t character)
 {
     const script_face *face = self->face;
-    if (face->font) {
-        return add_from_font(self, face->font, character);
+    const vfd_font *font = script_font_for(face, character);
+    if (font) {
+        return add_from_font(self, font, character);
     }
     const bool prefers_product =
         face->source == SCRIPT_LISTED_FIRST && character >= VFD_ASCII_END &&
@@ -274,11 +313,7 @@ bool script_typeset(vfd_job *job, vfd_location location, const script_face *face
         return false;
     }
     if (!line->charset) {
-        if (face->font) {
-            line->charset = face->module->charsets;
-        } else {
-            line->charset = vfd_charset_choose(face->module, text);
-        }
+        line->charset = choose_charset(job, face, text);
     }
     for (size_t i = 0; i < text->count && self.missing.count <= LISTED_LIMIT; i++) {
         const uint32_t character = text->items[i];

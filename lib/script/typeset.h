@@ -51,6 +51,12 @@ vfd_coded_text script_coded_text(vfd_job *job, const script_line *line, size_t f
 /* Drops pieces from the end until the line is at most `width` dots and `bytes` of codes long. */
 void script_line_truncate(script_line *line, int32_t width, size_t bytes);
 
+/* Whether the font's glyph for the character, if it has one, goes before the built-in one. */
+bool script_overrides_built_in(const vfd_module *module, const vfd_font *font, uint32_t character);
+
+/* The font that all of the text is in, or that overrides this built-in character; or NULL. */
+const vfd_font *script_font_for(const script_face *face, uint32_t character);
+
 /* Whether every charset of the module gives the character the same code. */
 bool script_is_universal(const vfd_module *module, uint32_t character);
 

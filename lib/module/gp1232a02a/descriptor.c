@@ -38,6 +38,7 @@ const vfd_module vfd_gp1232a02a = {
     .default_cell = &cells[0],
     .glyphs_hide_built_in = true,
     .user_glyphs_on_request = true,
+    .prefers_narrow_glyphs = true,
     .charsets = gp12x2_japanese_first,
     .charset_count = GP12X2_CHARSET_COUNT,
     .commands = gp1232_commands,
