@@ -53,6 +53,8 @@ typedef struct {
     vfd_coding coding;
     /* An earlier field whose value is added on the wire, as where a size is sent as a last row. */
     const char *relative_to;
+    /* How some programs send it instead, without adding that value; for the disassembler. */
+    const char *absolute_form;
 } vfd_field;
 
 typedef enum {

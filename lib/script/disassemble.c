@@ -204,6 +204,45 @@ static void add_statement(writer *self, const vfd_call *call, const uint8_t *hea
     }
 }
 
+static bool is_at_command_or_end(const vfd_module *module, vfd_bytes bytes)
+{
+    if (bytes.size == 0) {
+        return true;
+    }
+    const vfd_call call = vfd_command_decode(module, bytes);
+    return call.status == VFD_CALL_VALID && !is_printing(&call) && call.command->size > 1;
+}
+
+/*
+ * Writes the call in its last field's `absolute_form`, and gives its size, if that explains the
+ * bytes better: only that form is valid, or only that form ends where a command starts. Otherwise
+ * 0.
+ */
+static size_t add_absolute_form(writer *self, const vfd_call *call, vfd_bytes bytes)
+{
+    const size_t count = call->command ? vfd_command_field_count(call->command) : 0;
+    if (count == 0 || !call->command->fields[count - 1].absolute_form) {
+        return 0;
+    }
+    vfd_command command = *call->command;
+    command.fields[count - 1].relative_to = NULL;
+    vfd_module module = *self->module;
+    module.commands = &command;
+    module.command_count = 1;
+    const vfd_call other = vfd_command_decode(&module, bytes);
+    if (other.status != VFD_CALL_VALID) {
+        return 0;
+    }
+    if (call->status == VFD_CALL_VALID &&
+        (is_at_command_or_end(self->module, after(bytes, call->size)) ||
+         !is_at_command_or_end(self->module, after(bytes, other.size)))) {
+        return 0;
+    }
+    add_raw_call(self, &other, (vfd_bytes){bytes.data, other.size},
+                 command.fields[count - 1].absolute_form);
+    return other.size;
+}
+
 /* Writes what is at the front of `bytes` and gives its size. A macro's body is left in `body`. */
 static size_t add_call(writer *self, vfd_bytes bytes, vfd_bytes *body)
 {
@@ -218,6 +257,10 @@ static size_t add_call(writer *self, vfd_bytes bytes, vfd_bytes *body)
     if (call.status == VFD_CALL_CUT_SHORT) {
         add_hex_lines(self, "raw", bytes, "a command that is cut short");
         return bytes.size;
+    }
+    const size_t size = add_absolute_form(self, &call, bytes);
+    if (size > 0) {
+        return size;
     }
     if (call.status == VFD_CALL_OUT_OF_RANGE) {
         add_hex_lines(self, "raw", whole,

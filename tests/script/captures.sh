@@ -95,4 +95,46 @@ test_a_still_preview_shows_what_scrolls() {
     done
 }
 
+# expect_guess GIVEN FITTING BYTE...
+expect_guess() {
+    unhex "${@:3}" >capture.bin
+    expect_exit 0 vfdmacro -d capture.bin --module "$1" --werror
+    expect_text stderr 'note: these bytes look like commands of' "Give --module $2."
+    expect_exit 0 vfdmacro -d capture.bin --module "${2%% *}"
+    expect_equal "$(cat stderr)" ''
+}
+
+test_a_note_names_the_module_that_fits() {
+    expect_guess gp1212a02a gp1232a02a 1B 0B 1B 52 1B 2E 00 00 00 00 04 00 01 02 03 04
+    expect_guess gp1202b02c gp1212a02a 1B 4A 43 44 1B 4A 30 00 00 30 02 00 01 02
+    expect_guess gp1212a02a m202sd16la F8 01 F8 0C FA 41 FA 42 F8 C0
+    expect_guess gp1212a02a 'gp1202b02c or --module gp1232a02a' 1B 0B 1B 21 01 1B 21 00
+}
+
+test_no_module_is_named_for_noise_or_a_damaged_capture() {
+    local module
+    pgmnoise -randomseed 1 4000 1 | tail -c 4000 >noise.bin
+    for module in gp1212a02a gp1202b02c gp1219a01a gp1232a02a m202sd16la; do
+        expect_exit 0 vfdmacro -d noise.bin --module "$module"
+        expect_equal "$(cat stderr)" ''
+    done
+    unhex 1B 4A 43 44 1B 4A 30 00 00 30 3C 00 41 42 >cut.bin
+    expect_exit 0 vfdmacro -d cut.bin
+    expect_equal "$(cat stderr)" ''
+}
+
+test_a_picture_that_ends_in_height_minus_1_is_explained() {
+    local y
+    # At y 16 the last byte is invalid as a bottom row; at y 8 it leaves half of the data over.
+    for y in 1 2; do
+        unhex 1B 2E 00 00 0$y 00 02 01 41 42 43 44 1B 52 >picture.bin
+        expect_exit 0 vfdmacro -d picture.bin --module gp1232a02a -o a.vfm
+        expect_text a.vfm "raw 1B 2E 00 00 0$y 00 02 01 41 42 43 44 " 'scroll-box stop' \
+            "at 0,$((y * 8)) size 2x16" 'height - 1 instead of the bottom row'
+        expect_exit 0 vfdmacro a.vfm --module gp1232a02a -o a.bin
+        cmp a.bin picture.bin
+    done
+    round_trip gp1232a02a 1B 2E 00 00 01 00 02 01 41 42 1B 52
+}
+
 run_tests

@@ -8,6 +8,7 @@
 #include "image/summary.h"
 #include "module/draw.h"
 #include "preview/capture_with_fonts.h"
+#include "script/module_guess.h"
 #include "script/usb_capture.h"
 
 typedef struct {
@@ -116,6 +117,8 @@ static bool read_commands(macro_request *request, const char *path, vfd_bytes *c
                  "this looks like a capture of %zu-byte USB reports\nAdd --usb-reports to take the "
                  "commands out of them.",
                  size);
+    } else {
+        vfd_note_better_module(job, VFD_FILE(path), request->tool.module, *commands);
     }
     return true;
 }

@@ -21,7 +21,8 @@ const vfd_command gp1232_commands[GP1232_COMMAND_COUNT] = {
     [GP12X2_WRITE] = {"BMP data write", "memory write|at {x},{y}|size {width}x{height}",
         VFD_HEAD(0x1B, 0x2E, 0, 0, 0, 0, 0, 0), .payload = VFD_PAYLOAD_BYTES, .payload_size = gp12x2_area_size,
         .fields = {POSITION(GP1232_HEIGHT), WIDTH(1),
-                   {"height", 7, .min = 8, .max = GP1232_HEIGHT, .step = 8, .bias = -1, .relative_to = "y"}}},
+                   {"height", 7, .min = 8, .max = GP1232_HEIGHT, .step = 8, .bias = -1, .relative_to = "y",
+                    .absolute_form = "but it ends in height - 1 instead of the bottom row"}}},
     /* The last byte would be the height, which the module is said to ignore. */
     [GP12X2_SCROLL_BOX] = {"Scroll box set", "scroll-box at {x},{y}|width {width}",
         VFD_HEAD(0x1B, 0x40, 0, 0, 0, 0, 0, 0), .ignored = {[7] = 0xFF},
