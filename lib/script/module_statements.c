@@ -4,6 +4,8 @@
 #include <string.h>
 #include <strings.h>
 
+#include "script/values.h"
+
 enum { CLAUSE_LIMIT = 8 };
 
 /* The part of a form up to the next |. */

@@ -6,10 +6,12 @@
 #include "base/input.h"
 #include "base/quota.h"
 #include "base/value.h"
+#include "script/expression.h"
 #include "script/hints.h"
 #include "script/module_statements.h"
 #include "script/portable_statements.h"
 #include "script/syntax_error.h"
+#include "script/values.h"
 
 enum {
     DEPTH_LIMIT = 32, /* of includes, and of blocks */

@@ -3,6 +3,8 @@
 #include <string.h>
 
 #include "module/draw.h"
+#include "script/expression.h"
+#include "script/values.h"
 
 #define HAS(clause) (1U << SCRIPT_##clause)
 

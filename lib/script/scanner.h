@@ -1,5 +1,5 @@
 /*
- * Takes words and values from one line of a script. Each function skips the spaces before its
+ * Takes words and constants from one line of a script. Each function skips the spaces before its
  * token. One that does not find its token leaves the scanner there, notes what it expected, and
  * returns false; so several forms can be tried, and the one that got furthest explains the error.
  */
@@ -49,6 +49,14 @@ typedef struct {
     script_syntax_error error;
 } script_scanner;
 
+/* The size in bytes of the space character that starts `text`, or 0. */
+size_t script_space_length(const char *text);
+bool script_is_line_end(char c);
+bool script_is_name_part(char c);
+
+/* Moves to the next token, and returns it. */
+const char *script_skip_spaces(script_scanner *in);
+
 /* The location of the next token. */
 vfd_location script_here(script_scanner *in);
 
@@ -65,29 +73,14 @@ bool script_accept(script_scanner *in, const char *word);
 bool script_expect(script_scanner *in, const char *token, size_t length);
 bool script_expect_end(script_scanner *in);
 
-/* Numbers and constants, with + - * / and brackets. */
-bool script_number(script_scanner *in, int32_t *number);
-bool script_duration(script_scanner *in, int32_t *ms);
-
-/* Rejects a size such as 0x8, which would be read as one hexadecimal number. Takes nothing. */
-bool script_check_size(script_scanner *in);
-
-/* In quotes, or a constant. */
-bool script_string(script_scanner *in, vfd_characters *text);
-
-/* Up to the next space, or in quotes. */
-bool script_name(script_scanner *in, const char **name);
-
-/* Hex bytes up to the end of the line; there may be none. */
-bool script_bytes(script_scanner *in, vfd_buffer *bytes);
-
-/* A value that the field takes, in its notation. */
-bool script_field(script_scanner *in, const vfd_field *field, int32_t *value);
-
 /* The constant whose name comes next, or NULL. It is not taken. */
 const script_constant *script_peek_constant(script_scanner *in);
 
-/* Both record a syntax error at the scanner, and return false. */
+/* Takes that constant if it has this type; otherwise NULL. */
+const script_constant *script_take_constant(script_scanner *in, script_type type);
+
+/* These record a syntax error at the scanner, and return false. */
+bool script_expected_text(script_scanner *in, const char *description);
 bool script_expected(script_scanner *in, script_expectation expectation);
 bool script_reject(script_scanner *in, const char *text, const char *hint);
 

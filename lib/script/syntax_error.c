@@ -5,7 +5,9 @@
 
 #include "base/suggest.h"
 #include "base/value.h"
+#include "script/expression.h"
 #include "script/hints.h"
+#include "script/values.h"
 
 enum { QUOTED_LIMIT = 40, NEAR = 2 };
 
