@@ -1,3 +1,4 @@
 vfd_library(pack
-    SOURCES bin_packing.c dedup.c frame_deltas.c pack.c sector_layout.c
+    SOURCES bin_packing.c dedup.c frame_deltas.c overflow.c pack.c pack_state.c pins.c
+            sector_layout.c
     USES vfd_module)

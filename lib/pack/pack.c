@@ -1,44 +1,18 @@
 #include "pack/pack.h"
 
-#include <stdlib.h>
 #include <string.h>
 
-#include "base/value.h"
 #include "pack/bin_packing.h"
 #include "pack/dedup.h"
+#include "pack/overflow.h"
+#include "pack/pins.h"
 
-enum { SMALL_GROUP = 1024, LISTED_ASSETS = 5, SECTOR_SETS = 1 << VFD_SECTOR_LIMIT };
+enum { SMALL_GROUP = 1024, SECTOR_SETS = 1 << VFD_SECTOR_LIMIT };
 
 /* Sharing more saves bytes, but large groups are harder to fit. These are tried in turn. */
 static const vfd_dedup_limits rules[] = {{VFD_SECTOR_SIZE, VFD_SECTOR_SIZE, false},
                                          {VFD_SECTOR_SIZE, SMALL_GROUP, false},
                                          {0, 0, false}};
-
-typedef struct {
-    vfd_job *job;
-    const vfd_packing_task *task;
-    uint8_t *sectors[VFD_SECTOR_LIMIT];
-    bool *taken[VFD_SECTOR_LIMIT]; /* by chunks with a fixed address */
-    uint32_t changed;              /* a bit for each sector that differs from the old one */
-    VFD_LIST(vfd_bin) gaps;
-    VFD_LIST(vfd_bin_item) items;
-    vfd_chunks leaders; /* of the items */
-} packer;
-
-static bool is_fixed(const vfd_chunk *chunk)
-{
-    return chunk->pin.address != VFD_ANY_ADDRESS;
-}
-
-/* The address from which the sector must stay erased. */
-static size_t usable_size(const packer *self, int32_t sector)
-{
-    const vfd_bitmap *reserved = self->task->reserved;
-    if (reserved && reserved->sector == sector) {
-        return (size_t)reserved->address;
-    }
-    return VFD_SECTOR_SIZE;
-}
 
 static vfd_bytes written_part(const uint8_t *bytes, size_t size)
 {
@@ -48,110 +22,10 @@ static vfd_bytes written_part(const uint8_t *bytes, size_t size)
     return (vfd_bytes){bytes, size};
 }
 
-static void put(packer *self, vfd_chunk *chunk, int32_t sector, size_t address)
-{
-    const vfd_contents *old = self->task->old;
-    chunk->sector = sector;
-    chunk->address = (int32_t)address;
-    memcpy(self->sectors[sector - 1] + address, chunk->bytes.data, chunk->bytes.size);
-    if (!old || memcmp(old->sectors[sector - 1].data + address, chunk->bytes.data,
-                       chunk->bytes.size) != 0) {
-        self->changed |= 1U << (sector - 1);
-    }
-}
-
-static const char *hint_for(const vfd_chunk *chunk)
-{
-    if (chunk->is_kept) {
-        return "Give the changed asset a new name, or build without --keep-layout and "
-               "update the firmware; `share: false` keeps an asset apart from now on.";
-    }
-    return "Pin it elsewhere.";
-}
-
-static bool report_conflict(const packer *self, const vfd_chunk *chunk, int32_t address)
-{
-    const vfd_chunk *other = chunk;
-    for (size_t i = 0; self->task->chunks.items[i] != chunk; i++) {
-        const vfd_chunk *earlier = self->task->chunks.items[i];
-        if (earlier->sector == chunk->pin.sector && address >= earlier->address &&
-            address < earlier->address + (int32_t)earlier->bytes.size) {
-            other = earlier;
-        }
-    }
-    const vfd_chunk *cause = other;
-    if (chunk->is_kept) {
-        cause = chunk;
-    }
-    return vfd_error(self->job, chunk->location,
-                     "'%s' and '%s' need different bytes at 0x%04X of sector %d%s\n%s",
-                     other->asset, chunk->asset, (uint32_t)address, chunk->pin.sector,
-                     cause->is_kept ? ", so the old layout cannot be kept" : "", hint_for(cause));
-}
-
-static bool place_pinned(packer *self, vfd_chunk *chunk)
-{
-    const size_t address = (size_t)chunk->pin.address;
-    const size_t index = (size_t)chunk->pin.sector - 1;
-    if (address + chunk->bytes.size > VFD_SECTOR_SIZE) {
-        return vfd_error(self->job, chunk->location,
-                         "'%s' is %s bytes, which from 0x%04zX runs past the end of sector %d\n%s",
-                         chunk->asset, vfd_count_text(self->job, chunk->bytes.size), address,
-                         chunk->pin.sector, hint_for(chunk));
-    }
-    const size_t usable = usable_size(self, chunk->pin.sector);
-    if (address + chunk->bytes.size > usable) {
-        return vfd_error(self->job, chunk->location,
-                         "'%s' reaches past 0x%04zX of sector %d, which must stay erased: firmware "
-                         "in the field may read it for assets_fill\n%s",
-                         chunk->asset, usable, chunk->pin.sector, hint_for(chunk));
-    }
-    for (size_t i = 0; i < chunk->bytes.size; i++) {
-        if (self->taken[index][address + i] &&
-            self->sectors[index][address + i] != chunk->bytes.data[i]) {
-            return report_conflict(self, chunk, (int32_t)(address + i));
-        }
-    }
-    memset(self->taken[index] + address, true, chunk->bytes.size);
-    put(self, chunk, chunk->pin.sector, address);
-    return true;
-}
-
-/* Checks every chunk, and places those that have an address. One error an asset is enough. */
-static bool place_all_pinned(packer *self)
-{
-    const char *failed = NULL;
-    for (size_t i = 0; i < self->task->chunks.count; i++) {
-        vfd_chunk *chunk = self->task->chunks.items[i];
-        const size_t errors = self->job->errors;
-        if (chunk->asset == failed) {
-            continue;
-        }
-        if (chunk->bytes.size > VFD_SECTOR_SIZE) {
-            vfd_error(
-                self->job, chunk->location,
-                "'%s' is %s bytes, %s more than a sector holds, and cannot cross into the next\n"
-                "Make it smaller, or cut it in two.",
-                chunk->asset, vfd_count_text(self->job, chunk->bytes.size),
-                vfd_count_text(self->job, chunk->bytes.size - VFD_SECTOR_SIZE));
-        } else if (chunk->pin.sector > self->task->sectors) {
-            vfd_error(self->job, chunk->location,
-                      "'%s' needs sector %d, but the product has %d\n%s", chunk->asset,
-                      chunk->pin.sector, self->task->sectors, hint_for(chunk));
-        } else if (is_fixed(chunk)) {
-            place_pinned(self, chunk);
-        }
-        if (self->job->errors != errors) {
-            failed = chunk->asset;
-        }
-    }
-    return failed == NULL;
-}
-
-static void find_gaps_in(packer *self, int32_t sector, bool at_end)
+static void find_gaps_in(pack_state *self, int32_t sector, bool at_end)
 {
     const bool *taken = self->taken[sector - 1];
-    const size_t size = usable_size(self, sector);
+    const size_t size = pack_usable_size(self, sector);
     for (size_t at = 0, end = 0; at < size; at = end + 1) {
         const bool *next = memchr(taken + at, true, size - at);
         end = size;
@@ -165,7 +39,7 @@ static void find_gaps_in(packer *self, int32_t sector, bool at_end)
 }
 
 /* Gaps before a fixed chunk come first, because their bytes are sent anyway. */
-static void find_gaps(packer *self, uint32_t sector_set)
+static void find_gaps(pack_state *self, uint32_t sector_set)
 {
     self->gaps.count = 0;
     for (int32_t at_end = 0; at_end <= 1; at_end++) {
@@ -177,12 +51,12 @@ static void find_gaps(packer *self, uint32_t sector_set)
     }
 }
 
-static void collect_items(packer *self)
+static void collect_items(pack_state *self)
 {
     self->items.count = self->leaders.count = 0;
     for (size_t i = 0; i < self->task->chunks.count; i++) {
         vfd_chunk *chunk = self->task->chunks.items[i];
-        if (chunk->leader == chunk && !is_fixed(chunk) &&
+        if (chunk->leader == chunk && !pack_is_fixed(chunk) &&
             VFD_APPEND(self->job, &self->leaders, chunk)) {
             (void)VFD_APPEND(self->job, &self->items,
                              (vfd_bin_item){chunk->extent, chunk->pin.sector, 0});
@@ -191,7 +65,7 @@ static void collect_items(packer *self)
 }
 
 /* What writing the sectors of this set costs beyond those that change anyway. */
-static size_t cost_of(const packer *self, uint32_t sector_set)
+static size_t cost_of(const pack_state *self, uint32_t sector_set)
 {
     size_t cost = 0;
     for (size_t i = 0; i < VFD_SECTOR_LIMIT; i++) {
@@ -203,7 +77,7 @@ static size_t cost_of(const packer *self, uint32_t sector_set)
 }
 
 /* The sets of sectors that new data may go to, cheapest first. */
-static size_t sector_sets(const packer *self, uint32_t sets[SECTOR_SETS])
+static size_t sector_sets(const pack_state *self, uint32_t sets[SECTOR_SETS])
 {
     const uint32_t all = (1U << self->task->sectors) - 1;
     if (!self->task->old) {
@@ -224,7 +98,7 @@ static size_t sector_sets(const packer *self, uint32_t sets[SECTOR_SETS])
     return count;
 }
 
-static bool find_fit(packer *self)
+static bool find_fit(pack_state *self)
 {
     vfd_job *job = self->job;
     const size_t errors = job->errors;
@@ -279,7 +153,7 @@ static size_t lay_out(const vfd_chunks *chunks, size_t start)
 }
 
 /* Neighbours in a gap can often share more than the groups that were fitted. */
-static void fill_gap(packer *self, const vfd_bin *gap, const vfd_chunks *members)
+static void fill_gap(pack_state *self, const vfd_bin *gap, const vfd_chunks *members)
 {
     vfd_chunk *copies = vfd_alloc(self->job, members->count, sizeof *copies);
     vfd_chunks regrouped = {0};
@@ -297,13 +171,13 @@ static void fill_gap(packer *self, const vfd_bin *gap, const vfd_chunks *members
         if (better) {
             chunk->address = copies[i].address;
         }
-        put(self, chunk, gap->sector, (size_t)chunk->address);
+        pack_put(self, chunk, gap->sector, (size_t)chunk->address);
     }
     vfd_release(self->job, regrouped.items);
     vfd_release(self->job, copies);
 }
 
-static void place_items(packer *self)
+static void place_items(pack_state *self)
 {
     const vfd_chunks *chunks = &self->task->chunks;
     vfd_chunks *members = vfd_alloc(self->job, self->gaps.count, sizeof *members);
@@ -314,8 +188,8 @@ static void place_items(packer *self)
     for (size_t i = 0; members && i < chunks->count; i++) {
         vfd_chunk *chunk = chunks->items[i];
         const vfd_chunk *leader = chunk->leader;
-        if (is_fixed(leader)) {
-            put(self, chunk, leader->sector, (size_t)leader->address + chunk->offset);
+        if (pack_is_fixed(leader)) {
+            pack_put(self, chunk, leader->sector, (size_t)leader->address + chunk->offset);
         } else {
             (void)VFD_APPEND(self->job, &members[leader->address], chunk);
         }
@@ -327,50 +201,12 @@ static void place_items(packer *self)
     }
 }
 
-typedef struct {
-    const char *name;
-    size_t size;
-} asset_size;
-
-static int by_size(const void *first, const void *second)
+/* With the most sharing, and with the pinned and reserved bytes. */
+static size_t bytes_needed(pack_state *self)
 {
-    const asset_size *a = first;
-    const asset_size *b = second;
-    if (a->size != b->size) {
-        return a->size > b->size ? -1 : 1;
-    }
-    return strcmp(a->name, b->name);
-}
-
-static const char *largest_assets(vfd_job *job, const vfd_chunks *chunks)
-{
-    VFD_LIST(asset_size) assets = {0};
-    for (size_t i = 0; i < chunks->count; i++) {
-        const vfd_chunk *chunk = chunks->items[i];
-        if (assets.count > 0 && assets.items[assets.count - 1].name == chunk->asset) {
-            assets.items[assets.count - 1].size += chunk->bytes.size;
-        } else {
-            (void)VFD_APPEND(job, &assets, (asset_size){chunk->asset, chunk->bytes.size});
-        }
-    }
-    vfd_buffer text = {.job = job};
-    if (assets.items) {
-        qsort(assets.items, assets.count, sizeof *assets.items, by_size);
-    }
-    for (size_t i = 0; assets.items && i < VFD_MIN(assets.count, LISTED_ASSETS); i++) {
-        vfd_buffer_printf(&text, "%s'%s' (%s)", i ? ", " : "", assets.items[i].name,
-                          vfd_count_text(job, assets.items[i].size));
-    }
-    return vfd_buffer_text(&text);
-}
-
-static bool report_no_fit(packer *self)
-{
-    vfd_job *job = self->job;
     const vfd_packing_task *task = self->task;
-    const size_t capacity = (size_t)task->sectors * VFD_SECTOR_SIZE;
-    size_t needed = capacity;
-    vfd_dedup(job, task->location, &task->chunks, rules[0]);
+    size_t needed = (size_t)task->sectors * VFD_SECTOR_SIZE;
+    vfd_dedup(self->job, task->location, &task->chunks, rules[0]);
     collect_items(self);
     for (size_t i = 0; i < self->gaps.count; i++) {
         needed -= self->gaps.items[i].size;
@@ -378,23 +214,7 @@ static bool report_no_fit(packer *self)
     for (size_t i = 0; i < self->items.count; i++) {
         needed += self->items.items[i].size;
     }
-    const char *cause =
-        "but with none crossing a sector or leaving its pin, no way was found to fit them in";
-    if (needed > capacity) {
-        cause = vfd_format(job, "%s more than", vfd_count_text(job, needed - capacity));
-    }
-    const char *alternative = "";
-    if (task->reserved) {
-        alternative = ", or build without --keep-layout, which also keeps the fill area erased";
-    } else if (task->old) {
-        alternative = ", or build without --keep-layout";
-    }
-    return vfd_error(job, task->location,
-                     "the assets need %s bytes, %s the %s of %d sector%s\n"
-                     "Shrink or drop some%s. The largest are %s.",
-                     vfd_count_text(job, needed), cause, vfd_count_text(job, capacity),
-                     task->sectors, vfd_plural((size_t)task->sectors), alternative,
-                     largest_assets(job, &task->chunks));
+    return needed;
 }
 
 static bool pack_for_host(vfd_job *job, const vfd_packing_task *task, vfd_contents *contents)
@@ -419,17 +239,17 @@ bool vfd_pack(vfd_job *job, const vfd_packing_task *task, vfd_contents *contents
         return pack_for_host(job, task, contents);
     }
     const size_t errors = job->errors;
-    packer self = {.job = job, .task = task};
+    pack_state self = {.job = job, .task = task};
     for (size_t i = 0; i < VFD_SECTOR_LIMIT; i++) {
         self.sectors[i] = vfd_buffer_fill(&(vfd_buffer){.job = job}, VFD_ERASED, VFD_SECTOR_SIZE);
         self.taken[i] = vfd_alloc(job, VFD_SECTOR_SIZE, sizeof(bool));
     }
-    if (job->errors != errors || !place_all_pinned(&self)) {
+    if (job->errors != errors || !pack_place_pinned(&self)) {
         return false;
     }
     if (!find_fit(&self)) {
         if (job->errors == errors) {
-            report_no_fit(&self);
+            pack_report_overflow(job, task, bytes_needed(&self));
         }
         return false;
     }
