@@ -18,7 +18,7 @@ offers() {
 }
 
 test_commands() {
-    expect_equal "$(offers vfdflash s)" 'station send sim'
+    expect_equal "$(offers vfdflash s)" 'station send selftest sim'
     expect_equal "$(offers vfdflash v)" ''
     expect_equal "$(offers vfdflash --v)" --version
 }
@@ -36,7 +36,7 @@ test_values() {
     expect_equal "$(offers vfdbmp --ink = d)" dark
     expect_equal "$(offers vfdmacro --run =)" 'manual boot'
     expect_equal "$(offers vfdfont --module gp121)" 'gp1212a02a gp1219a01a'
-    expect_equal "$(offers vfdflash write --baud '')" '9600 19200 38400'
+    expect_equal "$(offers vfdflash write --baud '')" '9600 19200 38400 115200 auto'
 }
 
 test_files_are_left_to_bash_and_nothing_is_written() {

@@ -19,14 +19,33 @@ static const char *const flows[] = {"rtscts", "none", NULL};
 
 #define AT(member) offsetof(port_settings, member)
 
+/* Such as "9600, 115200 or auto". Bash completion offers these words. */
+static const char *baud_choices(vfd_job *job)
+{
+    VFD_LIST(int32_t) listed = {0};
+    vfd_buffer text = {.job = job};
+    for (size_t i = 0; vfd_modules[i]; i++) {
+        for (const int32_t *rate = vfd_modules[i]->baud_rates; rate && *rate; rate++) {
+            bool is_new = true;
+            for (size_t k = 0; k < listed.count; k++) {
+                is_new = is_new && listed.items[k] != *rate;
+            }
+            if (is_new && VFD_APPEND(job, &listed, *rate)) {
+                vfd_buffer_printf(&text, "%s%d", text.size ? ", " : "", *rate);
+            }
+        }
+    }
+    vfd_buffer_add_text(&text, " or auto");
+    return vfd_buffer_text(&text);
+}
+
 /* The rate is checked against the module's later, because an image may yet choose the module. */
 static const char *parse_baud(vfd_job *job, void *member, const char *text)
 {
     vfd_link_settings *link = member;
-    (void)job;
     link->auto_baud = strcasecmp(text, "auto") == 0;
     if (!link->auto_baud && (!vfd_scan_number(&text, &link->baud) || *text || link->baud <= 0)) {
-        return "a baud rate such as 38400, or auto";
+        return baud_choices(job);
     }
     return NULL;
 }
