@@ -1,4 +1,4 @@
-# Writes a module's firmware.c, INPUT, to OUTPUT with the files that it includes in place of each
+# Writes a module's driver.c, INPUT, to OUTPUT with the files that it includes in place of each
 # #include "...", once each. They are searched for in RUNTIME and LIBRARY. The two includes that
 # vfdflash replaces with a product's own code stay as they are.
 

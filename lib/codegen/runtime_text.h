@@ -1,5 +1,5 @@
 /*
- * Adapts the firmware runtime to one product. The runtime is ordinary C: a module's firmware.c and
+ * Adapts the firmware runtime to one product. The runtime is ordinary C: a module's driver.c and
  * the files in runtime/ that it includes, joined into one text by Amalgamate.cmake.
  */
 #ifndef VFD_CODEGEN_RUNTIME_TEXT_H

@@ -2,7 +2,7 @@
 #ifndef VFD_FONT_CELL_FITTER_H
 #define VFD_FONT_CELL_FITTER_H
 
-#include "font/small_glyphs.h"
+#include "font/small_size_fitting.h"
 
 typedef enum {
     VFD_SLOT_GOOD,

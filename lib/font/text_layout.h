@@ -9,7 +9,7 @@ typedef VFD_LIST(vfd_paragraph) vfd_paragraphs;
 typedef struct {
     const vfd_font_options *font_options;
     int32_t pixel_size;
-    vfd_small_rows small; /* if set, glyphs are drawn by small_glyphs.h and stand one dot apart */
+    vfd_small_rows small; /* if set, glyphs are from small_size_fitting.h, one dot apart */
     int32_t wrap_width;   /* 0 for one line to each paragraph */
     int32_t line_limit;   /* wrapping stops when it has passed so many lines */
 } vfd_text_format;

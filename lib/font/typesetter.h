@@ -4,7 +4,7 @@
 
 #include <hb.h>
 
-#include "font/small_glyphs.h"
+#include "font/small_size_fitting.h"
 #include "font/strike.h"
 
 struct vfd_cached_glyph;

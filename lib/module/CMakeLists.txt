@@ -2,7 +2,7 @@ vfd_library(module
     SOURCES assets.c charset.c command.c emitter.c estimate.c glyph_codes.c module.c plan.c
     USES vfd_raster)
 
-# vfd_module_model(SOURCES file...): adds the model of this directory. Its firmware.c, with all that
+# vfd_module_model(SOURCES file...): adds the model of this directory. Its driver.c, with all that
 # it includes, becomes the text `MODEL_firmware`; it is also compiled, so that it can be linted.
 function(vfd_module_model)
     cmake_parse_arguments(PARSE_ARGV 0 arg "" "" "SOURCES")
@@ -12,8 +12,8 @@ function(vfd_module_model)
     set(script ${library}/codegen/Amalgamate.cmake)
     set(text ${CMAKE_CURRENT_BINARY_DIR}/firmware.txt)
     file(GLOB headers CONFIGURE_DEPENDS ${runtime}/*.h ${library}/module/*/runtime/*.h)
-    add_custom_command(OUTPUT ${text} DEPENDS firmware.c ${headers} ${script} VERBATIM
-        COMMAND ${CMAKE_COMMAND} -DINPUT=${CMAKE_CURRENT_SOURCE_DIR}/firmware.c -DOUTPUT=${text}
+    add_custom_command(OUTPUT ${text} DEPENDS driver.c ${headers} ${script} VERBATIM
+        COMMAND ${CMAKE_COMMAND} -DINPUT=${CMAKE_CURRENT_SOURCE_DIR}/driver.c -DOUTPUT=${text}
                 -DRUNTIME=${runtime} -DLIBRARY=${library} -P ${script})
 
     add_library(vfd_${model} OBJECT ${arg_SOURCES})
@@ -21,7 +21,7 @@ function(vfd_module_model)
     vfd_embed(vfd_${model} ${model}_firmware ${text})
     target_sources(vfd_module PRIVATE $<TARGET_OBJECTS:vfd_${model}>)
 
-    add_library(vfd_${model}_runtime OBJECT firmware.c)
+    add_library(vfd_${model}_runtime OBJECT driver.c)
     target_include_directories(vfd_${model}_runtime PRIVATE ${runtime} ${library})
 endfunction()
 

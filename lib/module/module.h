@@ -83,7 +83,7 @@ typedef struct vfd_module {
     const struct vfd_draw_ops *draw_ops;
     const struct vfd_plan_ops *plan_ops;
     const struct vfd_selftest_step *selftest;
-    const char *firmware; /* the text of its firmware.c; see codegen/runtime_text.h */
+    const char *firmware; /* the text of its driver.c; see codegen/runtime_text.h */
     int32_t power_on_ms;  /* from power-on until it takes commands */
 
     uint32_t links;            /* of vfd_link_kind */

@@ -4,7 +4,7 @@
 #include "product/bitmaps.h"
 #include "product/fonts.h"
 #include "product/labels.h"
-#include "product/messages.h"
+#include "product/translations.h"
 
 typedef struct {
     const vfd_script_entry *entry;

@@ -65,6 +65,6 @@ generated_product(arduino ${examples}/arduino/volume/product.yaml --installer)
 
 # lib/module compiles each runtime as it is with --source. This is the form for a header alone.
 set(library ${PROJECT_SOURCE_DIR}/lib)
-add_library(runtime_in_header OBJECT ${library}/module/gp1219a01a/firmware.c)
+add_library(runtime_in_header OBJECT ${library}/module/gp1219a01a/driver.c)
 target_include_directories(runtime_in_header PRIVATE ${library}/codegen/runtime ${library})
 target_compile_definitions(runtime_in_header PRIVATE ASSETS_WITH_SOURCE=0)

@@ -7,7 +7,7 @@
 
 #include "base/clock.h"
 #include "base/text.h"
-#include "vfdflash/banner.h"
+#include "vfdflash/verdict_banner.h"
 
 enum {
     REDRAW_MS = 100,

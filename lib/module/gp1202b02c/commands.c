@@ -1,5 +1,5 @@
 #include "module/gp1202b02c/gp1202b02c.h"
-#include "module/gp12x2/rows.h"
+#include "module/gp12x2/shared_commands.h"
 
 enum { ERASE_MS = 10000 };
 

@@ -37,7 +37,7 @@ extern const vfd_command gp1202_commands[GP1202_COMMAND_COUNT];
 extern const vfd_draw_ops gp1202_draw_ops;
 extern const vfd_plan_ops gp1202_plan_ops;
 extern const vfd_selftest_step gp1202_selftest[];
-extern const char gp1202b02c_firmware[]; /* the text of firmware.c */
+extern const char gp1202b02c_firmware[]; /* the text of driver.c */
 
 /* The cell whose glyphs one of the three GP1202_GLYPHS commands defines. */
 const vfd_cell *gp1202_cell_of(int32_t define);

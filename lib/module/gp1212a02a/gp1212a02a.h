@@ -96,7 +96,7 @@ extern const vfd_command gp1212_commands[GP1212_COMMAND_COUNT];
 extern const vfd_draw_ops gp1212_draw_ops;
 extern const vfd_plan_ops gp1212_plan_ops;
 extern const vfd_selftest_step gp1212_selftest[];
-extern const char gp1212a02a_firmware[]; /* the text of firmware.c */
+extern const char gp1212a02a_firmware[]; /* the text of driver.c */
 
 /* Undoes what a macro that was stopped in the middle of drawing may have left in force. */
 void gp1212_tidy(vfd_emitter *out);

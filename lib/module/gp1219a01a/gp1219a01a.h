@@ -38,6 +38,6 @@ extern const vfd_command gp1219_commands[GP1219_COMMAND_COUNT];
 extern const vfd_draw_ops gp1219_draw_ops;
 extern const vfd_plan_ops gp1219_plan_ops;
 extern const vfd_selftest_step gp1219_selftest[];
-extern const char gp1219a01a_firmware[]; /* the text of firmware.c */
+extern const char gp1219a01a_firmware[]; /* the text of driver.c */
 
 #endif

@@ -1,5 +1,5 @@
 #include "module/gp1232a02a/gp1232a02a.h"
-#include "module/gp12x2/rows.h"
+#include "module/gp12x2/shared_commands.h"
 
 enum { GLYPH_BYTES = 16 };
 

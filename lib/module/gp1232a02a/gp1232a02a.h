@@ -28,6 +28,6 @@ extern const vfd_command gp1232_commands[GP1232_COMMAND_COUNT];
 extern const vfd_draw_ops gp1232_draw_ops;
 extern const vfd_plan_ops gp1232_plan_ops;
 extern const vfd_selftest_step gp1232_selftest[];
-extern const char gp1232a02a_firmware[]; /* from firmware.c */
+extern const char gp1232a02a_firmware[]; /* from driver.c */
 
 #endif

@@ -1,4 +1,4 @@
-#include "module/gp12x2/rows.h"
+#include "module/gp12x2/shared_commands.h"
 
 enum { DEFAULT_MS = 20 };
 

@@ -8,7 +8,7 @@
 
 /* The first rows of both command tables. Each model numbers its own from GP12X2_COMMAND_COUNT. */
 typedef enum {
-    /* The same bytes on both; see rows.h. */
+    /* The same bytes on both; see shared_commands.h. */
     GP12X2_RESET,
     GP12X2_CLEAR,
     GP12X2_DIMMING,

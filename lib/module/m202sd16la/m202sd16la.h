@@ -40,6 +40,6 @@ extern const vfd_command m202_commands[M202_COMMAND_COUNT];
 extern const vfd_draw_ops m202_draw_ops;
 extern const vfd_plan_ops m202_plan_ops;
 extern const vfd_selftest_step m202_selftest[];
-extern const char m202sd16la_firmware[]; /* the text of firmware.c */
+extern const char m202sd16la_firmware[]; /* the text of driver.c */
 
 #endif

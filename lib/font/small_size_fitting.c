@@ -1,4 +1,4 @@
-#include "font/small_glyphs.h"
+#include "font/small_size_fitting.h"
 
 #include "font/characters.h"
 #include "font/charmap.h"

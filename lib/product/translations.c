@@ -1,4 +1,4 @@
-#include "product/messages.h"
+#include "product/translations.h"
 
 #include <ctype.h>
 #include <stdlib.h>

@@ -1,6 +1,6 @@
 /* The rows that are the same in the command tables of the GP1202B02C and the GP1232A02A. */
-#ifndef VFD_MODULE_GP12X2_ROWS_H
-#define VFD_MODULE_GP12X2_ROWS_H
+#ifndef VFD_MODULE_GP12X2_SHARED_COMMANDS_H
+#define VFD_MODULE_GP12X2_SHARED_COMMANDS_H
 
 #include "module/gp12x2/gp12x2.h"
 

@@ -1,6 +1,6 @@
 /* PASS and FAIL in large letters on a terminal, so that an operator can read them at a distance. */
-#ifndef VFD_TOOLS_VFDFLASH_BANNER_H
-#define VFD_TOOLS_VFDFLASH_BANNER_H
+#ifndef VFD_TOOLS_VFDFLASH_VERDICT_BANNER_H
+#define VFD_TOOLS_VFDFLASH_VERDICT_BANNER_H
 
 #include "base/buffer.h"
 #include "base/coordinates.h"

@@ -1,4 +1,4 @@
-#include "vfdflash/banner.h"
+#include "vfdflash/verdict_banner.h"
 
 #include <string.h>
 

@@ -2,8 +2,8 @@
  * Outlines in five to nine rows, laid out as bitmap fonts are: in eight rows, capitals take seven,
  * lowercase letters five, and descenders one. A glyph that is taller is squeezed by itself.
  */
-#ifndef VFD_FONT_SMALL_GLYPHS_H
-#define VFD_FONT_SMALL_GLYPHS_H
+#ifndef VFD_FONT_SMALL_SIZE_FITTING_H
+#define VFD_FONT_SMALL_SIZE_FITTING_H
 
 #include "font/rasterize.h"
 

@@ -1,6 +1,6 @@
 /* Tables of translations: each cell of a CSV file becomes a label. */
-#ifndef VFD_PRODUCT_MESSAGES_H
-#define VFD_PRODUCT_MESSAGES_H
+#ifndef VFD_PRODUCT_TRANSLATIONS_H
+#define VFD_PRODUCT_TRANSLATIONS_H
 
 #include "product/manifest.h"
 
