@@ -330,6 +330,24 @@ TEST(frames_agree_on_which_colours_are_lit)
     }
 }
 
+static vfd_method method_for_colours(vfd_job *job, uint32_t count)
+{
+    uint64_t seed = 1;
+    start(job, 128, BLACK);
+    add_frame(BLACK);
+    for (uint32_t i = 0; i < count; i++) {
+        const uint32_t row = i / 64;
+        box(i % 64 * 2, row * 2, 2, 2, unit_random(&seed, WHITE));
+    }
+    return find_method();
+}
+
+TEST(an_animation_in_every_colour_is_not_artwork)
+{
+    assert_int_equal(method_for_colours(job, 120), VFD_METHOD_REGIONS);
+    assert_int_equal(method_for_colours(job, 1024), VFD_METHOD_PHOTOGRAPH);
+}
+
 TEST(a_still_picture_judges_each_region_alone)
 {
     start(job, 64, CLEAR);
@@ -490,6 +508,7 @@ int main(void)
         UNIT(soft_edges_are_not_regions),
         UNIT(a_smooth_edge_is_placed_by_its_colour),
         UNIT(frames_agree_on_which_colours_are_lit),
+        UNIT(an_animation_in_every_colour_is_not_artwork),
         UNIT(a_still_picture_judges_each_region_alone),
         UNIT(photographs_and_gradients_get_the_light_ink),
         UNIT(how_much_shading_makes_a_photograph_depends_on_the_background),

@@ -7,6 +7,9 @@
 /* The cost of each step that a region grows over mixed samples, as a distance between colours. */
 enum { STEP_COST = 16 };
 
+/* An animation with more colours is a film or noise, and finding a seed's among them is slow. */
+enum { COLOUR_LIMIT = 192 };
+
 enum { COSTS = 256 };
 
 /* An offer to add a sample to a region, in the list of those of equal cost. */
@@ -101,7 +104,7 @@ static bool flood_from(segmenter *self, vfd_sample_kind kind)
         }
         const vfd_region region = {.colour = self->samples->colours[i]};
         const size_t label = label_for(self, region.colour);
-        if (label == VFD_REGION_LIMIT) {
+        if (label == VFD_REGION_LIMIT || (self->samples->frames > 1 && label == COLOUR_LIMIT)) {
             segments->has_too_many = true;
             return true;
         }
