@@ -53,14 +53,12 @@ static inline bool vfd_lab_within(vfd_lab a, vfd_lab b, int32_t distance)
     return vfd_lab_dot(a, b, b) < distance * distance;
 }
 
-/* Rounded down. Integers give the same result on every platform. */
+/* Rounded down, up to 511. Integers give the same result on every platform. */
 static inline int32_t vfd_square_root(int32_t square)
 {
     int32_t root = 0;
-    for (int32_t bit = 1 << 14; bit > 0; bit >>= 1) {
-        if ((root + bit) * (root + bit) <= square) {
-            root += bit;
-        }
+    for (int32_t bit = 1 << 8; bit > 0; bit >>= 1) {
+        root += bit * ((root + bit) * (root + bit) <= square);
     }
     return root;
 }
