@@ -46,7 +46,7 @@ test_the_makefile() {
 test_no_file_is_replaced() {
     echo mine >Makefile
     expect_exit 1 vfdflash init
-    expect_text stderr "Makefile' is there already"
+    expect_text stderr "Makefile' already exists"
     expect_equal "$(cat Makefile)" mine
     expect_missing product.yaml
 }
