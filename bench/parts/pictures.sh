@@ -74,6 +74,9 @@ bench_pictures() {
     against_imagemagick '6000x4000 JPEG, --height 64' large.jpg -define jpeg:size=1024x256
     cp "$SOURCE/assets/art/badge.svg" .
     against_imagemagick 'SVG, --height 64' badge.svg
+    # vfdbmp renders it at twice its own size, which ImageMagick does only when told to.
+    cp badge.svg twice.svg
+    against_imagemagick 'SVG, both at 192 dpi' twice.svg -density 192
 
     logo_pam 2592 648 | pamtopng >1.7-megapixels.png
     logo_pam 8192 2048 | pamtopng >17-megapixels.png
