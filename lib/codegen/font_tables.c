@@ -107,7 +107,7 @@ static const char *add_entries(table_writer *self, const packed_font *font)
 static void add_packed_font(table_writer *self, const packed_font *font)
 {
     vfd_job *job = self->job;
-    const char *dots = "assets_host_bytes";
+    const char *dots = "assets_impl_host_bytes";
     if (font->dots.size > 0) {
         dots = table_name(self, "dots_", font);
         table_add_bytes(self, TABLE_PRIVATE, dots, vfd_buffer_bytes(&font->dots));

@@ -127,11 +127,11 @@ void table_add_messages(table_writer *self)
 void table_add_host_bytes(table_writer *self)
 {
     if (self->module->sectors > 0) {
-        table_define(self, "\n#define assets_host_bytes NULL\n");
+        table_define(self, "\n#define assets_impl_host_bytes NULL\n");
         return;
     }
     table_define(self, "\n/* The dots of all bitmaps and glyphs. */\n");
-    table_add_bytes(self, TABLE_PRIVATE, "assets_host_bytes", self->image->contents.host);
+    table_add_bytes(self, TABLE_PRIVATE, "assets_impl_host_bytes", self->image->contents.host);
 }
 
 void table_add_lit_area(table_writer *self)
@@ -141,6 +141,6 @@ void table_add_lit_area(table_writer *self)
     if (area->width == 0) {
         area = &none;
     }
-    table_add_scalar(self, TABLE_PRIVATE, bitmap_type, "assets_lit_area",
+    table_add_scalar(self, TABLE_PRIVATE, bitmap_type, "assets_impl_lit_area",
                      bitmap_initializer(self, area));
 }

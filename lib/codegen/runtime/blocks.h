@@ -111,7 +111,7 @@ IMPL_FUNCTION void impl_load_bitmap(impl_block *block, const assets_bitmap *tabl
         block->sector = bitmap.sector;
         block->ys = bitmap.ys;
         block->location = bitmap.address;
-        block->dots = assets_host_bytes;
+        block->dots = assets_impl_host_bytes;
     }
 }
 
@@ -130,7 +130,7 @@ IMPL_FUNCTION int impl_is_dark(const impl_block *block)
 IMPL_FUNCTION void impl_use_lit_area(impl_block *block)
 {
     assets_bitmap area;
-    IMPL_LOAD(area, &assets_lit_area);
+    IMPL_LOAD(area, &assets_impl_lit_area);
     if (block->kind == IMPL_BLOCK_SOLID && block->reverse && area.sector) {
         block->kind = IMPL_BLOCK_BITMAP;
         block->reverse = 0;

@@ -49,7 +49,7 @@ IMPL_FUNCTION int impl_find_listed(const assets_font *font, uint32_t character, 
         const uint32_t place = font->glyphs[middle].place;
         if (font->glyphs[middle].character == character) {
             impl_make_glyph(glyph, font, (place >> 24 << 16) + (place & 0xFFFFFFu),
-                            assets_host_bytes);
+                            assets_impl_host_bytes);
             return 1;
         }
         if (font->glyphs[middle].character < character) {
