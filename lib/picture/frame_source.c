@@ -73,33 +73,25 @@ static bool open_file(vfd_job *job, vfd_location from, const char *path, vfd_pic
     return vfd_picture_file_open(job, from, path, file);
 }
 
-/* The web page always gives one of these options, and must get the same dots. */
-static void follow_browsers(vfd_picture_file *file, const vfd_picture_settings *settings)
-{
-    const bool as_browsers = settings->height != 0 || settings->fit == VFD_SCALE_PIXELS;
-    if (file->has_16_bits && file->as_browsers != as_browsers) {
-        vfd_run_store_release(file->job, &file->decoded);
-        file->as_browsers = as_browsers;
-    }
-}
-
 static bool open_files(vfd_frame_source *frames, vfd_location from, const vfd_strings *paths,
                        const vfd_picture_settings *settings, vfd_picture_file *cached)
 {
     vfd_picture_source *source = &frames->source;
     const vfd_size sheet = settings->sheet;
     const bool is_sheet = sheet.width != 0;
+    /* The web page always gives one of these options, and must get the same dots. */
+    const bool as_browsers = settings->height != 0 || settings->fit == VFD_SCALE_PIXELS;
     bool ok = true;
     for (size_t i = 0; i < paths->count && !vfd_job_gives_up(source->job); i++) {
         vfd_picture_file file;
         if (!open_file(source->job, from, paths->items[i], cached, &file) ||
+            !vfd_picture_file_follow_browsers(&file, as_browsers) ||
             !VFD_APPEND(source->job, &frames->files, file)) {
             vfd_picture_file_close(&file);
             ok = false;
             continue;
         }
         source->size = is_sheet ? sheet : vfd_picture_file_size(frames->files.items);
-        follow_browsers(&frames->files.items[frames->files.count - 1], settings);
         include_file(source, &file, is_sheet);
         ok = check_size(frames, &file, is_sheet) && ok;
     }

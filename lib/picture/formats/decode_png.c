@@ -203,7 +203,7 @@ static bool read_exif(vfd_picture_file *file, FILE *stream, size_t size)
     if (!exif) {
         return false;
     }
-    file->orientation = vfd_exif_orientation((vfd_bytes){exif, fread(exif, 1, size, stream)});
+    file->png_orientation = vfd_exif_orientation((vfd_bytes){exif, fread(exif, 1, size, stream)});
     vfd_release(file->job, exif);
     return true;
 }

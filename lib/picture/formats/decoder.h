@@ -20,9 +20,10 @@ typedef struct vfd_picture_file {
     const struct vfd_decoder *decoder;
 
     /* From the decoder's `probe`. */
-    vfd_size size;               /* as stored */
-    vfd_orientation orientation; /* that makes it upright */
-    VFD_LIST(int32_t) delays;    /* of each frame, in milliseconds; 0 where the file gives none */
+    vfd_size size;                   /* as stored */
+    vfd_orientation orientation;     /* that makes it upright */
+    vfd_orientation png_orientation; /* takes its place `as_browsers` only */
+    VFD_LIST(int32_t) delays; /* of each frame, in milliseconds; 0 where the file gives none */
     bool is_lossless_raster;
     bool has_16_bits;
     bool has_unread_frames;

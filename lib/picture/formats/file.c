@@ -32,6 +32,15 @@ static FILE *open_stream(const vfd_picture_file *file)
     return stream;
 }
 
+static bool check_rotated_size(const vfd_picture_file *file)
+{
+    if (vfd_is_upright(file->orientation)) {
+        return true;
+    }
+    return vfd_decoder_check_size(file, file->size, VFD_PICTURE_BUFFERED_LIMIT,
+                                  "in a picture that its EXIF data rotates");
+}
+
 bool vfd_picture_file_open(vfd_job *job, vfd_location from, const char *path,
                            vfd_picture_file *file)
 {
@@ -50,11 +59,24 @@ bool vfd_picture_file_open(vfd_job *job, vfd_location from, const char *path,
     bool ok =
         vfd_signature_identify(file, (vfd_bytes){head, size}) && file->decoder->probe(file, stream);
     fclose(stream);
-    if (ok && !vfd_is_upright(file->orientation)) {
-        ok = vfd_decoder_check_size(file, file->size, VFD_PICTURE_BUFFERED_LIMIT,
-                                    "in a picture that its EXIF data rotates");
+    return ok && check_rotated_size(file);
+}
+
+bool vfd_picture_file_follow_browsers(vfd_picture_file *file, bool as_browsers)
+{
+    const bool turns = !vfd_is_upright(file->png_orientation);
+    if (!file->has_16_bits && !turns) {
+        return true;
     }
-    return ok;
+    if (file->as_browsers != as_browsers) {
+        vfd_run_store_release(file->job, &file->decoded);
+        file->as_browsers = as_browsers;
+    }
+    file->orientation = (vfd_orientation){0};
+    if (as_browsers) {
+        file->orientation = file->png_orientation;
+    }
+    return check_rotated_size(file);
 }
 
 vfd_size vfd_picture_file_size(const vfd_picture_file *file)
