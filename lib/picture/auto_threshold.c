@@ -108,3 +108,50 @@ int32_t vfd_edge_threshold(const vfd_tones *tones, vfd_plane plane, int32_t thre
     }
     return (first + last) / 2;
 }
+
+/* Whether the opaque dot `i` of the first frame is beside the picture's edge or any transparency.
+ */
+static bool is_on_outline(const vfd_tones *tones, size_t i)
+{
+    const uint8_t *alpha = tones->inks[VFD_INK_ALPHA].mean;
+    const size_t width = (size_t)tones->size.width;
+    if (i < width || i + width >= vfd_tones_dots(tones) || i % width == 0 || (i + 1) % width == 0) {
+        return true;
+    }
+    return (alpha[i - 1] & alpha[i + 1] & alpha[i - width] & alpha[i + width]) != VFD_TONE_FULL;
+}
+
+/* Two tones make up two thirds of the opaque dots, and nearly all of the outline is on one side. */
+static bool is_badge(const vfd_tones *tones, int32_t threshold)
+{
+    enum { OUTLINE_PER_STRAY_DOT = 32 };
+    const uint8_t *light = tones->inks[VFD_INK_LIGHT].mean;
+    const uint8_t *alpha = tones->inks[VFD_INK_ALPHA].mean;
+    int32_t counts[VFD_TONE_FULL + 1] = {0};
+    int32_t commonest[2] = {0}; /* below the threshold, and from it on */
+    int32_t outline[2] = {0};
+    int32_t opaque = 0;
+    bool has_background = false;
+    for (size_t i = 0; i < vfd_tones_dots(tones); i++) {
+        has_background |= alpha[i] < VFD_THRESHOLD_MIDDLE;
+        if (alpha[i] == VFD_TONE_FULL) {
+            const bool side = light[i] >= threshold;
+            counts[light[i]]++;
+            commonest[side] = VFD_MAX(commonest[side], counts[light[i]]);
+            outline[side] += is_on_outline(tones, i);
+            opaque++;
+        }
+    }
+    return has_background && (commonest[0] + commonest[1]) * 3 >= opaque * 2 &&
+           VFD_MIN(outline[0], outline[1]) * OUTLINE_PER_STRAY_DOT < outline[0] + outline[1];
+}
+
+int32_t vfd_badge_threshold(const vfd_tones *tones)
+{
+    const int32_t finer =
+        vfd_edge_threshold(tones, tones->inks[VFD_INK_LIGHT], VFD_THRESHOLD_MIDDLE);
+    if (finer && is_badge(tones, finer)) {
+        return finer;
+    }
+    return 0;
+}

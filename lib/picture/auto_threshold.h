@@ -13,4 +13,10 @@ int32_t vfd_otsu_threshold(const uint8_t *tones, size_t count);
  */
 int32_t vfd_edge_threshold(const vfd_tones *tones, vfd_plane plane, int32_t threshold);
 
+/*
+ * For two flat colours on a transparent background, one of which encloses the other: a threshold
+ * between them, if the middle one would merge them under light ink. Otherwise 0.
+ */
+int32_t vfd_badge_threshold(const vfd_tones *tones);
+
 #endif

@@ -97,8 +97,10 @@ static bool choose_ink(vfd_converter *converter)
 {
     const vfd_background *background = &converter->geometry.artwork.background;
     vfd_ink_mode ink = converter->settings.ink;
-    if (ink == VFD_INK_AUTO && background->kind == VFD_BACKGROUND_TRANSPARENT) {
-        return vfd_shape_ink_choose(converter->source->job, &converter->tones, &converter->choice);
+    if (ink == VFD_INK_AUTO && (background->kind == VFD_BACKGROUND_TRANSPARENT ||
+                                vfd_shape_ink_has_transparency(&converter->tones))) {
+        return vfd_shape_ink_choose(converter->source->job, &converter->tones, converter->threshold,
+                                    &converter->choice);
     }
     if (ink == VFD_INK_AUTO) {
         const bool is_on_paper = converter->method == VFD_METHOD_TONES &&
@@ -109,15 +111,44 @@ static bool choose_ink(vfd_converter *converter)
     return true;
 }
 
-static int32_t auto_threshold(const vfd_converter *converter)
+/* Takes a threshold that shows lost details, if the ink that is then chosen shows them too. */
+static bool try_threshold(vfd_converter *converter, int32_t threshold)
+{
+    if (threshold == 0) {
+        return true;
+    }
+    vfd_converter trial = *converter;
+    trial.threshold = threshold;
+    if (!choose_ink(&trial)) {
+        return false;
+    }
+    if (trial.choice.ink != VFD_INK_ALPHA) {
+        forget_ink(converter);
+        *converter = trial;
+    }
+    return true;
+}
+
+static bool choose_threshold(vfd_converter *converter)
 {
     const vfd_tones *tones = &converter->tones;
-    const vfd_plane plane = converter->choice.plane;
-    const int32_t otsu =
+    vfd_plane plane = converter->choice.plane;
+    converter->threshold =
         vfd_otsu_threshold(plane.mean, vfd_tones_dots(tones) * (size_t)tones->frames);
-    /* That may only have separated a badge from its background. */
-    const int32_t finer = vfd_edge_threshold(tones, plane, otsu);
-    return finer ? finer : otsu;
+    /* That may only have separated a badge from its background. Alpha has no inner edges. */
+    if (converter->settings.ink == VFD_INK_AUTO &&
+        (converter->choice.ink == VFD_INK_ALPHA || converter->choice.ink == VFD_INK_AUTO)) {
+        plane = tones->inks[VFD_INK_LIGHT];
+    }
+    const int32_t finer = vfd_edge_threshold(tones, plane, converter->threshold);
+    return try_threshold(converter, finer);
+}
+
+static bool only_inverts(const vfd_converter *converter)
+{
+    const vfd_picture_settings *settings = &converter->settings;
+    return converter->method == VFD_METHOD_TONES && settings->invert &&
+           settings->threshold == VFD_THRESHOLD_DEFAULT && settings->dither == VFD_DITHER_NONE;
 }
 
 bool vfd_converter_set_ink(vfd_converter *converter, const vfd_picture_settings *settings)
@@ -138,7 +169,11 @@ bool vfd_converter_set_ink(vfd_converter *converter, const vfd_picture_settings 
         return false;
     }
     if (settings->threshold == VFD_THRESHOLD_AUTO) {
-        converter->threshold = auto_threshold(converter);
+        return choose_threshold(converter);
+    }
+    /* Inverting a badge in two light or two dark colours would otherwise give a plain shape. */
+    if (only_inverts(converter)) {
+        return try_threshold(converter, vfd_badge_threshold(&converter->tones));
     }
     return true;
 }

@@ -275,7 +275,10 @@ bool vfd_converter_diagnose(vfd_converter *converter, size_t lit)
     if (converter->method != VFD_METHOD_GIVEN) {
         explain_ink(converter, blank);
     }
-    if (converter->settings.threshold == VFD_THRESHOLD_AUTO) {
+    const bool is_moved = converter->settings.threshold == VFD_THRESHOLD_DEFAULT &&
+                          converter->method == VFD_METHOD_TONES &&
+                          converter->threshold != VFD_THRESHOLD_MIDDLE;
+    if (converter->settings.threshold == VFD_THRESHOLD_AUTO || is_moved) {
         vfd_note(job, location, "chose %s",
                  spell_number(converter, "threshold", converter->threshold));
     }

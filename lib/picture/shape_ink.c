@@ -1,248 +1,308 @@
 /*
- * Light ink loses the edges between dark and transparent, alpha those between light and dark, and
- * dark ink those between light and transparent.
+ * A flood fill finds each connected opaque shape and counts its edges. Light ink loses those
+ * between dark and transparent, alpha those between light and dark, and dark ink those between
+ * light and transparent.
+ *
+ * Users tuned --invert, --threshold and --dither to these rules, so their results must not change.
  */
 #include "picture/shape_ink.h"
 
-#include <stdlib.h>
 #include <string.h>
 
-/* A step in luma between two dots that is a drawn edge, and not shading. */
-enum { CONTRAST = 56 };
+#include "picture/binarize.h"
+
+/* Less than one part in so many of a picture or a shape is specks or a highlight. */
+enum { NEGLIGIBLE = 50 };
+
+/* Shapes that stand apart count from a smaller share, so that an i keeps its coloured dot. */
+enum { NEGLIGIBLE_APART = 400 };
+
+/* An edge between light and dark is drawn detail if luma differs by this much, and it encloses. */
+enum { CONTRAST = 56, MIN_DETAIL = 4 };
+
+/* Gloss fades into the colour around it by steps below FADE, and stays darker than GLOSS. */
+enum { FADE = 20, GLOSS = 216 };
+
+/* The minimum length of inner edges that counts as text. */
+enum { MIN_LETTERING = 64 };
 
 /* The mark of a dot. Once its shape has an ink, it is VISITED plus that ink. */
 enum { TRANSPARENT, OPAQUE, VISITED };
 
+typedef enum { NEEDS_LIGHT, NEEDS_DARK, NEEDS_ALPHA, LIGHT_OR_ALPHA, NEEDS } need;
+
 typedef struct {
-    int32_t dots;
-    int32_t light_outline, dark_outline, inner_edges; /* in sides of dots */
+    int64_t dots, lit;
+    int64_t light_outline, dark_outline, inner_edge;
+    int64_t black_outline; /* the part of the dark outline that is more than anti-aliasing */
+    int64_t fading_edge;   /* between light and dark, within a gradient */
+    int32_t lightest, darkest;
     vfd_point first, last;
 } shape;
 
-/* Opaque dots in a row. */
 typedef struct {
-    int32_t start, end;
-} span;
-
-typedef struct {
-    vfd_job *job;
-    vfd_size size;
-    const uint8_t *light, *alpha; /* of the current frame */
-    uint8_t *marks;
-    VFD_LIST(span) spans;           /* of the current shape */
-    int64_t needed[VFD_PLAIN_INKS]; /* the dots of the shapes that need each ink */
-    int64_t all_light;              /* those of the shapes that light and alpha show alike */
+    const vfd_tones *tones;
+    int32_t threshold;
+    vfd_plane inks[VFD_PLAIN_INKS]; /* of the current frame */
+    vfd_raster opaque;              /* TRANSPARENT, OPAQUE or VISITED */
+    vfd_raster lit;                 /* under light ink */
+    int32_t *members;               /* the dots of the current shape */
+    int64_t dots_by_need[NEEDS];    /* in dots */
 } tracer;
 
 static int32_t luma_at(const tracer *self, int32_t i)
 {
-    return self->light[i] * VFD_TONE_FULL / self->alpha[i];
+    const int32_t light = self->inks[VFD_INK_LIGHT].mean[i];
+    const int32_t alpha = self->inks[VFD_INK_ALPHA].mean[i];
+    return alpha == VFD_TONE_FULL ? light : light * VFD_TONE_FULL / VFD_MAX(1, alpha);
 }
 
-static bool is_light(const tracer *self, int32_t i)
+static int32_t lightest_at(const tracer *self, int32_t i)
 {
-    return self->light[i] * VFD_TONE_FULL >= self->alpha[i] * VFD_THRESHOLD_MIDDLE;
+    return VFD_MAX(luma_at(self, i), self->inks[VFD_INK_LIGHT].most[i]);
 }
 
-static void count_outline(const tracer *self, shape *found, int32_t i)
+static int32_t darkest_at(const tracer *self, int32_t i)
 {
-    if (is_light(self, i)) {
-        found->light_outline++;
-    } else {
-        found->dark_outline++;
+    return VFD_MIN(luma_at(self, i), VFD_TONE_FULL - self->inks[VFD_INK_DARK].most[i]);
+}
+
+static void visit(const tracer *self, shape *found, int32_t i)
+{
+    self->opaque.dots[i] = VISITED;
+    self->members[found->dots++] = i;
+}
+
+static inline void count_side(const tracer *self, shape *found, int32_t i, bool inside,
+                              int32_t next)
+{
+    const uint8_t *lit = self->lit.dots;
+    if (!inside || self->opaque.dots[next] == TRANSPARENT) {
+        found->light_outline += lit[i];
+        found->dark_outline += !lit[i];
+        found->black_outline += !lit[i] && luma_at(self, i) * 2 < self->threshold;
+        return;
+    }
+    if (self->opaque.dots[next] == OPAQUE) {
+        visit(self, found, next);
+    }
+    if (lit[i] && !lit[next]) {
+        const int32_t step = lightest_at(self, i) - darkest_at(self, next);
+        found->inner_edge += step >= CONTRAST;
+        found->fading_edge += step < FADE;
     }
 }
 
-static inline void count_inner_edge(const tracer *self, shape *found, int32_t a, int32_t b)
+static shape trace(const tracer *restrict self, int32_t start)
 {
-    if (self->light[a] != self->light[b] && is_light(self, a) != is_light(self, b)) {
-        found->inner_edges += abs(luma_at(self, a) - luma_at(self, b)) >= CONTRAST;
+    const vfd_size size = self->tones->size;
+    shape found = {.darkest = VFD_TONE_FULL, .first = {size.width, size.height}};
+    visit(self, &found, start);
+    for (int64_t done = 0; done < found.dots; done++) {
+        const int32_t i = self->members[done];
+        const vfd_point at = {i % size.width, i / size.width};
+        const int32_t luma = luma_at(self, i);
+        found.lit += self->lit.dots[i];
+        found.lightest = VFD_MAX(found.lightest, luma);
+        found.darkest = VFD_MIN(found.darkest, luma);
+        found.first = (vfd_point){VFD_MIN(found.first.x, at.x), VFD_MIN(found.first.y, at.y)};
+        found.last = (vfd_point){VFD_MAX(found.last.x, at.x), VFD_MAX(found.last.y, at.y)};
+        count_side(self, &found, i, at.x > 0, i - 1);
+        count_side(self, &found, i, at.x + 1 < size.width, i + 1);
+        count_side(self, &found, i, at.y > 0, i - size.width);
+        count_side(self, &found, i, at.y + 1 < size.height, i + size.width);
     }
-}
-
-/* Adds the span that holds the dot `i`. */
-static bool add_span(tracer *self, shape *found, int32_t i)
-{
-    const int32_t y = i / self->size.width;
-    const int32_t row = y * self->size.width;
-    span added = {i, i + 1};
-    for (; added.start > row && self->marks[added.start - 1] == OPAQUE; added.start--) {
-        count_inner_edge(self, found, added.start, added.start - 1);
-    }
-    for (; added.end < row + self->size.width && self->marks[added.end] == OPAQUE; added.end++) {
-        count_inner_edge(self, found, added.end, added.end - 1);
-    }
-    memset(self->marks + added.start, VISITED, (size_t)(added.end - added.start));
-    count_outline(self, found, added.start);
-    count_outline(self, found, added.end - 1);
-    found->dots += added.end - added.start;
-    found->first =
-        (vfd_point){VFD_MIN(found->first.x, added.start - row), VFD_MIN(found->first.y, y)};
-    found->last =
-        (vfd_point){VFD_MAX(found->last.x, added.end - 1 - row), VFD_MAX(found->last.y, y)};
-    return VFD_APPEND(self->job, &self->spans, added);
-}
-
-/* `step` leads to the row above or below. An edge between two rows is counted from the upper. */
-static bool look_beside(tracer *self, shape *found, span dots, int32_t step)
-{
-    const bool has_row =
-        dots.start + step >= 0 && dots.start + step < self->size.width * self->size.height;
-    for (int32_t i = dots.start; i < dots.end; i++) {
-        if (!has_row || self->marks[i + step] == TRANSPARENT) {
-            count_outline(self, found, i);
-            continue;
-        }
-        if (self->marks[i + step] == OPAQUE && !add_span(self, found, i + step)) {
-            return false;
-        }
-        if (step > 0) {
-            count_inner_edge(self, found, i, i + step);
-        }
-    }
-    return true;
-}
-
-/* A scanline flood fill. */
-static bool trace(tracer *self, int32_t start, shape *found)
-{
-    *found = (shape){.first = {self->size.width, self->size.height}};
-    self->spans.count = 0;
-    bool ok = add_span(self, found, start);
-    for (size_t i = 0; ok && i < self->spans.count; i++) {
-        ok = look_beside(self, found, self->spans.items[i], -self->size.width) &&
-             look_beside(self, found, self->spans.items[i], self->size.width);
-    }
-    return ok;
+    return found;
 }
 
 /* A disc, shield or plate. Counted in sides of dots, a convex outline is as long as its box's. */
 static bool is_badge(const shape *found)
 {
-    const int32_t width = found->last.x - found->first.x + 1;
-    const int32_t height = found->last.y - found->first.y + 1;
-    return found->light_outline + found->dark_outline == (width + height) * 2 &&
+    const int64_t width = found->last.x - found->first.x + 1;
+    const int64_t height = found->last.y - found->first.y + 1;
+    return (found->light_outline + found->dark_outline) * 10 <= (width + height) * 22 &&
            found->dots * 2 >= width * height;
 }
 
-static vfd_ink_mode ink_for(const shape *found)
+/* Dark ink cannot show dots that are unlit only because the threshold is high. */
+static bool is_dark(const tracer *self, const shape *found)
 {
-    if (found->inner_edges == 0) {
-        return VFD_INK_ALPHA;
+    int64_t dark = 0;
+    for (int64_t i = 0; i < found->dots; i++) {
+        dark += self->inks[VFD_INK_DARK].most[self->members[i]] >= self->threshold;
     }
-    if (is_badge(found) || found->inner_edges * 2 >= found->dark_outline) {
+    return dark * 2 >= found->dots - found->lit;
+}
+
+static need ink_needed_by(const tracer *self, const shape *found)
+{
+    const bool detailed = found->inner_edge >= MIN_DETAIL;
+    if (found->lit * 8 >= found->dots * 7) {
+        /* An outline or a shadow has light on one side; a letter that only touches has not. */
+        const bool sticks_out = found->black_outline > found->inner_edge * 2;
+        if (!detailed) {
+            return LIGHT_OR_ALPHA;
+        }
+        return sticks_out ? NEEDS_ALPHA : NEEDS_LIGHT;
+    }
+    if (found->lit * 2 < found->dots && found->fading_edge * 3 > found->inner_edge &&
+        found->lightest < GLOSS) {
+        return NEEDS_ALPHA;
+    }
+    const bool shows = found->lit * NEGLIGIBLE >= found->dots || found->inner_edge >= MIN_LETTERING;
+    /* Soft lettering has no sharp edge. Unlike the light end of a gradient, it avoids the outline.
+     */
+    const bool is_soft = found->lightest - found->darkest >= VFD_THRESHOLD_MIDDLE &&
+                         found->light_outline * 8 <= found->dark_outline;
+    if (shows && is_badge(found) && (detailed || is_soft)) {
+        return NEEDS_LIGHT;
+    }
+    if (detailed && found->inner_edge * 2 >= found->dark_outline) {
+        return NEEDS_LIGHT;
+    }
+    if (detailed && found->light_outline * 2 <= found->inner_edge && is_dark(self, found)) {
+        return NEEDS_DARK;
+    }
+    return NEEDS_ALPHA;
+}
+
+static void binarize(const tracer *self, vfd_ink_mode ink, int32_t threshold, vfd_raster *dots)
+{
+    vfd_binarize_threshold(self->inks[ink], threshold, dots);
+    vfd_binarize_keep_lines(self->tones, self->inks[ink], threshold, dots);
+}
+
+static void mark_shapes(tracer *self, int32_t frame, int32_t min_alpha)
+{
+    static const vfd_ink_mode inks[NEEDS] = {VFD_INK_LIGHT, VFD_INK_DARK, VFD_INK_ALPHA,
+                                             VFD_INK_ALPHA};
+    for (vfd_ink_mode ink = 0; ink < VFD_COUNT(self->inks); ink++) {
+        self->inks[ink] = vfd_tones_frame(self->tones, self->tones->inks[ink], frame);
+    }
+    binarize(self, VFD_INK_ALPHA, min_alpha, &self->opaque);
+    binarize(self, VFD_INK_LIGHT, self->threshold, &self->lit);
+    const uint8_t *const start = self->opaque.dots;
+    const uint8_t *const end = start + vfd_tones_dots(self->tones);
+    for (const uint8_t *dot = start; (dot = memchr(dot, OPAQUE, (size_t)(end - dot)));) {
+        const shape found = trace(self, (int32_t)(dot - start));
+        const need needed = ink_needed_by(self, &found);
+        self->dots_by_need[needed] += found.dots;
+        const uint8_t mark = (uint8_t)(VISITED + inks[needed]);
+        for (int64_t i = 0; i < found.dots; i++) {
+            self->opaque.dots[self->members[i]] = mark;
+        }
+    }
+}
+
+/* One ink if it suits every shape. An animation always takes one, against flicker. */
+static vfd_ink_mode decide(const int64_t *dots_by_need, bool can_mix)
+{
+    const int64_t lost = dots_by_need[NEEDS_DARK] + dots_by_need[NEEDS_ALPHA];
+    const int64_t kept = dots_by_need[NEEDS_LIGHT] + dots_by_need[LIGHT_OR_ALPHA];
+    if (lost * NEGLIGIBLE_APART <= kept) {
         return VFD_INK_LIGHT;
     }
-    return found->light_outline * 2 <= found->inner_edges ? VFD_INK_DARK : VFD_INK_ALPHA;
+    if (dots_by_need[NEEDS_LIGHT] + dots_by_need[NEEDS_DARK] == 0) {
+        return VFD_INK_ALPHA;
+    }
+    if (dots_by_need[NEEDS_DARK] == lost + kept) {
+        return VFD_INK_DARK;
+    }
+    if (can_mix) {
+        return VFD_INK_AUTO;
+    }
+    if (dots_by_need[NEEDS_LIGHT] > lost) {
+        return VFD_INK_LIGHT;
+    }
+    if (dots_by_need[NEEDS_DARK] > dots_by_need[NEEDS_ALPHA] + kept) {
+        return VFD_INK_DARK;
+    }
+    return VFD_INK_ALPHA;
 }
 
-static bool mark_shapes(tracer *self, uint8_t min_alpha)
+/* The alpha from which a dot belongs to a shape: half the highest, so that faint artwork counts. */
+static int32_t min_alpha_of(const vfd_tones *tones)
 {
-    const size_t dots = vfd_area_of(self->size);
-    uint8_t *marks = self->marks;
-    const uint8_t *alpha = self->alpha;
+    const uint8_t *alpha = tones->inks[VFD_INK_ALPHA].most;
+    uint8_t highest = 0;
+    for (size_t i = 0; i < vfd_tones_dots(tones) * (size_t)tones->frames; i++) {
+        highest = VFD_MAX(highest, alpha[i]);
+    }
+    return highest / 2 + 1;
+}
+
+bool vfd_shape_ink_has_transparency(const vfd_tones *tones)
+{
+    const uint8_t *alpha = tones->inks[VFD_INK_ALPHA].least;
+    const size_t dots = vfd_tones_dots(tones) * (size_t)tones->frames;
+    const uint8_t min_alpha = (uint8_t)min_alpha_of(tones);
+    uint32_t transparent = 0;
     for (size_t i = 0; i < dots; i++) {
-        marks[i] = alpha[i] >= min_alpha;
+        transparent += alpha[i] < min_alpha;
     }
-    for (uint8_t *at = marks; (at = memchr(at, OPAQUE, (size_t)(marks + dots - at)));) {
-        shape found;
-        if (!trace(self, (int32_t)(at - marks), &found)) {
-            return false;
-        }
-        const vfd_ink_mode ink = ink_for(&found);
-        if (ink == VFD_INK_ALPHA && found.dark_outline == 0) {
-            self->all_light += found.dots;
-        } else {
-            self->needed[ink] += found.dots;
-        }
-        for (size_t i = 0; i < self->spans.count; i++) {
-            const span part = self->spans.items[i];
-            memset(marks + part.start, VISITED + (int)ink, (size_t)(part.end - part.start));
-        }
-    }
-    return true;
+    return (size_t)transparent * NEGLIGIBLE >= dots;
 }
 
-/* One ink if it suits every shape. An animation takes the one that most need, against flicker. */
-static vfd_ink_mode decide(const tracer *self, bool can_mix)
+/* The mark of a shape beside a transparent dot, which is then its soft edge; or TRANSPARENT. */
+static uint8_t mark_beside(const vfd_raster *marks, vfd_point at)
 {
-    vfd_ink_mode most = VFD_INK_LIGHT;
-    int64_t all = 0;
-    for (vfd_ink_mode ink = VFD_INK_LIGHT; ink < VFD_INK_AUTO; ink++) {
-        all += self->needed[ink];
-        if (self->needed[ink] > self->needed[most]) {
-            most = ink;
+    for (int32_t near = 0; near < 9; near++) {
+        const int32_t x = at.x + near % 3 - 1;
+        const int32_t y = at.y + near / 3 - 1;
+        if (vfd_raster_get(marks, x, y)) {
+            return marks->dots[y * marks->width + x];
         }
     }
-    if (most == VFD_INK_DARK) {
-        all += self->all_light;
-    }
-    return can_mix && self->needed[most] < all ? VFD_INK_AUTO : most;
+    return TRANSPARENT;
 }
 
-static void mix_part(const uint8_t *marks, size_t dots, const uint8_t *light, const uint8_t *dark,
-                     const uint8_t *alpha, uint8_t *restrict mixed)
+/* A new plane with each shape of the marked frame in its own ink. */
+static bool mix(vfd_job *job, const tracer *self, vfd_plane *mixed)
 {
-    for (size_t i = 0; i < dots; i++) {
-        const uint8_t tones[] = {light[i], dark[i], alpha[i]};
-        mixed[i] = tones[VFD_INK_ALPHA];
-        if (marks[i] == VISITED + VFD_INK_LIGHT) {
-            mixed[i] = tones[VFD_INK_LIGHT];
-        }
-        if (marks[i] == VISITED + VFD_INK_DARK) {
-            mixed[i] = tones[VFD_INK_DARK];
-        }
-    }
-}
-
-/* A new plane with each shape in its own ink. Soft edges and thin lines beside them get alpha. */
-static bool mix(vfd_job *job, const vfd_tones *tones, const uint8_t *marks, vfd_plane *mixed)
-{
-    const size_t dots = vfd_tones_dots(tones);
-    const size_t apart = tones->inks->most == tones->inks->mean ? 0 : dots;
+    const size_t dots = vfd_tones_dots(self->tones);
+    const size_t apart = self->inks->most == self->inks->mean ? 0 : dots;
     uint8_t *memory = vfd_alloc(job, dots + 2 * apart, 1);
     if (!memory) {
         return false;
     }
     *mixed = (vfd_plane){memory, memory + apart, memory + 2 * apart};
-    const vfd_plane light = tones->inks[VFD_INK_LIGHT];
-    const vfd_plane dark = tones->inks[VFD_INK_DARK];
-    const vfd_plane alpha = tones->inks[VFD_INK_ALPHA];
-    mix_part(marks, dots, light.mean, dark.mean, alpha.mean, mixed->mean);
-    mix_part(marks, apart, light.least, dark.least, alpha.least, mixed->least);
-    mix_part(marks, apart, light.most, dark.most, alpha.most, mixed->most);
+    const vfd_raster marks = self->opaque;
+    const uint8_t *alpha = self->inks[VFD_INK_ALPHA].most;
+    for (int32_t i = 0; i < (int32_t)dots; i++) {
+        uint8_t mark = marks.dots[i];
+        if (mark == TRANSPARENT && alpha[i] > 0) {
+            mark = mark_beside(&marks, (vfd_point){i % marks.width, i / marks.width});
+        }
+        if (mark != TRANSPARENT) {
+            const vfd_plane *from = &self->inks[mark - VISITED];
+            mixed->least[i] = from->least[i];
+            mixed->most[i] = from->most[i];
+            mixed->mean[i] = from->mean[i];
+        }
+    }
     return true;
 }
 
-/* Half the highest alpha, so that faint artwork counts. */
-static uint8_t min_alpha_of(const vfd_tones *tones)
+bool vfd_shape_ink_choose(vfd_job *job, const vfd_tones *tones, int32_t threshold,
+                          vfd_ink_choice *choice)
 {
-    const uint8_t *alpha = tones->inks[VFD_INK_ALPHA].mean;
-    uint8_t highest = 0;
-    for (size_t i = 0; i < vfd_tones_dots(tones) * (size_t)tones->frames; i++) {
-        highest = VFD_MAX(highest, alpha[i]);
-    }
-    return (uint8_t)(highest / 2 + 1);
-}
-
-bool vfd_shape_ink_choose(vfd_job *job, const vfd_tones *tones, vfd_ink_choice *choice)
-{
-    const size_t dots = vfd_tones_dots(tones);
-    const uint8_t min_alpha = min_alpha_of(tones);
-    tracer self = {job, tones->size, .marks = vfd_alloc(job, dots, 1)};
-    bool ok = self.marks != NULL;
+    const int32_t min_alpha = min_alpha_of(tones);
+    tracer self = {tones, threshold,
+                   .members = vfd_resize(job, NULL, vfd_tones_dots(tones), sizeof(int32_t))};
+    bool ok = self.members &&
+              vfd_raster_new(job, tones->size.width, tones->size.height, &self.opaque) &&
+              vfd_raster_new(job, tones->size.width, tones->size.height, &self.lit);
     for (int32_t frame = 0; ok && frame < tones->frames; frame++) {
-        self.light = vfd_tones_frame(tones, tones->inks[VFD_INK_LIGHT], frame).mean;
-        self.alpha = vfd_tones_frame(tones, tones->inks[VFD_INK_ALPHA], frame).mean;
-        ok = mark_shapes(&self, min_alpha);
+        mark_shapes(&self, frame, min_alpha);
     }
-    *choice = (vfd_ink_choice){.ink = decide(&self, tones->frames == 1)};
+    vfd_release(job, self.members);
+    vfd_release(job, self.lit.dots);
+    *choice = (vfd_ink_choice){.ink = decide(self.dots_by_need, tones->frames == 1)};
     if (choice->ink != VFD_INK_AUTO) {
         choice->plane = tones->inks[choice->ink];
     } else if (ok) {
-        ok = mix(job, tones, self.marks, &choice->plane);
+        ok = mix(job, &self, &choice->plane);
     }
-    vfd_release(job, self.spans.items);
-    vfd_release(job, self.marks);
+    vfd_release(job, self.opaque.dots);
     return ok;
 }

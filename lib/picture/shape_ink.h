@@ -12,7 +12,11 @@ typedef struct {
     vfd_plane plane;  /* of all frames; for VFD_INK_AUTO, new memory that starts at `mean` */
 } vfd_ink_choice;
 
+/* Whether enough of the dots are transparent to be a background. */
+bool vfd_shape_ink_has_transparency(const vfd_tones *tones);
+
 /* For a picture with a transparent background. */
-bool vfd_shape_ink_choose(vfd_job *job, const vfd_tones *tones, vfd_ink_choice *choice);
+bool vfd_shape_ink_choose(vfd_job *job, const vfd_tones *tones, int32_t threshold,
+                          vfd_ink_choice *choice);
 
 #endif

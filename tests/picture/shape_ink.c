@@ -47,9 +47,9 @@ TEST(a_light_mark_on_a_dark_badge_is_lit)
 {
     start(job, 32, CLEAR);
     box(2, 2, 28, 28, GREY(80));
-    box(14, 14, 3, 3, GREY(170));
+    box(14, 14, 4, 4, GREY(170)); /* less than a 50th of the badge would be a highlight */
     convert_as_drawn();
-    assert_int_equal(lit_in(0, 0, 32, 32), 9);
+    assert_int_equal(lit_in(0, 0, 32, 32), 16);
 }
 
 TEST(a_light_shape_with_a_dark_outline_is_lit)
