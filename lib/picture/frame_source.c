@@ -79,13 +79,11 @@ static bool open_files(vfd_frame_source *frames, vfd_location from, const vfd_st
     vfd_picture_source *source = &frames->source;
     const vfd_size sheet = settings->sheet;
     const bool is_sheet = sheet.width != 0;
-    /* The web page always gives one of these options, and must get the same dots. */
-    const bool as_browsers = settings->height != 0 || settings->fit == VFD_SCALE_PIXELS;
     bool ok = true;
     for (size_t i = 0; i < paths->count && !vfd_job_gives_up(source->job); i++) {
         vfd_picture_file file;
         if (!open_file(source->job, from, paths->items[i], cached, &file) ||
-            !vfd_picture_file_follow_browsers(&file, as_browsers) ||
+            !vfd_picture_file_configure(&file, settings) ||
             !VFD_APPEND(source->job, &frames->files, file)) {
             vfd_picture_file_close(&file);
             ok = false;

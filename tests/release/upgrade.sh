@@ -3,7 +3,7 @@
 # shellcheck source-path=SCRIPTDIR source=common.sh
 source "$(dirname "$0")/common.sh"
 
-test_a_png_with_an_exif_orientation_keeps_its_size() {
+test_a_png_that_was_rotated_by_hand_is_not_rotated_twice() {
     printf 'P2 3 2 255  255 255 255  255 0 0\n' | pnmtopng >plain.png
     # An eXIf chunk with orientation 6, and its CRC-32, which gzip also computes.
     unhex 65584966 4D4D002A 00000008 0001 0112 0003 00000001 00060000 00000000 >chunk
@@ -11,8 +11,10 @@ test_a_png_with_an_exif_orientation_keeps_its_size() {
     crc=$(gzip -c chunk | tail -c 8 | od -An -N4 -tx4 --endian=little)
     { head -c 33 plain.png && unhex 0000001A && cat chunk && unhex "$crc" &&
         tail -c +34 plain.png; } >turned.png
-    expect_exit 0 vfdbmp turned.png -o out.bin --werror
-    expect_bytes out.bin C0 80 80
+    expect_exit 0 vfdbmp turned.png --rotate 90 -o out.bin --werror
+    expect_bytes out.bin 80 E0
+    expect_exit 0 vfdbmp turned.png --crop 2x2+0+0 -o out.bin --werror
+    expect_bytes out.bin C0 80
 }
 
 test_an_inverted_badge_keeps_its_lettering() {

@@ -116,6 +116,10 @@ test_each_exif_orientation_comes_out_upright() {
         with_chunk plain.png eXIf "$(exif "$value")" >turned.png
         expect_logo turned.png
     done
+    # Also without --height.
+    pnmtopng logo.ppm | vfdbmp -q - --ys 4 -o upright.bin
+    vfdbmp -q turned.png --ys 4 -o turned.bin
+    cmp upright.bin turned.bin
     cwebp -quiet -lossless stored.ppm -o plain.webp
     unhex "$(exif 8)" >exif.bin
     webpmux -set exif exif.bin plain.webp -o turned.webp 2>/dev/null

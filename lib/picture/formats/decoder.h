@@ -22,7 +22,7 @@ typedef struct vfd_picture_file {
     /* From the decoder's `probe`. */
     vfd_size size;                   /* as stored */
     vfd_orientation orientation;     /* that makes it upright */
-    vfd_orientation png_orientation; /* takes its place `as_browsers` only */
+    vfd_orientation png_orientation; /* see vfd_picture_file_configure() */
     VFD_LIST(int32_t) delays; /* of each frame, in milliseconds; 0 where the file gives none */
     bool is_lossless_raster;
     bool has_16_bits;

@@ -62,19 +62,28 @@ bool vfd_picture_file_open(vfd_job *job, vfd_location from, const char *path,
     return ok && check_rotated_size(file);
 }
 
-bool vfd_picture_file_follow_browsers(vfd_picture_file *file, bool as_browsers)
+/* Release 1.0 ignored EXIF data, so these options were written for the pixels as stored. */
+static bool refers_to_stored_pixels(const vfd_picture_settings *settings)
 {
-    const bool turns = !vfd_is_upright(file->png_orientation);
-    if (!file->has_16_bits && !turns) {
-        return true;
-    }
-    if (file->as_browsers != as_browsers) {
+    return settings->quarter_turns != 0 || settings->flip != VFD_FLIP_NONE ||
+           settings->crop.width != 0 || settings->sheet.width != 0;
+}
+
+bool vfd_picture_file_configure(vfd_picture_file *file, const vfd_picture_settings *settings)
+{
+    /* The web page always gives one of these options, and must get the same dots. */
+    const bool as_browsers = settings->height != 0 || settings->fit == VFD_SCALE_PIXELS;
+    if (file->has_16_bits && file->as_browsers != as_browsers) {
         vfd_run_store_release(file->job, &file->decoded);
         file->as_browsers = as_browsers;
     }
-    file->orientation = (vfd_orientation){0};
-    if (as_browsers) {
-        file->orientation = file->png_orientation;
+    if (vfd_is_upright(file->png_orientation)) {
+        return true;
+    }
+    const bool turns = as_browsers || !refers_to_stored_pixels(settings);
+    if (turns == vfd_is_upright(file->orientation)) {
+        vfd_run_store_release(file->job, &file->decoded);
+        file->orientation = turns ? file->png_orientation : (vfd_orientation){0};
     }
     return check_rotated_size(file);
 }

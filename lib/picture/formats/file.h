@@ -11,11 +11,8 @@ enum { VFD_KEPT_RUN_LIMIT = 1 << 23 };
 bool vfd_picture_file_open(vfd_job *job, vfd_location from, const char *path,
                            vfd_picture_file *file);
 
-/*
- * Whether a PNG is read as browsers do: turned by its EXIF data, and by the high byte of 16-bit
- * samples. Command lines of release 1.0 must keep their sizes and dots, so they get neither.
- */
-bool vfd_picture_file_follow_browsers(vfd_picture_file *file, bool as_browsers);
+/* Chooses how a PNG is read, where browsers and release 1.0 differ. */
+bool vfd_picture_file_configure(vfd_picture_file *file, const vfd_picture_settings *settings);
 
 /* Upright, and not zoomed. */
 vfd_size vfd_picture_file_size(const vfd_picture_file *file);
