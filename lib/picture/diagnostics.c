@@ -3,6 +3,7 @@
 
 #include "picture/auto_threshold.h"
 #include "picture/pixel_art.h"
+#include "picture/regions/lettering.h"
 #include "picture/regions/lost_detail.h"
 
 /* Margins are worth a note if the artwork would be this many percent as large without them. */
@@ -223,6 +224,24 @@ static const char *hint_for_detail(const vfd_converter *converter)
                       spell(converter, "crop", "WxH+X+Y"));
 }
 
+static void explain_small_lettering(const vfd_converter *converter)
+{
+    vfd_job *job = converter->source->job;
+    const vfd_size size = vfd_size_of(converter->geometry.area);
+    const int32_t tenths = converter->regions.small_lettering;
+    const int32_t needed = (size.height * VFD_LEGIBLE_DOTS * 10 + tenths - 1) / tenths;
+    const char *crop = spell(converter, "crop", "WxH+X+Y");
+    const char *hint = vfd_format(
+        job, "Leave it out, with %s, or use a version of the artwork with larger lettering.", crop);
+    if (needed <= vfd_contained(size, converter->module->resolution).height) {
+        hint = vfd_format(job, "Make it larger, with %s, or leave the lettering out, with %s.",
+                          spell_number(converter, "height", needed), crop);
+    }
+    vfd_note(job, converter->source->location,
+             "some lettering is only about %d dots high, and needs %d to be legible\n%s",
+             (tenths + 5) / 10, VFD_LEGIBLE_DOTS, hint);
+}
+
 static bool explain_lost_edges(const vfd_converter *converter)
 {
     vfd_job *job = converter->source->job;
@@ -239,6 +258,8 @@ static bool explain_lost_edges(const vfd_converter *converter)
         vfd_note(job, converter->source->location,
                  "about %d%% of the artwork's detail is lost at this size\n%s", lost,
                  hint_for_detail(converter));
+    } else if (regions->small_lettering > 0) {
+        explain_small_lettering(converter);
     }
     return true;
 }
@@ -289,6 +310,7 @@ bool vfd_converter_diagnose(vfd_converter *converter, size_t lit)
         vfd_warning(job, location, "the result is all %s\n%s", lit ? "lit" : "dark",
                     hint_for_blank(converter, lit > 0));
     } else if (!advised && converter->method == VFD_METHOD_REGIONS) {
+
         return explain_lost_edges(converter);
     } else if (!advised) {
         explain_lost_tones(converter);

@@ -35,6 +35,52 @@ TEST(much_lost_detail_gets_a_note_with_the_option_that_helps)
     assert_said(job, "Show a part of it, with --crop");
 }
 
+/* A ring, and beside it a row of letters E. Each is `rise` dots above the one before. */
+static void draw_word(vfd_job *job, int32_t letters, double height, double pitch, double rise)
+{
+    start(job, 80, WHITE);
+    ring(BLACK, WHITE);
+    for (int32_t i = 0; i < letters; i++) {
+        const double x = 36 + i * pitch;
+        const double y = 20 - i * rise;
+        box(x, y, height / 5, height, BLACK);
+        for (int32_t bar = 0; bar < 3; bar++) {
+            box(x, y + bar * height * 2 / 5, height * 3 / 4, height / 5, BLACK);
+        }
+    }
+    box(79, 0, 1, 32, BLACK);
+    convert();
+}
+
+TEST(small_lettering_gets_a_note_with_the_height_that_it_needs)
+{
+    draw_word(job, 3, 5, 5, 0);
+    assert_said(job, "some lettering is only about 5 dots high, and needs 7 to be legible");
+    assert_said(job, "Make it larger, with --height 45,");
+    draw_word(job, 3, 3, 4, 0);
+    assert_said(job, "a version of the artwork with larger lettering");
+    draw_word(job, 3, 7, 7, 0);
+    assert_false(said(job, "lettering"));
+}
+
+TEST(small_shapes_are_lettering_only_if_they_are_bent_and_in_a_row)
+{
+    draw_word(job, 2, 5, 5, 0);
+    assert_false(said(job, "lettering"));
+    draw_word(job, 3, 5, 14, 0);
+    assert_false(said(job, "lettering"));
+    draw_word(job, 3, 5, 5, 2);
+    assert_false(said(job, "lettering"));
+
+    start(job, 32, WHITE);
+    box(0, 0, 32, 8, BLACK);
+    for (int32_t i = 0; i < 5; i++) {
+        disc(4 + 6 * i, 29, 2, BLACK);
+    }
+    convert();
+    assert_false(said(job, "lettering"));
+}
+
 TEST(edges_that_only_move_by_part_of_a_dot_are_not_lost)
 {
     start(job, 64, WHITE);
@@ -146,6 +192,8 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         UNIT(much_lost_detail_gets_a_note_with_the_option_that_helps),
+        UNIT(small_lettering_gets_a_note_with_the_height_that_it_needs),
+        UNIT(small_shapes_are_lettering_only_if_they_are_bent_and_in_a_row),
         UNIT(edges_that_only_move_by_part_of_a_dot_are_not_lost),
         UNIT(the_bands_of_a_gradient_are_not_lost_detail),
         UNIT(wide_margins_name_the_height),

@@ -4,6 +4,7 @@
 #include "picture/regions/coverage.h"
 #include "picture/regions/fragments.h"
 #include "picture/regions/gaps.h"
+#include "picture/regions/lettering.h"
 #include "picture/regions/lighting.h"
 #include "picture/regions/lost_detail.h"
 #include "picture/regions/photograph.h"
@@ -20,7 +21,8 @@ static bool paint(vfd_job *job, vfd_segments *segments, const vfd_borders *borde
         return false;
     }
     vfd_regions_find_gaps(segments, borders, regions->gaps);
-    return vfd_regions_cover(job, segments, regions->coverage);
+    return vfd_regions_cover(job, segments, regions->coverage) &&
+           vfd_lettering_find_small(job, segments, &regions->small_lettering);
 }
 
 static bool analyse(vfd_job *job, vfd_segments *segments, vfd_regions *regions)

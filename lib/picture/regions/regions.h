@@ -20,7 +20,8 @@ typedef struct {
     uint8_t *coverage; /* how much of it is lit, from 0 to 255 */
     bool *gaps;        /* it separates two lit regions */
 
-    int32_t *edges; /* see lost_detail.h */
+    int32_t *edges;          /* see lost_detail.h */
+    int32_t small_lettering; /* see lettering.h */
 } vfd_regions;
 
 /* Release them even if this fails. */
