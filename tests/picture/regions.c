@@ -238,6 +238,32 @@ TEST(a_shape_that_overlaps_another_keeps_its_outline)
     assert_string_equal(row_at(13, 16, 6), "##.###");
 }
 
+/* Two lit boxes, and between them a stripe that reaches the background at the top and bottom. */
+static void draw_stripe(vfd_job *job, uint32_t background, uint32_t stripe, double width)
+{
+    start(job, 32, background);
+    box(2, 2, 28, 28, NAVY);
+    box(14, 2, width, 28, stripe);
+    convert();
+}
+
+TEST(a_dark_region_is_outlined_where_it_meets_the_background)
+{
+    draw_stripe(job, WHITE, AMBER, 6);
+    assert_string_equal(column_at(16, 0, 32), "..#..........................#..");
+    assert_string_equal(row_at(12, 16, 10), "##......##");
+    draw_stripe(job, CLEAR, AMBER, 6);
+    assert_string_equal(column_at(16, 0, 32), "..#..........................#..");
+}
+
+TEST(a_thin_or_pale_dark_region_gets_no_outline)
+{
+    draw_stripe(job, WHITE, AMBER, 2);
+    assert_int_equal(lit_in(14, 0, 2, 32), 0);
+    draw_stripe(job, WHITE, GREY(220), 6);
+    assert_int_equal(lit_in(14, 0, 6, 32), 0);
+}
+
 TEST(noise_changes_nothing)
 {
     for (int32_t side = 2; side <= 4; side += 2) {
@@ -501,6 +527,8 @@ int main(void)
         UNIT(a_thin_letter_that_touches_the_background_is_not_an_outline),
         UNIT(a_line_across_a_plate_is_dark_although_its_ends_are_outside),
         UNIT(a_shape_that_overlaps_another_keeps_its_outline),
+        UNIT(a_dark_region_is_outlined_where_it_meets_the_background),
+        UNIT(a_thin_or_pale_dark_region_gets_no_outline),
         UNIT(noise_changes_nothing),
         UNIT(faint_specks_are_dropped_but_a_faint_hairline_is_kept),
         UNIT(a_mottled_letter_is_judged_as_a_whole),

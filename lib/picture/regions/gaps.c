@@ -6,14 +6,6 @@ enum { GIVER_THICKNESS = 200, OTHER_THICKNESS = 80 };
 /* A figure makes up at least this share of the edges of a region that it lies on. */
 enum { FIGURE_PERCENT = 10 };
 
-/* The sample in the middle of a dot. */
-static int32_t centre_of(const vfd_samples *samples, int32_t frame, int32_t x, int32_t y)
-{
-    const int32_t row = (2 * y + 1) * samples->size.height / (2 * samples->dots.height);
-    return vfd_samples_row(samples, frame * samples->size.height + row) +
-           (int32_t)((int64_t)(2 * x + 1) * samples->size.width / samples->dots.width / 2);
-}
-
 static bool is_lit_between(const vfd_segments *segments, int32_t from, int32_t to, int32_t step)
 {
     for (int32_t i = from; i <= to; i += step) {
@@ -58,7 +50,6 @@ static void find_figures(vfd_segments *segments, const vfd_borders *borders)
         const uint16_t dark = regions[border->a].is_lit ? border->b : border->a;
         vfd_region *other = &regions[border->a + border->b - dark];
         if (dark == VFD_BACKGROUND_REGION || regions[dark].is_lit ||
-
             (int64_t)border->sharp * 100 < (int64_t)other->outline * FIGURE_PERCENT) {
             continue;
         }
@@ -77,14 +68,14 @@ void vfd_regions_find_gaps(vfd_segments *segments, const vfd_borders *borders, b
     for (int32_t frame = 0; frame < samples->frames; frame++) {
         for (int32_t y = 0; y < size.height; y++) {
             for (int32_t x = 0; x < size.width; x++, gaps++) {
-                const int32_t centre = centre_of(samples, frame, x, y);
+                const int32_t centre = vfd_samples_centre(samples, frame, x, y);
                 if (x + 1 < size.width) {
-                    separate(segments, centre, centre_of(samples, frame, x + 1, y), 1, gaps,
-                             gaps + 1);
+                    separate(segments, centre, vfd_samples_centre(samples, frame, x + 1, y), 1,
+                             gaps, gaps + 1);
                 }
                 if (y + 1 < size.height) {
-                    separate(segments, centre, centre_of(samples, frame, x, y + 1), samples->stride,
-                             gaps, gaps + size.width);
+                    separate(segments, centre, vfd_samples_centre(samples, frame, x, y + 1),
+                             samples->stride, gaps, gaps + size.width);
                 }
             }
         }

@@ -7,6 +7,7 @@
 #include "picture/regions/lettering.h"
 #include "picture/regions/lighting.h"
 #include "picture/regions/lost_detail.h"
+#include "picture/regions/outlines.h"
 #include "picture/regions/photograph.h"
 #include "picture/regions/strokes.h"
 
@@ -21,8 +22,11 @@ static bool paint(vfd_job *job, vfd_segments *segments, const vfd_borders *borde
         return false;
     }
     vfd_regions_find_gaps(segments, borders, regions->gaps);
-    return vfd_regions_cover(job, segments, regions->coverage) &&
-           vfd_lettering_find_small(job, segments, &regions->small_lettering);
+    if (!vfd_regions_cover(job, segments, regions->coverage)) {
+        return false;
+    }
+    vfd_regions_draw_outlines(segments, regions->coverage);
+    return vfd_lettering_find_small(job, segments, &regions->small_lettering);
 }
 
 static bool analyse(vfd_job *job, vfd_segments *segments, vfd_regions *regions)

@@ -33,4 +33,13 @@ static inline int32_t vfd_samples_row(const vfd_samples *samples, int32_t row)
     return padded * samples->stride + VFD_SAMPLE_PADDING;
 }
 
+/* The sample in the middle of a dot. */
+static inline int32_t vfd_samples_centre(const vfd_samples *samples, int32_t frame, int32_t x,
+                                         int32_t y)
+{
+    const int32_t row = (2 * y + 1) * samples->size.height / (2 * samples->dots.height);
+    return vfd_samples_row(samples, frame * samples->size.height + row) +
+           (int32_t)((int64_t)(2 * x + 1) * samples->size.width / samples->dots.width / 2);
+}
+
 #endif
