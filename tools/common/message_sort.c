@@ -22,7 +22,8 @@ static void hold(void *context, const vfd_message *reported)
 {
     message_sort *self = context;
     vfd_job *store = &self->store;
-    vfd_message message = {reported->severity, reported->location, vfd_format(store, "%s", reported->text),
+    vfd_message message = {reported->severity, reported->location,
+                           vfd_format(store, "%s", reported->text),
                            vfd_format(store, "%s", reported->hint)};
     message.location.file =
         reported->location.file ? vfd_format(store, "%s", reported->location.file) : NULL;
