@@ -30,4 +30,11 @@ bool vfd_preview_gif(vfd_job *job, const vfd_module *module, const vfd_preview_f
 void vfd_preview_terminal(const vfd_module *module, const vfd_raster *dots, int32_t columns,
                           bool colour, vfd_buffer *out);
 
+/*
+ * The same for a picture that is to be seen at a glance. Where its parts would not fit in `window`,
+ * it is squeezed to the window's width instead, and a line says so.
+ */
+bool vfd_preview_terminal_whole(vfd_job *job, const vfd_module *module, const vfd_raster *dots,
+                                vfd_size window, bool colour, vfd_buffer *out);
+
 #endif

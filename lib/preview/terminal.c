@@ -6,7 +6,7 @@
 #include "preview/contact_sheet.h"
 #include "preview/dot_grid.h"
 
-enum { FRAME_COLUMNS = 2, MIN_COLUMNS = 8, BRAILLE_BLANK = 0x2800 };
+enum { FRAME_COLUMNS = 2, FRAME_LINES = 2, MIN_COLUMNS = 8, BRAILLE_BLANK = 0x2800 };
 
 /* From the 256-colour palette, which more terminals have than true colour. */
 static const char display_colour[] = "\033[38;5;86;48;5;233m";
@@ -107,6 +107,14 @@ static void add_pane_line(const text_writer *self, const pane *part, int32_t lin
     vfd_buffer_printf(out, "%s│", self->colour ? plain_colour : "");
 }
 
+static void add_pane(const text_writer *self, const pane *part)
+{
+    for (int32_t line = -1; line <= part->lines; line++) {
+        add_pane_line(self, part, line);
+        vfd_buffer_add_byte(self->out, '\n');
+    }
+}
+
 void vfd_preview_terminal(const vfd_module *module, const vfd_raster *dots, int32_t columns,
                           bool colour, vfd_buffer *out)
 {
@@ -120,11 +128,46 @@ void vfd_preview_terminal(const vfd_module *module, const vfd_raster *dots, int3
     const int32_t each = steps(whole, VFD_MAX(1, steps(whole, room)));
     for (; part.left < whole; part.left += each) {
         part.columns = VFD_MIN(each, whole - part.left);
-        for (int32_t line = -1; line <= part.lines; line++) {
-            add_pane_line(&self, &part, line);
-            vfd_buffer_add_byte(out, '\n');
+        add_pane(&self, &part);
+    }
+}
+
+/* Each dot is lit if any of the `factor` dots side by side that it stands for is. */
+static bool squeeze(vfd_job *job, const vfd_raster *dots, int32_t factor, vfd_raster *narrow)
+{
+    if (!vfd_raster_new(job, steps(dots->width, factor), dots->height, narrow)) {
+        return false;
+    }
+    for (int32_t y = 0; y < dots->height; y++) {
+        for (int32_t x = 0; x < dots->width; x++) {
+            if (vfd_raster_get(dots, x, y)) {
+                vfd_raster_set(narrow, x / factor, y, true);
+            }
         }
     }
+    return true;
+}
+
+bool vfd_preview_terminal_whole(vfd_job *job, const vfd_module *module, const vfd_raster *dots,
+                                vfd_size window, bool colour, vfd_buffer *out)
+{
+    const text_writer self = {module, braille, colour, out};
+    const pane whole = pane_of(&self, dots);
+    const int32_t parts = steps(whole.columns, VFD_MAX(window.width, MIN_COLUMNS) - FRAME_COLUMNS);
+    if (parts <= 1 || parts * (whole.lines + FRAME_LINES) <= window.height || whole.grid.has_gaps) {
+        vfd_preview_terminal(module, dots, window.width, colour, out);
+        return true;
+    }
+    vfd_raster narrow;
+    if (!squeeze(job, dots, parts, &narrow)) {
+        return false;
+    }
+    const pane squeezed = pane_of(&self, &narrow);
+    add_pane(&self, &squeezed);
+    vfd_buffer_printf(out, "Squeezed to fit. A window of %d columns shows every dot.\n",
+                      whole.columns + FRAME_COLUMNS);
+    vfd_release(job, narrow.dots);
+    return true;
 }
 
 /* Adds a line of a caption, unless `out` is NULL, and returns the columns that it takes. */
@@ -192,10 +235,7 @@ static void add_narrow_source(const text_writer *self, const vfd_tile *tile, int
     part.lines = steps(part.lines * room, part.columns);
     part.columns = room;
     part.source = &tile->source;
-    for (int32_t line = -1; line <= part.lines; line++) {
-        add_pane_line(self, &part, line);
-        vfd_buffer_add_byte(self->out, '\n');
-    }
+    add_pane(self, &part);
 }
 
 void vfd_contact_sheet_terminal(const vfd_module *module, const vfd_tile *tiles, size_t count,

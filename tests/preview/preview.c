@@ -114,12 +114,36 @@ TEST(a_narrow_terminal_gets_braille)
     assert_string_equal(vfd_buffer_text(&text), "┌────┐\n│\u284F\u2800\u2800\u2888│\n└────┘\n");
 }
 
+static const char *in_window(vfd_job *job, const vfd_raster *dots, vfd_size window)
+{
+    vfd_buffer text = {.job = job};
+    assert_true(vfd_preview_terminal_whole(job, vfd_modules[0], dots, window, false, &text));
+    return vfd_buffer_text(&text);
+}
+
+TEST(a_picture_whose_parts_would_scroll_is_squeezed)
+{
+    const vfd_raster dots = unit_raster(job, "#..............#\n");
+    assert_string_equal(in_window(job, &dots, (vfd_size){8, 5}),
+                        "┌────┐\n│\u2801\u2800\u2800\u2808│\n└────┘\n"
+                        "Squeezed to fit. A window of 10 columns shows every dot.\n");
+    assert_string_equal(in_window(job, &dots, (vfd_size){8, 6}),
+                        "┌────┐\n│\u2801\u2800\u2800\u2800│\n└────┘\n"
+                        "┌────┐\n│\u2800\u2800\u2800\u2808│\n└────┘\n");
+    assert_string_equal(
+        in_window(job, &dots, (vfd_size){10, 1}),
+        "┌────────┐\n│\u2801\u2800\u2800\u2800\u2800\u2800\u2800\u2808│\n└────────┘\n");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-        UNIT(dots_are_blue_green_on_near_black), UNIT(each_quarter_of_brightness_shows),
-        UNIT(character_cells_stand_apart),       UNIT(a_gif_keeps_time),
+        UNIT(dots_are_blue_green_on_near_black),
+        UNIT(each_quarter_of_brightness_shows),
+        UNIT(character_cells_stand_apart),
+        UNIT(a_gif_keeps_time),
         UNIT(a_narrow_terminal_gets_braille),
+        UNIT(a_picture_whose_parts_would_scroll_is_squeezed),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

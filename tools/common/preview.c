@@ -23,11 +23,13 @@ bool preview_wants_colour(void)
            !(terminal && strcmp(terminal, "dumb") == 0);
 }
 
-static int32_t terminal_columns(void)
+static vfd_size terminal_size(void)
 {
     struct winsize window;
-    const bool known = ioctl(STDOUT_FILENO, TIOCGWINSZ, &window) == 0 && window.ws_col > 0;
-    return known ? window.ws_col : VFD_ANY_COLUMNS;
+    if (ioctl(STDOUT_FILENO, TIOCGWINSZ, &window) != 0 || window.ws_col == 0) {
+        return (vfd_size){VFD_ANY_COLUMNS, 0};
+    }
+    return (vfd_size){window.ws_col, window.ws_row};
 }
 
 static bool queue(const char *path, const vfd_buffer *out)
@@ -61,8 +63,8 @@ bool preview_add_sheet(cli *tool, const char *path, const vfd_module *module, co
 {
     vfd_buffer out = {.job = &tool->job};
     if (is_terminal(path)) {
-        vfd_contact_sheet_terminal(module, tiles, count, terminal_columns(), preview_wants_colour(),
-                                   &out);
+        vfd_contact_sheet_terminal(module, tiles, count, terminal_size().width,
+                                   preview_wants_colour(), &out);
         return queue(path, &out);
     }
     return check_png_name(tool, path) &&
@@ -95,11 +97,22 @@ bool preview_add(cli *tool, const char *path, const vfd_module *module,
         return add_frames_as_sheet(tool, path, module, frames, count);
     }
     if (is_terminal(path)) {
-        vfd_preview_terminal(module, &frames->dots, terminal_columns(), preview_wants_colour(),
+        vfd_preview_terminal(module, &frames->dots, terminal_size().width, preview_wants_colour(),
                              &out);
         return queue(path, &out);
     }
     return check_png_name(tool, path) &&
            vfd_preview_png(job, module, &frames->dots, frames->brightness, &out) &&
            queue(path, &out);
+}
+
+bool preview_add_prompt(cli *tool, const vfd_module *module, const vfd_raster *dots)
+{
+    enum { TEXT_LINES = 3 }; /* a title, a question and the answer */
+    vfd_size window = terminal_size();
+    window.height -= TEXT_LINES;
+    vfd_buffer out = {.job = &tool->job};
+    return vfd_preview_terminal_whole(&tool->job, module, dots, window, preview_wants_colour(),
+                                      &out) &&
+           queue("-", &out);
 }

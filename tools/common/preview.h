@@ -12,6 +12,9 @@
 bool preview_add(cli *tool, const char *path, const vfd_module *module,
                  const vfd_preview_frame *frames, size_t count);
 
+/* A picture in the terminal that a question follows, so it must not scroll out of the window. */
+bool preview_add_prompt(cli *tool, const vfd_module *module, const vfd_raster *dots);
+
 /* A contact sheet of one tile or more, which cannot be a GIF. */
 bool preview_add_sheet(cli *tool, const char *path, const vfd_module *module, const vfd_tile *tiles,
                        size_t count);

@@ -123,8 +123,7 @@ static bool show_page(cli *tool, port_settings *where, const vfd_check_page *pag
     vfd_stream stream = page->stream;
     vfd_plan plan;
     vfd_transfer transfer;
-    const vfd_preview_frame frame = {page->dots, VFD_FULL_BRIGHTNESS, 0};
-    if (!preview_add(tool, "-", tool->module, &frame, 1) || !vfd_output_commit(job) ||
+    if (!preview_add_prompt(tool, tool->module, &page->dots) || !vfd_output_commit(job) ||
         !VFD_APPEND(job, &stream.pauses, (vfd_pause){stream.bytes.size, hold_ms}) ||
         !vfd_plan_send(job, tool->module, &stream, &plan)) {
         return false;
