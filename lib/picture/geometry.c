@@ -1,5 +1,7 @@
 #include "picture/geometry.h"
 
+#include <string.h>
+
 #include "base/value.h"
 #include "picture/pixel_art.h"
 
@@ -322,6 +324,10 @@ bool vfd_picture_geometry_place(vfd_job *job, const vfd_picture_geometry *geomet
     const vfd_rect area = geometry->area;
     for (int32_t y = 0; y < area.height; y++) {
         uint8_t *row = canvas->dots + (ptrdiff_t)(area.y + y) * canvas->width + area.x;
+        if (vfd_is_upright(orientation)) {
+            memcpy(row, scaled->dots + (ptrdiff_t)y * size.width, (size_t)area.width);
+            continue;
+        }
         for (int32_t x = 0; x < area.width; x++) {
             const vfd_point from = vfd_oriented_origin(orientation, size, (vfd_point){x, y});
             row[x] = scaled->dots[from.y * size.width + from.x];

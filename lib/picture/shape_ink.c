@@ -32,6 +32,7 @@ enum { TRANSPARENT, OPAQUE, VISITED };
 typedef enum { NEEDS_LIGHT, NEEDS_DARK, NEEDS_ALPHA, LIGHT_OR_ALPHA, NEEDS } need;
 
 typedef struct {
+    int32_t spans;
     int64_t dots, lit;
     int64_t light_outline, dark_outline, inner_edge;
     int64_t black_outline; /* the part of the dark outline that is more than anti-aliasing */
@@ -40,13 +41,18 @@ typedef struct {
     vfd_point first, last;
 } shape;
 
+/* Opaque dots side by side, as indexes. `end` is exclusive. */
+typedef struct {
+    int32_t first, end;
+} span;
+
 typedef struct {
     const vfd_tones *tones;
     int32_t threshold;
     vfd_plane inks[VFD_PLAIN_INKS]; /* of the current frame */
     vfd_raster opaque;              /* TRANSPARENT, OPAQUE or VISITED */
     vfd_raster lit;                 /* under light ink */
-    int32_t *members;               /* the dots of the current shape */
+    span *spans;                    /* of the current shape */
     int64_t dots_by_need[NEEDS];    /* in dots */
 } tracer;
 
@@ -67,29 +73,77 @@ static int32_t darkest_at(const tracer *self, int32_t i)
     return VFD_MIN(luma_at(self, i), VFD_TONE_FULL - self->inks[VFD_INK_DARK].most[i]);
 }
 
+/* Adds the whole span that the opaque dot `i` is in. */
 static void visit(const tracer *self, shape *found, int32_t i)
 {
-    self->opaque.dots[i] = VISITED;
-    self->members[found->dots++] = i;
+    const int32_t width = self->tones->size.width;
+    const int32_t y = i / width;
+    uint8_t *row = self->opaque.dots + (ptrdiff_t)y * width;
+    int32_t left = i % width;
+    int32_t right = left;
+    while (left > 0 && row[left - 1] == OPAQUE) {
+        left--;
+    }
+    while (right + 1 < width && row[right + 1] == OPAQUE) {
+        right++;
+    }
+    const int32_t length = right - left + 1;
+    memset(row + left, VISITED, (size_t)length);
+    self->spans[found->spans++] = (span){y * width + left, y * width + right + 1};
+    found->dots += length;
+    found->first = (vfd_point){VFD_MIN(found->first.x, left), VFD_MIN(found->first.y, y)};
+    found->last = (vfd_point){VFD_MAX(found->last.x, right), VFD_MAX(found->last.y, y)};
 }
 
-static inline void count_side(const tracer *self, shape *found, int32_t i, bool inside,
-                              int32_t next)
+static void count_outline(const tracer *self, shape *found, int32_t i)
 {
     const uint8_t *lit = self->lit.dots;
-    if (!inside || self->opaque.dots[next] == TRANSPARENT) {
-        found->light_outline += lit[i];
-        found->dark_outline += !lit[i];
-        found->black_outline += !lit[i] && luma_at(self, i) * 2 < self->threshold;
-        return;
+    found->light_outline += lit[i];
+    found->dark_outline += !lit[i];
+    found->black_outline += !lit[i] && luma_at(self, i) * 2 < self->threshold;
+}
+
+static void count_inner_edge(const tracer *self, shape *found, int32_t lit, int32_t dark)
+{
+    const int32_t step = lightest_at(self, lit) - darkest_at(self, dark);
+    found->inner_edge += step >= CONTRAST;
+    found->fading_edge += step < FADE;
+}
+
+/* Counts the edges of a span towards the row that is `step` away, and visits the spans there. */
+static void look_beside(const tracer *self, shape *found, span own, int32_t step)
+{
+    const uint8_t *marks = self->opaque.dots;
+    const uint8_t *lit = self->lit.dots;
+    const bool inside =
+        own.first + step >= 0 && own.first + step < (int32_t)vfd_tones_dots(self->tones);
+    for (int32_t i = own.first; i < own.end; i++) {
+        if (!inside || marks[i + step] == TRANSPARENT) {
+            count_outline(self, found, i);
+            continue;
+        }
+        if (marks[i + step] == OPAQUE) {
+            visit(self, found, i + step);
+        }
+        if (lit[i] > lit[i + step]) {
+            count_inner_edge(self, found, i, i + step);
+        }
     }
-    if (self->opaque.dots[next] == OPAQUE) {
-        visit(self, found, next);
-    }
-    if (lit[i] && !lit[next]) {
-        const int32_t step = lightest_at(self, i) - darkest_at(self, next);
-        found->inner_edge += step >= CONTRAST;
-        found->fading_edge += step < FADE;
+}
+
+static void look_along(const tracer *self, shape *found, span own)
+{
+    const uint8_t *lit = self->lit.dots;
+    count_outline(self, found, own.first);
+    count_outline(self, found, own.end - 1);
+    for (int32_t i = own.first; i < own.end; i++) {
+        const int32_t luma = luma_at(self, i);
+        found->lit += lit[i];
+        found->lightest = VFD_MAX(found->lightest, luma);
+        found->darkest = VFD_MIN(found->darkest, luma);
+        if (i > own.first && lit[i] != lit[i - 1]) {
+            count_inner_edge(self, found, i - lit[i - 1], i - lit[i]);
+        }
     }
 }
 
@@ -98,19 +152,10 @@ static shape trace(const tracer *restrict self, int32_t start)
     const vfd_size size = self->tones->size;
     shape found = {.darkest = VFD_TONE_FULL, .first = {size.width, size.height}};
     visit(self, &found, start);
-    for (int64_t done = 0; done < found.dots; done++) {
-        const int32_t i = self->members[done];
-        const vfd_point at = {i % size.width, i / size.width};
-        const int32_t luma = luma_at(self, i);
-        found.lit += self->lit.dots[i];
-        found.lightest = VFD_MAX(found.lightest, luma);
-        found.darkest = VFD_MIN(found.darkest, luma);
-        found.first = (vfd_point){VFD_MIN(found.first.x, at.x), VFD_MIN(found.first.y, at.y)};
-        found.last = (vfd_point){VFD_MAX(found.last.x, at.x), VFD_MAX(found.last.y, at.y)};
-        count_side(self, &found, i, at.x > 0, i - 1);
-        count_side(self, &found, i, at.x + 1 < size.width, i + 1);
-        count_side(self, &found, i, at.y > 0, i - size.width);
-        count_side(self, &found, i, at.y + 1 < size.height, i + size.width);
+    for (int32_t done = 0; done < found.spans; done++) {
+        look_along(self, &found, self->spans[done]);
+        look_beside(self, &found, self->spans[done], -size.width);
+        look_beside(self, &found, self->spans[done], size.width);
     }
     return found;
 }
@@ -128,8 +173,10 @@ static bool is_badge(const shape *found)
 static bool is_dark(const tracer *self, const shape *found)
 {
     int64_t dark = 0;
-    for (int64_t i = 0; i < found->dots; i++) {
-        dark += self->inks[VFD_INK_DARK].most[self->members[i]] >= self->threshold;
+    for (const span *own = self->spans; own < self->spans + found->spans; own++) {
+        for (int32_t i = own->first; i < own->end; i++) {
+            dark += self->inks[VFD_INK_DARK].most[i] >= self->threshold;
+        }
     }
     return dark * 2 >= found->dots - found->lit;
 }
@@ -188,8 +235,8 @@ static void mark_shapes(tracer *self, int32_t frame, int32_t min_alpha)
         const need needed = ink_needed_by(self, &found);
         self->dots_by_need[needed] += found.dots;
         const uint8_t mark = (uint8_t)(VISITED + inks[needed]);
-        for (int64_t i = 0; i < found.dots; i++) {
-            self->opaque.dots[self->members[i]] = mark;
+        for (const span *own = self->spans; own < self->spans + found.spans; own++) {
+            memset(self->opaque.dots + own->first, mark, (size_t)(own->end - own->first));
         }
     }
 }
@@ -246,11 +293,12 @@ bool vfd_shape_ink_has_transparency(const vfd_tones *tones)
 /* The mark of a shape beside a transparent dot, which is then its soft edge; or TRANSPARENT. */
 static uint8_t mark_beside(const vfd_raster *marks, vfd_point at)
 {
-    for (int32_t near = 0; near < 9; near++) {
-        const int32_t x = at.x + near % 3 - 1;
-        const int32_t y = at.y + near / 3 - 1;
-        if (vfd_raster_get(marks, x, y)) {
-            return marks->dots[y * marks->width + x];
+    for (int32_t y = VFD_MAX(at.y - 1, 0); y < VFD_MIN(at.y + 2, marks->height); y++) {
+        const uint8_t *row = marks->dots + (ptrdiff_t)y * marks->width;
+        for (int32_t x = VFD_MAX(at.x - 1, 0); x < VFD_MIN(at.x + 2, marks->width); x++) {
+            if (row[x] != TRANSPARENT) {
+                return row[x];
+            }
         }
     }
     return TRANSPARENT;
@@ -270,7 +318,10 @@ static bool mix(vfd_job *job, const tracer *self, vfd_plane *mixed)
     const uint8_t *alpha = self->inks[VFD_INK_ALPHA].most;
     for (int32_t i = 0; i < (int32_t)dots; i++) {
         uint8_t mark = marks.dots[i];
-        if (mark == TRANSPARENT && alpha[i] > 0) {
+        if (mark == TRANSPARENT && alpha[i] == 0) {
+            continue;
+        }
+        if (mark == TRANSPARENT) {
             mark = mark_beside(&marks, (vfd_point){i % marks.width, i / marks.width});
         }
         if (mark != TRANSPARENT) {
@@ -287,15 +338,16 @@ bool vfd_shape_ink_choose(vfd_job *job, const vfd_tones *tones, int32_t threshol
                           vfd_ink_choice *choice)
 {
     const int32_t min_alpha = min_alpha_of(tones);
-    tracer self = {tones, threshold,
-                   .members = vfd_resize(job, NULL, vfd_tones_dots(tones), sizeof(int32_t))};
-    bool ok = self.members &&
+    const size_t most_spans =
+        vfd_area_of((vfd_size){(tones->size.width + 1) / 2, tones->size.height});
+    tracer self = {tones, threshold, .spans = vfd_resize(job, NULL, most_spans, sizeof(span))};
+    bool ok = self.spans &&
               vfd_raster_new(job, tones->size.width, tones->size.height, &self.opaque) &&
               vfd_raster_new(job, tones->size.width, tones->size.height, &self.lit);
     for (int32_t frame = 0; ok && frame < tones->frames; frame++) {
         mark_shapes(&self, frame, min_alpha);
     }
-    vfd_release(job, self.members);
+    vfd_release(job, self.spans);
     vfd_release(job, self.lit.dots);
     *choice = (vfd_ink_choice){.ink = decide(self.dots_by_need, tones->frames == 1)};
     if (choice->ink != VFD_INK_AUTO) {
