@@ -14,8 +14,7 @@ vfd_pixel_run vfd_pixel_run_of(vfd_rgba pixel, int32_t last)
                            (uint8_t)(vfd_luma_1000(pixel) * pixel.alpha / (1000 * VFD_TONE_FULL))};
 }
 
-/* The last of the equal pixels that start at `x`. */
-static int32_t end_of_run(const vfd_rgba *pixels, int32_t x, int32_t width)
+int32_t vfd_row_end_of_run(const vfd_rgba *pixels, int32_t x, int32_t width)
 {
     enum { BLOCK = 8 };
     while (x + BLOCK < width && memcmp(pixels + x, pixels + x + 1, BLOCK * sizeof *pixels) == 0) {
@@ -31,7 +30,7 @@ vfd_pixel_row vfd_row_encode(const vfd_rgba *pixels, int32_t width, vfd_pixel_ru
 {
     size_t count = 0;
     for (int32_t x = 0; x < width; x++) {
-        x = end_of_run(pixels, x, width);
+        x = vfd_row_end_of_run(pixels, x, width);
         count = vfd_row_append(runs, count, vfd_pixel_run_of(pixels[x], x));
     }
     return (vfd_pixel_row){runs, count};

@@ -69,4 +69,7 @@ vfd_pixel_row vfd_run_store_row(const vfd_run_store *store, size_t index);
 /* Leaves it empty. */
 void vfd_run_store_release(vfd_job *job, vfd_run_store *store);
 
+/* The last of the equal pixels that start at `x`. */
+int32_t vfd_row_end_of_run(const vfd_rgba *pixels, int32_t x, int32_t width);
+
 #endif

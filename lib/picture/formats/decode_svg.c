@@ -225,9 +225,8 @@ static vfd_pixel_row encode_row(const renderer *self, int32_t width, int32_t y, 
             runs[count++] = run_of(0, wanted.x - 1);
         }
         for (int32_t x = 0; x < wanted.width; x++) {
-            if (x + 1 == wanted.width || pixels[x + 1] != pixels[x]) {
-                count = vfd_row_append(runs, count, run_of(pixels[x], wanted.x + x));
-            }
+            x = vfd_row_end_of_run((const vfd_rgba *)pixels, x, wanted.width);
+            count = vfd_row_append(runs, count, run_of(pixels[x], wanted.x + x));
         }
     }
     if (count == 0 || runs[count - 1].last < width - 1) {
