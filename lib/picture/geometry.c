@@ -6,7 +6,7 @@
 #include "picture/pixel_art.h"
 
 /* Margins are looked for in at least this many pixels along the longer side. */
-enum { SEARCH_PIXELS = 1024 };
+enum { SEARCH_PIXELS = 512 };
 
 typedef struct {
     vfd_picture_source *source;
