@@ -35,21 +35,35 @@ TEST(much_lost_detail_gets_a_note_with_the_option_that_helps)
     assert_said(job, "Show a part of it, with --crop");
 }
 
-/* A ring, and beside it a row of letters E. Each is `rise` dots above the one before. */
+static void draw_letter_e(double x, double y, double height, uint32_t colour)
+{
+    box(x, y, height / 5, height, colour);
+    for (int32_t bar = 0; bar < 3; bar++) {
+        box(x, y + bar * height * 2 / 5, height * 3 / 4, height / 5, colour);
+    }
+}
+
+/* A ring, and beside it a row of letters. Each is `rise` dots above the one before. */
 static void draw_word(vfd_job *job, int32_t letters, double height, double pitch, double rise)
 {
     start(job, 80, WHITE);
     ring(BLACK, WHITE);
     for (int32_t i = 0; i < letters; i++) {
-        const double x = 36 + i * pitch;
-        const double y = 20 - i * rise;
-        box(x, y, height / 5, height, BLACK);
-        for (int32_t bar = 0; bar < 3; bar++) {
-            box(x, y + bar * height * 2 / 5, height * 3 / 4, height / 5, BLACK);
-        }
+        draw_letter_e(36 + i * pitch, 20 - i * rise, height, BLACK);
     }
     box(79, 0, 1, 32, BLACK);
     convert();
+}
+
+TEST(small_lettering_in_the_colour_of_the_background_is_found_on_a_badge)
+{
+    start(job, 32, WHITE);
+    disc(16, 16, 15, BLUE);
+    for (int32_t i = 0; i < 3; i++) {
+        draw_letter_e(9 + i * 5, 14, 5, WHITE);
+    }
+    convert();
+    assert_said(job, "lettering is only about 5 dots high");
 }
 
 TEST(small_lettering_gets_a_note_with_the_height_that_it_needs)
@@ -194,6 +208,7 @@ int main(void)
         UNIT(much_lost_detail_gets_a_note_with_the_option_that_helps),
         UNIT(small_lettering_gets_a_note_with_the_height_that_it_needs),
         UNIT(small_shapes_are_lettering_only_if_they_are_bent_and_in_a_row),
+        UNIT(small_lettering_in_the_colour_of_the_background_is_found_on_a_badge),
         UNIT(edges_that_only_move_by_part_of_a_dot_are_not_lost),
         UNIT(the_bands_of_a_gradient_are_not_lost_detail),
         UNIT(wide_margins_name_the_height),

@@ -1,6 +1,6 @@
 /*
  * Finds lettering that is too small to read. Its dots have as many edges as the artwork, so it does
- * not show as lost detail. A letter is a region of bent strokes, and a word is a row of them.
+ * not show as lost detail. A letter is a component of bent strokes, and a word is a row of them.
  */
 #ifndef VFD_PICTURE_REGIONS_LETTERING_H
 #define VFD_PICTURE_REGIONS_LETTERING_H
