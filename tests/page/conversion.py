@@ -112,6 +112,18 @@ class Conversion(PageTest):
                 wanted = self.shell(f"vfdbmp -q logo.{extension} --height 32 -o -")
                 self.assertLess(differing_dots(self.saved_bytes(), wanted), len(wanted) * 8 / 50)
 
+    def test_svg_files_as_programs_write_them(self) -> None:
+        shapes = '<circle cx="20" cy="20" r="12" fill="#c00"/><path d="M40 14h30v12H40z"/>'
+        private = '<foreignObject requiredExtensions="urn:private" width="1" height="1"/>'
+        for name, text in (("illustrator", svg(f"<switch>{private}<g>{shapes}</g></switch>")),
+                           ("no-namespace", f'<svg viewBox="0 0 80 40">{shapes}</svg>'),
+                           ("wide-margins", svg(shapes).replace("0 0 80 40", "-900 -900 2000 2000"))):
+            with self.subTest(name):
+                self.browser.upload(self.write(f"{name}.svg", text))
+                self.assertEqual(self.browser.text("#alert"), "")
+                wanted = self.shell(f"vfdbmp -q {name}.svg --height 32 -o -")
+                self.assertLess(differing_dots(self.saved_bytes(), wanted), len(wanted) * 8 / 50)
+
     def test_an_animation_gives_its_first_frame(self) -> None:
         self.browser.upload(self.write("steam.gif", (SOURCE / "assets/art/steam.gif").read_bytes()))
         self.assertIn("Only the first frame", self.browser.text("#messages"))

@@ -1,7 +1,7 @@
 /** Has the browser decode a file into RGBA pixels, within the page's limits. */
 
 import {formatOf, isAnimated, isLosslessRaster, isTruncated, unsupportedKindOf} from "./file_format.js";
-import {inspectSvg, sizeSvg} from "./svg.js";
+import {enlargeSvg, inspectSvg, sizeSvg, smallArtworkIn} from "./svg.js";
 
 /** @typedef {import("./types.js").Message} Message */
 /** @typedef {import("./types.js").Picture} Picture */
@@ -72,6 +72,13 @@ function pixelsOf(image) {
     return context.getImageData(0, 0, image.width, image.height);
 }
 
+/** @param {Element} root */
+async function renderSvg(root) {
+    const whole = pixelsOf(await loadImage(sizeSvg(root)));
+    const artwork = smallArtworkIn(whole);
+    return artwork ? pixelsOf(await loadImage(enlargeSvg(root, artwork))) : whole;
+}
+
 /** @param {Blob} file */
 async function decodeRaster(file) {
     // An <img> knows its size before its pixels take any memory.
@@ -123,7 +130,7 @@ export async function decodeFile(file) {
         if (picture.isVector) {
             checkFileSize(file, SVG_FILE_LIMIT);
             const {root, messages} = inspectSvg(bytes);
-            return {...picture, pixels: pixelsOf(await loadImage(sizeSvg(root))), messages};
+            return {...picture, pixels: await renderSvg(root), messages};
         }
         /** @type {Message[]} */
         const messages = [];
