@@ -52,7 +52,9 @@ class Editing(PageTest):
 
     def test_undo_restores_touch_ups_after_new_settings_or_a_new_file(self) -> None:
         self.drag((0, 0))
-        self.browser.select("#dither", "bayer")
+        self.browser.select("#module", "gp1202b02c")  # gives the same dots, so it drops nothing
+        self.assertEqual(self.saved_bytes(), without({(0, 0)}))
+        self.browser.find("#height").send_keys(Keys.DOWN, Keys.TAB)
         self.assertIn("Undo brings them back", self.browser.text("#messages"))
         self.browser.upload(self.opaque_logo())
         self.browser.find("#undo").click()

@@ -5,6 +5,7 @@ import {History} from "./history.js";
 /** @typedef {import("./types.js").Module} Module */
 /** @typedef {import("./types.js").Options} Options */
 /** @typedef {import("./types.js").Point} Point */
+/** @typedef {import("./types.js").Raster} Raster */
 /** @typedef {import("./types.js").State} State */
 
 const DEFAULT_HEIGHT = 32;
@@ -45,6 +46,15 @@ function normalize({height, ...others}, module) {
     return Object.fromEntries(given);
 }
 
+/**
+ * @param {Raster | null} a
+ * @param {Raster | null} b
+ */
+function sameDots(a, b) {
+    return a !== null && b !== null && a.width === b.width && a.height === b.height &&
+        a.dots.every((dot, index) => dot === b.dots[index]);
+}
+
 export class Editor {
     /** @param {import("./converter.js").Converter} converter */
     constructor(converter) {
@@ -52,7 +62,7 @@ export class Editor {
         this.modules = converter.modules();
         this.history = new History({
             picture: null, module: this.modules[0], options: normalize({}, this.modules[0]),
-            place: {x: 0.5, y: 0.5}, raster: null, touchedUp: false, messages: [],
+            place: {x: 0.5, y: 0.5}, converted: null, raster: null, touchedUp: false, messages: [],
         });
         /** @type {((state: State) => void)[]} */
         this.views = [];
@@ -94,11 +104,17 @@ export class Editor {
         }
         const {raster, messages} = this.converter.convert(picture, module, options);
         messages.unshift(...picture.messages);
+        const isSamePicture = picture === this.state.picture;
+        if (isSamePicture && this.state.touchedUp && sameDots(raster, this.state.converted)) {
+            this.change({module, options, messages}, gesture);
+            return;
+        }
         const continuesDrop = gesture && this.state.messages.includes(TOUCH_UPS_DROPPED);
-        if (picture === this.state.picture && (this.state.touchedUp || continuesDrop)) {
+        if (isSamePicture && (this.state.touchedUp || continuesDrop)) {
             messages.push(TOUCH_UPS_DROPPED);
         }
-        this.change({picture, module, options, raster, messages, touchedUp: false}, gesture);
+        this.change({picture, module, options, converted: raster, raster, messages, touchedUp: false},
+                    gesture);
     }
 
     /** @param {import("./types.js").Picture} picture */

@@ -41,7 +41,8 @@
  * @property {Module} module
  * @property {Options} options
  * @property {Point} place how much of the free space is to the left and above, from 0 to 1
- * @property {Raster | null} raster
+ * @property {Raster | null} converted
+ * @property {Raster | null} raster that, with the touch-ups
  * @property {boolean} touchedUp
  * @property {Message[]} messages
  */
