@@ -67,6 +67,7 @@ function connectCoordinate(editor, axis) {
         const unit = state.module.unit[axis];
         input.max = String(lastPosition(state)[axis] / unit);
         input.step = String(state.module.step[axis] / unit);
+        input.title = unit > 1 ? "In character cells" : `In dots, in steps of ${input.step}`;
         input.value = String(positionOf(state)[axis] / unit);
     });
 }
@@ -164,5 +165,6 @@ export function connectControls(editor) {
     byId("reset", HTMLButtonElement).addEventListener("click", () => editor.setOptions({}));
     editor.subscribe(({picture}) => {
         byId("panels", HTMLFieldSetElement).disabled = !picture;
+        byId("pixel-art", HTMLInputElement).disabled = picture !== null && !picture.isLosslessRaster;
     });
 }

@@ -85,7 +85,7 @@ export class DisplayView {
     }
 
     render() {
-        const {picture, raster} = this.editor.state;
+        const {picture, options, raster} = this.editor.state;
         this.zoomed = this.zoomed && raster !== null;
         this.paint();
         this.canvas.tabIndex = raster ? 0 : -1;
@@ -99,8 +99,9 @@ export class DisplayView {
         const summary = byId("summary", HTMLElement);
         if (raster) {
             this.cover("outline", {x: 0, y: 0}, {x: raster.width - 1, y: raster.height - 1});
+            const padded = Number(options.height) < raster.height ? ", padded to whole rows of 8" : "";
             summary.textContent =
-                `${raster.width} × ${raster.height} dots. Click or drag on the logo to touch it up.`;
+                `${raster.width} × ${raster.height} dots${padded}. Click or drag on the logo to touch it up.`;
         } else if (picture) {
             summary.textContent = "There is no result with these settings.";
         }

@@ -35,3 +35,19 @@ export function showImage(canvas, image) {
     canvas.height = image.height;
     /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d")).putImageData(image, 0, 0);
 }
+
+/**
+ * @param {HTMLCanvasElement} canvas
+ * @param {ImageData} image
+ * @param {number} width
+ * @param {number} height
+ */
+export function showScaled(canvas, image, width, height) {
+    const large = document.createElement("canvas");
+    showImage(large, image);
+    canvas.width = width;
+    canvas.height = height;
+    const context = /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d"));
+    context.imageSmoothingQuality = "high";
+    context.drawImage(large, 0, 0, width, height);
+}

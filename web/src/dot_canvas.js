@@ -1,6 +1,6 @@
 /** Shows dots on a canvas, at a scale that gives no moiré. */
 
-import {showImage} from "./dom.js";
+import {showImage, showScaled} from "./dom.js";
 
 /** @typedef {import("./converter.js").Converter} Converter */
 /** @typedef {import("./types.js").Module} Module */
@@ -38,22 +38,6 @@ export function fittingPitch(grid, room) {
 }
 
 /**
- * Shows each grid point of an image as one pixel of its mean colour.
- * @param {HTMLCanvasElement} canvas
- * @param {ImageData} image
- * @param {Point} grid
- */
-function showWithoutGaps(canvas, image, grid) {
-    const large = document.createElement("canvas");
-    showImage(large, image);
-    canvas.width = grid.x;
-    canvas.height = grid.y;
-    const context = /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d"));
-    context.imageSmoothingQuality = "high";
-    context.drawImage(large, 0, 0, grid.x, grid.y);
-}
-
-/**
  * @param {HTMLCanvasElement} canvas
  * @param {Converter} converter
  * @param {Module} module
@@ -64,7 +48,8 @@ export function showDots(canvas, converter, module, raster, pitch) {
     const grid = gridSize(module, raster);
     const pixels = Math.floor(pitch * devicePixelRatio + 0.01);
     if (pixels < LEAST_PITCH) {
-        showWithoutGaps(canvas, converter.paint(module, raster, GREATEST_PITCH), grid);
+        // Each grid point becomes one pixel of its mean colour.
+        showScaled(canvas, converter.paint(module, raster, GREATEST_PITCH), grid.x, grid.y);
     } else {
         showImage(canvas, converter.paint(module, raster, Math.min(pixels, GREATEST_PITCH)));
     }

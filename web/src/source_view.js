@@ -1,7 +1,7 @@
 /** Takes a file that is chosen, dropped or pasted, and shows it. */
 
 import {decodeFile, FileError} from "./decode.js";
-import {byId, showImage} from "./dom.js";
+import {byId, showScaled} from "./dom.js";
 import {messageElement} from "./wording.js";
 
 /** @typedef {import("./editor.js").Editor} Editor */
@@ -9,11 +9,15 @@ import {messageElement} from "./wording.js";
 /** A picture with fewer pixels on each side is shown without smoothing. */
 const SMALL_SIDE = 128;
 
+/** A larger picture is reduced first, because the page itself would reduce it with jagged edges. */
+const SHOWN_SIDE = 720;
+
 /** @param {import("./types.js").Picture} picture */
 function showPicture({name, pixels, isVector}) {
     const canvas = byId("source", HTMLCanvasElement);
     const caption = byId("source-name", HTMLElement);
-    showImage(canvas, pixels);
+    const scale = Math.min(1, SHOWN_SIDE / Math.max(pixels.width, pixels.height));
+    showScaled(canvas, pixels, Math.ceil(pixels.width * scale), Math.ceil(pixels.height * scale));
     canvas.hidden = false;
     canvas.classList.toggle("small", Math.max(pixels.width, pixels.height) < SMALL_SIDE);
     caption.textContent = isVector ? name : `${name} · ${pixels.width} × ${pixels.height}`;

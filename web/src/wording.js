@@ -69,6 +69,26 @@ export function describeOptions(options) {
 }
 
 /**
+ * Phrases that need the command line or its terms, and what a designer reads instead.
+ * @type {[RegExp, string][]}
+ */
+const REWORDINGS = [
+    [/\b(Give|Add) (?=--)/g, "Try "],
+    [/\b(give|add) (?=--)/g, "try "],
+    [/\bLeave out (?=--)/g, "Switch off "],
+    [/\bleave out (?=--)/g, "switch off "],
+    [/, with --crop [\w+]+/g, " by cropping your file"],
+    [/^Lit the artwork by its colour regions; it has (a .*background)/, "Found $1, which stays dark"],
+    [/^Lit the artwork by its colour regions; it has no background/, "The artwork fills the whole file"],
+    [/^Chose --ink \w+: the /, "The "],
+    [/^Chose --ink \w+: all /, "All "],
+    [/^Chose --threshold (\d+)/, "The automatic threshold is $1"],
+    [/^Chose the ink /, "Chose what to light "],
+    [/, which no ink lights/, ""],
+    [/ under this ink/, " with this setting"],
+];
+
+/**
  * Replaces each option with its control's name, as a button if it can be applied.
  * @param {string} text
  * @param {((options: Options) => void) | null} apply
@@ -76,15 +96,13 @@ export function describeOptions(options) {
 function translate(text, apply) {
     /** @type {(string | Node)[]} */
     const parts = [];
-    const plain = text.replace(/\b([gG]ive|[aA]dd) (?=--)/g, word => /^[GA]/.test(word) ? "Try " : "try ")
-        .replace(/\bLeave out (?=--)/g, "Switch off ")
-        .replace(/, with --crop [\w+]+/g, " by cropping your file");
+    const plain = REWORDINGS.reduce((result, [phrase, other]) => result.replace(phrase, other), text);
     let done = 0;
     for (const match of plain.matchAll(OPTION)) {
         const [whole, flag, name, value = ""] = match;
         const label = describeOption(flag || name, value);
         parts.push(plain.slice(done, match.index));
-        if (apply && (flag || value) && !plain.startsWith("Switch off")) {
+        if (apply && (flag || value) && !/switch off $/i.test(plain.slice(0, match.index))) {
             parts.push(newButton(() => apply(optionsIn(whole)), label));
         } else {
             parts.push(`“${label}”`);
