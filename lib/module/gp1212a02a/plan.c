@@ -128,6 +128,9 @@ static bool ends_with_id_request(const vfd_module *module, vfd_bytes macro)
     vfd_call last = {0};
     while (macro.size > 0) {
         last = vfd_command_decode(module, macro);
+        if (last.status == VFD_CALL_CUT_SHORT) {
+            return false;
+        }
         macro = (vfd_bytes){macro.data + last.size, macro.size - last.size};
     }
     return last.command == &module->commands[GP1212_ID];
