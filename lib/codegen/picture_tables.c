@@ -60,14 +60,9 @@ static void add_picture(table_writer *self, const vfd_picture *picture)
 void table_add_pictures(table_writer *self)
 {
     const vfd_assets *assets = self->assets;
-    bool *is_message = vfd_alloc(self->job, assets->pictures.count + 1, sizeof *is_message);
+    bool *is_message = vfd_assets_find_message_labels(self->job, assets);
     if (!is_message) {
         return;
-    }
-    for (size_t i = 0; i < assets->messages.count; i++) {
-        for (size_t j = 0; j < assets->languages.count; j++) {
-            is_message[assets->messages.items[i].pictures[j]] = true;
-        }
     }
     for (size_t i = 0; i < assets->pictures.count; i++) {
         if (!is_message[i]) {

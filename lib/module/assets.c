@@ -113,6 +113,17 @@ const vfd_glyph *vfd_font_glyph(const vfd_font *font, uint32_t character)
     return NULL;
 }
 
+bool *vfd_assets_find_message_labels(vfd_job *job, const vfd_assets *assets)
+{
+    bool *is_label = vfd_alloc(job, assets->pictures.count, sizeof *is_label);
+    for (size_t i = 0; is_label && i < assets->messages.count; i++) {
+        for (size_t j = 0; j < assets->languages.count; j++) {
+            is_label[assets->messages.items[i].pictures[j]] = true;
+        }
+    }
+    return is_label;
+}
+
 bool vfd_fonts_are_alike(const vfd_font *a, const vfd_font *b)
 {
     return a->cell == b->cell && a->store == b->store && vfd_font_height(a) == vfd_font_height(b);

@@ -137,6 +137,9 @@ const vfd_picture *vfd_assets_picture(const vfd_assets *assets, const char *name
 const vfd_font *vfd_assets_font(const vfd_assets *assets, const char *name);
 const vfd_glyph *vfd_font_glyph(const vfd_font *font, uint32_t character);
 
+/* For each picture, whether it is the label of a message. NULL if memory runs out. */
+bool *vfd_assets_find_message_labels(vfd_job *job, const vfd_assets *assets);
+
 /* Whether they have the same cell, or are proportional in as many rows; and the same store. */
 bool vfd_fonts_are_alike(const vfd_font *a, const vfd_font *b);
 

@@ -208,14 +208,9 @@ static void add_font(page *self, const vfd_font *font)
 static void add_pictures(page *self)
 {
     const vfd_assets *assets = &self->image->contents.assets;
-    bool *is_message = vfd_alloc(self->job, assets->pictures.count + 1, sizeof *is_message);
+    bool *is_message = vfd_assets_find_message_labels(self->job, assets);
     if (!is_message) {
         return;
-    }
-    for (size_t i = 0; i < assets->messages.count; i++) {
-        for (size_t j = 0; j < assets->languages.count; j++) {
-            is_message[assets->messages.items[i].pictures[j]] = true;
-        }
     }
     size_t listed = 0;
     for (size_t i = 0; i < assets->pictures.count; i++) {

@@ -69,22 +69,10 @@ static void add_sectors(vfd_buffer *out, const vfd_image *image)
     }
 }
 
-/* For each picture, whether it is the label of a message. NULL if memory runs out. */
-static const bool *find_message_labels(vfd_job *job, const vfd_assets *assets)
-{
-    bool *is_label = vfd_alloc(job, assets->pictures.count, sizeof *is_label);
-    for (size_t i = 0; is_label && i < assets->messages.count; i++) {
-        for (size_t j = 0; j < assets->languages.count; j++) {
-            is_label[assets->messages.items[i].pictures[j]] = true;
-        }
-    }
-    return is_label;
-}
-
 static void add_pictures(vfd_buffer *out, const vfd_assets *assets)
 {
     vfd_job *job = out->job;
-    const bool *is_label = find_message_labels(job, assets);
+    const bool *is_label = vfd_assets_find_message_labels(job, assets);
     const char *heading = "\nBitmaps\n";
     for (size_t i = 0; is_label && i < assets->pictures.count; i++) {
         if (is_label[i]) {
