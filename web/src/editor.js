@@ -55,6 +55,11 @@ function sameDots(a, b) {
         a.dots.every((dot, index) => dot === b.dots[index]);
 }
 
+/** @param {State} state */
+export function isTouchedUp({raster, converted}) {
+    return raster !== converted;
+}
+
 export class Editor {
     /** @param {import("./converter.js").Converter} converter */
     constructor(converter) {
@@ -62,7 +67,7 @@ export class Editor {
         this.modules = converter.modules();
         this.history = new History({
             picture: null, module: this.modules[0], options: normalize({}, this.modules[0]),
-            place: {x: 0.5, y: 0.5}, converted: null, raster: null, touchedUp: false, messages: [],
+            place: {x: 0.5, y: 0.5}, converted: null, raster: null, messages: [],
         });
         /** @type {((state: State) => void)[]} */
         this.views = [];
@@ -105,16 +110,15 @@ export class Editor {
         const {raster, messages} = this.converter.convert(picture, module, options);
         messages.unshift(...picture.messages);
         const isSamePicture = picture === this.state.picture;
-        if (isSamePicture && this.state.touchedUp && sameDots(raster, this.state.converted)) {
+        if (isSamePicture && isTouchedUp(this.state) && sameDots(raster, this.state.converted)) {
             this.change({module, options, messages}, gesture);
             return;
         }
         const continuesDrop = gesture && this.state.messages.includes(TOUCH_UPS_DROPPED);
-        if (isSamePicture && (this.state.touchedUp || continuesDrop)) {
+        if (isSamePicture && (isTouchedUp(this.state) || continuesDrop)) {
             messages.push(TOUCH_UPS_DROPPED);
         }
-        this.change({picture, module, options, converted: raster, raster, messages, touchedUp: false},
-                    gesture);
+        this.change({picture, module, options, converted: raster, raster, messages}, gesture);
     }
 
     /** @param {import("./types.js").Picture} picture */
@@ -169,7 +173,7 @@ export class Editor {
         }
         if (dots.some((dot, index) => dot !== raster.dots[index])) {
             const messages = this.state.messages.filter(message => message !== TOUCH_UPS_DROPPED);
-            this.change({raster: {...raster, dots}, touchedUp: true, messages}, gesture);
+            this.change({raster: {...raster, dots}, messages}, gesture);
         }
     }
 

@@ -1,6 +1,7 @@
 /** The downloads, and the lines for a manifest and a script. */
 
 import {byId} from "./dom.js";
+import {isTouchedUp} from "./editor.js";
 import {encodePng} from "./encode_png.js";
 import {positionOf} from "./placement.js";
 
@@ -28,13 +29,13 @@ function pngName(state) {
 
 /** @param {State} state */
 function manifestLine(state) {
-    const {picture, options, touchedUp} = state;
+    const {picture, options} = state;
     if (!picture) {
         return "";
     }
     /** @type {Record<string, string>} */
     let keys = {file: picture.name, ...options};
-    if (touchedUp) {
+    if (isTouchedUp(state)) {
         keys = {file: pngName(state), ink: "light"};
     } else if (picture.isAnimated) {
         keys.pick = "1";
@@ -112,12 +113,12 @@ export function connectHandover(editor) {
     }
     connectLine(editor, "manifest", manifestLine);
     connectLine(editor, "script", scriptLine);
-    editor.subscribe(({touchedUp}) => {
-        byId("manifest-help", HTMLElement).hidden = !touchedUp;
+    editor.subscribe(state => {
+        byId("manifest-help", HTMLElement).hidden = !isTouchedUp(state);
     });
     // The browser asks before it closes a page with touch-ups that were not downloaded.
     window.addEventListener("beforeunload", event => {
-        if (editor.state.touchedUp && editor.state.raster !== saved) {
+        if (isTouchedUp(editor.state) && editor.state.raster !== saved) {
             event.preventDefault();
         }
     });

@@ -42,8 +42,7 @@
  * @property {Options} options
  * @property {Point} place how much of the free space is to the left and above, from 0 to 1
  * @property {Raster | null} converted
- * @property {Raster | null} raster that, with the touch-ups
- * @property {boolean} touchedUp
+ * @property {Raster | null} raster that, with the touch-ups; the same object if there are none
  * @property {Message[]} messages
  */
 
