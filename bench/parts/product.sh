@@ -29,31 +29,24 @@ make_messages() {
     done
 }
 
-bench_messages() {
-    local round count base
-    make_messages
+# compare_builds TITLE SMALL SMALL_TITLE LARGE LARGE_TITLE: LARGE.yaml has ten times as much as SMALL.yaml.
+compare_builds() {
+    local round name base
     for ((round = 0; round < 10; round++)); do
-        for count in 12 120; do
-            sample "messages$count" 1 vfdflash build -q "messages$count.yaml" -o product.vfdimg --header product.h
+        for name in "$2" "$4"; do
+            sample "build-$name" 1 vfdflash build -q "$name.yaml" -o product.vfdimg --header product.h
         done
     done
-    base=$(best messages12 1)
-    heading 'Wrapped messages in five languages'
-    report '12 messages' messages12 "$base"
-    report '120 messages' messages120 "$base" 12
+    base=$(best "build-$2" 1)
+    heading "$1"
+    report "$3" "build-$2" "$base"
+    report "$5" "build-$4" "$base" 12
 }
 
 bench_product() {
-    local round count base
     make_products
-    for ((round = 0; round < 10; round++)); do
-        for count in 819 8190; do
-            sample "build$count" 1 vfdflash build -q "$count.yaml" -o product.vfdimg --header product.h
-        done
-    done
-    base=$(best build819 1)
-    heading 'A product of 16x16 icons, each a PNG file'
-    report '819 icons' build819 "$base"
-    report '8,190 icons, filling four sectors' build8190 "$base" 12
-    bench_messages
+    compare_builds 'A product of 16x16 icons, each a PNG file' \
+        819 '819 icons' 8190 '8,190 icons, filling four sectors'
+    make_messages
+    compare_builds 'Wrapped messages in five languages' messages12 '12 messages' messages120 '120 messages'
 }
