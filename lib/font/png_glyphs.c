@@ -8,20 +8,16 @@
 typedef struct {
     vfd_job *job;
     vfd_location from;
-    vfd_size size;
+    const vfd_glyph_set *set;
     bool proportional;
-    size_t asked;
-    const vfd_characters *wanted;
-    vfd_raster *cells;
-    bool *drawn;
-    uint32_t *indexes; /* for each code point, 1 + its index in `wanted`, or 0 */
+    uint32_t *indexes; /* for each code point, 1 + its index in the set, or 0 */
 } loader;
 
 /* One glyph may be smaller than its cell; several must tile their picture. */
 static bool check_size(const loader *self, const char *path, const vfd_raster *picture,
                        size_t count)
 {
-    const vfd_size *cell = &self->size;
+    const vfd_size *cell = &self->set->size;
     if (count == 1 && picture->width <= cell->width && picture->height <= cell->height) {
         return true;
     }
@@ -69,7 +65,7 @@ static bool is_dark(const vfd_raster *picture, vfd_rect area)
 /* The glyphs above the bars of a marked sheet; none if the picture is not one. */
 static void find_marked_glyphs(const loader *self, const vfd_raster *picture, areas *found)
 {
-    const int32_t height = self->size.height;
+    const int32_t height = self->set->size.height;
     const int32_t pitch = height + VFD_SHEET_MARKER_ROWS;
     for (int32_t y = 0; picture->height % pitch == 0 && y < picture->height; y += pitch) {
         if (!is_dark(picture, (vfd_rect){0, y + height, picture->width, 1})) {
@@ -111,7 +107,7 @@ static void find_trimmed_glyphs(const loader *self, const vfd_raster *picture, s
 static bool find_proportional_glyphs(const loader *self, const char *path,
                                      const vfd_raster *picture, size_t count, areas *found)
 {
-    const int32_t height = self->size.height;
+    const int32_t height = self->set->size.height;
     find_marked_glyphs(self, picture, found);
     if (found->count > 0 && found->count < count) {
         return vfd_error(self->job, self->from,
@@ -146,23 +142,25 @@ static bool make_proportional(const loader *self, const char *path, const vfd_ra
 {
     const vfd_rect last_column = {area.x + area.width - 1, area.y, 1, area.height};
     const bool needs_gap =
-        !is_dark(picture, last_column) && !vfd_character_joins(self->wanted->items[index]);
+        !is_dark(picture, last_column) && !vfd_character_joins(self->set->characters.items[index]);
     const int32_t width = area.width + needs_gap;
-    if (width > self->size.width) {
+    if (width > self->set->size.width) {
         return vfd_error(
             self->job, self->from,
             "'%s' makes %s %d dots wide, but the limit is %d\nUse it as a bitmap instead.", path,
-            vfd_text_describe(self->job, self->wanted->items[index]), width, self->size.width);
+            vfd_text_describe(self->job, self->set->characters.items[index]), width,
+            self->set->size.width);
     }
-    vfd_release(self->job, self->cells[index].dots);
-    self->cells[index] = (vfd_raster){0};
-    return vfd_raster_new(self->job, width, self->size.height, &self->cells[index]);
+    vfd_release(self->job, self->set->cells[index].dots);
+    self->set->cells[index] = (vfd_raster){0};
+    return vfd_raster_new(self->job, width, self->set->size.height, &self->set->cells[index]);
 }
 
 static bool load_sheet(const loader *self, const vfd_png_glyph_sheet *sheet)
 {
     vfd_job *job = self->job;
-    const vfd_characters *held = sheet->characters.count ? &sheet->characters : self->wanted;
+    const vfd_characters *held =
+        sheet->characters.count ? &sheet->characters : &self->set->characters;
     const char *path = vfd_path_beside(job, self->from.file, sheet->path);
     vfd_raster picture;
     if (!vfd_picture_read_dots(job, self->from, path, &picture)) {
@@ -171,10 +169,11 @@ static bool load_sheet(const loader *self, const vfd_png_glyph_sheet *sheet)
     areas found = {0};
     bool ok = true;
     if (self->proportional) {
-        const size_t needed = held == self->wanted ? VFD_MAX(self->asked, 1) : held->count;
+        const size_t needed =
+            held == &self->set->characters ? VFD_MAX(self->set->asked, 1) : held->count;
         ok = find_proportional_glyphs(self, path, &picture, needed, &found);
     } else if (check_size(self, path, &picture, held->count)) {
-        find_cells(self, &picture, self->size, held->count, &found);
+        find_cells(self, &picture, self->set->size, held->count, &found);
     } else {
         ok = false;
     }
@@ -184,8 +183,9 @@ static bool load_sheet(const loader *self, const vfd_png_glyph_sheet *sheet)
             ok = make_proportional(self, path, &picture, found.items[i], number - 1);
         }
         if (number && ok) {
-            vfd_raster_copy(&self->cells[number - 1], (vfd_point){0, 0}, &picture, found.items[i]);
-            self->drawn[number - 1] = true;
+            vfd_raster_copy(&self->set->cells[number - 1], (vfd_point){0, 0}, &picture,
+                            found.items[i]);
+            self->set->drawn[number - 1] = true;
         }
     }
     vfd_release(job, found.items);
@@ -196,9 +196,9 @@ static bool load_sheet(const loader *self, const vfd_png_glyph_sheet *sheet)
 static void warn_of_blanks(const loader *self)
 {
     vfd_characters blank = {0};
-    for (size_t i = 0; i < self->wanted->count; i++) {
-        const uint32_t character = self->wanted->items[i];
-        if (self->drawn[i] && !vfd_raster_count_lit(&self->cells[i]) &&
+    for (size_t i = 0; i < self->set->characters.count; i++) {
+        const uint32_t character = self->set->characters.items[i];
+        if (self->set->drawn[i] && !vfd_raster_count_lit(&self->set->cells[i]) &&
             !vfd_character_is_blank(character)) {
             (void)VFD_APPEND(self->job, &blank, character);
         }
@@ -218,14 +218,7 @@ bool vfd_png_glyphs_load(vfd_job *job, vfd_location from, const vfd_font_setting
     if (!settings->sheets.count || !wanted->count) {
         return true;
     }
-    const loader self = {job,
-                         from,
-                         glyphs->size,
-                         settings->height > 0,
-                         glyphs->asked,
-                         wanted,
-                         glyphs->cells,
-                         glyphs->drawn,
+    const loader self = {job, from, glyphs, settings->height > 0,
                          vfd_alloc(job, VFD_UNICODE_END, sizeof(uint32_t))};
     if (!self.indexes) {
         return false;
