@@ -220,9 +220,8 @@ static bool read_run_lengths(const reader *self)
 
 static bool read_pixels(reader *self)
 {
-    if (self->size.width != self->file->size.width ||
-        self->size.height != self->file->size.height) {
-        return vfd_decoder_changed(self->file);
+    if (!vfd_decoder_check_unchanged(self->file, self->size)) {
+        return false;
     }
     if (!vfd_pixmap_new(self->file->job, self->size, &self->pixmap)) {
         return false;

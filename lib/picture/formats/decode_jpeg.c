@@ -172,9 +172,8 @@ __attribute__((noinline)) static void emit_rows(reader *self, vfd_row_sink sink)
 
 static bool read_pixels(reader *self, vfd_row_sink sink)
 {
-    const vfd_size size = size_of(self);
-    if (size.width != self->file->size.width || size.height != self->file->size.height) {
-        return vfd_decoder_changed(self->file);
+    if (!vfd_decoder_check_unchanged(self->file, size_of(self))) {
+        return false;
     }
     if (setjmp(self->failure)) {
         return false;

@@ -172,8 +172,8 @@ static bool allocate_rows(reader *self)
 {
     vfd_job *job = self->file->job;
     const vfd_size size = size_of(self);
-    if (size.width != self->file->size.width || size.height != self->file->size.height) {
-        return vfd_decoder_changed(self->file);
+    if (!vfd_decoder_check_unchanged(self->file, size)) {
+        return false;
     }
     self->samples = vfd_alloc(job, (size_t)size.width, CHANNELS * sizeof(uint16_t));
     self->runs = vfd_alloc(job, (size_t)size.width, sizeof *self->runs);

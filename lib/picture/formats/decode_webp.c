@@ -96,9 +96,9 @@ static bool emit_frames(const reader *self, WebPAnimDecoder *decoder, const vfd_
     if (!self->api.WebPAnimDecoderGetInfo(decoder, &info)) {
         return vfd_decoder_damaged(file, "it cannot be decoded, or memory ran out");
     }
-    if ((int32_t)info.canvas_width != file->size.width ||
-        (int32_t)info.canvas_height != file->size.height) {
-        return vfd_decoder_changed(file);
+    const vfd_size size = {(int32_t)info.canvas_width, (int32_t)info.canvas_height};
+    if (!vfd_decoder_check_unchanged(file, size)) {
+        return false;
     }
     for (int32_t frame = 0; frame < (int32_t)file->delays.count; frame++) {
         uint8_t *pixels = NULL;

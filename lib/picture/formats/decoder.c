@@ -49,6 +49,14 @@ bool vfd_decoder_check_size(const vfd_picture_file *file, vfd_size size, int64_t
                               "Export it smaller.");
 }
 
+bool vfd_decoder_check_unchanged(const vfd_picture_file *file, vfd_size size)
+{
+    if (size.width != file->size.width || size.height != file->size.height) {
+        return vfd_decoder_changed(file);
+    }
+    return true;
+}
+
 bool vfd_decoder_read_all(const vfd_picture_file *file, FILE *stream, vfd_buffer *contents)
 {
     *contents = (vfd_buffer){.job = file->job};

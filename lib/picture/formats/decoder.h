@@ -65,6 +65,9 @@ bool vfd_decoder_changed(const vfd_picture_file *file);
 bool vfd_decoder_check_size(const vfd_picture_file *file, vfd_size size, int64_t limit,
                             const char *scope);
 
+/* Checks that `size`, from a header that was read again, is still what `probe` found. */
+bool vfd_decoder_check_unchanged(const vfd_picture_file *file, vfd_size size);
+
 /* The whole stream, with a NUL after it. Free it with vfd_buffer_release(). */
 bool vfd_decoder_read_all(const vfd_picture_file *file, FILE *stream, vfd_buffer *contents);
 
