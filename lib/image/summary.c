@@ -35,15 +35,6 @@ size_t vfd_picture_size(const vfd_module *module, const vfd_picture *picture)
     return size;
 }
 
-size_t vfd_font_size(const vfd_module *module, const vfd_font *font)
-{
-    size_t size = 0;
-    for (size_t i = 0; i < font->glyphs.count; i++) {
-        size += vfd_bitmap_bytes(module, &font->glyphs.items[i].bitmap).size;
-    }
-    return size;
-}
-
 const char *vfd_bitmap_where(vfd_job *job, const vfd_bitmap *bitmap)
 {
     if (!bitmap->sector) {

@@ -11,9 +11,8 @@ typedef struct {
 
 vfd_savings vfd_savings_of(const vfd_contents *contents);
 
-/* The bytes that a picture takes, with the changes of its frames; and those of a font. */
+/* The bytes that a picture takes, with the changes of its frames. */
 size_t vfd_picture_size(const vfd_module *module, const vfd_picture *picture);
-size_t vfd_font_size(const vfd_module *module, const vfd_font *font);
 
 /* "sector 1 at 0x0200", or "the host's memory". */
 const char *vfd_bitmap_where(vfd_job *job, const vfd_bitmap *bitmap);

@@ -124,6 +124,15 @@ bool *vfd_assets_find_message_labels(vfd_job *job, const vfd_assets *assets)
     return is_label;
 }
 
+size_t vfd_font_size(const vfd_module *module, const vfd_font *font)
+{
+    size_t size = 0;
+    for (size_t i = 0; i < font->glyphs.count; i++) {
+        size += vfd_bitmap_bytes(module, &font->glyphs.items[i].bitmap).size;
+    }
+    return size;
+}
+
 bool vfd_fonts_are_alike(const vfd_font *a, const vfd_font *b)
 {
     return a->cell == b->cell && a->store == b->store && vfd_font_height(a) == vfd_font_height(b);

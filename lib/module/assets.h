@@ -140,6 +140,9 @@ const vfd_glyph *vfd_font_glyph(const vfd_font *font, uint32_t character);
 /* For each picture, whether it is the label of a message. NULL if memory runs out. */
 bool *vfd_assets_find_message_labels(vfd_job *job, const vfd_assets *assets);
 
+/* The bytes that its glyphs take. */
+size_t vfd_font_size(const vfd_module *module, const vfd_font *font);
+
 /* Whether they have the same cell, or are proportional in as many rows; and the same store. */
 bool vfd_fonts_are_alike(const vfd_font *a, const vfd_font *b);
 

@@ -43,10 +43,7 @@ static void describe(font_command *options, const vfd_font *font, vfd_font_sizin
 {
     vfd_job *job = &options->tool.job;
     const size_t count = font->glyphs.count;
-    size_t size = 0;
-    for (size_t i = 0; i < count; i++) {
-        size += vfd_bitmap_bytes(options->tool.module, &font->glyphs.items[i].bitmap).size;
-    }
+    const size_t size = vfd_font_size(options->tool.module, font);
     const char *shape =
         vfd_format(job, "%d dots high, YS %d", font->height, vfd_ys_of(font->height));
     if (font->cell) {
