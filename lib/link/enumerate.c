@@ -6,6 +6,8 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "base/path.h"
+
 #define BY_PATH_DIRECTORY "/dev/serial/by-path/"
 
 static int by_port(const void *a, const void *b)
@@ -29,21 +31,15 @@ static const char *resolve_links(vfd_job *job, const char *path)
     return vfd_format(job, "%s", target);
 }
 
-static const char *last_component(const char *path)
-{
-    const char *slash = strrchr(path, '/');
-    return slash ? slash + 1 : path;
-}
-
 const char *vfd_serial_driver(vfd_job *job, const char *port)
 {
-    const char *name = last_component(resolve_links(job, port));
+    const char *name = vfd_path_name(resolve_links(job, port));
     char target[PATH_MAX] = "";
     const char *link = vfd_format(job, "/sys/class/tty/%s/device/driver", name);
     if (readlink(link, target, sizeof target - 1) <= 0) {
         return NULL;
     }
-    return vfd_format(job, "%s", last_component(target));
+    return vfd_format(job, "%s", vfd_path_name(target));
 }
 
 /* Newer udev links an adapter as both -usb- and -usbv2-. The former sorts first, and is kept. */

@@ -112,13 +112,6 @@ static void add_sectors(cli *tool, const vfd_image *image, const char *directory
     }
 }
 
-/* The source file includes the header by this name. */
-static const char *file_name_of(const char *path)
-{
-    const char *slash = strrchr(path, '/');
-    return slash ? slash + 1 : path;
-}
-
 static void add_firmware_code(cli *tool, const build_settings *settings, const vfd_image *image)
 {
     vfd_job *job = &tool->job;
@@ -126,7 +119,7 @@ static void add_firmware_code(cli *tool, const build_settings *settings, const v
     vfd_buffer source = {.job = job};
     const vfd_product_header_options code = {choose_prefix(tool, settings),
                                              settings->source != NULL,
-                                             file_name_of(settings->header), settings->installer};
+                                             vfd_path_name(settings->header), settings->installer};
     vfd_product_header_write(job, image, &code, &header, &source);
     vfd_output_add(job, settings->header, vfd_buffer_bytes(&header));
     if (settings->source) {
@@ -164,7 +157,7 @@ static bool check_settings(cli *tool, const build_settings *settings)
     if (!settings->source) {
         return true;
     }
-    const char *name = file_name_of(settings->header);
+    const char *name = vfd_path_name(settings->header);
     if (strcmp(settings->header, "-") == 0 || strpbrk(name, "\"\\\r\n") || strstr(name, "??")) {
         return cli_misuse(tool,
                           "the source file cannot include a header called '%s'\n"
