@@ -175,13 +175,17 @@ const char *vfd_link_silence_hint(vfd_link *link, const char *otherwise)
                       ends_in_space ? " " : "");
 }
 
+bool vfd_link_is_cancelled(const vfd_link_settings *settings)
+{
+    return settings->cancel && *settings->cancel;
+}
+
 bool vfd_link_check_cancel(vfd_link *link)
 {
-    const atomic_bool *cancel = link->settings->cancel;
     if (link->tick) {
         link->tick(link->context);
     }
-    if (cancel && *cancel) {
+    if (vfd_link_is_cancelled(link->settings)) {
         return vfd_link_error(link, "interrupted");
     }
     return true;

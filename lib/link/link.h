@@ -120,6 +120,9 @@ bool vfd_link_set_baud(vfd_link *link, int32_t baud);
 /* The hint for a reply that has timed out: that CTS is low, if it is, or else `otherwise`. */
 const char *vfd_link_silence_hint(vfd_link *link, const char *otherwise);
 
+/* Whether the run is cancelled. It reports nothing. */
+bool vfd_link_is_cancelled(const vfd_link_settings *settings);
+
 /* Call this in every wait loop. False, with an error, once the run is cancelled. */
 bool vfd_link_check_cancel(vfd_link *link);
 

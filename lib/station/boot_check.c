@@ -14,9 +14,8 @@ bool vfd_boot_can_check(const vfd_transfer *transfer, const vfd_plan *plan)
 void vfd_boot_settle(vfd_transfer *transfer, int32_t ms)
 {
     vfd_link *link = &transfer->link;
-    const atomic_bool *cancel = link->settings->cancel;
     const int64_t end = vfd_link_now(link) + ms;
-    while (vfd_link_now(link) < end && !(cancel && *cancel)) {
+    while (vfd_link_now(link) < end && !vfd_link_is_cancelled(link->settings)) {
         vfd_link_sleep(link, (int32_t)VFD_MIN(VFD_MAX(end - vfd_link_now(link), 0), VFD_TICK_MS));
     }
 }

@@ -77,8 +77,7 @@ vfd_worker *vfd_gang_worker(vfd_gang *gang, const char *port)
 
 bool vfd_gang_is_closed(const vfd_gang *gang)
 {
-    const atomic_bool *cancel = gang->config->link.cancel;
-    return gang->closed || (cancel && *cancel);
+    return gang->closed || vfd_link_is_cancelled(&gang->config->link);
 }
 
 /* The caller holds the mutex. */

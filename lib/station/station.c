@@ -288,10 +288,10 @@ static const char *prompt_of(vfd_job *job, station *self)
 /* Without input, no unit can be started or confirmed. The lines that wait still get their turn. */
 static void notice_end_of_input(station *self)
 {
-    const atomic_bool *cancel = self->gang.config->link.cancel;
     const bool has_ended = has_input_ended(self);
     vfd_worker *questioner = vfd_gang_questioner(&self->gang);
-    if (questioner && self->answer == VFD_VISUAL_NONE && (has_ended || (cancel && *cancel))) {
+    if (questioner && self->answer == VFD_VISUAL_NONE &&
+        (has_ended || vfd_link_is_cancelled(&self->gang.config->link))) {
         vfd_worker_answer(questioner, VFD_VISUAL_NONE);
     }
     if (has_ended && self->queued == 0) {

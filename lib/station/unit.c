@@ -44,11 +44,6 @@ bool vfd_write_config_prepare(vfd_job *job, vfd_write_config *config)
            vfd_record_prepare(job, &config->record);
 }
 
-static bool is_cancelled(const unit_write *self)
-{
-    return self->config->link.cancel && *self->config->link.cancel;
-}
-
 /* The error of an attempt that will be repeated is only a note. */
 static void filter_message(void *context, const vfd_message *message)
 {
@@ -56,7 +51,8 @@ static void filter_message(void *context, const vfd_message *message)
     vfd_message filtered = *message;
     if (message->severity == VFD_ERROR && self->transferring) {
         const bool interrupted = self->modified || self->transfer.unit_modified;
-        self->retries |= interrupted && self->can_recover && !is_cancelled(self) &&
+        self->retries |= interrupted && self->can_recover &&
+                         !vfd_link_is_cancelled(&self->config->link) &&
                          self->unit->attempts <= self->config->retries;
     }
     if (message->severity == VFD_ERROR && self->retries) {
