@@ -35,6 +35,8 @@ typedef struct vfd_message {
  */
 #define vfd_error(job, location, ...)                                                              \
     vfd_failed(vfd_report((job), VFD_ERROR, (location), __VA_ARGS__))
+#define vfd_error_no_memory(job)                                                                   \
+    vfd_error((job), VFD_NOWHERE, "out of memory\nAllow the tool more memory.")
 #define vfd_warning(job, location, ...) vfd_report((job), VFD_WARNING, (location), __VA_ARGS__)
 #define vfd_note(job, location, ...) vfd_report((job), VFD_NOTE, (location), __VA_ARGS__)
 

@@ -105,11 +105,6 @@ static FriBidiParType base_direction(const FriBidiCharType *types, size_t count,
     return FRIBIDI_PAR_ON;
 }
 
-static bool report_no_memory(vfd_job *job)
-{
-    return vfd_error(job, VFD_NOWHERE, "out of memory\nAllow the tool more memory.");
-}
-
 static bool find_levels(vfd_job *job, const char *language, vfd_paragraph *paragraph)
 {
     const vfd_characters *text = &paragraph->text;
@@ -124,7 +119,7 @@ static bool find_levels(vfd_job *job, const char *language, vfd_paragraph *parag
     fribidi_get_bracket_types(text->items, count, types, brackets);
     FriBidiParType direction = base_direction(types, text->count, language);
     if (!fribidi_get_par_embedding_levels_ex(types, brackets, count, &direction, levels)) {
-        return report_no_memory(job);
+        return vfd_error_no_memory(job);
     }
     paragraph->right_to_left = FRIBIDI_IS_RTL(direction) != 0;
     for (size_t i = 0; i < text->count; i++) {
@@ -211,7 +206,7 @@ static text_runs find_runs(vfd_job *job, const vfd_paragraph *paragraph, vfd_tex
     const FriBidiParType direction = paragraph->right_to_left ? FRIBIDI_PAR_RTL : FRIBIDI_PAR_LTR;
     if (!fribidi_reorder_line(0, types, (FriBidiStrIndex)count, 0, direction, levels, NULL,
                               order)) {
-        report_no_memory(job);
+        vfd_error_no_memory(job);
     }
     for (size_t i = 0; i < count; i++) {
         const size_t at = (size_t)order[i];

@@ -75,7 +75,7 @@ bool vfd_thread_pool_run(vfd_job *job, vfd_faces *faces, size_t count, vfd_work 
         vfd_faces_close(&others[i].faces);
     }
     if (shared.failed) {
-        return vfd_error(job, VFD_NOWHERE, "out of memory\nAllow the tool more memory.");
+        return vfd_error_no_memory(job);
     }
     return true;
 }

@@ -261,7 +261,7 @@ static void dispatch_line(vfd_job *job, station *self, const vfd_line_reader *in
         if (self->queue[self->queued]) {
             self->queued++;
         } else {
-            vfd_error(job, VFD_NOWHERE, "out of memory\nAllow the tool more memory.");
+            vfd_error_no_memory(job);
             self->gang.closed = true;
         }
     }

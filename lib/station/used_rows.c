@@ -177,7 +177,7 @@ static bool add_alias(vfd_job *job, vfd_used_rows *used, const char *path)
     }
     used->aliases[used->alias_count].path = strdup(path);
     if (!used->aliases[used->alias_count].path) {
-        return vfd_error(job, VFD_NOWHERE, "out of memory\nAllow the tool more memory.");
+        return vfd_error_no_memory(job);
     }
     used->alias_count++;
     return true;

@@ -67,7 +67,7 @@ static bool write_picture(vfd_job *job, const picture *source, vfd_buffer *out)
     png_infop info = png_create_info_struct(png);
     if (!info) {
         png_destroy_write_struct(&png, NULL);
-        return vfd_error(job, VFD_NOWHERE, "out of memory\nAllow the tool more memory.");
+        return vfd_error_no_memory(job);
     }
     png_set_write_fn(png, out, add_bytes, flush);
     const bool ok = encode(png, info, source);
