@@ -47,14 +47,11 @@ static bool clears_display(const table_writer *self, vfd_bytes bytes)
     vfd_emitter clear = vfd_emitter_new(self->job, self->module, VFD_NOWHERE);
     self->module->draw_ops->clear(&clear);
     while (bytes.size > 0) {
-        const size_t size = VFD_MIN(vfd_command_decode(self->module, bytes).size, bytes.size);
-        if (size == 0) {
-            return false;
-        }
-        if (vfd_bytes_equal((vfd_bytes){bytes.data, size}, vfd_buffer_bytes(&clear.bytes))) {
+        const uint8_t *start = bytes.data;
+        const size_t size = vfd_command_take(self->module, &bytes).size;
+        if (vfd_bytes_equal((vfd_bytes){start, size}, vfd_buffer_bytes(&clear.bytes))) {
             return true;
         }
-        bytes = (vfd_bytes){bytes.data + size, bytes.size - size};
     }
     return false;
 }

@@ -213,6 +213,16 @@ vfd_call vfd_command_decode(const vfd_module *module, vfd_bytes bytes)
     return best;
 }
 
+vfd_call vfd_command_take(const vfd_module *module, vfd_bytes *bytes)
+{
+    vfd_call call = vfd_command_decode(module, *bytes);
+    if (call.status == VFD_CALL_CUT_SHORT) {
+        call.size = bytes->size;
+    }
+    *bytes = (vfd_bytes){bytes->data + call.size, bytes->size - call.size};
+    return call;
+}
+
 static const char *word_of(const vfd_choice *choices, int32_t code)
 {
     for (; choices && choices->word; choices++) {

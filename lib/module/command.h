@@ -136,6 +136,9 @@ void vfd_command_encode(const vfd_module *module, const vfd_command *command, co
 /* Reads the call at the front of `bytes`, which are not empty. The payload points into them. */
 vfd_call vfd_command_decode(const vfd_module *module, vfd_bytes bytes);
 
+/* The same, and moves past the call. One that is cut short takes the rest, which is its `size`. */
+vfd_call vfd_command_take(const vfd_module *module, vfd_bytes *bytes);
+
 bool vfd_field_takes(const vfd_field *field, int32_t value);
 
 /* The value as a script writes it. */

@@ -26,37 +26,27 @@ static bool has_trait(const vfd_call *call, vfd_trait trait)
     return call->status == VFD_CALL_VALID && call->command->traits & trait;
 }
 
-static size_t size_within(const vfd_call *call, vfd_bytes bytes)
-{
-    return call->status == VFD_CALL_CUT_SHORT ? bytes.size : call->size;
-}
-
 /* Bytes that start no command may be the rest of the one before, so they stay in its USB report. */
-static size_t with_unknown_tail(const vfd_module *module, vfd_bytes bytes, size_t size)
+static size_t count_unknown(const vfd_module *module, vfd_bytes bytes)
 {
-    while (size < bytes.size) {
-        const vfd_call next =
-            vfd_command_decode(module, (vfd_bytes){bytes.data + size, bytes.size - size});
-        if (next.status != VFD_CALL_UNKNOWN) {
-            break;
-        }
-        size += next.size;
+    size_t count = 0;
+    while (bytes.size > 0 && vfd_command_take(module, &bytes).status == VFD_CALL_UNKNOWN) {
+        count++;
     }
-    return size;
+    return count;
 }
 
 /* Makes a step of each command that was emitted since the last step. */
 static void flush(vfd_plan *plan)
 {
     for (vfd_bytes rest = unplanned(plan); rest.size > 0; rest = unplanned(plan)) {
-        const vfd_call call = vfd_command_decode(plan->out.module, rest);
+        const vfd_call call = vfd_command_take(plan->out.module, &rest);
         const int32_t ms = call.status == VFD_CALL_VALID ? call.command->busy_ms : 0;
-        const size_t size = size_within(&call, rest);
         if (ms == 0) {
             add_step(plan, (vfd_step){.kind = VFD_STEP_SEND,
-                                      .size = with_unknown_tail(plan->out.module, rest, size)});
+                                      .size = call.size + count_unknown(plan->out.module, rest)});
         } else {
-            add_step(plan, (vfd_step){.kind = VFD_STEP_SEND, .size = size});
+            add_step(plan, (vfd_step){.kind = VFD_STEP_SEND, .size = call.size});
             add_step(plan, (vfd_step){.kind = VFD_STEP_WAIT, .ms = ms + ms / BUSY_MARGIN});
         }
     }
@@ -112,14 +102,14 @@ void vfd_plan_add_stream(vfd_plan *plan, const vfd_stream *stream)
         if (done == stream->bytes.size) {
             return;
         }
-        const vfd_bytes rest = {stream->bytes.data + done, stream->bytes.size - done};
-        const vfd_call call = vfd_command_decode(plan->out.module, rest);
+        vfd_bytes rest = {stream->bytes.data + done, stream->bytes.size - done};
+        const vfd_call call = vfd_command_take(plan->out.module, &rest);
         if (has_trait(&call, VFD_WAITS)) {
             add_wait(plan, call.values[0]);
         } else {
-            vfd_buffer_add(&plan->out.bytes, rest.data, size_within(&call, rest));
+            vfd_buffer_add(&plan->out.bytes, stream->bytes.data + done, call.size);
         }
-        done += size_within(&call, rest);
+        done += call.size;
     }
 }
 

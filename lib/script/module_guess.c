@@ -16,16 +16,13 @@ typedef struct {
 static decoding decode_all(const vfd_module *module, vfd_bytes bytes)
 {
     decoding result = {0};
-    for (size_t done = 0; done < bytes.size;) {
-        const vfd_bytes rest = {bytes.data + done, bytes.size - done};
-        const vfd_call call = vfd_command_decode(module, rest);
-        const size_t size = call.status == VFD_CALL_CUT_SHORT ? rest.size : call.size;
+    while (bytes.size > 0) {
+        const vfd_call call = vfd_command_take(module, &bytes);
         if (call.status != VFD_CALL_VALID) {
-            result.invalid_bytes += size;
+            result.invalid_bytes += call.size;
         } else if (call.command->size > 1 && !(call.command->traits & VFD_PRINTS)) {
             result.commands++;
         }
-        done += size;
     }
     return result;
 }

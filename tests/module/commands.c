@@ -200,6 +200,16 @@ TEST(each_record_agrees_with_its_drawing_and_planning)
     }
 }
 
+TEST(a_stream_that_ends_within_a_command_is_planned_whole)
+{
+    static const uint8_t escape[] = {0x1B};
+    const vfd_stream stream = {.bytes = {escape, sizeof escape}, .is_self_contained = true};
+    vfd_plan plan;
+    assert_true(vfd_plan_send(job, vfd_module_find("gp1232a02a"), &stream, &plan));
+    const vfd_step *last = &plan.steps.items[plan.steps.count - 1];
+    assert_true(vfd_bytes_equal(vfd_step_bytes(&plan, last), stream.bytes));
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -207,6 +217,7 @@ int main(void)
         UNIT(every_command_reads_back_and_none_is_the_start_of_another),
         UNIT(every_choice_and_both_ends_of_every_range_have_a_literal_test),
         UNIT(each_record_agrees_with_its_drawing_and_planning),
+        UNIT(a_stream_that_ends_within_a_command_is_planned_whole),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

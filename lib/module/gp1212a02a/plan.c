@@ -61,10 +61,9 @@ static void write_glyphs(vfd_plan *plan, const vfd_assets *assets)
     vfd_emitter all = vfd_emitter_new(plan->out.job, plan->out.module, VFD_NOWHERE);
     gp1212_draw_ops.define_glyphs(&all, assets);
     for (vfd_bytes rest = vfd_buffer_bytes(&all.bytes); rest.size > 0;) {
-        const size_t size = vfd_command_decode(all.module, rest).size;
-        vfd_buffer_add(&plan->out.bytes, rest.data, size);
+        const uint8_t *start = rest.data;
+        vfd_buffer_add(&plan->out.bytes, start, vfd_command_take(all.module, &rest).size);
         confirm(plan, WRITE_MS);
-        rest = (vfd_bytes){rest.data + size, rest.size - size};
     }
     vfd_emit(&plan->out, GP1212_GLYPHS_STORE, NULL);
     confirm(plan, ERASE_MS);
@@ -127,11 +126,7 @@ static bool ends_with_id_request(const vfd_module *module, vfd_bytes macro)
 {
     vfd_call last = {0};
     while (macro.size > 0) {
-        last = vfd_command_decode(module, macro);
-        if (last.status == VFD_CALL_CUT_SHORT) {
-            return false;
-        }
-        macro = (vfd_bytes){macro.data + last.size, macro.size - last.size};
+        last = vfd_command_take(module, &macro);
     }
     return last.command == &module->commands[GP1212_ID];
 }

@@ -12,12 +12,9 @@ static void handshake(vfd_plan *plan)
 static bool has_clear(const vfd_module *module, vfd_bytes bytes)
 {
     while (bytes.size > 0) {
-        const vfd_call call = vfd_command_decode(module, bytes);
-        if (call.command == &gp1232_commands[GP12X2_CLEAR]) {
+        if (vfd_command_take(module, &bytes).command == &gp1232_commands[GP12X2_CLEAR]) {
             return true;
         }
-        const size_t size = VFD_MIN(call.size, bytes.size);
-        bytes = (vfd_bytes){bytes.data + size, bytes.size - size};
     }
     return false;
 }
