@@ -8,9 +8,6 @@
 /* The flags of runtime/tables.h. */
 enum { STEP_QUERY = 1, STEP_EXCLUSIVE = 2, STEP_NEEDS_REPLIES = 4 };
 
-/* The datasheets' times are approximate, so a wait is a tenth longer. */
-enum { BUSY_MARGIN = 10 };
-
 static const table_type step_type = {"impl_install_step", 11};
 
 /* The size comes first, so that bytes cannot move from one part to the next unnoticed. */
@@ -114,7 +111,7 @@ static void add_step(vfd_c_list *list, const vfd_plan *plan, size_t index)
     /* A plan does not wait for its closing reset, but firmware goes on to draw. */
     const vfd_command *command = command_of(plan, step);
     if (index + 1 == plan->steps.count && command && command->busy_ms > 0) {
-        ms = unconfirmed_ms = command->busy_ms + command->busy_ms / BUSY_MARGIN;
+        ms = unconfirmed_ms = vfd_plan_busy_ms(command);
     }
     vfd_c_list_add(list, "{%zu, %d, %d, %d, %u}", step->size, ms, unconfirmed_ms, step->quiet_ms,
                    flags);

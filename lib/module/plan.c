@@ -5,6 +5,11 @@
 /* The datasheets' times are "approx", so a wait for a busy module is a tenth longer. */
 enum { BUSY_MARGIN = 10 };
 
+int32_t vfd_plan_busy_ms(const vfd_command *command)
+{
+    return command->busy_ms + command->busy_ms / BUSY_MARGIN;
+}
+
 static void add_step(vfd_plan *plan, vfd_step step)
 {
     step.label = plan->label;
@@ -41,13 +46,13 @@ static void flush(vfd_plan *plan)
 {
     for (vfd_bytes rest = unplanned(plan); rest.size > 0; rest = unplanned(plan)) {
         const vfd_call call = vfd_command_take(plan->out.module, &rest);
-        const int32_t ms = call.status == VFD_CALL_VALID ? call.command->busy_ms : 0;
+        const int32_t ms = call.status == VFD_CALL_VALID ? vfd_plan_busy_ms(call.command) : 0;
         if (ms == 0) {
             add_step(plan, (vfd_step){.kind = VFD_STEP_SEND,
                                       .size = call.size + count_unknown(plan->out.module, rest)});
         } else {
             add_step(plan, (vfd_step){.kind = VFD_STEP_SEND, .size = call.size});
-            add_step(plan, (vfd_step){.kind = VFD_STEP_WAIT, .ms = ms + ms / BUSY_MARGIN});
+            add_step(plan, (vfd_step){.kind = VFD_STEP_WAIT, .ms = ms});
         }
     }
 }

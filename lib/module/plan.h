@@ -101,6 +101,9 @@ bool vfd_plan_probe(vfd_job *job, const vfd_module *module, vfd_plan *plan);
 /* A probe of a unit that holds `contents`, after which its boot macro plays again. */
 bool vfd_plan_boot_check(vfd_job *job, const vfd_contents *contents, vfd_plan *plan);
 
+/* How long to wait after a command that keeps the module busy, with a margin; otherwise 0. */
+int32_t vfd_plan_busy_ms(const vfd_command *command);
+
 /* Whether the plan detects a restart of the module. */
 bool vfd_plan_detects_restart(const vfd_plan *plan);
 
