@@ -128,7 +128,7 @@ static bool ends_with_id_request(const vfd_module *module, vfd_bytes macro)
     while (macro.size > 0) {
         last = vfd_command_take(module, &macro);
     }
-    return last.command == &module->commands[GP1212_ID];
+    return last.status != VFD_CALL_CUT_SHORT && last.command == &module->commands[GP1212_ID];
 }
 
 /*
